@@ -1,0 +1,55 @@
+import js from '@eslint/js';
+import reactHooks from 'eslint-plugin-react-hooks';
+import { defineConfig } from 'eslint/config';
+import globals from 'globals';
+import typescript from 'typescript-eslint';
+
+/** The folders of src/ that each folder may import from. */
+const MAY_IMPORT = {
+  network: [],
+  solver: ['network'],
+  formats: ['network'],
+  layout: ['network'],
+  messages: ['network', 'solver', 'formats'],
+  worker: ['network', 'solver', 'formats', 'layout'],
+  canvas: ['network', 'layout'],
+  state: ['network', 'solver', 'formats', 'layout', 'messages', 'worker'],
+  ui: ['network', 'solver', 'formats', 'layout', 'messages', 'worker', 'canvas', 'state'],
+  cli: ['network', 'solver', 'formats', 'messages'],
+};
+const PLATFORM_FREE = ['network', 'solver', 'formats', 'layout', 'messages'];
+const PLATFORM_GLOBALS = ['window', 'document', 'navigator', 'location', 'self', 'process', 'Buffer'];
+
+const importDirection = Object.entries(MAY_IMPORT).map(([folder, allowed]) => {
+  const barred = Object.keys(MAY_IMPORT).filter((other) => other !== folder && !allowed.includes(other));
+  const patterns = [{ regex: `^(\\.\\./)+(${barred.join('|')})/`, message: 'Imports point one way.' }];
+  if (folder !== 'ui')
+    patterns.push({ regex: '^(react|react-dom|zustand)$', message: 'Only ui/ knows React.' });
+  if (folder !== 'ui' && folder !== 'state') patterns.push({ regex: '^zustand/', message: 'No store here.' });
+  if (folder !== 'cli') patterns.push({ regex: '^node:', message: 'Only cli/ knows Node.' });
+  return {
+    files: [`src/${folder}/**`],
+    ignores: ['**/*.css'],
+    rules: {
+      'no-restricted-imports': ['error', { patterns }],
+      'no-restricted-globals': ['error', ...(PLATFORM_FREE.includes(folder) ? PLATFORM_GLOBALS : [])],
+    },
+  };
+});
+
+export default defineConfig(
+  { ignores: ['dist', 'test-results'] },
+  js.configs.recommended,
+  typescript.configs.strict,
+  { languageOptions: { globals: { ...globals.browser, ...globals.node } } },
+  {
+    files: ['src/**/*.{ts,tsx}'],
+    rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
+  },
+  {
+    files: ['src/ui/**/*.{ts,tsx}'],
+    plugins: { 'react-hooks': reactHooks },
+    rules: { 'react-hooks/rules-of-hooks': 'error', 'react-hooks/exhaustive-deps': 'error' },
+  },
+  importDirection,
+);

@@ -1,0 +1,49 @@
+#!/usr/bin/env node
+import { version } from '../../package.json';
+import { Refusal, excerpt } from '../formats/problems';
+import { command } from '../messages/command';
+import { en } from '../messages/en';
+import { describeProblem } from '../messages/messages';
+import { DEFAULT_PORT } from './address';
+import { check, generate, link, solve } from './commands';
+import { serve } from './serve';
+import { stress } from './stress';
+import { EXIT, Failure, errorCode, tell, usageFailure } from './terminal';
+
+const COMMANDS = new Map(Object.entries({ serve, solve, link, check, generate, stress }));
+
+async function run(args: string[]): Promise<number> {
+  const own = args.includes('--') ? args.slice(0, args.indexOf('--')) : args;
+  const wantsHelp = own[0] === 'help' || own.includes('--help') || own.includes('-h');
+  if (wantsHelp || own.includes('--version') || own.includes('-v')) {
+    process.stdout.write(wantsHelp ? command.help(DEFAULT_PORT) : `${version}\n`);
+    return EXIT.success;
+  }
+  const [name, ...rest] = args.length === 0 || args[0].startsWith('-') ? ['serve', ...args] : args;
+  const chosen = COMMANDS.get(name);
+  if (!chosen) throw usageFailure(command.unknownCommand(excerpt(name)));
+  return chosen(rest);
+}
+
+function explain(error: unknown): string {
+  if (error instanceof Refusal) return describeProblem(en, error.problem);
+  if (error instanceof Failure) return error.message;
+  if (error instanceof Error && errorCode(error).startsWith('ERR_PARSE_ARGS')) {
+    return usageFailure(error.message.replace(/(\. To specify[^]*|\.?)$/, '.')).message;
+  }
+  return command.unexpected(String(error));
+}
+
+// A reader such as `head` may stop early, which is no fault.
+process.stdout.on('error', (error) => {
+  if (errorCode(error) === 'EPIPE') return;
+  tell(String(error));
+  process.exit(EXIT.badInput);
+});
+
+try {
+  process.exitCode = await run(process.argv.slice(2));
+} catch (error) {
+  tell(`bierfluss: ${explain(error)}`);
+  process.exitCode = EXIT.badInput;
+}

@@ -1,0 +1,77 @@
+import { parseArgs } from 'node:util';
+import { writeAnswer, writeJudgeText } from '../formats/judge/write';
+import { LINK_LIMITS, writeHash } from '../formats/link/hash';
+import { sampleOf } from '../formats/problems';
+import { command } from '../messages/command';
+import { en } from '../messages/en';
+import { pointLabel } from '../messages/messages';
+import { MAX_SEED, SHAPES, generateNetwork, judgeMaxAmount } from '../network/generate';
+import { MAX_AMOUNT, MAX_BEERS, MAX_POINTS, MIN_BEERS } from '../network/limits';
+import { pinCount } from '../network/network';
+import { solve as solvePuzzle } from '../solver/solve';
+import { baseUrl } from './address';
+import { INPUT_FLAGS, STANDARD_INPUT, readBytes, readNetwork } from './input';
+import { judgeOutput } from './judging';
+import {
+  EXIT,
+  Failure,
+  choiceArgument,
+  expectArguments,
+  tell,
+  usageFailure,
+  wholeArgument,
+} from './terminal';
+
+export async function solve(args: string[]): Promise<number> {
+  const { values, positionals } = parseArgs({ args, options: INPUT_FLAGS, allowPositionals: true });
+  expectArguments(positionals, 0, 1, 'solve [FILE]');
+  const { network } = await readNetwork(positionals[0], values);
+  const solution = solvePuzzle(network);
+  if (solution.conflict) {
+    throw new Failure(
+      en.pinConflict(sampleOf(solution.conflict.map((point) => pointLabel(en, network, point)))),
+    );
+  }
+  if (pinCount(network) > 0) tell(`note: ${en.pinsLeftOut}`);
+  process.stdout.write(writeAnswer(solution));
+  return EXIT.success;
+}
+
+export async function link(args: string[]): Promise<number> {
+  const options = { ...INPUT_FLAGS, base: { type: 'string' } } as const;
+  const { values, positionals } = parseArgs({ args, options, allowPositionals: true });
+  expectArguments(positionals, 0, 1, 'link [FILE]');
+  const url = baseUrl(values.base) + writeHash(await readNetwork(positionals[0], values));
+  if (url.length > LINK_LIMITS.slack) {
+    tell(`note: ${command.longLink(url.length, url.length > LINK_LIMITS.firefox ? 'browser' : 'chat')}`);
+  }
+  process.stdout.write(`${url}\n`);
+  return EXIT.success;
+}
+
+export async function check(args: string[]): Promise<number> {
+  const { values, positionals } = parseArgs({ args, options: INPUT_FLAGS, allowPositionals: true });
+  expectArguments(positionals, 2, 2, 'check INPUT ANSWER');
+  if (positionals.every((path) => path === STANDARD_INPUT)) throw usageFailure(command.oneStandardInput);
+  const { network } = await readNetwork(positionals[0], values);
+  const { kind, sentence } = judgeOutput(network, await readBytes(positionals[1]));
+  if (pinCount(network) > 0) tell(`note: ${en.verdicts.pinsIgnored}`);
+  process.stdout.write(`${sentence}\n`);
+  return kind === 'optimal' ? EXIT.success : EXIT.wrongAnswer;
+}
+
+export async function generate(args: string[]): Promise<number> {
+  const options = { seed: { type: 'string', default: '1' }, max: { type: 'string' } } as const;
+  const { values, positionals } = parseArgs({ args, options, allowPositionals: true });
+  expectArguments(positionals, 3, 3, 'generate SHAPE N K');
+  const shape = choiceArgument('SHAPE', positionals[0], SHAPES);
+  const points = wholeArgument('N', positionals[1], 1, MAX_POINTS);
+  const beers = wholeArgument('K', positionals[2], MIN_BEERS, MAX_BEERS);
+  const seed = wholeArgument('--seed', values.seed, 0, MAX_SEED);
+  const maxAmount =
+    values.max === undefined
+      ? judgeMaxAmount(points, beers)
+      : wholeArgument('--max', values.max, 1, MAX_AMOUNT);
+  process.stdout.write(writeJudgeText(generateNetwork({ shape, points, beers, maxAmount, seed }), seed));
+  return EXIT.success;
+}

@@ -1,0 +1,74 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { readFileSync, readdirSync, statSync } from 'node:fs';
+import { type RequestListener, type Server, createServer } from 'node:http';
+import type { AddressInfo } from 'node:net';
+import { extname, join, sep } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { parseArgs } from 'node:util';
+import { command } from '../messages/command';
+import { DEFAULT_PORT, HOST, localUrl } from './address';
+import { EXIT, Failure, errorCode, tell, wholeArgument } from './terminal';
+
+const MEDIA_TYPES: Record<string, string | undefined> = {
+  '.html': 'text/html; charset=utf-8',
+  '.js': 'text/javascript; charset=utf-8',
+  '.css': 'text/css; charset=utf-8',
+  '.svg': 'image/svg+xml',
+  '.woff2': 'font/woff2',
+};
+const SPARE_PORTS = 20;
+
+export async function serve(args: string[]): Promise<number> {
+  const { values } = parseArgs({
+    args,
+    options: { port: { type: 'string' }, 'no-open': { type: 'boolean' } },
+  });
+  const asked = values.port === undefined ? undefined : wholeArgument('--port', values.port, 0, 65535);
+  const server = createServer(siteListener(fileURLToPath(new URL('../site', import.meta.url))));
+  const url = localUrl(await listen(server, asked ?? DEFAULT_PORT, asked === undefined ? SPARE_PORTS : 0));
+  process.stdout.write(`${url}\n`);
+  tell(command.serving);
+  if (!values['no-open']) openBrowser(url);
+  return EXIT.success;
+}
+
+/** The site is read once, so no request ever becomes a path on disk. */
+function siteListener(folder: string): RequestListener {
+  const files = new Map<string, Buffer>();
+  for (const name of readdirSync(folder, { recursive: true, encoding: 'utf8' })) {
+    const path = join(folder, name);
+    if (statSync(path).isFile()) files.set(`/${name.replaceAll(sep, '/')}`, readFileSync(path));
+  }
+  return ({ method, url = '/' }, response) => {
+    const path = url.replace(/\?.*/, '').replace(/^\/$/, '/index.html');
+    const body = files.get(path);
+    if (method !== 'GET' && method !== 'HEAD')
+      return void response.writeHead(405, { Allow: 'GET, HEAD' }).end();
+    if (!body) return void response.writeHead(404).end();
+    response.writeHead(200, {
+      'Content-Type': MEDIA_TYPES[extname(path)] ?? 'text/plain; charset=utf-8',
+      'Content-Length': body.length,
+      'Cache-Control': path.startsWith('/assets/') ? 'max-age=31536000, immutable' : 'no-cache',
+      'X-Content-Type-Options': 'nosniff',
+    });
+    response.end(body);
+  };
+}
+
+async function listen(server: Server, port: number, spare: number): Promise<number> {
+  try {
+    await once(server.listen(port, HOST), 'listening');
+    return (server.address() as AddressInfo).port;
+  } catch (error) {
+    if (spare > 0 && errorCode(error) === 'EADDRINUSE') return listen(server, port + 1, spare - 1);
+    throw new Failure(command.cannotListen(port, errorCode(error)));
+  }
+}
+
+function openBrowser(url: string): void {
+  const openers: Partial<Record<NodeJS.Platform, string>> = { darwin: 'open', win32: 'explorer' };
+  const opener = spawn(openers[process.platform] ?? 'xdg-open', [url], { stdio: 'ignore', detached: true });
+  // Without a desktop there is nothing to open, and the address is already printed.
+  opener.on('error', () => undefined).unref();
+}

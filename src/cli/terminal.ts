@@ -1,0 +1,40 @@
+import { excerpt } from '../formats/problems';
+import { command } from '../messages/command';
+
+export const EXIT = { success: 0, wrongAnswer: 1, badInput: 2 };
+
+/** Ends the command with its message and the status for bad input. */
+export class Failure extends Error {}
+
+export function usageFailure(message: string): Failure {
+  return new Failure(`${message} ${command.seeHelp}`);
+}
+
+/** Writes a notice or an error, without the control characters that could steer a terminal. */
+export function tell(message: string): void {
+  process.stderr.write(`${message.replace(/[^\P{Cc}\n\t]/gu, '\ufffd')}\n`);
+}
+
+export function errorCode(error: unknown): string {
+  return error instanceof Error && 'code' in error ? String(error.code) : String(error);
+}
+
+export function wholeArgument(name: string, text: string, least: number, most: number): number {
+  const value = /^\d+$/.test(text) ? Number(text) : NaN;
+  if (value >= least && value <= most) return value;
+  throw usageFailure(command.wholeNumber(name, least, most, excerpt(text)));
+}
+
+export function choiceArgument<Choice extends string>(
+  name: string,
+  text: string,
+  choices: readonly Choice[],
+): Choice {
+  const choice = choices.find((candidate) => candidate === text);
+  if (choice === undefined) throw usageFailure(command.oneOf(name, choices, excerpt(text)));
+  return choice;
+}
+
+export function expectArguments(given: string[], least: number, most: number, usage: string): void {
+  if (given.length < least || given.length > most) throw usageFailure(command.argumentCount(usage));
+}

@@ -1,0 +1,109 @@
+import { type Amount, type Amounts, amountsOf, parseAmount } from '../network/amounts';
+import { MAX_BEERS, MIN_BEERS } from '../network/limits';
+import { INVISIBLE } from './decode';
+import { type Notice, type NumberFault, excerpt, refuse } from './problems';
+
+export type DecimalMark = '.' | ',';
+
+/** "1,234" and "1.234": a fraction in one country and a thousand and more in the next. */
+const TWO_WAYS = /^[+-]?[1-9]\d{0,2}[.,]\d{3}$/;
+const WRITTEN_WITH: Record<DecimalMark, RegExp> = {
+  '.': /^[+-]?(\d*|[1-9]\d{0,2}([, '’]\d{3})+)(\.\d*)?(e[+-]?\d+)?$/i,
+  ',': /^[+-]?(\d*|[1-9]\d{0,2}([. '’]\d{3})+)(,\d*)?(e[+-]?\d+)?$/i,
+};
+
+/** Drops what cannot be seen, and turns typographic digits, minus signs and spaces into plain ones. */
+export function plainCharacters(text: string): string {
+  if (!/[^ -~]/.test(text)) return text;
+  return text
+    .replace(INVISIBLE, '')
+    .replace(/[\uff10-\uff19]/g, (digit) => digit.normalize('NFKC'))
+    .replace(/[\u2212\u2013]/g, '-')
+    .replace(/\s/g, ' ');
+}
+
+/** Whether the text is a number with either decimal mark. */
+export function isNumeric(text: string): boolean {
+  return /^[+-]?[.,]?\d/.test(text) && (WRITTEN_WITH['.'].test(text) || WRITTEN_WITH[','].test(text));
+}
+
+/** The mark that a number can only have been written with. */
+function provenMark(text: string): DecimalMark | undefined {
+  if (!/[.,]/.test(text) || TWO_WAYS.test(text)) return undefined;
+  const withPoint = WRITTEN_WITH['.'].test(text);
+  return withPoint === WRITTEN_WITH[','].test(text) ? undefined : withPoint ? '.' : ',';
+}
+
+export interface NumberStyle {
+  /** The mark that the user has named. */
+  readonly chosen?: DecimalMark;
+  /** Whether "1.234" is a fraction when nothing else in the input tells. */
+  readonly pointByDefault: boolean;
+}
+
+/** Reads the numbers of one column or text, where the clear ones settle those that could go two ways. */
+export class NumberReader {
+  private readonly proven = new Set<DecimalMark | undefined>();
+  private sawComma = false;
+  private grouped?: string;
+
+  constructor(
+    texts: Iterable<string>,
+    private readonly style: NumberStyle,
+  ) {
+    for (const text of texts) this.proven.add(provenMark(text));
+    this.proven.delete(undefined);
+  }
+
+  /** The number with a decimal point and no grouping; undefined if it is ambiguous. Other text stays. */
+  plain(text: string): string | undefined {
+    if (!/[., '’]/.test(text)) return text;
+    const mark =
+      this.style.chosen ?? (TWO_WAYS.test(text) ? this.markInDoubt(text) : (provenMark(text) ?? '.'));
+    if (mark === undefined) return undefined;
+    if (!WRITTEN_WITH[mark].test(text)) return `?${text}`;
+    const ungrouped = text.replace(mark === '.' ? /[, '’]/g : /[. '’]/g, '');
+    if (ungrouped !== text) this.grouped ??= text;
+    this.sawComma ||= ungrouped.includes(',');
+    return ungrouped.replace(',', '.');
+  }
+
+  amount(text: string): Amount | NumberFault {
+    const plain = this.plain(text);
+    return plain === undefined ? 'ambiguous' : parseAmount(plain);
+  }
+
+  notices(): Notice[] {
+    const notices: Notice[] = this.sawComma ? [{ kind: 'decimalComma' }] : [];
+    return this.grouped ? [...notices, { kind: 'groupedDigits', text: excerpt(this.grouped) }] : notices;
+  }
+
+  private markInDoubt(text: string): DecimalMark | undefined {
+    if (this.proven.size === 1) return [...this.proven][0];
+    return this.proven.size === 0 && this.style.pointByDefault && text.includes('.') ? '.' : undefined;
+  }
+}
+
+/** One amount typed into a field, where `mark` is the user's own decimal mark. */
+export function readTypedAmount(typed: string, mark: DecimalMark): Amount | NumberFault {
+  const text = plainCharacters(typed).trim();
+  const chosen = TWO_WAYS.test(text) && text.includes(mark) ? mark : undefined;
+  return new NumberReader([], { chosen, pointByDefault: true }).amount(text);
+}
+
+/** Prices given beside the input, such as "3 4.5 6". */
+export function readPriceList(list: string, chosen?: DecimalMark): Amounts {
+  const plain = plainCharacters(list).trim();
+  const texts = plain.split(/^[^\s;]*$/.test(plain) ? ',' : /[,;]?\s+|;/).filter(Boolean);
+  const reader = new NumberReader(texts, { chosen, pointByDefault: true });
+  const prices = texts.map((text) => {
+    const price = reader.amount(text);
+    return typeof price === 'string'
+      ? refuse({ kind: 'badPrices', fault: price, text: excerpt(text) })
+      : price;
+  });
+  if (prices.length < MIN_BEERS || prices.length > MAX_BEERS) {
+    refuse({ kind: 'beerLimit', text: String(prices.length) });
+  }
+  return amountsOf(prices);
+}

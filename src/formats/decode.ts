@@ -1,0 +1,97 @@
+import { MAX_BYTES } from '../network/limits';
+import { type Notice, refuse } from './problems';
+
+export interface Decoded {
+  readonly text: string;
+  readonly notices: Notice[];
+}
+
+/** The code pages that the page offers. The command takes any WHATWG label. */
+export const LEGACY_ENCODINGS = ['windows-1252', 'windows-1250', 'iso-8859-2', 'windows-1251', 'macintosh'];
+
+/** Zero-width and directional marks and the soft hyphen: they come along from web pages and PDFs. */
+export const INVISIBLE = /\p{Cf}/gu;
+
+export function normaliseLineEnds(text: string): string {
+  return /[\r\v\x85\u2028\u2029]/.test(text) ? text.replace(/\r+\n|[\r\v\x85\u2028\u2029]/g, '\n') : text;
+}
+
+/** Bytes to text with `\n` line ends. A byte-order mark outranks `encoding`; a guess comes with a notice. */
+export function decodeText(bytes: Uint8Array, encoding?: string): Decoded {
+  if (bytes.length > MAX_BYTES) refuse({ kind: 'tooBig' });
+  const startsWith = (...prefix: number[]): boolean => prefix.every((byte, index) => bytes[index] === byte);
+  if (startsWith(0x50, 0x4b, 3, 4) || startsWith(0xd0, 0xcf, 0x11, 0xe0)) {
+    refuse({ kind: 'notText', looksLike: 'spreadsheet' });
+  }
+  if (startsWith(0x25, 0x50, 0x44, 0x46, 0x2d)) refuse({ kind: 'notText', looksLike: 'pdf' });
+
+  const notices: Notice[] = [];
+  const guessed = (): string => {
+    const guess = guessCodePage(bytes);
+    notices.push({ kind: 'legacyEncoding', encoding: guess });
+    return decodeAs(bytes, guess) ?? '';
+  };
+  const known =
+    BYTE_ORDER_MARKS.find(([, mark]) => startsWith(...mark))?.[0] ?? encoding ?? unmarkedUtf16(bytes);
+  const text = known
+    ? (decodeAs(bytes, known) ?? refuse({ kind: 'wrongEncoding', encoding: known }))
+    : (decodeAs(bytes, 'utf-8') ?? guessed());
+
+  // DOS ends a file with Ctrl-Z, and some writers pad it with NULs.
+  let end = text.length;
+  while (text[end - 1] === '\x1a' || text[end - 1] === '\0') end--;
+  const content = text.slice(0, end);
+  if (content.includes('\0')) refuse({ kind: 'notText', looksLike: 'other' });
+  return { text: normaliseLineEnds(content), notices };
+}
+
+const BYTE_ORDER_MARKS: [encoding: string, mark: number[]][] = [
+  ['utf-32le', [0xff, 0xfe, 0, 0]],
+  ['utf-32be', [0, 0, 0xfe, 0xff]],
+  ['utf-16le', [0xff, 0xfe]],
+  ['utf-16be', [0xfe, 0xff]],
+  ['utf-8', [0xef, 0xbb, 0xbf]],
+];
+
+function decodeAs(bytes: Uint8Array, encoding: string): string | undefined {
+  try {
+    if (encoding.startsWith('utf-32')) return decodeUtf32(bytes, encoding === 'utf-32le');
+    const decoder = new TextDecoder(encoding, { fatal: true });
+    if (encoding === 'utf-8') return decoder.decode(bytes);
+    // Unless it streams, Node 20 reads windows-1252 as Latin-1 and loses š, ž and €.
+    return decoder.decode(bytes, { stream: true }) + decoder.decode();
+  } catch {
+    return undefined;
+  }
+}
+
+function decodeUtf32(bytes: Uint8Array, littleEndian: boolean): string {
+  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+  let text = '';
+  for (let at = 4; at < bytes.length; at += 4) text += String.fromCodePoint(view.getUint32(at, littleEndian));
+  return text;
+}
+
+/** In UTF-16, mostly Latin text has a zero in every other byte. */
+function unmarkedUtf16(bytes: Uint8Array): string | undefined {
+  const head = bytes.subarray(0, 512);
+  const zeros = [0, 0];
+  head.forEach((byte, index) => (zeros[index % 2] += Number(byte === 0)));
+  if (zeros[1] > head.length / 4 && zeros[0] < zeros[1] / 8) return 'utf-16le';
+  if (zeros[0] > head.length / 4 && zeros[1] < zeros[0] / 8) return 'utf-16be';
+  return undefined;
+}
+
+/** Each code page with the bytes of letters that are common in it and rare in the others. */
+const TELLTALES: [encoding: string, bytes: number[]][] = [
+  ['windows-1252', [0xe4, 0xf6, 0xfc, 0xdf, 0xe0, 0xe5, 0xe6, 0xe7, 0xea, 0xf1]],
+  ['windows-1250', [0xf8, 0xd8, 0xec, 0xf9, 0xe8, 0xc8, 0xf2, 0x9d, 0xfd]],
+  ['macintosh', [0x9f, 0x86, 0x88, 0x8f]],
+];
+
+function guessCodePage(bytes: Uint8Array): string {
+  const counts = new Uint32Array(256);
+  for (const byte of bytes.subarray(0, 2 ** 20)) counts[byte]++;
+  const scores = TELLTALES.map(([, telltales]) => telltales.reduce((sum, byte) => sum + counts[byte], 0));
+  return TELLTALES[scores.indexOf(Math.max(...scores))][0];
+}

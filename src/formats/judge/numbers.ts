@@ -1,0 +1,134 @@
+import {
+  type Amount,
+  type Amounts,
+  amountAt,
+  isWithinLimit,
+  putAmount,
+  sliceAmounts,
+} from '../../network/amounts';
+import { MAX_AMOUNT } from '../../network/limits';
+import {
+  type AmountRole,
+  type NumberFault,
+  type Place,
+  type Problems,
+  excerpt,
+  placeAt,
+  refuse,
+} from '../problems';
+
+/** The numbers of a text in order. A row is a line that holds any. Faults surface when a number is used. */
+export class Numbers implements Amounts {
+  count = 0;
+  rowCount = 0;
+  /** NaN for a word that is no amount. */
+  whole: Float64Array;
+  millionths: Int32Array;
+  /** Row r holds the numbers from rowStarts[r] up to rowStarts[r + 1]. */
+  rowStarts: Int32Array;
+  private offsets: Int32Array;
+  private readonly faults = new Map<number, NumberFault>();
+
+  constructor(
+    readonly text: string,
+    expected: number,
+  ) {
+    const capacity = expected + 16;
+    this.whole = new Float64Array(capacity);
+    this.millionths = new Int32Array(capacity);
+    this.offsets = new Int32Array(capacity);
+    this.rowStarts = new Int32Array(capacity + 1);
+  }
+
+  push(whole: number, offset: number): void {
+    if (this.count === this.whole.length) this.grow();
+    this.whole[this.count] = whole;
+    this.offsets[this.count++] = offset;
+  }
+
+  endRow(): void {
+    if (this.count > this.rowStarts[this.rowCount]) this.rowStarts[++this.rowCount] = this.count;
+  }
+
+  dropOpenRow(): void {
+    this.count = this.rowStarts[this.rowCount];
+  }
+
+  settle(index: number, amount: Amount | NumberFault): void {
+    if (typeof amount === 'string') this.faults.set(index, amount);
+    else putAmount(this, index, amount);
+  }
+
+  rowLength(row: number): number {
+    return row < this.rowCount ? this.rowStarts[row + 1] - this.rowStarts[row] : 0;
+  }
+
+  /** The row that holds a number; `rowCount` past the end. */
+  rowOf(index: number): number {
+    let low = 0;
+    for (let high = this.rowCount; low < high;) {
+      const middle = (low + high + 1) >> 1;
+      if (this.rowStarts[middle] <= index) low = middle;
+      else high = middle - 1;
+    }
+    return low;
+  }
+
+  /** Whether a row, or the end of the text, begins at this number. */
+  startsRow(index: number): boolean {
+    return this.rowStarts[this.rowOf(index)] === index;
+  }
+
+  placeOf(index: number, lastIndex = index): Place {
+    const end = this.offsets[lastIndex] + this.wordAt(lastIndex).length;
+    return placeAt(this.text, this.offsets[index], end - this.offsets[index]);
+  }
+
+  lineOf(index: number): number {
+    return this.placeOf(index).line;
+  }
+
+  /** A number as it was written, and where, for a problem. */
+  quote(index: number): { text: string; place: Place } {
+    return { text: excerpt(this.wordAt(index)), place: this.placeOf(index) };
+  }
+
+  textFrom(index: number): string {
+    return this.text.slice(this.offsets[index]);
+  }
+
+  /** A count or a point's number. One too large to read is Infinity, which the caller's range refuses. */
+  wholeAt(index: number, role: Problems['notWhole']['role']): number {
+    if (this.whole[index] >= 0 && this.millionths[index] === 0) return this.whole[index];
+    return this.faults.get(index) === 'tooLarge'
+      ? Infinity
+      : refuse({ kind: 'notWhole', role, ...this.quote(index) });
+  }
+
+  amounts(from: number, to: number, role: AmountRole): Amounts {
+    for (let index = from; index < to; index++) {
+      if (this.whole[index] < MAX_AMOUNT || isWithinLimit(amountAt(this, index))) continue;
+      refuse({ kind: 'badAmount', role, fault: this.faults.get(index) ?? 'tooLarge', ...this.quote(index) });
+    }
+    return sliceAmounts(this, from, to);
+  }
+
+  private wordAt(index: number): string {
+    const start = this.offsets[index];
+    const isLast = index + 1 === this.count;
+    const limit = Math.min(start + 200, isLast ? Infinity : this.offsets[index + 1]);
+    return this.text.slice(start, limit).replace(/,*([\s;|`"][^]*)?$/, '');
+  }
+
+  private grow(): void {
+    const copied = <Larger extends Float64Array | Int32Array>(old: Larger, larger: Larger): Larger => {
+      larger.set(old);
+      return larger;
+    };
+    const capacity = 2 * this.count;
+    this.whole = copied(this.whole, new Float64Array(capacity));
+    this.millionths = copied(this.millionths, new Int32Array(capacity));
+    this.offsets = copied(this.offsets, new Int32Array(capacity));
+    this.rowStarts = copied(this.rowStarts, new Int32Array(capacity + 1));
+  }
+}

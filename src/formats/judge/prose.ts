@@ -1,0 +1,67 @@
+import { isNumeric, plainCharacters } from '../decimals';
+import { INVISIBLE } from '../decode';
+
+export interface Word {
+  readonly text: string;
+  readonly column: number;
+  readonly length: number;
+}
+
+export interface SiftedLine {
+  /** What should be numbers. */
+  readonly words: Word[];
+  /** Whether a heading, label or comment was passed over. */
+  readonly hadProse: boolean;
+}
+
+const COMMENT = /\/\*.*?\*\/|(?:#|\/\/).*/g;
+const DECORATION = /^\s*(?:```|~~~)[a-z+]*|^(?:\s*>)+|^[\s\-=_*~+|:─—–]+$|[`;|"\f]|,(?=\s|$)/gi;
+/** Words set off after the numbers, as in "5 4    N and K". */
+const REMARK = /(?<=\d)(?:(?:\s{2,40}|\t)(?=\p{L}.*\p{L}{2})|\s+(?=\(\p{L})).*/u;
+/** "Prices: 3 8 3", but not the clock in a chat's "Today at 10:32". */
+const LABEL = /^[\s*_]*\p{L}[^:]{0,60}:[*_]*(?=\s|$)/u;
+const HEADING_WORD = /^\W*(input|output|example|sample|test|case|page|vstup|výstup|příklad|ukázk|stran)/iu;
+
+/**
+ * Parts a line that has more than digits and spaces into numbers and prose. In doubt a word stays with
+ * the numbers, so that "3 l 4" is refused and not read as "3 4".
+ */
+export function siftLine(line: string, isBeforeNumbers: boolean, commasSeparate: boolean): SiftedLine {
+  let hadProse = false;
+  const blank = (match: string): string => ' '.repeat(match.length);
+  const blankProse = (match: string): string => {
+    hadProse = true;
+    return blank(match);
+  };
+
+  let rest = line.replace(INVISIBLE, (match) => '\u200b'.repeat(match.length));
+  rest = rest.replace(COMMENT, blankProse).replace(DECORATION, blank);
+  if (commasSeparate) rest = rest.replaceAll(',', ' ');
+  if (/\p{L}{2}/u.test(rest) && /:[*_]*$/.test(rest.trimEnd())) return { words: [], hadProse: true };
+  rest = rest.replace(LABEL, blankProse);
+
+  const all = wordsOf(rest);
+  if (isHeading(all, isBeforeNumbers)) return { words: [], hadProse: true };
+  const unremarked = rest.replace(REMARK, blankProse);
+  return { words: unremarked === rest ? all : wordsOf(unremarked), hadProse };
+}
+
+function wordsOf(line: string): Word[] {
+  const words: Word[] = [];
+  for (const match of line.matchAll(/\S+/g)) {
+    const text = plainCharacters(match[0]);
+    if (text) words.push({ text, column: match.index, length: match[0].length });
+  }
+  return words;
+}
+
+function isHeading(words: Word[], isBeforeNumbers: boolean): boolean {
+  if (words.length === 0) return false;
+  const [{ text: opening }] = words;
+  const isOrdinal = isBeforeNumbers && /^\d+[.)]$/.test(opening);
+  if (isNumeric(opening) && !isOrdinal) return false;
+  const proper = words.filter(({ text }) => /\p{L}{2}/u.test(text)).length;
+  const numbers = words.filter(({ text }) => isNumeric(text)).length;
+  if (isBeforeNumbers) return proper > 0 || (numbers === 0 && words.length > 1);
+  return proper > numbers || (proper > 0 && HEADING_WORD.test(opening));
+}

@@ -1,0 +1,110 @@
+import { wholeAmounts } from '../../network/amounts';
+import { MAX_BEERS, MAX_POINTS, MIN_BEERS } from '../../network/limits';
+import type { Network } from '../../network/network';
+import { attempt, refuse } from '../problems';
+import { type ReadOptions, type Report, suppliedPrices } from '../reading';
+import { readList } from './lists';
+import type { Numbers } from './numbers';
+import { scanNumbers } from './scan';
+import { readSegments } from './segments';
+
+/** The judge's format, or its segments alone. The text has `\n` line ends. */
+export function readJudgeText(text: string, options: ReadOptions, report: Report): Network {
+  const numbers = scanNumbers(text, options.decimalMark, report.notices);
+  if (numbers.count === 0) refuse(/\S/.test(text) ? { kind: 'noNumbers' } : { kind: 'empty' });
+  if (!mayBeSegmentsAlone(numbers)) return readWhole(numbers, report);
+
+  // On one line nothing shows the shape, so there the full format has the first say.
+  const isOneLine = numbers.rowCount === 1;
+  const whole = isOneLine ? attempt(() => readWhole(numbers, report)) : undefined;
+  if (whole?.value) return whole.value;
+  const { value: downstream, problem } = attempt(() => readSegmentsAlone(numbers, report));
+  if (problem) return isOneLine || opensWithHeader(numbers) ? readWhole(numbers, report) : refuse(problem);
+  report.notices.push({ kind: 'segmentsAlone', points: downstream.length });
+  const orders = wholeAmounts(new Uint8Array(downstream.length).fill(1));
+  return { downstream, orders, prices: suppliedPrices(downstream, options, report) };
+}
+
+function mayBeSegmentsAlone(numbers: Numbers): boolean {
+  if (numbers.rowCount === 1) return true;
+  for (let row = 1; row < numbers.rowCount; row++) if (numbers.rowLength(row) !== 2) return false;
+  return numbers.rowLength(0) <= 2;
+}
+
+/** Whether pairs that form no tree were more likely meant as the full format. */
+function opensWithHeader(numbers: Numbers): boolean {
+  const [points, beers] = numbers.whole;
+  const isPairFirst = numbers.rowLength(0) === 2;
+  const fitsCounts = points === numbers.rowCount || (points === 2 && beers === 2);
+  return numbers.rowCount <= 2 || (isPairFirst && fitsCounts);
+}
+
+function readSegmentsAlone(numbers: Numbers, report: Report): Int32Array {
+  const from = numbers.count % 2;
+  const points = from === 1 ? readPointCount(numbers) : numbers.count / 2 + 1;
+  if (points > MAX_POINTS) refuse({ kind: 'pointLimit', text: String(points) });
+  const { value, problem } = attempt(() =>
+    readSegments({ numbers, from, to: numbers.count, points }, report.notices),
+  );
+  if (problem?.kind === 'pointRange' && from === 0)
+    refuse({ ...problem, kind: 'segmentsAloneRange', points });
+  return problem ? refuse(problem) : value;
+}
+
+function readPointCount(numbers: Numbers): number {
+  const points = numbers.wholeAt(0, 'points');
+  return points >= 1 && points <= MAX_POINTS ? points : refuse({ kind: 'pointLimit', ...numbers.quote(0) });
+}
+
+function readWhole(numbers: Numbers, report: Report): Network {
+  const points = readPointCount(numbers);
+  const firstLine = { line: numbers.lineOf(0) };
+  const opening = numbers.rowLength(0);
+  if (opening === 1 && numbers.rowLength(1) !== 1)
+    refuse({ kind: 'headerCount', found: 1, place: firstLine });
+  const beers = numbers.wholeAt(1, 'beers');
+  if (beers < MIN_BEERS || beers > MAX_BEERS) refuse({ kind: 'beerLimit', ...numbers.quote(1) });
+
+  const ordersFrom = 2 + beers;
+  const segmentsFrom = ordersFrom + points;
+  const expected = segmentsFrom + 2 * (points - 1);
+  const to = answerStart(numbers, points, segmentsFrom, expected) ?? numbers.count;
+  const isOneLine = opening > 2;
+  if (isOneLine && opening !== expected) {
+    if (opening < to) refuse({ kind: 'headerCount', found: opening, place: firstLine });
+    refuse({ kind: 'oneLineCount', expected, found: opening, place: firstLine });
+  }
+
+  const { notices } = report;
+  const surplus = to - expected;
+  const prices = isOneLine
+    ? numbers.amounts(2, ordersFrom, 'price')
+    : readList(numbers, { role: 'price', from: 2, length: beers, nextRowLength: points, surplus }, notices);
+  const orders = isOneLine
+    ? numbers.amounts(ordersFrom, segmentsFrom, 'order')
+    : readList(
+        numbers,
+        { role: 'order', from: ordersFrom, length: points, nextRowLength: 2, surplus },
+        notices,
+      );
+  const downstream = readSegments({ numbers, from: segmentsFrom, to, points }, notices);
+  if (to < numbers.count) {
+    report.answer = numbers.textFrom(to);
+    notices.push({ kind: 'answerBelow', line: numbers.lineOf(to) });
+  }
+  return { downstream, orders, prices };
+}
+
+/** An answer is a total on a line of its own and then N numbers, which end the text. */
+function answerStart(
+  numbers: Numbers,
+  points: number,
+  segmentsFrom: number,
+  expected: number,
+): number | undefined {
+  const start = numbers.count - points - 1;
+  if (start < segmentsFrom || !numbers.startsRow(start)) return undefined;
+  const row = numbers.rowOf(start);
+  const isClear = start === expected || (points > 2 && numbers.rowLength(row + 1) === points);
+  return numbers.rowLength(row) === 1 && isClear ? start : undefined;
+}

@@ -1,0 +1,150 @@
+import { NONE, sequence } from '../../network/network';
+import { type Notice, refuse, sampleOf } from '../problems';
+import type { Numbers } from './numbers';
+
+/** Where the segments stand among the numbers, and how many points they must join. */
+export interface SegmentList {
+  readonly numbers: Numbers;
+  readonly from: number;
+  readonly to: number;
+  readonly points: number;
+}
+
+/** The tree that the segments form, draining to the first point. */
+export function readSegments(list: SegmentList, notices: Notice[]): Int32Array {
+  const { numbers, from, points } = list;
+  const expected = points - 1;
+  const to = Math.min(list.to, from + 2 * expected);
+  checkRowWidths({ ...list, to });
+  const first = firstPointNumber({ ...list, to });
+  const last = first + points - 1;
+
+  const ends = new Int32Array(to - from);
+  for (let index = from; index < to; index++) {
+    const point = numbers.wholeAt(index, 'point');
+    if (point < first || point > last) refuse({ kind: 'pointRange', first, last, ...numbers.quote(index) });
+    ends[index - from] = point - first;
+  }
+  const downstream = ends.length === 2 * expected ? peelLeaves(ends, points) : undefined;
+  if (!downstream) return refuseSegments(list, ends, first);
+
+  if (list.to > to) {
+    const place = { line: numbers.lineOf(to) };
+    const isSegment = numbers.rowLength(numbers.rowOf(to)) === 2;
+    refuse(
+      isSegment
+        ? { kind: 'tooManySegments', expected, place }
+        : { kind: 'leftover', count: list.to - to, place },
+    );
+  }
+  if (first === 0) notices.push({ kind: 'numberedFromZero' });
+  return downstream;
+}
+
+/** A segment may span two lines only where the whole list is a column or a wrapped paragraph that adds up. */
+function checkRowWidths({ numbers, from, to, points }: SegmentList): void {
+  if (!numbers.startsRow(from)) return;
+  const firstRow = numbers.rowOf(from);
+  const addsUp = to - from === 2 * (points - 1) && numbers.startsRow(to);
+  if (addsUp && (numbers.rowOf(to) - firstRow === to - from || numbers.rowLength(firstRow) > 4)) return;
+  for (let row = firstRow; numbers.rowStarts[row] < to; row++) {
+    const found = numbers.rowLength(row);
+    if (found % 2 === 0) continue;
+    const start = numbers.rowStarts[row];
+    for (let index = start; index < start + found; index++) numbers.wholeAt(index, 'point');
+    refuse({ kind: 'segmentWidth', found, place: { line: numbers.lineOf(start) } });
+  }
+}
+
+/** 0 or 1. Where both 0 and N appear, the rarer is the one out of range. */
+function firstPointNumber({ numbers: { whole }, from, to, points }: SegmentList): number {
+  let balance = 0;
+  for (let index = from; index < to; index++) {
+    if (whole[index] === 0) balance++;
+    else if (whole[index] === points) balance--;
+  }
+  return balance > 0 ? 0 : 1;
+}
+
+/**
+ * Roots N − 1 segments at point 0 without adjacency lists: a leaf's only neighbour is the XOR of all its
+ * neighbours. Gives undefined unless they form a tree.
+ */
+function peelLeaves(ends: Int32Array, points: number): Int32Array | undefined {
+  const degree = new Int32Array(points);
+  const neighbours = new Int32Array(points);
+  for (let end = 0; end < ends.length; end++) {
+    degree[ends[end]]++;
+    neighbours[ends[end]] ^= ends[end ^ 1];
+  }
+  let peeled = 0;
+  for (let start = 1; start < points; start++) {
+    for (let leaf = start; leaf !== 0 && degree[leaf] === 1; leaf = neighbours[leaf]) {
+      degree[leaf] = 0;
+      degree[neighbours[leaf]]--;
+      neighbours[neighbours[leaf]] ^= leaf;
+      peeled++;
+    }
+  }
+  neighbours[0] = NONE;
+  return peeled === points - 1 ? neighbours : undefined;
+}
+
+/** Names the first segment that cannot be part of a tree, or else says that some are missing. */
+function refuseSegments({ numbers, from, to, points }: SegmentList, ends: Int32Array, first: number): never {
+  const leaders = sequence(points);
+  const leaderOf = (point: number): number => {
+    while (leaders[point] !== point) point = leaders[point] = leaders[leaders[point]];
+    return point;
+  };
+  for (let end = 0; end + 1 < ends.length; end += 2) {
+    const [a, b] = [ends[end], ends[end + 1]];
+    if (leaderOf(a) !== leaderOf(b)) {
+      leaders[leaderOf(a)] = leaderOf(b);
+      continue;
+    }
+    const place = numbers.placeOf(from + end, from + end + 1);
+    if (a === b) refuse({ kind: 'loop', point: a + first, place });
+    const twin = ends.findIndex((point, other) => point === a && ends[other ^ 1] === b);
+    if (twin < end) {
+      refuse({
+        kind: 'repeatedSegment',
+        from: a + first,
+        to: b + first,
+        firstLine: numbers.lineOf(from + twin),
+        place,
+      });
+    }
+    const cycle = pathBetween(ends.subarray(0, end), points, a, b);
+    refuse({ kind: 'cycle', points: sampleOf(cycle.map((point) => point + first)), place });
+  }
+  const apart = leaders.findIndex((_, point) => leaderOf(point) !== leaderOf(0));
+  refuse({
+    kind: 'tooFewSegments',
+    expected: points - 1,
+    found: ends.length >> 1,
+    apart: [first, apart + first],
+    place: { line: numbers.lineOf(to - 1) },
+  });
+}
+
+function pathBetween(ends: Int32Array, points: number, start: number, goal: number): number[] {
+  const lastEndAt = new Int32Array(points).fill(NONE);
+  const earlierEnd = ends.map((point, end) => {
+    const earlier = lastEndAt[point];
+    lastEndAt[point] = end;
+    return earlier;
+  });
+  const towardGoal = new Int32Array(points).fill(NONE);
+  const queue = [goal];
+  for (const point of queue) {
+    for (let end = lastEndAt[point]; end !== NONE; end = earlierEnd[end]) {
+      if (ends[end ^ 1] === towardGoal[point]) continue;
+      towardGoal[ends[end ^ 1]] = point;
+      queue.push(ends[end ^ 1]);
+    }
+  }
+  const path: number[] = [];
+  for (let point = start; point !== NONE; point = towardGoal[point]) path.push(point);
+  return path;
+}

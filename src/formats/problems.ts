@@ -1,0 +1,154 @@
+import type { AmountFault } from '../network/amounts';
+
+/** Lines count from 1 and columns from 0. Without a column, the whole line is meant. */
+export interface Place {
+  readonly line: number;
+  readonly column?: number;
+  readonly length?: number;
+}
+
+/** The first few of a list that may be long. */
+export interface Sample<Item> {
+  readonly first: Item[];
+  readonly count: number;
+}
+
+export type NumberFault = AmountFault | 'ambiguous';
+export type AmountRole = 'price' | 'order';
+export type ColumnRole = 'id' | 'downstream' | 'litres' | 'name' | 'east' | 'north';
+type Bare = object;
+
+/** Why input is refused: each kind with the values that its message needs. */
+export interface Problems {
+  empty: Bare;
+  noNumbers: Bare;
+  tooBig: Bare;
+  notText: { looksLike: 'spreadsheet' | 'pdf' | 'other' };
+  wrongEncoding: { encoding: string };
+  unreadableFile: { name: string };
+  badAmount: { fault: NumberFault; role: AmountRole; text: string };
+  notWhole: { role: 'points' | 'beers' | 'point'; text: string };
+  pointLimit: { text: string };
+  beerLimit: { text: string };
+
+  headerCount: { found: number };
+  oneLineCount: { expected: number; found: number };
+  listCount: { role: AmountRole; expected: number; found: number; lastLine?: number };
+  listMissing: { role: AmountRole; expected: number };
+  segmentWidth: { found: number };
+  pointRange: { text: string; first: number; last: number };
+  segmentsAloneRange: { text: string; points: number };
+  loop: { point: number };
+  repeatedSegment: { from: number; to: number; firstLine: number };
+  cycle: { points: Sample<number> };
+  tooFewSegments: { expected: number; found: number; apart: [number, number] };
+  tooManySegments: { expected: number };
+  leftover: { count: number };
+
+  columnsUnknown: { columns: Sample<string> };
+  noSuchColumn: { wanted: string; columns: Sample<string> };
+  repeatedColumn: { name: string };
+  sameColumn: Bare;
+  noRows: Bare;
+  brokenQuotes: Bare;
+  rowWidth: { found: number; expected: number };
+  emptyCell: { column: string };
+  repeatedId: { id: string; firstLine: number };
+  circle: { ids: Sample<string> };
+  badCoordinate: { text: string; column: string };
+  badPin: { text: string; beers: number };
+  badPrices: { fault: NumberFault; text: string };
+
+  notJson: Bare;
+  notOurFile: Bare;
+  newerFile: { version: number };
+  badField: { list?: 'points' | 'beers'; entry?: number; field: string };
+  savedCircle: { points: Sample<number> };
+
+  linkUnknown: Bare;
+  linkCut: Bare;
+  linkDamaged: Bare;
+  linkOversized: Bare;
+  linkNewer: { version: number };
+
+  answerEmpty: Bare;
+  answerTotal: { text: string };
+  answerCount: { expected: number; found: number };
+  answerBeer: { text: string; point: number; beers: number };
+}
+
+/** What a reader assumed or skipped. */
+export interface Notices {
+  legacyEncoding: { encoding: string };
+  skippedText: { lines: Sample<number> };
+  decimalComma: Bare;
+  groupedDigits: { text: string };
+  commaSeparated: Bare;
+  wrappedList: { role: AmountRole; firstLine: number; lastLine: number };
+  numberedFromZero: Bare;
+  answerBelow: { line: number };
+  segmentsAlone: { points: number };
+  defaultPrices: { beers: number };
+  pricesIgnored: Bare;
+  columns: { id: string; downstream: string; litres?: string; hasHeader: boolean };
+  noLitres: { streamOrder: boolean };
+  unknownDownstream: { ids: Sample<string> };
+  looseIds: { ids: Sample<string> };
+  lonePoints: { ids: Sample<string> };
+  basins: { count: number };
+  unknownFields: { fields: Sample<string> };
+}
+
+export type Tagged<Kinds> = { [Kind in keyof Kinds]: { kind: Kind } & Kinds[Kind] }[keyof Kinds];
+export type Problem = Tagged<Problems> & { place?: Place };
+export type Notice = Tagged<Notices>;
+
+/** Carries a problem out of a reader. `attempt` turns it back into data. */
+export class Refusal extends Error {
+  constructor(readonly problem: Problem) {
+    super(problem.kind);
+  }
+}
+
+export function refuse(problem: Problem): never {
+  throw new Refusal(problem);
+}
+
+export type Attempt<Value> = { value: Value; problem?: undefined } | { value?: undefined; problem: Problem };
+
+export function attempt<Value>(read: () => Value): Attempt<Value> {
+  try {
+    return { value: read() };
+  } catch (error) {
+    if (error instanceof Refusal) return { problem: error.problem };
+    throw error;
+  }
+}
+
+const SAMPLE_SIZE = 12;
+const EXCERPT_LENGTH = 40;
+
+export function sampleOf<Item>(items: readonly Item[]): Sample<Item> {
+  return { first: items.slice(0, SAMPLE_SIZE), count: items.length };
+}
+
+/** Users' text, short enough for a message and with nothing in it that steers a terminal. */
+export function excerpt(text: string): string {
+  const start = text.slice(0, EXCERPT_LENGTH).replace(/[\p{Cc}\p{Cf}]/gu, '\ufffd');
+  return text.length > EXCERPT_LENGTH ? `${start}…` : start;
+}
+
+export function excerptsOf(texts: readonly string[]): Sample<string> {
+  const { first, count } = sampleOf(texts);
+  return { first: first.map(excerpt), count };
+}
+
+export function placeAt(text: string, offset: number, length: number): Required<Place> {
+  let line = 1;
+  let lineStart = 0;
+  for (let end = text.indexOf('\n'); end >= 0 && end < offset; end = text.indexOf('\n', lineStart)) {
+    line++;
+    lineStart = end + 1;
+  }
+  return { line, column: offset - lineStart, length };
+}

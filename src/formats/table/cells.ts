@@ -1,0 +1,71 @@
+import { MAX_BEERS, MAX_POINTS } from '../../network/limits';
+import { type Notice, refuse, sampleOf } from '../problems';
+import { type Columns, columnLabel } from './columns';
+import { forEachRow, isDecoration } from './rows';
+import type { TableShape } from './shape';
+
+/** The cells of the columns in use, row by row, with each row's line. */
+export type Cells = Partial<Record<keyof Columns, string[]>> & { lines: number[] };
+
+const MENU_ROLES: (keyof Columns)[] = ['menuPrice', 'menuName'];
+const POINT_ROLES: (keyof Columns)[] = ['id', 'downstream', 'litres', 'name', 'east', 'north', 'pin'];
+const TOTALS_ROW = /^(grand )?(totals?|sum|summe|gesamt|celkem|součet):?$/i;
+
+function collector(
+  columns: Columns,
+  roles: (keyof Columns)[],
+): [Cells, (row: string[], line: number) => number] {
+  const cells: Cells = { lines: [] };
+  const lists = roles.flatMap((role) => {
+    const column = columns[role];
+    return column === undefined ? [] : [{ column, list: (cells[role] = [] as string[]) }];
+  });
+  const add = (row: string[], line: number): number => {
+    for (const { column, list } of lists) list.push(row[column] ?? '');
+    return cells.lines.push(line);
+  };
+  return [cells, add];
+}
+
+/** Sorts the rows into points and beers, and skips titles, comments, totals and repeated headers. */
+export function collectCells(
+  text: string,
+  shape: TableShape,
+  columns: Columns & { id: number; downstream: number },
+  notices: Notice[],
+): { points: Cells; menu: Cells } {
+  const { header, width, delimiter } = shape;
+  const [points, addPoint] = collector(columns, POINT_ROLES);
+  const [menu, addBeer] = collector(columns, MENU_ROLES);
+  const skipped: number[] = [];
+
+  forEachRow(text, delimiter, (row) => {
+    const { cells, line } = row;
+    if (header && line === shape.line) return true;
+    const place = { line };
+    if (row.hasBrokenQuotes) refuse({ kind: 'brokenQuotes', place });
+    const id = cells[columns.id] ?? '';
+    const below = cells[columns.downstream] ?? '';
+    const isHeaderAgain = id === header?.[columns.id] && below === header[columns.downstream];
+    const isAside = below === '' && (isDecoration(row) || TOTALS_ROW.test(id || cells[0]));
+    const isFootnote = cells.length === 1 && /\S \S/.test(cells[0]) && points.lines.length > 0 && width > 2;
+    if (line < shape.line || isHeaderAgain || isAside || isFootnote || /^:?-{2,}:?$/.test(id)) {
+      skipped.push(line);
+      return true;
+    }
+    if (header && cells.length > width && cells.slice(width).some(Boolean)) {
+      refuse({ kind: 'rowWidth', found: cells.length, expected: width, place });
+    }
+
+    const isBeer = Boolean(cells[columns.menuPrice ?? -1]);
+    if (isBeer && addBeer(cells, line) > MAX_BEERS)
+      refuse({ kind: 'beerLimit', text: `> ${MAX_BEERS}`, place });
+    if (isBeer && id === '' && below === '') return true;
+    if (id === '') refuse({ kind: 'emptyCell', column: columnLabel(header, columns.id), place });
+    if (addPoint(cells, line) > MAX_POINTS) refuse({ kind: 'pointLimit', text: `> ${MAX_POINTS}`, place });
+    return true;
+  });
+
+  if (skipped.length > 0) notices.push({ kind: 'skippedText', lines: sampleOf(skipped) });
+  return points.lines.length > 0 ? { points, menu } : refuse({ kind: 'noRows', place: { line: shape.line } });
+}

@@ -1,0 +1,145 @@
+import { foldText } from '../../network/find';
+import { type ColumnRole, type Place, excerpt, excerptsOf, refuse } from '../problems';
+import type { ReadOptions } from '../reading';
+
+/** The last three are in the tables that we write, so that they read back whole. */
+export type Columns = Partial<Record<ColumnRole | 'pin' | 'menuPrice' | 'menuName', number>>;
+
+const NAME = ['name', 'nazev', 'jmeno', 'town', 'ort', 'restaurant', 'restaurace'];
+
+/** Names for the id with names for the point downstream, the most specific first. */
+const PAIRS: [ids: string[], downstreams: string[]][] = [
+  [['hyrivid', 'hybasid'], ['nextdown']],
+  [['comid'], ['tocomid', 'nextdownid']],
+  [['hydroseq'], ['dnhydroseq']],
+  [['link'], ['to']],
+  [
+    ['id', ...NAME, 'point', 'bod'],
+    [
+      'downstream',
+      'downstreamid',
+      'parent',
+      'parentid',
+      'nextdown',
+      'nextdownid',
+      'toid',
+      'poproudu',
+      'rodic',
+    ],
+  ],
+];
+
+/** `order` is not among them: in hydrology it is the stream order. */
+const LITRES = ['litres', 'liters', 'litre', 'liter', 'litry', 'litru'];
+const AXES: [easts: string[], norths: string[]][] = [
+  [
+    ['lon', 'long', 'lng', 'longitude'],
+    ['lat', 'latitude'],
+  ],
+  [
+    ['x', 'easting'],
+    ['y', 'northing'],
+  ],
+];
+
+/** "Next_Down" and "Litres (l)" become "nextdown" and "litres". */
+export function columnKey(name: string): string {
+  return foldText(name).replace(/[([].*|[^\p{L}\p{N}]/gu, '');
+}
+
+function findColumn(keys: string[], names: string[]): number | undefined {
+  return names.map((name) => keys.indexOf(name)).find((column) => column >= 0);
+}
+
+function findPair(keys: string[], pairs: [string[], string[]][]): (number | undefined)[] {
+  const found = pairs.map((pair) => pair.map((names) => findColumn(keys, names)));
+  return found.find((pair) => !pair.includes(undefined)) ?? [];
+}
+
+export function recogniseColumns(header: string[]): Columns {
+  const keys = header.map(columnKey);
+  const [id, downstream] = findPair(keys, PAIRS);
+  const [east, north] = findPair(keys, AXES);
+  const menuPrice = findColumn(keys, ['menuprice']);
+  const menu = { menuPrice, menuName: findColumn(keys, ['menuname']), pin: findColumn(keys, ['pinned']) };
+  const litres = findColumn(keys, LITRES);
+  return {
+    id,
+    downstream,
+    litres,
+    name: findColumn(keys, NAME),
+    east,
+    north,
+    ...(menuPrice === undefined ? {} : menu),
+  };
+}
+
+/** Whether a row names the id and the point downstream, by the usual names or by the user's. */
+export function isHeader(cells: string[], options: ReadOptions): boolean {
+  const keys = cells.map(columnKey);
+  const named = [options.columns?.id, options.columns?.downstream].filter(
+    (name) => name && !/^\d+$/.test(name),
+  );
+  return findPair(keys, PAIRS).length > 0 || named.some((name) => keys.includes(columnKey(name ?? '')));
+}
+
+export function isPlanar(header: string[] | undefined, columns: Columns): boolean {
+  return AXES[1][0].includes(columnKey(header?.[columns.east ?? -1] ?? ''));
+}
+
+export function columnLabel(header: string[] | undefined, column: number): string {
+  return header?.[column] ? excerpt(header[column]) : String(column + 1);
+}
+
+interface Heading {
+  readonly header?: string[];
+  readonly width: number;
+  readonly place: Place;
+}
+
+/** The guess with the user's choices laid over it. */
+export function chooseColumns(
+  guess: Columns,
+  { header, width, place }: Heading,
+  options: ReadOptions,
+): Columns {
+  const names = header ?? [];
+  const keys = names.map(columnKey);
+  const columns = { ...guess };
+  const locate = (wanted: string): number | undefined => {
+    if (wanted === '') return undefined;
+    if (/^\d+$/.test(wanted) && Number(wanted) >= 1 && Number(wanted) <= width) return Number(wanted) - 1;
+    const column = names.includes(wanted) ? names.indexOf(wanted) : keys.indexOf(columnKey(wanted));
+    if (column >= 0) return unique(column, names.includes(wanted) ? names : keys);
+    return refuse({
+      kind: 'noSuchColumn',
+      wanted: excerpt(wanted),
+      columns: allLabels(header, width),
+      place,
+    });
+  };
+  const unique = (column: number, among: string[]): number =>
+    among.lastIndexOf(among[column]) > column
+      ? refuse({ kind: 'repeatedColumn', name: excerpt(names[column]), place })
+      : column;
+
+  for (const role of ['id', 'downstream', 'litres', 'name', 'east', 'north'] as const) {
+    const [wanted, guessed] = [options.columns?.[role], guess[role]];
+    if (wanted !== undefined) columns[role] = locate(wanted);
+    else if (guessed !== undefined && role !== 'name') unique(guessed, keys);
+  }
+  // Half of a pair may be named and the other half usual.
+  columns.id ??= findColumn(
+    keys,
+    PAIRS.flatMap(([ids]) => ids),
+  );
+  columns.downstream ??= findColumn(
+    keys,
+    PAIRS.flatMap(([, downstreams]) => downstreams),
+  );
+  return columns;
+}
+
+export function allLabels(header: string[] | undefined, width: number): ReturnType<typeof excerptsOf> {
+  return excerptsOf(Array.from({ length: width }, (_, column) => columnLabel(header, column)));
+}

@@ -1,0 +1,108 @@
+import { isNumeric } from '../decimals';
+import type { ReadOptions } from '../reading';
+import { isHeader } from './columns';
+import { type Row, forEachRow, isDecoration } from './rows';
+
+/** How a table is laid out, judged from its top. */
+export interface TableShape {
+  readonly delimiter: string;
+  readonly header?: string[];
+  readonly width: number;
+  /** The line of the header, or of the first row if there is none. */
+  readonly line: number;
+  /** The first rows of points. */
+  readonly rows: Row[];
+}
+
+const DELIMITERS = ['\t', ';', ',', '|'];
+const TOP_CHARACTERS = 2 ** 16;
+const TOP_ROWS = 60;
+
+function topOf(text: string): string {
+  return text.length <= TOP_CHARACTERS ? text : text.slice(0, text.lastIndexOf('\n', TOP_CHARACTERS) + 1);
+}
+
+function topRows(top: string, delimiter: string): Row[] {
+  const rows: Row[] = [];
+  forEachRow(top, delimiter, (row) => rows.push(row) < TOP_ROWS);
+  return rows;
+}
+
+function shapeBelow(rows: Row[], headerIndex: number, delimiter: string): TableShape {
+  const { cells, line } = rows[headerIndex];
+  const body = rows.slice(headerIndex + 1).filter((row) => !isDecoration(row));
+  // R's write.table numbers its rows and gives that column no name.
+  const hasRowNames = body.length > 0 && body.every((row, index) => isRowNumbered(row, index, cells.length));
+  const header = hasRowNames && !delimiter.match(/[,;]/) ? ['', ...cells] : cells;
+  return { delimiter, header, width: header.length, line, rows: body };
+}
+
+function isRowNumbered({ cells }: Row, index: number, named: number): boolean {
+  return cells.length === named + 1 && cells[0] === String(index + 1) && cells[named] !== '';
+}
+
+/** A table whose header names its columns. */
+export function findHeadedTable(text: string, options: ReadOptions): TableShape | undefined {
+  const top = topOf(text);
+  if (!/\p{L}/u.test(top)) return undefined;
+  for (const delimiter of [...DELIMITERS, ' ']) {
+    const rows = topRows(top, delimiter);
+    const index = rows.findIndex(
+      (row, at) => isHeader(row.cells, options) && headsRows(row, rows[at + 1], delimiter),
+    );
+    if (index >= 0) return shapeBelow(rows, index, delimiter);
+  }
+  return undefined;
+}
+
+/** Any sentence splits at spaces, so there a header must be no comment and fit the row below it. */
+function headsRows(row: Row, next: Row | undefined, delimiter: string): boolean {
+  if (delimiter !== ' ') return row.cells.length > 1;
+  const extra = (next?.cells.length ?? 0) - row.cells.length;
+  return !isDecoration(row) && (extra === 0 || extra === 1);
+}
+
+/**
+ * A table with unknown column names or none. Unless the user `insists` that it is a table, it must look
+ * unlike faulty judge's text, whose own message would be the more useful.
+ */
+export function findOtherTable(text: string, insists: boolean): TableShape | undefined {
+  const top = topOf(text);
+  const splits = (insists ? [...DELIMITERS, ' '] : DELIMITERS).map((delimiter) => {
+    const all = topRows(top, delimiter).filter((row) => !isDecoration(row));
+    const width = usualWidth(all);
+    const rows = all.slice(
+      all.findIndex(
+        ({ cells }) => cells.length === width && cells.filter(Boolean).length > Number(width > 2),
+      ),
+    );
+    const fitting = rows.filter(({ cells }) => cells.length === width).length;
+    return { delimiter, rows, width, fit: width > 1 ? fitting / Math.max(1, all.length) : 0 };
+  });
+  const { delimiter, rows, width, fit } = splits.reduce((best, split) =>
+    split.fit > best.fit ? split : best,
+  );
+  if (fit < 0.5 || !(insists || isUnlikeJudgeText(rows, delimiter))) return undefined;
+
+  const [first, ...rest] = rows;
+  const recurs = (cell: string): boolean => rest.some(({ cells }) => cells.includes(cell));
+  const isNamed =
+    rest.length > 0 && first.cells.filter(Boolean).every((cell) => !isNumeric(cell) && !recurs(cell));
+  return isNamed ? shapeBelow(rows, 0, delimiter) : { delimiter, width, line: first.line, rows };
+}
+
+function usualWidth(rows: Row[]): number {
+  const widths = rows.map(({ cells }) => cells.length).sort((a, b) => a - b);
+  return widths[widths.length >> 1] ?? 0;
+}
+
+/** The judge's text is numbers, and most of its lines hold two. */
+function isUnlikeJudgeText(rows: Row[], delimiter: string): boolean {
+  const filled = rows.map(({ cells }) => cells.filter(Boolean));
+  const isWorded = (cells: string[]): boolean => cells.some((cell) => /\p{L}{2}|^\p{L}\d*$/u.test(cell));
+  const isSpaced = (cells: string[]): boolean => cells.some((cell) => /^[\d.,]+ [\d., ]+$/.test(cell));
+  if (rows.length < 2 || filled.some(isSpaced)) return false;
+  const arePairs = delimiter !== '\t' && rows.every(({ cells }) => cells.length === 2);
+  const areWide = filled.filter((cells) => cells.length > 2).length >= rows.length - 1 && rows.length > 3;
+  return arePairs || areWide || filled.filter(isWorded).length > rows.length / 2;
+}

@@ -1,0 +1,58 @@
+import Papa from 'papaparse';
+import { amountText, moneyText } from '../../network/amounts';
+import {
+  type Network,
+  type Plan,
+  NONE,
+  beerCount,
+  costAt,
+  pinCount,
+  pointCount,
+} from '../../network/network';
+import type { DecimalMark } from '../decimals';
+import { guardText } from './formulas';
+
+type Column = [title: string, cell: (row: number) => string | number];
+
+/**
+ * The plan, one row a point, with the whole beer list in the last columns so that the table reads back as
+ * the same network. Excel needs the byte-order mark, and semicolons where the decimal mark is a comma.
+ */
+export function writePlanTable(network: Network, plan: Plan, mark: DecimalMark): string {
+  const { downstream, orders, prices, pins, pointNames, beerNames, coordinates } = network;
+  const decimal = (text: string): string => text.replace('.', mark);
+  const numbered = (index: number): number | '' => (index === NONE ? '' : index + 1);
+  const axis = (title: string, values: Float64Array): Column => [
+    title,
+    (point) => (Number.isNaN(values[point]) ? '' : decimal(String(values[point]))),
+  ];
+  const present = (columns: (Column | undefined)[]): Column[] =>
+    columns.filter((column) => column !== undefined);
+
+  const pointColumns = present([
+    ['id', numbered],
+    pointNames && ['name', (point) => guardText(pointNames[point])],
+    ['downstream', (point) => numbered(downstream[point])],
+    ['litres', (point) => decimal(amountText(orders, point))],
+    ['beer', (point) => numbered(plan[point])],
+    beerNames && ['beer_name', (point) => guardText(beerNames[plan[point]])],
+    ['price', (point) => decimal(amountText(prices, plan[point]))],
+    ['cost', (point) => decimal(moneyText(costAt(network, point, plan[point])))],
+    pins && pinCount(network) > 0 ? ['pinned', (point) => numbered(pins[point])] : undefined,
+    coordinates && axis(coordinates.planar ? 'x' : 'lon', coordinates.east),
+    coordinates && axis(coordinates.planar ? 'y' : 'lat', coordinates.north),
+  ]);
+  const beerColumns = present([
+    ['menu_beer', numbered],
+    beerNames && ['menu_name', (beer) => guardText(beerNames[beer])],
+    ['menu_price', (beer) => decimal(amountText(prices, beer))],
+  ]);
+
+  const [points, beers] = [pointCount(network), beerCount(network)];
+  const data = Array.from({ length: Math.max(points, beers) }, (_, row) => [
+    ...pointColumns.map(([, cell]) => (row < points ? cell(row) : '')),
+    ...beerColumns.map(([, cell]) => (row < beers ? cell(row) : '')),
+  ]);
+  const fields = [...pointColumns, ...beerColumns].map(([title]) => title);
+  return `\ufeff${Papa.unparse({ fields, data }, { delimiter: mark === ',' ? ';' : ',' })}\r\n`;
+}

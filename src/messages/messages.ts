@@ -1,0 +1,46 @@
+import type { Notice, Problem } from '../formats/problems';
+import type { Network } from '../network/network';
+import type { Verdict } from '../solver/verdict';
+import type { en } from './en';
+
+/** English sets the shape, so a message missing from another language is a type error. */
+export type Messages = typeof en;
+
+/** One sentence for each kind, given that kind's values. */
+export type Sentences<Kinds> = { [Kind in keyof Kinds]: (values: Kinds[Kind]) => string };
+
+export function describeProblem(messages: Messages, problem: Problem): string {
+  const sentence = (messages.problems[problem.kind] as (values: Problem) => string)(problem);
+  return problem.place ? messages.atLine(problem.place.line, sentence) : sentence;
+}
+
+export function describeNotice(messages: Messages, notice: Notice): string {
+  return (messages.notices[notice.kind] as (values: Notice) => string)(notice);
+}
+
+export function describeVerdict({ verdicts }: Messages, { finding, answer, optimum }: Verdict): string {
+  switch (finding.kind) {
+    case 'optimal':
+      return verdicts.optimal(answer.total, finding.differing);
+    case 'clash':
+      return verdicts.clash(finding.neighbour + 1, finding.point + 1, finding.beer + 1, finding.count);
+    case 'dearer':
+      return verdicts.dearer(answer.total, optimum.total);
+    case 'wrongTotal':
+      return [
+        verdicts.wrongTotal(finding.stated, answer.total),
+        finding.overflow ? verdicts.overflow : '',
+        answer.total === optimum.total ? verdicts.planIsOptimal : verdicts.planIsDearer(optimum.total),
+      ]
+        .filter(Boolean)
+        .join(' ');
+  }
+}
+
+export function pointLabel(messages: Messages, { pointNames }: Network, point: number): string {
+  return pointNames?.[point] || messages.pointNumber(point + 1);
+}
+
+export function beerLabel(messages: Messages, { beerNames }: Network, beer: number): string {
+  return beerNames?.[beer] || messages.beerNumber(beer + 1);
+}

@@ -1,0 +1,7 @@
+export const MAX_POINTS = 1_000_000;
+export const MIN_BEERS = 2;
+export const MAX_BEERS = 1_000_000;
+export const MAX_AMOUNT = 1e12;
+export const MAX_DECIMALS = 6;
+export const MAX_MEGABYTES = 256;
+export const MAX_BYTES = MAX_MEGABYTES * 2 ** 20;

@@ -1,0 +1,52 @@
+import { compareAmounts, inMillionths } from '../network/amounts';
+import { type Plan, type Puzzle, NONE, beersByPrice, pointCount, sequence } from '../network/network';
+import { childrenOf, depthsOf, topologyOf } from '../network/topology';
+import { type Bill, billFor } from './bill';
+
+/** A greedy run that met a point whose neighbours hold every beer. Points not yet served have NONE. */
+export interface Stuck {
+  readonly stuckAt: number;
+  readonly plan: Plan;
+}
+
+/** The two cheapest beers in turn, in each basin the cheaper way round. Pins play no part. */
+export function alternatingBill(puzzle: Puzzle): Bill {
+  const { downstream, orders } = puzzle;
+  const depths = depthsOf(downstream);
+  const mouths = sequence(pointCount(puzzle));
+  const evenSurplus = new Map<number, bigint>();
+  for (const point of topologyOf(downstream).order) {
+    if (downstream[point] !== NONE) mouths[point] = mouths[downstream[point]];
+    const litres = inMillionths(orders, point);
+    evenSurplus.set(
+      mouths[point],
+      (evenSurplus.get(mouths[point]) ?? 0n) + (depths[point] % 2 ? -litres : litres),
+    );
+  }
+  const byPrice = beersByPrice(puzzle.prices);
+  const startsDear = (point: number): boolean => (evenSurplus.get(mouths[point]) ?? 0n) < 0n;
+  return billFor(
+    puzzle,
+    depths.map((depth, point) => byPrice[(depth + Number(startsDear(point))) % 2]),
+  );
+}
+
+/** The largest order first, each taking the cheapest beer that no neighbour has. Pins play no part. */
+export function greedyBill(puzzle: Puzzle): Bill | Stuck {
+  const { downstream, orders } = puzzle;
+  const topology = topologyOf(downstream);
+  const byPrice = beersByPrice(puzzle.prices);
+  const plan = new Int32Array(pointCount(puzzle)).fill(NONE);
+  const barredFor = new Int32Array(byPrice.length).fill(NONE);
+  for (const point of sequence(plan.length).sort((a, b) => compareAmounts(orders, b, a) || a - b)) {
+    const bar = (neighbour: number): void => {
+      if (neighbour !== NONE && plan[neighbour] !== NONE) barredFor[plan[neighbour]] = point;
+    };
+    bar(downstream[point]);
+    childrenOf(topology, point).forEach(bar);
+    const beer = byPrice.find((candidate) => barredFor[candidate] !== point);
+    if (beer === undefined) return { stuckAt: point, plan };
+    plan[point] = beer;
+  }
+  return billFor(puzzle, plan);
+}

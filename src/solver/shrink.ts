@@ -1,0 +1,108 @@
+import { type Amounts, wholeAmounts } from '../network/amounts';
+import { keepBeers } from '../network/edits';
+import { MIN_BEERS } from '../network/limits';
+import { type Network, NONE, beerCount, pointCount } from '../network/network';
+import { pickPoints } from '../network/selection';
+import { childrenOf, topologyOf } from '../network/topology';
+
+type Simplifier = (network: Network) => Iterable<Network>;
+
+/**
+ * Delta debugging (Zeller and Hildebrandt, 2002) on a tree with whole amounts: takes simpler networks for
+ * as long as `stillFails` holds, until none does or `mayGoOn` says to stop.
+ */
+export async function shrink(
+  network: Network,
+  stillFails: (candidate: Network) => Promise<boolean>,
+  mayGoOn: () => boolean,
+): Promise<Network> {
+  let smallest = network;
+  const improves = async (simplify: Simplifier): Promise<boolean> => {
+    for (const candidate of simplify(smallest)) {
+      if (!mayGoOn()) return false;
+      if (!(await stillFails(candidate))) continue;
+      smallest = candidate;
+      return true;
+    }
+    return false;
+  };
+  for (let before; before !== smallest;) {
+    before = smallest;
+    for (const simplify of [withFewerBeers, withFewerPoints, withSmallerAmounts])
+      while (await improves(simplify));
+  }
+  return smallest;
+}
+
+/** A network that resists this many cuts of one length is near its least size, and runs cost time. */
+const MOST_CUTS = 32;
+
+/** Stretches of 0…count: halves, then quarters, and so on. */
+function* stretches(count: number): Generator<[from: number, to: number]> {
+  for (let length = Math.ceil(count / 2); count / length <= MOST_CUTS; length = Math.ceil(length / 2)) {
+    for (let to = count; to > 0; to -= length) yield [Math.max(0, to - length), to];
+    if (length === 1) return;
+  }
+}
+
+function* withFewerBeers(network: Network): Generator<Network> {
+  const count = beerCount(network);
+  for (const [from, to] of stretches(count)) {
+    if (count - (to - from) >= MIN_BEERS) yield keepBeers(network, (beer) => beer < from || beer >= to);
+  }
+}
+
+function* withFewerPoints(network: Network): Generator<Network> {
+  const order = depthFirst(network.downstream);
+  for (const [from, to] of stretches(order.length)) {
+    if (to - from < order.length) yield withoutPoints(network, order, new Set(order.subarray(from, to)));
+  }
+}
+
+/** In this order a stretch of points is mostly whole branches. */
+function depthFirst(downstream: Int32Array): Int32Array {
+  const topology = topologyOf(downstream);
+  const order = new Int32Array(downstream.length);
+  const pending = [topology.order[0]];
+  for (let index = 0; index < order.length; index++) {
+    order[index] = pending.pop() ?? NONE;
+    for (const child of childrenOf(topology, order[index])) pending.push(child);
+  }
+  return order;
+}
+
+/** Each point that stays joins the nearest one downstream that stays too. */
+function withoutPoints(network: Network, order: Int32Array, gone: Set<number>): Network {
+  const downstream = new Int32Array(pointCount(network));
+  const kept = order.filter((point) => !gone.has(point));
+  const mouth = kept[0];
+  for (const point of order) {
+    const below = network.downstream[point];
+    downstream[point] = below === NONE ? mouth : gone.has(below) ? downstream[below] : below;
+  }
+  downstream[mouth] = NONE;
+  kept.subarray(1).sort();
+  return pickPoints({ ...network, downstream }, kept);
+}
+
+const LOWERINGS: ((value: number) => number)[] = [
+  () => 1,
+  (value) => Math.ceil(value / 2),
+  (value) => (value <= 20 ? value - 1 : value),
+];
+
+function* withSmallerAmounts(network: Network): Generator<Network> {
+  for (const orders of lowered(network.orders)) yield { ...network, orders };
+  for (const prices of lowered(network.prices)) yield { ...network, prices };
+}
+
+function* lowered({ whole }: Amounts): Generator<Amounts> {
+  for (const [from, to] of [[0, whole.length], ...stretches(whole.length)]) {
+    for (const lower of LOWERINGS) {
+      const values = whole.map((value, index) =>
+        index >= from && index < to && value > 1 ? lower(value) : value,
+      );
+      if (values.some((value, index) => value !== whole[index])) yield wholeAmounts(values);
+    }
+  }
+}

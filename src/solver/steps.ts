@@ -1,0 +1,100 @@
+import type { Money } from '../network/amounts';
+import { type Plan, NONE } from '../network/network';
+import { childrenOf } from '../network/topology';
+import { type Tables, weighPoint } from './tables';
+
+export interface Candidate {
+  readonly beer: number;
+  readonly own: Money;
+  readonly upstream: Money;
+  readonly penalty: Money;
+  readonly cost: Money;
+}
+
+export interface Choice {
+  readonly beer: number;
+  readonly cost: Money;
+}
+
+interface StepAt {
+  readonly point: number;
+  readonly best: Choice;
+  /** Missing when pins leave the point one beer. */
+  readonly second?: Choice;
+}
+
+export interface WeighStep extends StepAt {
+  readonly kind: 'weigh';
+  readonly children: number;
+  /** The cheapest few, and always the best two. */
+  readonly candidates: Candidate[];
+  readonly unlisted: number;
+}
+
+export interface ChooseStep extends StepAt {
+  readonly kind: 'choose';
+  readonly beer: number;
+  /** The point downstream and its beer; NONE at a mouth. */
+  readonly below: number;
+  readonly belowBeer: number;
+}
+
+export type Step = WeighStep | ChooseStep;
+
+const LISTED_CANDIDATES = 6;
+
+/** Of N points, steps 0 to N − 1 weigh from the sources and steps N to 2N − 1 choose from the mouth. */
+export function stepAt(tables: Tables, plan: Plan, index: number): Step {
+  const { order } = tables.topology;
+  const { toMoney } = tables.arithmetic;
+  const point = order[index < order.length ? order.length - 1 - index : index - order.length];
+  const best = { beer: tables.best[point], cost: toMoney(tables.bestCost[point]) };
+  const runnerUp = { beer: tables.second[point], cost: toMoney(tables.secondCost[point]) };
+  const common = { point, best, second: runnerUp.beer === NONE ? undefined : runnerUp };
+  if (index >= order.length) {
+    const below = tables.puzzle.downstream[point];
+    return { ...common, kind: 'choose', beer: plan[point], below, belowBeer: plan[below] ?? NONE };
+  }
+
+  const candidates: Candidate[] = [];
+  let unlisted = 0;
+  weighPoint(tables, point, 2, (beer, own, upstream, penalty) => {
+    if (candidates.length >= LISTED_CANDIDATES && beer !== best.beer && beer !== runnerUp.beer) unlisted++;
+    else {
+      const cost = toMoney(own + upstream + penalty);
+      candidates.push({
+        beer,
+        own: toMoney(own),
+        upstream: toMoney(upstream),
+        penalty: toMoney(penalty),
+        cost,
+      });
+    }
+  });
+  return {
+    ...common,
+    kind: 'weigh',
+    children: childrenOf(tables.topology, point).length,
+    candidates,
+    unlisted,
+  };
+}
+
+/** What is known after a step: each weighed point's best beer, and 1 for each point still undecided. */
+export function progressAt(
+  tables: Tables,
+  plan: Plan,
+  index: number,
+): { beers: Plan; undecided: Uint8Array } {
+  const { order } = tables.topology;
+  const count = order.length;
+  const beers = new Int32Array(count).fill(NONE);
+  const undecided = new Uint8Array(count).fill(1);
+  for (let position = Math.max(0, count - 1 - index); position < count; position++) {
+    const point = order[position];
+    const isChosen = position <= index - count;
+    beers[point] = isChosen ? plan[point] : tables.best[point];
+    undecided[point] = Number(!isChosen);
+  }
+  return { beers, undecided };
+}

@@ -1,0 +1,121 @@
+import type { Money } from '../network/amounts';
+import { type Plan, type Puzzle, NONE, beerCount, beersByPrice, pointCount } from '../network/network';
+import { type Topology, topologyOf } from '../network/topology';
+import { type Arithmetic, type Cost, type Costs, arithmeticFor } from './arithmetic';
+
+/** The dynamic programme's state. docs/algorithm.md has the recurrence. */
+export interface Tables {
+  readonly puzzle: Puzzle;
+  readonly topology: Topology;
+  readonly arithmetic: Arithmetic;
+  readonly byPrice: Int32Array;
+  /** For each point, its two best beers (NONE where pins leave fewer) and its branch's cost with each. */
+  readonly best: Int32Array;
+  readonly second: Int32Array;
+  readonly bestCost: Costs;
+  readonly secondCost: Costs;
+  /** For each beer, while one point is weighed: what taking it costs the children, and whether one must keep it. */
+  readonly penalty: Costs;
+  readonly blocked: Uint8Array;
+  /** A point that the pins leave with no beer, or NONE. The tables are unfinished below it. */
+  stuck: number;
+}
+
+/** One beer weighed at one point. The branch would cost `own + upstream + penalty`. */
+export type Observer = (beer: number, own: Cost, upstream: Cost, penalty: Cost) => void;
+
+/** The pass from the sources to the mouths. */
+export function fillTables(puzzle: Puzzle): Tables {
+  const points = pointCount(puzzle);
+  const arithmetic = arithmeticFor(puzzle);
+  const tables: Tables = {
+    puzzle,
+    arithmetic,
+    topology: topologyOf(puzzle.downstream),
+    byPrice: beersByPrice(puzzle.prices),
+    best: new Int32Array(points),
+    second: new Int32Array(points),
+    bestCost: arithmetic.allocate(points),
+    secondCost: arithmetic.allocate(points),
+    penalty: arithmetic.allocate(beerCount(puzzle)),
+    blocked: new Uint8Array(beerCount(puzzle)),
+    stuck: NONE,
+  };
+  const { order } = tables.topology;
+  for (let index = points - 1; index >= 0 && tables.stuck === NONE; index--) {
+    weighPoint(tables, order[index], 2);
+    if (tables.best[order[index]] === NONE) tables.stuck = order[index];
+  }
+  return tables;
+}
+
+/**
+ * Finds a point's best two beers from its children's, trying `spare` more beers than it has children.
+ * Two spare are enough, since each child spoils one beer at most. Weighing a point again changes nothing.
+ */
+export function weighPoint(tables: Tables, point: number, spare: number, observe?: Observer): void {
+  const { best, second, bestCost, secondCost, penalty, blocked, byPrice } = tables;
+  const { orders, prices, zero } = tables.arithmetic;
+  const { childStart, children } = tables.topology;
+  const from = childStart[point];
+  const to = childStart[point + 1];
+
+  let upstream = zero;
+  for (let slot = from; slot < to; slot++) {
+    const child = children[slot];
+    upstream += bestCost[child];
+    if (second[child] === NONE) blocked[best[child]] = 1;
+    else penalty[best[child]] += secondCost[child] - bestCost[child];
+  }
+
+  const pin = tables.puzzle.pins?.[point] ?? NONE;
+  const candidates = pin === NONE ? Math.min(byPrice.length, to - from + spare) : 1;
+  const order = orders[point];
+  let first = NONE;
+  let firstCost = zero;
+  let next = NONE;
+  let nextCost = zero;
+  for (let rank = 0; rank < candidates; rank++) {
+    // With nothing ordered all beers cost the same, and ties go to the lower number.
+    const beer = pin !== NONE ? pin : order === zero ? rank : byPrice[rank];
+    if (blocked[beer]) continue;
+    const own = order * prices[beer];
+    const cost = own + upstream + penalty[beer];
+    observe?.(beer, own, upstream, penalty[beer]);
+    if (first === NONE || cost < firstCost || (cost === firstCost && beer < first)) {
+      next = first;
+      nextCost = firstCost;
+      first = beer;
+      firstCost = cost;
+    } else if (next === NONE || cost < nextCost || (cost === nextCost && beer < next)) {
+      next = beer;
+      nextCost = cost;
+    }
+  }
+  best[point] = first;
+  bestCost[point] = firstCost;
+  second[point] = next;
+  secondCost[point] = nextCost;
+
+  for (let slot = from; slot < to; slot++) {
+    penalty[best[children[slot]]] = zero;
+    blocked[best[children[slot]]] = 0;
+  }
+}
+
+/** The pass from the mouths to the sources: each point takes its best beer unless its neighbour has. */
+export function choosePlan({ puzzle, topology, best, second }: Tables): Plan {
+  const plan = new Int32Array(best.length);
+  for (let index = 0; index < plan.length; index++) {
+    const point = topology.order[index];
+    const below = puzzle.downstream[point];
+    plan[point] = below !== NONE && plan[below] === best[point] ? second[point] : best[point];
+  }
+  return plan;
+}
+
+export function leastTotal({ topology, arithmetic, bestCost }: Tables): Money {
+  let total = arithmetic.zero;
+  for (let basin = 0; basin < topology.basinCount; basin++) total += bestCost[topology.order[basin]];
+  return arithmetic.toMoney(total);
+}

@@ -1,0 +1,20 @@
+import react from '@vitejs/plugin-react';
+import { defineConfig } from 'vitest/config';
+
+// `vite build` makes the static site; `vite build --ssr` makes the command. Both bundle their libraries.
+export default defineConfig(({ isSsrBuild }) => ({
+  base: './',
+  plugins: [react()],
+  worker: { format: 'es' },
+  ssr: isSsrBuild ? { noExternal: true } : {},
+  build: isSsrBuild
+    ? {
+        outDir: 'dist/cli',
+        target: 'node20',
+        copyPublicDir: false,
+        license: { fileName: 'licenses.md' },
+        rolldownOptions: { input: 'src/cli/bierfluss.ts' },
+      }
+    : { outDir: 'dist/site', assetsInlineLimit: 0, license: { fileName: 'licenses.md' } },
+  test: { include: ['test/**/*.test.{ts,tsx}'], testTimeout: 120_000 },
+}));
