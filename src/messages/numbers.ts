@@ -5,6 +5,8 @@ export interface NumberWords {
   /** A count, or an exact decimal given as plain digits. */
   number(value: number | string): string;
   money(money: Money): string;
+  /** A difference, always with its sign. */
+  signed(money: Money): string;
   amount(amounts: Amounts, index: number): string;
   readonly decimalMark: '.' | ',';
 }
@@ -16,6 +18,8 @@ export function numberWords(locale: string): NumberWords {
   return {
     number,
     money: (money) => number(moneyText(money)),
+    signed: (money) =>
+      money < 0n ? `−${number(moneyText(-money))}` : `${money > 0n ? '+' : '±'}${number(moneyText(money))}`,
     amount: (amounts, index) => number(amountText(amounts, index)),
     decimalMark: number(0.5).includes(',') ? ',' : '.',
   };

@@ -62,6 +62,7 @@ const RIVERS: { river: string; joins?: string; towns: Town[] }[] = [
     river: 'Amper',
     joins: 'Moosburg',
     towns: [
+      ['Allershausen', 48.43, 11.6, 20],
       ['Dachau', 48.26, 11.43, 75],
       ['Fürstenfeldbruck', 48.18, 11.25, 40],
     ],
@@ -142,4 +143,9 @@ export function bavarianDanube(): Network {
       planar: false,
     },
   };
+}
+
+/** Whether a network is, or grew out of, this example, whose amounts must not be taken for facts. */
+export function isBavaria({ pointNames, beerNames }: Network): boolean {
+  return pointNames?.[0] === RIVERS[0].towns[0][0] && beerNames?.[0] === BEERS[0][0];
 }

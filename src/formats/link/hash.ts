@@ -8,7 +8,7 @@ const TEXT_PREFIX = '#input=';
 const CHECKSUM_LENGTH = 8;
 
 /** The longest links that still work in each place, in characters. */
-export const LINK_LIMITS = { discord: 2000, slack: 4000, firefox: 1_048_576, chrome: 2_097_152 };
+export const LINK_LIMITS = { discord: 2000, slack: 4000, firefox: 1_048_576 };
 
 /** `#v1.LENGTH.BODY.CHECKSUM`. The length tells a cut link from a damaged one, and the end is never `-` or `_`. */
 export function writeHash(stored: Stored): string {
@@ -18,7 +18,7 @@ export function writeHash(stored: Stored): string {
 
 /** A link that keeps the judge's text to the letter. */
 export function writeTextHash(text: string): string {
-  return TEXT_PREFIX + encodeURIComponent(text);
+  return TEXT_PREFIX + encodeURIComponent(text.replace(/\p{Cs}/gu, '\ufffd'));
 }
 
 /** A stored network, or text that has yet to be read. */

@@ -1,0 +1,105 @@
+import type { Layout } from '../layout/layout';
+
+/** A place on the screen, in CSS pixels from the canvas's top left corner. */
+export interface Spot {
+  readonly x: number;
+  readonly y: number;
+}
+
+export interface Viewport {
+  readonly width: number;
+  readonly height: number;
+}
+
+/** screen = world × scale + offset, for each axis. */
+export interface Camera {
+  readonly scaleX: number;
+  readonly scaleY: number;
+  readonly offsetX: number;
+  readonly offsetY: number;
+}
+
+type Scales = Pick<Camera, 'scaleX' | 'scaleY'>;
+
+const FURTHEST_OUT = 0.4;
+const CLOSEST_IN = 3;
+
+/** The scales at which every point has room for its label. */
+export function comfortableScales({ kind, spacing }: Layout): Scales {
+  return kind === 'tidy' ? { scaleX: 128, scaleY: 76 } : { scaleX: 96 / spacing, scaleY: 96 / spacing };
+}
+
+/** The pixels between close neighbours. */
+export function roomOf({ spacing }: Layout, { scaleX, scaleY }: Scales): number {
+  return spacing * Math.min(scaleX, scaleY);
+}
+
+/** Shows the whole river. Only the tidy tree scales its axes separately. */
+export function fittedCamera(layout: Layout, { width, height }: Viewport): Camera {
+  const { left, right, top, bottom } = layout.bounds;
+  const comfortable = comfortableScales(layout);
+  const marginX = Math.min(64, width / 11);
+  const marginY = Math.min(76, height / 6.5);
+  let scaleX = Math.min(comfortable.scaleX, (width - 2 * marginX) / (right - left));
+  let scaleY = Math.min(comfortable.scaleY, (height - 2 * marginY) / (bottom - top));
+  if (layout.kind !== 'tidy') scaleX = scaleY = Math.min(scaleX, scaleY);
+  return looking(
+    { scaleX, scaleY },
+    { x: (left + right) / 2, y: (top + bottom) / 2 },
+    { x: width / 2, y: height / 2 },
+  );
+}
+
+/** The camera that shows a place in the world at a spot on the screen. */
+export function looking({ scaleX, scaleY }: Scales, world: Spot, spot: Spot): Camera {
+  return { scaleX, scaleY, offsetX: spot.x - world.x * scaleX, offsetY: spot.y - world.y * scaleY };
+}
+
+export function worldAt(camera: Camera, spot: Spot): Spot {
+  return { x: (spot.x - camera.offsetX) / camera.scaleX, y: (spot.y - camera.offsetY) / camera.scaleY };
+}
+
+export function placeOf({ x, y }: Layout, point: number): Spot {
+  return { x: x[point], y: y[point] };
+}
+
+export function spotOf(layout: Layout, camera: Camera, point: number): Spot {
+  return {
+    x: layout.x[point] * camera.scaleX + camera.offsetX,
+    y: layout.y[point] * camera.scaleY + camera.offsetY,
+  };
+}
+
+/**
+ * The scales after zooming by `factor`. An axis that has room enough waits for the other, so that zooming
+ * in always ends at a picture that can be read, and zooming out retraces the way to the whole river.
+ */
+export function zoomedScales(layout: Layout, viewport: Viewport, camera: Camera, factor: number): Scales {
+  const fitted = fittedCamera(layout, viewport);
+  const comfortable = comfortableScales(layout);
+  const roomyZoom = Math.max(comfortable.scaleX / fitted.scaleX, comfortable.scaleY / fitted.scaleY);
+  const scaleAt = (zoom: number, axis: keyof Scales): number =>
+    Math.min(fitted[axis] * zoom, comfortable[axis]) * Math.max(1, zoom / roomyZoom);
+
+  // The more crowded axis never waits, so it tells how far we have zoomed.
+  const crowded = comfortable.scaleX / fitted.scaleX === roomyZoom ? 'scaleX' : 'scaleY';
+  const zoom = camera[crowded] / fitted[crowded];
+  const next = Math.max(
+    Math.min(FURTHEST_OUT, zoom),
+    Math.min(Math.max(CLOSEST_IN * roomyZoom, zoom), zoom * factor),
+  );
+  const zoomed = (axis: keyof Scales): number => (camera[axis] * scaleAt(next, axis)) / scaleAt(zoom, axis);
+  return { scaleX: zoomed('scaleX'), scaleY: zoomed('scaleY') };
+}
+
+/** Keeps some of the river's extent in sight. */
+export function withinReach({ bounds }: Layout, { width, height }: Viewport, camera: Camera): Camera {
+  const margin = 32;
+  const clamp = (offset: number, size: number, low: number, high: number): number =>
+    Math.max(margin - high, Math.min(size - margin - low, offset));
+  return {
+    ...camera,
+    offsetX: clamp(camera.offsetX, width, bounds.left * camera.scaleX, bounds.right * camera.scaleX),
+    offsetY: clamp(camera.offsetY, height, bounds.top * camera.scaleY, bounds.bottom * camera.scaleY),
+  };
+}

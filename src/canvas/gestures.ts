@@ -1,0 +1,111 @@
+import { pointers, select } from 'd3-selection';
+import { type D3ZoomEvent, zoom, zoomIdentity } from 'd3-zoom';
+import { NONE } from '../network/network';
+import type { Spot } from './camera';
+import type { RiverView } from './view';
+
+export interface GestureHandlers {
+  hover(point: number): void;
+  tap(point: number): void;
+  doubleTap(point: number): void;
+  mayDrag(point: number, isTouch: boolean): boolean;
+  drag(point: number, over: number, spot: Spot): void;
+  /** `over` is NONE when the drag was called off. */
+  drop(point: number, over: number): void;
+}
+
+/** A press that stays this close to where it began is a click. */
+const CLICK_PIXELS = { mouse: 5, touch: 10 };
+const PICK_SLACK = { mouse: 5, touch: 16 };
+/** A wheel that scrolls sideways is a trackpad, and the rest of its stroke pans too. */
+const TRACKPAD_STROKE_MS = 250;
+
+interface Press {
+  readonly start: Spot;
+  readonly point: number;
+  readonly isDraggable: boolean;
+  hasMoved: boolean;
+}
+
+/** Pan and zoom come from d3-zoom; picking and dragging a branch from pointer events. */
+export function attachGestures(
+  canvas: HTMLCanvasElement,
+  view: RiverView,
+  handlers: GestureHandlers,
+): () => void {
+  const detached = new AbortController();
+  const on = <Type extends keyof HTMLElementEventMap>(
+    type: Type,
+    listener: (event: HTMLElementEventMap[Type]) => void,
+  ): void => canvas.addEventListener(type, listener, { signal: detached.signal, passive: false });
+  const deviceOf = (event: MouseEvent): 'mouse' | 'touch' =>
+    (event as PointerEvent).pointerType === 'touch' ? 'touch' : 'mouse';
+  const spotOf = ({ clientX, clientY }: MouseEvent): Spot => {
+    const { left, top } = canvas.getBoundingClientRect();
+    return { x: clientX - left, y: clientY - top };
+  };
+  const pick = (event: MouseEvent): number =>
+    view.marks?.pick(spotOf(event), PICK_SLACK[deviceOf(event)]) ?? NONE;
+  let press: Press | undefined;
+  const callOff = (): void => {
+    if (press?.isDraggable && press.hasMoved) handlers.drop(press.point, NONE);
+    press = undefined;
+  };
+
+  on('pointerdown', (event) => {
+    // A second finger turns the gesture into a pinch.
+    if (!event.isPrimary || event.button !== 0) return callOff();
+    const point = pick(event);
+    const isDraggable = point !== NONE && handlers.mayDrag(point, deviceOf(event) === 'touch');
+    press = { start: spotOf(event), point, isDraggable, hasMoved: false };
+    canvas.setPointerCapture(event.pointerId);
+  });
+  on('pointermove', (event) => {
+    if (!press) return event.buttons === 0 && handlers.hover(pick(event));
+    const spot = spotOf(event);
+    press.hasMoved ||=
+      Math.hypot(spot.x - press.start.x, spot.y - press.start.y) > CLICK_PIXELS[deviceOf(event)];
+    if (press.hasMoved && press.isDraggable) handlers.drag(press.point, pick(event), spot);
+  });
+  on('pointerup', (event) => {
+    if (press && !press.hasMoved) handlers.tap(press.point);
+    else if (press?.isDraggable) handlers.drop(press.point, pick(event));
+    press = undefined;
+  });
+  on('pointercancel', callOff);
+  addEventListener('keydown', (event) => event.key === 'Escape' && callOff(), { signal: detached.signal });
+  on('pointerleave', () => handlers.hover(NONE));
+  on('dblclick', (event) =>
+    pick(event) === NONE ? view.move(2, spotOf(event)) : handlers.doubleTap(pick(event)),
+  );
+
+  let strokeEnd = 0;
+  on('wheel', (event) => {
+    if (event.ctrlKey || (event.deltaX === 0 && event.timeStamp > strokeEnd)) return;
+    strokeEnd = event.timeStamp + TRACKPAD_STROKE_MS;
+    event.preventDefault();
+    event.stopImmediatePropagation();
+    view.panBy(-event.deltaX, -event.deltaY);
+  });
+
+  // The camera has two scales where d3's transform has one, so only each change of the transform is used.
+  let last = zoomIdentity;
+  const behaviour = zoom<HTMLCanvasElement, unknown>()
+    .touchable(true)
+    .filter((event: MouseEvent) => event.type === 'wheel' || !event.button)
+    .on('zoom', ({ transform, sourceEvent }: D3ZoomEvent<HTMLCanvasElement, unknown>) => {
+      if (press && (press.isDraggable || !press.hasMoved)) return;
+      const [[x, y] = [0, 0]] = pointers(sourceEvent, canvas);
+      const [fromX, fromY] = last.apply(transform.invert([x, y]));
+      handlers.hover(NONE);
+      view.move(transform.k / last.k, { x: fromX, y: fromY }, { x, y });
+      last = transform;
+    })
+    .on('start', ({ transform }: D3ZoomEvent<HTMLCanvasElement, unknown>) => (last = transform));
+  const selection = select(canvas).call(behaviour).on('dblclick.zoom', null);
+
+  return () => {
+    detached.abort();
+    selection.on('.zoom', null);
+  };
+}

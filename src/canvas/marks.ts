@@ -1,0 +1,231 @@
+import { NONE } from '../network/network';
+import { type Camera, type Spot, type Viewport, roomOf } from './camera';
+import type { Scene } from './scene';
+
+/** Sizes in CSS pixels, which follow from the room between points. */
+export interface Gauge {
+  readonly radius: number;
+  readonly narrowest: number;
+  readonly widest: number;
+  /** When points have no room, one stands for each square of this side; else 0. */
+  readonly cell: number;
+}
+
+export function gaugeFor({ layout }: Scene, camera: Camera): Gauge {
+  const room = roomOf(layout, camera);
+  const clamp = (low: number, value: number, high: number): number => Math.max(low, Math.min(high, value));
+  // On a crowded map the points recede, so that the water gives the river its shape.
+  const isMap = layout.kind === 'map';
+  const radius = clamp(isMap ? 1.15 : 2.7, room * 0.36, 21);
+  const cell = isMap ? 4 : 7.5;
+  return {
+    radius,
+    cell: room < cell ? cell : 0,
+    narrowest: clamp(isMap ? 0.12 : 0.3, room / 14, 2.4),
+    widest: clamp(isMap ? 6 : 9, radius * 0.7, 13),
+  };
+}
+
+const SLOTS = 2 ** 17;
+/** Roughly the pixels of line that can be drawn in a frame, at rest and while the view moves. */
+const INK_AT_REST = 1_200_000;
+const INK_IN_MOTION = 220_000;
+/** What starting one more segment costs, in pixels of line. */
+const INK_PER_SEGMENT = 12;
+
+/** What is worth drawing: the points and segments in sight, with those that would coincide merged. */
+export class Marks {
+  gauge: Gauge = { radius: 0, narrowest: 0, widest: 0, cell: 0 };
+  /** Every point's place on the screen. */
+  x = new Float64Array(0);
+  y = new Float64Array(0);
+  points = new Int32Array(0);
+  /** By their upstream ends. */
+  segments = new Int32Array(0);
+  /** Whether detail was left out to keep a moving view quick. */
+  isRough = false;
+
+  private pointBuffer = new Int32Array(0);
+  private segmentBuffer = new Int32Array(0);
+  private cells = new Int32Array(0);
+  private readonly slotKeys = new Int32Array(SLOTS);
+  private readonly slotMarks = new Int32Array(SLOTS);
+
+  constructor(
+    public scene: Scene,
+    public camera: Camera,
+    public viewport: Viewport,
+  ) {}
+
+  collect(isMoving = false): this {
+    const { scene, camera } = this;
+    const count = scene.downstream.length;
+    if (this.x.length !== count) {
+      [this.x, this.y] = [new Float64Array(count), new Float64Array(count)];
+      [this.pointBuffer, this.segmentBuffer] = [new Int32Array(count), new Int32Array(count)];
+    }
+    const { x, y } = this;
+    const { x: worldX, y: worldY } = scene.layout;
+    const { scaleX, scaleY, offsetX, offsetY } = camera;
+    for (let point = 0; point < count; point++) {
+      x[point] = worldX[point] * scaleX + offsetX;
+      y[point] = worldY[point] * scaleY + offsetY;
+    }
+    this.gauge = gaugeFor(scene, camera);
+    this.collectPoints();
+    const { visible, ink } = this.cullSegments();
+    this.isRough = this.mergeSegments(visible, ink, isMoving ? INK_IN_MOTION : INK_AT_REST) && isMoving;
+    return this;
+  }
+
+  radiusOf(point: number): number {
+    return (
+      this.gauge.radius * (this.gauge.cell ? (1 + this.scene.sizes[point]) / 2 : this.scene.sizes[point])
+    );
+  }
+
+  widthOf(segment: number): number {
+    return Math.max(this.gauge.narrowest, this.gauge.widest * this.scene.layout.flow[segment]);
+  }
+
+  isInSight(point: number, margin: number): boolean {
+    const [x, y] = [this.x[point], this.y[point]];
+    return (
+      x > -margin && y > -margin && x < this.viewport.width + margin && y < this.viewport.height + margin
+    );
+  }
+
+  /** Writes a segment's four control points into `curve`, as x and y in turn. */
+  curveOf(segment: number, curve: Float64Array): Float64Array {
+    const { bends } = this.scene.layout;
+    const { scaleX, scaleY } = this.camera;
+    const below = this.scene.downstream[segment];
+    curve[0] = this.x[segment];
+    curve[1] = this.y[segment];
+    curve[6] = this.x[below];
+    curve[7] = this.y[below];
+    curve[2] = curve[0] + bends[4 * segment] * scaleX;
+    curve[3] = curve[1] + bends[4 * segment + 1] * scaleY;
+    curve[4] = curve[6] + bends[4 * segment + 2] * scaleX;
+    curve[5] = curve[7] + bends[4 * segment + 3] * scaleY;
+    return curve;
+  }
+
+  /** The drawn point nearest to a spot, if its edge is within `slack`; else NONE. */
+  pick(spot: Spot, slack: number): number {
+    let nearest = NONE;
+    let nearestGap = slack;
+    for (const point of this.points) {
+      const gap = Math.hypot(this.x[point] - spot.x, this.y[point] - spot.y) - this.radiusOf(point);
+      if (gap < nearestGap) [nearest, nearestGap] = [point, gap];
+    }
+    return nearest;
+  }
+
+  private collectPoints(): void {
+    const { x, y, pointBuffer } = this;
+    const { faded } = this.scene;
+    const { radius, cell } = this.gauge;
+    const side = cell || 1;
+    const [right, bottom] = [this.viewport.width + radius, this.viewport.height + radius];
+    // The squares move with the river, so that the same points stand for them while it is dragged.
+    const [left, top] = [this.camera.offsetX, this.camera.offsetY].map(
+      (offset) => (offset % side) - 2 * side - radius,
+    );
+    const columns = Math.ceil((right - left) / side);
+    const size = cell ? columns * Math.ceil((bottom - top) / side) : 0;
+    if (this.cells.length < size) this.cells = new Int32Array(size);
+    const cells = this.cells.fill(NONE, 0, size);
+
+    let count = 0;
+    for (let point = 0; point < x.length; point++) {
+      if (!(x[point] > -radius && x[point] < right && y[point] > -radius && y[point] < bottom)) continue;
+      if (cell) {
+        const square = (((y[point] - top) / side) | 0) * columns + (((x[point] - left) / side) | 0);
+        const holder = cells[square];
+        if (holder !== NONE) {
+          if (faded && faded[pointBuffer[holder]] > faded[point]) pointBuffer[holder] = point;
+          continue;
+        }
+        cells[square] = count;
+      }
+      pointBuffer[count++] = point;
+    }
+    this.points = pointBuffer.subarray(0, count);
+  }
+
+  private cullSegments(): { visible: number; ink: number } {
+    const { x, y, segmentBuffer } = this;
+    const { downstream, layout } = this.scene;
+    const { width, height } = this.viewport;
+    const { scaleX, scaleY } = this.camera;
+    const { bends } = layout;
+    const margin = this.gauge.widest;
+    let visible = 0;
+    let ink = 0;
+    for (let point = 0; point < x.length; point++) {
+      const below = downstream[point];
+      if (below === NONE) continue;
+      const x0 = x[point];
+      const x3 = x[below];
+      const x1 = x0 + bends[4 * point] * scaleX;
+      const x2 = x3 + bends[4 * point + 2] * scaleX;
+      if (isOutside(x0, x1, x2, x3, -margin, width + margin)) continue;
+      const y0 = y[point];
+      const y3 = y[below];
+      const y1 = y0 + bends[4 * point + 1] * scaleY;
+      const y2 = y3 + bends[4 * point + 3] * scaleY;
+      if (isOutside(y0, y1, y2, y3, -margin, height + margin)) continue;
+      segmentBuffer[visible++] = point;
+      ink += INK_PER_SEGMENT + Math.min(height, Math.abs(x3 - x0) + Math.abs(y3 - y0));
+    }
+    return { visible, ink };
+  }
+
+  /** Merges ever more coarsely until the ink fits the budget. Says whether that took more than the finest pass. */
+  private mergeSegments(visible: number, ink: number, budget: number): boolean {
+    const { x, y, segmentBuffer, slotKeys, slotMarks } = this;
+    const { downstream, layout } = this.scene;
+    const { width, height } = this.viewport;
+    let count = visible;
+    let grain = budget === INK_AT_REST ? 1 : 2.5;
+    const isMerged = ink > budget || (budget === INK_AT_REST && visible > 4000);
+    for (let isDue = isMerged; isDue && grain < 64; grain *= Math.max(1.5, Math.sqrt(ink / budget))) {
+      slotMarks.fill(NONE);
+      const before = count;
+      count = ink = 0;
+      for (let index = 0; index < before; index++) {
+        const point = segmentBuffer[index];
+        const below = downstream[point];
+        let key = Math.imul(bandOf(x[point], width, grain), 0x9e3779b1);
+        key = Math.imul((key ^ (key >>> 15)) + bandOf(y[point], height, grain), 0x85ebca6b);
+        key = Math.imul((key ^ (key >>> 15)) + bandOf(x[below], width, grain), 0xc2b2ae35);
+        key = Math.imul((key ^ (key >>> 15)) + bandOf(y[below], height, grain), 0x27d4eb2f);
+        const slot = (key >>> 15) & (SLOTS - 1);
+        const twin = slotMarks[slot];
+        const length = Math.abs(x[below] - x[point]) + Math.abs(y[below] - y[point]);
+        if (twin !== NONE && slotKeys[slot] === key) {
+          if (layout.flow[point] > layout.flow[segmentBuffer[twin]]) segmentBuffer[twin] = point;
+          continue;
+        }
+        slotKeys[slot] = key;
+        slotMarks[slot] = count;
+        segmentBuffer[count++] = point;
+        ink += INK_PER_SEGMENT + Math.min(height, length);
+      }
+      isDue = ink > budget;
+    }
+    this.segments = segmentBuffer.subarray(0, count);
+    return isMerged;
+  }
+}
+
+function isOutside(a: number, b: number, c: number, d: number, low: number, high: number): boolean {
+  return (a < low && b < low && c < low && d < low) || (a > high && b > high && c > high && d > high);
+}
+
+/** Bands are `grain` wide on the screen and widen beyond it, where an end only sets a line's direction. */
+function bandOf(position: number, size: number, grain: number): number {
+  if (position < 0) return (-60 * Math.log(1 - position / 60)) / grain;
+  return (position > size ? size + 60 * Math.log(1 + (position - size) / 60) : position) / grain;
+}

@@ -1,0 +1,65 @@
+import type { Marks } from './marks';
+import { type Swatch, fadedSwatch } from './palette';
+import { type Raster, pixelOf } from './raster';
+import type { Scene } from './scene';
+
+/** Draws segments and points for one kind of output. */
+export interface Painter {
+  segment(segment: number): void;
+  /** `swatch` is an index into `allSwatches`. */
+  point(point: number, swatch: number): void;
+}
+
+/** The scene's swatches, followed by their faded versions. */
+export function allSwatches({ swatches, theme }: Scene): Swatch[] {
+  return [...swatches, ...swatches.map((swatch) => fadedSwatch(swatch, theme))];
+}
+
+export function swatchIndexOf({ shades, faded, swatches }: Scene, point: number): number {
+  return shades[point] + (faded?.[point] ? swatches.length : 0);
+}
+
+export function rimWidthOf(radius: number): number {
+  return Math.max(0, Math.min(1.5, (radius - 1.2) / 2.5));
+}
+
+/** On a crowded map, water at least this wide runs over the points. */
+const MAIN_STREAM_WIDTH = 0.45;
+
+/** The one order of drawing, shared by the screen and the exported pictures. */
+export function paintMarks(marks: Marks, painter: Painter): void {
+  const { scene, segments, points } = marks;
+  const overWidth = scene.layout.kind === 'map' && marks.gauge.cell ? MAIN_STREAM_WIDTH : Infinity;
+  for (const segment of segments) if (marks.widthOf(segment) < overWidth) painter.segment(segment);
+  for (const isFaded of scene.faded ? [1, 0] : [0]) {
+    for (const point of points) {
+      if ((scene.faded?.[point] ?? 0) === isFaded) painter.point(point, swatchIndexOf(scene, point));
+    }
+  }
+  if (overWidth === Infinity) return;
+  for (const segment of segments) if (marks.widthOf(segment) >= overWidth) painter.segment(segment);
+}
+
+export function paintRaster(marks: Marks, raster: Raster, pixelRatio: number): void {
+  const { theme } = marks.scene;
+  const swatches = allSwatches(marks.scene);
+  const fills = swatches.map(({ fill }) => pixelOf(fill));
+  const rims = swatches.map(({ rim }) => pixelOf(rim));
+  const curve = new Float64Array(8);
+  const disc = { x: 0.5, y: 0.5, radius: 0.5, rimWidth: 0.5, fill: 0, rim: 0 };
+  raster.clear(theme.ground, theme.water);
+  paintMarks(marks, {
+    segment: (segment) =>
+      raster.curve(marks.curveOf(segment, curve), pixelRatio, marks.widthOf(segment) * pixelRatio),
+    point: (point, swatch) => {
+      const radius = marks.radiusOf(point);
+      disc.x = marks.x[point] * pixelRatio;
+      disc.y = marks.y[point] * pixelRatio;
+      disc.radius = radius * pixelRatio;
+      disc.rimWidth = rimWidthOf(radius) * pixelRatio;
+      disc.fill = fills[swatch];
+      disc.rim = rims[swatch];
+      raster.disc(disc);
+    },
+  });
+}

@@ -1,0 +1,85 @@
+import type { Viewport } from './camera';
+import type { Marks } from './marks';
+import { paintRaster } from './paint';
+import { Raster } from './raster';
+import { type MeasureText, type Shape, drawShapes, textMeasurer } from './shapes';
+
+/** A canvas with the pixel buffer behind it. */
+export class Surface {
+  readonly measure: MeasureText;
+  private readonly context: CanvasRenderingContext2D;
+  private raster = new Raster(1, 1);
+  private pixelRatio = 1;
+
+  constructor(private readonly canvas: HTMLCanvasElement) {
+    const context = canvas.getContext('2d');
+    if (!context) throw new Error('The browser gave no 2D canvas.');
+    this.context = context;
+    this.measure = textMeasurer(context);
+  }
+
+  /** `size` is in CSS pixels and `pixels` in the device's. */
+  resize(size: Viewport, pixels: Viewport): void {
+    this.pixelRatio = pixels.width / size.width;
+    if (this.raster.width === pixels.width && this.raster.height === pixels.height) return;
+    this.canvas.width = pixels.width;
+    this.canvas.height = pixels.height;
+    this.raster = new Raster(pixels.width, pixels.height);
+  }
+
+  paint(marks: Marks): void {
+    paintRaster(marks, this.raster, this.pixelRatio);
+  }
+
+  /** Shows the last painted river with shapes over it. */
+  show(shapes: Shape[]): void {
+    const { bytes, width, height } = this.raster;
+    this.context.putImageData(new ImageData(bytes, width, height), 0, 0);
+    this.context.setTransform(this.pixelRatio, 0, 0, this.pixelRatio, 0, 0);
+    drawShapes(this.context, shapes);
+  }
+
+  /** Fills everything below `top` and draws shapes there. */
+  showFooter(top: number, ground: string, shapes: Shape[]): void {
+    this.context.fillStyle = ground;
+    this.context.fillRect(0, top, this.canvas.width / this.pixelRatio, this.canvas.height / this.pixelRatio);
+    drawShapes(this.context, shapes);
+  }
+}
+
+/** Reports the element's size in CSS and device pixels, also when the browser's zoom or the monitor changes. */
+export function watchSize(
+  element: HTMLElement,
+  report: (size: Viewport, pixels: Viewport) => void,
+): () => void {
+  const stopped = new AbortController();
+  let exact: ResizeObserverSize | undefined;
+  const update = (): void => {
+    const { width, height } = element.getBoundingClientRect();
+    if (width < 1 || height < 1) return;
+    // Where the browser tells the exact pixels, they beat rounding, which can blur by half a pixel.
+    const pixelsFor = (length: number, told = 0): number =>
+      Math.abs(told - length * devicePixelRatio) <= 1
+        ? told
+        : Math.max(1, Math.round(length * devicePixelRatio));
+    report(
+      { width, height },
+      { width: pixelsFor(width, exact?.inlineSize), height: pixelsFor(height, exact?.blockSize) },
+    );
+  };
+  const watchRatio = (): void => {
+    const query = matchMedia(`(resolution: ${devicePixelRatio}dppx)`);
+    query.addEventListener('change', watchRatio, { once: true, signal: stopped.signal });
+    update();
+  };
+  const observer = new ResizeObserver(([entry]) => {
+    exact = entry.devicePixelContentBoxSize?.[0];
+    update();
+  });
+  observer.observe(element);
+  watchRatio();
+  return () => {
+    observer.disconnect();
+    stopped.abort();
+  };
+}

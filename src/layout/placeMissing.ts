@@ -1,0 +1,72 @@
+import { NONE } from '../network/network';
+import { childrenOf, topologyOf } from '../network/topology';
+import type { Places } from './map';
+
+const DIRECTIONS = 12;
+/** Around a hub with more tributaries than this, looking for the widest gap is not worth its time. */
+const CROWD = 24;
+const GOLDEN_ANGLE = Math.PI * (3 - Math.sqrt(5));
+
+/**
+ * Gives a place to each point without one: on the way between its placed neighbours, or else one `step`
+ * upstream in the direction with the most room.
+ */
+export function placeMissing(downstream: Int32Array, places: Places, step: number): void {
+  const { x, y } = places;
+  const isPlaced = (point: number): boolean => !Number.isNaN(x[point] + y[point]);
+  if (downstream.every((_, point) => isPlaced(point))) return;
+  const topology = topologyOf(downstream);
+
+  // For each point, the nearest placed point at or above it, and how many segments away that is.
+  const anchor = downstream.map((_, point) => (isPlaced(point) ? point : NONE));
+  const hops = new Int32Array(downstream.length);
+  for (const point of topology.order.toReversed()) {
+    const below = downstream[point];
+    if (
+      below === NONE ||
+      anchor[point] === NONE ||
+      (anchor[below] !== NONE && hops[below] <= hops[point] + 1)
+    )
+      continue;
+    anchor[below] = anchor[point];
+    hops[below] = hops[point] + 1;
+  }
+
+  const somewhere = anchor.find((point) => point !== NONE) ?? NONE;
+  topology.order.forEach((point, position) => {
+    if (isPlaced(point)) return;
+    const below = downstream[point];
+    const moveTo = (from: number, angle: number, distance: number): void => {
+      x[point] = (x[from] ?? 0) + distance * Math.cos(angle);
+      y[point] = (y[from] ?? 0) + distance * Math.sin(angle);
+    };
+    if (below === NONE) {
+      const isAnchored = anchor[point] !== NONE;
+      moveTo(
+        isAnchored ? anchor[point] : somewhere,
+        position * GOLDEN_ANGLE,
+        step * (isAnchored ? hops[point] : 2 * Math.sqrt(position + 1)),
+      );
+    } else if (anchor[point] !== NONE) {
+      const [dx, dy] = [x[anchor[point]] - x[below], y[anchor[point]] - y[below]];
+      moveTo(below, Math.atan2(dy, dx), Math.hypot(dx, dy) / (hops[point] + 1));
+    } else {
+      const siblings = childrenOf(topology, below);
+      if (siblings.length > CROWD) return moveTo(below, position * GOLDEN_ANGLE, step);
+      const others = Array.from(siblings)
+        .concat(downstream[below])
+        .filter((other) => other !== NONE && isPlaced(other));
+      moveTo(
+        below,
+        roomiestAngle(others.map((other) => Math.atan2(y[other] - y[below], x[other] - x[below]))),
+        step,
+      );
+    }
+  });
+}
+
+function roomiestAngle(taken: number[]): number {
+  const angles = Array.from({ length: DIRECTIONS }, (_, index) => (2 * Math.PI * index) / DIRECTIONS);
+  const crowding = angles.map((angle) => Math.max(-1, ...taken.map((other) => Math.cos(angle - other))));
+  return angles[crowding.indexOf(Math.min(...crowding))];
+}

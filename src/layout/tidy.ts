@@ -1,0 +1,37 @@
+import { NONE } from '../network/network';
+import { spreadOut } from './hierarchy';
+import type { Geometry } from './layout';
+
+/** The mouth on the left and the sources on the right. */
+export function tidyGeometry(downstream: Int32Array, sizes: Int32Array): Geometry {
+  const { depths, across, breadth, levels, thinness, slenderness } = spreadOut(downstream, sizes, {
+    separation: (areSiblings) => (areSiblings ? 1 : 1.3),
+    stretch: 0.7,
+  });
+
+  // Long thin rivers meander. Whole levels shift together, so nothing comes to cross.
+  const length = levels[levels.length - 1];
+  const amplitude = Math.max(
+    slenderness ** 4 * Math.min(length / 12, 2.5 + breadth / 3),
+    (thinness ** 2 * breadth) / 24,
+  );
+  const frequency = (2 * Math.PI) / Math.max(7, length / 2.4);
+  const sway = levels.map((level) => amplitude * Math.sin(frequency * level));
+  const slope = levels.map((level) => amplitude * frequency * Math.cos(frequency * level));
+
+  const x = new Float64Array(downstream.length);
+  const y = new Float64Array(downstream.length);
+  const bends = new Float32Array(4 * downstream.length);
+  for (let point = 0; point < downstream.length; point++) {
+    const depth = depths[point];
+    x[point] = levels[depth];
+    y[point] = across[point] + sway[depth];
+    if (downstream[point] === NONE) continue;
+    const handle = (levels[depth] - levels[depth - 1]) / 2;
+    bends[4 * point] = -handle;
+    bends[4 * point + 1] = -handle * slope[depth];
+    bends[4 * point + 2] = handle;
+    bends[4 * point + 3] = handle * slope[depth - 1];
+  }
+  return { x, y, bends, spacing: 1 };
+}

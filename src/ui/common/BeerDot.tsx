@@ -1,0 +1,8 @@
+import type { JSX } from 'react';
+import { useSwatch } from '../usePalette';
+
+/** A beer's colour on the river; an empty ring for a beer that is not on it. */
+export function BeerDot({ beer }: { beer: number }): JSX.Element {
+  const swatch = useSwatch(beer);
+  return <span className="beer-dot" style={{ background: swatch?.fill, borderColor: swatch?.rim }} />;
+}

@@ -1,0 +1,38 @@
+import type { LucideIcon } from 'lucide-react';
+import type { ComponentProps, JSX } from 'react';
+
+interface Props extends ComponentProps<'button'> {
+  label: string;
+  icon?: LucideIcon;
+  look?: 'plain' | 'quiet' | 'primary' | 'icon';
+  /** Unlike `disabled`, this keeps the focus on a button that has just used itself up. */
+  isUnavailable?: boolean;
+  shortcut?: string;
+}
+
+export function Button({
+  label,
+  icon: Icon,
+  look = 'plain',
+  isUnavailable,
+  shortcut,
+  className = '',
+  onClick,
+  ...rest
+}: Props): JSX.Element {
+  const isIcon = look === 'icon';
+  return (
+    <button
+      type="button"
+      className={`button ${look} ${className}`}
+      aria-label={isIcon ? label : undefined}
+      aria-disabled={isUnavailable || undefined}
+      title={shortcut ? `${label} (${shortcut})` : isIcon ? label : undefined}
+      onClick={isUnavailable ? undefined : onClick}
+      {...rest}
+    >
+      {Icon && <Icon aria-hidden size={isIcon ? 18 : 16} />}
+      {!isIcon && <span>{label}</span>}
+    </button>
+  );
+}

@@ -1,0 +1,89 @@
+import { type ComponentProps, type JSX, useId, useState } from 'react';
+import { readTypedAmount } from '../../formats/decimals';
+import { type AmountRole, excerpt } from '../../formats/problems';
+import { type Amount, type Amounts, amountText } from '../../network/amounts';
+import { useMessages } from '../hooks';
+
+interface Props extends Omit<ComponentProps<'input'>, 'value' | 'role'> {
+  value: string;
+  /** What has been typed already when the field appears. */
+  typed?: string;
+  /** Takes the text, or says what is wrong with it. */
+  onCommit(text: string): string | undefined;
+  /** After Enter or Escape, and on leaving the field with nothing wrong in it. */
+  onDone?(how: 'key' | 'blur'): void;
+}
+
+/** A text field that commits on Enter or on leaving it, so that one change is one undo step. */
+export function Field({ value, typed, onCommit, onDone, ...rest }: Props): JSX.Element {
+  const faultId = useId();
+  const [draft, setDraft] = useState(typed);
+  const [fault, setFault] = useState<string>();
+  const finish = (how: 'key' | 'blur', commits: boolean): void => {
+    const found = commits && draft !== undefined ? onCommit(draft) : undefined;
+    setFault(found);
+    if (found) return;
+    setDraft(undefined);
+    onDone?.(how);
+  };
+  return (
+    <span className="field">
+      <input
+        type="text"
+        autoComplete="off"
+        enterKeyHint="done"
+        spellCheck={false}
+        value={draft ?? value}
+        data-unchanged={draft === undefined || undefined}
+        aria-invalid={fault !== undefined}
+        aria-describedby={fault && faultId}
+        onChange={(event) => setDraft(event.target.value)}
+        onFocus={(event) => draft === undefined && event.target.select()}
+        onBlur={() => finish('blur', true)}
+        onKeyDown={(event) => {
+          if (event.nativeEvent.isComposing || (event.key !== 'Enter' && event.key !== 'Escape')) return;
+          event.preventDefault();
+          finish('key', event.key === 'Enter');
+        }}
+        {...rest}
+      />
+      {fault && (
+        <span id={faultId} className="field-fault" role="alert">
+          {fault}
+        </span>
+      )}
+    </span>
+  );
+}
+
+interface AmountProps extends Omit<Props, 'value' | 'onCommit'> {
+  amounts: Amounts;
+  index: number;
+  role: AmountRole;
+  onCommit(amount: Amount): void;
+}
+
+export function AmountField({ amounts, index, role, onCommit, ...rest }: AmountProps): JSX.Element {
+  const m = useMessages();
+  const commit = (text: string): string | undefined => {
+    const amount = readTypedAmount(text, m.decimalMark);
+    if (typeof amount === 'string') return m.problems.badAmount({ role, fault: amount, text: excerpt(text) });
+    onCommit(amount);
+    return undefined;
+  };
+  return (
+    <Field
+      inputMode="decimal"
+      value={amountText(amounts, index).replace('.', m.decimalMark)}
+      onCommit={commit}
+      {...rest}
+    />
+  );
+}
+
+export function NameField({
+  onCommit,
+  ...rest
+}: Omit<Props, 'onCommit'> & { onCommit(name: string): void }): JSX.Element {
+  return <Field onCommit={(text) => void onCommit(text.replace(/\s+/g, ' ').trim())} {...rest} />;
+}

@@ -1,0 +1,87 @@
+import { Copy, Download } from 'lucide-react';
+import { type JSX, useState } from 'react';
+import { type Legend, makePicture, wholeRiver } from '../../canvas/picture';
+import type { Theme } from '../../canvas/palette';
+import { excerpt } from '../../formats/problems';
+import { type Messages, beerLabel } from '../../messages/messages';
+import type { Result } from '../../state/result';
+import { type Lens, lensOf, store } from '../../state/store';
+import { Button } from '../common/Button';
+import { Dialog } from '../common/Dialog';
+import { Segmented } from '../common/Segmented';
+import { download, keepsPins } from '../handOver';
+import { useAppState, useMessages } from '../hooks';
+import { usePanels } from '../panels';
+import { MOST_LEGEND_LINES, describeBillLine } from '../plan/Legend';
+import { paletteOf } from '../usePalette';
+
+function legendOf(m: Messages, result: Result, lens: Lens | undefined, theme: Theme): Legend {
+  const { network } = result;
+  const { total, lines } = lens?.bill ?? result.solution;
+  const { swatches, shadeOfBeer } = paletteOf(result, lens, theme);
+  const entries: Legend['entries'] = lines.slice(0, MOST_LEGEND_LINES).map((line) => ({
+    swatch: swatches[shadeOfBeer[line.beer]],
+    text: `${excerpt(beerLabel(m, network, line.beer))}: ${describeBillLine(m, network, line)}`,
+  }));
+  if (lines.length > entries.length) entries.push({ text: m.plan.moreBeers(lines.length - entries.length) });
+  const remark = lens ? lens.caption(m) : keepsPins(result) ? m.picture.withPins : undefined;
+  return { title: [`${m.plan.total}: ${m.money(total)}`, remark].filter(Boolean).join(' · '), entries };
+}
+
+export function PictureDialog(): JSX.Element {
+  const m = useMessages();
+  const view = usePanels((panels) => panels.view);
+  const result = useAppState((state) => state.picture?.result);
+  const [scope, setScope] = useState<'whole' | 'view'>('whole');
+  const [outcome, setOutcome] = useState<'copied' | 'copyRefused' | 'failed'>();
+  const scene = view?.scene;
+  if (!view || !scene || !result) return <Dialog title={m.picture.title}>{m.share.nothingYet}</Dialog>;
+
+  const whole = wholeRiver(scene);
+  const make = async (format: 'png' | 'svg'): Promise<Blob> => {
+    const legend = legendOf(m, result, lensOf(store.getState()), scene.theme);
+    const picture = await makePicture(
+      format,
+      { ...scene, changed: undefined },
+      scope === 'whole' ? whole : view,
+      legend,
+    );
+    if (!picture) throw new Error('The browser made no image.');
+    return picture;
+  };
+  const save = (format: 'png' | 'svg'): Promise<void> =>
+    make(format).then(
+      (picture) => download(`bierfluss.${format}`, picture),
+      () => setOutcome('failed'),
+    );
+  // Safari takes the image only if the write starts within the click, so it is given a promise.
+  const copy = async (): Promise<void> =>
+    navigator.clipboard.write([new ClipboardItem({ 'image/png': make('png') })]);
+
+  return (
+    <Dialog title={m.picture.title}>
+      <Segmented
+        label={m.picture.scope}
+        choices={{ whole: m.picture.whole, view: m.picture.view }}
+        value={scope}
+        onChange={setScope}
+      />
+      <p>{scope === 'whole' && whole.isScaledDown ? m.picture.scaledDown : m.picture.intro}</p>
+      <div className="button-row">
+        <Button icon={Download} label="PNG" onClick={() => save('png')} />
+        <Button icon={Download} label="SVG" onClick={() => save('svg')} />
+        <Button
+          icon={Copy}
+          label={m.picture.copy}
+          onClick={() =>
+            copy().then(
+              () => setOutcome('copied'),
+              () => setOutcome('copyRefused'),
+            )
+          }
+        />
+      </div>
+      <p aria-live="polite">{outcome && m.picture[outcome]}</p>
+    </Dialog>
+  );
+}

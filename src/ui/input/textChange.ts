@@ -1,0 +1,31 @@
+import type { ChangeSpec, Text } from '@codemirror/state';
+
+const MOST_BLANK_MARGIN = 200;
+
+/** Whether replacing this range leaves nothing of the old network: all of it goes, or most by a paste from its top. */
+export function isWholeText(
+  doc: Text,
+  { from, to }: { from: number; to: number },
+  isPaste: boolean,
+): boolean {
+  const isBlank = (start: number, end: number): boolean =>
+    end - start < MOST_BLANK_MARGIN && doc.sliceString(start, end).trim() === '';
+  return isBlank(0, from) && (isBlank(to, doc.length) || (isPaste && 2 * (to - from) > doc.length));
+}
+
+/** The one replacement that turns `before` into `after`, so that the cursor and the scroll position outside it stay. */
+export function difference(
+  before: string,
+  after: string,
+): ChangeSpec & { from: number; to: number; insert: string } {
+  const shorter = Math.min(before.length, after.length);
+  let from = 0;
+  while (from < shorter && before.charCodeAt(from) === after.charCodeAt(from)) from++;
+  let kept = 0;
+  while (
+    kept < shorter - from &&
+    before.charCodeAt(before.length - 1 - kept) === after.charCodeAt(after.length - 1 - kept)
+  )
+    kept++;
+  return { from, to: before.length - kept, insert: after.slice(from, after.length - kept) };
+}

@@ -1,0 +1,177 @@
+import { standardKeymap } from '@codemirror/commands';
+import { Annotation, Compartment, type Extension } from '@codemirror/state';
+import { EditorView, type ViewUpdate, keymap, lineNumbers, placeholder } from '@codemirror/view';
+import { normaliseLineEnds } from '../../formats/decode';
+import { MAX_BYTES } from '../../network/limits';
+import { pointCount } from '../../network/network';
+import { type Draft, textOf } from '../../state/draft';
+import { changeText, redo, undo } from '../../state/editing';
+import { presentDraft, stageOf, store } from '../../state/store';
+import { faultMark, rangeOf, setFault } from './faultMark';
+import { difference, isWholeText } from './textChange';
+
+const fromStore = Annotation.define<true>();
+const CHARACTERS_A_POINT = 18;
+/** Longer text waits until the picture is drawn, which the user is watching for. */
+const SHOWN_AT_ONCE = 200_000;
+/** Longer text is shown only on request or to point out a fault, since loading it freezes the page. */
+const SHOWN_UNASKED = 5_000_000;
+const AFTER_PICTURE_MS = 60;
+
+function lengthOf({ input, network }: Draft): number {
+  return input?.text.length ?? (network ? CHARACTERS_A_POINT * pointCount(network) : 0);
+}
+
+/** CodeMirror, kept in step with the present draft both ways. Undo belongs to the page, not to the editor. */
+export class TextEditor {
+  private readonly view: EditorView;
+  private readonly words = new Compartment();
+  private readonly unsubscribe: () => void;
+  /** The draft that the editor shows, and its text. */
+  private shown?: Draft;
+  private text = '';
+  private isChanging = false;
+  private askedFor?: string;
+  private timer?: ReturnType<typeof setTimeout>;
+
+  constructor(
+    parent: HTMLElement,
+    private readonly onWithheld: (isWithheld: boolean) => void,
+  ) {
+    this.view = new EditorView({ parent, extensions: this.extensions() });
+    this.unsubscribe = store.subscribe(() => this.follow());
+    this.follow();
+  }
+
+  destroy(): void {
+    clearTimeout(this.timer);
+    this.unsubscribe();
+    this.view.destroy();
+  }
+
+  setWords(label: string, hint: string): void {
+    // The tab stop lets a keyboard scroll the text.
+    const attributes = EditorView.contentAttributes.of({ 'aria-label': label, tabindex: '0' });
+    this.view.dispatch({ effects: this.words.reconfigure([attributes, placeholder(hint)]) });
+  }
+
+  showAnyway(): void {
+    this.askedFor = presentDraft().documentId;
+    this.shown = undefined;
+    this.catchUp();
+  }
+
+  goToFault(): void {
+    this.catchUp();
+    const place = presentDraft().problem?.place;
+    if (place)
+      this.view.dispatch({
+        selection: { anchor: rangeOf(this.view.state.doc, place).from },
+        scrollIntoView: true,
+      });
+    this.view.focus();
+  }
+
+  private extensions(): Extension {
+    return [
+      lineNumbers(),
+      keymap.of(standardKeymap),
+      faultMark,
+      this.words.of([]),
+      EditorView.clipboardInputFilter.of(normaliseLineEnds),
+      EditorView.updateListener.of((update) => this.report(update)),
+      EditorView.domEventHandlers({
+        // Whatever the user does next must act on the present text.
+        focus: () => this.catchUp(),
+        keydown: () => this.catchUp(),
+        paste: (event) => this.pasteWhole(event.clipboardData?.getData('text/plain') ?? ''),
+        beforeinput: ({ inputType, data }) => {
+          const travel = { historyUndo: undo, historyRedo: redo }[inputType];
+          travel?.();
+          if (travel) return true;
+          this.catchUp();
+          return data !== null && data.length > SHOWN_AT_ONCE && this.pasteWhole(data);
+        },
+      }),
+    ];
+  }
+
+  /** A whole new text goes to the worker first and into the editor afterwards. */
+  private pasteWhole(pasted: string): boolean {
+    if (pasted.length > MAX_BYTES) {
+      store.setState({ refusal: { kind: 'tooBig' } });
+      return true;
+    }
+    const { doc, selection } = this.view.state;
+    const { input, isEdited } = presentDraft();
+    // Someone who pastes a network into an untouched example means to replace it.
+    const replacesExample = !input && !isEdited && /\S\n[^]*\n[^]*\S/.test(pasted.slice(0, 50_000));
+    const replacesAll =
+      replacesExample ||
+      isWholeText(doc, selection.main, false) ||
+      (pasted.length > SHOWN_AT_ONCE && doc.length < pasted.length / 10);
+    if (!pasted || !replacesAll) return false;
+    changeText({ text: normaliseLineEnds(pasted), isTyped: false, replacesAll });
+    return true;
+  }
+
+  private report({ docChanged, transactions, changes, startState, state }: ViewUpdate): void {
+    if (!docChanged || transactions.some((transaction) => transaction.annotation(fromStore))) return;
+    const isTyped = !transactions.some((transaction) =>
+      ['input.paste', 'input.drop', 'delete.cut', 'move'].some((event) => transaction.isUserEvent(event)),
+    );
+    let replacesAll = false;
+    changes.iterChangedRanges(
+      (from, to) => (replacesAll ||= isWholeText(startState.doc, { from, to }, !isTyped)),
+    );
+    this.text = state.doc.toString();
+    this.isChanging = true;
+    changeText({ text: this.text, isTyped, replacesAll });
+    this.isChanging = false;
+    this.shown = presentDraft();
+  }
+
+  private follow(): void {
+    const draft = presentDraft();
+    if (this.isChanging || draft === this.shown) return;
+    clearTimeout(this.timer);
+    if (lengthOf(draft) <= SHOWN_AT_ONCE || draft.input?.text === this.text)
+      queueMicrotask(() => this.catchUp());
+    else if (!stageOf(store.getState())) this.timer = setTimeout(() => this.catchUp(), AFTER_PICTURE_MS);
+  }
+
+  private catchUp(): void {
+    const [draft, before] = [presentDraft(), this.shown];
+    if (draft === before) return;
+    this.shown = draft;
+    const isWanted =
+      draft.problem?.place || this.askedFor === draft.documentId || draft.input?.text === this.text;
+    const isWithheld = lengthOf(draft) > SHOWN_UNASKED && !isWanted;
+    this.onWithheld(isWithheld);
+    const text = isWithheld ? '' : textOf(draft);
+    if (text !== this.text) {
+      const changes = difference(this.text, text);
+      const isOtherDocument = draft.documentId !== before?.documentId;
+      const anchor = isOtherDocument ? 0 : changes.from + changes.insert.length;
+      const moves = isOtherDocument || this.view.hasFocus;
+      this.text = text;
+      this.view.dispatch({
+        changes,
+        annotations: fromStore.of(true),
+        ...(moves && { selection: { anchor }, scrollIntoView: true }),
+      });
+    }
+    if (!draft.isUnread) this.showFault(draft);
+  }
+
+  private showFault({ problem, input }: Draft): void {
+    const place = problem?.place;
+    const effects = [setFault.of(place)];
+    const target = place && !input?.isTyped && rangeOf(this.view.state.doc, place).from;
+    this.view.dispatch({
+      effects: target
+        ? [...effects, EditorView.scrollIntoView(target, { y: 'center', xMargin: 80 })]
+        : effects,
+    });
+  }
+}

@@ -1,0 +1,48 @@
+import { type CSSProperties, type JSX, useLayoutEffect } from 'react';
+import { edit } from '../../state/editing';
+import { Button } from '../common/Button';
+import { useAppState, useDraft, useMessages } from '../hooks';
+import './plan.css';
+
+export function Total(): JSX.Element {
+  const m = useMessages();
+  const result = useAppState((state) => state.result);
+  const isStale = useDraft((draft) => draft.problem !== undefined);
+  useLayoutEffect(() => {
+    if (!result) return;
+    // In the frame that paints the total.
+    const frame = requestAnimationFrame(() => performance.mark('solved'));
+    return () => cancelAnimationFrame(frame);
+  }, [result]);
+
+  const total = result ? m.money(result.solution.total) : '–';
+  const { change, solution } = result ?? {};
+  const hasChanged = change && (change.total !== 0n || change.points.length > 0);
+  return (
+    <section className="total" data-stale={isStale} aria-labelledby="total-title">
+      <h2 id="total-title">{m.plan.leastTotal}</h2>
+      <output
+        role="status"
+        aria-label={m.plan.total}
+        style={{ '--characters': total.length } as CSSProperties}
+      >
+        {total}
+      </output>
+      <p className="change hint">
+        {isStale && result && m.plan.outOfDate}
+        {!isStale && hasChanged && (
+          <>
+            <strong data-dearer={change.total > 0n}>{m.signed(change.total)}</strong>
+            {change.points.length > 0 && m.plan.changedPoints(change.points.length)}
+          </>
+        )}
+      </p>
+      {solution?.pinCost !== undefined && (
+        <p className="pin-cost hint">
+          {m.plan.pinCost(solution.pinCost)}
+          <Button look="quiet" label={m.plan.clearPins} onClick={() => edit({ kind: 'clearPins' })} />
+        </p>
+      )}
+    </section>
+  );
+}

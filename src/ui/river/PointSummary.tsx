@@ -1,0 +1,58 @@
+import type { JSX } from 'react';
+import type { RiverView } from '../../canvas/view';
+import { type Messages, beerLabel, pointLabel } from '../../messages/messages';
+import { type Network, NONE, costAt } from '../../network/network';
+import { pointWithKey } from '../../state/keys';
+import { lensOf } from '../../state/store';
+import { BeerDot } from '../common/BeerDot';
+import { useAppState, useMessages } from '../hooks';
+import { usePanels } from '../panels';
+import { Anchored } from './Anchored';
+
+/** "7 l × 2 = 14". */
+export function describeCost(m: Messages, network: Network, point: number, beer: number): string {
+  const litres = m.litres(m.amount(network.orders, point));
+  return beer === NONE
+    ? litres
+    : `${litres} × ${m.amount(network.prices, beer)} = ${m.money(costAt(network, point, beer))}`;
+}
+
+export function Tooltip({ view, point }: { view: RiverView; point: number }): JSX.Element | null {
+  const m = useMessages();
+  const result = useAppState((state) => state.picture?.result);
+  const lens = useAppState(lensOf);
+  const isEditing = usePanels((panels) => panels.inPlace !== undefined);
+  if (!result || point === NONE || isEditing) return null;
+  const { network } = result;
+  const beer = (lens ?? result.solution).plan[point];
+  return (
+    <Anchored view={view} point={point} className="tooltip">
+      <strong>{pointLabel(m, network, point)}</strong>
+      {beer !== NONE && (
+        <span className="with-dot">
+          <BeerDot beer={beer} />
+          {beerLabel(m, network, beer)}
+        </span>
+      )}
+      <span className="hint">{describeCost(m, network, point, beer)}</span>
+    </Anchored>
+  );
+}
+
+/** Tells a screen reader what the selection ring tells the eye. */
+export function SelectionAnnouncer(): JSX.Element {
+  const m = useMessages();
+  const sentence = useAppState(({ result, selectedKey }) => {
+    const point = result ? pointWithKey(result.keys, selectedKey) : NONE;
+    if (!result || point === NONE) return '';
+    const { network, solution } = result;
+    const [beer, below] = [solution.plan[point], network.downstream[point]];
+    const whereabouts = below === NONE ? m.point.isMouth : m.point.flowsInto(pointLabel(m, network, below));
+    return `${pointLabel(m, network, point)}: ${beerLabel(m, network, beer)}, ${describeCost(m, network, point, beer)}. ${whereabouts}`;
+  });
+  return (
+    <p className="unseen" aria-live="polite">
+      {sentence}
+    </p>
+  );
+}

@@ -1,0 +1,49 @@
+import type { JSX } from 'react';
+import { NONE, pointCount } from '../../network/network';
+import { cancelWork, resumeWork } from '../../state/opening';
+import { cancelMove } from '../../state/selecting';
+import { lensOf, stageOf } from '../../state/store';
+import { Button } from '../common/Button';
+import { useAppState, useDraft, useMessages } from '../hooks';
+
+/** One line under the river on what it is showing or waiting for. */
+export function StatusLine(): JSX.Element {
+  const m = useMessages();
+  const stage = useAppState(stageOf);
+  const isHalted = useAppState((state) => state.isHalted);
+  const isMoving = useAppState((state) => state.movingKey !== NONE);
+  const caption = useAppState((state) => lensOf(state)?.caption);
+  const isStale = useDraft(({ problem, network }) => problem !== undefined && network !== undefined);
+  const isBlank = useDraft(({ network }) => network !== undefined && pointCount(network) === 1);
+  const remark = isStale ? m.river.outOfDate : caption ? caption(m) : isBlank ? m.river.blankHint : undefined;
+  return (
+    <div className="status-line">
+      {stage && (
+        <p className="pill busy">
+          <progress
+            aria-label={m.river.stages[stage]}
+            max={4}
+            value={Object.keys(m.river.stages).indexOf(stage) + 0.5}
+          />
+          {m.river.stages[stage]}
+          <Button look="quiet" label={m.cancel} onClick={cancelWork} />
+        </p>
+      )}
+      {isHalted && (
+        <p className="pill">
+          {m.river.halted}
+          <Button look="quiet" label={m.river.tryAgain} onClick={resumeWork} />
+        </p>
+      )}
+      <div aria-live="polite">
+        {isMoving && (
+          <p className="pill">
+            {m.river.moveHint}
+            <Button look="quiet" label={m.cancel} onClick={cancelMove} />
+          </p>
+        )}
+      </div>
+      {!isMoving && remark && <p className="pill">{remark}</p>}
+    </div>
+  );
+}

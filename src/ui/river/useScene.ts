@@ -1,0 +1,64 @@
+import { useMemo } from 'react';
+import { UNSERVED } from '../../canvas/palette';
+import { type Label, type Scene, sizesFor } from '../../canvas/scene';
+import { type Messages, beerLabel } from '../../messages/messages';
+import { type Network, type Plan, NONE, sequence } from '../../network/network';
+import { branchOf } from '../../network/topology';
+import { pointWithKey } from '../../state/keys';
+import type { Result } from '../../state/result';
+import { lensOf } from '../../state/store';
+import { useAppState, useMessages } from '../hooks';
+import { paletteOf, useTheme } from '../usePalette';
+
+function labelOf(m: Messages, network: Network, plan: Plan, point: number): Label {
+  const litres = m.litres(m.amount(network.orders, point));
+  return {
+    title: network.pointNames?.[point] || undefined,
+    detail: plan[point] === NONE ? litres : `${litres} · ${beerLabel(m, network, plan[point])}`,
+  };
+}
+
+/** The points that a branch cannot join: its own, and the one that it joins already. */
+function impossibleTargets({ downstream }: Network, root: number): Uint8Array {
+  const impossible = branchOf(downstream, root);
+  if (downstream[root] !== NONE) impossible[downstream[root]] = 1;
+  return impossible;
+}
+
+/** What the canvas should show, and the result that it comes from. */
+export function useScene(): { scene: Scene; result: Result } | undefined {
+  const m = useMessages();
+  const theme = useTheme();
+  const picture = useAppState((state) => state.picture);
+  const lens = useAppState(lensOf);
+  const highlightedBeer = useAppState((state) => state.highlightedBeer);
+  const movingKey = useAppState((state) => state.movingKey);
+  const { orders, pins } = picture?.result.network ?? {};
+  const sizes = useMemo(() => orders && sizesFor(orders), [orders]);
+  const pinned = useMemo(() => pins && sequence(pins.length).filter((point) => pins[point] !== NONE), [pins]);
+
+  return useMemo(() => {
+    if (!picture || !sizes) return undefined;
+    const { result, layout } = picture;
+    const { network, solution } = result;
+    const plan = lens?.plan ?? solution.plan;
+    const { swatches, shadeOfBeer } = paletteOf(result, lens, theme);
+    const shades = new Uint8Array(plan.length);
+    for (let point = 0; point < plan.length; point++)
+      shades[point] = plan[point] === NONE ? UNSERVED : shadeOfBeer[plan[point]];
+
+    const moving = pointWithKey(result.keys, movingKey);
+    let faded = lens?.faded;
+    if (moving !== NONE) faded = impossibleTargets(network, moving);
+    else if (highlightedBeer !== NONE)
+      faded = shades.map((_, point) => Number(plan[point] !== highlightedBeer));
+
+    const { changed, faulty, faultySegments } = lens ?? {
+      changed: result.change?.points,
+      faulty: solution.conflict,
+    };
+    const marked = { faded, changed, faulty, faultySegments, pinned };
+    const scene = { theme, layout, downstream: network.downstream, sizes, shades, swatches, ...marked };
+    return { result, scene: { ...scene, labelOf: (point: number) => labelOf(m, network, plan, point) } };
+  }, [picture, sizes, pinned, lens, theme, highlightedBeer, movingKey, m]);
+}

@@ -1,0 +1,62 @@
+import { readAnswer } from '../formats/answer';
+import type { DecimalMark } from '../formats/decimals';
+import { decodeText } from '../formats/decode';
+import { writeJudgeText } from '../formats/judge/write';
+import { readHash, writeHash } from '../formats/link/hash';
+import { attempt } from '../formats/problems';
+import { readInput } from '../formats/read';
+import type { ReadOptions } from '../formats/reading';
+import { writeSavedFile } from '../formats/savedFile';
+import { writePlanTable } from '../formats/table/write';
+import { layOut } from '../layout/layout';
+import { type Recipe, generateNetwork } from '../network/generate';
+import type { Network, Plan, Puzzle } from '../network/network';
+import { sortPoints } from '../network/sortPoints';
+import { alternatingBill, greedyBill } from '../solver/shortcuts';
+import { solve, tablesInForce } from '../solver/solve';
+import { progressAt, stepAt } from '../solver/steps';
+import { type Tables, choosePlan } from '../solver/tables';
+import { judgeAnswer } from '../solver/verdict';
+import { alternativesAt, billIfPinned } from '../solver/whatIf';
+
+/** The player asks for many steps of one puzzle, so its tables are kept. */
+let replayed: { revision: number; tables: Tables; plan: Plan } | undefined;
+
+/** Everything that a worker can be asked. The message types are derived from this. */
+export const JOBS = {
+  decode: (job: { bytes: Uint8Array; encoding?: string }) =>
+    attempt(() => decodeText(job.bytes, job.encoding)),
+  read: (job: { text: string; options: ReadOptions }) => readInput(job.text, job.options),
+  readHash: (hash: string) => attempt(() => readHash(hash)),
+  generate: (recipe: Recipe) => writeJudgeText(generateNetwork(recipe), recipe.seed),
+  solve,
+  layOut,
+
+  writeHash,
+  writeSavedFile,
+  writePlanTable: (job: { network: Network; plan: Plan; mark: DecimalMark }) =>
+    writePlanTable(job.network, job.plan, job.mark),
+
+  alternatives: (job: { puzzle: Puzzle; point: number }) => alternativesAt(job.puzzle, job.point),
+  ifPinned: (job: { puzzle: Puzzle; point: number; beer: number }) =>
+    billIfPinned(job.puzzle, job.point, job.beer),
+  sortPoints,
+  shortcuts: (puzzle: Puzzle) => ({ alternating: alternatingBill(puzzle), greedy: greedyBill(puzzle) }),
+  check: ({ puzzle, output }: { puzzle: Puzzle; output: string }) =>
+    attempt(() => {
+      const { total, plan } = readAnswer(output, puzzle);
+      return judgeAnswer(puzzle, total, plan);
+    }),
+  step: ({ puzzle, revision, index }: { puzzle: Puzzle; revision: number; index: number }) => {
+    if (replayed?.revision !== revision) {
+      const tables = tablesInForce(puzzle);
+      replayed = { revision, tables, plan: choosePlan(tables) };
+    }
+    const { tables, plan } = replayed;
+    return { step: stepAt(tables, plan, index), ...progressAt(tables, plan, index) };
+  },
+};
+
+export type JobName = keyof typeof JOBS;
+export type JobInput<Name extends JobName> = Parameters<(typeof JOBS)[Name]>[0];
+export type JobOutput<Name extends JobName> = ReturnType<(typeof JOBS)[Name]>;
