@@ -122,7 +122,8 @@ export class Marks {
     return nearest;
   }
 
-  private collectPoints(): void {
+  /** Enough after a change of colours or sizes alone. */
+  collectPoints(): void {
     const { x, y, pointBuffer } = this;
     const { faded } = this.scene;
     const { radius, cell } = this.gauge;

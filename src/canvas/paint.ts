@@ -26,11 +26,17 @@ export function rimWidthOf(radius: number): number {
 /** On a crowded map, water at least this wide runs over the points. */
 const MAIN_STREAM_WIDTH = 0.45;
 
+function hasWaterOnTop({ scene, gauge }: Marks): boolean {
+  return scene.layout.kind === 'map' && gauge.cell > 0;
+}
+
 /** The one order of drawing, shared by the screen and the exported pictures. */
-export function paintMarks(marks: Marks, painter: Painter): void {
+export function paintMarks(marks: Marks, painter: Painter, skipsWater = false): void {
   const { scene, segments, points } = marks;
-  const overWidth = scene.layout.kind === 'map' && marks.gauge.cell ? MAIN_STREAM_WIDTH : Infinity;
-  for (const segment of segments) if (marks.widthOf(segment) < overWidth) painter.segment(segment);
+  const overWidth = hasWaterOnTop(marks) ? MAIN_STREAM_WIDTH : Infinity;
+  for (let index = 0; index < segments.length && !skipsWater; index++) {
+    if (marks.widthOf(segments[index]) < overWidth) painter.segment(segments[index]);
+  }
   for (const isFaded of scene.faded ? [1, 0] : [0]) {
     for (const point of points) {
       if ((scene.faded?.[point] ?? 0) === isFaded) painter.point(point, swatchIndexOf(scene, point));
@@ -40,15 +46,18 @@ export function paintMarks(marks: Marks, painter: Painter): void {
   for (const segment of segments) if (marks.widthOf(segment) >= overWidth) painter.segment(segment);
 }
 
-export function paintRaster(marks: Marks, raster: Raster, pixelRatio: number): void {
+/** With `hasWater`, the raster holds these very segments already. */
+export function paintRaster(marks: Marks, raster: Raster, pixelRatio: number, hasWater: boolean): void {
   const { theme } = marks.scene;
   const swatches = allSwatches(marks.scene);
   const fills = swatches.map(({ fill }) => pixelOf(fill));
   const rims = swatches.map(({ rim }) => pixelOf(rim));
   const curve = new Float64Array(8);
   const disc = { x: 0.5, y: 0.5, radius: 0.5, rimWidth: 0.5, fill: 0, rim: 0 };
-  raster.clear(theme.ground, theme.water);
-  paintMarks(marks, {
+  const keepsWater = hasWater && !hasWaterOnTop(marks);
+  if (keepsWater) raster.keepOnlyWater();
+  else raster.clear(theme.ground, theme.water);
+  const painter: Painter = {
     segment: (segment) =>
       raster.curve(marks.curveOf(segment, curve), pixelRatio, marks.widthOf(segment) * pixelRatio),
     point: (point, swatch) => {
@@ -61,5 +70,6 @@ export function paintRaster(marks: Marks, raster: Raster, pixelRatio: number): v
       disc.rim = rims[swatch];
       raster.disc(disc);
     },
-  });
+  };
+  paintMarks(marks, painter, keepsWater);
 }

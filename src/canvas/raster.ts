@@ -56,6 +56,12 @@ export class Raster {
     this.coverage.fill(0);
   }
 
+  /** Takes away everything but the water. */
+  keepOnlyWater(): void {
+    const { pixels, coverage, ramp } = this;
+    for (let at = 0; at < pixels.length; at++) pixels[at] = ramp[coverage[at]];
+  }
+
   /** A cubic curve, halved until its pieces are flat or out of sight. */
   curve(controls: Float64Array, scale: number, width: number): void {
     const { stack } = this;

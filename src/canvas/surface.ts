@@ -27,8 +27,8 @@ export class Surface {
     this.raster = new Raster(pixels.width, pixels.height);
   }
 
-  paint(marks: Marks): void {
-    paintRaster(marks, this.raster, this.pixelRatio);
+  paint(marks: Marks, hasWater = false): void {
+    paintRaster(marks, this.raster, this.pixelRatio, hasWater);
   }
 
   /** Shows the last painted river with shapes over it. */

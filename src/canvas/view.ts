@@ -21,6 +21,8 @@ import type { Shape } from './shapes';
 import { Surface, watchSize } from './surface';
 import { MOST_ANIMATED_POINTS, Transition } from './transition';
 
+/** How much must be drawn again. Each includes those before it. */
+const STALE = { highlights: 0, points: 1, water: 2 };
 const SETTLE_MS = 140;
 const REVEAL_MARGIN = 56;
 
@@ -41,7 +43,7 @@ export class RiverView {
   private transition?: Transition;
   private isFitted = true;
   private isMoving = false;
-  private isRiverStale = true;
+  private stale = STALE.water;
   private frame?: number;
   private settleTimer?: ReturnType<typeof setTimeout>;
 
@@ -54,7 +56,7 @@ export class RiverView {
       if (this.isFitted) this.fit();
       else this.camera = looking(this.camera, centre, this.centre);
       // Resizing blanks the canvas, so this cannot wait for the next frame.
-      this.isRiverStale = true;
+      this.stale = STALE.water;
       this.repaint();
     });
   }
@@ -76,6 +78,7 @@ export class RiverView {
       camera: this.camera,
     };
     const isSameLayout = scene.layout === this.scene?.layout;
+    const isSameWater = isSameLayout && scene.theme === this.scene?.theme;
     this.scene = scene;
     if (!findOrigins || before?.layout.kind !== scene.layout.kind) this.fit();
     if (!isSameLayout) {
@@ -86,18 +89,18 @@ export class RiverView {
       this.transition =
         before && origins && mayMove ? new Transition(before, scene, this.camera, origins) : undefined;
     }
-    this.invalidate(true);
+    this.invalidate(isSameWater ? STALE.points : STALE.water);
   }
 
   attend(attention: Attention): void {
     this.attention = attention;
-    this.invalidate(false);
+    this.invalidate(STALE.highlights);
   }
 
   fit(): void {
     if (this.scene) this.camera = fittedCamera(this.scene.layout, this.viewport);
     this.isFitted = true;
-    this.invalidate(true);
+    this.invalidate(STALE.water);
   }
 
   /** Zooms by `factor` while the place under `from` moves to `to`. */
@@ -110,7 +113,7 @@ export class RiverView {
     clearTimeout(this.settleTimer);
     this.settleTimer = setTimeout(() => {
       this.isMoving = false;
-      if (this.marks?.isRough) this.invalidate(true);
+      if (this.marks?.isRough) this.invalidate(STALE.water);
     }, SETTLE_MS);
   }
 
@@ -146,7 +149,7 @@ export class RiverView {
   private aim(camera: Camera): void {
     this.camera = camera;
     this.isFitted = false;
-    this.invalidate(true);
+    this.invalidate(STALE.water);
   }
 
   /** In a large river one edit can shift everything by many screens, so the camera keeps to a point in view. */
@@ -164,8 +167,8 @@ export class RiverView {
       });
   }
 
-  private invalidate(isRiverStale: boolean): void {
-    this.isRiverStale ||= isRiverStale;
+  private invalidate(stale: number): void {
+    this.stale = Math.max(this.stale, stale);
     this.frame ??= requestAnimationFrame(() => {
       this.frame = undefined;
       this.repaint();
@@ -175,18 +178,20 @@ export class RiverView {
   private repaint(): void {
     if (!this.scene) return;
     const marks = (this.marks ??= new Marks(this.scene, this.camera, this.viewport));
-    if (this.isRiverStale) {
+    if (this.stale > STALE.highlights) {
       const layout = this.transition?.layoutNow(this.scene.layout) ?? this.scene.layout;
       Object.assign(marks, {
         scene: { ...this.scene, layout },
         camera: this.camera,
         viewport: this.viewport,
       });
-      this.surface.paint(marks.collect(this.isMoving));
+      if (this.stale === STALE.water) marks.collect(this.isMoving);
+      else marks.collectPoints();
+      this.surface.paint(marks, this.stale < STALE.water);
       this.shapes = [...sceneHighlights(marks), ...labelShapes(marks, this.surface.measure)];
-      this.isRiverStale = false;
+      this.stale = STALE.highlights;
       if (layout === this.scene.layout) this.transition = undefined;
-      else this.invalidate(true);
+      else this.invalidate(STALE.water);
     }
     this.surface.show([...this.shapes, ...attentionHighlights(marks, this.attention)]);
     for (const listener of this.listeners) listener();

@@ -12,7 +12,10 @@ import { findHeadedTable, findOtherTable } from './table/shape';
 
 const LINK = /^\s*(?:[a-z]+:\/\/[^\s#]*)?(#(?:v\d+\.\w+\.|input=)\S*)\s*$/;
 
-/** The one reader behind typing, pasting, files and the command. It recognises the format itself. */
+/**
+ * The one reader behind typing, pasting, files and the command. It recognises the format itself.
+ * The text has `\n` line ends, as `decodeText` and `normaliseLineEnds` give.
+ */
 export function readInput(input: string, options: ReadOptions = {}): Reading {
   const report: Report = { format: 'judge', notices: [] };
   const { value: network, problem } = attempt(() => readAnyFormat(input, options, report));
@@ -23,7 +26,7 @@ export function readInput(input: string, options: ReadOptions = {}): Reading {
 
 function readAnyFormat(input: string, options: ReadOptions, report: Report): Network {
   if (input.length > MAX_BYTES) refuse({ kind: 'tooBig' });
-  const text = normaliseLineEnds(input.replace(/^\ufeff+/, ''));
+  const text = input.replace(/^\ufeff+/, '');
   const unwrap = ({ network, layout }: Stored): Network => {
     report.layout = layout;
     return network;

@@ -79,14 +79,13 @@ function tidyPlaces(
   separation: (point: number, other: number) => number,
 ): Float64Array {
   const { order, basinCount, childStart } = topologyOf(downstream);
-  // In `order` the children of each point follow one another, so each list of children is one slice.
   const nodes = new Array<HierarchyNode<number>>(order.length);
   for (let index = 0; index < order.length; index++) nodes[index] = new Node(order[index]);
   const sea = new Node(NONE);
   sea.children = nodes.slice(0, basinCount);
-  for (let index = 0, next = basinCount; index < order.length; index++) {
-    const count = childStart[order[index] + 1] - childStart[order[index]];
-    if (count > 0) nodes[index].children = nodes.slice(next, (next += count));
+  for (let index = 0; index < order.length; index++) {
+    if (childStart[index] < childStart[index + 1])
+      nodes[index].children = nodes.slice(childStart[index], childStart[index + 1]);
   }
   tree<number>()
     .nodeSize([1, 1])

@@ -34,7 +34,10 @@ export function radialGeometry(downstream: Int32Array, sizes: Int32Array): Geome
     const from = radiusOf(below) === 0 ? angles[point] : angles[below];
     const turn = Math.max(-Math.PI, Math.min(Math.PI, angles[point] - from));
     // A short turn is an S between two rays. A long one follows the circle, so as not to cut across the middle.
-    const arc = Math.min(1, twist * length + Math.abs(turn)) * (4 / 3) * Math.tan(turn / 4);
+    const arc =
+      Math.min(1, twist * length + Math.abs(turn) * (radiusOf(below) / radiusOf(point)) ** 2) *
+      (4 / 3) *
+      Math.tan(turn / 4);
     const outward = (radiusOf(point) - radiusOf(below)) / (twist ? 3 : 2);
     setHandle(4 * point, angles[point], -outward, -arc * radiusOf(point));
     setHandle(4 * point + 2, from, outward, arc * radiusOf(below));

@@ -20,7 +20,6 @@ export function straighten(
     weight: new Float64Array(count),
     place: new Float64Array(count),
   };
-  const weightOf = (point: number): number => sizes[point] * sizes[point];
 
   for (let end = count, start = count; end > 0; end = start) {
     const depth = depths[order[end - 1]];
@@ -29,8 +28,8 @@ export function straighten(
       const point = order[start - 1];
       const wish = sizes[point] > 1 ? pulls[point] / weights[point] : across[point];
       if (downstream[point] !== NONE) {
-        weights[downstream[point]] += weightOf(point);
-        drifts[downstream[point]] += weightOf(point) * (wish - across[point]);
+        weights[downstream[point]] += sizes[point];
+        drifts[downstream[point]] += sizes[point] * (wish - across[point]);
       }
       across[point] = wish;
     }
@@ -42,7 +41,7 @@ export function straighten(
       const below = downstream[point];
       const drift = sizes[point] === 1 && below !== NONE ? drifts[below] / weights[below] : 0;
       let place = across[point] + drift - (index - start) * gap;
-      let weight = weightOf(point);
+      let weight = sizes[point];
       let first = index;
       for (; top >= 0 && blocks.place[top] > place; top--) {
         place = (place * weight + blocks.place[top] * blocks.weight[top]) / (weight + blocks.weight[top]);
@@ -58,7 +57,7 @@ export function straighten(
       if (index < blocks.start[top]) top--;
       const point = order[index];
       across[point] = blocks.place[top] + (index - start) * gap;
-      if (downstream[point] !== NONE) pulls[downstream[point]] += weightOf(point) * across[point];
+      if (downstream[point] !== NONE) pulls[downstream[point]] += sizes[point] * across[point];
     }
   }
 }

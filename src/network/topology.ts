@@ -1,13 +1,16 @@
 import { NONE } from './network';
+import { scratch, withScratch } from './scratch';
 
 /** The upstream view of a forest. "Children" are a point's direct tributaries. */
 export interface Topology {
   /** Every point after its downstream neighbour, level by level, starting with the mouths. */
   readonly order: Int32Array;
   readonly basinCount: number;
-  /** The children of p, by rising number, are children[childStart[p]] up to children[childStart[p + 1]]. */
+  /**
+   * The children of `order[i]`, by rising number, stand in `order` from `childStart[i]` up to
+   * `childStart[i + 1]`. Walking by such positions reads memory in sequence, which is far quicker.
+   */
   readonly childStart: Int32Array;
-  readonly children: Int32Array;
 }
 
 const known = new WeakMap<Int32Array, Topology>();
@@ -15,7 +18,7 @@ const known = new WeakMap<Int32Array, Topology>();
 /** Points that drain into a circle are missing from `order`, which is how `findCircle` sees one. */
 export function topologyOf(downstream: Int32Array): Topology {
   let topology = known.get(downstream);
-  if (!topology) known.set(downstream, (topology = buildTopology(downstream)));
+  if (!topology) known.set(downstream, (topology = withScratch(() => buildTopology(downstream))));
   return topology;
 }
 
@@ -23,30 +26,47 @@ function buildTopology(downstream: Int32Array): Topology {
   const count = downstream.length;
   const order = new Int32Array(count);
   const childStart = new Int32Array(count + 1);
-  const children = new Int32Array(count);
-  let basinCount = 0;
 
-  // A counting sort of the points by their downstream neighbour.
-  for (let point = 0; point < count; point++) {
-    if (downstream[point] === NONE) order[basinCount++] = point;
-    else childStart[downstream[point]]++;
-  }
-  for (let point = 0; point < count; point++) childStart[point + 1] += childStart[point];
+  // Each point's children as a linked list, built backwards so that it rises.
+  const firstChild = scratch(Int32Array, count).fill(NONE);
+  const nextSibling = scratch(Int32Array, count);
+  let basinCount = 0;
   for (let point = count - 1; point >= 0; point--) {
-    if (downstream[point] !== NONE) children[--childStart[downstream[point]]] = point;
+    const below = downstream[point];
+    if (below === NONE) order[basinCount++] = point;
+    else {
+      nextSibling[point] = firstChild[below];
+      firstChild[below] = point;
+    }
   }
+  order.subarray(0, basinCount).reverse();
 
   let reached = basinCount;
-  for (let next = 0; next < reached; next++) {
-    const point = order[next];
-    for (let slot = childStart[point]; slot < childStart[point + 1]; slot++)
-      order[reached++] = children[slot];
+  for (let position = 0; position < reached; position++) {
+    childStart[position] = reached;
+    for (let child = firstChild[order[position]]; child !== NONE; child = nextSibling[child])
+      order[reached++] = child;
   }
-  return { order: order.subarray(0, reached), basinCount, childStart, children };
+  childStart[reached] = reached;
+  return { order: order.subarray(0, reached), basinCount, childStart };
 }
 
-export function childrenOf({ childStart, children }: Topology, point: number): Int32Array {
-  return children.subarray(childStart[point], childStart[point + 1]);
+const knownPositions = new WeakMap<Topology, Int32Array>();
+
+/** Where a point stands in `order`. */
+export function positionOf(topology: Topology, point: number): number {
+  let positions = knownPositions.get(topology);
+  if (!positions) {
+    const { order } = topology;
+    knownPositions.set(topology, (positions = new Int32Array(order.length)));
+    for (let position = 0; position < order.length; position++) positions[order[position]] = position;
+  }
+  return positions[point];
+}
+
+export function childrenOf(topology: Topology, point: number): Int32Array {
+  const position = positionOf(topology, point);
+  return topology.order.subarray(topology.childStart[position], topology.childStart[position + 1]);
 }
 
 export function mouthsOf(downstream: Int32Array): Int32Array {

@@ -7,6 +7,7 @@ import {
   inMillionths,
 } from '../network/amounts';
 import type { Puzzle } from '../network/network';
+import { scratch } from '../network/scratch';
 
 /**
  * A whole number of the puzzle's smallest money unit. At run time the costs of one puzzle are either all
@@ -40,7 +41,7 @@ export function arithmeticFor(puzzle: Puzzle): Arithmetic {
   for (let point = 0; point < orders.length; point++) allOrders += orders[point];
   const dearest = prices.reduce((most, price) => Math.max(most, price), 1);
   if (allOrders * dearest < EXACT_IN_DOUBLES) {
-    return { orders, prices, zero: 0, allocate: (count) => new Float64Array(count), toMoney };
+    return { orders, prices, zero: 0, allocate: (count) => scratch(Float64Array, count), toMoney };
   }
 
   const asCosts = (bigints: bigint[]): Costs => bigints as unknown as Costs;

@@ -1,6 +1,6 @@
 import type { Money } from '../network/amounts';
 import { type Puzzle, NONE, pinCount, withoutPins } from '../network/network';
-import { childrenOf } from '../network/topology';
+import { withScratch } from '../network/scratch';
 import { type Bill, billFor } from './bill';
 import { type Tables, choosePlan, fillTables, leastTotal } from './tables';
 
@@ -12,6 +12,10 @@ export interface Solution extends Bill {
 }
 
 export function solve(puzzle: Puzzle): Solution {
+  return withScratch(() => solveWithAndWithoutPins(puzzle));
+}
+
+function solveWithAndWithoutPins(puzzle: Puzzle): Solution {
   const free = fillTables(withoutPins(puzzle));
   if (pinCount(puzzle) === 0) return billFor(puzzle, choosePlan(free));
   const pinned = fillTables(puzzle);
@@ -29,11 +33,13 @@ export function tablesInForce(puzzle: Puzzle): Tables {
 function pinsBehind({ puzzle, topology, best, second, stuck }: Tables): number[] {
   const culprits: number[] = [];
   const pending = [stuck];
-  for (const point of pending) {
+  const { order, childStart } = topology;
+  for (const position of pending) {
+    const point = order[position];
     const pin = puzzle.pins?.[point] ?? NONE;
     if (pin !== NONE) culprits.push(point);
     const explained = new Set<number>();
-    for (const child of childrenOf(topology, point)) {
+    for (let child = childStart[position]; child < childStart[position + 1]; child++) {
       const beer = best[child];
       if (second[child] !== NONE || explained.has(beer) || (pin !== NONE && beer !== pin)) continue;
       explained.add(beer);

@@ -1,6 +1,5 @@
 import type { Money } from '../network/amounts';
 import { type Plan, NONE } from '../network/network';
-import { childrenOf } from '../network/topology';
 import { type Tables, weighPoint } from './tables';
 
 export interface Candidate {
@@ -45,11 +44,12 @@ const LISTED_CANDIDATES = 6;
 
 /** Of N points, steps 0 to N − 1 weigh from the sources and steps N to 2N − 1 choose from the mouth. */
 export function stepAt(tables: Tables, plan: Plan, index: number): Step {
-  const { order } = tables.topology;
+  const { order, childStart } = tables.topology;
   const { toMoney } = tables.arithmetic;
-  const point = order[index < order.length ? order.length - 1 - index : index - order.length];
-  const best = { beer: tables.best[point], cost: toMoney(tables.bestCost[point]) };
-  const runnerUp = { beer: tables.second[point], cost: toMoney(tables.secondCost[point]) };
+  const position = index < order.length ? order.length - 1 - index : index - order.length;
+  const point = order[position];
+  const best = { beer: tables.best[position], cost: toMoney(tables.bestCost[position]) };
+  const runnerUp = { beer: tables.second[position], cost: toMoney(tables.secondCost[position]) };
   const common = { point, best, second: runnerUp.beer === NONE ? undefined : runnerUp };
   if (index >= order.length) {
     const below = tables.puzzle.downstream[point];
@@ -58,7 +58,7 @@ export function stepAt(tables: Tables, plan: Plan, index: number): Step {
 
   const candidates: Candidate[] = [];
   let unlisted = 0;
-  weighPoint(tables, point, 2, (beer, own, upstream, penalty) => {
+  weighPoint(tables, position, 2, (beer, own, upstream, penalty) => {
     if (candidates.length >= LISTED_CANDIDATES && beer !== best.beer && beer !== runnerUp.beer) unlisted++;
     else {
       const cost = toMoney(own + upstream + penalty);
@@ -74,7 +74,7 @@ export function stepAt(tables: Tables, plan: Plan, index: number): Step {
   return {
     ...common,
     kind: 'weigh',
-    children: childrenOf(tables.topology, point).length,
+    children: childStart[position + 1] - childStart[position],
     candidates,
     unlisted,
   };
@@ -93,7 +93,7 @@ export function progressAt(
   for (let position = Math.max(0, count - 1 - index); position < count; position++) {
     const point = order[position];
     const isChosen = position <= index - count;
-    beers[point] = isChosen ? plan[point] : tables.best[point];
+    beers[point] = isChosen ? plan[point] : tables.best[position];
     undecided[point] = Number(!isChosen);
   }
   return { beers, undecided };

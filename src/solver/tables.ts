@@ -1,5 +1,6 @@
 import type { Money } from '../network/amounts';
 import { type Plan, type Puzzle, NONE, beerCount, beersByPrice, pointCount } from '../network/network';
+import { scratch } from '../network/scratch';
 import { type Topology, topologyOf } from '../network/topology';
 import { type Arithmetic, type Cost, type Costs, arithmeticFor } from './arithmetic';
 
@@ -9,7 +10,7 @@ export interface Tables {
   readonly topology: Topology;
   readonly arithmetic: Arithmetic;
   readonly byPrice: Int32Array;
-  /** For each point, its two best beers (NONE where pins leave fewer) and its branch's cost with each. */
+  /** By position in `topology.order`: each point's two best beers (NONE where pins leave fewer) and its branch's cost with each. */
   readonly best: Int32Array;
   readonly second: Int32Array;
   readonly bestCost: Costs;
@@ -17,7 +18,7 @@ export interface Tables {
   /** For each beer, while one point is weighed: what taking it costs the children, and whether one must keep it. */
   readonly penalty: Costs;
   readonly blocked: Uint8Array;
-  /** A point that the pins leave with no beer, or NONE. The tables are unfinished below it. */
+  /** The position of a point that the pins leave with no beer, or NONE. The tables are unfinished below it. */
   stuck: number;
 }
 
@@ -33,18 +34,17 @@ export function fillTables(puzzle: Puzzle): Tables {
     arithmetic,
     topology: topologyOf(puzzle.downstream),
     byPrice: beersByPrice(puzzle.prices),
-    best: new Int32Array(points),
-    second: new Int32Array(points),
+    best: scratch(Int32Array, points),
+    second: scratch(Int32Array, points),
     bestCost: arithmetic.allocate(points),
     secondCost: arithmetic.allocate(points),
     penalty: arithmetic.allocate(beerCount(puzzle)),
     blocked: new Uint8Array(beerCount(puzzle)),
     stuck: NONE,
   };
-  const { order } = tables.topology;
-  for (let index = points - 1; index >= 0 && tables.stuck === NONE; index--) {
-    weighPoint(tables, order[index], 2);
-    if (tables.best[order[index]] === NONE) tables.stuck = order[index];
+  for (let position = points - 1; position >= 0 && tables.stuck === NONE; position--) {
+    weighPoint(tables, position, 2);
+    if (tables.best[position] === NONE) tables.stuck = position;
   }
   return tables;
 }
@@ -53,16 +53,18 @@ export function fillTables(puzzle: Puzzle): Tables {
  * Finds a point's best two beers from its children's, trying `spare` more beers than it has children.
  * Two spare are enough, since each child spoils one beer at most. Weighing a point again changes nothing.
  */
-export function weighPoint(tables: Tables, point: number, spare: number, observe?: Observer): void {
+export function weighPoint(tables: Tables, position: number, spare: number, observe?: Observer): void {
   const { best, second, bestCost, secondCost, penalty, blocked, byPrice } = tables;
-  const { orders, prices, zero } = tables.arithmetic;
-  const { childStart, children } = tables.topology;
-  const from = childStart[point];
-  const to = childStart[point + 1];
+  const { orders, prices } = tables.arithmetic;
+  const point = tables.topology.order[position];
+  const order = orders[point];
+  // Zero of the costs' own type, written so that the compiler can keep doubles unboxed.
+  const zero = order - order;
+  const from = tables.topology.childStart[position];
+  const to = tables.topology.childStart[position + 1];
 
   let upstream = zero;
-  for (let slot = from; slot < to; slot++) {
-    const child = children[slot];
+  for (let child = from; child < to; child++) {
     upstream += bestCost[child];
     if (second[child] === NONE) blocked[best[child]] = 1;
     else penalty[best[child]] += secondCost[child] - bestCost[child];
@@ -70,7 +72,6 @@ export function weighPoint(tables: Tables, point: number, spare: number, observe
 
   const pin = tables.puzzle.pins?.[point] ?? NONE;
   const candidates = pin === NONE ? Math.min(byPrice.length, to - from + spare) : 1;
-  const order = orders[point];
   let first = NONE;
   let firstCost = zero;
   let next = NONE;
@@ -92,30 +93,34 @@ export function weighPoint(tables: Tables, point: number, spare: number, observe
       nextCost = cost;
     }
   }
-  best[point] = first;
-  bestCost[point] = firstCost;
-  second[point] = next;
-  secondCost[point] = nextCost;
+  best[position] = first;
+  bestCost[position] = firstCost;
+  second[position] = next;
+  secondCost[position] = nextCost;
 
-  for (let slot = from; slot < to; slot++) {
-    penalty[best[children[slot]]] = zero;
-    blocked[best[children[slot]]] = 0;
+  for (let child = from; child < to; child++) {
+    penalty[best[child]] = zero;
+    blocked[best[child]] = 0;
   }
 }
 
 /** The pass from the mouths to the sources: each point takes its best beer unless its neighbour has. */
-export function choosePlan({ puzzle, topology, best, second }: Tables): Plan {
-  const plan = new Int32Array(best.length);
-  for (let index = 0; index < plan.length; index++) {
-    const point = topology.order[index];
-    const below = puzzle.downstream[point];
-    plan[point] = below !== NONE && plan[below] === best[point] ? second[point] : best[point];
+export function choosePlan({ topology, best, second }: Tables): Plan {
+  const { order, childStart, basinCount } = topology;
+  const plan = new Int32Array(order.length);
+  const chosen = scratch(Int32Array, order.length);
+  chosen.set(best.subarray(0, basinCount));
+  for (let position = 0; position < order.length; position++) {
+    const beer = (plan[order[position]] = chosen[position]);
+    for (let child = childStart[position]; child < childStart[position + 1]; child++) {
+      chosen[child] = best[child] === beer ? second[child] : best[child];
+    }
   }
   return plan;
 }
 
 export function leastTotal({ topology, arithmetic, bestCost }: Tables): Money {
   let total = arithmetic.zero;
-  for (let basin = 0; basin < topology.basinCount; basin++) total += bestCost[topology.order[basin]];
+  for (let basin = 0; basin < topology.basinCount; basin++) total += bestCost[basin];
   return arithmetic.toMoney(total);
 }

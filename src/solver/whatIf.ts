@@ -25,11 +25,12 @@ export function alternativesAt(puzzle: Puzzle, point: number): Alternative[] {
   const downstream = drainingTo(puzzle.downstream, point);
   const tables = fillTables({ ...repinned(puzzle, point, NONE), downstream });
   const { toMoney } = tables.arithmetic;
-  const otherBasins = leastTotal(tables) - toMoney(tables.bestCost[point]);
+  const position = tables.topology.order.indexOf(point);
+  const otherBasins = leastTotal(tables) - toMoney(tables.bestCost[position]);
 
   const possible: Required<Alternative>[] = [];
   const isPossible = new Uint8Array(beerCount(puzzle));
-  weighPoint(tables, point, beerCount(puzzle), (beer, own, upstream, penalty) => {
+  weighPoint(tables, position, beerCount(puzzle), (beer, own, upstream, penalty) => {
     possible.push({ beer, total: otherBasins + toMoney(own + upstream + penalty) });
     isPossible[beer] = 1;
   });

@@ -1,25 +1,42 @@
 import { LINK_LIMITS } from '../formats/link/hash';
 import { type Draft, isCurrent } from './draft';
-import { onDraftChange, settlingTime } from './following';
+import { onDraftChange, settlingTime, untilIdle } from './following';
 import { hashFor, pageUrl } from './links';
 import { type Opened, loadHash, open } from './opening';
 import { presentDraft } from './store';
+import { tabStorage } from './webStorage';
+
+/**
+ * Chrome stalls for some 100 ms on taking an address of 500,000 characters, and 50 ms on leaving it. So a
+ * long one is written once the user is idle or turns away, and emptied once the edit is drawn.
+ */
+const LONG_ADDRESS = { characters: 100_000, idleMs: 2000, leaveMs: 150 };
+const WRITTEN_KEY = 'address';
+const CHECKED_CHARACTERS = 24;
 
 let shown: string | undefined;
 /** The document that the address stands for as it is, until that document changes. */
 let addressed: Draft | undefined;
 let timer: ReturnType<typeof setTimeout> | undefined;
+let leaving: ReturnType<typeof setTimeout> | undefined;
 
 function showHash(hash: string): void {
   shown = hash;
-  addressed = undefined;
+  clearTimeout(leaving);
+  addressed = leaving = undefined;
   if (location.hash === hash) return;
+  tabStorage.set(WRITTEN_KEY, hash.slice(-CHECKED_CHARACTERS));
   try {
     history.replaceState(null, '', pageUrl() + hash);
   } catch {
     // Safari throws after many calls. This adds no Back step either.
     location.replace(pageUrl() + (hash || '#'));
   }
+}
+
+/** Whether this tab wrote the address itself. Its autosave is then at least as new. */
+export function isOwnAddress(): boolean {
+  return location.hash.slice(-CHECKED_CHARACTERS) === tabStorage.get(WRITTEN_KEY);
 }
 
 export function showsAlready(draft: Draft): void {
@@ -38,12 +55,14 @@ function refresh(): void {
   clearTimeout(timer);
   if (draft.documentId === addressed?.documentId && draft.layout === addressed.layout && !draft.isEdited)
     return;
-  showHash('');
+  if ((shown?.length ?? 0) < LONG_ADDRESS.characters) showHash('');
+  else leaving ??= setTimeout(() => showHash(''), LONG_ADDRESS.leaveMs);
   if (!isCurrent(draft)) return;
   timer = setTimeout(async () => {
     const hash = await hashFor(draft);
-    const isStillWanted = presentDraft() === draft && location.hash === '';
-    if (hash && isStillWanted && pageUrl().length + hash.length <= LINK_LIMITS.firefox) showHash(hash);
+    if (!hash || pageUrl().length + hash.length > LINK_LIMITS.firefox) return;
+    if (hash.length >= LONG_ADDRESS.characters) await untilIdle(LONG_ADDRESS.idleMs);
+    if (presentDraft() === draft && location.hash === '') showHash(hash);
   }, settlingTime(draft));
 }
 
@@ -54,8 +73,9 @@ export function followAddressBar(): void {
     const { hash } = location;
     if (hash === shown) return;
     shown = hash;
-    addressed = undefined;
     clearTimeout(timer);
+    clearTimeout(leaving);
+    addressed = leaving = undefined;
     if (hash) await open(loadAddress);
     if (shown === hash && presentDraft().network) refresh();
   });

@@ -15,3 +15,22 @@ export function onDraftChange(listener: (draft: Draft) => void): () => void {
 export function settlingTime({ network }: Draft): number {
   return network && pointCount(network) > 20_000 ? 900 : 250;
 }
+
+/** Resolves after a pause in the user's input, or when the window loses the focus. */
+export function untilIdle(pauseMs: number): Promise<void> {
+  return new Promise((resolve) => {
+    const over = new AbortController();
+    const listening = { signal: over.signal, capture: true, passive: true };
+    const finish = (): void => {
+      over.abort();
+      resolve();
+    };
+    let timer = setTimeout(finish, pauseMs);
+    const putOff = (): void => {
+      clearTimeout(timer);
+      timer = setTimeout(finish, pauseMs);
+    };
+    for (const type of ['keydown', 'pointermove', 'wheel']) addEventListener(type, putOff, listening);
+    addEventListener('blur', finish, { signal: over.signal });
+  });
+}

@@ -10,7 +10,7 @@ let asked: { input?: Input; network?: Network; layout?: LayoutRequest } = {};
 let laidOut: { request: LayoutRequest; layout: Layout } | undefined;
 let revision = 0;
 
-/** Keeps the result and the picture following the present draft: read, then solve and lay out side by side. */
+/** Keeps the result and the picture following the present draft: read, solve, lay out. */
 export function startPipeline(): () => void {
   asked = {};
   advance();
@@ -27,8 +27,9 @@ function advance(): void {
   const { network } = draft;
   if (!network) return;
 
-  if (result?.network === network) asked.network = undefined;
-  else void solve(draft, network);
+  // On two cores a layout beside the solver would delay the total by more than it gains.
+  if (result?.network !== network) return void solve(draft, network);
+  asked.network = undefined;
   const request = {
     kind: draft.layout,
     downstream: network.downstream,
@@ -36,8 +37,8 @@ function advance(): void {
   };
   if (!laidOut || !isSameRequest(laidOut.request, request)) return void layOut(request);
   asked.layout = undefined;
-  layoutLane.cancel();
-  if (result?.network === network && (picture?.result !== result || picture.layout !== laidOut.layout)) {
+  layoutLane.cancel('layOut');
+  if (picture?.result !== result || picture.layout !== laidOut.layout) {
     store.setState({ picture: { result, layout: laidOut.layout } });
   }
 }

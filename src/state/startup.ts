@@ -1,4 +1,4 @@
-import { followAddressBar, loadAddress, showsAlready } from './addressBar';
+import { followAddressBar, isOwnAddress, loadAddress, showsAlready } from './addressBar';
 import { archive, listRecent, rescued, retrieve } from './archive';
 import { OWN_RECORD_KEY, startAutosave, warnOfStorage } from './autosave';
 import { guardOpening, isSuspect } from './crashGuard';
@@ -6,9 +6,11 @@ import type { Draft } from './draft';
 import { type Opened, exampleDraft, open } from './opening';
 import { startPipeline } from './pipeline';
 import { type Autosave, draftFrom } from './records';
-import { store } from './store';
+import { stageOf, store } from './store';
 import { tabStorage } from './webStorage';
 import { layoutLane, solverLane } from './workers';
+
+const REHEARSAL_DELAY_MS = 700;
 
 /** Opens the link, or else this tab's autosave, or else the newest autosave, or else the Bavarian example. */
 export async function startUp(): Promise<void> {
@@ -30,7 +32,8 @@ export async function startUp(): Promise<void> {
   await open(async () => {
     const { hash } = location;
     const own = await ownAutosave();
-    if (hash && own?.hash !== hash) return loadAddress();
+    const isOwnState = own && (own.hash === hash || (isReload() && isOwnAddress()));
+    if (hash && !isOwnState) return loadAddress();
     const restored = await (own ? restore(own) : restoreNewest());
     // Only a reload carries on under the same id: a copy of the tab must not overwrite the original.
     const id = restored && own && isReload() ? own.summary.id : undefined;
@@ -40,7 +43,13 @@ export async function startUp(): Promise<void> {
     if (!restored && !hash) showsAlready(untouched);
     return untouched;
   });
+  setTimeout(rehearse, REHEARSAL_DELAY_MS);
   for (const autosave of rescued()) await archive(autosave).catch(warnOfStorage);
+}
+
+async function rehearse(): Promise<void> {
+  if (!stageOf(store.getState())) await solverLane.run('rehearse', 'solve');
+  if (!stageOf(store.getState())) await layoutLane.run('rehearse', 'layOut');
 }
 
 function isReload(): boolean {

@@ -1,24 +1,20 @@
-import { type JobName, JOBS } from './jobs';
+import { JOBS } from './jobs';
+import { type Reply, type Request, REMEMBERED_FIELDS } from './protocol';
 
-export interface Request {
-  readonly revision: number;
-  readonly name: JobName;
-  readonly input: unknown;
-}
-
-export type Reply = { revision: number } & (
-  | { kind: 'started' }
-  | { kind: 'done'; output: unknown; milliseconds: number }
-  | { kind: 'failed'; error: string }
-);
+const remembered: Record<string, unknown> = {};
 
 export function handle(
-  { revision, name, input }: Request,
+  { revision, name, input, repeated }: Request,
   post: (reply: Reply, transfer: ArrayBuffer[]) => void,
 ): void {
   post({ revision, kind: 'started' }, []);
   try {
     const start = performance.now();
+    const fields = input as Record<string, unknown>;
+    for (const field of repeated ? REMEMBERED_FIELDS : []) {
+      if (repeated?.includes(field)) fields[field] = remembered[field];
+      else remembered[field] = fields[field];
+    }
     const output = (JOBS[name] as (input: unknown) => unknown)(input);
     post({ revision, kind: 'done', output, milliseconds: performance.now() - start }, [
       ...buffersIn(output, new Set()),

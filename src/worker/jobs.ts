@@ -19,6 +19,8 @@ import { type Tables, choosePlan } from '../solver/tables';
 import { judgeAnswer } from '../solver/verdict';
 import { alternativesAt, billIfPinned } from '../solver/whatIf';
 
+const REHEARSAL: Recipe = { shape: 'river', points: 12_000, beers: 100, maxAmount: 100_000, seed: 1 };
+
 /** The player asks for many steps of one puzzle, so its tables are kept. */
 let replayed: { revision: number; tables: Tables; plan: Plan } | undefined;
 
@@ -31,6 +33,16 @@ export const JOBS = {
   generate: (recipe: Recipe) => writeJudgeText(generateNetwork(recipe), recipe.seed),
   solve,
   layOut,
+
+  /** A first large paste takes three times as long in a worker whose code is not yet compiled. */
+  rehearse: (part: 'solve' | 'layOut') => {
+    const network = generateNetwork(REHEARSAL);
+    const text = writeJudgeText(network, REHEARSAL.seed);
+    for (let round = 0; round < 2; round++) {
+      if (part === 'solve') solve(readInput(text).network ?? network);
+      else layOut({ kind: 'tidy', downstream: network.downstream });
+    }
+  },
 
   writeHash,
   writeSavedFile,

@@ -1,4 +1,4 @@
-import type { Reply, Request } from './handler';
+import { type Reply, type Request, REMEMBERED_FIELDS } from './protocol';
 import type { JobInput, JobName, JobOutput } from './jobs';
 
 interface Task extends Request {
@@ -19,6 +19,7 @@ export class Lane {
   private running?: Task;
   private queue: Task[] = [];
   private revision = 0;
+  private lastSolved?: Record<string, unknown>;
   private graceTimer?: ReturnType<typeof setTimeout>;
   private silenceTimer?: ReturnType<typeof setTimeout>;
 
@@ -63,13 +64,21 @@ export class Lane {
     if (this.running) return;
     this.running = this.queue.shift();
     if (!this.running) return;
-    const { revision, name, input } = this.running;
     try {
-      this.warmUp().postMessage({ revision, name, input } satisfies Request);
+      this.warmUp().postMessage(this.requestFor(this.running));
       if (this.hasAnswered) this.silenceTimer = setTimeout(() => this.crash(), SILENCE_MS);
     } catch {
       this.crash();
     }
+  }
+
+  private requestFor({ revision, name, input }: Task): Request {
+    if (name !== 'solve') return { revision, name, input };
+    const fields = { ...(input as Record<string, unknown>) };
+    const repeated = REMEMBERED_FIELDS.filter((field) => fields[field] === this.lastSolved?.[field]);
+    this.lastSolved = { ...fields };
+    for (const field of repeated) fields[field] = undefined;
+    return { revision, name, input: fields, repeated };
   }
 
   private receive(reply: Reply): void {
@@ -85,8 +94,6 @@ export class Lane {
       console.error(reply.error);
       return this.crash();
     }
-    performance.clearMeasures(task.name);
-    performance.measure(task.name, { end: performance.now(), duration: reply.milliseconds });
     task.settle({ output: reply.output });
     this.finish();
   }
@@ -101,7 +108,7 @@ export class Lane {
 
   private restart(): void {
     this.worker?.terminate();
-    this.worker = undefined;
+    this.worker = this.lastSolved = undefined;
     this.hasAnswered = false;
     this.finish();
   }

@@ -3,7 +3,7 @@ import { chromium } from '@playwright/test';
 import { readFileSync } from 'node:fs';
 import { chromiumOptions } from '../support/browsers.js';
 
-/** Long enough for the editor, the address bar and the autosave to follow, so that their tasks count. */
+/** Long enough for the editor and the autosave to follow, so that their tasks count. */
 const AFTERMATH_MS = 1300;
 
 function installProbes() {
@@ -32,6 +32,8 @@ export async function openTab(url) {
   await editor.waitFor();
   await page.waitForFunction(() => performance.getEntriesByName('drawn').length > 0);
 
+  await page.waitForTimeout(AFTERMATH_MS);
+
   /** Milliseconds from the last key press or file choice in `act` to the page's marks. */
   async function timed(act, aftermath = AFTERMATH_MS) {
     await page.evaluate(() => performance.clearMarks());
@@ -43,11 +45,9 @@ export async function openTab(url) {
     );
     await page.waitForTimeout(aftermath);
     return page.evaluate(() => {
-      const [solved, drawn, read, solve] = ['solved', 'drawn', 'read', 'solve'].map(
-        (name) => performance.getEntriesByName(name)[0],
-      );
+      const [solved, drawn] = ['solved', 'drawn'].map((name) => performance.getEntriesByName(name)[0]);
       const since = (mark) => mark.startTime - window.probe.lastInput;
-      return { solved: since(solved), drawn: since(drawn), readAndSolve: read?.duration + solve.duration };
+      return { solved: since(solved), drawn: since(drawn) };
     });
   }
 
@@ -68,6 +68,7 @@ export async function openTab(url) {
     },
     openFile: (path) => timed(() => page.locator('input[type=file]').first().setInputFiles(path), 4000),
     takeLongestTask: () => page.evaluate(() => [window.probe.longestTask, (window.probe.longestTask = 0)][0]),
+    readAndSolveTimes: (text) => page.evaluate(readAndSolve, { text, url: page.workers()[0].url() }),
     frameTimes: () => page.evaluate(panAndZoom),
 
     /** The peak resident memory of the tab's process, workers included. Linux only. */
@@ -121,4 +122,22 @@ async function panAndZoom() {
     await stroke(16, () => ({ deltaY: -6.25, ctrlKey: true }));
   }
   return times;
+}
+
+/** The page's own worker script, timed from inside as the baseline is. The first half of the runs warm it up. */
+async function readAndSolve({ text, url }) {
+  const worker = new Worker(url, { type: 'module' });
+  const run = (name, input) =>
+    new Promise((resolve) => {
+      worker.onmessage = ({ data }) => data.kind === 'done' && resolve(data);
+      worker.postMessage({ name, input });
+    });
+  const times = [];
+  for (let round = 0; round < 20; round++) {
+    const read = await run('read', { text, options: {} });
+    times.push(read.milliseconds + (await run('solve', read.output.network)).milliseconds);
+    await new Promise((resolve) => setTimeout(resolve, 50));
+  }
+  worker.terminate();
+  return times.slice(10);
 }

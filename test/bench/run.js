@@ -57,8 +57,11 @@ async function measurePasted(text, total) {
   const drawn = async (measure) => median((await repeat(measure)).map((times) => times.drawn));
   await tab.takeLongestTask();
   const first = await tab.paste(text);
-  // The blank lines make each paste a new text.
-  const pastes = await repeat((run) => tab.paste(text + '\n'.repeat(run + 1)));
+  // Another network comes between, or the page would keep the layout that it has.
+  const pastes = await repeat(async () => {
+    await tab.paste(generated('path', 5, 3));
+    return tab.paste(text);
+  });
   await expectTotal(tab, total);
   const frames = await tab.frameTimes();
 
@@ -83,11 +86,14 @@ async function measurePasted(text, total) {
     return timed(() => keys('Enter'));
   });
   const longestTask = await tab.takeLongestTask();
+  await page.waitForFunction(() => location.hash !== '');
+  const idleTask = await tab.takeLongestTask();
+  const readAndSolve = median(await tab.readAndSolveTimes(text));
   await tab.close();
 
   const ofPastes = (name) => median(pastes.map((times) => times[name]));
   return {
-    'read+solve': ofPastes('readAndSolve'),
+    'read+solve': readAndSolve,
     total: ofPastes('solved'),
     picture: ofPastes('drawn'),
     'first total': first.solved,
@@ -98,6 +104,7 @@ async function measurePasted(text, total) {
     move,
     'frame p95': quantile(frames, 0.95),
     'longest task': longestTask,
+    'idle task': idleTask,
   };
 }
 

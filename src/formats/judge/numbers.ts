@@ -7,6 +7,7 @@ import {
   sliceAmounts,
 } from '../../network/amounts';
 import { MAX_AMOUNT } from '../../network/limits';
+import { scratch } from '../../network/scratch';
 import {
   type AmountRole,
   type NumberFault,
@@ -34,10 +35,10 @@ export class Numbers implements Amounts {
     expected: number,
   ) {
     const capacity = expected + 16;
-    this.whole = new Float64Array(capacity);
-    this.millionths = new Int32Array(capacity);
-    this.offsets = new Int32Array(capacity);
-    this.rowStarts = new Int32Array(capacity + 1);
+    this.whole = scratch(Float64Array, capacity);
+    this.millionths = scratch(Int32Array, capacity);
+    this.offsets = scratch(Int32Array, capacity);
+    this.rowStarts = scratch(Int32Array, capacity + 1);
   }
 
   push(whole: number, offset: number): void {

@@ -1,6 +1,7 @@
 import { wholeAmounts } from '../../network/amounts';
 import { MAX_BEERS, MAX_POINTS, MIN_BEERS } from '../../network/limits';
 import type { Network } from '../../network/network';
+import { withScratch } from '../../network/scratch';
 import { attempt, refuse } from '../problems';
 import { type ReadOptions, type Report, suppliedPrices } from '../reading';
 import { readList } from './lists';
@@ -10,8 +11,13 @@ import { readSegments } from './segments';
 
 /** The judge's format, or its segments alone. The text has `\n` line ends. */
 export function readJudgeText(text: string, options: ReadOptions, report: Report): Network {
-  const numbers = scanNumbers(text, options.decimalMark, report.notices);
-  if (numbers.count === 0) refuse(/\S/.test(text) ? { kind: 'noNumbers' } : { kind: 'empty' });
+  return withScratch(() =>
+    readNumbers(scanNumbers(text, options.decimalMark, report.notices), options, report),
+  );
+}
+
+function readNumbers(numbers: Numbers, options: ReadOptions, report: Report): Network {
+  if (numbers.count === 0) refuse(/\S/.test(numbers.text) ? { kind: 'noNumbers' } : { kind: 'empty' });
   if (!mayBeSegmentsAlone(numbers)) return readWhole(numbers, report);
 
   // On one line nothing shows the shape, so there the full format has the first say.

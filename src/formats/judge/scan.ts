@@ -1,6 +1,6 @@
 import { MAX_BEERS, MAX_POINTS } from '../../network/limits';
 import { type DecimalMark, NumberReader, isNumeric } from '../decimals';
-import { type Notice, sampleOf } from '../problems';
+import { type Notice, placeAt, sampleOf } from '../problems';
 import { Numbers } from './numbers';
 import { siftLine } from './prose';
 
@@ -14,67 +14,75 @@ const TAB = 9;
 const LINE_FEED = 10;
 const SPACE = 32;
 const ZERO = 48;
+const NINE = 57;
 
 /** Finds every number and the line it is on. Lines of digits and spaces take the quick way. */
 export function scanNumbers(text: string, decimalMark: DecimalMark | undefined, notices: Notice[]): Numbers {
-  const numbers = new Numbers(text, Math.min(text.length >> 2, 2 ** 22));
+  const numbers = new Numbers(text, Math.min(Math.ceil(text.length / 5), 2 ** 22));
   const oddLines = new OddLines(numbers);
-  let lineStart = 0;
-  let line = 1;
-  let start = -1;
-  let value = 0;
-  for (let at = 0; at <= text.length && numbers.count < MOST_NUMBERS; at++) {
-    const code = at < text.length ? text.charCodeAt(at) : LINE_FEED;
-    if (code >= ZERO && code <= ZERO + 9) {
-      if (start < 0) start = at;
-      value = value * 10 + (code - ZERO);
-      continue;
-    }
-    if (code === SPACE || code === LINE_FEED || code === TAB) {
-      if (start >= 0) numbers.push(value, start);
-      if (code === LINE_FEED) {
-        numbers.endRow();
-        lineStart = at + 1;
-        line++;
-      }
-    } else {
-      const lineEnd = text.indexOf('\n', at);
-      at = (lineEnd < 0 ? text.length : lineEnd) - 1;
-      oddLines.rescan(lineStart, at + 1, line);
-      if (oddLines.nonNumbers > MOST_NON_NUMBERS) break;
-    }
-    start = -1;
-    value = 0;
+  for (let lineStart = 0; lineStart < text.length && numbers.count < MOST_NUMBERS;) {
+    lineStart = scanPlainLines(numbers, lineStart);
+    if (lineStart === text.length) break;
+    const lineEnd = text.indexOf('\n', lineStart);
+    const end = lineEnd < 0 ? text.length : lineEnd;
+    oddLines.scan(lineStart, end);
+    lineStart = oddLines.nonNumbers > MOST_NON_NUMBERS ? text.length : end + 1;
   }
-  numbers.endRow();
   notices.push(...oddLines.settle(decimalMark));
   return numbers;
+}
+
+/** Goes on until a line has more than digits and spaces, and gives that line's start, or else the text's end. */
+function scanPlainLines(numbers: Numbers, from: number): number {
+  const { text } = numbers;
+  const { length } = text;
+  let lineStart = from;
+  for (let at = from; at < length && numbers.count < MOST_NUMBERS; at++) {
+    let code = text.charCodeAt(at);
+    if (code >= ZERO && code <= NINE) {
+      const start = at;
+      let value = 0;
+      do {
+        value = value * 10 + (code - ZERO);
+        code = ++at < length ? text.charCodeAt(at) : LINE_FEED;
+      } while (code >= ZERO && code <= NINE);
+      numbers.push(value, start);
+    }
+    if (code === LINE_FEED) {
+      numbers.endRow();
+      lineStart = at + 1;
+    } else if (code !== SPACE && code !== TAB) {
+      numbers.dropOpenRow();
+      return lineStart;
+    }
+  }
+  numbers.endRow();
+  return length;
 }
 
 /** The slow way, for lines with decimals, prose or unusual spaces. */
 class OddLines {
   nonNumbers = 0;
   private commasSeparate = false;
-  private readonly skippedLines: number[] = [];
+  private readonly skippedAt: number[] = [];
   private readonly indices: number[] = [];
   private readonly texts: string[] = [];
 
   constructor(private readonly numbers: Numbers) {}
 
-  rescan(from: number, to: number, lineNumber: number): void {
+  scan(from: number, to: number): void {
     const { numbers } = this;
-    numbers.dropOpenRow();
     const isFirst = numbers.count === 0;
-    if (to - from > LONGEST_ODD_LINE) return this.defer('?', from);
-    const line = numbers.text.slice(from, to);
+    const line = to - from > LONGEST_ODD_LINE ? '?' : numbers.text.slice(from, to);
     // N and K are whole, so a comma between them shows that commas part the numbers.
     if (isFirst && /^\s*"?\d+"?,"?\d+"?(,|\s*$)/.test(line)) this.commasSeparate = true;
     const { words, hadProse } = siftLine(line, isFirst, this.commasSeparate);
-    if (hadProse) this.skippedLines.push(lineNumber);
+    if (hadProse) this.skippedAt.push(from);
     for (const { text, column } of words.slice(0, MOST_NUMBERS)) {
       if (/^\d+$/.test(text)) numbers.push(Number(text), from + column);
       else this.defer(text, from + column);
     }
+    numbers.endRow();
   }
 
   /** Reads the deferred numbers, now that all evidence of the decimal mark is in. */
@@ -83,8 +91,9 @@ class OddLines {
     this.texts.forEach((text, slot) => this.numbers.settle(this.indices[slot], reader.amount(text)));
     const notices = reader.notices();
     if (this.commasSeparate) notices.push({ kind: 'commaSeparated' });
-    if (this.skippedLines.length > 0)
-      notices.push({ kind: 'skippedText', lines: sampleOf(this.skippedLines) });
+    const { first, count } = sampleOf(this.skippedAt);
+    const lines = { first: first.map((offset) => placeAt(this.numbers.text, offset, 0).line), count };
+    if (count > 0) notices.push({ kind: 'skippedText', lines });
     return notices;
   }
 

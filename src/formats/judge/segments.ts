@@ -1,4 +1,5 @@
 import { NONE, sequence } from '../../network/network';
+import { scratch } from '../../network/scratch';
 import { type Notice, refuse, sampleOf } from '../problems';
 import type { Numbers } from './numbers';
 
@@ -17,14 +18,8 @@ export function readSegments(list: SegmentList, notices: Notice[]): Int32Array {
   const to = Math.min(list.to, from + 2 * expected);
   checkRowWidths({ ...list, to });
   const first = firstPointNumber({ ...list, to });
-  const last = first + points - 1;
 
-  const ends = new Int32Array(to - from);
-  for (let index = from; index < to; index++) {
-    const point = numbers.wholeAt(index, 'point');
-    if (point < first || point > last) refuse({ kind: 'pointRange', first, last, ...numbers.quote(index) });
-    ends[index - from] = point - first;
-  }
+  const ends = readEnds({ ...list, to }, first);
   const downstream = ends.length === 2 * expected ? peelLeaves(ends, points) : undefined;
   if (!downstream) return refuseSegments(list, ends, first);
 
@@ -39,6 +34,22 @@ export function readSegments(list: SegmentList, notices: Notice[]): Int32Array {
   }
   if (first === 0) notices.push({ kind: 'numberedFromZero' });
   return downstream;
+}
+
+/** The segments' ends in turn, as points from 0. */
+function readEnds({ numbers, from, to, points }: SegmentList, first: number): Int32Array {
+  const { whole, millionths } = numbers;
+  const last = first + points - 1;
+  const ends = scratch(Int32Array, to - from);
+  for (let index = from; index < to; index++) {
+    const point = whole[index];
+    if (!(point >= first && point <= last && millionths[index] === 0)) {
+      numbers.wholeAt(index, 'point');
+      refuse({ kind: 'pointRange', first, last, ...numbers.quote(index) });
+    }
+    ends[index - from] = point - first;
+  }
+  return ends;
 }
 
 /** A segment may span two lines only where the whole list is a column or a wrapped paragraph that adds up. */
@@ -58,6 +69,7 @@ function checkRowWidths({ numbers, from, to, points }: SegmentList): void {
 
 /** 0 or 1. Where both 0 and N appear, the rarer is the one out of range. */
 function firstPointNumber({ numbers: { whole }, from, to, points }: SegmentList): number {
+  if (!whole.subarray(from, to).includes(0)) return 1;
   let balance = 0;
   for (let index = from; index < to; index++) {
     if (whole[index] === 0) balance++;
@@ -71,7 +83,7 @@ function firstPointNumber({ numbers: { whole }, from, to, points }: SegmentList)
  * neighbours. Gives undefined unless they form a tree.
  */
 function peelLeaves(ends: Int32Array, points: number): Int32Array | undefined {
-  const degree = new Int32Array(points);
+  const degree = scratch(Int32Array, points);
   const neighbours = new Int32Array(points);
   for (let end = 0; end < ends.length; end++) {
     degree[ends[end]]++;

@@ -71,10 +71,13 @@ export function linkRows(ids: string[], below: string[], lines: number[], notice
 
   if (index.looseWords.size > 0) notices.push({ kind: 'looseIds', ids: excerptsOf([...index.looseWords]) });
   if (unknown.size > 0) notices.push({ kind: 'unknownDownstream', ids: excerptsOf([...unknown]) });
-  const { basinCount, childStart } = topologyOf(downstream);
+  const { order, basinCount, childStart } = topologyOf(downstream);
   if (basinCount === 1) return downstream;
   notices.push({ kind: 'basins', count: basinCount });
-  const lone = ids.filter((_, row) => downstream[row] === NONE && childStart[row] === childStart[row + 1]);
+  const loneRows = order
+    .subarray(0, basinCount)
+    .filter((_, basin) => childStart[basin] === childStart[basin + 1]);
+  const lone = Array.from(loneRows, (row) => ids[row]);
   if (lone.length > 0) notices.push({ kind: 'lonePoints', ids: excerptsOf(lone) });
   return downstream;
 }

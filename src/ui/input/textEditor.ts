@@ -111,7 +111,10 @@ export class TextEditor {
       isWholeText(doc, selection.main, false) ||
       (pasted.length > SHOWN_AT_ONCE && doc.length < pasted.length / 10);
     if (!pasted || !replacesAll) return false;
-    changeText({ text: normaliseLineEnds(pasted), isTyped: false, replacesAll });
+    const take = (): void => changeText({ text: normaliseLineEnds(pasted), isTyped: false, replacesAll });
+    // Fetching a long text from the clipboard has used up this task's time already.
+    if (pasted.length > SHOWN_AT_ONCE) setTimeout(take);
+    else take();
     return true;
   }
 
