@@ -39,7 +39,7 @@ export function fittedCamera(layout: Layout, { width, height }: Viewport): Camer
   const { left, right, top, bottom } = layout.bounds;
   const comfortable = comfortableScales(layout);
   const marginX = Math.min(64, width / 11);
-  const marginY = Math.min(76, height / 6.5);
+  const marginY = Math.min(76, height / 4.4);
   let scaleX = Math.min(comfortable.scaleX, (width - 2 * marginX) / (right - left));
   let scaleY = Math.min(comfortable.scaleY, (height - 2 * marginY) / (bottom - top));
   if (layout.kind !== 'tidy') scaleX = scaleY = Math.min(scaleX, scaleY);

@@ -59,7 +59,10 @@ export function labelShapes(marks: Marks, measure: MeasureText): TextShape[] {
     (a, b) => isMouth(b) - isMouth(a) || scene.sizes[b] - scene.sizes[a] || a - b,
   );
   const labels: TextShape[] = [];
-  for (const point of byRank.subarray(0, Math.max(50, area / AREA_PER_LABEL))) {
+  for (const point of byRank.subarray(
+    0,
+    Math.max(room < ROOM_FOR_DETAILS / 2 ? 0 : 50, area / AREA_PER_LABEL),
+  )) {
     const label = scene.labelOf(point);
     const title =
       label.title ?? (numbers.has(point) || room < 2 * ROOM_FOR_NAMES ? undefined : String(point + 1));

@@ -62,11 +62,11 @@ function swatchOf(fill: string, theme: Theme): Swatch {
   return { fill, rim: mix(fill, theme.ink, 0.42), ink: isPale ? '#2a1a08' : '#fffaf0' };
 }
 
-export function fadedSwatch({ fill, rim, ink }: Swatch, theme: Theme): Swatch {
+export function fadedSwatch({ fill, rim }: Swatch, theme: Theme): Swatch {
   return {
     fill: mix(fill, theme.ground, 0.78),
     rim: mix(rim, theme.ground, 0.65),
-    ink: mix(ink, theme.mutedInk, 1),
+    ink: theme.mutedInk,
   };
 }
 

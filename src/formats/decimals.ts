@@ -17,7 +17,7 @@ export function plainCharacters(text: string): string {
   if (!/[^ -~]/.test(text)) return text;
   return text
     .replace(INVISIBLE, '')
-    .replace(/[\uff10-\uff19]/g, (digit) => digit.normalize('NFKC'))
+    .replace(/[\uff0c-\uff0e\uff10-\uff19]/g, (digit) => digit.normalize('NFKC'))
     .replace(/[\u2212\u2013]/g, '-')
     .replace(/\s/g, ' ');
 }

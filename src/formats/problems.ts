@@ -128,8 +128,8 @@ export function attempt<Value>(read: () => Value): Attempt<Value> {
 const SAMPLE_SIZE = 12;
 const EXCERPT_LENGTH = 40;
 
-export function sampleOf<Item>(items: readonly Item[]): Sample<Item> {
-  return { first: items.slice(0, SAMPLE_SIZE), count: items.length };
+export function sampleOf<Item>(items: readonly Item[], size = SAMPLE_SIZE): Sample<Item> {
+  return { first: items.slice(0, size), count: items.length };
 }
 
 /** Users' text, short enough for a message and with nothing in it that steers a terminal. */
@@ -138,8 +138,8 @@ export function excerpt(text: string): string {
   return text.length > EXCERPT_LENGTH ? `${start}…` : start;
 }
 
-export function excerptsOf(texts: readonly string[]): Sample<string> {
-  const { first, count } = sampleOf(texts);
+export function excerptsOf(texts: readonly string[], size?: number): Sample<string> {
+  const { first, count } = sampleOf(texts, size);
   return { first: first.map(excerpt), count };
 }
 

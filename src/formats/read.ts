@@ -32,9 +32,9 @@ function readAnyFormat(input: string, options: ReadOptions, report: Report): Net
     return network;
   };
 
-  if (/^\s*\{/.test(text)) {
+  if (/^\s*(```\w*\s*)?\{/.test(text)) {
     report.format = 'saved';
-    return unwrap(readSavedFile(text, report.notices));
+    return unwrap(readSavedFile(text.replace(/^```\w*/gm, ''), report.notices));
   }
   const [, hash] = LINK.exec(text) ?? [];
   if (hash) {

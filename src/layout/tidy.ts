@@ -13,7 +13,7 @@ export function tidyGeometry(downstream: Int32Array, sizes: Int32Array): Geometr
   const length = levels[levels.length - 1];
   const amplitude = Math.max(
     slenderness ** 4 * Math.min(length / 12, 1.5 + breadth / 5),
-    (breadth / 70) * (1 + 2 * thinness ** 2),
+    Math.min(breadth / 24, length / 25) * thinness ** 2,
   );
   const frequency = (2 * Math.PI) / Math.max(7, length / 2.4);
   const sway = levels.map((level) => amplitude * Math.sin(frequency * level));

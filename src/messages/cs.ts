@@ -136,7 +136,7 @@ const notices: Sentences<Notices> = {
   legacyEncoding: ({ encoding }) =>
     `Soubor není v UTF-8, a tak byl načten jako ${encoding}. Zkontrolujte diakritiku.`,
   skippedText: ({ lines }) =>
-    `Přeskočeny nadpisy nebo komentáře na ${lines.count > 1 ? 'řádcích' : 'řádku'} ${list(lines)}.`,
+    `Přeskočeny nadpisy, komentáře či jiný text na ${lines.count > 1 ? 'řádcích' : 'řádku'} ${list(lines)}.`,
   decimalComma: () => 'Čárky v číslech byly čteny jako desetinné.',
   groupedDigits: ({ text }) => `Oddělovač v číslech jako „${text}“ byl čten jako oddělovač tisíců.`,
   commaSeparated: () => 'Čárky byly čteny jako oddělovače čísel.',

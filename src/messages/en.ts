@@ -119,7 +119,7 @@ const notices: Sentences<Notices> = {
   legacyEncoding: ({ encoding }) =>
     `The file is not UTF-8, so it was read as ${encoding}. Check the accented letters.`,
   skippedText: ({ lines }) =>
-    `Skipped headings or comments on line${lines.count > 1 ? 's' : ''} ${list(lines)}.`,
+    `Skipped headings, comments or other text on line${lines.count > 1 ? 's' : ''} ${list(lines)}.`,
   decimalComma: () => 'Read commas in numbers as decimal marks.',
   groupedDigits: ({ text }) => `Read the separator in numbers such as “${text}” as grouping thousands.`,
   commaSeparated: () => 'Read commas as separating the numbers.',

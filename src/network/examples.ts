@@ -1,23 +1,14 @@
-import { wholeAmounts } from './amounts';
 import { bavarianDanube } from './bavaria';
 import { JUDGE_SIZES, generateNetwork } from './generate';
 import type { Network } from './network';
 
-/** `downstream` counts points from 1, with 0 at the mouth. */
-function small(prices: number[], orders: number[], downstream: number[]): Network {
-  return {
-    prices: wholeAmounts(prices),
-    orders: wholeAmounts(orders),
-    downstream: Int32Array.from(downstream, (point) => point - 1),
-  };
-}
-
+/** Each gives a network, or judge's text to be shown to the letter. */
 export const EXAMPLES = {
   bavaria: bavarianDanube,
-  first: () => small([3, 8, 3, 2], [4, 3, 7, 3, 1], [0, 1, 2, 3, 4]),
-  second: () => small([3, 1, 4, 2, 5], [1, 1, 1, 1, 1, 1, 1, 1], [0, 4, 4, 1, 4, 5, 5, 5]),
-  fourBeers: () => small([2, 5, 7, 8, 12], [1, 9, 3, 9, 2, 9, 3, 9], [0, 1, 1, 3, 1, 5, 5, 7]),
+  first: () => '5 4\n3 8 3 2\n4 3 7 3 1\n1 2\n2 3\n3 4\n4 5\n',
+  second: () => '8 5\n3 1 4 2 5\n1 1 1 1 1 1 1 1\n1 4\n2 4\n3 4\n4 5\n5 6\n5 7\n5 8\n',
+  fourBeers: () => '8 5\n2 5 7 8 12\n1 9 3 9 2 9 3 9\n1 2\n1 3\n3 4\n1 5\n5 6\n5 7\n7 8\n',
   large: () => generateNetwork({ shape: 'river', seed: 1, ...JUDGE_SIZES.large }),
-} satisfies Record<string, () => Network>;
+} satisfies Record<string, () => Network | string>;
 
 export type ExampleName = keyof typeof EXAMPLES;

@@ -12,7 +12,7 @@ import { scratch } from '../network/scratch';
 /**
  * A whole number of the puzzle's smallest money unit. At run time the costs of one puzzle are either all
  * doubles or all bigints. The solver only adds, subtracts, multiplies and compares them, which reads the
- * same for both, so one implementation serves. Never mix a cost with a literal: use `zero`.
+ * same for both, so one implementation serves. Never mix a cost with a literal.
  */
 export type Cost = number;
 export type Costs = Record<number, Cost>;

@@ -36,7 +36,10 @@ function draftFor(network: Network): Draft {
 }
 
 export function exampleDraft(name: ExampleName): Draft {
-  return draftFor(EXAMPLES[name]());
+  const example = EXAMPLES[name]();
+  return typeof example === 'string'
+    ? withNewInput(presentDraft(), { text: example, options: {} })
+    : draftFor(example);
 }
 
 export function openExample(name: ExampleName): void {

@@ -1,6 +1,4 @@
 import { type JSX, Suspense, lazy } from 'react';
-import { NONE } from '../network/network';
-import { selectedPoint } from '../state/store';
 import './app.css';
 import { Segmented } from './common/Segmented';
 import { Header } from './header/Header';
@@ -23,11 +21,10 @@ export function App(): JSX.Element {
   const sheet = usePanels((panels) => panels.sheet);
   const hasDialog = usePanels((panels) => panels.dialog !== undefined || panels.uncopied !== undefined);
   const tool = useAppState((state) => state.tool);
-  const hasSelection = useAppState((state) => selectedPoint(state) !== NONE);
   return (
     <div className="app">
       <Header />
-      <main className="workspace" data-sheet={tool ? 'tool' : sheet} data-selection={hasSelection}>
+      <main className="workspace" data-sheet={tool ? 'tool' : sheet}>
         <InputPanel />
         <River />
         <Suspense>{tool && <Drawer tool={tool} />}</Suspense>

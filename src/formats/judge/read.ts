@@ -41,8 +41,9 @@ function mayBeSegmentsAlone(numbers: Numbers): boolean {
 function opensWithHeader(numbers: Numbers): boolean {
   const [points, beers] = numbers.whole;
   const isPairFirst = numbers.rowLength(0) === 2;
-  const fitsCounts = points === numbers.rowCount || (points === 2 && beers === 2);
-  return numbers.rowCount <= 2 || (isPairFirst && fitsCounts);
+  const lacksTwoLists = points === numbers.rowCount;
+  const hasTwoBeers = beers === 2 && points > 1 && (points === 2 || points >= numbers.rowCount - 2);
+  return numbers.rowCount <= 2 || (isPairFirst && (lacksTwoLists || hasTwoBeers));
 }
 
 function readSegmentsAlone(numbers: Numbers, report: Report): Int32Array {

@@ -47,7 +47,10 @@ export function collectCells(
     const id = cells[columns.id] ?? '';
     const below = cells[columns.downstream] ?? '';
     const isHeaderAgain = id === header?.[columns.id] && below === header[columns.downstream];
-    const isAside = below === '' && (isDecoration(row) || TOTALS_ROW.test(id || cells[0]));
+    // A spreadsheet may have summed the downstream ids too.
+    const isTotals =
+      TOTALS_ROW.test(id || cells[0]) && (below === '' || /^\d+$/.test(points.id?.at(-1) ?? ''));
+    const isAside = isTotals || (below === '' && isDecoration(row));
     const isFootnote = cells.length === 1 && /\S \S/.test(cells[0]) && points.lines.length > 0 && width > 2;
     if (line < shape.line || isHeaderAgain || isAside || isFootnote || /^:?-{2,}:?$/.test(id)) {
       skipped.push(line);

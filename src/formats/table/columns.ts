@@ -1,5 +1,5 @@
 import { foldText } from '../../network/find';
-import { type ColumnRole, type Place, excerpt, excerptsOf, refuse } from '../problems';
+import { type ColumnRole, type Place, type Sample, excerpt, excerptsOf, refuse } from '../problems';
 import type { ReadOptions } from '../reading';
 
 /** The last three are in the tables that we write, so that they read back whole. */
@@ -140,6 +140,6 @@ export function chooseColumns(
   return columns;
 }
 
-export function allLabels(header: string[] | undefined, width: number): ReturnType<typeof excerptsOf> {
+export function allLabels(header: string[] | undefined, width: number): Sample<string> {
   return excerptsOf(Array.from({ length: width }, (_, column) => columnLabel(header, column)));
 }

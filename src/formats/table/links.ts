@@ -2,6 +2,9 @@ import { NONE } from '../../network/network';
 import { findCircle, topologyOf } from '../../network/topology';
 import { type Notice, excerpt, excerptsOf, refuse } from '../problems';
 
+/** More than of other things, since any one of them may be the typo. */
+const LISTED_UNKNOWN_IDS = 50;
+
 /** What spreadsheets, R, pandas and databases write for an empty cell. */
 export function isBlank(cell: string): boolean {
   return cell === '' || /^(na|n\/a|#n\/a|<na>|nan|null|none|\\n|[-–—])$/i.test(cell);
@@ -70,7 +73,8 @@ export function linkRows(ids: string[], below: string[], lines: number[], notice
   }
 
   if (index.looseWords.size > 0) notices.push({ kind: 'looseIds', ids: excerptsOf([...index.looseWords]) });
-  if (unknown.size > 0) notices.push({ kind: 'unknownDownstream', ids: excerptsOf([...unknown]) });
+  if (unknown.size > 0)
+    notices.push({ kind: 'unknownDownstream', ids: excerptsOf([...unknown], LISTED_UNKNOWN_IDS) });
   const { order, basinCount, childStart } = topologyOf(downstream);
   if (basinCount === 1) return downstream;
   notices.push({ kind: 'basins', count: basinCount });

@@ -105,10 +105,10 @@ function guessByContent({ rows, width }: TableShape): Columns {
   return isPlausible && !mayBeSegments ? { id: 0, downstream: 1 } : {};
 }
 
-/** How many of the first downstream cells are among the ids. */
+/** How many different ids the first downstream cells name. */
 function matches(ids: string[], below: string[]): number {
   const wanted = new Set(below.slice(0, 1000).filter(Boolean));
-  return ids.filter((id) => wanted.has(id)).length;
+  return new Set(ids.filter((id) => wanted.has(id))).size;
 }
 
 /** Semicolons come from places that write 1.234 for a thousand and more. Our own tables use them with commas. */

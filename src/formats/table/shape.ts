@@ -48,7 +48,7 @@ export function findHeadedTable(text: string, options: ReadOptions): TableShape 
   for (const delimiter of [...DELIMITERS, ' ']) {
     const rows = topRows(top, delimiter);
     const index = rows.findIndex(
-      (row, at) => isHeader(row.cells, options) && headsRows(row, rows[at + 1], delimiter),
+      (row, at) => isHeader(row.cells, options) && headsRows(rows.slice(at), delimiter),
     );
     if (index >= 0) return shapeBelow(rows, index, delimiter);
   }
@@ -56,9 +56,10 @@ export function findHeadedTable(text: string, options: ReadOptions): TableShape 
 }
 
 /** Any sentence splits at spaces, so there a header must be no comment and fit the row below it. */
-function headsRows(row: Row, next: Row | undefined, delimiter: string): boolean {
-  if (delimiter !== ' ') return row.cells.length > 1;
-  const extra = (next?.cells.length ?? 0) - row.cells.length;
+function headsRows([row, ...below]: Row[], delimiter: string): boolean {
+  const isSplit = ({ cells }: Row): boolean => cells.length > 1;
+  if (delimiter !== ' ') return isSplit(row) && (below.length < 2 || below.some(isSplit));
+  const extra = (below[0]?.cells.length ?? 0) - row.cells.length;
   return !isDecoration(row) && (extra === 0 || extra === 1);
 }
 

@@ -29,3 +29,8 @@ export function difference(
     kept++;
   return { from, to: before.length - kept, insert: after.slice(from, after.length - kept) };
 }
+
+/** Whether pasted text is a link, or has the three lines that any network or table has at least. */
+export function mayBeNetwork(pasted: string): boolean {
+  return pasted.trim().split('\n', 3).length === 3 || /^\s*https?:\/\//.test(pasted);
+}

@@ -8,7 +8,7 @@ import { type Draft, textOf } from '../../state/draft';
 import { changeText, redo, undo } from '../../state/editing';
 import { presentDraft, stageOf, store } from '../../state/store';
 import { faultMark, rangeOf, setFault } from './faultMark';
-import { difference, isWholeText } from './textChange';
+import { difference, isWholeText, mayBeNetwork } from './textChange';
 
 const fromStore = Annotation.define<true>();
 const CHARACTERS_A_POINT = 18;
@@ -103,13 +103,12 @@ export class TextEditor {
       return true;
     }
     const { doc, selection } = this.view.state;
-    const { input, isEdited } = presentDraft();
-    // Someone who pastes a network into an untouched example means to replace it.
-    const replacesExample = !input && !isEdited && /\S\n[^]*\n[^]*\S/.test(pasted.slice(0, 50_000));
+    const { isEdited, problem } = presentDraft();
+    // Someone who pastes a whole network into one that they have not touched means to replace it.
+    const isUntouched = !isEdited && !problem;
+    const dwarfsIt = pasted.length > SHOWN_AT_ONCE && doc.length < pasted.length / 10;
     const replacesAll =
-      replacesExample ||
-      isWholeText(doc, selection.main, false) ||
-      (pasted.length > SHOWN_AT_ONCE && doc.length < pasted.length / 10);
+      isWholeText(doc, selection.main, false) || (isUntouched && mayBeNetwork(pasted)) || dwarfsIt;
     if (!pasted || !replacesAll) return false;
     const take = (): void => changeText({ text: normaliseLineEnds(pasted), isTyped: false, replacesAll });
     // Fetching a long text from the clipboard has used up this task's time already.

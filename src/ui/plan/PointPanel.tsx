@@ -1,7 +1,7 @@
 import { Anchor, GitCommitHorizontal, type LucideIcon, Move, Plus, Scissors, Trash2, X } from 'lucide-react';
 import { type JSX, Suspense, lazy, useState } from 'react';
 import { beerLabel, pointLabel } from '../../messages/messages';
-import { NONE, pointCount } from '../../network/network';
+import { NONE } from '../../network/network';
 import { edit, mayEdit } from '../../state/editing';
 import { pointWithKey } from '../../state/keys';
 import { selectKey, startMove } from '../../state/selecting';
@@ -73,7 +73,7 @@ export function PointPanel(): JSX.Element {
             shortcut={shortcut}
             isUnavailable={
               kind === 'moveBranch'
-                ? !mayEdit(draft, { kind: 'deleteBranch', point }) || pointCount(network) < 2
+                ? !mayEdit(draft, { kind: 'deleteBranch', point })
                 : !mayEdit(draft, { kind, point })
             }
             onClick={kind === 'moveBranch' ? beginMove : () => edit({ kind, point })}

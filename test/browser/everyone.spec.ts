@@ -1,0 +1,84 @@
+import AxeBuilder from '@axe-core/playwright';
+import { expect, test } from './app';
+
+const TOOLS = [
+  'Check my answer',
+  'Watch it solve',
+  'Compare with shortcuts',
+  'The plan as a table',
+  'Generate a test case',
+];
+const DIALOGS = ['Save a picture', 'Recent networks', 'Keyboard shortcuts'];
+
+for (const [device, colorScheme, viewport] of [
+  ['desktop', 'light', { width: 1440, height: 900 }],
+  ['desktop', 'dark', { width: 1024, height: 700 }],
+  ['phone', 'light', { width: 375, height: 667 }],
+  ['phone', 'dark', { width: 768, height: 1024 }],
+]) {
+  test.describe(`${viewport.width} px, ${colorScheme}`, () => {
+    test.use({ viewport, colorScheme, hasTouch: device === 'phone' });
+
+    test('no panel has an axe violation or scrolls sideways', async ({ app, page }) => {
+      test.slow();
+      const sheet = (name) => device === 'phone' && app.press(name);
+      const audit = async (state, shown) => {
+        await expect(shown.first()).toBeVisible();
+        const { violations } = await new AxeBuilder({ page }).analyze();
+        expect(
+          violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html.slice(0, 120)}`)),
+          state,
+        ).toEqual([]);
+        const overflowing = await page.evaluate(() =>
+          [...document.querySelectorAll('html, .app, .header, .input-panel, .side, .drawer, .total, dialog')]
+            .filter((box) => box.scrollWidth > box.clientWidth + 1)
+            .map((box) => box.className),
+        );
+        expect(overflowing, state).toEqual([]);
+      };
+
+      await audit('first visit', app.total);
+      await app.find('Ulm');
+      await sheet('Point');
+      await page.getByText('Why this beer?').click();
+      await app.press('Pin Eisbock');
+      await audit('a pinned point', app.button('Unpin Eisbock'));
+      for (const tool of TOOLS) {
+        await sheet('Plan');
+        await app.press(tool);
+        if (tool === TOOLS[0]) await app.field('Your program’s output').fill(`1\n${'1 '.repeat(46)}`);
+        await audit(tool, page.locator('.drawer').locator('.segmented, table, .plan-cards, [role=gridcell]'));
+        await app.keys('Escape');
+        await expect(app.button(tool)).toBeFocused();
+      }
+      for (const dialog of DIALOGS) {
+        await app.press('More', dialog);
+        await audit(dialog, page.getByRole('dialog').locator('li, dd, .segmented'));
+        await app.keys('Escape');
+      }
+      await sheet('Network');
+      await app.press('Beers', 'Examples');
+      await audit('beers and a menu', app.field('Price of beer 1'));
+      await app.keys('Escape');
+      await app.press('Text');
+      await app.paste('id,downstream,litres\na,,1\nb,,2\nc,b,3\n');
+      await audit('a table', app.button('Keep the largest basin'));
+      await app.paste('2 2\n1 x\n');
+      await audit('a fault', app.alert);
+    });
+  });
+}
+
+test.describe('in a Czech browser', () => {
+  test.use({ locale: 'cs-CZ' });
+
+  test('the page speaks Czech, and remembers a switch to English', async ({ app, page }) => {
+    await expect(page.getByRole('status', { name: 'Celková cena' })).toHaveText('10 813');
+    await expect(page.locator('html')).toHaveAttribute('lang', 'cs');
+    await page.getByRole('textbox', { name: 'Říční síť' }).fill('3 2\n1 2\n5\n1 2\n2 3');
+    await expect(app.alert).toContainText('Řádek 3: Seznam má mít 3 objednávky');
+    await app.press('Další', 'English');
+    await page.reload();
+    await expect(app.alert).toContainText('On line 3: Expected 3 orders');
+  });
+});

@@ -1,0 +1,170 @@
+import { generated } from '../support/command.js';
+import { FIRST, SECOND, expect, test } from './app';
+
+const SHEET =
+  'Fest 2026;;;;\r\nName;Downstream;Menge;Lat;Lon\r\nPassau;;10,5;48,57;13,46\r\nMünchen;Passau;20;48,14;11,58\r\n=<b>&;München;4;47,76;11,56\r\nUlm;;1;48,4;10\r\n';
+
+test('a dropped sheet is read, corrected in its preview, mapped, and given back as CSV', async ({
+  app,
+  page,
+}) => {
+  await app.drop('fest.csv', Buffer.from(SHEET, 'latin1'));
+  await expect(page.getByRole('list', { name: 'Notices' })).toContainText('read as windows-1252');
+  await page.getByRole('combobox', { name: 'Litres' }).selectOption('Menge');
+  await app.field('Prices').fill('3 4 6');
+  await app.keys('Enter');
+  await expect(app.total).toHaveText('121');
+  await expect(app.button('Map')).toHaveAttribute('aria-pressed', 'true');
+  await expect(page.getByText('cannot hold these 2 basins')).toBeVisible();
+
+  await app.press('The plan as a table');
+  const csv = await app.download(() => app.press('Download CSV'));
+  expect(String(csv)).toContain("3,'=<b>&,2,4,2,4,16,11.56,47.76");
+  await app.press('Keep the largest basin');
+  await expect.poll(app.text).toBe('3 3\n3 4 6\n10.5 20 4\n1 2\n2 3\n');
+  await app.drop('plan.csv', csv);
+  await expect(app.total).toHaveText('121');
+});
+
+test('a workbook is refused and nothing changes', async ({ app }) => {
+  await app.load(FIRST);
+  await app.drop('book.xlsx', 'PK\x03\x04');
+  await expect(app.alert).toContainText('Save the sheet as CSV');
+  expect(await app.text()).toBe(FIRST);
+});
+
+test('the table sorts 100,000 rows and shares its selection with the river', async ({ app, page }) => {
+  await app.redrawn(() => app.press('Examples', 'A river of 100,000 points'));
+  await app.press('The plan as a table', 'Litres', 'Litres');
+  const rows = page.getByRole('row');
+  await expect(rows.nth(1).getByRole('gridcell').nth(2)).toHaveText(/^(99,99\d|100,000)$/);
+  await rows.nth(1).click();
+  await expect(app.selection).toContainText(
+    `Point ${await rows.nth(1).getByRole('gridcell').first().textContent()} `,
+  );
+  await app.find('777');
+  await expect(page.getByRole('row', { selected: true }).getByRole('gridcell').first()).toHaveText('777');
+  await expect(page.getByRole('row', { selected: true })).toBeInViewport();
+  expect(await rows.count()).toBeLessThan(40);
+});
+
+test('pictures hold the legend, the total and names as text, and a large one is scaled, not blank', async ({
+  app,
+  page,
+}) => {
+  await app.find('Passau');
+  await app.field('Name').fill('<script>&"');
+  await app.press('More', 'Save a picture');
+  const svg = String(await app.download(() => app.press('SVG')));
+  const texts = await page.evaluate((source) => {
+    const parsed = new DOMParser().parseFromString(source, 'image/svg+xml');
+    return parsed.querySelector('parsererror, script')
+      ? []
+      : [...parsed.querySelectorAll('text')].map((text) => text.textContent);
+  }, svg);
+  expect(texts).toEqual(
+    expect.arrayContaining(['<script>&"', 'Total cost: 10,813', 'Helles: 22 restaurants · 1,870 L at 3.8']),
+  );
+
+  await app.press('Close');
+  await app.redrawn(() => app.press('Examples', 'A river of 100,000 points'));
+  await app.press('More', 'Save a picture');
+  await expect(page.getByRole('dialog')).toContainText('scaled down');
+  expect((await app.download(() => app.press('PNG'))).subarray(1, 4).toString()).toBe('PNG');
+  await app.press('Copy picture');
+  await expect(page.getByText('Picture copied')).toBeVisible();
+  const { side, beerShare } = await page.evaluate(async () => {
+    const image = await createImageBitmap(await (await navigator.clipboard.read())[0].getType('image/png'));
+    const context = new OffscreenCanvas(image.width, image.height).getContext('2d');
+    context.drawImage(image, 0, 0);
+    const { data } = context.getImageData(0, 0, image.width, image.height);
+    let beer = 0;
+    for (let at = 0; at < data.length; at += 4) beer += data[at] - data[at + 2] > 70;
+    return { side: Math.max(image.width, image.height), beerShare: (4 * beer) / data.length };
+  });
+  expect(side).toBeLessThanOrEqual(4096);
+  expect(beerShare).toBeGreaterThan(0.01);
+});
+
+test('what-if totals lead to pins, whose cost and conflicts are told', async ({ app, page }) => {
+  await app.load(FIRST);
+  await app.find('2');
+  await page.getByText('Why this beer?').click();
+  const rows = page.getByRole('list', { name: 'Why this beer?' }).getByRole('listitem');
+  await expect(rows).toHaveText([
+    'Beer 1total 42chosen',
+    'Beer 3total 42ties',
+    'Beer 4total 48+6',
+    'Beer 2total 57+15',
+  ]);
+  await rows.nth(2).hover();
+  await expect(page.getByText('With Beer 4 here, 5 points would change')).toBeVisible();
+  await app.press('Pin Beer 4');
+  await expect(app.total).toHaveText('48');
+  await expect(page.getByText('The pins cost 6 extra')).toBeVisible();
+  await app.press('Copy output');
+  await expect(page.getByText(/Output copied.*cannot hold/)).toBeVisible();
+  await app.find('3');
+  await expect(rows.last()).toHaveText('Beer 4barred by pins');
+  await app.press('Pin Beer 4');
+  await expect(app.alert).toContainText('These pins cannot all hold: Point 2, Point 3');
+  await app.press('Undo', 'Undo');
+  await expect(app.total).toHaveText('42');
+});
+
+test('the shortcuts are priced and shown, and the greedy one may stick', async ({ app, page }) => {
+  await app.load('4 2\n1 2\n9 2 1 8\n1 2\n2 3\n3 4\n');
+  await app.press('Compare with shortcuts');
+  await page.getByRole('button', { name: /Largest order first.*Stuck.*Point 3/ }).click();
+  await expect.poll(async () => (await app.spots()).length).toBe(4);
+  await app.load(SECOND);
+  await page.getByRole('button', { name: /Two beers in turn 12 Dearer by 1/ }).click();
+  await expect(page.getByRole('list', { name: 'Beers in the plan' }).getByRole('listitem')).toHaveCount(2);
+});
+
+test('the player steps, scrubs and plays to the end', async ({ app, page }) => {
+  await app.load(FIRST);
+  await app.press('Watch it solve', 'Step forward');
+  await expect(
+    page.getByText('Point 4 and everything upstream of it cost 9 with Beer 4 here, or 11 with Beer 1.'),
+  ).toBeVisible();
+  await expect(page.getByRole('row').nth(1)).toHaveText('Beer 43 × 2 = 6+ 2+ 19best');
+  await app.press('Step back');
+  await expect(page.getByText('Point 5 is a source')).toBeVisible();
+  await page.getByRole('slider').fill('6');
+  await expect(
+    page.getByText('is the mouth and takes its best beer, Beer 4, so the basin costs 42'),
+  ).toBeVisible();
+  await page.getByRole('combobox', { name: 'Speed' }).selectOption('20×');
+  await app.press('Play');
+  await expect(page.getByText('10 / 10')).toBeVisible();
+  await expect(app.button('Play')).toBeVisible();
+});
+
+test('an answer below the input is judged, and other outputs get their verdicts', async ({ app, page }) => {
+  await app.load(`${FIRST}42\n4 3 4 3 4\n`);
+  await app.press('Check this answer');
+  await expect(page.locator('.verdict')).toContainText('Optimal');
+  for (const [output, verdict] of [
+    ['42\n4 1', 'Malformed'],
+    ['39\n4 4 4 1 4', 'Neighbours share a beer'],
+    ['57\n4 2 4 1 4', 'dearer by 15'],
+  ]) {
+    await app.field('Your program’s output').fill(output);
+    await expect(page.locator('.verdict')).toContainText(verdict);
+  }
+  const legend = page.getByRole('list', { name: 'Beers in the plan' });
+  await expect(legend).toContainText('Beer 2');
+  await app.press('The optimum');
+  await expect(legend).not.toContainText('Beer 2');
+  await app.press('Go to the first mark');
+  await expect(app.selection).toContainText('Point 2');
+});
+
+test("the page's generator agrees with the command's", async ({ app, page }) => {
+  await app.press('Generate a test case', 'Small');
+  await page.getByRole('combobox', { name: 'Shape' }).selectOption('Caterpillar');
+  await page.getByRole('spinbutton', { name: 'Seed' }).fill('9');
+  await app.press('Generate');
+  await expect.poll(app.text).toBe(generated('caterpillar', 10, 5, '--seed', '9'));
+});

@@ -1,0 +1,151 @@
+import { mkdtempSync, rmSync, truncateSync, writeFileSync } from 'node:fs';
+import { get } from 'node:http';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { afterAll, expect, onTestFinished, test } from 'vitest';
+import { version } from '../../package.json';
+import { bierfluss, generated, startServer } from '../support/command';
+import { FIRST } from '../support/networks';
+
+const folder = mkdtempSync(join(tmpdir(), 'bierfluss-'));
+afterAll(() => rmSync(folder, { recursive: true }));
+const saved = (name, content) => {
+  writeFileSync(join(folder, name), content);
+  return join(folder, name);
+};
+
+test('solve prints two lines from a file or standard input', () => {
+  for (const result of [bierfluss(['solve'], FIRST), bierfluss(['solve', saved('first', FIRST)])]) {
+    expect(result).toMatchObject({ status: 0, stdout: '42\n4 1 4 1 4\n', stderr: '' });
+  }
+});
+
+test('solve takes columns, prices, a decimal mark and a code page, and keeps notices off standard output', () => {
+  const flags = [
+    '--id',
+    'řeka',
+    '--downstream',
+    '2',
+    '--litres',
+    'v',
+    '--prices',
+    '3 4.5',
+    '--decimal',
+    'comma',
+    '--encoding',
+    'cp1250',
+  ];
+  const result = bierfluss(['solve', ...flags], Buffer.from('\xf8eka;do;v\na;;1.000\nb;a;1\n', 'latin1'));
+  expect(result).toMatchObject({
+    status: 0,
+    stdout: '3004.5\n1 2\n',
+    stderr: expect.stringContaining('note: Read as a table'),
+  });
+});
+
+test('solve keeps pins and says so, or names those that conflict', () => {
+  const file = (pin) => `{"format":"bierfluss","version":1,"beers":[{"price":1},{"price":2}],
+    "points":[{"order":5,"downstream":null,"pin":2,"name":"Ulm"},{"order":1,"downstream":1,"pin":${pin}}]}`;
+  expect(bierfluss(['solve'], file(1))).toMatchObject({
+    status: 0,
+    stdout: '11\n2 1\n',
+    stderr: expect.stringContaining('pins'),
+  });
+  expect(bierfluss(['solve'], file(2))).toMatchObject({
+    status: 2,
+    stdout: '',
+    stderr: expect.stringContaining('Ulm, Point 2'),
+  });
+});
+
+test.each([
+  [['solve'], FIRST.replace('7', '\x1b[2J'), /^bierfluss: On line 3: The order “\ufffd\[2J”/],
+  [['solve', join(folder, 'missing')], '', /no such file/],
+  [['solve', folder], '', /it is a folder/],
+  [['solve', '--prices', '3'], '1 2\n', /number of beers is 1/],
+  [['solve', '--fast'], '', /Unknown option '--fast'\. See/],
+  [['solve', 'a', 'b'], '', /Wrong number of arguments/],
+  [['brew'], '', /no command “brew”/],
+  [['--port', 'x'], '', /--port must be/],
+  [['link', '--base', 'here'], FIRST, /--base must be/],
+  [['generate', 'blob', '5', '2'], '', /SHAPE must be one of river/],
+  [['generate', 'path', '1000001', '2'], '', /1,000,000/],
+  [['check', '-', '-'], '', /Only one/],
+  [['stress'], '', /stress -- PROGRAM/],
+])('%j is refused with status 2', (args, input, message) => {
+  expect(bierfluss(args, input)).toMatchObject({
+    status: 2,
+    stdout: '',
+    stderr: expect.stringMatching(message),
+  });
+});
+
+test('a file past the limit is refused unread', () => {
+  truncateSync(saved('huge', ''), 2 ** 28 + 1);
+  expect(bierfluss(['solve', join(folder, 'huge')])).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('256 MB'),
+  });
+});
+
+test('--help and --version answer on standard output', () => {
+  expect(bierfluss(['solve', '--help'])).toMatchObject({
+    status: 0,
+    stdout: expect.stringContaining('bierfluss stress'),
+  });
+  expect(bierfluss(['--version'])).toMatchObject({ status: 0, stdout: `${version}\n` });
+});
+
+test('a link opens the network that it was made of', () => {
+  const { stdout } = bierfluss(['link', '--base', 'https://example.org/river/#old'], FIRST);
+  expect(stdout).toMatch(/^https:\/\/example\.org\/river\/#v1\.\S+\n$/);
+  expect(bierfluss(['solve'], stdout).stdout).toBe('42\n4 1 4 1 4\n');
+});
+
+test('generate gives the same text for the same seed in every release', () => {
+  expect(generated('river', 5, 3, '--seed', '7')).toBe('5 3\n10 7 7\n5 10 2 5 1\n2 4\n3 2\n1 3\n5 4\n');
+});
+
+const OVERFLOWING = '2 2\n100000 100000\n100000 100000\n1 2\n';
+test.each([
+  [FIRST, '42\n4 1 4 1 4\n', 0, /^Optimal.*42\.\n$/],
+  [FIRST, '42\r\n4 3 4 3 4 \r\n', 0, /differs from ours at 2 points/],
+  [FIRST, '', 1, /^Malformed.*empty/],
+  [FIRST, '4.2e1\n4 1 4 1 4', 1, /^Malformed.*line 1.*plain digits/],
+  [FIRST, '42\n3 0 3 0 3', 1, /^Malformed.*line 2.*Point 2 gets “0”/],
+  [FIRST, '42\n4 1 4 1', 1, /^Malformed.*Expected 5 beers.*found 4/],
+  [FIRST, '42\n4 1 4 1 4\ndebug', 1, /^Malformed.*line 3/],
+  [FIRST, '39\n4 4 4 1 4', 1, /^Neighbours share a beer: points 1 and 2 both get beer 4/],
+  [FIRST, '41\n4 1 4 1 4', 1, /^Wrong total.*costs 42\. The plan itself is optimal/],
+  [FIRST, '48\n1 4 1 4 1', 1, /^Valid but dearer by 6/],
+  [OVERFLOWING, '-1474836480\n1 2', 1, /32-bit overflow/],
+  [OVERFLOWING, '2820130816\n1 2', 1, /32-bit overflow/],
+])('check judges %#: %j, %j', (input, answer, status, verdict) => {
+  expect(bierfluss(['check', saved('input', input), '-'], answer)).toMatchObject({
+    status,
+    stdout: expect.stringMatching(verdict),
+  });
+});
+
+test('the server is on loopback and gives out the built files alone', async () => {
+  const { url, stop } = await startServer();
+  onTestFinished(stop);
+  const { hostname, port } = new URL(url);
+  const statusOf = (path) =>
+    new Promise((resolve) =>
+      get({ hostname, port, path }, (response) => resolve(response.resume().statusCode)),
+    );
+  expect(hostname).toBe('127.0.0.1');
+  expect(
+    await Promise.all(
+      ['/', '/?x', '/icon.svg', '/../cli/bierfluss.js', '/%2e%2e/%2e%2e/package.json', '/assets', '/%'].map(
+        statusOf,
+      ),
+    ),
+  ).toEqual([200, 200, 200, 404, 404, 404, 404]);
+  expect((await fetch(url, { method: 'POST' })).status).toBe(405);
+  expect(bierfluss(['--port', port, '--no-open'])).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('in use'),
+  });
+});

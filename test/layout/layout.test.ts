@@ -1,0 +1,63 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { layOut } from '../../src/layout/layout';
+import { SHAPES, generateNetwork } from '../../src/network/generate';
+import { depthsOf, topologyOf } from '../../src/network/topology';
+import { networks } from '../support/networks';
+
+const isFiniteAll = ({ x, y, bends, flow, spacing }) =>
+  [x, y, bends, flow, [spacing]].every((values) => values.every(Number.isFinite));
+const map = (downstream, east, north) =>
+  layOut({
+    kind: 'map',
+    downstream: Int32Array.from(downstream),
+    coordinates: { east: Float64Array.from(east), north: Float64Array.from(north), planar: false },
+  });
+
+test('every layout gives every point of any forest a place', () => {
+  fc.assert(
+    fc.property(networks(), fc.constantFrom('tidy', 'radial', 'map'), (network, kind) => {
+      const layout = layOut({ ...network, kind });
+      expect([isFiniteAll(layout), layout.spacing > 0]).toEqual([true, true]);
+      if (kind !== 'map')
+        expect(
+          new Set(Array.from(layout.x, (x, point) => `${x.toFixed(6)} ${layout.y[point].toFixed(6)}`)).size,
+        ).toBe(layout.x.length);
+    }),
+  );
+});
+
+test.each(SHAPES)(
+  'the levels of a tidy %s keep their order and their gaps, so that nothing crosses',
+  (shape) => {
+    for (const points of [60, 30_000]) {
+      const { downstream } = generateNetwork({ shape, points, beers: 2, maxAmount: 1, seed: 1 });
+      const [{ x, y }, { order }, depths] = [
+        layOut({ kind: 'tidy', downstream }),
+        topologyOf(downstream),
+        depthsOf(downstream),
+      ];
+      const misplaced = order.subarray(1).filter((point, before) => {
+        const isSameLevel = depths[point] === depths[order[before]];
+        return !((isSameLevel ? y[point] - y[order[before]] : x[point] - x[order[before]]) > 0.999);
+      });
+      expect(misplaced).toHaveLength(0);
+    }
+  },
+);
+
+test('a map has north up and is not stretched at its latitude', () => {
+  const { x, y } = map([-1, 0, 0], [10, 10.02, 10], [60, 60, 60.01]);
+  expect((x[1] - x[0]) / (y[0] - y[2])).toBeCloseTo(1, 3);
+});
+
+test('a river may cross the date line', () => {
+  const { x } = map([-1, 0, 1], [179, -180, -179], [0, 0, 0]);
+  expect(x[1] - x[0]).toBeCloseTo(x[2] - x[1], 9);
+});
+
+test('an inserted point lies between its neighbours, and a new source one step away from the rest', () => {
+  const { x, y } = map([-1, 0, 3, 1, 2], [0, 1, 3, NaN, NaN], [0, 0, 0, NaN, NaN]);
+  const step = x[1] - x[0];
+  expect([x[3], x[4], y[3], y[4]].map((value) => +(value / step).toFixed(6) + 0)).toEqual([2, 4, 0, 0]);
+});
