@@ -11,7 +11,7 @@ import { tabStorage } from './webStorage';
  * long one is written once the user is idle or turns away, and emptied once the edit is drawn.
  */
 const LONG_ADDRESS = { characters: 100_000, idleMs: 2000, leaveMs: 150 };
-const WRITTEN_KEY = 'address';
+const LEFT_KEY = 'address';
 const CHECKED_CHARACTERS = 24;
 
 let shown: string | undefined;
@@ -25,7 +25,6 @@ function showHash(hash: string): void {
   clearTimeout(leaving);
   addressed = leaving = undefined;
   if (location.hash === hash) return;
-  tabStorage.set(WRITTEN_KEY, hash.slice(-CHECKED_CHARACTERS));
   try {
     history.replaceState(null, '', pageUrl() + hash);
   } catch {
@@ -34,9 +33,9 @@ function showHash(hash: string): void {
   }
 }
 
-/** Whether this tab wrote the address itself. Its autosave is then at least as new. */
-export function isOwnAddress(): boolean {
-  return location.hash.slice(-CHECKED_CHARACTERS) === tabStorage.get(WRITTEN_KEY);
+/** Whether this tab had already moved on from the address, so that its autosave is the newer. */
+export function isLeftAddress(): boolean {
+  return location.hash.slice(-CHECKED_CHARACTERS) === tabStorage.get(LEFT_KEY);
 }
 
 export function showsAlready(draft: Draft): void {
@@ -55,7 +54,9 @@ function refresh(): void {
   clearTimeout(timer);
   if (draft.documentId === addressed?.documentId && draft.layout === addressed.layout && !draft.isEdited)
     return;
-  if ((shown?.length ?? 0) < LONG_ADDRESS.characters) showHash('');
+  // A reload may catch the address before it is emptied.
+  if (location.hash) tabStorage.set(LEFT_KEY, location.hash.slice(-CHECKED_CHARACTERS));
+  if (location.hash.length < LONG_ADDRESS.characters) showHash('');
   else leaving ??= setTimeout(() => showHash(''), LONG_ADDRESS.leaveMs);
   if (!isCurrent(draft)) return;
   timer = setTimeout(async () => {

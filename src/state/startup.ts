@@ -1,4 +1,4 @@
-import { followAddressBar, isOwnAddress, loadAddress, showsAlready } from './addressBar';
+import { followAddressBar, isLeftAddress, loadAddress, showsAlready } from './addressBar';
 import { archive, listRecent, rescued, retrieve } from './archive';
 import { OWN_RECORD_KEY, startAutosave, warnOfStorage } from './autosave';
 import { guardOpening, isSuspect } from './crashGuard';
@@ -32,7 +32,7 @@ export async function startUp(): Promise<void> {
   await open(async () => {
     const { hash } = location;
     const own = await ownAutosave();
-    const isOwnState = own && (own.hash === hash || (isReload() && isOwnAddress()));
+    const isOwnState = own && (own.hash === hash || (isReload() && isLeftAddress()));
     if (hash && !isOwnState) return loadAddress();
     const restored = await (own ? restore(own) : restoreNewest());
     // Only a reload carries on under the same id: a copy of the tab must not overwrite the original.

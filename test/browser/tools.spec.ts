@@ -116,7 +116,8 @@ test('the shortcuts are priced and shown, and the greedy one may stick', async (
   await app.load('4 2\n1 2\n9 2 1 8\n1 2\n2 3\n3 4\n');
   await app.press('Compare with shortcuts');
   await page.getByRole('button', { name: /Largest order first.*Stuck.*Point 3/ }).click();
-  await expect.poll(async () => (await app.spots()).length).toBe(4);
+  // The stuck point has no beer.
+  await expect.poll(async () => (await app.spots()).length).toBe(3);
   await app.load(SECOND);
   await page.getByRole('button', { name: /Two beers in turn 12 Dearer by 1/ }).click();
   await expect(page.getByRole('list', { name: 'Beers in the plan' }).getByRole('listitem')).toHaveCount(2);

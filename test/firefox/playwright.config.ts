@@ -13,5 +13,11 @@ export default defineConfig({
     channel: 'moz-firefox',
     launchOptions: { executablePath, firefoxUserPrefs: { 'dom.events.testing.asyncClipboard': true } },
     viewport: chromiumConfig.use.viewport,
+    // Firefox ESR cannot emulate media features, so none may be asked for.
+    colorScheme: null,
+    contextOptions: { reducedMotion: null, forcedColors: null, contrast: null },
+    reducedMotion: null,
+    forcedColors: null,
+    contrast: null,
   },
 });

@@ -1,0 +1,39 @@
+// Remakes the pictures in docs/ from the built page.
+import { chromium } from '@playwright/test';
+import { chromiumOptions } from './browsers.js';
+import { startServer } from './command.js';
+
+const { url, stop } = await startServer();
+const browser = await chromium.launch(chromiumOptions());
+
+async function shoot(name, options, prepare = () => {}) {
+  const page = await browser.newPage({
+    viewport: { width: 1400, height: 820 },
+    reducedMotion: 'reduce',
+    ...options,
+  });
+  const press = async (...names) => {
+    for (const label of names) await page.getByRole('button', { name: label, exact: true }).click();
+  };
+  await page.goto(url);
+  await page.waitForFunction(() => performance.getEntriesByName('drawn').length > 0);
+  await prepare(page, press);
+  await page.waitForTimeout(2500);
+  await page.screenshot({ path: new URL(`../../docs/${name}.png`, import.meta.url).pathname });
+  await page.close();
+}
+
+try {
+  await shoot('bavaria', { deviceScaleFactor: 1.5 });
+  await shoot('large', { colorScheme: 'dark' }, async (page, press) => {
+    await press('Examples', 'A river of 100,000 points');
+    await page.mouse.move(700, 20);
+  });
+  await shoot('player', {}, async (page, press) => {
+    await press('Examples', 'A tree that needs four beers', 'Watch it solve');
+    await page.getByRole('slider').fill('8');
+  });
+} finally {
+  await browser.close();
+  stop();
+}
