@@ -36,8 +36,10 @@ export function labelShapes(marks: Marks, measure: MeasureText): TextShape[] {
 
   const occupancy = new Occupancy(viewport);
   const curve = new Float64Array(8);
-  if (marks.segments.length < 4 * points.length + 50) {
-    for (const segment of marks.segments) occupancy.addWater(marks.curveOf(segment, curve));
+  // Where a hub's segments far outnumber the points in sight, a sample shows where they run.
+  const stride = Math.ceil(marks.segments.length / (2 * points.length + 50));
+  for (let index = 0; index < marks.segments.length; index += stride) {
+    occupancy.addWater(marks.curveOf(marks.segments[index], curve));
   }
   const numbers = new Map<number, TextShape>();
   const swatches = allSwatches(scene);
@@ -87,7 +89,7 @@ export function labelShapes(marks: Marks, measure: MeasureText): TextShape[] {
       const box = freePlace(marks, point, { width, height: lines.length * LINE_HEIGHT }, occupancy);
       if (!box) continue;
       occupancy.addSolid({ ...box, left: box.left - 2, width: width + 4 });
-      const halo = box.cost > 0 ? scene.theme.ground : undefined;
+      const halo = box.cost > 0 || stride > 1 ? scene.theme.ground : undefined;
       const anchor = box.side > 0 ? 'start' : box.side < 0 ? 'end' : 'middle';
       const x = box.left + (width * (1 - box.side)) / 2;
       lines.forEach((line, row) =>

@@ -11,7 +11,7 @@ export interface Gauge {
   readonly cell: number;
 }
 
-export function gaugeFor({ layout }: Scene, camera: Camera): Gauge {
+function gaugeFor({ layout }: Scene, camera: Camera): Gauge {
   const room = roomOf(layout, camera);
   const clamp = (low: number, value: number, high: number): number => Math.max(low, Math.min(high, value));
   // On a crowded map the points recede, so that the water gives the river its shape.
@@ -21,11 +21,13 @@ export function gaugeFor({ layout }: Scene, camera: Camera): Gauge {
   return {
     radius,
     cell: room < cell ? cell : 0,
-    narrowest: clamp(isMap ? 0.12 : 0.3, room / 14, 2.4),
+    narrowest: clamp(isMap ? 0.12 : FAINT, room / 14, 2.4),
     widest: clamp(isMap ? 6 : 9, radius * 0.7, 13),
   };
 }
 
+const FAINT = 0.3;
+const UNTHINNED_SEGMENTS = 1500;
 const SLOTS = 2 ** 17;
 /** Roughly the pixels of line that can be drawn in a frame, at rest and while the view moves. */
 const INK_AT_REST = 1_200_000;
@@ -74,6 +76,13 @@ export class Marks {
     this.gauge = gaugeFor(scene, camera);
     this.collectPoints();
     const { visible, ink } = this.cullSegments();
+    // Beside a hub, thousands of segments pass through a close view and would fill it solid.
+    const { narrowest } = this.gauge;
+    const thinned = Math.max(
+      Math.min(narrowest, FAINT),
+      narrowest * Math.min(1, UNTHINNED_SEGMENTS / visible),
+    );
+    this.gauge = { ...this.gauge, narrowest: thinned };
     this.isRough = this.mergeSegments(visible, ink, isMoving ? INK_IN_MOTION : INK_AT_REST) && isMoving;
     return this;
   }

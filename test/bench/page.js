@@ -16,7 +16,7 @@ function installProbes() {
     addEventListener(type, (event) => (window.probe.lastInput = event.timeStamp), true);
 }
 
-export async function openTab(url) {
+export async function openTab(url, usualAftermath = AFTERMATH_MS) {
   const browser = await chromium.launch(chromiumOptions());
   const context = await browser.newContext({
     viewport: { width: 1440, height: 900 },
@@ -35,7 +35,7 @@ export async function openTab(url) {
   await page.waitForTimeout(AFTERMATH_MS);
 
   /** Milliseconds from the last key press or file choice in `act` to the page's marks. */
-  async function timed(act, aftermath = AFTERMATH_MS) {
+  async function timed(act, aftermath = usualAftermath) {
     await page.evaluate(() => performance.clearMarks());
     await act();
     await page.waitForFunction(
@@ -56,7 +56,7 @@ export async function openTab(url) {
     river,
     timed,
     close: () => browser.close(),
-    async paste(text) {
+    async paste(text, aftermath) {
       const { longestTask } = await page.evaluate(() => window.probe);
       await page.evaluate((content) => navigator.clipboard.writeText(content), text);
       await editor.focus();
@@ -64,9 +64,9 @@ export async function openTab(url) {
       await page.waitForTimeout(100);
       // Handing the text to the tab is the benchmark's work, not the page's.
       await page.evaluate((before) => (window.probe.longestTask = before), longestTask);
-      return timed(() => page.keyboard.press('ControlOrMeta+v'));
+      return timed(() => page.keyboard.press('ControlOrMeta+v'), aftermath);
     },
-    openFile: (path) => timed(() => page.locator('input[type=file]').first().setInputFiles(path), 4000),
+    openFile: (path) => timed(() => page.locator('input[type=file]').first().setInputFiles(path), 2500),
     takeLongestTask: () => page.evaluate(() => [window.probe.longestTask, (window.probe.longestTask = 0)][0]),
     readAndSolveTimes: (text) => page.evaluate(readAndSolve, { text, url: page.workers()[0].url() }),
     frameTimes: () => page.evaluate(panAndZoom),

@@ -18,6 +18,9 @@ const { values: flags } = parseArgs({
   },
 });
 const JUDGED_POINTS = 100_000;
+const SMALL_AFTERMATH_MS = 350;
+/** Frames come in steps of 16.7 ms, so "within 33" means two of them. */
+const TWO_FRAMES_MS = 33.5;
 const TARGETS_IN_B = { 'read+solve': 0.15, total: 1.5, picture: 4, order: 0.4, price: 0.4, add: 3, move: 3 };
 
 const scratch = mkdtempSync(join(tmpdir(), 'bierfluss-bench-'));
@@ -48,8 +51,8 @@ async function expectTotal({ page }, total) {
     throw new Error(`The page says ${shown} and the baseline ${total}.`);
 }
 
-async function measurePasted(text, total) {
-  const tab = await openTab(server.url);
+async function measurePasted(text, total, points) {
+  const tab = await openTab(server.url, points < JUDGED_POINTS ? SMALL_AFTERMATH_MS : undefined);
   const { page, river, timed } = tab;
   const keys = async (...names) => {
     for (const name of names) await page.keyboard.press(name);
@@ -59,7 +62,7 @@ async function measurePasted(text, total) {
   const first = await tab.paste(text);
   // Another network comes between, or the page would keep the layout that it has.
   const pastes = await repeat(async () => {
-    await tab.paste(generated('path', 5, 3));
+    await tab.paste(generated('path', 5, 3), SMALL_AFTERMATH_MS);
     return tab.paste(text);
   });
   await expectTotal(tab, total);
@@ -156,7 +159,7 @@ function printTargets(rows) {
     target,
   ]);
   verdicts.push(
-    ['frame p95', worst((row) => row['frame p95']), 33.5],
+    ['frame p95', worst((row) => row['frame p95']), TWO_FRAMES_MS],
     ['longest task', worst((row) => row['longest task']), 100],
   );
   console.table(
@@ -179,7 +182,7 @@ try {
       const { B, total } = await runBaseline(text);
       rows[shape] = {
         B,
-        ...(points <= JUDGED_POINTS && (await measurePasted(text, total))),
+        ...(points <= JUDGED_POINTS && (await measurePasted(text, total, points))),
         ...(await measureOpened(text, total)),
       };
     }

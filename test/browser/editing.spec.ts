@@ -90,7 +90,7 @@ test('keys walk, insert, move, rename, turn and delete, and a screen reader hear
   const expectAt = (text) => expect(app.selection).toContainText(text);
   await app.keys('ArrowRight', 'ArrowRight', 'ArrowRight', 'ArrowDown', 'ArrowDown', 'ArrowDown');
   await expect(page.locator('.unseen[aria-live]')).toHaveText(
-    'Point 5: Beer 4, 1 L × 2 = 2. flows into Point 4',
+    'Point 5 flows into Point 4. Beer 4, 1 L × 2 = 2.',
   );
   await app.keys('i');
   await expectAt('Point 9 flows into Point 4');

@@ -48,7 +48,7 @@ export function SelectionAnnouncer(): JSX.Element {
     const { network, solution } = result;
     const [beer, below] = [solution.plan[point], network.downstream[point]];
     const whereabouts = below === NONE ? m.point.isMouth : m.point.flowsInto(pointLabel(m, network, below));
-    return `${pointLabel(m, network, point)}: ${beerLabel(m, network, beer)}, ${describeCost(m, network, point, beer)}. ${whereabouts}`;
+    return `${pointLabel(m, network, point)} ${whereabouts}. ${beerLabel(m, network, beer)}, ${describeCost(m, network, point, beer)}.`;
   });
   return (
     <p className="unseen" aria-live="polite">
