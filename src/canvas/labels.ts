@@ -36,11 +36,10 @@ export function labelShapes(marks: Marks, measure: MeasureText): TextShape[] {
 
   const occupancy = new Occupancy(viewport);
   const curve = new Float64Array(8);
-  // Where a hub's segments far outnumber the points in sight, a sample shows where they run.
-  const stride = Math.ceil(marks.segments.length / (2 * points.length + 50));
-  for (let index = 0; index < marks.segments.length; index += stride) {
-    occupancy.addWater(marks.curveOf(marks.segments[index], curve));
-  }
+  // A hub's segments can far outnumber the points in sight. They fill the side toward it, so labels avoid that.
+  const isFlooded = marks.segments.length > 4 * points.length + 50;
+  if (!isFlooded) for (const segment of marks.segments) occupancy.addWater(marks.curveOf(segment, curve));
+  const sides = isFlooded ? [[1, 0], ...SIDES] : SIDES;
   const numbers = new Map<number, TextShape>();
   const swatches = allSwatches(scene);
   for (const point of points) {
@@ -86,10 +85,10 @@ export function labelShapes(marks: Marks, measure: MeasureText): TextShape[] {
     for (const lines of [[...titleLine, ...detailLine], titleLine]) {
       if (lines.length === 0) continue;
       const width = Math.max(...lines.map(({ text, size, isBold }) => measure(text, size, isBold)));
-      const box = freePlace(marks, point, { width, height: lines.length * LINE_HEIGHT }, occupancy);
+      const box = freePlace(marks, point, { width, height: lines.length * LINE_HEIGHT, sides }, occupancy);
       if (!box) continue;
       occupancy.addSolid({ ...box, left: box.left - 2, width: width + 4 });
-      const halo = box.cost > 0 || stride > 1 ? scene.theme.ground : undefined;
+      const halo = box.cost > 0 || isFlooded ? scene.theme.ground : undefined;
       const anchor = box.side > 0 ? 'start' : box.side < 0 ? 'end' : 'middle';
       const x = box.left + (width * (1 - box.side)) / 2;
       lines.forEach((line, row) =>
@@ -108,11 +107,11 @@ function shortened(text: string): string {
 function freePlace(
   marks: Marks,
   point: number,
-  { width, height }: Pick<Box, 'width' | 'height'>,
+  { width, height, sides }: Pick<Box, 'width' | 'height'> & { sides: number[][] },
   occupancy: Occupancy,
 ): (Box & { cost: number; side: number }) | undefined {
   let best;
-  for (const [dx, dy] of SIDES) {
+  for (const [dx, dy] of sides) {
     const distance = (dx && dy ? 0.85 : 1) * marks.radiusOf(point) + GAP - Math.abs(dx * dy);
     const left = marks.x[point] + dx * distance + ((dx - 1) * width) / 2;
     const top = marks.y[point] + dy * distance + ((dy - 1) * height) / 2;

@@ -58,6 +58,9 @@ async function measurePasted(text, total, points) {
     for (const name of names) await page.keyboard.press(name);
   };
   const drawn = async (measure) => median((await repeat(measure)).map((times) => times.drawn));
+  // First, while the browser is as quiet as it was for the baseline.
+  const readAndSolve = median(await tab.readAndSolveTimes(text));
+  await page.waitForTimeout(SMALL_AFTERMATH_MS);
   await tab.takeLongestTask();
   const first = await tab.paste(text);
   // Another network comes between, or the page would keep the layout that it has.
@@ -91,7 +94,6 @@ async function measurePasted(text, total, points) {
   const longestTask = await tab.takeLongestTask();
   await page.waitForFunction(() => location.hash !== '');
   const idleTask = await tab.takeLongestTask();
-  const readAndSolve = median(await tab.readAndSolveTimes(text));
   await tab.close();
 
   const ofPastes = (name) => median(pastes.map((times) => times[name]));
