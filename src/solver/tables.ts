@@ -10,7 +10,9 @@ export interface Tables {
   readonly topology: Topology;
   readonly arithmetic: Arithmetic;
   readonly byPrice: Int32Array;
-  /** By position in `topology.order`: each point's two best beers (NONE where pins leave fewer) and its branch's cost with each. */
+  /** By position in `topology.order`. */
+  readonly orders: Costs;
+  /** Also by position: each point's two best beers (NONE where pins leave fewer) and its branch's cost with each. */
   readonly best: Int32Array;
   readonly second: Int32Array;
   readonly bestCost: Costs;
@@ -29,10 +31,12 @@ export type Observer = (beer: number, own: Cost, upstream: Cost, penalty: Cost) 
 export function fillTables(puzzle: Puzzle): Tables {
   const points = pointCount(puzzle);
   const arithmetic = arithmeticFor(puzzle);
+  const topology = topologyOf(puzzle.downstream);
   const tables: Tables = {
     puzzle,
     arithmetic,
-    topology: topologyOf(puzzle.downstream),
+    topology,
+    orders: ordersByPosition(arithmetic, topology),
     byPrice: beersByPrice(puzzle.prices),
     best: scratch(Int32Array, points),
     second: scratch(Int32Array, points),
@@ -42,79 +46,93 @@ export function fillTables(puzzle: Puzzle): Tables {
     blocked: new Uint8Array(beerCount(puzzle)),
     stuck: NONE,
   };
-  for (let position = points - 1; position >= 0 && tables.stuck === NONE; position--) {
-    weighPoint(tables, position, 2);
-    if (tables.best[position] === NONE) tables.stuck = position;
-  }
+  // Two spare beers are enough, since each child spoils one at most.
+  tables.stuck = weighPoints(tables, { highest: points - 1, lowest: 0, spare: 2 });
   return tables;
 }
 
-/**
- * Finds a point's best two beers from its children's, trying `spare` more beers than it has children.
- * Two spare are enough, since each child spoils one beer at most. Weighing a point again changes nothing.
- */
-export function weighPoint(tables: Tables, position: number, spare: number, observe?: Observer): void {
-  const { best, second, bestCost, secondCost, penalty, blocked, byPrice } = tables;
-  const { orders, prices } = tables.arithmetic;
-  const point = tables.topology.order[position];
-  const order = orders[point];
+/** In a loop of their own these scattered reads overlap, where the solver would wait for each. */
+function ordersByPosition({ orders, allocate }: Arithmetic, { order }: Topology): Costs {
+  const gathered = allocate(order.length);
+  for (let position = 0; position < order.length; position++) gathered[position] = orders[order[position]];
+  return gathered;
+}
+
+/** Weighs a point again, which changes nothing, to show `spare` more beers than it has children. */
+export function weighPoint(tables: Tables, position: number, spare: number, observe: Observer): void {
+  weighPoints(tables, { highest: position, lowest: position, spare }, observe);
+}
+
+/** Finds each point's best two beers from its children's. Gives the position of one that has none, or NONE. */
+function weighPoints(
+  tables: Tables,
+  { highest, lowest, spare }: { highest: number; lowest: number; spare: number },
+  observe?: Observer,
+): number {
+  const { best, second, bestCost, secondCost, penalty, blocked, byPrice, orders } = tables;
+  const { prices } = tables.arithmetic;
+  const { order: pointAt, childStart } = tables.topology;
+  const { pins } = tables.puzzle;
   // Zero of the costs' own type, written so that the compiler can keep doubles unboxed.
-  const zero = order - order;
-  const from = tables.topology.childStart[position];
-  const to = tables.topology.childStart[position + 1];
+  const zero = prices[0] - prices[0];
 
-  let upstream = zero;
-  for (let child = from; child < to; child++) {
-    upstream += bestCost[child];
-    if (second[child] === NONE) blocked[best[child]] = 1;
-    else penalty[best[child]] += secondCost[child] - bestCost[child];
-  }
+  for (let position = highest; position >= lowest; position--) {
+    const order = orders[position];
+    const from = childStart[position];
+    const to = childStart[position + 1];
 
-  const pin = tables.puzzle.pins?.[point] ?? NONE;
-  const candidates = pin === NONE ? Math.min(byPrice.length, to - from + spare) : 1;
-  let first = NONE;
-  let firstCost = zero;
-  let next = NONE;
-  let nextCost = zero;
-  for (let rank = 0; rank < candidates; rank++) {
-    // With nothing ordered all beers cost the same, and ties go to the lower number.
-    const beer = pin !== NONE ? pin : order === zero ? rank : byPrice[rank];
-    if (blocked[beer]) continue;
-    const own = order * prices[beer];
-    const cost = own + upstream + penalty[beer];
-    observe?.(beer, own, upstream, penalty[beer]);
-    if (first === NONE || cost < firstCost || (cost === firstCost && beer < first)) {
-      next = first;
-      nextCost = firstCost;
-      first = beer;
-      firstCost = cost;
-    } else if (next === NONE || cost < nextCost || (cost === nextCost && beer < next)) {
-      next = beer;
-      nextCost = cost;
+    let upstream = zero;
+    for (let child = from; child < to; child++) {
+      upstream += bestCost[child];
+      if (second[child] === NONE) blocked[best[child]] = 1;
+      else penalty[best[child]] += secondCost[child] - bestCost[child];
     }
-  }
-  best[position] = first;
-  bestCost[position] = firstCost;
-  second[position] = next;
-  secondCost[position] = nextCost;
 
-  for (let child = from; child < to; child++) {
-    penalty[best[child]] = zero;
-    blocked[best[child]] = 0;
+    const pin = pins ? pins[pointAt[position]] : NONE;
+    const candidates = pin === NONE ? Math.min(byPrice.length, to - from + spare) : 1;
+    let first = NONE;
+    let firstCost = zero;
+    let next = NONE;
+    let nextCost = zero;
+    for (let rank = 0; rank < candidates; rank++) {
+      // With nothing ordered all beers cost the same, and ties go to the lower number.
+      const beer = pin !== NONE ? pin : order === zero ? rank : byPrice[rank];
+      if (blocked[beer]) continue;
+      const own = order * prices[beer];
+      const cost = own + upstream + penalty[beer];
+      observe?.(beer, own, upstream, penalty[beer]);
+      if (first === NONE || cost < firstCost || (cost === firstCost && beer < first)) {
+        next = first;
+        nextCost = firstCost;
+        first = beer;
+        firstCost = cost;
+      } else if (next === NONE || cost < nextCost || (cost === nextCost && beer < next)) {
+        next = beer;
+        nextCost = cost;
+      }
+    }
+    best[position] = first;
+    bestCost[position] = firstCost;
+    second[position] = next;
+    secondCost[position] = nextCost;
+
+    for (let child = from; child < to; child++) {
+      penalty[best[child]] = zero;
+      blocked[best[child]] = 0;
+    }
+    if (first === NONE) return position;
   }
+  return NONE;
 }
 
 /** The pass from the mouths to the sources: each point takes its best beer unless its neighbour has. */
-export function choosePlan({ topology, best, second }: Tables): Plan {
-  const { order, childStart, basinCount } = topology;
+export function choosePlan({ puzzle: { downstream }, topology, best, second }: Tables): Plan {
+  const { order, basinCount } = topology;
   const plan = new Int32Array(order.length);
-  const chosen = scratch(Int32Array, order.length);
-  chosen.set(best.subarray(0, basinCount));
   for (let position = 0; position < order.length; position++) {
-    const beer = (plan[order[position]] = chosen[position]);
-    for (let child = childStart[position]; child < childStart[position + 1]; child++) {
-      chosen[child] = best[child] === beer ? second[child] : best[child];
-    }
+    const point = order[position];
+    const isTaken = position >= basinCount && plan[downstream[point]] === best[position];
+    plan[point] = isTaken ? second[position] : best[position];
   }
   return plan;
 }

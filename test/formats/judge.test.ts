@@ -37,6 +37,25 @@ test('writing and reading gives the same network, whatever the order of the segm
   );
 });
 
+test('any N − 1 segments are read exactly when they join all N points', () => {
+  const pairs = (count) =>
+    fc.array(fc.tuple(fc.nat(count - 1), fc.nat(count - 1)), { minLength: count - 1, maxLength: count - 1 });
+  fc.assert(
+    fc.property(fc.integer({ min: 3, max: 7 }).chain(pairs), (segments) => {
+      const count = segments.length + 1;
+      const joined = new Set([0]);
+      for (const point of joined)
+        for (const ends of segments) if (ends.includes(point)) joined.add(ends[0]).add(ends[1]);
+      const lines = segments.map(([a, b]) => `${a + 1} ${b + 1}`);
+      const { network } = readInput([`${count} 3`, '1 2 3', '1 '.repeat(count), ...lines].join('\n'));
+      expect(network !== undefined).toBe(joined.size === count);
+      for (const [a, b] of network ? segments : [])
+        expect(network.downstream[a] === b || network.downstream[b] === a).toBe(true);
+    }),
+    { numRuns: 3000 },
+  );
+});
+
 test('new amounts leave the segments as they were written', () => {
   const text = '3 2\n1 2\n1 1 1\n3 2 // first\n2 1\n';
   expect(rewriteAmounts(text, read(text), { ...read(text), orders: amounts([4, 5.5, 6]) })).toBe(

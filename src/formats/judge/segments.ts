@@ -89,17 +89,27 @@ function peelLeaves(ends: Int32Array, points: number): Int32Array | undefined {
     degree[ends[end]]++;
     neighbours[ends[end]] ^= ends[end ^ 1];
   }
-  let peeled = 0;
-  for (let start = 1; start < points; start++) {
-    for (let leaf = start; leaf !== 0 && degree[leaf] === 1; leaf = neighbours[leaf]) {
-      degree[leaf] = 0;
-      degree[neighbours[leaf]]--;
-      neighbours[neighbours[leaf]] ^= leaf;
-      peeled++;
-    }
+  // The mouth must never count as a leaf.
+  degree[0] += 2;
+
+  // Every candidate is written and only a leaf is kept, since a branch here could not be predicted.
+  const leaves = scratch(Int32Array, points);
+  let found = 0;
+  for (let point = 1; point < points; point++) {
+    leaves[found] = point;
+    found += Number(degree[point] === 1);
+  }
+  for (let peeled = 0; peeled < found; peeled++) {
+    const leaf = leaves[peeled];
+    // Its last neighbour was a leaf too, so these two were a river of their own.
+    if (degree[leaf] === 0) return undefined;
+    const below = neighbours[leaf];
+    neighbours[below] ^= leaf;
+    leaves[found] = below;
+    found += Number(--degree[below] === 1);
   }
   neighbours[0] = NONE;
-  return peeled === points - 1 ? neighbours : undefined;
+  return found === points - 1 ? neighbours : undefined;
 }
 
 /** Names the first segment that cannot be part of a tree, or else says that some are missing. */
