@@ -68,7 +68,10 @@ export async function openTab(url, usualAftermath = AFTERMATH_MS) {
     },
     openFile: (path) => timed(() => page.locator('input[type=file]').first().setInputFiles(path), 2500),
     takeLongestTask: () => page.evaluate(() => [window.probe.longestTask, (window.probe.longestTask = 0)][0]),
-    readAndSolveTimes: (text) => page.evaluate(readAndSolve, { text, url: page.workers()[0].url() }),
+    async startSolver(text) {
+      const solver = await page.evaluateHandle(startSolver, { text, url: page.workers()[0].url() });
+      return () => solver.evaluate((time) => time());
+    },
     frameTimes: () => page.evaluate(panAndZoom),
 
     /** The peak resident memory of the tab's process, workers included. Linux only. */
@@ -124,20 +127,18 @@ async function panAndZoom() {
   return times;
 }
 
-/** The page's own worker script, timed from inside as the baseline is. The first half of the runs warm it up. */
-async function readAndSolve({ text, url }) {
+/** The page's own worker script, warmed up, and timed from inside as the baseline is. */
+async function startSolver({ text, url }) {
   const worker = new Worker(url, { type: 'module' });
   const run = (name, input) =>
     new Promise((resolve) => {
       worker.onmessage = ({ data }) => data.kind === 'done' && resolve(data);
       worker.postMessage({ name, input });
     });
-  const times = [];
-  for (let round = 0; round < 20; round++) {
+  async function time() {
     const read = await run('read', { text, options: {} });
-    times.push(read.milliseconds + (await run('solve', read.output.network)).milliseconds);
-    await new Promise((resolve) => setTimeout(resolve, 50));
+    return read.milliseconds + (await run('solve', read.output.network)).milliseconds;
   }
-  worker.terminate();
-  return times.slice(10);
+  for (let round = 0; round < 10; round++) await time();
+  return time;
 }

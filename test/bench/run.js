@@ -37,12 +37,24 @@ async function repeat(measure, runs = Number(flags.runs)) {
   return results;
 }
 
-async function runBaseline(text) {
-  const runs = await repeat(
-    () => spawnSync(baseline, { input: text, encoding: 'utf8', maxBuffer: 2 ** 28 }),
-    3,
+function runBaseline(text) {
+  const { stdout, stderr } = spawnSync(baseline, { input: text, encoding: 'utf8', maxBuffer: 2 ** 28 });
+  return { milliseconds: parseFloat(stderr), total: stdout.split('\n')[0] };
+}
+
+/** The two take turns, because a shared machine's speed drifts from second to second. */
+async function measureSolvers(text, points) {
+  const tab = await openTab(server.url);
+  const timeSolver = await tab.startSolver(text);
+  const turns = await repeat(
+    async () => ({ theirs: runBaseline(text).milliseconds, ours: await timeSolver() }),
+    points > JUDGED_POINTS ? 3 : 21,
   );
-  return { B: median(runs.map(({ stderr }) => parseFloat(stderr))), total: runs[0].stdout.split('\n')[0] };
+  await tab.close();
+  return {
+    B: median(turns.map(({ theirs }) => theirs)),
+    'read+solve': median(turns.map(({ ours }) => ours)),
+  };
 }
 
 async function expectTotal({ page }, total) {
@@ -58,9 +70,6 @@ async function measurePasted(text, total, points) {
     for (const name of names) await page.keyboard.press(name);
   };
   const drawn = async (measure) => median((await repeat(measure)).map((times) => times.drawn));
-  // First, while the browser is as quiet as it was for the baseline.
-  const readAndSolve = median(await tab.readAndSolveTimes(text));
-  await page.waitForTimeout(SMALL_AFTERMATH_MS);
   await tab.takeLongestTask();
   const first = await tab.paste(text);
   // Another network comes between, or the page would keep the layout that it has.
@@ -98,7 +107,6 @@ async function measurePasted(text, total, points) {
 
   const ofPastes = (name) => median(pastes.map((times) => times[name]));
   return {
-    'read+solve': readAndSolve,
     total: ofPastes('solved'),
     picture: ofPastes('drawn'),
     'first total': first.solved,
@@ -181,9 +189,9 @@ try {
       const text = flags.inputs
         ? readFileSync(join(flags.inputs, `${shape}.txt`), 'utf8')
         : generated(shape, points, 1000);
-      const { B, total } = await runBaseline(text);
+      const { total } = runBaseline(text);
       rows[shape] = {
-        B,
+        ...(await measureSolvers(text, points)),
         ...(points <= JUDGED_POINTS && (await measurePasted(text, total, points))),
         ...(await measureOpened(text, total)),
       };
