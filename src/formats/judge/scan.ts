@@ -18,7 +18,7 @@ const NINE = 57;
 
 /** Finds every number and the line it is on. Lines of digits and spaces take the quick way. */
 export function scanNumbers(text: string, decimalMark: DecimalMark | undefined, notices: Notice[]): Numbers {
-  const numbers = new Numbers(text, Math.min(Math.ceil(text.length / 5), 2 ** 22));
+  const numbers = new Numbers(text, likelyCount(text));
   const oddLines = new OddLines(numbers);
   for (let lineStart = 0; lineStart < text.length && numbers.count < MOST_NUMBERS;) {
     lineStart = scanPlainLines(numbers, lineStart);
@@ -30,6 +30,13 @@ export function scanNumbers(text: string, decimalMark: DecimalMark | undefined, 
   }
   notices.push(...oddLines.settle(decimalMark));
   return numbers;
+}
+
+/** Growing the arrays takes longer than the whole scan, so the first line is trusted as far as the length allows. */
+function likelyCount(text: string): number {
+  const [, points = '0', beers = '0'] = /^\s*(\d+)\s+(\d+)/.exec(text.slice(0, 100)) ?? [];
+  const announced = Math.min(3 * Number(points) + Number(beers), text.length / 2);
+  return Math.ceil(Math.min(Math.max(announced, text.length / 5), 2 ** 22));
 }
 
 /** Goes on until a line has more than digits and spaces, and gives that line's start, or else the text's end. */
