@@ -44,6 +44,8 @@ export class RiverView {
   private isFitted = true;
   private isMoving = false;
   private stale = STALE.water;
+  /** Whether the marks are up to date already, though not yet painted. */
+  private isCollected = false;
   private frame?: number;
   private settleTimer?: ReturnType<typeof setTimeout>;
 
@@ -57,6 +59,7 @@ export class RiverView {
       else this.camera = looking(this.camera, centre, this.centre);
       // Resizing blanks the canvas, so this cannot wait for the next frame.
       this.stale = STALE.water;
+      this.isCollected = false;
       this.repaint();
     });
   }
@@ -90,6 +93,8 @@ export class RiverView {
         before && origins && mayMove ? new Transition(before, scene, this.camera, origins) : undefined;
     }
     this.invalidate(isSameWater ? STALE.points : STALE.water);
+    // Choosing the marks of a large new river and painting them would be too long for one task.
+    if (!isSameLayout && !this.transition) this.collect(scene);
   }
 
   attend(attention: Attention): void {
@@ -169,28 +174,32 @@ export class RiverView {
 
   private invalidate(stale: number): void {
     this.stale = Math.max(this.stale, stale);
+    if (stale > STALE.highlights) this.isCollected = false;
     this.frame ??= requestAnimationFrame(() => {
       this.frame = undefined;
       this.repaint();
     });
   }
 
+  private collect(scene: Scene): Marks {
+    const marks = (this.marks ??= new Marks(scene, this.camera, this.viewport));
+    if (this.isCollected) return marks;
+    const layout = this.transition?.layoutNow(scene.layout) ?? scene.layout;
+    Object.assign(marks, { scene: { ...scene, layout }, camera: this.camera, viewport: this.viewport });
+    if (this.stale === STALE.water) marks.collect(this.isMoving);
+    else marks.collectPoints();
+    this.isCollected = true;
+    return marks;
+  }
+
   private repaint(): void {
     if (!this.scene) return;
-    const marks = (this.marks ??= new Marks(this.scene, this.camera, this.viewport));
+    const marks = this.collect(this.scene);
     if (this.stale > STALE.highlights) {
-      const layout = this.transition?.layoutNow(this.scene.layout) ?? this.scene.layout;
-      Object.assign(marks, {
-        scene: { ...this.scene, layout },
-        camera: this.camera,
-        viewport: this.viewport,
-      });
-      if (this.stale === STALE.water) marks.collect(this.isMoving);
-      else marks.collectPoints();
       this.surface.paint(marks, this.stale < STALE.water);
       this.shapes = [...sceneHighlights(marks), ...labelShapes(marks, this.surface.measure)];
       this.stale = STALE.highlights;
-      if (layout === this.scene.layout) this.transition = undefined;
+      if (marks.scene.layout === this.scene.layout) this.transition = undefined;
       else this.invalidate(STALE.water);
     }
     this.surface.show([...this.shapes, ...attentionHighlights(marks, this.attention)]);
