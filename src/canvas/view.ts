@@ -57,9 +57,8 @@ export class RiverView {
       this.surface.resize(size, pixels);
       if (this.isFitted) this.fit();
       else this.camera = looking(this.camera, centre, this.centre);
+      this.invalidate(STALE.water);
       // Resizing blanks the canvas, so this cannot wait for the next frame.
-      this.stale = STALE.water;
-      this.isCollected = false;
       this.repaint();
     });
   }
