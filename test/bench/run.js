@@ -47,12 +47,13 @@ async function measureSolvers(text, points) {
   const tab = await openTab(server.url);
   const timeSolver = await tab.startSolver(text);
   const turns = await repeat(
-    async () => ({ theirs: runBaseline(text).milliseconds, ours: await timeSolver() }),
+    async () => ({ theirs: runBaseline(text), ours: await timeSolver() }),
     points > JUDGED_POINTS ? 3 : 21,
   );
   await tab.close();
   return {
-    B: median(turns.map(({ theirs }) => theirs)),
+    total: turns[0].theirs.total,
+    B: median(turns.map(({ theirs }) => theirs.milliseconds)),
     'read+solve': median(turns.map(({ ours }) => ours)),
   };
 }
@@ -189,9 +190,9 @@ try {
       const text = flags.inputs
         ? readFileSync(join(flags.inputs, `${shape}.txt`), 'utf8')
         : generated(shape, points, 1000);
-      const { total } = runBaseline(text);
+      const { total, ...solvers } = await measureSolvers(text, points);
       rows[shape] = {
-        ...(await measureSolvers(text, points)),
+        ...solvers,
         ...(points <= JUDGED_POINTS && (await measurePasted(text, total, points))),
         ...(await measureOpened(text, total)),
       };
