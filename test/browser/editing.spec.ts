@@ -150,6 +150,12 @@ test('a list of 1,000 beers has few elements, and two beers always remain', asyn
 test.describe('on a phone', () => {
   test.use({ viewport: { width: 375, height: 667 }, hasTouch: true, isMobile: true, deviceScaleFactor: 2 });
 
+  test('finding a point opens its panel, as tapping it does', async ({ app }) => {
+    await app.find('Straubing');
+    await expect(app.field('Order in litres')).toBeInViewport();
+    await expect(app.field('Name')).toHaveValue('Straubing');
+  });
+
   test('a river is built, rearranged and pinched by touch', async ({ app, page }) => {
     const tap = async (...names) => {
       for (const name of names) await app.button(name).tap();

@@ -4,7 +4,7 @@ import { pointLabel } from '../../messages/messages';
 import { findPoints } from '../../network/find';
 import { seekKey } from '../../state/selecting';
 import { useAppState, useMessages } from '../hooks';
-import { focusRiver } from '../panels';
+import { focusRiver, usePanels } from '../panels';
 
 const MOST_MATCHES = 6;
 
@@ -20,6 +20,7 @@ export function Finder(): JSX.Element {
   const go = (point: number | undefined): void => {
     if (!result || point === undefined) return;
     seekKey(result.keys[point]);
+    usePanels.setState({ sheet: 'point' });
     focusRiver();
   };
   const handleKey = (event: KeyboardEvent): void => {
