@@ -44,9 +44,9 @@ function raised(marks: Marks, point: number): CircleShape {
   return { ...ring(marks, point, 0, rim), fill, radius, strokeWidth: rimWidthOf(radius) };
 }
 
-/** Marks for changed, faulty and pinned points. */
+/** Marks for highlighted, changed, faulty and pinned points. */
 export function sceneHighlights(marks: Marks): Shape[] {
-  const { theme, changed, faulty, faultySegments, pinned, downstream } = marks.scene;
+  const { theme, highlighted = [], changed, faulty, faultySegments, pinned, downstream } = marks.scene;
   const segments = thinned(marks, faultySegments).flatMap((segment): Shape[] => {
     const controls = marks.curveOf(segment, new Float64Array(8));
     const line: Shape = {
@@ -62,7 +62,10 @@ export function sceneHighlights(marks: Marks): Shape[] {
     const [x, y] = [marks.x[point] + offset, marks.y[point] - offset];
     return { kind: 'circle', x, y, radius: 4.5, fill: theme.accent, stroke: theme.ground, strokeWidth: 1.5 };
   });
+  // A few points of a dark beer are lost among the faded ones; many show as a mass, which rings would hide.
+  const rare = thinned(marks, highlighted.length <= MOST_RINGS ? highlighted : []);
   return [
+    ...rare.map((point) => ({ ...ring(marks, point, 2, theme.ink), strokeWidth: 1.5 })),
     ...segments,
     ...thinned(marks, changed).map((point) => ({
       ...ring(marks, point, 3.5, theme.ink),

@@ -19,6 +19,8 @@ export interface Scene {
   readonly swatches: Swatch[];
   /** 1 for each point that steps back. */
   readonly faded?: Uint8Array;
+  /** The points with the beer that the legend highlights. */
+  readonly highlighted?: ArrayLike<number>;
   readonly changed?: ArrayLike<number>;
   readonly faulty?: ArrayLike<number>;
   /** By their upstream ends. */

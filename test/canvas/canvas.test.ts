@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { comfortableScales, fittedCamera, looking, placeOf, zoomedScales } from '../../src/canvas/camera';
+import { sceneHighlights } from '../../src/canvas/highlights';
 import { labelShapes } from '../../src/canvas/labels';
 import { Marks } from '../../src/canvas/marks';
 import { paintRaster } from '../../src/canvas/paint';
@@ -9,7 +10,7 @@ import { sizesFor } from '../../src/canvas/scene';
 import { layOut } from '../../src/layout/layout';
 import { bavarianDanube } from '../../src/network/bavaria';
 import { JUDGE_SIZES, generateNetwork } from '../../src/network/generate';
-import { NONE } from '../../src/network/network';
+import { NONE, sequence } from '../../src/network/network';
 import { solve } from '../../src/solver/solve';
 import { FIRST, amounts, read } from '../support/networks';
 
@@ -41,6 +42,14 @@ test.each(['path', 'star', 'river'])('the first view of a large %s holds it all,
   expect(marks.points.length).toBeGreaterThan(50);
   expect(marks.points.length).toBeLessThan(10_000);
   expect(marks.segments.length).toBeLessThan(60_000);
+});
+
+test('a rare highlighted beer is ringed, and a common one is not', () => {
+  const marks = marksOf(large('river'));
+  const ringsFor = (highlighted) =>
+    sceneHighlights(Object.assign(marks, { scene: { ...marks.scene, highlighted } }));
+  expect(ringsFor([777])).toMatchObject([{ x: marks.x[777], y: marks.y[777], stroke: theme.ink }]);
+  expect(ringsFor(sequence(5000))).toEqual([]);
 });
 
 test('zooming in ends where points can be told apart, and zooming out comes back', () => {

@@ -49,15 +49,18 @@ export function useScene(): { scene: Scene; result: Result } | undefined {
 
     const moving = pointWithKey(result.keys, movingKey);
     let faded = lens?.faded;
+    let highlighted: Int32Array | undefined;
     if (moving !== NONE) faded = impossibleTargets(network, moving);
-    else if (highlightedBeer !== NONE)
+    else if (highlightedBeer !== NONE) {
+      highlighted = sequence(plan.length).filter((point) => plan[point] === highlightedBeer);
       faded = shades.map((_, point) => Number(plan[point] !== highlightedBeer));
+    }
 
     const { changed, faulty, faultySegments } = lens ?? {
       changed: result.change?.points,
       faulty: solution.conflict,
     };
-    const marked = { faded, changed, faulty, faultySegments, pinned };
+    const marked = { faded, highlighted, changed, faulty, faultySegments, pinned };
     const scene = { theme, layout, downstream: network.downstream, sizes, shades, swatches, ...marked };
     return { result, scene: { ...scene, labelOf: (point: number) => labelOf(m, network, plan, point) } };
   }, [picture, sizes, pinned, lens, theme, highlightedBeer, movingKey, m]);
