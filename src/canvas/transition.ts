@@ -1,6 +1,6 @@
 import type { Layout } from '../layout/layout';
 import { NONE } from '../network/network';
-import type { Origins } from '../network/selection';
+import type { Origins } from '../network/renumbering';
 import type { Camera } from './camera';
 import type { Scene } from './scene';
 

@@ -1,5 +1,5 @@
 import { NONE } from '../network/network';
-import type { Origins } from '../network/selection';
+import type { Origins } from '../network/renumbering';
 import {
   type Camera,
   type Spot,

@@ -36,18 +36,18 @@ export function spreadOut(
   sizes: Int32Array,
   { separation, stretch }: SpreadStyle,
 ): Spread {
-  const { order } = topologyOf(downstream);
+  const { traversal } = topologyOf(downstream);
   const depths = depthsOf(downstream);
   const across = tidyPlaces(downstream, (a, b) => separation(downstream[a] === downstream[b], depths[a]));
-  if (order.length >= STRAIGHTENED_FROM)
+  if (traversal.length >= STRAIGHTENED_FROM)
     straighten(across, { downstream, depths, sizes }, (depth) => separation(true, depth));
 
-  const levelCount = depths[order[order.length - 1]] + 1;
+  const levelCount = depths[traversal[traversal.length - 1]] + 1;
   const population = new Int32Array(levelCount);
   const reach = new Float64Array(levelCount);
-  const origin = across[order[0]];
+  const origin = across[traversal[0]];
   let [least, most] = [0, 0];
-  for (const point of order) {
+  for (const point of traversal) {
     const depth = depths[point];
     across[point] -= origin;
     least = Math.min(least, across[point]);
@@ -78,12 +78,12 @@ function tidyPlaces(
   downstream: Int32Array,
   separation: (point: number, other: number) => number,
 ): Float64Array {
-  const { order, basinCount, childStart } = topologyOf(downstream);
-  const nodes = new Array<HierarchyNode<number>>(order.length);
-  for (let index = 0; index < order.length; index++) nodes[index] = new Node(order[index]);
+  const { traversal, basinCount, childStart } = topologyOf(downstream);
+  const nodes = new Array<HierarchyNode<number>>(traversal.length);
+  for (let index = 0; index < traversal.length; index++) nodes[index] = new Node(traversal[index]);
   const sea = new Node(NONE);
   sea.children = nodes.slice(0, basinCount);
-  for (let index = 0; index < order.length; index++) {
+  for (let index = 0; index < traversal.length; index++) {
     if (childStart[index] < childStart[index + 1])
       nodes[index].children = nodes.slice(childStart[index], childStart[index + 1]);
   }
@@ -91,8 +91,8 @@ function tidyPlaces(
     .nodeSize([1, 1])
     .separation((a, b) => separation(a.data, b.data))(sea);
 
-  const across = new Float64Array(order.length);
-  for (let index = 0; index < order.length; index++) across[order[index]] = nodes[index].x ?? 0;
+  const across = new Float64Array(traversal.length);
+  for (let index = 0; index < traversal.length; index++) across[traversal[index]] = nodes[index].x ?? 0;
   return across;
 }
 

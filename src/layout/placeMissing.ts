@@ -20,7 +20,7 @@ export function placeMissing(downstream: Int32Array, places: Places, step: numbe
   // For each point, the nearest placed point at or above it, and how many segments away that is.
   const anchor = downstream.map((_, point) => (isPlaced(point) ? point : NONE));
   const hops = new Int32Array(downstream.length);
-  for (const point of topology.order.toReversed()) {
+  for (const point of topology.traversal.toReversed()) {
     const below = downstream[point];
     if (
       below === NONE ||
@@ -33,7 +33,7 @@ export function placeMissing(downstream: Int32Array, places: Places, step: numbe
   }
 
   const somewhere = anchor.find((point) => point !== NONE) ?? NONE;
-  topology.order.forEach((point, position) => {
+  topology.traversal.forEach((point, position) => {
     if (isPlaced(point)) return;
     const below = downstream[point];
     const moveTo = (from: number, angle: number, distance: number): void => {

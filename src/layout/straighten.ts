@@ -11,8 +11,8 @@ export function straighten(
   { downstream, depths, sizes }: Record<'downstream' | 'depths' | 'sizes', Int32Array>,
   gapAt: (depth: number) => number,
 ): void {
-  const { order } = topologyOf(downstream);
-  const count = order.length;
+  const { traversal } = topologyOf(downstream);
+  const count = traversal.length;
   // For each point, sums over its tributaries: their weights, weighted places and weighted wishes to move.
   const [weights, pulls, drifts] = [0, 1, 2].map(() => new Float64Array(count));
   const blocks = {
@@ -22,10 +22,10 @@ export function straighten(
   };
 
   for (let end = count, start = count; end > 0; end = start) {
-    const depth = depths[order[end - 1]];
+    const depth = depths[traversal[end - 1]];
     const gap = gapAt(depth);
-    for (; start > 0 && depths[order[start - 1]] === depth; start--) {
-      const point = order[start - 1];
+    for (; start > 0 && depths[traversal[start - 1]] === depth; start--) {
+      const point = traversal[start - 1];
       const wish = sizes[point] > 1 ? pulls[point] / weights[point] : across[point];
       if (downstream[point] !== NONE) {
         weights[downstream[point]] += sizes[point];
@@ -37,7 +37,7 @@ export function straighten(
     // Pool adjacent violators: points that want the same room become one block at their weighted mean.
     let top = -1;
     for (let index = start; index < end; index++) {
-      const point = order[index];
+      const point = traversal[index];
       const below = downstream[point];
       const drift = sizes[point] === 1 && below !== NONE ? drifts[below] / weights[below] : 0;
       let place = across[point] + drift - (index - start) * gap;
@@ -55,7 +55,7 @@ export function straighten(
     }
     for (let index = end - 1; index >= start; index--) {
       if (index < blocks.start[top]) top--;
-      const point = order[index];
+      const point = traversal[index];
       across[point] = blocks.place[top] + (index - start) * gap;
       if (downstream[point] !== NONE) pulls[downstream[point]] += sizes[point] * across[point];
     }

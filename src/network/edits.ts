@@ -1,7 +1,7 @@
 import { type Amount, type Amounts, amountAt, isWithinLimit, putAmount, sliceAmounts } from './amounts';
 import { MAX_BEERS, MAX_POINTS, MIN_BEERS } from './limits';
 import { type Network, NONE, beerCount, pointCount, sequence } from './network';
-import { type Origins, pickAmounts, pickNames, pickPoints, resized } from './selection';
+import { type Origins, pickAmounts, pickNames, pickPoints, resized } from './renumbering';
 import { branchOf, childrenOf, drainingTo, mouthOf, topologyOf } from './topology';
 
 export type PointAction =

@@ -1,7 +1,7 @@
 import { wholeAmounts } from './amounts';
 import { type Network, NONE, sequence } from './network';
 import { type Random, seededRandom, shuffle } from './random';
-import { pickPoints } from './selection';
+import { pickPoints } from './renumbering';
 
 /** Gives a point's downstream neighbour among the points before it. */
 type Growth = (point: number, count: number, random: Random) => number;

@@ -1,5 +1,5 @@
 import { type Network, NONE, beerCount, pointCount, sameAmounts, sameNumbers } from './network';
-import { pickDetails, pickNames, resized } from './selection';
+import { pickDetails, pickNames, resized } from './renumbering';
 import { drainingTo, mouthsOf } from './topology';
 
 /**

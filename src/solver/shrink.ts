@@ -2,7 +2,7 @@ import { type Amounts, wholeAmounts } from '../network/amounts';
 import { keepBeers } from '../network/edits';
 import { MIN_BEERS } from '../network/limits';
 import { type Network, NONE, beerCount, pointCount } from '../network/network';
-import { pickPoints } from '../network/selection';
+import { pickPoints } from '../network/renumbering';
 import { childrenOf, topologyOf } from '../network/topology';
 
 type Simplifier = (network: Network) => Iterable<Network>;
@@ -53,30 +53,31 @@ function* withFewerBeers(network: Network): Generator<Network> {
 }
 
 function* withFewerPoints(network: Network): Generator<Network> {
-  const order = depthFirst(network.downstream);
-  for (const [from, to] of stretches(order.length)) {
-    if (to - from < order.length) yield withoutPoints(network, order, new Set(order.subarray(from, to)));
+  const traversal = depthFirst(network.downstream);
+  for (const [from, to] of stretches(traversal.length)) {
+    if (to - from < traversal.length)
+      yield withoutPoints(network, traversal, new Set(traversal.subarray(from, to)));
   }
 }
 
-/** In this order a stretch of points is mostly whole branches. */
+/** In this traversal a stretch of points is mostly whole branches. */
 function depthFirst(downstream: Int32Array): Int32Array {
   const topology = topologyOf(downstream);
-  const order = new Int32Array(downstream.length);
-  const pending = [topology.order[0]];
-  for (let index = 0; index < order.length; index++) {
-    order[index] = pending.pop() ?? NONE;
-    for (const child of childrenOf(topology, order[index])) pending.push(child);
+  const traversal = new Int32Array(downstream.length);
+  const pending = [topology.traversal[0]];
+  for (let index = 0; index < traversal.length; index++) {
+    traversal[index] = pending.pop() ?? NONE;
+    for (const child of childrenOf(topology, traversal[index])) pending.push(child);
   }
-  return order;
+  return traversal;
 }
 
 /** Each point that stays joins the nearest one downstream that stays too. */
-function withoutPoints(network: Network, order: Int32Array, gone: Set<number>): Network {
+function withoutPoints(network: Network, traversal: Int32Array, gone: Set<number>): Network {
   const downstream = new Int32Array(pointCount(network));
-  const kept = order.filter((point) => !gone.has(point));
+  const kept = traversal.filter((point) => !gone.has(point));
   const mouth = kept[0];
-  for (const point of order) {
+  for (const point of traversal) {
     const below = network.downstream[point];
     downstream[point] = below === NONE ? mouth : gone.has(below) ? downstream[below] : below;
   }

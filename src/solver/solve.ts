@@ -33,9 +33,9 @@ export function tablesInForce(puzzle: Puzzle): Tables {
 function pinsBehind({ puzzle, topology, best, second, stuck }: Tables): number[] {
   const culprits: number[] = [];
   const pending = [stuck];
-  const { order, childStart } = topology;
+  const { traversal, childStart } = topology;
   for (const position of pending) {
-    const point = order[position];
+    const point = traversal[position];
     const pin = puzzle.pins?.[point] ?? NONE;
     if (pin !== NONE) culprits.push(point);
     const explained = new Set<number>();

@@ -44,14 +44,14 @@ const LISTED_CANDIDATES = 6;
 
 /** Of N points, steps 0 to N − 1 weigh from the sources and steps N to 2N − 1 choose from the mouth. */
 export function stepAt(tables: Tables, plan: Plan, index: number): Step {
-  const { order, childStart } = tables.topology;
+  const { traversal, childStart } = tables.topology;
   const { toMoney } = tables.arithmetic;
-  const position = index < order.length ? order.length - 1 - index : index - order.length;
-  const point = order[position];
+  const position = index < traversal.length ? traversal.length - 1 - index : index - traversal.length;
+  const point = traversal[position];
   const best = { beer: tables.best[position], cost: toMoney(tables.bestCost[position]) };
   const runnerUp = { beer: tables.second[position], cost: toMoney(tables.secondCost[position]) };
   const common = { point, best, second: runnerUp.beer === NONE ? undefined : runnerUp };
-  if (index >= order.length) {
+  if (index >= traversal.length) {
     const below = tables.puzzle.downstream[point];
     return { ...common, kind: 'choose', beer: plan[point], below, belowBeer: plan[below] ?? NONE };
   }
@@ -86,12 +86,12 @@ export function progressAt(
   plan: Plan,
   index: number,
 ): { beers: Plan; undecided: Uint8Array } {
-  const { order } = tables.topology;
-  const count = order.length;
+  const { traversal } = tables.topology;
+  const count = traversal.length;
   const beers = new Int32Array(count).fill(NONE);
   const undecided = new Uint8Array(count).fill(1);
   for (let position = Math.max(0, count - 1 - index); position < count; position++) {
-    const point = order[position];
+    const point = traversal[position];
     const isChosen = position <= index - count;
     beers[point] = isChosen ? plan[point] : tables.best[position];
     undecided[point] = Number(!isChosen);

@@ -10,7 +10,7 @@ export interface Tables {
   readonly topology: Topology;
   readonly arithmetic: Arithmetic;
   readonly byPrice: Int32Array;
-  /** By position in `topology.order`. */
+  /** By position in `topology.traversal`. */
   readonly orders: Costs;
   /** Also by position: each point's two best beers (NONE where pins leave fewer) and its branch's cost with each. */
   readonly best: Int32Array;
@@ -52,9 +52,10 @@ export function fillTables(puzzle: Puzzle): Tables {
 }
 
 /** In a loop of their own these scattered reads overlap, where the solver would wait for each. */
-function ordersByPosition({ orders, allocate }: Arithmetic, { order }: Topology): Costs {
-  const gathered = allocate(order.length);
-  for (let position = 0; position < order.length; position++) gathered[position] = orders[order[position]];
+function ordersByPosition({ orders, allocate }: Arithmetic, { traversal }: Topology): Costs {
+  const gathered = allocate(traversal.length);
+  for (let position = 0; position < traversal.length; position++)
+    gathered[position] = orders[traversal[position]];
   return gathered;
 }
 
@@ -71,7 +72,7 @@ function weighPoints(
 ): number {
   const { best, second, bestCost, secondCost, penalty, blocked, byPrice, orders } = tables;
   const { prices } = tables.arithmetic;
-  const { order: pointAt, childStart } = tables.topology;
+  const { traversal, childStart } = tables.topology;
   const { pins } = tables.puzzle;
   // Zero of the costs' own type, written so that the compiler can keep doubles unboxed.
   const zero = prices[0] - prices[0];
@@ -88,7 +89,7 @@ function weighPoints(
       else penalty[best[child]] += secondCost[child] - bestCost[child];
     }
 
-    const pin = pins ? pins[pointAt[position]] : NONE;
+    const pin = pins ? pins[traversal[position]] : NONE;
     const candidates = pin === NONE ? Math.min(byPrice.length, to - from + spare) : 1;
     let first = NONE;
     let firstCost = zero;
@@ -127,10 +128,10 @@ function weighPoints(
 
 /** The pass from the mouths to the sources: each point takes its best beer unless its neighbour has. */
 export function choosePlan({ puzzle: { downstream }, topology, best, second }: Tables): Plan {
-  const { order, basinCount } = topology;
-  const plan = new Int32Array(order.length);
-  for (let position = 0; position < order.length; position++) {
-    const point = order[position];
+  const { traversal, basinCount } = topology;
+  const plan = new Int32Array(traversal.length);
+  for (let position = 0; position < traversal.length; position++) {
+    const point = traversal[position];
     const isTaken = position >= basinCount && plan[downstream[point]] === best[position];
     plan[point] = isTaken ? second[position] : best[position];
   }

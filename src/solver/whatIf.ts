@@ -25,7 +25,7 @@ export function alternativesAt(puzzle: Puzzle, point: number): Alternative[] {
   const downstream = drainingTo(puzzle.downstream, point);
   const tables = fillTables({ ...repinned(puzzle, point, NONE), downstream });
   const { toMoney } = tables.arithmetic;
-  const position = tables.topology.order.indexOf(point);
+  const position = tables.topology.traversal.indexOf(point);
   const otherBasins = leastTotal(tables) - toMoney(tables.bestCost[position]);
 
   const possible: Required<Alternative>[] = [];

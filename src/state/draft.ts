@@ -5,7 +5,7 @@ import { type Edit, applyEdit } from '../network/edits';
 import { inheritDetails, samePuzzle } from '../network/inherit';
 import { type LayoutKind, type Stored, layoutFor } from '../network/layoutKind';
 import { type Network, NONE, beerCount, pointCount, sequence } from '../network/network';
-import { resized } from '../network/selection';
+import { resized } from '../network/renumbering';
 import { type Keys, keysAfter } from './keys';
 
 /** Text as the user gave it. */

@@ -1,5 +1,5 @@
 import { NONE } from '../network/network';
-import type { Origins } from '../network/selection';
+import type { Origins } from '../network/renumbering';
 
 /**
  * For each point, a number that stays with it while others come and go, so that the selection and the

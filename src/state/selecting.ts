@@ -29,7 +29,7 @@ function neighbourOf(downstream: Int32Array, point: number, direction: Direction
   const topology = topologyOf(downstream);
   if (direction === 'downstream') return downstream[point];
   if (direction === 'upstream') return childrenOf(topology, point)[0] ?? NONE;
-  const beside = topology.order[positionOf(topology, point) + (direction === 'next' ? 1 : -1)] ?? NONE;
+  const beside = topology.traversal[positionOf(topology, point) + (direction === 'next' ? 1 : -1)] ?? NONE;
   let [a, b] = [point, beside];
   while (a !== NONE && b !== NONE) [a, b] = [downstream[a], downstream[b]];
   return a === b ? beside : NONE;

@@ -12,7 +12,7 @@ import { layOut } from '../layout/layout';
 import { type Recipe, generateNetwork } from '../network/generate';
 import type { Network, Plan, Puzzle } from '../network/network';
 import { sortPoints } from '../network/sortPoints';
-import { alternatingBill, greedyBill } from '../solver/shortcuts';
+import { alternatingBill, greedyBill } from '../solver/heuristics';
 import { solve, tablesInForce } from '../solver/solve';
 import { progressAt, stepAt } from '../solver/steps';
 import { type Tables, choosePlan } from '../solver/tables';

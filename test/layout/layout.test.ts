@@ -32,14 +32,14 @@ test.each(SHAPES)(
   (shape) => {
     for (const points of [60, 30_000]) {
       const { downstream } = generateNetwork({ shape, points, beers: 2, maxAmount: 1, seed: 1 });
-      const [{ x, y }, { order }, depths] = [
+      const [{ x, y }, { traversal }, depths] = [
         layOut({ kind: 'tidy', downstream }),
         topologyOf(downstream),
         depthsOf(downstream),
       ];
-      const misplaced = order.subarray(1).filter((point, before) => {
-        const isSameLevel = depths[point] === depths[order[before]];
-        return !((isSameLevel ? y[point] - y[order[before]] : x[point] - x[order[before]]) > 0.999);
+      const misplaced = traversal.subarray(1).filter((point, before) => {
+        const isSameLevel = depths[point] === depths[traversal[before]];
+        return !((isSameLevel ? y[point] - y[traversal[before]] : x[point] - x[traversal[before]]) > 0.999);
       });
       expect(misplaced).toHaveLength(0);
     }

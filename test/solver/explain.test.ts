@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { moneyText } from '../../src/network/amounts';
 import { NONE } from '../../src/network/network';
 import { branchOf } from '../../src/network/topology';
-import { alternatingBill, greedyBill } from '../../src/solver/shortcuts';
+import { alternatingBill, greedyBill } from '../../src/solver/heuristics';
 import { solve, tablesInForce } from '../../src/solver/solve';
 import { progressAt, stepAt } from '../../src/solver/steps';
 import { alternativesAt, billIfPinned } from '../../src/solver/whatIf';
@@ -56,7 +56,7 @@ test('greedy gives an allowed plan, or sticks where the neighbours hold every be
   );
 });
 
-test('the shortcuts have their known outcomes', () => {
+test('the heuristics have their known outcomes', () => {
   expect(moneyText(alternatingBill(read(SECOND)).total)).toBe('12');
   expect([...greedyBill(read('3 3\n3 1 2\n2 5 9\n1 2\n2 3\n')).plan]).toEqual([1, 2, 1]);
   expect(greedyBill(read('4 2\n1 2\n9 2 1 9\n1 2\n2 3\n3 4\n'))).toMatchObject({ stuckAt: 2 });

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { generateNetwork } from '../../src/network/generate';
 import { depthsOf, mouthsOf } from '../../src/network/topology';
-import { alternatingBill } from '../../src/solver/shortcuts';
+import { alternatingBill } from '../../src/solver/heuristics';
 import { shrink } from '../../src/solver/shrink';
 import { solve } from '../../src/solver/solve';
 import { expectSound, texts } from '../support/networks';

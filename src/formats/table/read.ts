@@ -15,7 +15,7 @@ import {
   recogniseColumns,
 } from './columns';
 import { unguardText } from './formulas';
-import { linkRows } from './links';
+import { linkRows } from './joinRows';
 import type { TableShape } from './shape';
 import { type Column, readAmounts, readAxis, readPins } from './values';
 

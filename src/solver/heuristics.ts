@@ -15,7 +15,7 @@ export function alternatingBill(puzzle: Puzzle): Bill {
   const depths = depthsOf(downstream);
   const mouths = sequence(pointCount(puzzle));
   const evenSurplus = new Map<number, bigint>();
-  for (const point of topologyOf(downstream).order) {
+  for (const point of topologyOf(downstream).traversal) {
     if (downstream[point] !== NONE) mouths[point] = mouths[downstream[point]];
     const litres = inMillionths(orders, point);
     evenSurplus.set(

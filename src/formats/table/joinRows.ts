@@ -75,10 +75,10 @@ export function linkRows(ids: string[], below: string[], lines: number[], notice
   if (index.looseWords.size > 0) notices.push({ kind: 'looseIds', ids: excerptsOf([...index.looseWords]) });
   if (unknown.size > 0)
     notices.push({ kind: 'unknownDownstream', ids: excerptsOf([...unknown], LISTED_UNKNOWN_IDS) });
-  const { order, basinCount, childStart } = topologyOf(downstream);
+  const { traversal, basinCount, childStart } = topologyOf(downstream);
   if (basinCount === 1) return downstream;
   notices.push({ kind: 'basins', count: basinCount });
-  const loneRows = order
+  const loneRows = traversal
     .subarray(0, basinCount)
     .filter((_, basin) => childStart[basin] === childStart[basin + 1]);
   const lone = Array.from(loneRows, (row) => ids[row]);
