@@ -1,4 +1,5 @@
 import type { Layout } from '../layout/layout';
+import { LAYOUTS } from '../network/layoutKind';
 
 /** A place on the screen, in CSS pixels from the canvas's top left corner. */
 export interface Spot {
@@ -26,7 +27,9 @@ const CLOSEST_IN = 3;
 
 /** The scales at which every point has room for its label. */
 export function comfortableScales({ kind, spacing }: Layout): Scales {
-  return kind === 'tidy' ? { scaleX: 128, scaleY: 76 } : { scaleX: 96 / spacing, scaleY: 96 / spacing };
+  return LAYOUTS[kind].isStretchable
+    ? { scaleX: 128, scaleY: 76 }
+    : { scaleX: 96 / spacing, scaleY: 96 / spacing };
 }
 
 /** The pixels between close neighbours. */
@@ -34,7 +37,7 @@ export function roomOf({ spacing }: Layout, { scaleX, scaleY }: Scales): number 
   return spacing * Math.min(scaleX, scaleY);
 }
 
-/** Shows the whole river. Only the tidy tree scales its axes separately. */
+/** Shows the whole river. */
 export function fittedCamera(layout: Layout, { width, height }: Viewport): Camera {
   const { left, right, top, bottom } = layout.bounds;
   const comfortable = comfortableScales(layout);
@@ -42,7 +45,7 @@ export function fittedCamera(layout: Layout, { width, height }: Viewport): Camer
   const marginY = Math.min(76, height / 4.4);
   let scaleX = Math.min(comfortable.scaleX, (width - 2 * marginX) / (right - left));
   let scaleY = Math.min(comfortable.scaleY, (height - 2 * marginY) / (bottom - top));
-  if (layout.kind !== 'tidy') scaleX = scaleY = Math.min(scaleX, scaleY);
+  if (!LAYOUTS[layout.kind].isStretchable) scaleX = scaleY = Math.min(scaleX, scaleY);
   return looking(
     { scaleX, scaleY },
     { x: (left + right) / 2, y: (top + bottom) / 2 },

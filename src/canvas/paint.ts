@@ -1,3 +1,4 @@
+import { LAYOUTS } from '../network/layoutKind';
 import type { Marks } from './marks';
 import { type Swatch, fadedSwatch } from './palette';
 import { type Raster, pixelOf } from './raster';
@@ -27,7 +28,7 @@ export function rimWidthOf(radius: number): number {
 const MAIN_STREAM_WIDTH = 0.45;
 
 function hasWaterOnTop({ scene, gauge }: Marks): boolean {
-  return scene.layout.kind === 'map' && gauge.cell > 0;
+  return LAYOUTS[scene.layout.kind].isGeographic && gauge.cell > 0;
 }
 
 /** The one order of drawing, shared by the screen and the exported pictures. */

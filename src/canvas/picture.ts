@@ -1,3 +1,4 @@
+import { LAYOUTS } from '../network/layoutKind';
 import { type Camera, type Viewport, comfortableScales, fittedCamera } from './camera';
 import { sceneHighlights } from './highlights';
 import { labelShapes } from './labels';
@@ -32,7 +33,9 @@ export function wholeRiver({ layout }: Scene): Framing & { isScaledDown: boolean
   const shares = (['width', 'height'] as const).map((side) =>
     Math.min(1, (most[side] - margin) / wanted[side]),
   );
-  const [shareX, shareY] = layout.kind === 'tidy' ? shares : shares.map(() => Math.min(...shares));
+  const [shareX, shareY] = LAYOUTS[layout.kind].isStretchable
+    ? shares
+    : shares.map(() => Math.min(...shares));
   const viewport = {
     width: Math.round(Math.max(least.width, wanted.width * shareX + margin)),
     height: Math.round(Math.max(least.height, wanted.height * shareY + margin)),

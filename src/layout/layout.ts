@@ -1,22 +1,10 @@
-import type { LayoutKind } from '../network/layoutKind';
+import { type LayoutKind, LAYOUTS } from '../network/layoutKind';
 import type { Coordinates } from '../network/network';
 import { branchSizes } from '../network/topology';
+import type { Geometry } from './geometry';
 import { mapGeometry } from './map';
 import { radialGeometry } from './radial';
 import { tidyGeometry } from './tidy';
-
-/** Where things are, in world units with y pointing down. */
-export interface Geometry {
-  readonly x: Float64Array;
-  readonly y: Float64Array;
-  /**
-   * Four numbers a point, for the cubic curve to its downstream neighbour: the first control point
-   * relative to the point, then the second relative to the neighbour.
-   */
-  readonly bends: Float32Array;
-  /** How close neighbouring points commonly come. */
-  readonly spacing: number;
-}
 
 export interface Bounds {
   readonly left: number;
@@ -38,16 +26,23 @@ export interface LayoutRequest {
   readonly coordinates?: Coordinates;
 }
 
+type Placing = (downstream: Int32Array, sizes: Int32Array, coordinates?: Coordinates) => Geometry;
+
+/** Apart from `LAYOUTS`, so that only the worker loads d3-hierarchy. */
+const PLACINGS: Record<LayoutKind, Placing> = {
+  tidy: tidyGeometry,
+  radial: radialGeometry,
+  map: (downstream, sizes, coordinates) =>
+    coordinates ? mapGeometry(downstream, coordinates, sizes) : tidyGeometry(downstream, sizes),
+};
+
 export function layOut({ kind, downstream, coordinates }: LayoutRequest): Layout {
   const sizes = branchSizes(downstream);
-  const geometry =
-    kind === 'map' && coordinates
-      ? mapGeometry(downstream, coordinates, sizes)
-      : (kind === 'radial' ? radialGeometry : tidyGeometry)(downstream, sizes);
+  const geometry = PLACINGS[kind](downstream, sizes, coordinates);
   const largest = sizes.reduce((most, size) => Math.max(most, size));
   // Real rivers widen with about the square root of what they carry. A map favours the middling ones, which give it its shape.
   const flow = new Float32Array(sizes).map((size) =>
-    kind === 'map' && largest > 1000 ? (size / largest) ** 0.36 : Math.sqrt(size / largest),
+    LAYOUTS[kind].isGeographic && largest > 1000 ? (size / largest) ** 0.36 : Math.sqrt(size / largest),
   );
   return { ...geometry, kind, flow, bounds: boundsOf(geometry) };
 }

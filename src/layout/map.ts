@@ -1,5 +1,5 @@
 import { type Coordinates, NONE } from '../network/network';
-import type { Geometry } from './layout';
+import type { Geometry, Places } from './geometry';
 import { placeMissing } from './placeMissing';
 
 const RADIANS = Math.PI / 180;
@@ -23,8 +23,6 @@ export function mapGeometry(downstream: Int32Array, coordinates: Coordinates, si
     spacing: Math.max(quantile(0.1), quantile(0.5) / 2),
   };
 }
-
-export type Places = Pick<Geometry, 'x' | 'y'>;
 
 function project({ east, north, planar }: Coordinates): Places {
   if (planar) return { x: east.slice(), y: north.map((value) => -value) };

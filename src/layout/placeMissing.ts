@@ -1,6 +1,6 @@
 import { NONE } from '../network/network';
 import { childrenOf, topologyOf } from '../network/topology';
-import type { Places } from './map';
+import type { Places } from './geometry';
 
 const DIRECTIONS = 12;
 /** Around a hub with more tributaries than this, looking for the widest gap is not worth its time. */

@@ -1,7 +1,7 @@
 import { NONE } from '../network/network';
 import { topologyOf } from '../network/topology';
+import type { Geometry } from './geometry';
 import { spreadOut } from './hierarchy';
-import type { Geometry } from './layout';
 
 const FULL_TURN = 2 * Math.PI;
 

@@ -1,6 +1,6 @@
 import { NONE } from '../network/network';
+import type { Geometry } from './geometry';
 import { spreadOut } from './hierarchy';
-import type { Geometry } from './layout';
 
 /** The mouth on the left and the sources on the right. */
 export function tidyGeometry(downstream: Int32Array, sizes: Int32Array): Geometry {

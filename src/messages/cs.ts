@@ -1,7 +1,8 @@
 import type { AmountRole, Notices, NumberFault, Problems, Sample } from '../formats/problems';
 import { MAX_BEERS, MAX_DECIMALS, MAX_MEGABYTES, MAX_POINTS, MIN_BEERS } from '../network/limits';
-import type { Messages, Sentences } from './messages';
+import type { Messages } from './messages';
 import { listed, numberWords } from './numbers';
+import type { Sentences } from './sentences';
 
 const words = numberWords('cs');
 const { number, money } = words;

@@ -1,8 +1,8 @@
 import type { AmountRole, Notices, NumberFault, Problems, Sample } from '../formats/problems';
 import type { Money } from '../network/amounts';
 import { MAX_BEERS, MAX_DECIMALS, MAX_MEGABYTES, MAX_POINTS, MIN_BEERS } from '../network/limits';
-import type { Sentences } from './messages';
 import { listed, numberWords } from './numbers';
+import type { Sentences } from './sentences';
 
 const words = numberWords('en');
 const { number, money } = words;

@@ -6,9 +6,6 @@ import type { en } from './en';
 /** English sets the shape, so a message missing from another language is a type error. */
 export type Messages = typeof en;
 
-/** One sentence for each kind, given that kind's values. */
-export type Sentences<Kinds> = { [Kind in keyof Kinds]: (values: Kinds[Kind]) => string };
-
 export function describeProblem(messages: Messages, problem: Problem): string {
   const sentence = (messages.problems[problem.kind] as (values: Problem) => string)(problem);
   return problem.place ? messages.atLine(problem.place.line, sentence) : sentence;

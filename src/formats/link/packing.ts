@@ -6,7 +6,7 @@ import {
   isWithinLimit,
   zeroAmounts,
 } from '../../network/amounts';
-import { type Stored, LAYOUT_KINDS, layoutFor } from '../../network/layoutKind';
+import { type Stored, LAYOUTS, LAYOUT_KINDS, layoutFor } from '../../network/layoutKind';
 import { MAX_BEERS, MAX_DECIMALS, MAX_POINTS, MIN_BEERS } from '../../network/limits';
 import { type Network, beerCount, pinCount, pointCount } from '../../network/network';
 import { findCircle } from '../../network/topology';
@@ -22,7 +22,7 @@ export function pack({ network, layout }: Stored): string {
   const [points, beers] = [pointCount(network), beerCount(network)];
   bits.write(points, WIDTH.count);
   bits.write(beers, WIDTH.count);
-  bits.write(LAYOUT_KINDS.indexOf(layout), WIDTH.layout);
+  bits.write(LAYOUTS[layout].code, WIDTH.layout);
   packAmounts(bits, network.prices);
   packAmounts(bits, network.orders);
   packIndices(bits, network.downstream, points);
@@ -39,7 +39,8 @@ export function unpack(body: string): Stored {
   const points = bits.read(WIDTH.count);
   const beers = bits.read(WIDTH.count);
   if (points > MAX_POINTS || beers > MAX_BEERS) refuse({ kind: 'linkOversized' });
-  const layout = LAYOUT_KINDS[bits.read(WIDTH.layout)];
+  const code = bits.read(WIDTH.layout);
+  const layout = LAYOUT_KINDS.find((kind) => LAYOUTS[kind].code === code);
   if (points < 1 || beers < MIN_BEERS || !layout) refuse({ kind: 'linkDamaged' });
   const network: Network = {
     prices: unpackAmounts(bits, beers),
