@@ -52,7 +52,7 @@ export function sceneHighlights(marks: Marks): Shape[] {
     const line: Shape = {
       kind: 'curve',
       controls,
-      stroke: theme.danger,
+      stroke: theme.alarm,
       strokeWidth: Math.max(2, marks.widthOf(segment)),
     };
     return marks.gauge.cell ? [line] : [line, raised(marks, segment), raised(marks, downstream[segment])];
@@ -72,7 +72,7 @@ export function sceneHighlights(marks: Marks): Shape[] {
       strokeWidth: 1.5,
       isDashed: true,
     })),
-    ...thinned(marks, faulty).map((point) => ring(marks, point, 3.5, theme.danger)),
+    ...thinned(marks, faulty).map((point) => ring(marks, point, 3.5, theme.alarm)),
     ...pinHeads,
   ];
 }
@@ -81,14 +81,14 @@ export function attentionHighlights(marks: Marks, { selected, hovered, move }: A
   const { theme } = marks.scene;
   const exists = (point: number): boolean => point !== NONE && point < marks.x.length;
   const shapes: Shape[] = [];
-  if (exists(hovered) && hovered !== selected) shapes.push(ring(marks, hovered, 3, theme.mutedInk));
+  if (exists(hovered) && hovered !== selected) shapes.push(ring(marks, hovered, 3, theme.muted));
   if (exists(selected)) {
     if (marks.gauge.cell) shapes.push(raised(marks, selected));
     shapes.push({ ...ring(marks, selected, marks.gauge.cell ? 5 : 3.5, theme.accent), strokeWidth: 3 });
   }
   if (move && exists(move.point)) {
     const { point, to, isAllowed } = move;
-    const stroke = isAllowed ? theme.accent : theme.danger;
+    const stroke = isAllowed ? theme.accent : theme.alarm;
     const { x, y } = typeof to === 'number' ? { x: marks.x[to], y: marks.y[to] } : to;
     const [fromX, fromY] = [marks.x[point], marks.y[point]];
     const controls = [fromX, fromY, (fromX + x) / 2, fromY, (fromX + x) / 2, y, x, y];

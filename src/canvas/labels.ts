@@ -73,13 +73,13 @@ export function labelShapes(marks: Marks, measure: MeasureText): TextShape[] {
           {
             ...TITLE,
             text: shortened(title),
-            fill: scene.faded?.[point] ? scene.theme.mutedInk : scene.theme.ink,
+            fill: scene.faded?.[point] ? scene.theme.muted : scene.theme.ink,
           },
         ]
       : [];
     const detailLine =
       room >= (label.title ? 1.4 : 1) * ROOM_FOR_DETAILS
-        ? [{ ...DETAIL, text: shortened(label.detail), fill: scene.theme.mutedInk }]
+        ? [{ ...DETAIL, text: shortened(label.detail), fill: scene.theme.muted }]
         : [];
 
     for (const lines of [[...titleLine, ...detailLine], titleLine]) {

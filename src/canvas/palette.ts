@@ -1,41 +1,6 @@
 import { type Amounts, compareAmounts } from '../network/amounts';
 import { type Plan, NONE } from '../network/network';
-
-export type ThemeName = 'light' | 'dark';
-
-export interface Theme {
-  readonly ground: string;
-  readonly water: string;
-  readonly ink: string;
-  readonly mutedInk: string;
-  readonly accent: string;
-  readonly danger: string;
-  /** From the cheapest beer to the dearest, in clear steps of lightness. */
-  readonly beers: readonly string[];
-}
-
-export const THEMES: Record<ThemeName, Theme> = {
-  light: {
-    ground: '#f7f2e7',
-    water: '#5b9fcb',
-    ink: '#2a2118',
-    mutedInk: '#6b5e4e',
-    accent: '#175e94',
-    danger: '#c8183c',
-    beers: ['#f9dc62', '#eb9a28', '#b9511f', '#6e2d17', '#1f120c'],
-  },
-  dark: {
-    ground: '#1b1916',
-    water: '#4186b4',
-    ink: '#f3ecdf',
-    mutedInk: '#b3a693',
-    accent: '#8ccbf5',
-    danger: '#ff7188',
-    beers: ['#fbe684', '#efa232', '#c45a24', '#7f371c', '#301c13'],
-  },
-};
-
-export const FONT_FAMILY = 'Inter, system-ui, -apple-system, "Segoe UI", Roboto, sans-serif';
+import type { Theme } from './theme';
 
 export function channelsOf(colour: string): number[] {
   return [1, 3, 5].map((at) => parseInt(colour.slice(at, at + 2), 16));
@@ -66,7 +31,7 @@ export function fadedSwatch({ fill, rim }: Swatch, theme: Theme): Swatch {
   return {
     fill: mix(fill, theme.ground, 0.78),
     rim: mix(rim, theme.ground, 0.65),
-    ink: theme.mutedInk,
+    ink: theme.muted,
   };
 }
 
@@ -102,6 +67,6 @@ export function paletteFor(prices: Amounts, plans: Plan[], theme: Theme): Palett
     const position = shades <= last + 1 ? rank : last * (rank / (shades - 1)) ** 0.75;
     return mix(theme.beers[Math.floor(position)], theme.beers[Math.ceil(position)], position % 1);
   });
-  const unserved = { fill: theme.ground, rim: mix(theme.ground, theme.ink, 0.45), ink: theme.mutedInk };
+  const unserved = { fill: theme.ground, rim: mix(theme.ground, theme.ink, 0.45), ink: theme.muted };
   return { swatches: [unserved, ...fills.map((fill) => swatchOf(fill, theme))], shadeOfBeer };
 }

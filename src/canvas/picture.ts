@@ -3,7 +3,8 @@ import { type Camera, type Viewport, comfortableScales, fittedCamera } from './c
 import { sceneHighlights } from './highlights';
 import { labelShapes } from './labels';
 import { Marks } from './marks';
-import type { Swatch, Theme } from './palette';
+import type { Swatch } from './palette';
+import type { Theme } from './theme';
 import type { Scene } from './scene';
 import type { MeasureText, Shape } from './shapes';
 import { Surface } from './surface';

@@ -1,6 +1,7 @@
 import type { Layout } from '../layout/layout';
 import { type Amounts, roughAmount } from '../network/amounts';
-import type { Swatch, Theme } from './palette';
+import type { Swatch } from './palette';
+import type { Theme } from './theme';
 
 export interface Label {
   readonly title?: string;

@@ -1,5 +1,5 @@
 import type { Spot } from './camera';
-import { FONT_FAMILY } from './palette';
+import { FONT_FAMILY } from './theme';
 
 export interface TextShape extends Spot {
   readonly kind: 'text';

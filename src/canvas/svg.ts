@@ -1,6 +1,6 @@
 import type { Marks } from './marks';
 import { allSwatches, paintMarks, rimWidthOf } from './paint';
-import { FONT_FAMILY } from './palette';
+import { FONT_FAMILY } from './theme';
 import { DASH, HALO_WIDTH, type Shape } from './shapes';
 
 /** Also drops the characters that XML cannot hold at all. */

@@ -1,5 +1,6 @@
 import { useStore } from 'zustand';
-import { type Palette, type Swatch, type Theme, THEMES, UNSERVED, paletteFor } from '../canvas/palette';
+import { type Palette, type Swatch, UNSERVED, paletteFor } from '../canvas/palette';
+import { type Theme, THEMES } from '../canvas/theme';
 import { preferences } from '../state/preferences';
 import type { Result } from '../state/result';
 import { type Lens, lensOf } from '../state/store';

@@ -1,7 +1,7 @@
 import { Copy, Download } from 'lucide-react';
 import { type JSX, useState } from 'react';
 import { type Legend, makePicture, wholeRiver } from '../../canvas/picture';
-import type { Theme } from '../../canvas/palette';
+import type { Theme } from '../../canvas/theme';
 import { excerpt } from '../../formats/problems';
 import { type Messages, beerLabel } from '../../messages/messages';
 import type { Result } from '../../state/result';
