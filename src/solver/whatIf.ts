@@ -2,7 +2,6 @@ import type { Money } from '../network/amounts';
 import { type Puzzle, NONE, beerCount, pointCount } from '../network/network';
 import { drainingTo } from '../network/topology';
 import { type Bill, billFor } from './bill';
-import { tablesInForce } from './solve';
 import { choosePlan, fillTables, leastTotal, weighPoint } from './tables';
 
 export interface Alternative {
@@ -11,10 +10,10 @@ export interface Alternative {
   readonly total?: Money;
 }
 
-/** The pins in force, with the point's own set to `beer`. */
+/** Every other pin stays, also where they conflict now: pinning this point may be what settles that. */
 function repinned(puzzle: Puzzle, point: number, beer: number): Puzzle {
-  const pins = puzzle.pins && tablesInForce(puzzle).puzzle.pins;
-  return { ...puzzle, pins: (pins ?? new Int32Array(pointCount(puzzle)).fill(NONE)).with(point, beer) };
+  const pins = puzzle.pins ?? new Int32Array(pointCount(puzzle)).fill(NONE);
+  return { ...puzzle, pins: pins.with(point, beer) };
 }
 
 /**
@@ -24,6 +23,7 @@ function repinned(puzzle: Puzzle, point: number, beer: number): Puzzle {
 export function alternativesAt(puzzle: Puzzle, point: number): Alternative[] {
   const downstream = drainingTo(puzzle.downstream, point);
   const tables = fillTables({ ...repinned(puzzle, point, NONE), downstream });
+  if (tables.stuck !== NONE) return Array.from(tables.byPrice, (beer) => ({ beer }));
   const { toMoney } = tables.arithmetic;
   const position = tables.topology.traversal.indexOf(point);
   const otherBasins = leastTotal(tables) - toMoney(tables.bestCost[position]);

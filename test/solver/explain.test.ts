@@ -7,7 +7,7 @@ import { alternatingBill, greedyBill } from '../../src/solver/heuristics';
 import { solve, tablesInForce } from '../../src/solver/solve';
 import { progressAt, stepAt } from '../../src/solver/steps';
 import { alternativesAt, billIfPinned } from '../../src/solver/whatIf';
-import { SECOND, amounts, anyAmount, puzzles, read, texts } from '../support/networks';
+import { FIRST, SECOND, amounts, anyAmount, puzzles, read, texts } from '../support/networks';
 import { bruteForce, expectPlan, isAllowed, textbook } from '../support/reference';
 
 const pinnedTo = (puzzle, point, beer) => ({
@@ -19,17 +19,22 @@ test.each([false, true])('what-if totals and plans agree with brute force (pins:
   fc.assert(
     fc.property(puzzles({ points: 5, amount: anyAmount, pins }), fc.nat(), (puzzle, pick) => {
       const point = pick % puzzle.downstream.length;
-      const inForce = bruteForce(puzzle) === undefined ? { ...puzzle, pins: undefined } : puzzle;
       const alternatives = alternativesAt(puzzle, point);
       expect(alternatives.map(({ beer }) => beer).sort()).toEqual([...puzzle.prices.whole.keys()]);
       for (const { beer, total } of alternatives) {
-        const forced = pinnedTo(inForce, point, beer);
+        const forced = pinnedTo(puzzle, point, beer);
         expect(total).toBe(bruteForce(forced));
         if (total === undefined) expect(billIfPinned(puzzle, point, beer)).toBeUndefined();
         else expectPlan(forced, billIfPinned(puzzle, point, beer), total);
       }
     }),
   );
+});
+
+test('while pins conflict, a what-if total is the one that pinning the beer gives', () => {
+  const puzzle = pinnedTo(pinnedTo(read(FIRST), 1, 1), 2, 1);
+  const { total } = alternativesAt(puzzle, 2).find(({ beer }) => beer === 3);
+  expect([total, solve(pinnedTo(puzzle, 2, 3)).total].map(moneyText)).toEqual(['57', '57']);
 });
 
 test('alternating is the best that the two cheapest beers can do', () => {
