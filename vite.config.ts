@@ -15,6 +15,12 @@ export default defineConfig(({ isSsrBuild }) => ({
         license: { fileName: 'licenses.md' },
         rolldownOptions: { input: 'src/cli/bierfluss.ts' },
       }
-    : { outDir: 'dist/site', assetsInlineLimit: 0, license: { fileName: 'licenses.md' } },
+    : {
+        outDir: 'dist/site',
+        assetsInlineLimit: 0,
+        // A style sheet that failed to load on demand could not be asked for again.
+        cssCodeSplit: false,
+        license: { fileName: 'licenses.md' },
+      },
   test: { include: ['test/**/*.test.{ts,tsx}'], testTimeout: 120_000 },
 }));

@@ -20,6 +20,19 @@ const MAY_IMPORT = {
 const PLATFORM_FREE = ['network', 'solver', 'formats', 'layout', 'messages'];
 const PLATFORM_GLOBALS = ['window', 'document', 'navigator', 'location', 'self', 'process', 'Buffer'];
 
+/** The workspace gets these passed in. */
+const SURROUNDINGS = [
+  ...PLATFORM_GLOBALS,
+  'history',
+  'localStorage',
+  'sessionStorage',
+  'indexedDB',
+  'Worker',
+  'Date',
+  'setTimeout',
+  'addEventListener',
+];
+
 const importDirection = Object.entries(MAY_IMPORT).map(([folder, allowed]) => {
   const barred = Object.keys(MAY_IMPORT).filter((other) => other !== folder && !allowed.includes(other));
   const patterns = [{ regex: `^(\\.\\./)+(${barred.join('|')})/`, message: 'Imports point one way.' }];
@@ -42,14 +55,37 @@ export default defineConfig(
   js.configs.recommended,
   typescript.configs.strict,
   { languageOptions: { globals: { ...globals.browser, ...globals.node } } },
+  importDirection,
   {
     files: ['src/**/*.{ts,tsx}'],
     rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
+  },
+  {
+    files: ['src/{state,worker,ui}/**/*.{ts,tsx}'],
+    ignores: ['src/ui/main.tsx', 'src/worker/worker.ts'],
+    rules: {
+      'no-restricted-syntax': [
+        'error',
+        ...[
+          "VariableDeclaration[kind='let']",
+          'VariableDeclaration > VariableDeclarator > NewExpression',
+          'VariableDeclaration > VariableDeclarator > CallExpression[callee.name=/^create(?!Context)/]',
+          'ExpressionStatement',
+        ].map((what) => ({
+          selector: `:matches(Program, Program > ExportNamedDeclaration) > ${what}`,
+          message: 'A module holds no state and starts nothing. The workspace or the page does.',
+        })),
+      ],
+    },
+  },
+  {
+    files: ['src/state/**'],
+    ignores: ['src/state/browser/**'],
+    rules: { 'no-restricted-globals': ['error', ...SURROUNDINGS] },
   },
   {
     files: ['src/ui/**/*.{ts,tsx}'],
     plugins: { 'react-hooks': reactHooks },
     rules: { 'react-hooks/rules-of-hooks': 'error', 'react-hooks/exhaustive-deps': 'error' },
   },
-  importDirection,
 );

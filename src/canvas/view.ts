@@ -49,7 +49,10 @@ export class RiverView {
   private frame?: number;
   private settleTimer?: ReturnType<typeof setTimeout>;
 
-  constructor(canvas: HTMLCanvasElement) {
+  constructor(
+    canvas: HTMLCanvasElement,
+    private readonly onError: (error: unknown) => void,
+  ) {
     this.surface = new Surface(canvas);
     this.stopWatching = watchSize(canvas, (size, pixels) => {
       const centre = worldAt(this.camera, this.centre);
@@ -191,7 +194,16 @@ export class RiverView {
     return marks;
   }
 
+  /** Frames run outside any caller, so a failure has to be handed on. */
   private repaint(): void {
+    try {
+      this.paint();
+    } catch (error) {
+      this.onError(error);
+    }
+  }
+
+  private paint(): void {
     if (!this.scene) return;
     const marks = this.collect(this.scene);
     if (this.stale > STALE.highlights) {

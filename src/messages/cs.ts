@@ -296,13 +296,38 @@ export const cs: Messages = {
     workerRestarted: 'Výpočet na pozadí spadl a byl spuštěn znovu. O vstup jste nepřišli.',
     workerGaveUp:
       'Výpočet na pozadí na této síti dvakrát spadl, možná pro nedostatek paměti. O vstup jste nepřišli.',
+    workerUnavailable:
+      'Výpočet na pozadí se nepodařilo načíst. Zkontrolujte připojení a zda server stále běží. O vstup jste nepřišli.',
     storageFailed:
-      'Automatické ukládání nefunguje: úložiště prohlížeče je plné nebo zablokované. Práci si uchováte odkazem nebo souborem.',
+      'Automatické ukládání nefunguje: úložiště prohlížeče je plné, zablokované nebo neodpovídá. Práci si uchováte odkazem nebo souborem.',
     corruptAutosave: 'Automaticky uložená síť je poškozená a nejde otevřít.',
     notRestored:
       'Vaše poslední síť se neotevřela, protože na ní stránka spadla. Najdete ji v nabídce Další, Nedávné sítě.',
+    autosaveGone: 'Tato síť už mezi automaticky uloženými není.',
     pageCrashed: 'Stránka spadla. Svou síť najdete v nabídce Další, Nedávné sítě.',
     startAgain: 'Začít znovu',
+  },
+
+  parts: {
+    names: {
+      header: 'Horní lišta',
+      input: 'Panel vstupu',
+      editor: 'Textový editor',
+      beers: 'Seznam piv',
+      river: 'Obrázek řeky',
+      total: 'Celková cena',
+      plan: 'Plán',
+      point: 'Panel bodu',
+      why: 'Vysvětlení',
+      tool: 'Nástroj',
+      dialog: 'Dialog',
+    },
+    notLoaded: (part) =>
+      `Část „${part}“ se nepodařilo načíst. Zkontrolujte připojení a zda server stále běží.`,
+    broken: (part) => `Část „${part}“ přestala fungovat. Zbytek stránky i vaše práce jsou v pořádku.`,
+    notWorkedOut: 'Toto se nepodařilo spočítat.',
+    waitsForText: 'Neaktuální: nejprve opravte text.',
+    languageNotLoaded: 'Jazyk se nepodařilo načíst. Zkontrolujte připojení a zvolte jej znovu.',
   },
 
   plan: {
@@ -319,6 +344,7 @@ export const cs: Messages = {
     output: 'Výstup pro vyhodnocovač',
     copyOutput: 'Kopírovat výstup',
     download: 'Stáhnout',
+    noOutput: 'Pro tuto síť zatím žádný výstup není.',
     outputCopied: 'Výstup je zkopírován.',
   },
   point: {
@@ -344,6 +370,8 @@ export const cs: Messages = {
     intro: 'Každý řádek je nejnižší celková cena, kdyby tento bod musel mít dané pivo.',
     onlyBest: 'Žádné jiné pivo tu nevyjde stejně dobře.',
     pinned: 'Je připnuté.',
+    amidConflict:
+      'Plán připnutí ignoruje, protože si odporují. Tyto řádky dodržují připnutí v ostatních bodech.',
     ties: (beers) => `Stejně dobře vychází ${list(beers)}.`,
     total: (total) => `celkem ${money(total)}`,
     chosen: 'zvoleno',
@@ -359,7 +387,7 @@ export const cs: Messages = {
     title: 'Podrobněji',
     check: 'Zkontrolovat mou odpověď',
     player: 'Sledovat výpočet',
-    shortcuts: 'Porovnat s heuristikami',
+    heuristics: 'Porovnat s heuristikami',
     table: 'Plán jako tabulka',
     generate: 'Vygenerovat test',
   },
@@ -375,7 +403,7 @@ export const cs: Messages = {
     },
     download: 'Stáhnout CSV',
   },
-  shortcuts: {
+  heuristics: {
     optimum: 'Optimum',
     alternating: 'Dvě piva střídavě',
     greedy: 'Od největší objednávky',
@@ -436,6 +464,7 @@ export const cs: Messages = {
     show: 'Zobrazit na řece',
     answer: 'Vaše odpověď',
     optimum: 'Optimum',
+    waiting: 'Zatím bez verdiktu.',
     goToFirst: 'Přejít na první značku',
   },
   generator: {
@@ -470,6 +499,7 @@ export const cs: Messages = {
       `Odkaz má ${number(length)} znaků, což je pro prohlížeč moc. Pošlete raději soubor.`,
     saveFile: 'Uložit do souboru',
     nothingYet: 'Zatím tu není žádná síť.',
+    notMade: 'To se nepodařilo vytvořit. Zkuste to prosím znovu.',
     copyByHand: 'Zkopírovat ručně',
     clipboardRefused: 'Prohlížeč nepovolil přístup ke schránce. Označte tento text a zkopírujte ho.',
   },
@@ -481,6 +511,7 @@ export const cs: Messages = {
     intro: 'Obrázek obsahuje legendu i celkovou cenu.',
     scaledDown:
       'Řeka je tak velká, že nelze ukázat každý bod: je zmenšená a splývající body jsou sloučeny. Pro podrobnosti ji přibližte a uložte výřez.',
+    notCurrent: 'Síť ještě není vykreslená, nebo je v jejím textu chyba.',
     withPins: 's připnutím',
     copy: 'Kopírovat obrázek',
     copied: 'Obrázek je zkopírován.',
@@ -492,6 +523,8 @@ export const cs: Messages = {
     intro: 'Automaticky uložené v tomto prohlížeči.',
     none: 'Zatím není nic uloženo. Objeví se zde sítě, které otevřete nebo upravíte.',
     unfinished: 'rozepsaný text',
+    edited: 'upraveno',
+    total: (total) => `celkem ${number(total)}`,
   },
   help: {
     title: 'Klávesové zkratky',
@@ -503,10 +536,7 @@ export const cs: Messages = {
     changeOrder: 'Změnit objednávku',
     changeName: 'Změnit název',
     moveBranch: 'Přesunout větev: dojděte k cíli a stiskněte Enter',
-    zoom: 'Přiblížit, oddálit, zobrazit vše',
     pan: 'Posunout pohled',
-    undoRedo: 'Zpět, znovu',
-    find: 'Najít bod',
     escape: 'Zrušit výběr nebo akci',
   },
 };

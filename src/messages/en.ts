@@ -283,13 +283,39 @@ export const en = {
     workerRestarted: 'A background worker crashed and was restarted. Your input is safe.',
     workerGaveUp:
       'The background worker crashed twice on this network, perhaps for lack of memory. Your input is safe.',
+    workerUnavailable:
+      'A background worker could not be loaded. Check the connection, or that the server is still running. Your input is safe.',
     storageFailed:
-      'Autosave is not working: the browser’s storage is full or blocked. Copy the link or save a file to keep your work.',
+      'Autosave is not working: the browser’s storage is full, blocked or not answering. Copy the link or save a file to keep your work.',
     corruptAutosave: 'An autosaved network is damaged and could not be opened.',
     notRestored:
       'Your last network was not reopened, because the page crashed on it. It is still under More, Recent networks.',
+    autosaveGone: 'That network is no longer among the autosaves.',
     pageCrashed: 'The page crashed. Your network is kept under More, Recent networks.',
     startAgain: 'Start again',
+  },
+
+  parts: {
+    names: {
+      header: 'The top bar',
+      input: 'The input panel',
+      editor: 'The text editor',
+      beers: 'The list of beers',
+      river: 'The river drawing',
+      total: 'The total',
+      plan: 'The plan',
+      point: 'The point’s panel',
+      why: 'The explanation',
+      tool: 'This tool',
+      dialog: 'This dialog',
+    },
+    notLoaded: (part: string): string =>
+      `${part} could not be loaded. Check the connection, or that the server is still running.`,
+    broken: (part: string): string =>
+      `${part} stopped working. The rest of the page and your work are unharmed.`,
+    notWorkedOut: 'This could not be worked out.',
+    waitsForText: 'Out of date: mend the text first.',
+    languageNotLoaded: 'That language could not be loaded. Check the connection and choose it again.',
   },
 
   plan: {
@@ -307,6 +333,7 @@ export const en = {
     output: 'The judge’s output',
     copyOutput: 'Copy output',
     download: 'Download',
+    noOutput: 'There is no output for this network yet.',
     outputCopied: 'Output copied.',
   },
   point: {
@@ -332,6 +359,7 @@ export const en = {
     intro: 'Each row is the least total if this point had to take that beer.',
     onlyBest: 'No other beer here does as well.',
     pinned: 'It is pinned.',
+    amidConflict: 'The plan ignores the pins, since they conflict. These rows keep those at other points.',
     ties: (beers: Sample<string>): string => `It ties with ${list(beers)}.`,
     total: (total: Money): string => `total ${money(total)}`,
     chosen: 'chosen',
@@ -347,7 +375,7 @@ export const en = {
     title: 'Look closer',
     check: 'Check my answer',
     player: 'Watch it solve',
-    shortcuts: 'Compare with shortcuts',
+    heuristics: 'Compare with shortcuts',
     table: 'The plan as a table',
     generate: 'Generate a test case',
   },
@@ -363,7 +391,7 @@ export const en = {
     },
     download: 'Download CSV',
   },
-  shortcuts: {
+  heuristics: {
     optimum: 'The optimum',
     alternating: 'Two beers in turn',
     greedy: 'Largest order first',
@@ -421,6 +449,7 @@ export const en = {
       `An output of ${count(characters, 'character')}. Paste or type to replace it.`,
     openFile: 'Load output',
     intro: 'Paste what your program printed for this network. Any optimal plan passes.',
+    waiting: 'No verdict yet.',
     show: 'Show on the river',
     answer: 'Your answer',
     optimum: 'The optimum',
@@ -458,6 +487,7 @@ export const en = {
       `At ${number(length)} characters the link is too long for a browser. Send the file instead.`,
     saveFile: 'Save as a file',
     nothingYet: 'There is no network yet.',
+    notMade: 'That could not be made. Please try again.',
     copyByHand: 'Copy by hand',
     clipboardRefused: 'The browser did not allow access to the clipboard. Select this and copy it.',
   },
@@ -469,6 +499,7 @@ export const en = {
     intro: 'The picture includes the legend and the total.',
     scaledDown:
       'This river is too large to show every point, so it is scaled down and points that coincide are merged. For detail, zoom in and save the view.',
+    notCurrent: 'The network is not drawn yet, or its text has a fault.',
     withPins: 'with pins',
     copy: 'Copy picture',
     copied: 'Picture copied.',
@@ -480,6 +511,8 @@ export const en = {
     intro: 'Autosaved in this browser.',
     none: 'Nothing is saved yet. Networks that you open or edit appear here.',
     unfinished: 'unfinished text',
+    edited: 'edited',
+    total: (total: string): string => `total ${number(total)}`,
   },
   help: {
     title: 'Keyboard shortcuts',
@@ -491,10 +524,7 @@ export const en = {
     changeOrder: 'Change the order',
     changeName: 'Change the name',
     moveBranch: 'Move the branch: walk to its target, then Enter',
-    zoom: 'Zoom in, zoom out, fit',
     pan: 'Pan',
-    undoRedo: 'Undo, redo',
-    find: 'Find a point',
     escape: 'Deselect or cancel',
   },
 };

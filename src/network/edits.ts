@@ -23,6 +23,8 @@ export interface Edited {
   readonly network: Network;
   /** Present when points came or went. Those that stay keep their order, and new ones come last. */
   readonly origins?: Origins;
+  /** The same for beers. */
+  readonly beerOrigins?: Origins;
 }
 
 /** False for an edit that would change nothing or leave the network invalid. */
@@ -102,9 +104,11 @@ export function applyEdit(network: Network, edit: Edit): Edited {
     case 'clearPins':
       return changed({ pins: undefined });
     case 'addBeer':
-      return { network: addBeer(network) };
-    case 'removeBeer':
-      return { network: keepBeers(network, (beer) => beer !== edit.beer) };
+      return addBeer(network);
+    case 'removeBeer': {
+      const stays = (beer: number): boolean => beer !== edit.beer;
+      return { network: keepBeers(network, stays), beerOrigins: sequence(beerCount(network)).filter(stays) };
+    }
   }
 }
 
@@ -169,12 +173,15 @@ function bypass(network: Network, point: number): Network {
 }
 
 /** The new beer is the dearest, so adding it seldom disturbs the plan. */
-function addBeer(network: Network): Network {
+function addBeer(network: Network): Edited {
   const added = beerCount(network);
   const origins = resized(added, added + 1);
   const prices = pickAmounts(network.prices, origins);
   const dearest = network.prices.whole.reduce((most, whole) => Math.max(most, whole));
   const price = { whole: dearest + 1, millionths: 0 };
   putAmount(prices, added, isWithinLimit(price) ? price : amountAt(prices, prices.whole.indexOf(dearest)));
-  return { ...network, prices, beerNames: pickNames(network.beerNames, origins) };
+  return {
+    network: { ...network, prices, beerNames: pickNames(network.beerNames, origins) },
+    beerOrigins: origins,
+  };
 }

@@ -1,5 +1,5 @@
 import { type Network, NONE, beerCount, pointCount, sameAmounts, sameNumbers } from './network';
-import { pickDetails, pickNames, resized } from './renumbering';
+import { type Origins, pickDetails, pickNames, resized } from './renumbering';
 import { drainingTo, mouthsOf } from './topology';
 
 /**
@@ -22,6 +22,21 @@ export function inheritDetails(typed: Network, before: Network): Network {
     pins: details.pins?.map((beer) => (beer < beers ? beer : NONE)),
     beerNames: pickNames(before.beerNames, resized(beerCount(before), beers)),
   };
+}
+
+/** Which beer is which after the prices were retyped. Where some came or went, those at either end are known by price. */
+export function retypedBeers({ prices: typed }: Network, { prices: before }: Network): Origins {
+  const [count, oldCount] = [typed.whole.length, before.whole.length];
+  if (count === oldCount) return resized(count, count);
+  const isSame = (beer: number, old: number): boolean =>
+    typed.whole[beer] === before.whole[old] && typed.millionths[beer] === before.millionths[old];
+  const origins = new Int32Array(count).fill(NONE);
+  let leading = 0;
+  for (; leading < Math.min(count, oldCount) && isSame(leading, leading); leading++)
+    origins[leading] = leading;
+  for (let beer = count - 1, old = oldCount - 1; Math.min(beer, old) >= leading && isSame(beer, old);)
+    origins[beer--] = old--;
+  return origins;
 }
 
 /** Whether two networks have the same judge's text, up to the order and direction of its segments. */

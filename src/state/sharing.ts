@@ -1,8 +1,10 @@
 import { LINK_LIMITS, writeTextHash } from '../formats/link/hash';
-import { type Draft, isCurrent } from './draft';
-import { onDraftChange } from './following';
-import { hashFor, pageUrl } from './links';
-import { presentDraft } from './store';
+import type { DecimalMark } from '../formats/decimals';
+import { type Core, until } from './core';
+import type { Deriving } from './derived/deriving';
+import type { Result } from './derived/result';
+import { type Draft, isSound } from './document/draft';
+import { type Stage, current, hasFailed, layoutOf, stageOf } from './state';
 
 export interface Link {
   readonly url: string;
@@ -10,26 +12,68 @@ export interface Link {
   readonly tooLongFor?: 'firefox' | 'slack' | 'discord';
 }
 
-/** The present draft once its text has been read. */
-export function readDraft(): Promise<Draft> {
-  return new Promise((resolve) => {
-    if (!presentDraft().isUnread) return resolve(presentDraft());
-    const stop = onDraftChange((draft) => {
-      if (draft.isUnread) return;
-      stop();
-      resolve(draft);
-    });
-  });
+/**
+ * What leaves the page. Each waits for the work that is under way, so it is never of an earlier document,
+ * and gives undefined if there is nothing to give or a worker fails.
+ */
+export interface Sharing {
+  presentResult(): Promise<Result | undefined>;
+  /** Faulty text is linked as it stands, so that a teacher sees the same fault. */
+  presentLink(): Promise<Link | undefined>;
+  /** Faulty text is saved as it stands, since the last good network is not what the user sees. */
+  presentFile(): Promise<{ kind: 'network' | 'text'; content: string } | undefined>;
+  presentPlanTable(mark: DecimalMark): Promise<string | undefined>;
 }
 
-/** Faulty text is linked as it stands, so that a teacher sees the same fault. */
-export async function presentLink(): Promise<Link | undefined> {
-  const draft = await readDraft();
-  const hash = isCurrent(draft) ? await hashFor(draft) : draft.input && writeTextHash(draft.input.text);
-  if (!hash) return undefined;
-  const url = pageUrl() + hash;
+export function createSharing(core: Core, deriving: Deriving): Sharing {
+  const { get, lanes, address } = core;
+  const past = (...stages: Stage[]): Promise<void> =>
+    until(core, (state) => !stages.some((stage) => stage === stageOf(state)));
+  const failed = (): undefined => undefined;
+
+  async function readDraft(): Promise<Draft> {
+    await past('opening', 'reading');
+    return get().history.present;
+  }
+
+  async function presentHash(): Promise<string | undefined> {
+    for (;;) {
+      const draft = await readDraft();
+      if (!isSound(draft)) return draft.input && writeTextHash(draft.input.text);
+      await deriving.obtain('link');
+      const hash = current(get(), 'link');
+      if (hash || hasFailed(get(), 'link')) return hash;
+    }
+  }
+
+  async function presentResult(): Promise<Result | undefined> {
+    await past('opening', 'reading', 'solving');
+    return current(get(), 'result');
+  }
+
   return {
-    url,
-    tooLongFor: (['firefox', 'slack', 'discord'] as const).find((place) => url.length > LINK_LIMITS[place]),
+    presentResult,
+    async presentLink() {
+      const hash = await presentHash();
+      if (!hash) return undefined;
+      const url = address.page + hash;
+      const places = ['firefox', 'slack', 'discord'] as const;
+      return { url, tooLongFor: places.find((place) => url.length > LINK_LIMITS[place]) };
+    },
+    async presentFile() {
+      const draft = await readDraft();
+      if (!isSound(draft)) return draft.input && { kind: 'text', content: draft.input.text };
+      const stored = { network: draft.network, layout: layoutOf(get()) };
+      return lanes.side
+        .run('writeSavedFile', stored)
+        .then((content) => ({ kind: 'network', content }), failed);
+    },
+    async presentPlanTable(mark) {
+      const result = await presentResult();
+      if (!result) return undefined;
+      return lanes.side
+        .run('writePlanTable', { network: result.network, plan: result.solution.plan, mark })
+        .catch(failed);
+    },
   };
 }

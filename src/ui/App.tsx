@@ -1,52 +1,95 @@
-import { type JSX, Suspense, lazy } from 'react';
+import type { JSX } from 'react';
+import { ErrorBoundary } from 'react-error-boundary';
 import './app.css';
+import { Late } from './common/Late';
+import { Part } from './common/Part';
 import { Segmented } from './common/Segmented';
 import { Header } from './header/Header';
 import { Toasts } from './header/Toasts';
-import { useAppState, useMessages } from './hooks';
 import { InputPanel } from './input/InputPanel';
-import { openTool, usePanels } from './panels';
+import { type Page, PageContext, useAppState, useMessages, usePage, usePanels } from './page';
 import { PlanPanel } from './plan/PlanPanel';
 import { PointPanel } from './plan/PointPanel';
 import { Total } from './plan/Total';
 import { River } from './river/River';
+import { Scenery } from './Scenery';
+import { Drawer } from './tools/Drawer';
 import { usePageEvents } from './usePageEvents';
 
-const Drawer = lazy(() => import('./tools/Drawer'));
-const Dialogs = lazy(() => import('./header/Dialogs'));
+export function App({ page }: { page: Page }): JSX.Element {
+  return (
+    <PageContext value={page}>
+      <ErrorBoundary fallback={<Crashed />} onError={page.actions.blameDocument}>
+        <Scenery>
+          <Parts />
+        </Scenery>
+      </ErrorBoundary>
+    </PageContext>
+  );
+}
 
-export function App(): JSX.Element {
+/** The last resort, for a failure outside every part. */
+function Crashed(): JSX.Element {
+  const { warnings } = useMessages();
+  return (
+    <main className="failed-part">
+      <p role="alert">{warnings.pageCrashed}</p>
+      <a href={location.pathname}>{warnings.startAgain}</a>
+    </main>
+  );
+}
+
+function Parts(): JSX.Element {
   const m = useMessages();
+  const { actions, panels } = usePage();
   const isFileOver = usePageEvents();
-  const sheet = usePanels((panels) => panels.sheet);
-  const hasDialog = usePanels((panels) => panels.dialog !== undefined || panels.uncopied !== undefined);
-  const tool = useAppState((state) => state.tool);
+  const sheet = usePanels((open) => open.sheet);
+  const hasDialog = usePanels((open) => open.dialog !== undefined || open.uncopied !== undefined);
+  const tool = useAppState((state) => state.view.tool);
   return (
     <div className="app">
-      <Header />
+      <Part name="header" className="header">
+        <Header />
+      </Part>
       <main className="workspace" data-sheet={tool ? 'tool' : sheet}>
-        <InputPanel />
+        <Part name="input" className="input-panel">
+          <InputPanel />
+        </Part>
         <River />
-        <Suspense>{tool && <Drawer tool={tool} />}</Suspense>
-        <Total />
+        {tool && <Drawer tool={tool} />}
+        <Part name="total" className="total">
+          <Total />
+        </Part>
         <Segmented
           className="sheet-tabs"
           label={m.sheets.label}
           choices={{ input: m.sheets.input, plan: m.sheets.plan, point: m.sheets.point }}
           value={tool ? undefined : sheet}
           onChange={(chosen) => {
-            openTool(undefined);
-            usePanels.setState({ sheet: chosen });
+            actions.look({ tool: undefined });
+            panels.setState({ sheet: chosen });
           }}
         />
         <div className="side">
-          <PointPanel />
-          <PlanPanel />
+          <Part name="point" className="point-panel">
+            <PointPanel />
+          </Part>
+          <Part name="plan" className="plan-panel">
+            <PlanPanel />
+          </Part>
         </div>
         <Toasts />
         {isFileOver && <div className="drop-hint">{m.input.dropHere}</div>}
       </main>
-      <Suspense>{hasDialog && <Dialogs />}</Suspense>
+      {hasDialog && (
+        <Part
+          name="dialog"
+          className="floating"
+          onGiveUp={() => panels.setState({ dialog: undefined, uncopied: undefined })}
+        >
+          <Late part="Dialogs" />
+        </Part>
+      )}
     </div>
   );
 }

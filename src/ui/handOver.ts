@@ -1,12 +1,9 @@
 import { writeAnswer } from '../formats/judge/write';
 import { pinCount } from '../network/network';
-import { isCurrent } from '../state/draft';
-import { preferences } from '../state/preferences';
-import type { Result } from '../state/result';
-import { presentLink, readDraft } from '../state/sharing';
-import { type Saying, say } from '../state/store';
-import { sideLane } from '../state/workers';
-import { usePanels } from './panels';
+import type { Result } from '../state/derived/result';
+import { isEmpty } from '../state/document/draft';
+import type { Saying } from '../state/state';
+import type { Page } from './page';
 
 /** Time for the browser to start the download before its data is let go. */
 const DOWNLOAD_GRACE_MS = 60_000;
@@ -21,56 +18,79 @@ function downloadText(name: string, type: string, text: string): void {
   download(name, new Blob([text], { type: `${type};charset=utf-8` }));
 }
 
-async function copyText(text: string, done: Saying, offersFile = false): Promise<void> {
+/** Says whether the text reached the clipboard. If it was refused there, the user gets it to copy by hand. */
+async function copyWhenReady({ panels }: Page, coming: Promise<string | undefined>): Promise<boolean> {
+  // Safari takes only a write that starts within the click, so it is given a promise.
+  const blob = coming.then((text) => (text ? new Blob([text], { type: 'text/plain' }) : Promise.reject()));
+  blob.catch(() => undefined);
   try {
-    await navigator.clipboard.writeText(text);
-    say(done, offersFile);
+    if (typeof ClipboardItem === 'undefined') await navigator.clipboard.writeText(await (await blob).text());
+    else await navigator.clipboard.write([new ClipboardItem({ 'text/plain': blob })]);
+    return true;
   } catch {
-    usePanels.setState({ uncopied: text });
+    panels.setState({ uncopied: await coming });
+    return false;
   }
 }
 
-export async function copyLink(): Promise<void> {
-  const link = await presentLink();
-  if (!link) return say((m) => m.share.nothingYet);
+function sayNotMade({ actions, store }: Page): void {
+  const hasNothing = isEmpty(store.getState().history.present);
+  actions.say((m) => (hasNothing ? m.share.nothingYet : m.share.notMade));
+}
+
+export async function copyLink(page: Page): Promise<void> {
+  const { say, presentLink } = page.actions;
+  const coming = presentLink();
+  const isCopied = await copyWhenReady(
+    page,
+    coming.then((link) => (link?.tooLongFor === 'firefox' ? undefined : link?.url)),
+  );
+  const link = await coming;
+  if (!link) return sayNotMade(page);
   const { url, tooLongFor } = link;
   if (tooLongFor === 'firefox') return say((m) => m.share.tooLongForBrowser(url.length), true);
   const done: Saying = (m) =>
     tooLongFor ? m.share.tooLongForChat(url.length, tooLongFor) : m.share.linkCopied;
-  return copyText(url, done, tooLongFor !== undefined);
+  if (isCopied) say(done, tooLongFor !== undefined);
 }
 
-/** Faulty text is saved as it stands, since the last good network is not what the user sees. */
-export async function saveFile(): Promise<void> {
-  const draft = await readDraft();
-  if (!isCurrent(draft)) {
-    return draft.input
-      ? downloadText('bierfluss.txt', 'text/plain', draft.input.text)
-      : say((m) => m.share.nothingYet);
-  }
-  const reply = await sideLane.run('writeSavedFile', { network: draft.network, layout: draft.layout });
-  if (reply) downloadText('bierfluss.json', 'application/json', reply.output);
+export async function saveFile(page: Page): Promise<void> {
+  const file = await page.actions.presentFile();
+  if (!file) sayNotMade(page);
+  else if (file.kind === 'text') downloadText('bierfluss.txt', 'text/plain', file.content);
+  else downloadText('bierfluss.json', 'application/json', file.content);
 }
 
 export function keepsPins({ network, solution }: Result): boolean {
   return pinCount(network) > 0 && !solution.conflict;
 }
 
-export function copyOutput(result: Result): Promise<void> {
-  const done: Saying = (m) =>
-    keepsPins(result) ? `${m.plan.outputCopied} ${m.pinsLeftOut}` : m.plan.outputCopied;
-  return copyText(writeAnswer(result.solution), done);
+export async function copyOutput(page: Page): Promise<void> {
+  const { say, presentResult } = page.actions;
+  const coming = presentResult();
+  const isCopied = await copyWhenReady(
+    page,
+    coming.then((result) => result && writeAnswer(result.solution)),
+  );
+  const result = await coming;
+  if (!result) say((m) => m.plan.noOutput);
+  else if (isCopied)
+    say((m) => (keepsPins(result) ? `${m.plan.outputCopied} ${m.pinsLeftOut}` : m.plan.outputCopied));
 }
 
-export function downloadOutput(result: Result): void {
+export async function downloadOutput({ actions }: Page): Promise<void> {
+  const result = await actions.presentResult();
+  if (!result) return actions.say((m) => m.plan.noOutput);
   downloadText('bierfluss-output.txt', 'text/plain', writeAnswer(result.solution));
-  if (keepsPins(result)) say((m) => m.pinsLeftOut);
+  if (keepsPins(result)) actions.say((m) => m.pinsLeftOut);
 }
 
-export async function downloadPlanTable({ network, solution }: Result): Promise<void> {
+export async function downloadPlanTable({ actions, preferences }: Page): Promise<void> {
   // Excel follows the system's region, which the browser's language hints at better than the page's.
   const usesComma = (0.5).toLocaleString(navigator.language).includes(',');
-  const mark = usesComma ? ',' : preferences.getState().messages.decimalMark;
-  const reply = await sideLane.run('writePlanTable', { network, plan: solution.plan, mark });
-  if (reply) downloadText('bierfluss-plan.csv', 'text/csv', reply.output);
+  const table = await actions.presentPlanTable(
+    usesComma ? ',' : preferences.store.getState().messages.decimalMark,
+  );
+  if (table) downloadText('bierfluss-plan.csv', 'text/csv', table);
+  else actions.say((m) => m.plan.noOutput);
 }

@@ -1,21 +1,15 @@
 import { createRoot } from 'react-dom/client';
-import { THEMES, variablesOf } from '../canvas/theme';
-import { loadPreferences, preferences } from '../state/preferences';
-import { startUp } from '../state/startup';
+import { browserSurroundings } from '../state/browser/surroundings';
+import { createWorkspace } from '../state/workspace';
 import './common/base.css';
 import './common/controls.css';
 import { App } from './App';
-import { CrashBoundary } from './common/CrashBoundary';
+import { createPanels } from './panels';
+import { createPreferences } from './preferences';
 
-preferences.subscribe(({ theme }) => {
-  for (const [name, value] of variablesOf(THEMES[theme]))
-    document.documentElement.style.setProperty(name, value);
-});
-void startUp();
-void loadPreferences().then(() =>
-  createRoot(document.getElementById('root') ?? document.body).render(
-    <CrashBoundary>
-      <App />
-    </CrashBoundary>,
-  ),
+const surroundings = browserSurroundings();
+const preferences = createPreferences(surroundings.storage.shared);
+const page = { ...createWorkspace(surroundings), preferences, panels: createPanels() };
+void preferences.loaded.then(() =>
+  createRoot(document.getElementById('root') ?? document.body).render(<App page={page} />),
 );

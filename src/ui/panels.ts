@@ -1,10 +1,9 @@
-import { create } from 'zustand';
+import { type StoreApi, createStore } from 'zustand/vanilla';
 import type { RiverView } from '../canvas/view';
-import { type Tool, store } from '../state/store';
 
 export type Sheet = 'input' | 'plan' | 'point';
 
-/** Which parts of the page are open. None of it is saved or undone. */
+/** Which parts of the page are open. None of it concerns the document, and none is saved or undone. */
 export interface Panels {
   /** On a narrow screen, the one panel below the river. */
   readonly sheet: Sheet;
@@ -12,21 +11,15 @@ export interface Panels {
   readonly dialog?: 'help' | 'recent' | 'picture';
   /** Text that the clipboard would not take, shown for copying by hand. */
   readonly uncopied?: string;
-  /** The field that is open on the selected point, and the key that opened it. */
-  readonly inPlace?: { field: 'order' | 'name'; typed?: string };
   /** A new object asks the editor to go to the fault. */
   readonly faultRequest?: object;
-  readonly view?: RiverView;
+  readonly riverView?: RiverView;
 }
 
-export const usePanels = create<Panels>(() => ({ sheet: 'plan', inputTab: 'text' }));
+export type PanelsStore = StoreApi<Panels>;
 
-export function openDialog(dialog: Panels['dialog']): void {
-  usePanels.setState({ dialog });
-}
-
-export function openTool(tool: Tool | undefined): void {
-  store.setState({ tool });
+export function createPanels(): PanelsStore {
+  return createStore<Panels>(() => ({ sheet: 'plan', inputTab: 'text' }));
 }
 
 export function focusRiver(): void {

@@ -1,45 +1,42 @@
 import { useEffect, useState } from 'react';
 import { normaliseLineEnds } from '../formats/decode';
-import { changeText, redo, undo } from '../state/editing';
-import { openFile } from '../state/opening';
-import { say } from '../state/store';
-import { openDialog } from './panels';
+import { runHotkey } from './commands/commands';
+import { isComposing } from './commands/hotkeys';
+import { type Page, usePage } from './page';
 
 const isWithin = ({ target }: Event, selector: string): boolean =>
   target instanceof Element && target.closest(selector) !== null;
 const OWN_TEXT = 'input:not([type=radio], [type=range], [data-unchanged]), textarea, dialog';
 const ANY_TEXT = 'input:not([type=radio], [type=range]), textarea, select, dialog, [contenteditable]';
 
-function handleKey(event: KeyboardEvent): void {
-  const key = event.key.toLowerCase();
-  const hasModifier = (event.ctrlKey || event.metaKey) && !event.altKey;
-  // A field that is being typed in has its own undo.
-  if (hasModifier && (key === 'z' || key === 'y') && !isWithin(event, OWN_TEXT)) {
-    event.preventDefault();
-    (key === 'y' || event.shiftKey ? redo : undo)();
-  } else if (!hasModifier && (key === '?' || key === '/') && !isWithin(event, ANY_TEXT)) {
-    event.preventDefault();
-    if (key === '?') openDialog('help');
-    else document.getElementById('finder')?.focus();
-  }
+function handleKey(page: Page, event: KeyboardEvent): void {
+  if (isComposing(event)) return;
+  const isIn = {
+    river: isWithin(event, '#river'),
+    outsideText: !isWithin(event, ANY_TEXT),
+    // A field that is being typed in has its own undo.
+    outsideFields: !isWithin(event, OWN_TEXT),
+  };
+  runHotkey(page, event, ({ reach }) => isIn[reach ?? 'river']);
 }
 
-function handlePaste(event: ClipboardEvent): void {
+function handlePaste(page: Page, event: ClipboardEvent): void {
   if (event.defaultPrevented || isWithin(event, ANY_TEXT)) return;
   const text = event.clipboardData?.getData('text/plain');
-  if (text) changeText({ text: normaliseLineEnds(text), isTyped: false, replacesAll: true });
-  else openFirst(event.clipboardData?.files);
+  if (text) page.actions.changeText({ text: normaliseLineEnds(text), origin: 'pasted', replacesAll: true });
+  else openFirst(page, event.clipboardData?.files);
 }
 
-function openFirst(files: FileList | undefined): void {
+function openFirst({ actions }: Page, files: FileList | undefined): void {
   if (!files?.length) return;
   const { name } = files[0];
-  if (files.length > 1) say((m) => m.input.onlyFirstFile(name));
-  void openFile(files[0]);
+  if (files.length > 1) actions.say((m) => m.input.onlyFirstFile(name));
+  void actions.openFile(files[0]);
 }
 
-/** Shortcuts, pasting and dropping anywhere on the page. Says whether a file is being held over it. */
+/** Hotkeys, pasting and dropping anywhere on the page. Says whether a file is being held over it. */
 export function usePageEvents(): boolean {
+  const page = usePage();
   const [isFileOver, setFileOver] = useState(false);
   useEffect(() => {
     const removed = new AbortController();
@@ -50,13 +47,13 @@ export function usePageEvents(): boolean {
       event.preventDefault();
       event.stopPropagation();
       setFileOver(event.type === 'dragover');
-      if (event.type === 'drop') openFirst(event.dataTransfer.files);
+      if (event.type === 'drop') openFirst(page, event.dataTransfer.files);
     };
-    addEventListener('keydown', handleKey, { signal });
-    addEventListener('paste', handlePaste, { signal });
+    addEventListener('keydown', (event) => handleKey(page, event), { signal });
+    addEventListener('paste', (event) => handlePaste(page, event), { signal });
     for (const type of ['dragover', 'dragleave', 'drop'] as const)
       addEventListener(type, handleDrag, { signal, capture: true });
     return () => removed.abort();
-  }, []);
+  }, [page]);
   return isFileOver;
 }

@@ -1,27 +1,27 @@
-import { JOBS } from './jobs';
+import { createJobs } from './jobs';
 import { type Reply, type Request, REMEMBERED_FIELDS } from './protocol';
 
-const remembered: Record<string, unknown> = {};
+export type Post = (reply: Reply, transfer: ArrayBuffer[]) => void;
 
-export function handle(
-  { revision, name, input, repeated }: Request,
-  post: (reply: Reply, transfer: ArrayBuffer[]) => void,
-): void {
-  post({ revision, kind: 'started' }, []);
-  try {
-    const start = performance.now();
-    const fields = input as Record<string, unknown>;
-    for (const field of repeated ? REMEMBERED_FIELDS : []) {
-      if (repeated?.includes(field)) fields[field] = remembered[field];
-      else remembered[field] = fields[field];
+/** All that one worker does, as a plain function. */
+export function createHandler(post: Post): (request: Request) => void {
+  const jobs = createJobs();
+  const remembered: Record<string, unknown> = {};
+  return ({ revision, name, input, repeated }) => {
+    try {
+      const start = performance.now();
+      const fields = input as Record<string, unknown>;
+      for (const field of repeated ? REMEMBERED_FIELDS : []) {
+        if (repeated?.includes(field)) fields[field] = remembered[field];
+        else remembered[field] = fields[field];
+      }
+      const output = (jobs[name] as (input: unknown) => unknown)(input);
+      const milliseconds = performance.now() - start;
+      post({ revision, kind: 'done', output, milliseconds }, [...buffersIn(output, new Set())]);
+    } catch (error) {
+      post({ revision, kind: 'failed', error: String(error) }, []);
     }
-    const output = (JOBS[name] as (input: unknown) => unknown)(input);
-    post({ revision, kind: 'done', output, milliseconds: performance.now() - start }, [
-      ...buffersIn(output, new Set()),
-    ]);
-  } catch (error) {
-    post({ revision, kind: 'failed', error: String(error) }, []);
-  }
+  };
 }
 
 /** Plain arrays are passed over: they can be long, and none of ours holds a buffer. */

@@ -14,18 +14,14 @@ import type { Network, Plan, Puzzle } from '../network/network';
 import { sortPoints } from '../network/sortPoints';
 import { alternatingBill, greedyBill } from '../solver/heuristics';
 import { solve, tablesInForce } from '../solver/solve';
-import { progressAt, stepAt } from '../solver/steps';
+import { type Step, progressAt, stepAt } from '../solver/steps';
 import { type Tables, choosePlan } from '../solver/tables';
 import { judgeAnswer } from '../solver/verdict';
 import { alternativesAt, billIfPinned } from '../solver/whatIf';
 
 const REHEARSAL: Recipe = { shape: 'river', points: 12_000, beers: 100, maxAmount: 100_000, seed: 1 };
 
-/** The player asks for many steps of one puzzle, so its tables are kept. */
-let replayed: { revision: number; tables: Tables; plan: Plan } | undefined;
-
-/** Everything that a worker can be asked. The message types are derived from this. */
-export const JOBS = {
+const STATELESS_JOBS = {
   decode: (job: { bytes: Uint8Array; encoding?: string }) =>
     attempt(() => decodeText(job.bytes, job.encoding)),
   read: (job: { text: string; options: ReadOptions }) => readInput(job.text, job.options),
@@ -53,22 +49,36 @@ export const JOBS = {
   ifPinned: (job: { puzzle: Puzzle; point: number; beer: number }) =>
     billIfPinned(job.puzzle, job.point, job.beer),
   sortPoints,
-  shortcuts: (puzzle: Puzzle) => ({ alternating: alternatingBill(puzzle), greedy: greedyBill(puzzle) }),
+  heuristics: (puzzle: Puzzle) => ({ alternating: alternatingBill(puzzle), greedy: greedyBill(puzzle) }),
   check: ({ puzzle, output }: { puzzle: Puzzle; output: string }) =>
     attempt(() => {
       const { total, plan } = readAnswer(output, puzzle);
       return judgeAnswer(puzzle, total, plan);
     }),
-  step: ({ puzzle, revision, index }: { puzzle: Puzzle; revision: number; index: number }) => {
-    if (replayed?.revision !== revision) {
+};
+
+type StepJob = (job: {
+  puzzle: Puzzle;
+  puzzleId: string;
+  index: number;
+}) => { step: Step } & ReturnType<typeof progressAt>;
+
+/** Everything that a worker can be asked. The message types are derived from this. */
+export function createJobs(): typeof STATELESS_JOBS & { step: StepJob } {
+  // The player asks for many steps of one puzzle, so its tables are kept.
+  let replayed: { puzzleId: string; tables: Tables; plan: Plan } | undefined;
+  const step: StepJob = ({ puzzle, puzzleId, index }) => {
+    if (replayed?.puzzleId !== puzzleId) {
       const tables = tablesInForce(puzzle);
-      replayed = { revision, tables, plan: choosePlan(tables) };
+      replayed = { puzzleId, tables, plan: choosePlan(tables) };
     }
     const { tables, plan } = replayed;
     return { step: stepAt(tables, plan, index), ...progressAt(tables, plan, index) };
-  },
-};
+  };
+  return { ...STATELESS_JOBS, step };
+}
 
-export type JobName = keyof typeof JOBS;
-export type JobInput<Name extends JobName> = Parameters<(typeof JOBS)[Name]>[0];
-export type JobOutput<Name extends JobName> = ReturnType<(typeof JOBS)[Name]>;
+type Jobs = ReturnType<typeof createJobs>;
+export type JobName = keyof Jobs;
+export type JobInput<Name extends JobName> = Parameters<Jobs[Name]>[0];
+export type JobOutput<Name extends JobName> = ReturnType<Jobs[Name]>;

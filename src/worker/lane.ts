@@ -1,74 +1,101 @@
-import { type Reply, type Request, REMEMBERED_FIELDS } from './protocol';
+import type { Cancel, Clock } from './clock';
 import type { JobInput, JobName, JobOutput } from './jobs';
+import { type Reply, type Request, type StartWorker, type WorkerPort, REMEMBERED_FIELDS } from './protocol';
+
+/** A worker died and another took over; it died twice on one job; or none could be loaded. */
+export type Trouble = 'restarted' | 'crashed' | 'unavailable';
+
+export class JobFailure extends Error {}
 
 interface Task extends Request {
-  readonly settle: (result: { output: unknown } | undefined) => void;
-  obsolete: boolean;
-  retried: boolean;
+  readonly signal?: AbortSignal;
+  resolve(output: unknown): void;
+  reject(reason: unknown): void;
+  isRetry: boolean;
 }
 
 /** An obsolete job gets this long to end by itself, since a new worker starts cold. */
 const GRACE_MS = 120;
-/** A worker that the browser ends raises no event, so silence is the only sign. */
-const SILENCE_MS = 5000;
+/** A busy worker cannot answer, so one that hangs shows only by taking many times what its job should. */
+const DEADLINE = { leastMs: 8000, msPerMegabyte: 6000, timesOnRetry: 5 };
 
-/** One worker and its queue. A newer job supersedes any older job of the same name. */
+/**
+ * One worker and its queue. A job ends in its output, in its signal's abort, or in a `JobFailure`; never in
+ * silence. After a death the job is run once more in a new worker.
+ */
 export class Lane {
-  private worker?: Worker;
-  private hasAnswered = false;
+  private worker?: WorkerPort;
+  private hasLoaded = false;
   private running?: Task;
   private queue: Task[] = [];
   private revision = 0;
   private lastSolved?: Record<string, unknown>;
-  private graceTimer?: ReturnType<typeof setTimeout>;
-  private silenceTimer?: ReturnType<typeof setTimeout>;
+  private timers: Cancel[] = [];
 
-  /** After a crash the job is run once more in a new worker, and then given up. */
-  constructor(private readonly onCrash: (gaveUp: boolean) => void) {}
+  constructor(
+    private readonly startWorker: StartWorker,
+    private readonly clock: Clock,
+    private readonly onTrouble: (trouble: Trouble) => void,
+  ) {}
 
-  /** Resolves to undefined if the job was superseded, cancelled or given up. */
   run<Name extends JobName>(
     name: Name,
     input: JobInput<Name>,
-  ): Promise<{ output: JobOutput<Name> } | undefined> {
-    this.cancel(name);
-    return new Promise((resolve) => {
-      const settle = resolve as Task['settle'];
-      this.queue.push({ revision: ++this.revision, name, input, settle, obsolete: false, retried: false });
+    signal?: AbortSignal,
+  ): Promise<JobOutput<Name>> {
+    const ended = new AbortController();
+    return new Promise<JobOutput<Name>>((resolve, reject) => {
+      signal?.throwIfAborted();
+      const task: Task = { revision: ++this.revision, name, input, signal, resolve, reject, isRetry: false };
+      signal?.addEventListener('abort', () => this.drop(task), { signal: ended.signal });
+      this.queue.push(task);
       this.startNext();
-    });
-  }
-
-  /** Drops the jobs of one name, or all. */
-  cancel(name?: JobName): void {
-    const matches = (task: Task): boolean => name === undefined || task.name === name;
-    for (const task of this.queue.filter(matches)) task.settle(undefined);
-    this.queue = this.queue.filter((task) => !matches(task));
-    if (!this.running || this.running.obsolete || !matches(this.running)) return;
-    this.running.obsolete = true;
-    this.running.settle(undefined);
-    // A worker that is still loading would only have to load again.
-    if (this.hasAnswered) this.graceTimer = setTimeout(() => this.restart(), GRACE_MS);
+    }).finally(() => ended.abort());
   }
 
   /** Loads the worker ahead of its first job. */
-  warmUp(): Worker {
-    if (this.worker) return this.worker;
-    const worker = new Worker(new URL('./worker.ts', import.meta.url), { type: 'module' });
-    worker.onmessage = ({ data }: MessageEvent<Reply>) => this.receive(data);
-    worker.onerror = worker.onmessageerror = () => this.crash();
-    return (this.worker = worker);
+  warmUp(): void {
+    try {
+      this.loadedWorker();
+    } catch {
+      // The first job tries again, and tells of it.
+    }
+  }
+
+  /** Jobs that are under way never end. */
+  dispose(): void {
+    this.queue = [];
+    this.restart();
+  }
+
+  private loadedWorker(): WorkerPort {
+    return (this.worker ??= this.startWorker({
+      onReply: (reply) => this.receive(reply),
+      onDeath: () => this.recover(),
+    }));
+  }
+
+  private drop(task: Task): void {
+    task.reject(task.signal?.reason);
+    this.queue = this.queue.filter((queued) => queued !== task);
+    if (task === this.running) this.hurryObsolete();
+  }
+
+  private hurryObsolete(): void {
+    // A worker that is still loading would only have to load again.
+    if (this.hasLoaded && this.running?.signal?.aborted)
+      this.timers.push(this.clock.after(GRACE_MS, () => this.restart()));
   }
 
   private startNext(): void {
     if (this.running) return;
-    this.running = this.queue.shift();
-    if (!this.running) return;
+    const task = (this.running = this.queue.shift());
+    if (!task) return;
     try {
-      this.warmUp().postMessage(this.requestFor(this.running));
-      if (this.hasAnswered) this.silenceTimer = setTimeout(() => this.crash(), SILENCE_MS);
+      this.loadedWorker().post(this.requestFor(task));
+      this.timers.push(this.clock.after(deadlineFor(task), () => this.recover()));
     } catch {
-      this.crash();
+      this.recover();
     }
   }
 
@@ -82,41 +109,54 @@ export class Lane {
   }
 
   private receive(reply: Reply): void {
-    const task = this.running;
-    if (task?.revision !== reply.revision) return;
-    this.hasAnswered = true;
-    clearTimeout(this.silenceTimer);
-    if (reply.kind === 'started') {
-      if (task.obsolete) this.graceTimer ??= setTimeout(() => this.restart(), GRACE_MS);
-      return;
-    }
+    const wasLoading = !this.hasLoaded;
+    this.hasLoaded = true;
+    if (reply.kind === 'ready') return wasLoading ? this.hurryObsolete() : undefined;
     if (reply.kind === 'failed') {
       console.error(reply.error);
-      return this.crash();
+      return this.recover();
     }
-    task.settle({ output: reply.output });
+    this.running?.resolve(reply.output);
     this.finish();
   }
 
-  private crash(): void {
-    const task = this.running?.obsolete ? undefined : this.running;
-    if (task?.retried) task.settle(undefined);
-    else if (task) this.queue.unshift({ ...task, retried: true });
-    this.onCrash(task?.retried ?? false);
+  private recover(): void {
+    const task = this.running?.signal?.aborted ? undefined : this.running;
+    const { hasLoaded } = this;
+    if (task?.isRetry) {
+      task.reject(new JobFailure(task.name));
+      this.restart();
+      return this.onTrouble(hasLoaded ? 'crashed' : 'unavailable');
+    }
+    if (task) this.queue.unshift(Object.assign(task, { isRetry: true }));
+    if (hasLoaded) this.onTrouble('restarted');
     this.restart();
   }
 
   private restart(): void {
     this.worker?.terminate();
     this.worker = this.lastSolved = undefined;
-    this.hasAnswered = false;
+    this.hasLoaded = false;
     this.finish();
   }
 
   private finish(): void {
-    clearTimeout(this.graceTimer);
-    clearTimeout(this.silenceTimer);
-    this.graceTimer = this.running = undefined;
+    for (const cancel of this.timers.splice(0)) cancel();
+    this.running = undefined;
     this.startNext();
   }
+}
+
+function deadlineFor({ input, isRetry }: Task): number {
+  const usual = DEADLINE.leastMs + (DEADLINE.msPerMegabyte * roughBytes(input)) / 2 ** 20;
+  return isRetry ? DEADLINE.timesOnRetry * usual : usual;
+}
+
+function roughBytes(value: unknown): number {
+  if (ArrayBuffer.isView(value)) return value.byteLength;
+  if (typeof value === 'string') return value.length;
+  if (Array.isArray(value)) return 16 * value.length;
+  return value instanceof Object
+    ? Object.values(value).reduce<number>((sum, part) => sum + roughBytes(part), 0)
+    : 0;
 }

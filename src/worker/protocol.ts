@@ -8,11 +8,19 @@ export interface Request {
   readonly repeated?: string[];
 }
 
-export type Reply = { revision: number } & (
-  | { kind: 'started' }
-  | { kind: 'done'; output: unknown; milliseconds: number }
-  | { kind: 'failed'; error: string }
-);
+export type Reply =
+  /** The worker has loaded. It holds the Web Lock of this name, if any, for as long as it lives. */
+  | { kind: 'ready'; lock?: string }
+  | { kind: 'done'; revision: number; output: unknown; milliseconds: number }
+  | { kind: 'failed'; revision: number; error: string };
+
+export interface WorkerPort {
+  post(request: Request): void;
+  terminate(): void;
+}
+
+/** Neither listener is called after `terminate`. */
+export type StartWorker = (listeners: { onReply(reply: Reply): void; onDeath(): void }) => WorkerPort;
 
 /** The fields of a puzzle. Copying them and rebuilding their topology takes longer than solving. */
 export const REMEMBERED_FIELDS = ['downstream', 'orders', 'prices'];

@@ -1,5 +1,13 @@
-import { handle } from './handler';
+import { type Post, createHandler } from './handler';
 import type { Request } from './protocol';
 
-self.onmessage = ({ data }: MessageEvent<Request>) =>
-  handle(data, (reply, transfer) => self.postMessage(reply, { transfer }));
+const post: Post = (reply, transfer) => self.postMessage(reply, { transfer });
+const handle = createHandler(post);
+self.onmessage = ({ data }: MessageEvent<Request>) => handle(data);
+
+// A worker that the browser ends raises no event, but its locks come free.
+async function holdLockForLife(): Promise<void> {
+  const lock = `bierfluss.worker.${crypto.randomUUID()}`;
+  await navigator.locks.request(lock, () => new Promise(() => post({ kind: 'ready', lock }, [])));
+}
+holdLockForLife().catch(() => post({ kind: 'ready' }, []));

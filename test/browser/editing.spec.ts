@@ -147,6 +147,19 @@ test('a list of 1,000 beers has few elements, and two beers always remain', asyn
   await expect(app.button('Remove beer 1')).toBeDisabled();
 });
 
+test('a faulty order that is left behind on one point edits no other', async ({ app, page }) => {
+  await app.load(FIRST);
+  await app.river.focus();
+  await app.keys('Home', '9', 'x', 'Enter');
+  await expect(app.alert).toContainText('not a number');
+  await app.river.focus();
+  await app.keys('ArrowRight');
+  await expect(app.selection).toContainText('Point 2');
+  await page.getByRole('heading', { name: 'Bierfluss' }).click();
+  await expect(page.locator('.in-place')).toHaveCount(0);
+  expect(await app.text()).toBe(FIRST);
+});
+
 test.describe('on a phone', () => {
   test.use({ viewport: { width: 375, height: 667 }, hasTouch: true, isMobile: true, deviceScaleFactor: 2 });
 

@@ -189,23 +189,80 @@ test('a corrupt autosave gives a notice and the example', async ({ app, page, co
   await expect(next.total).toHaveText(BAVARIAN_TOTAL);
 });
 
-test('a saved network that crashes the page is not opened again unasked', async ({ app, context, url }) => {
+test('a saved network that crashed its tab is not opened again unasked', async ({
+  app,
+  page,
+  context,
+  url,
+}) => {
   await app.load(FIRST);
   await expect(await recent(app)).toHaveCount(1);
-  await context.addInitScript(() => {
-    const { join } = Array.prototype;
-    Array.prototype.join = function (separator) {
-      if (join.call(this, ' ') === '4 1 4 1 4') throw new Error('on purpose');
-      return join.call(this, separator);
-    };
-  });
+  await page.close();
   const crashing = await context.newPage();
+  await crashing.addInitScript(() => (Worker.prototype.postMessage = () => {}));
   await crashing.goto(url);
-  await expect(crashing.getByRole('alert')).toContainText('The page crashed');
-  await crashing.close();
+  await crashing.waitForFunction(() => Object.keys(localStorage).some((key) => key.includes('suspect')));
+  // Only what has reached the browser's own process outlives the crash.
+  const witness = await context.newPage();
+  await witness.goto(`${url}icon.svg`);
+  await witness.waitForFunction(() => Object.keys(localStorage).some((key) => key.includes('suspect')));
+  const session = await context.newCDPSession(crashing);
+  await Promise.all([crashing.waitForEvent('crash'), void session.send('Page.crash').catch(() => {})]);
   for (let visit = 0; visit < 2; visit++) {
     const next = await new App(await context.newPage()).open(url);
     await expect(next.page.getByText('was not reopened')).toBeVisible();
     await expect(await recent(next)).toHaveText([/5 points/]);
   }
+});
+
+test('two tabs that open at the same moment both restore', async ({ app, page, context, url }) => {
+  await app.load(FIRST);
+  await expect(await recent(app)).toHaveCount(1);
+  await page.close();
+  const slow = await context.newPage();
+  await slow.addInitScript(() => {
+    const { postMessage } = Worker.prototype;
+    const released = new Promise((release) => (window.release = release));
+    Worker.prototype.postMessage = function (request) {
+      void released.then(() => postMessage.call(this, request));
+    };
+  });
+  await slow.goto(url);
+  await slow.waitForFunction(() => Object.keys(localStorage).some((key) => key.includes('suspect')));
+  const quick = await new App(await context.newPage()).open(url);
+  await slow.evaluate(() => window.release());
+  for (const tab of [quick, new App(slow)]) await expect(tab.total).toHaveText('42');
+  await expect(await recent(quick)).toHaveCount(1);
+});
+
+test('recent networks are told apart, and stay one each however often they are opened', async ({ app }) => {
+  for (const digit of ['5', '6']) {
+    await app.load(FIRST);
+    await app.redrawn(() => setMouthOrder(app, digit));
+  }
+  for (let round = 0; round < 3; round++) await app.redrawn(async () => (await recent(app)).last().click());
+  await expect(await recent(app)).toHaveText([/5 points.*total 44 · edited/, /5 points.*total 46 · edited/]);
+});
+
+test('a database that another tab is deleting gives a notice, and the edit outlives a reload', async ({
+  app,
+  page,
+}) => {
+  await app.load(FIRST);
+  await expect(await recent(app)).toHaveCount(1);
+  const other = await page.context().newPage();
+  await other.goto(new URL('icon.svg', page.url()).href);
+  await other.evaluate(async () => {
+    window.kept = await new Promise(
+      (resolve) => (indexedDB.open('bierfluss').onsuccess = ({ target }) => resolve(target.result)),
+    );
+    await new Promise((resolve) => (indexedDB.deleteDatabase('bierfluss').onblocked = resolve));
+  });
+  await page.reload();
+  await expect(app.total).toHaveText('42');
+  await setMouthOrder(app, '5');
+  await expect(page.getByText('Autosave is not working')).toBeVisible();
+  await other.close();
+  await page.reload();
+  await expect(app.total).toHaveText('44');
 });

@@ -108,6 +108,7 @@ test('what-if totals lead to pins, whose cost and conflicts are told', async ({ 
   await expect(rows.last()).toHaveText('Beer 4barred by pins');
   await app.press('Pin Beer 4');
   await expect(app.alert).toContainText('These pins cannot all hold: Point 2, Point 3');
+  await expect(rows.last()).toHaveText('Beer 4barred by pins');
   await app.press('Undo', 'Undo');
   await expect(app.total).toHaveText('42');
 });
@@ -160,6 +161,30 @@ test('an answer below the input is judged, and other outputs get their verdicts'
   await expect(legend).not.toContainText('Beer 2');
   await app.press('Go to the first mark');
   await expect(app.selection).toContainText('Point 2');
+});
+
+test('the verdict follows the text, and the answer outlasts other tools and a reload', async ({
+  app,
+  page,
+}) => {
+  const verdict = page.locator('.verdict');
+  await app.load(`${FIRST}42\n4 1 4 1 4`);
+  await app.press('Check this answer');
+  await expect(verdict).toContainText('Optimal');
+  await app.editor.click();
+  await app.keys('ControlOrMeta+End', 'Backspace', '1');
+  await app.press('Check this answer');
+  await expect(verdict).toContainText('Neighbours share a beer');
+
+  await app.field('Your program’s output').fill('57\n4 2 4 1 4');
+  await app.press('Watch it solve', 'Check my answer');
+  await expect(verdict).toContainText('dearer by 15');
+  await page.reload();
+  await app.press('Check my answer');
+  await expect(verdict).toContainText('dearer by 15');
+  await app.editor.click();
+  await app.keys('x');
+  await expect(verdict).toHaveText('No verdict yet.');
 });
 
 test("the page's generator agrees with the command's", async ({ app, page }) => {

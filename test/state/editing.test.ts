@@ -1,17 +1,26 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { readInput } from '../../src/formats/read';
 import { parseAmount } from '../../src/network/amounts';
 import { bavarianDanube } from '../../src/network/bavaria';
-import { JUDGE_SIZES, generateNetwork } from '../../src/network/generate';
 import { NONE } from '../../src/network/network';
-import { draftOf, textOf, withChangedInput, withNewInput, withReading } from '../../src/state/draft';
-import { edit, redo, undo } from '../../src/state/editing';
-import { MOST_BYTES, startHistory } from '../../src/state/history';
-import { presentDraft, store } from '../../src/state/store';
+import { writeSavedFile } from '../../src/formats/savedFile';
+import { textOf } from '../../src/state/document/text';
+import { MOST_BYTES } from '../../src/state/document/history';
+import { layoutOf } from '../../src/state/state';
 import { FIRST, expectSound, networks, plain } from '../support/networks';
+import { World } from '../support/world';
 
-const start = (network) => store.setState({ history: startHistory(draftOf({ network, layout: 'tidy' })) });
+let tab;
+async function start(network, layout = 'tidy') {
+  tab = new World().openTab();
+  await give('paste', writeSavedFile({ network, layout }));
+}
+
+async function give(way, text) {
+  tab[way](text);
+  await tab.world.settle();
+  return tab.draft;
+}
 
 /** The plain model: points and beers are objects that refer to each other. */
 function modelOf(network) {
@@ -65,7 +74,7 @@ const MODEL_EDITS = {
     }),
 };
 
-test('random edits agree with a plain model, undo to the start and redo to the end', () => {
+test('random edits agree with a plain model, undo to the start and redo to the end', async () => {
   const steps = fc.array(
     fc.tuple(
       fc.constantFrom(...Object.keys(MODEL_EDITS)),
@@ -75,9 +84,9 @@ test('random edits agree with a plain model, undo to the start and redo to the e
     ),
     { maxLength: 30, size: 'max' },
   );
-  fc.assert(
-    fc.property(networks(), steps, (network, list) => {
-      start(network);
+  await fc.assert(
+    fc.asyncProperty(networks(), steps, async (network, list) => {
+      await start(network);
       const model = modelOf(network);
       const states = [flatten(model)];
       for (const [kind, first, second, text] of list) {
@@ -92,32 +101,33 @@ test('random edits agree with a plain model, undo to the start and redo to the e
           beer: model.beers[beer],
           text,
         });
-        const before = presentDraft();
-        edit({ kind, point, target, beer, amount: parseAmount(text), name: text });
-        expectSound(presentDraft().network);
-        expect(plain(presentDraft().network)).toEqual(flatten(model));
-        if (presentDraft() !== before) states.push(flatten(model));
+        const before = tab.draft;
+        tab.edit({ kind, point, target, beer, amount: parseAmount(text), name: text });
+        expectSound(tab.draft.network);
+        expect(plain(tab.draft.network)).toEqual(flatten(model));
+        if (tab.draft !== before) states.push(flatten(model));
       }
       for (const state of states.toReversed()) {
-        expect(plain(presentDraft().network)).toEqual(state);
-        undo();
+        expect(plain(tab.draft.network)).toEqual(state);
+        tab.undo();
       }
-      states.forEach(redo);
-      expect(plain(presentDraft().network)).toEqual(states.at(-1));
+      states.forEach(tab.redo);
+      expect(plain(tab.draft.network)).toEqual(states.at(-1));
     }),
     { numRuns: 150 },
   );
 });
 
 test('the history of a large network stays within its memory', () => {
-  start(generateNetwork({ shape: 'river', seed: 1, ...JUDGE_SIZES.large }));
+  tab = new World().openTab();
+  tab.openExample('large');
   for (let step = 0; step < 200; step++)
-    edit(
+    tab.edit(
       step % 2
         ? { kind: 'addTributary', point: step }
         : { kind: 'setOrder', point: step, amount: parseAmount('0') },
     );
-  const { past } = store.getState().history;
+  const { past } = tab.state.history;
   const arrays = new Set(
     past.flatMap(({ keys, network }) => [
       keys,
@@ -130,40 +140,73 @@ test('the history of a large network stays within its memory', () => {
   expect([...arrays].reduce((bytes, array) => bytes + array.byteLength, 0)).toBeLessThan(MOST_BYTES);
 });
 
-const given = (change, draft, text) => withReading(change(draft, { text, options: {} }), readInput(text));
-
-test('typing keeps the names, places, pins and mouth of the points that remain, through a spell of faulty text', () => {
-  start(bavarianDanube());
-  edit({ kind: 'makeMouth', point: 1 });
-  edit({ kind: 'pin', point: 0, beer: 1 });
-  edit({ kind: 'pin', point: 2, beer: 4 });
-  const faulty = given(withChangedInput, presentDraft(), '3 2\n1 2\n5 6');
-  expect(faulty.network).toBe(presentDraft().network);
-  expect(plain(given(withChangedInput, faulty, '3 2\n1 2\n5 6 7\n1 2\n2 3').network).points).toEqual([
+test('typing keeps the names, places, pins and mouth of the points that remain, through a spell of faulty text', async () => {
+  await start(bavarianDanube());
+  tab.edit({ kind: 'makeMouth', point: 1 });
+  tab.edit({ kind: 'pin', point: 0, beer: 1 });
+  tab.edit({ kind: 'pin', point: 2, beer: 4 });
+  const { network } = tab.draft;
+  expect((await give('type', '3 2\n1 2\n5 6')).network).toBe(network);
+  expect(plain((await give('type', '3 2\n1 2\n5 6 7\n1 2\n2 3')).network).points).toEqual([
     { name: 'Passau', order: '5', downstream: 1, pin: 1, place: [13.46, 48.57] },
     { name: 'Vilshofen', order: '6', downstream: NONE, pin: NONE, place: [13.19, 48.63] },
     { name: 'Deggendorf', order: '7', downstream: 1, pin: NONE, place: [12.96, 48.83] },
   ]);
 });
 
-test('another network inherits nothing, even if it is faulty at first; the same one pasted back does', () => {
-  const bavaria = draftOf({ network: bavarianDanube(), layout: 'map' });
-  const mended = given(withChangedInput, given(withNewInput, bavaria, FIRST.slice(0, -2)), FIRST);
-  expect([mended.network.pointNames, mended.network.coordinates, mended.layout]).toEqual([
+test('another network inherits nothing, even if it is faulty at first', async () => {
+  await start(bavarianDanube(), 'map');
+  await give('paste', FIRST.slice(0, -2));
+  expect(layoutOf(tab.state)).toBe('map');
+  const { network } = await give('type', FIRST);
+  expect([network.pointNames, network.coordinates, layoutOf(tab.state)]).toEqual([
     undefined,
     undefined,
     'tidy',
   ]);
-  expect(given(withNewInput, bavaria, textOf(bavaria)).network.pointNames).toBe(bavaria.network.pointNames);
 });
 
-test('the text is rewritten no further than an edit needs', () => {
-  store.setState({
-    history: startHistory(given(withNewInput, presentDraft(), '3 2\n1 2\n1 1 1\n3 2\n2 1 # kept\n')),
-  });
-  edit({ kind: 'namePoint', point: 0, name: 'A' });
-  edit({ kind: 'setOrder', point: 0, amount: parseAmount('9') });
-  expect(textOf(presentDraft())).toBe('3 2\n1 2\n9 1 1\n3 2\n2 1 # kept\n');
-  edit({ kind: 'addTributary', point: 0 });
-  expect(textOf(presentDraft())).toBe('4 2\n1 2\n9 1 1 1\n1 2\n2 3\n1 4\n');
+test('the same network pasted back keeps its labels but not its pins; opened, it keeps neither', async () => {
+  await start(bavarianDanube());
+  tab.edit({ kind: 'pin', point: 0, beer: 4 });
+  const text = textOf(tab.draft);
+  expect(plain((await give('paste', text)).network)).toEqual(plain(bavarianDanube()));
+  expect((await give('openFile', tab.world.file(text))).network.pointNames).toBeUndefined();
+});
+
+test('the text is rewritten no further than an edit needs', async () => {
+  tab = new World().openTab();
+  await give('paste', '3 2\n1 2\n1 1 1\n3 2\n2 1 # kept\n');
+  tab.edit({ kind: 'namePoint', point: 0, name: 'A' });
+  tab.edit({ kind: 'setOrder', point: 0, amount: parseAmount('9') });
+  expect(textOf(tab.draft)).toBe('3 2\n1 2\n9 1 1\n3 2\n2 1 # kept\n');
+  tab.edit({ kind: 'addTributary', point: 0 });
+  expect(textOf(tab.draft)).toBe('4 2\n1 2\n9 1 1 1\n1 2\n2 3\n1 4\n');
+});
+
+test('a run of keystrokes is one step, which a pause, a paste or another place ends', async () => {
+  tab = new World().openTab();
+  await give('paste', FIRST);
+  const stepsAfter = (act) => (act(), tab.state.history.past.length);
+  expect([
+    stepsAfter(() => tab.type(`${FIRST} `)),
+    stepsAfter(() => tab.type(`${FIRST}  `)),
+    stepsAfter(() => tab.changeAnswer('4', 'typed')),
+    stepsAfter(() => tab.changeAnswer('42', 'typed')),
+    stepsAfter(() => (tab.world.time += 1000) && tab.changeAnswer('42 4', 'typed')),
+    stepsAfter(() => tab.changeAnswer('42 4 1', 'pasted')),
+    stepsAfter(() => tab.changeAnswer('42 4 1 4', 'typed')),
+    stepsAfter(() => tab.undo()),
+    stepsAfter(() => tab.changeAnswer('42 4 1 3', 'typed')),
+  ]).toEqual([1, 1, 2, 2, 3, 4, 5, 4, 5]);
+});
+
+test('the layout outlasts undo within a document, and comes back with the document', async () => {
+  await start(bavarianDanube(), 'map');
+  tab.edit({ kind: 'addBeer' });
+  tab.look({ layout: 'radial' });
+  const layouts = [() => tab.undo(), () => tab.openBlank(), () => tab.undo()].map(
+    (act) => (act(), layoutOf(tab.state)),
+  );
+  expect(layouts).toEqual(['radial', 'tidy', 'radial']);
 });

@@ -1,34 +1,46 @@
 // @vitest-environment jsdom
-import { act, cleanup, render, screen } from '@testing-library/react';
+import { act, cleanup, fireEvent, render, screen } from '@testing-library/react';
 import userEvent from '@testing-library/user-event';
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
-import { changeText } from '../../src/state/editing';
-import { startPipeline } from '../../src/state/pipeline';
-import { selectKey } from '../../src/state/selecting';
-import { stageOf, store } from '../../src/state/store';
+import { en } from '../../src/messages/en';
+import { COMMANDS } from '../../src/ui/commands/commands';
 import { Notices } from '../../src/ui/input/Notices';
 import { ReadingChoices } from '../../src/ui/input/ReadingChoices';
+import { PageContext } from '../../src/ui/page';
+import { createPanels } from '../../src/ui/panels';
 import { PlanPanel } from '../../src/ui/plan/PlanPanel';
 import { PointPanel } from '../../src/ui/plan/PointPanel';
 import { Total } from '../../src/ui/plan/Total';
+import { createPreferences } from '../../src/ui/preferences';
 import { Alert } from '../../src/ui/river/Alert';
-import { InlineWorker } from '../support/inlineWorker';
-import { FIRST } from '../support/networks';
+import { Finder } from '../../src/ui/river/Finder';
+import { highlightedBeerOf } from '../../src/ui/river/useScene';
+import { Scenery } from '../../src/ui/Scenery';
+import { FIRST, SECOND } from '../support/networks';
+import { World } from '../support/world';
 
-vi.stubGlobal('Worker', InlineWorker);
-startPipeline();
-
-const settled = () => act(() => vi.waitFor(() => expect(stageOf(store.getState())).toBeUndefined(), 10_000));
+let tab;
+const settled = () => act(() => tab.settled());
 const total = () => screen.getByRole('status', { name: 'Total cost' }).textContent;
 const button = (name) => screen.getByRole('button', { name });
 async function paste(text) {
-  act(() => changeText({ text, isTyped: false, replacesAll: true }));
+  act(() => tab.paste(text));
   await settled();
 }
 
 beforeEach(async () => {
+  vi.stubGlobal('matchMedia', () => new EventTarget());
+  tab = new World().openTab();
+  const page = { ...tab.workspace, panels: createPanels(), preferences: createPreferences(tab.world.shared) };
+  const panels = [Total, Alert, Finder, PointPanel, PlanPanel, ReadingChoices, Notices];
   render(
-    [Total, Alert, PointPanel, PlanPanel, ReadingChoices, Notices].map((Panel) => <Panel key={Panel.name} />),
+    <PageContext value={page}>
+      <Scenery>
+        {panels.map((Panel) => (
+          <Panel key={Panel.name} />
+        ))}
+      </Scenery>
+    </PageContext>,
   );
   await paste(FIRST);
 });
@@ -39,7 +51,54 @@ test('the legend accounts for the total and highlights a beer', async () => {
   expect(button(/Beer 4/).textContent).toBe('Beer 4243 restaurants · 12 L at 2');
   await userEvent.click(button(/Beer 1/));
   await userEvent.unhover(button(/Beer 1/));
-  expect(store.getState().highlightedBeer).toBe(0);
+  expect(highlightedBeerOf(tab.state)).toBe(0);
+});
+
+test('the highlight stays on its beer when an earlier one is removed', async () => {
+  await userEvent.click(button(/Beer 4/));
+  act(() => tab.edit({ kind: 'removeBeer', beer: 1 }));
+  await settled();
+  expect([highlightedBeerOf(tab.state), button(/Beer 3/).getAttribute('aria-pressed')]).toEqual([2, 'true']);
+});
+
+test('the total before is marked as busy while the next is on its way, and as out of date if none is', async () => {
+  tab.world.sabotage = ({ name }) => name === 'solve' && 'die';
+  act(() => tab.paste(SECOND));
+  expect(screen.getByRole('status', { name: 'Total cost' }).getAttribute('aria-busy')).toBe('true');
+  await settled();
+  expect(screen.getByText('Out of date')).toBeDefined();
+  expect(button('Copy output').getAttribute('aria-disabled')).toBe('true');
+});
+
+test.each([{ keyCode: 229 }, { isComposing: true }])(
+  'Enter with %j belongs to the input method',
+  async (composing) => {
+    await userEvent.type(screen.getByRole('combobox'), '2');
+    fireEvent.keyDown(screen.getByRole('combobox'), { key: 'Enter', ...composing });
+    expect(screen.queryByRole('textbox', { name: 'Name' })).toBeNull();
+    await userEvent.keyboard('{Enter}');
+    await userEvent.type(screen.getByRole('textbox', { name: 'Name' }), 'toky');
+    fireEvent.keyDown(screen.getByRole('textbox', { name: 'Name' }), { key: 'Enter', ...composing });
+    expect(tab.draft.network.pointNames).toBeUndefined();
+  },
+);
+
+test("what was half typed for one document's point is not offered for another's", async () => {
+  act(() => tab.select(0));
+  await userEvent.type(screen.getByRole('textbox', { name: 'Order in litres' }), 'x{Enter}');
+  act(() => tab.openBlank());
+  expect(screen.getByRole('textbox', { name: 'Order in litres' }).value).toBe('1');
+});
+
+test('no key has two meanings at once', () => {
+  act(() => tab.select(1));
+  for (const prepare of [() => {}, () => tab.startMove(1)]) {
+    act(prepare);
+    const live = COMMANDS.filter((command) => command.isAvailable?.(tab.state) ?? true);
+    const keys = live.flatMap(({ hotkeys, alsoBy = [] }) => [...hotkeys, ...alsoBy]);
+    expect(keys).toEqual([...new Set(keys)]);
+    expect(live.map(({ label }) => label(en))).toContain('Zoom in');
+  }
 });
 
 test('faulty text keeps the last total, marked as out of date, and can be taken back', async () => {
@@ -55,7 +114,7 @@ test('faulty text keeps the last total, marked as out of date, and can be taken 
 });
 
 test('an order field refuses a bad amount, keeps it for mending, and shows what a good one changes', async () => {
-  act(() => selectKey(1));
+  act(() => tab.select(1));
   const field = screen.getByRole('textbox', { name: 'Order in litres' });
   await userEvent.tripleClick(field);
   await userEvent.keyboard('-20{Enter}');

@@ -1,59 +1,80 @@
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
-import { Lane } from '../../src/worker/lane';
+import { JobFailure, Lane } from '../../src/worker/lane';
 import { FIRST, amounts, read } from '../support/networks';
 
 let workers;
-class HandWorker {
-  requests = [];
-  terminate = vi.fn();
-  constructor() {
-    workers.push(this);
-  }
-  postMessage(request) {
-    this.requests.push(request);
-  }
-  reply(kind, output?) {
-    this.onmessage({ data: { revision: this.requests.at(-1).revision, kind, output } });
-  }
+let troubles;
+let lane;
+
+function startWorker({ onReply, onDeath }) {
+  const worker = {
+    requests: [],
+    post: (request) => worker.requests.push(request),
+    terminate: vi.fn(),
+    reply: (kind, output?) => onReply({ revision: worker.requests.at(-1)?.revision, kind, output }),
+    die: onDeath,
+  };
+  workers.push(worker);
+  return worker;
+}
+
+function abortable(input) {
+  const control = new AbortController();
+  return {
+    outcome: lane.run('readHash', input, control.signal).catch(({ name }) => name),
+    abort: () => control.abort(),
+  };
 }
 
 beforeEach(() => {
-  workers = [];
+  [workers, troubles] = [[], []];
   vi.useFakeTimers();
-  vi.stubGlobal('Worker', HandWorker);
+  const after = (milliseconds, run) => clearTimeout.bind(null, setTimeout(run, milliseconds));
+  lane = new Lane(startWorker, { after }, (trouble) => troubles.push(trouble));
 });
 afterEach(() => vi.useRealTimers());
 
-test('a newer job supersedes older ones, whose answers are dropped', async () => {
-  const lane = new Lane(vi.fn());
-  const jobs = ['a', 'b', 'c'].map((input) => lane.run('readHash', input));
+test('aborted jobs are not run, and their answers reach no other job', async () => {
+  const jobs = ['a', 'b', 'c'].map(abortable);
+  jobs[0].abort();
+  jobs[1].abort();
   workers[0].reply('done', 'A');
   workers[0].reply('done', 'C');
-  expect(await Promise.all(jobs)).toEqual([undefined, undefined, { output: 'C' }]);
+  expect(await Promise.all(jobs.map(({ outcome }) => outcome))).toEqual(['AbortError', 'AbortError', 'C']);
   expect(workers[0].requests.map(({ input }) => input)).toEqual(['a', 'c']);
 });
 
-test('a newer job does not wait for a long obsolete one', () => {
-  const lane = new Lane(vi.fn());
-  lane.run('readHash', 'long');
-  workers[0].reply('started');
-  lane.run('readHash', 'new');
+test('a newer job does not wait for a long obsolete one, but a worker that is loading may finish that', () => {
+  abortable('long').abort();
+  abortable('new');
+  vi.advanceTimersByTime(500);
+  expect(workers).toHaveLength(1);
+  workers[0].reply('ready');
   vi.advanceTimersByTime(500);
   expect(workers[0].terminate).toHaveBeenCalled();
-  expect(workers[1].requests[0].input).toBe('new');
+  expect([workers[1].requests[0].input, troubles]).toEqual(['new', []]);
 });
 
 test('after a crash the job runs once more, and is then given up', async () => {
-  const onCrash = vi.fn();
-  const job = new Lane(onCrash).run('readHash', 'x');
-  workers[0].onerror();
-  expect(workers[1].requests[0].input).toBe('x');
-  workers[1].onerror();
-  expect([await job, onCrash.mock.calls]).toEqual([undefined, [[false], [true]]]);
+  const job = lane.run('readHash', 'x');
+  for (const attempt of [0, 1]) {
+    expect(workers[attempt].requests[0].input).toBe('x');
+    workers[attempt].reply('ready');
+    workers[attempt].die();
+  }
+  await expect(job).rejects.toThrow(JobFailure);
+  expect(troubles).toEqual(['restarted', 'crashed']);
+});
+
+test('a large job gets more time than a small one, and a finished one is never timed out', () => {
+  abortable('x'.repeat(10_000_000));
+  vi.advanceTimersByTime(30_000);
+  workers[0].reply('done');
+  vi.advanceTimersByTime(1_000_000);
+  expect([workers.length, troubles]).toEqual([1, []]);
 });
 
 test('a worker that has died silently is replaced, and the new one is sent the whole puzzle', () => {
-  const lane = new Lane(vi.fn());
   const puzzle = read(FIRST);
   lane.run('solve', puzzle);
   workers[0].reply('done');
@@ -62,6 +83,6 @@ test('a worker that has died silently is replaced, and the new one is sent the w
     repeated: ['downstream', 'orders'],
     input: { orders: undefined },
   });
-  vi.advanceTimersByTime(6000);
+  vi.advanceTimersByTime(10_000);
   expect(workers[1].requests[0]).toMatchObject({ repeated: [], input: { orders: puzzle.orders } });
 });

@@ -1,5 +1,5 @@
 import type { JSX } from 'react';
-import { useSwatch } from '../usePalette';
+import { useSwatch } from '../Scenery';
 
 /** A beer's colour on the river; an empty ring for a beer that is not on it. */
 export function BeerDot({ beer }: { beer: number }): JSX.Element {

@@ -7,7 +7,7 @@ interface Props extends ComponentProps<'button'> {
   look?: 'plain' | 'quiet' | 'primary' | 'icon';
   /** Unlike `disabled`, this keeps the focus on a button that has just used itself up. */
   isUnavailable?: boolean;
-  shortcut?: string;
+  hotkey?: string;
 }
 
 export function Button({
@@ -15,7 +15,7 @@ export function Button({
   icon: Icon,
   look = 'plain',
   isUnavailable,
-  shortcut,
+  hotkey,
   className = '',
   onClick,
   ...rest
@@ -27,7 +27,7 @@ export function Button({
       className={`button ${look} ${className}`}
       aria-label={isIcon ? label : undefined}
       aria-disabled={isUnavailable || undefined}
-      title={shortcut ? `${label} (${shortcut})` : isIcon ? label : undefined}
+      title={hotkey ? `${label} (${hotkey})` : isIcon ? label : undefined}
       onClick={isUnavailable ? undefined : onClick}
       {...rest}
     >

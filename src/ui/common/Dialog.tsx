@@ -1,11 +1,11 @@
 import { X } from 'lucide-react';
 import { type JSX, type ReactNode, useEffect, useId, useRef } from 'react';
-import { useMessages } from '../hooks';
-import { usePanels } from '../panels';
+import { useMessages, usePage } from '../page';
 import { Button } from './Button';
 
 export function Dialog({ title, children }: { title: string; children: ReactNode }): JSX.Element {
   const m = useMessages();
+  const { panels } = usePage();
   const titleId = useId();
   const dialog = useRef<HTMLDialogElement>(null);
   useEffect(() => dialog.current?.showModal(), []);
@@ -13,7 +13,7 @@ export function Dialog({ title, children }: { title: string; children: ReactNode
     <dialog
       ref={dialog}
       aria-labelledby={titleId}
-      onClose={() => usePanels.setState({ dialog: undefined, uncopied: undefined })}
+      onClose={() => panels.setState({ dialog: undefined, uncopied: undefined })}
       onClick={(event) => event.target === dialog.current && closeDialog()}
     >
       <div className="dialog-body">

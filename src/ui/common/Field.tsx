@@ -2,7 +2,8 @@ import { type ComponentProps, type JSX, useId, useState } from 'react';
 import { readTypedAmount } from '../../formats/decimals';
 import { type AmountRole, excerpt } from '../../formats/problems';
 import { type Amount, type Amounts, amountText } from '../../network/amounts';
-import { useMessages } from '../hooks';
+import { isComposing } from '../commands/hotkeys';
+import { useMessages } from '../page';
 
 interface Props extends Omit<ComponentProps<'input'>, 'value' | 'role'> {
   value: string;
@@ -41,7 +42,7 @@ export function Field({ value, typed, onCommit, onDone, ...rest }: Props): JSX.E
         onFocus={(event) => draft === undefined && event.target.select()}
         onBlur={() => finish('blur', true)}
         onKeyDown={(event) => {
-          if (event.nativeEvent.isComposing || (event.key !== 'Enter' && event.key !== 'Escape')) return;
+          if (isComposing(event.nativeEvent) || (event.key !== 'Enter' && event.key !== 'Escape')) return;
           event.preventDefault();
           finish('key', event.key === 'Enter');
         }}

@@ -1,6 +1,6 @@
 import { useVirtualizer } from '@tanstack/react-virtual';
 import { type CSSProperties, type ComponentProps, type JSX, type ReactNode, useEffect, useRef } from 'react';
-import { useMessages } from '../hooks';
+import { useMessages } from '../page';
 
 interface Props extends Omit<ComponentProps<'div'>, 'children'> {
   count: number;

@@ -1,12 +1,13 @@
 import { Fragment, type JSX } from 'react';
+import { COMMANDS } from '../commands/commands';
+import type { Hotkey } from '../commands/hotkeys';
 import { Dialog } from '../common/Dialog';
-import { useMessages } from '../hooks';
-import { usePanels } from '../panels';
+import { useMessages, usePanels } from '../page';
 import { PictureDialog } from './PictureDialog';
 import { RecentDialog } from './RecentDialog';
 
-export default function Dialogs(): JSX.Element {
-  const { dialog, uncopied } = usePanels();
+export function Dialogs(): JSX.Element {
+  const { dialog, uncopied } = usePanels((panels) => panels);
   if (uncopied !== undefined) return <CopyByHandDialog text={uncopied} />;
   return dialog === 'picture' ? <PictureDialog /> : dialog === 'recent' ? <RecentDialog /> : <HelpDialog />;
 }
@@ -29,33 +30,20 @@ function CopyByHandDialog({ text }: { text: string }): JSX.Element {
 }
 
 function HelpDialog(): JSX.Element {
-  const { help, actions } = useMessages();
-  const shortcuts = [
-    ['← →', help.walk],
-    ['↑ ↓', help.sideways],
-    ['Home', help.toMouth],
-    ['A', actions.addTributary],
-    ['I', actions.insertPoint],
-    ['Enter 0–9', help.changeOrder],
-    ['N', help.changeName],
-    ['M', help.moveBranch],
-    ['R', actions.makeMouth],
-    ['Delete', actions.deletePoint],
-    ['Shift+Delete', actions.deleteBranch],
-    ['+ − F', help.zoom],
-    ['Shift+←↑↓→', help.pan],
-    ['Ctrl+Z Ctrl+Y', help.undoRedo],
-    ['/', help.find],
-    ['Esc', help.escape],
-  ];
+  const m = useMessages();
+  const lines = new Map<string, Hotkey[]>();
+  for (const { help, label, hotkeys } of COMMANDS) {
+    const effect = (help ?? label)(m);
+    lines.set(effect, [...(lines.get(effect) ?? []), ...hotkeys]);
+  }
   return (
-    <Dialog title={help.title}>
-      <p>{help.intro}</p>
-      <dl className="shortcuts" tabIndex={0}>
-        {shortcuts.map(([keys, effect]) => (
-          <Fragment key={keys}>
+    <Dialog title={m.help.title}>
+      <p>{m.help.intro}</p>
+      <dl className="hotkeys" tabIndex={0}>
+        {[...lines].map(([effect, hotkeys]) => (
+          <Fragment key={effect}>
             <dt>
-              {keys.split(' ').map((key) => (
+              {hotkeys.map((key) => (
                 <kbd key={key}>{key}</kbd>
               ))}
             </dt>

@@ -1,32 +1,25 @@
-import {
-  Ellipsis,
-  History,
-  Image,
-  Keyboard,
-  Languages,
-  Link,
-  Moon,
-  Redo2,
-  Save,
-  Sun,
-  Undo2,
-} from 'lucide-react';
+import { Ellipsis, History, Image, Keyboard, Languages, Link, Moon, Save, Sun } from 'lucide-react';
 import type { JSX } from 'react';
 import { useStore } from 'zustand';
-import { redo, undo } from '../../state/editing';
-import { LANGUAGES, chooseLanguage, preferences, switchTheme } from '../../state/preferences';
+import { CommandBar } from '../commands/CommandBar';
 import { Button } from '../common/Button';
 import { Menu } from '../common/Menu';
 import { copyLink, saveFile } from '../handOver';
-import { useAppState } from '../hooks';
-import { openDialog } from '../panels';
+import { usePage } from '../page';
+import type { Panels } from '../panels';
+import { LANGUAGES } from '../preferences';
 import './header.css';
 
 export function Header(): JSX.Element {
-  const { theme, language, messages: m } = useStore(preferences);
-  const canUndo = useAppState((state) => state.history.past.length > 0);
-  const canRedo = useAppState((state) => state.history.future.length > 0);
+  const page = usePage();
+  const { actions, panels, preferences } = page;
+  const { theme, language, messages: m } = useStore(preferences.store);
+  const openDialog = (dialog: Panels['dialog']): void => panels.setState({ dialog });
   const otherLanguage = language === 'en' ? 'cs' : 'en';
+  const switchLanguage = async (): Promise<void> => {
+    if (!(await preferences.chooseLanguage(otherLanguage)))
+      actions.say((said) => said.parts.languageNotLoaded);
+  };
   const isDark = theme === 'dark';
   return (
     <header className="header">
@@ -36,49 +29,34 @@ export function Header(): JSX.Element {
       </h1>
       <p className="tagline">{m.tagline}</p>
       <div className="header-actions">
-        <Button
-          look="icon"
-          icon={Undo2}
-          label={m.header.undo}
-          shortcut="Ctrl+Z"
-          isUnavailable={!canUndo}
-          onClick={undo}
-        />
-        <Button
-          look="icon"
-          icon={Redo2}
-          label={m.header.redo}
-          shortcut="Ctrl+Y"
-          isUnavailable={!canRedo}
-          onClick={redo}
-        />
+        <CommandBar bar="header" look="icon" />
         <Button
           look="primary"
           className="copy-link"
           icon={Link}
           label={m.header.copyLink}
-          onClick={copyLink}
+          onClick={() => copyLink(page)}
         />
         <Button
           look="icon"
           icon={isDark ? Sun : Moon}
           label={isDark ? m.header.lightTheme : m.header.darkTheme}
-          onClick={switchTheme}
+          onClick={preferences.switchTheme}
         />
         <Menu
           isIconOnly
           icon={Ellipsis}
           label={m.header.more}
           items={[
-            { icon: Save, label: m.share.saveFile, run: saveFile },
+            { icon: Save, label: m.share.saveFile, run: () => saveFile(page) },
             { icon: Image, label: m.picture.title, run: () => openDialog('picture') },
             { icon: History, label: m.recent.title, run: () => openDialog('recent') },
             { icon: Keyboard, label: m.help.title, run: () => openDialog('help') },
             {
               icon: Languages,
-              label: LANGUAGES[otherLanguage],
+              label: LANGUAGES[otherLanguage].name,
               lang: otherLanguage,
-              run: () => chooseLanguage(otherLanguage),
+              run: switchLanguage,
             },
           ]}
         />

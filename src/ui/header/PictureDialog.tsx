@@ -4,16 +4,16 @@ import { type Legend, makePicture, wholeRiver } from '../../canvas/picture';
 import type { Theme } from '../../canvas/theme';
 import { excerpt } from '../../formats/problems';
 import { type Messages, beerLabel } from '../../messages/messages';
-import type { Result } from '../../state/result';
-import { type Lens, lensOf, store } from '../../state/store';
+import type { Result } from '../../state/derived/result';
+import type { Lens } from '../../state/derived/values';
+import { current } from '../../state/state';
 import { Button } from '../common/Button';
 import { Dialog } from '../common/Dialog';
 import { Segmented } from '../common/Segmented';
 import { download, keepsPins } from '../handOver';
-import { useAppState, useMessages } from '../hooks';
-import { usePanels } from '../panels';
+import { useAppState, useMessages, usePanels } from '../page';
 import { MOST_LEGEND_LINES, describeBillLine } from '../plan/Legend';
-import { paletteOf } from '../usePalette';
+import { lensOf, paletteOf } from '../Scenery';
 
 function legendOf(m: Messages, result: Result, lens: Lens | undefined, theme: Theme): Legend {
   const { network } = result;
@@ -30,20 +30,22 @@ function legendOf(m: Messages, result: Result, lens: Lens | undefined, theme: Th
 
 export function PictureDialog(): JSX.Element {
   const m = useMessages();
-  const view = usePanels((panels) => panels.view);
-  const result = useAppState((state) => state.picture?.result);
+  const view = usePanels((panels) => panels.riverView);
+  const result = useAppState((state) => current(state, 'picture')?.result);
+  const lens = useAppState(lensOf);
   const [scope, setScope] = useState<'whole' | 'view'>('whole');
   const [outcome, setOutcome] = useState<'copied' | 'copyRefused' | 'failed'>();
   const scene = view?.scene;
-  if (!view || !scene || !result) return <Dialog title={m.picture.title}>{m.share.nothingYet}</Dialog>;
+  if (!view || !scene || !result) return <Dialog title={m.picture.title}>{m.picture.notCurrent}</Dialog>;
 
-  const whole = wholeRiver(scene);
   const make = async (format: 'png' | 'svg'): Promise<Blob> => {
-    const legend = legendOf(m, result, lensOf(store.getState()), scene.theme);
+    // The view gets a new scene only after this component has rendered.
+    const drawn = view.scene ?? scene;
+    const legend = legendOf(m, result, lens, drawn.theme);
     const picture = await makePicture(
       format,
-      { ...scene, changed: undefined },
-      scope === 'whole' ? whole : view,
+      { ...drawn, changed: undefined },
+      scope === 'whole' ? wholeRiver(drawn) : view,
       legend,
     );
     if (!picture) throw new Error('The browser made no image.');
@@ -66,7 +68,7 @@ export function PictureDialog(): JSX.Element {
         value={scope}
         onChange={setScope}
       />
-      <p>{scope === 'whole' && whole.isScaledDown ? m.picture.scaledDown : m.picture.intro}</p>
+      <p>{scope === 'whole' && wholeRiver(scene).isScaledDown ? m.picture.scaledDown : m.picture.intro}</p>
       <div className="button-row">
         <Button icon={Download} label="PNG" onClick={() => save('png')} />
         <Button icon={Download} label="SVG" onClick={() => save('svg')} />

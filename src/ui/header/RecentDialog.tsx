@@ -1,21 +1,15 @@
 import { type JSX, useEffect, useState } from 'react';
-import { listRecent } from '../../state/archive';
-import { saveNow } from '../../state/autosave';
-import type { Summary } from '../../state/records';
-import { openRecent } from '../../state/startup';
+import type { Summary } from '../../state/keeping/records';
 import { Dialog, closeDialog } from '../common/Dialog';
-import { useMessages } from '../hooks';
+import { useActions, useMessages } from '../page';
+
+const joined = (parts: unknown[]): string => parts.filter(Boolean).join(' · ');
 
 export function RecentDialog(): JSX.Element {
   const m = useMessages();
+  const { listRecent, openRecent } = useActions();
   const [recent, setRecent] = useState<Summary[]>();
-  useEffect(
-    () =>
-      void saveNow()
-        .then(listRecent)
-        .then((list) => setRecent(list.recent)),
-    [],
-  );
+  useEffect(() => void listRecent().then(setRecent), [listRecent]);
   const dates = new Intl.DateTimeFormat(document.documentElement.lang, {
     dateStyle: 'medium',
     timeStyle: 'short',
@@ -24,7 +18,7 @@ export function RecentDialog(): JSX.Element {
     <Dialog title={m.recent.title}>
       <p>{recent?.length === 0 ? m.recent.none : m.recent.intro}</p>
       <ul className="choices">
-        {recent?.map(({ id, title, points, beers, checksum, savedAt }) => (
+        {recent?.map(({ id, title, points, beers, checksum, total, isEdited, savedAt }) => (
           <li key={id}>
             <button
               type="button"
@@ -33,10 +27,10 @@ export function RecentDialog(): JSX.Element {
                 void openRecent(id);
               }}
             >
-              <strong>
-                {[title, checksum ? m.size(points, beers) : m.recent.unfinished].filter(Boolean).join(' · ')}
-              </strong>
-              <span className="hint">{dates.format(savedAt)}</span>
+              <strong>{joined([title, checksum ? m.size(points, beers) : m.recent.unfinished])}</strong>
+              <span className="hint">
+                {joined([total && m.recent.total(total), isEdited && m.recent.edited, dates.format(savedAt)])}
+              </span>
             </button>
           </li>
         ))}

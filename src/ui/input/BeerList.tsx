@@ -1,19 +1,22 @@
 import { Plus, Trash2 } from 'lucide-react';
 import { type JSX, useState } from 'react';
-import { type Network, beerCount } from '../../network/network';
-import { edit, mayEdit } from '../../state/editing';
+import { beerCount } from '../../network/network';
+import { mayEdit } from '../../state/document/editing';
 import { BeerDot } from '../common/BeerDot';
 import { Button } from '../common/Button';
 import { AmountField, NameField } from '../common/Field';
 import { VirtualRows } from '../common/VirtualRows';
-import { useDraft, useMessages } from '../hooks';
+import { useActions, useDraft, useMessages } from '../page';
 
-export default function BeerList({ network }: { network: Network }): JSX.Element {
+export function BeerList(): JSX.Element | null {
   const m = useMessages();
+  const { edit } = useActions();
+  const { id, network, beerKeys } = useDraft((draft) => draft);
   const isLocked = useDraft((draft) => draft.problem !== undefined);
   const mayAdd = useDraft((draft) => mayEdit(draft, { kind: 'addBeer' }));
   const mayRemove = useDraft((draft) => mayEdit(draft, { kind: 'removeBeer', beer: 0 }));
   const [added, setAdded] = useState<number>();
+  if (!network) return null;
   const add = (): void => {
     edit({ kind: 'addBeer' });
     setAdded(beerCount(network));
@@ -33,7 +36,7 @@ export default function BeerList({ network }: { network: Network }): JSX.Element
         followed={added}
       >
         {(beer, style) => (
-          <div key={beer} className="beer-row" role="listitem" style={style}>
+          <div key={`${id} ${beerKeys[beer]}`} className="beer-row" role="listitem" style={style}>
             <span className="hint">{beer + 1}</span>
             <BeerDot beer={beer} />
             <NameField

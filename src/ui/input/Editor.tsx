@@ -1,22 +1,31 @@
 import { type JSX, useEffect, useRef, useState } from 'react';
+import { useErrorBoundary } from 'react-error-boundary';
 import { Button } from '../common/Button';
-import { useMessages } from '../hooks';
-import { usePanels } from '../panels';
-import { TextEditor } from './textEditor';
+import { useOnDemand } from '../common/Part';
+import { useMessages, usePage, usePanels } from '../page';
+import type { TextEditor } from './textEditor';
 
-export default function Editor(): JSX.Element {
+const loadEditor = (): Promise<typeof import('./textEditor')> => import('./textEditor');
+
+export function Editor(): JSX.Element {
   const m = useMessages();
+  const page = usePage();
+  const loaded = useOnDemand(loadEditor);
+  const { showBoundary } = useErrorBoundary();
   const host = useRef<HTMLDivElement>(null);
   const [editor, setEditor] = useState<TextEditor>();
   const [isWithheld, setWithheld] = useState(false);
   const faultRequest = usePanels((panels) => panels.faultRequest);
 
   useEffect(() => {
-    if (!host.current) return;
-    const created = new TextEditor(host.current, setWithheld);
+    if (!host.current || !loaded) return;
+    const created = new loaded.TextEditor(host.current, page, {
+      onWithheld: setWithheld,
+      onError: showBoundary,
+    });
     setEditor(created);
     return () => created.destroy();
-  }, []);
+  }, [loaded, page, showBoundary]);
   useEffect(() => editor?.setWords(m.input.editor, m.input.placeholder), [editor, m]);
   useEffect(() => faultRequest && editor?.goToFault(), [editor, faultRequest]);
 

@@ -1,24 +1,25 @@
 import { BookOpen, FilePlus } from 'lucide-react';
-import { type JSX, Suspense, lazy } from 'react';
+import type { JSX } from 'react';
 import { type ExampleName, EXAMPLES } from '../../network/examples';
 import { beerCount, pointCount } from '../../network/network';
-import { openBlank, openExample, openFile } from '../../state/opening';
 import { Button } from '../common/Button';
 import { FileButton } from '../common/FileButton';
+import { Late } from '../common/Late';
 import { Menu } from '../common/Menu';
+import { Part } from '../common/Part';
 import { Segmented } from '../common/Segmented';
-import { useDraft, useMessages } from '../hooks';
-import { focusRiver, openTool, usePanels } from '../panels';
+import { useDraft, useMessages, usePage, usePanels } from '../page';
+import { focusRiver } from '../panels';
+import { Editor } from './Editor';
 import './input.css';
 import { Notices } from './Notices';
 import { ReadingChoices } from './ReadingChoices';
 
-const Editor = lazy(() => import('./Editor'));
-const BeerList = lazy(() => import('./BeerList'));
-
 export function InputPanel(): JSX.Element {
   const m = useMessages();
-  const tab = usePanels((panels) => panels.inputTab);
+  const { actions, panels } = usePage();
+  const { openBlank, openExample, openFile, look } = actions;
+  const tab = usePanels((open) => open.inputTab);
   const network = useDraft((draft) => draft.network);
   const examples = (Object.keys(EXAMPLES) as ExampleName[]).map((name) => ({
     label: m.examples[name],
@@ -26,7 +27,7 @@ export function InputPanel(): JSX.Element {
   }));
   const startBlank = (): void => {
     openBlank();
-    usePanels.setState({ sheet: 'point' });
+    panels.setState({ sheet: 'point' });
     focusRiver();
   };
   return (
@@ -35,7 +36,7 @@ export function InputPanel(): JSX.Element {
         <Menu
           icon={BookOpen}
           label={m.input.examples}
-          items={[...examples, { label: m.input.generate, run: () => openTool('generate') }]}
+          items={[...examples, { label: m.input.generate, run: () => look({ tool: 'generate' }) }]}
         />
         <FileButton label={m.input.openFile} onFile={openFile} />
         <Button icon={FilePlus} label={m.input.blank} onClick={startBlank} />
@@ -45,18 +46,22 @@ export function InputPanel(): JSX.Element {
           label={m.input.editAs}
           choices={{ text: m.input.text, beers: m.input.beers }}
           value={tab}
-          onChange={(inputTab) => usePanels.setState({ inputTab })}
+          onChange={(inputTab) => panels.setState({ inputTab })}
         />
         <span className="hint">{network && m.size(pointCount(network), beerCount(network))}</span>
       </div>
       <div className="text-tab" hidden={tab !== 'text'}>
         <ReadingChoices />
-        <Suspense fallback={<div className="editor" />}>
+        <Part name="editor" className="editor">
           <Editor />
-        </Suspense>
+        </Part>
         <Notices />
       </div>
-      <Suspense>{tab === 'beers' && network && <BeerList network={network} />}</Suspense>
+      {tab === 'beers' && (
+        <Part name="beers">
+          <Late part="BeerList" />
+        </Part>
+      )}
     </section>
   );
 }

@@ -3,32 +3,36 @@ import { describeNotice } from '../../messages/messages';
 import { isBavaria } from '../../network/bavaria';
 import { type Network, NONE, pinCount } from '../../network/network';
 import { branchSizes, mouthsOf } from '../../network/topology';
-import { isCurrent, isOneBasin } from '../../state/draft';
-import { edit } from '../../state/editing';
-import { selectedPoint } from '../../state/store';
+import { isSound } from '../../state/document/draft';
+import { isOneBasin } from '../../state/document/text';
+import { selectedPoint } from '../../state/state';
 import { Button } from '../common/Button';
-import { useAppState, useDraft, useMessages } from '../hooks';
-import { openTool } from '../panels';
+import { useActions, useAppState, useDraft, useMessages } from '../page';
 
 /** What the reader assumed, and what the text cannot hold. */
 export function Notices(): JSX.Element {
   const m = useMessages();
+  const { changeAnswer, look } = useActions();
   const draft = useDraft((present) => present);
   const { network, report, input } = draft;
   const notices = [...(input?.legacy?.notices ?? []), ...(report?.notices ?? [])];
+  const checkAnswerInText = (): void => {
+    changeAnswer(undefined, 'pasted');
+    look({ tool: 'check' });
+  };
   const hasPins = useMemo(() => network !== undefined && pinCount(network) > 0, [network]);
   const sentences = new Set(notices.map((notice) => describeNotice(m, notice)));
   if (network && isBavaria(network)) sentences.add(m.input.madeUp);
   if (hasPins) sentences.add(m.input.pinsNotInText);
   return (
     <div className="notices" tabIndex={sentences.size > 1 ? 0 : undefined}>
-      {isCurrent(draft) && !isOneBasin(draft.network) && <Basins network={draft.network} />}
+      {isSound(draft) && !isOneBasin(draft.network) && <Basins network={draft.network} />}
       <ul aria-live="polite" aria-label={m.input.notices}>
         {[...sentences].map((sentence) => (
           <li key={sentence}>{sentence}</li>
         ))}
       </ul>
-      {report?.answer && <Button label={m.input.checkAnswer} onClick={() => openTool('check')} />}
+      {report?.answer && <Button label={m.input.checkAnswer} onClick={checkAnswerInText} />}
       {report?.format !== 'table' && <p className="hint">{m.input.formatHint}</p>}
     </div>
   );
@@ -36,6 +40,7 @@ export function Notices(): JSX.Element {
 
 function Basins({ network: { downstream } }: { network: Network }): JSX.Element {
   const m = useMessages();
+  const { edit } = useActions();
   const selected = useAppState(selectedPoint);
   const keep = (): void => {
     const sizes = branchSizes(downstream);

@@ -3,12 +3,11 @@ import type { DecimalMark } from '../../formats/decimals';
 import { LEGACY_ENCODINGS } from '../../formats/decode';
 import type { ColumnRole } from '../../formats/problems';
 import type { ReadOptions, TablePreview } from '../../formats/reading';
-import { isCurrent, isOneBasin } from '../../state/draft';
-import { changeReadOptions, dropInput } from '../../state/editing';
-import { openFile } from '../../state/opening';
+import { isSound } from '../../state/document/draft';
+import { isOneBasin } from '../../state/document/text';
 import { Button } from '../common/Button';
 import { Field } from '../common/Field';
-import { useDraft, useMessages } from '../hooks';
+import { useActions, useDraft, useMessages } from '../page';
 
 const ROLES: ColumnRole[] = ['id', 'downstream', 'litres', 'name', 'east', 'north'];
 const MOST_COLUMNS = 200;
@@ -16,6 +15,7 @@ const MOST_COLUMNS = 200;
 /** The reader's guesses, where the user can change them. */
 export function ReadingChoices(): JSX.Element | null {
   const m = useMessages();
+  const { changeReadOptions, dropInput, openFile } = useActions();
   const draft = useDraft((present) => present);
   const { input, report, problem } = draft;
   if (!input || !report) return null;
@@ -27,7 +27,7 @@ export function ReadingChoices(): JSX.Element | null {
   if (!report.table && !report.lacksPrices && !legacy && !isMarkInDoubt) return null;
 
   return (
-    <div className="reading-choices">
+    <div key={draft.id} className="reading-choices">
       {report.table && <Columns table={report.table} options={options} />}
       {report.lacksPrices && (
         <label className="wide">
@@ -57,14 +57,17 @@ export function ReadingChoices(): JSX.Element | null {
       {legacy && (
         <label>
           {m.reading.encoding}
-          <select value={legacy.encoding} onChange={({ target }) => openFile(legacy.file, target.value)}>
+          <select
+            value={legacy.encoding}
+            onChange={({ target }) => openFile(legacy.file, { encoding: target.value, options })}
+          >
             {LEGACY_ENCODINGS.map((encoding) => (
               <option key={encoding}>{encoding}</option>
             ))}
           </select>
         </label>
       )}
-      {report.table && isCurrent(draft) && isOneBasin(draft.network) && (
+      {report.table && isSound(draft) && isOneBasin(draft.network) && (
         <Button className="wide" look="quiet" label={m.reading.showAsJudgeText} onClick={dropInput} />
       )}
     </div>
@@ -73,6 +76,7 @@ export function ReadingChoices(): JSX.Element | null {
 
 function Columns({ table, options }: { table: TablePreview; options: ReadOptions }): JSX.Element {
   const m = useMessages();
+  const { changeReadOptions } = useActions();
   const names = Array.from(
     { length: Math.min(table.width, MOST_COLUMNS) },
     (_, column) => table.header?.[column] || m.reading.column(column + 1),

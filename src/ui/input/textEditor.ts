@@ -4,9 +4,10 @@ import { EditorView, type ViewUpdate, keymap, lineNumbers, placeholder } from '@
 import { normaliseLineEnds } from '../../formats/decode';
 import { MAX_BYTES } from '../../network/limits';
 import { pointCount } from '../../network/network';
-import { type Draft, textOf } from '../../state/draft';
-import { changeText, redo, undo } from '../../state/editing';
-import { presentDraft, stageOf, store } from '../../state/store';
+import type { Draft } from '../../state/document/draft';
+import { textOf } from '../../state/document/text';
+import { stageOf } from '../../state/state';
+import type { Workspace } from '../../state/workspace';
 import { faultMark, rangeOf, setFault } from './faultMark';
 import { difference, isWholeText, mayBeNetwork } from './textChange';
 
@@ -36,11 +37,16 @@ export class TextEditor {
 
   constructor(
     parent: HTMLElement,
-    private readonly onWithheld: (isWithheld: boolean) => void,
+    private readonly workspace: Workspace,
+    private readonly listeners: { onWithheld(isWithheld: boolean): void; onError(error: unknown): void },
   ) {
     this.view = new EditorView({ parent, extensions: this.extensions() });
-    this.unsubscribe = store.subscribe(() => this.follow());
+    this.unsubscribe = workspace.store.subscribe(() => this.follow());
     this.follow();
+  }
+
+  private get draft(): Draft {
+    return this.workspace.store.getState().history.present;
   }
 
   destroy(): void {
@@ -56,14 +62,14 @@ export class TextEditor {
   }
 
   showAnyway(): void {
-    this.askedFor = presentDraft().documentId;
+    this.askedFor = this.draft.id;
     this.shown = undefined;
     this.catchUp();
   }
 
   goToFault(): void {
     this.catchUp();
-    const place = presentDraft().problem?.place;
+    const place = this.draft.problem?.place;
     if (place)
       this.view.dispatch({
         selection: { anchor: rangeOf(this.view.state.doc, place).from },
@@ -86,6 +92,7 @@ export class TextEditor {
         keydown: () => this.catchUp(),
         paste: (event) => this.pasteWhole(event.clipboardData?.getData('text/plain') ?? ''),
         beforeinput: ({ inputType, data }) => {
+          const { undo, redo } = this.workspace.actions;
           const travel = { historyUndo: undo, historyRedo: redo }[inputType];
           travel?.();
           if (travel) return true;
@@ -99,18 +106,19 @@ export class TextEditor {
   /** A whole new text goes to the worker first and into the editor afterwards. */
   private pasteWhole(pasted: string): boolean {
     if (pasted.length > MAX_BYTES) {
-      store.setState({ refusal: { kind: 'tooBig' } });
+      this.workspace.actions.refuse({ kind: 'tooBig' });
       return true;
     }
     const { doc, selection } = this.view.state;
-    const { isEdited, problem } = presentDraft();
+    const { isEdited, problem } = this.draft;
     // Someone who pastes a whole network into one that they have not touched means to replace it.
     const isUntouched = !isEdited && !problem;
     const dwarfsIt = pasted.length > SHOWN_AT_ONCE && doc.length < pasted.length / 10;
     const replacesAll =
       isWholeText(doc, selection.main, false) || (isUntouched && mayBeNetwork(pasted)) || dwarfsIt;
     if (!pasted || !replacesAll) return false;
-    const take = (): void => changeText({ text: normaliseLineEnds(pasted), isTyped: false, replacesAll });
+    const take = (): void =>
+      this.workspace.actions.changeText({ text: normaliseLineEnds(pasted), origin: 'pasted', replacesAll });
     // Fetching a long text from the clipboard has used up this task's time already.
     if (pasted.length > SHOWN_AT_ONCE) setTimeout(take);
     else take();
@@ -128,32 +136,40 @@ export class TextEditor {
     );
     this.text = state.doc.toString();
     this.isChanging = true;
-    changeText({ text: this.text, isTyped, replacesAll });
+    this.workspace.actions.changeText({ text: this.text, origin: isTyped ? 'typed' : 'pasted', replacesAll });
     this.isChanging = false;
-    this.shown = presentDraft();
+    this.shown = this.draft;
   }
 
   private follow(): void {
-    const draft = presentDraft();
+    const draft = this.draft;
     if (this.isChanging || draft === this.shown) return;
     clearTimeout(this.timer);
     if (lengthOf(draft) <= SHOWN_AT_ONCE || draft.input?.text === this.text)
       queueMicrotask(() => this.catchUp());
-    else if (!stageOf(store.getState())) this.timer = setTimeout(() => this.catchUp(), AFTER_PICTURE_MS);
+    else if (!stageOf(this.workspace.store.getState()))
+      this.timer = setTimeout(() => this.catchUp(), AFTER_PICTURE_MS);
   }
 
   private catchUp(): void {
-    const [draft, before] = [presentDraft(), this.shown];
+    try {
+      this.showPresent();
+    } catch (error) {
+      this.listeners.onError(error);
+    }
+  }
+
+  private showPresent(): void {
+    const [draft, before] = [this.draft, this.shown];
     if (draft === before) return;
     this.shown = draft;
-    const isWanted =
-      draft.problem?.place || this.askedFor === draft.documentId || draft.input?.text === this.text;
+    const isWanted = draft.problem?.place || this.askedFor === draft.id || draft.input?.text === this.text;
     const isWithheld = lengthOf(draft) > SHOWN_UNASKED && !isWanted;
-    this.onWithheld(isWithheld);
+    this.listeners.onWithheld(isWithheld);
     const text = isWithheld ? '' : textOf(draft);
     if (text !== this.text) {
       const changes = difference(this.text, text);
-      const isOtherDocument = draft.documentId !== before?.documentId;
+      const isOtherDocument = draft.id !== before?.id;
       const anchor = isOtherDocument ? 0 : changes.from + changes.insert.length;
       const moves = isOtherDocument || this.view.hasFocus;
       this.text = text;
@@ -169,7 +185,7 @@ export class TextEditor {
   private showFault({ problem, input }: Draft): void {
     const place = problem?.place;
     const effects = [setFault.of(place)];
-    const target = place && !input?.isTyped && rangeOf(this.view.state.doc, place).from;
+    const target = place && input?.origin !== 'typed' && rangeOf(this.view.state.doc, place).from;
     this.view.dispatch({
       effects: target
         ? [...effects, EditorView.scrollIntoView(target, { y: 'center', xMargin: 80 })]

@@ -1,12 +1,12 @@
-import { type JSX, useEffect, useState } from 'react';
+import { type JSX, useEffect } from 'react';
 import { MAX_DECIMALS } from '../../network/limits';
 import { type Messages, beerLabel } from '../../messages/messages';
 import { fixedPointText } from '../../network/amounts';
 import { type Network, NONE } from '../../network/network';
 import type { BillLine } from '../../solver/bill';
-import { store } from '../../state/store';
+import type { Result } from '../../state/derived/result';
 import { BeerDot } from '../common/BeerDot';
-import { useMessages } from '../hooks';
+import { useActions, useAppState, useMessages } from '../page';
 
 export const MOST_LEGEND_LINES = 24;
 
@@ -19,25 +19,25 @@ export function describeBillLine(
 }
 
 /** Pointing at a beer highlights it on the river, and pressing keeps it so. */
-export function Legend({ network, lines }: { network: Network; lines: BillLine[] }): JSX.Element {
+export function Legend({ result, lines }: { result: Result; lines: BillLine[] }): JSX.Element {
   const m = useMessages();
-  const [pressed, setPressed] = useState(NONE);
-  const [hovered, setHovered] = useState(NONE);
-  const highlightedBeer = [hovered, pressed].find((beer) => lines.some((line) => line.beer === beer)) ?? NONE;
-  useEffect(() => {
-    store.setState({ highlightedBeer });
-    return () => store.setState({ highlightedBeer: NONE });
-  }, [highlightedBeer]);
+  const { look } = useActions();
+  const { network, beerKeys } = result;
+  const pressed = useAppState((state) => state.view.pressedBeerKey);
+  // A line that goes while it is pointed at raises no event.
+  useEffect(() => () => look({ hoveredBeerKey: NONE }), [look, result]);
   return (
     <ul className="legend" aria-label={m.plan.legend}>
       {lines.slice(0, MOST_LEGEND_LINES).map((line) => (
-        <li key={line.beer}>
+        <li key={beerKeys[line.beer]}>
           <button
             type="button"
-            aria-pressed={line.beer === pressed}
-            onClick={() => setPressed(line.beer === pressed ? NONE : line.beer)}
-            onPointerEnter={() => setHovered(line.beer)}
-            onPointerLeave={() => setHovered(NONE)}
+            aria-pressed={beerKeys[line.beer] === pressed}
+            onClick={() =>
+              look({ pressedBeerKey: beerKeys[line.beer] === pressed ? NONE : beerKeys[line.beer] })
+            }
+            onPointerEnter={() => look({ hoveredBeerKey: beerKeys[line.beer] })}
+            onPointerLeave={() => look({ hoveredBeerKey: NONE })}
           >
             <BeerDot beer={line.beer} />
             <strong>{beerLabel(m, network, line.beer)}</strong>

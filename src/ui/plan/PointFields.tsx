@@ -1,8 +1,7 @@
 import type { ComponentProps, JSX } from 'react';
 import type { Network } from '../../network/network';
-import { edit } from '../../state/editing';
 import { AmountField, type Field, NameField } from '../common/Field';
-import { useMessages } from '../hooks';
+import { useActions, useMessages } from '../page';
 
 interface Props extends Pick<ComponentProps<typeof Field>, 'typed' | 'onDone' | 'autoFocus' | 'disabled'> {
   network: Network;
@@ -10,6 +9,7 @@ interface Props extends Pick<ComponentProps<typeof Field>, 'typed' | 'onDone' | 
 }
 
 export function OrderField({ network, point, ...rest }: Props): JSX.Element {
+  const { edit } = useActions();
   return (
     <AmountField
       role="order"
@@ -23,6 +23,7 @@ export function OrderField({ network, point, ...rest }: Props): JSX.Element {
 
 export function PointNameField({ network, point, ...rest }: Props): JSX.Element {
   const m = useMessages();
+  const { edit } = useActions();
   const value = network.pointNames?.[point] ?? '';
   return (
     <NameField

@@ -1,31 +1,22 @@
-import { Anchor, GitCommitHorizontal, type LucideIcon, Move, Plus, Scissors, Trash2, X } from 'lucide-react';
-import { type JSX, Suspense, lazy, useState } from 'react';
+import { X } from 'lucide-react';
+import type { JSX } from 'react';
 import { beerLabel, pointLabel } from '../../messages/messages';
 import { NONE } from '../../network/network';
-import { edit, mayEdit } from '../../state/editing';
-import { pointWithKey } from '../../state/keys';
-import { selectKey, startMove } from '../../state/selecting';
-import { selectedPoint } from '../../state/store';
+import { pointWithKey } from '../../state/document/keys';
+import { current, latest, selectedPoint } from '../../state/state';
+import { CommandBar } from '../commands/CommandBar';
 import { BeerDot } from '../common/BeerDot';
 import { Button } from '../common/Button';
-import { useAppState, useDraft, useMessages } from '../hooks';
+import { Late } from '../common/Late';
+import { Part } from '../common/Part';
+import { useActions, useAppState, useDraft, useMessages } from '../page';
 import { focusRiver } from '../panels';
 import { describeCost } from '../river/PointSummary';
 import { OrderField, PointNameField } from './PointFields';
 
-const WhyThisBeer = lazy(() => import('./WhyThisBeer'));
-
-const ACTIONS = [
-  ['addTributary', Plus, 'A'],
-  ['insertPoint', GitCommitHorizontal, 'I'],
-  ['moveBranch', Move, 'M'],
-  ['makeMouth', Anchor, 'R'],
-  ['deletePoint', Trash2, 'Delete'],
-  ['deleteBranch', Scissors, 'Shift+Delete'],
-] as const satisfies [string, LucideIcon, string][];
-
 export function PointPanel(): JSX.Element {
   const m = useMessages();
+  const { select } = useActions();
   const point = useAppState(selectedPoint);
   const draft = useDraft((present) => present);
   const { network, keys, problem } = draft;
@@ -34,12 +25,8 @@ export function PointPanel(): JSX.Element {
 
   const below = network.downstream[point];
   const fields = { network, point, disabled: problem !== undefined };
-  const beginMove = (): void => {
-    startMove(keys[point]);
-    focusRiver();
-  };
   const deselect = (): void => {
-    selectKey();
+    select(NONE);
     focusRiver();
   };
   return (
@@ -53,7 +40,7 @@ export function PointPanel(): JSX.Element {
         </h2>
         <Button look="icon" icon={X} label={m.point.deselect} onClick={deselect} />
       </div>
-      <div className="point-fields" key={keys[point]}>
+      <div className="point-fields" key={`${draft.id} ${keys[point]}`}>
         <label>
           {m.point.name}
           <PointNameField {...fields} />
@@ -65,20 +52,7 @@ export function PointPanel(): JSX.Element {
       </div>
       {problem && <p className="hint">{m.point.mendTextFirst}</p>}
       <div className="point-actions">
-        {ACTIONS.map(([kind, icon, shortcut]) => (
-          <Button
-            key={kind}
-            icon={icon}
-            label={m.actions[kind]}
-            shortcut={shortcut}
-            isUnavailable={
-              kind === 'moveBranch'
-                ? !mayEdit(draft, { kind: 'deleteBranch', point })
-                : !mayEdit(draft, { kind, point })
-            }
-            onClick={kind === 'moveBranch' ? beginMove : () => edit({ kind, point })}
-          />
-        ))}
+        <CommandBar bar="point" />
       </div>
       <ChosenBeer pointKey={keys[point]} />
     </section>
@@ -88,14 +62,17 @@ export function PointPanel(): JSX.Element {
 /** This part follows the result, which may be a moment behind the draft. */
 function ChosenBeer({ pointKey }: { pointKey: number }): JSX.Element {
   const m = useMessages();
-  const result = useAppState((state) => state.result);
-  const [isOpen, setOpen] = useState(false);
-  const point = result ? pointWithKey(result.keys, pointKey) : NONE;
+  const { look } = useActions();
+  const documentId = useDraft((draft) => draft.id);
+  const result = useAppState((state) => latest(state, 'result'));
+  const isCurrent = useAppState((state) => current(state, 'result') !== undefined);
+  const isOpen = useAppState((state) => state.view.isWhyOpen);
+  const point = result?.documentId === documentId ? pointWithKey(result.keys, pointKey) : NONE;
   const beer = result?.solution.plan[point] ?? NONE;
   const isSolved = result && point !== NONE;
   return (
     <>
-      <p className="chosen-beer">
+      <p className="chosen-beer" aria-busy={!isCurrent}>
         {isSolved && (
           <>
             <strong className="with-dot">
@@ -106,9 +83,13 @@ function ChosenBeer({ pointKey }: { pointKey: number }): JSX.Element {
           </>
         )}
       </p>
-      <details open={isOpen} onToggle={(event) => setOpen(event.currentTarget.open)}>
+      <details open={isOpen} onToggle={(event) => look({ isWhyOpen: event.currentTarget.open })}>
         <summary>{m.why.title}</summary>
-        <Suspense>{isOpen && isSolved && <WhyThisBeer result={result} point={point} />}</Suspense>
+        {isOpen && (
+          <Part name="why">
+            <Late part="WhyThisBeer" />
+          </Part>
+        )}
       </details>
     </>
   );

@@ -1,13 +1,15 @@
 import { type CSSProperties, type JSX, useLayoutEffect } from 'react';
-import { edit } from '../../state/editing';
+import { current, isOutOfDate, latest } from '../../state/state';
 import { Button } from '../common/Button';
-import { useAppState, useDraft, useMessages } from '../hooks';
+import { useActions, useAppState, useMessages } from '../page';
 import './plan.css';
 
 export function Total(): JSX.Element {
   const m = useMessages();
-  const result = useAppState((state) => state.result);
-  const isStale = useDraft((draft) => draft.problem !== undefined);
+  const { edit } = useActions();
+  const result = useAppState((state) => latest(state, 'result'));
+  const isCurrent = useAppState((state) => current(state, 'result') !== undefined);
+  const isStale = useAppState(isOutOfDate);
   useLayoutEffect(() => {
     if (!result) return;
     // In the frame that paints the total.
@@ -24,6 +26,7 @@ export function Total(): JSX.Element {
       <output
         role="status"
         aria-label={m.plan.total}
+        aria-busy={!isCurrent && !isStale}
         style={{ '--characters': total.length } as CSSProperties}
       >
         {total}

@@ -1,83 +1,59 @@
 import { Pin, PinOff } from 'lucide-react';
-import { type JSX, useMemo, useState } from 'react';
+import type { JSX } from 'react';
 import { sampleOf } from '../../formats/problems';
-import { beerLabel } from '../../messages/messages';
-import { NONE, puzzleOf, sequence } from '../../network/network';
-import { edit } from '../../state/editing';
-import type { Result } from '../../state/result';
-import type { Lens } from '../../state/store';
+import { type Messages, beerLabel } from '../../messages/messages';
+import { NONE } from '../../network/network';
+import type { Values } from '../../state/derived/values';
 import { BeerDot } from '../common/BeerDot';
 import { Button } from '../common/Button';
+import { Derived } from '../common/Derived';
 import { VirtualRows } from '../common/VirtualRows';
-import { useDraft, useLens, useMessages, useSideJob } from '../hooks';
+import { useActions, useMessages } from '../page';
 
 const ROW_HEIGHT = 44;
 const ROWS_IN_SIGHT = 5.5;
 
-/** Shows on the river what pinning a beer would change. */
-function usePreview(result: Result, point: number, beer: number): void {
-  const request = useMemo(
-    () =>
-      beer === NONE
-        ? undefined
-        : { input: { puzzle: puzzleOf(result.network), point, beer }, context: { result, beer } },
-    [result, point, beer],
+export function WhyThisBeer(): JSX.Element {
+  return (
+    <Derived name="alternatives">
+      {(weighed, isCurrent) => <Alternatives {...weighed} isCurrent={isCurrent} />}
+    </Derived>
   );
-  const answer = useSideJob('ifPinned', request);
-  const lens = useMemo((): Lens | undefined => {
-    if (!answer?.output) return undefined;
-    const { output: bill, context } = answer;
-    const { network, solution } = context.result;
-    const changed = sequence(bill.plan.length).filter((other) => bill.plan[other] !== solution.plan[other]);
-    return {
-      result: context.result,
-      bill,
-      plan: bill.plan,
-      changed,
-      caption: (m) => m.why.preview(beerLabel(m, network, context.beer), changed.length),
-    };
-  }, [answer]);
-  useLens('previewLens', lens);
 }
 
-export default function WhyThisBeer({
-  result,
-  point,
-}: {
-  result: Result;
-  point: number;
-}): JSX.Element | null {
-  const m = useMessages();
-  const request = useMemo(
-    () => ({ input: { puzzle: puzzleOf(result.network), point }, context: { result, point } }),
-    [result, point],
-  );
-  const answer = useSideJob('alternatives', request);
-  const isCurrent = useDraft(
-    (draft) =>
-      !draft.problem && answer?.context.point === point && answer.context.result.network === draft.network,
-  );
-  const [previewed, setPreviewed] = useState(NONE);
-  usePreview(
-    result,
-    point,
-    isCurrent && previewed < (answer?.output.length ?? 0) && previewed !== result.solution.plan[point]
-      ? previewed
-      : NONE,
-  );
-  if (!answer) return null;
-
-  const { output: alternatives, context } = answer;
-  const { network, solution } = context.result;
-  const chosen = solution.plan[context.point];
-  const pin = network.pins?.[context.point];
+function reasonFor(
+  m: Messages,
+  { result: { network, solution }, point, alternatives }: Values['alternatives'],
+): string {
+  const chosen = solution.plan[point];
+  if (solution.conflict) return m.why.amidConflict;
+  if (network.pins?.[point] === chosen) return m.why.pinned;
   const ties = alternatives.filter(({ beer, total }) => beer !== chosen && total === solution.total);
-  const tiedNames = sampleOf(ties.map(({ beer }) => beerLabel(m, network, beer)));
+  return ties.length > 0
+    ? m.why.ties(sampleOf(ties.map(({ beer }) => beerLabel(m, network, beer))))
+    : m.why.onlyBest;
+}
+
+/** Pointing at a row shows on the river what pinning its beer would change. */
+function Alternatives({
+  isCurrent,
+  ...weighed
+}: Values['alternatives'] & { isCurrent: boolean }): JSX.Element {
+  const m = useMessages();
+  const { edit, look } = useActions();
+  const { result, point, alternatives } = weighed;
+  const { network, solution } = result;
+  const pin = network.pins?.[point];
+  const setPreviewed = (previewedBeer: number): void => look({ previewedBeer });
+  const remarkOn = ({ beer, total }: (typeof alternatives)[number]): string => {
+    if (total === undefined) return m.why.ruledOut;
+    if (total !== solution.total) return m.signed(total - solution.total);
+    return beer === solution.plan[point] ? m.why.chosen : m.why.tie;
+  };
   return (
-    <div className="why" aria-busy={!isCurrent}>
+    <div className="why">
       <p className="hint">
-        {pin === chosen ? m.why.pinned : ties.length > 0 ? m.why.ties(tiedNames) : m.why.onlyBest}{' '}
-        {m.why.intro}
+        {reasonFor(m, weighed)} {m.why.intro}
       </p>
       <VirtualRows
         className="alternatives"
@@ -92,14 +68,6 @@ export default function WhyThisBeer({
         {(row, style) => {
           const { beer, total } = alternatives[row];
           const name = beerLabel(m, network, beer);
-          const remark =
-            total === undefined
-              ? m.why.ruledOut
-              : beer === chosen
-                ? m.why.chosen
-                : total === solution.total
-                  ? m.why.tie
-                  : m.signed(total - solution.total);
           return (
             <div
               key={beer}
@@ -113,17 +81,14 @@ export default function WhyThisBeer({
                 <strong>{name}</strong>
                 <span className="hint">{total !== undefined && m.why.total(total)}</span>
               </span>
-              <span className="figure">{remark}</span>
+              <span className="figure">{remarkOn(alternatives[row])}</span>
               <Button
                 look="icon"
                 icon={beer === pin ? PinOff : Pin}
                 label={beer === pin ? m.why.unpin(name) : m.why.pin(name)}
                 data-on={beer === pin}
                 isUnavailable={!isCurrent}
-                onClick={() => {
-                  setPreviewed(NONE);
-                  edit({ kind: 'pin', point, beer: beer === pin ? NONE : beer });
-                }}
+                onClick={() => edit({ kind: 'pin', point, beer: beer === pin ? NONE : beer })}
               />
             </div>
           );

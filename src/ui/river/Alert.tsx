@@ -2,31 +2,30 @@ import { CircleAlert, X } from 'lucide-react';
 import type { JSX, ReactNode } from 'react';
 import { sampleOf } from '../../formats/problems';
 import { describeProblem, pointLabel } from '../../messages/messages';
-import { dropInput, edit } from '../../state/editing';
-import { openExample } from '../../state/opening';
-import { store } from '../../state/store';
+import { lastGood } from '../../state/document/draft';
+import { latest } from '../../state/state';
 import { Button } from '../common/Button';
-import { useAppState, useDraft, useMessages } from '../hooks';
-import { openTool, usePanels } from '../panels';
-
-function showFault(): void {
-  openTool(undefined);
-  usePanels.setState({ sheet: 'input', inputTab: 'text', faultRequest: {} });
-}
+import { useAppState, useDraft, useMessages, usePage } from '../page';
 
 /** What is wrong with the link, the file, the text or the pins: the first of these. */
 export function Alert(): JSX.Element | null {
   const m = useMessages();
+  const { actions, panels } = usePage();
+  const { dismiss, dropInput, edit, look, openExample } = actions;
   const refusal = useAppState((state) => state.refusal);
   const problem = useDraft((draft) => draft.problem);
-  const hasNetwork = useDraft((draft) => draft.network !== undefined);
-  const result = useAppState((state) => state.result);
+  const hasNetwork = useAppState((state) => lastGood(state.history) !== undefined);
+  const result = useAppState((state) => latest(state, 'result'));
+  const showFault = (): void => {
+    look({ tool: undefined });
+    panels.setState({ sheet: 'input', inputTab: 'text', faultRequest: {} });
+  };
 
   if (refusal) {
     return (
       <Card
         sentence={describeProblem(m, refusal)}
-        onDismiss={hasNetwork ? () => store.setState({ refusal: undefined }) : undefined}
+        onDismiss={hasNetwork ? () => dismiss('refusal') : undefined}
       >
         {hasNetwork ? (
           <span className="hint">{m.alert.nothingOpened}</span>

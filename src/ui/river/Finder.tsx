@@ -2,15 +2,17 @@ import { Search } from 'lucide-react';
 import { type JSX, type KeyboardEvent, useMemo, useState } from 'react';
 import { pointLabel } from '../../messages/messages';
 import { findPoints } from '../../network/find';
-import { seekKey } from '../../state/selecting';
-import { useAppState, useMessages } from '../hooks';
-import { focusRiver, usePanels } from '../panels';
+import { latest } from '../../state/state';
+import { isComposing } from '../commands/hotkeys';
+import { useAppState, useMessages, usePage } from '../page';
+import { focusRiver } from '../panels';
 
 const MOST_MATCHES = 6;
 
 export function Finder(): JSX.Element {
   const m = useMessages();
-  const result = useAppState((state) => state.picture?.result);
+  const { actions, panels } = usePage();
+  const result = useAppState((state) => latest(state, 'picture')?.result);
   const [query, setQuery] = useState('');
   const [active, setActive] = useState(0);
   const matches = useMemo(
@@ -19,11 +21,12 @@ export function Finder(): JSX.Element {
   );
   const go = (point: number | undefined): void => {
     if (!result || point === undefined) return;
-    seekKey(result.keys[point]);
-    usePanels.setState({ sheet: 'point' });
+    actions.seek(result, point);
+    panels.setState({ sheet: 'point' });
     focusRiver();
   };
   const handleKey = (event: KeyboardEvent): void => {
+    if (isComposing(event.nativeEvent)) return;
     const step = { ArrowDown: 1, ArrowUp: matches.length - 1 }[event.key];
     if (event.key === 'Enter') go(matches[active]);
     else if (event.key === 'Escape') focusRiver();

@@ -2,11 +2,11 @@ import type { JSX } from 'react';
 import type { RiverView } from '../../canvas/view';
 import { type Messages, beerLabel, pointLabel } from '../../messages/messages';
 import { type Network, NONE, costAt } from '../../network/network';
-import { pointWithKey } from '../../state/keys';
-import { lensOf } from '../../state/store';
+import { pointWithKey } from '../../state/document/keys';
+import { current, latest } from '../../state/state';
 import { BeerDot } from '../common/BeerDot';
-import { useAppState, useMessages } from '../hooks';
-import { usePanels } from '../panels';
+import { useAppState, useMessages } from '../page';
+import { lensOf } from '../Scenery';
 import { Anchored } from './Anchored';
 
 /** "7 l × 2 = 14". */
@@ -19,9 +19,9 @@ export function describeCost(m: Messages, network: Network, point: number, beer:
 
 export function Tooltip({ view, point }: { view: RiverView; point: number }): JSX.Element | null {
   const m = useMessages();
-  const result = useAppState((state) => state.picture?.result);
+  const result = useAppState((state) => latest(state, 'picture')?.result);
   const lens = useAppState(lensOf);
-  const isEditing = usePanels((panels) => panels.inPlace !== undefined);
+  const isEditing = useAppState((state) => state.view.field !== undefined);
   if (!result || point === NONE || isEditing) return null;
   const { network } = result;
   const beer = (lens ?? result.solution).plan[point];
@@ -42,8 +42,9 @@ export function Tooltip({ view, point }: { view: RiverView; point: number }): JS
 /** Tells a screen reader what the selection ring tells the eye. */
 export function SelectionAnnouncer(): JSX.Element {
   const m = useMessages();
-  const sentence = useAppState(({ result, selectedKey }) => {
-    const point = result ? pointWithKey(result.keys, selectedKey) : NONE;
+  const sentence = useAppState((state) => {
+    const result = current(state, 'result');
+    const point = result ? pointWithKey(result.keys, state.view.selectedKey) : NONE;
     if (!result || point === NONE) return '';
     const { network, solution } = result;
     const [beer, below] = [solution.plan[point], network.downstream[point]];

@@ -1,73 +1,68 @@
-import { Maximize, Minus, Plus } from 'lucide-react';
 import { type JSX, useRef } from 'react';
+import { type LayoutKind, LAYOUT_KINDS, suits } from '../../network/layoutKind';
 import { NONE } from '../../network/network';
-import { chooseLayout } from '../../state/editing';
-import { Button } from '../common/Button';
+import { lastGood } from '../../state/document/draft';
+import { isOutOfDate, latest, layoutOf } from '../../state/state';
+import { CommandBar } from '../commands/CommandBar';
+import { Part } from '../common/Part';
 import { Segmented } from '../common/Segmented';
-import { useAppState, useDraft, useMessages } from '../hooks';
+import { useActions, useAppState, useMessages } from '../page';
 import { focusRiver } from '../panels';
 import { Alert } from './Alert';
 import { Finder } from './Finder';
 import { InPlaceField } from './InPlaceField';
-import { ZOOM_STEP, handleRiverKey } from './keyboard';
 import { SelectionAnnouncer, Tooltip } from './PointSummary';
 import './river.css';
 import { StatusLine } from './StatusLine';
 import { useRiverView } from './useRiverView';
 
+/** What is wrong and what is under way are still told if the drawing fails. */
 export function River(): JSX.Element {
   const m = useMessages();
+  const isStale = useAppState(isOutOfDate);
+  const isEmpty = useAppState((state) => latest(state, 'picture') === undefined);
+  return (
+    <section className="river" aria-label={m.river.label} data-stale={isStale} data-empty={isEmpty}>
+      <Part name="river">
+        <Drawing />
+      </Part>
+      <Alert />
+      <StatusLine />
+    </section>
+  );
+}
+
+function Drawing(): JSX.Element {
+  const m = useMessages();
+  const { look } = useActions();
   const canvas = useRef<HTMLCanvasElement>(null);
   const { view, attention } = useRiverView(canvas);
-  const layout = useDraft((draft) => draft.layout);
-  const hasCoordinates = useDraft((draft) => draft.network?.coordinates !== undefined);
-  const isStale = useDraft((draft) => draft.problem !== undefined);
-  const isEmpty = useAppState((state) => state.picture === undefined);
+  const layout = useAppState(layoutOf);
+  const network = useAppState((state) => lastGood(state.history)?.network);
+  const names: Record<LayoutKind, string> = m.river.layouts;
+  const offered = LAYOUT_KINDS.filter((kind) => suits(network, kind)).map((kind) => [kind, names[kind]]);
   const { hovered, move } = attention;
   const cursor = move ? (move.isAllowed ? 'grabbing' : 'not-allowed') : hovered === NONE ? 'grab' : 'pointer';
   return (
-    <section className="river" aria-label={m.river.label} data-stale={isStale} data-empty={isEmpty}>
+    <>
       <div className="river-top">
-        <Segmented
+        <Segmented<LayoutKind>
           label={m.river.layout}
-          choices={{ ...m.river.layouts, map: hasCoordinates ? m.river.layouts.map : undefined }}
+          choices={Object.fromEntries(offered)}
           value={layout}
-          onChange={chooseLayout}
+          onChange={(chosen) => look({ layout: chosen })}
         />
         <Finder />
       </div>
-      <div
-        id="river"
-        role="application"
-        tabIndex={0}
-        aria-label={m.river.canvas}
-        onKeyDown={(event) => view && handleRiverKey(event, view)}
-        onPointerDown={focusRiver}
-      >
+      <div id="river" role="application" tabIndex={0} aria-label={m.river.canvas} onPointerDown={focusRiver}>
         <canvas ref={canvas} style={{ cursor }} />
       </div>
       {view && !move && <Tooltip view={view} point={hovered} />}
       {view && <InPlaceField view={view} />}
-      <Alert />
-      <StatusLine />
       <div className="zoom-buttons">
-        <Button
-          look="icon"
-          icon={Plus}
-          label={m.river.zoomIn}
-          shortcut="+"
-          onClick={() => view?.move(ZOOM_STEP)}
-        />
-        <Button
-          look="icon"
-          icon={Minus}
-          label={m.river.zoomOut}
-          shortcut="−"
-          onClick={() => view?.move(1 / ZOOM_STEP)}
-        />
-        <Button look="icon" icon={Maximize} label={m.river.fit} shortcut="F" onClick={() => view?.fit()} />
+        <CommandBar bar="zoom" look="icon" />
       </div>
       <SelectionAnnouncer />
-    </section>
+    </>
   );
 }

@@ -1,19 +1,20 @@
 import type { JSX } from 'react';
 import { NONE, pointCount } from '../../network/network';
-import { cancelWork, resumeWork } from '../../state/opening';
-import { cancelMove } from '../../state/selecting';
-import { lensOf, stageOf } from '../../state/store';
+import { lastGood } from '../../state/document/draft';
+import { isStopped, stageOf } from '../../state/state';
 import { Button } from '../common/Button';
-import { useAppState, useDraft, useMessages } from '../hooks';
+import { useActions, useAppState, useDraft, useMessages } from '../page';
+import { lensOf } from '../Scenery';
 
 /** One line under the river on what it is showing or waiting for. */
 export function StatusLine(): JSX.Element {
   const m = useMessages();
+  const { cancelMove, cancelWork, resumeWork } = useActions();
   const stage = useAppState(stageOf);
-  const isHalted = useAppState((state) => state.isHalted);
-  const isMoving = useAppState((state) => state.movingKey !== NONE);
+  const isHalted = useAppState(isStopped);
+  const isMoving = useAppState((state) => state.view.movingKey !== NONE);
   const caption = useAppState((state) => lensOf(state)?.caption);
-  const isStale = useDraft(({ problem, network }) => problem !== undefined && network !== undefined);
+  const isStale = useAppState(({ history }) => Boolean(history.present.problem && lastGood(history)));
   const isBlank = useDraft(({ network }) => network !== undefined && pointCount(network) === 1);
   const remark = isStale ? m.river.outOfDate : caption ? caption(m) : isBlank ? m.river.blankHint : undefined;
   return (

@@ -2,10 +2,9 @@ import type { Spot } from '../../canvas/camera';
 import type { GestureHandlers } from '../../canvas/gestures';
 import type { RiverView } from '../../canvas/view';
 import { NONE } from '../../network/network';
-import { isCurrent } from '../../state/draft';
-import { cancelMove, finishMove, selectKey, startMove } from '../../state/selecting';
-import { presentDraft, store } from '../../state/store';
-import { usePanels } from '../panels';
+import { isSound } from '../../state/document/draft';
+import { keyOfPoint, latest } from '../../state/state';
+import type { Page } from '../page';
 
 /** Where the pointer is, in the numbers of the drawn network. */
 export interface Pointing {
@@ -18,29 +17,34 @@ export const NOT_POINTING: Pointing = { over: NONE };
 /** Smaller points are too easy to catch by accident when panning. */
 const DRAGGABLE_RADIUS = 7;
 
-const keyOf = (point: number): number => store.getState().picture?.result.keys[point] ?? NONE;
-
 /** What the pointer's gestures do to the network. */
 export function pointerHandlers(
+  { store, actions, panels }: Page,
   view: RiverView,
   point: (update: (before: Pointing) => Pointing) => void,
 ): GestureHandlers {
+  const { cancelMove, finishMove, select, showField, startMove } = actions;
+  const keyOf = (drawn: number): number =>
+    keyOfPoint(store.getState(), latest(store.getState(), 'picture')?.result, drawn);
   return {
     hover: (over) => point((before) => (before.over === over ? before : { over })),
     tap: (tapped) => {
-      if (store.getState().movingKey !== NONE)
+      if (store.getState().view.movingKey !== NONE)
         return tapped === NONE ? cancelMove() : finishMove(keyOf(tapped));
-      selectKey(keyOf(tapped));
-      if (tapped !== NONE) usePanels.setState({ sheet: 'point' });
+      select(keyOf(tapped));
+      if (tapped !== NONE) panels.setState({ sheet: 'point' });
     },
-    doubleTap: () => usePanels.setState({ inPlace: { field: 'order' } }),
+    doubleTap: () => showField({ name: 'order' }),
     mayDrag: (pressed, isTouch) => {
-      const { selectedKey, movingKey } = store.getState();
+      const {
+        history,
+        view: { selectedKey, movingKey },
+      } = store.getState();
       const isRoomy = !isTouch && (view.marks?.gauge.radius ?? 0) >= DRAGGABLE_RADIUS;
-      return isCurrent(presentDraft()) && movingKey === NONE && (isRoomy || keyOf(pressed) === selectedKey);
+      return isSound(history.present) && movingKey === NONE && (isRoomy || keyOf(pressed) === selectedKey);
     },
     drag: (dragged, over, dragSpot) => {
-      if (store.getState().movingKey === NONE) startMove(keyOf(dragged));
+      if (store.getState().view.movingKey === NONE) startMove(keyOf(dragged));
       point(() => ({ over, dragSpot }));
     },
     drop: (_, over) => {

@@ -1,14 +1,15 @@
 import { type RefObject, useEffect, useLayoutEffect, useRef, useState } from 'react';
+import { useErrorBoundary } from 'react-error-boundary';
 import { attachGestures } from '../../canvas/gestures';
 import type { Attention } from '../../canvas/highlights';
 import { RiverView } from '../../canvas/view';
 import { canApply } from '../../network/edits';
 import { NONE } from '../../network/network';
-import { originsBetween, pointWithKey } from '../../state/keys';
-import type { Result } from '../../state/result';
-import { lensOf, store } from '../../state/store';
-import { useAppState } from '../hooks';
-import { usePanels } from '../panels';
+import type { Result } from '../../state/derived/result';
+import { originsBetween, pointWithKey } from '../../state/document/keys';
+import { latest } from '../../state/state';
+import { useAppState, useDraft, usePage } from '../page';
+import { lensOf } from '../Scenery';
 import { NOT_POINTING, type Pointing, pointerHandlers } from './pointer';
 import { useScene } from './useScene';
 
@@ -29,18 +30,22 @@ export function useRiverView(canvas: RefObject<HTMLCanvasElement | null>): {
   view?: RiverView;
   attention: Attention;
 } {
-  const view = usePanels((panels) => panels.view);
+  const page = usePage();
+  const { showBoundary } = useErrorBoundary();
+  const [view, setView] = useState<RiverView>();
   const [pointing, setPointing] = useState(NOT_POINTING);
   useLayoutEffect(() => {
     if (!canvas.current) return;
-    const created = new RiverView(canvas.current);
-    const detach = attachGestures(canvas.current, created, pointerHandlers(created, setPointing));
-    usePanels.setState({ view: created });
+    const created = new RiverView(canvas.current, showBoundary);
+    const detach = attachGestures(canvas.current, created, pointerHandlers(page, created, setPointing));
+    setView(created);
+    page.panels.setState({ riverView: created });
     return () => {
+      page.panels.setState({ riverView: undefined });
       detach();
       created.destroy();
     };
-  }, [canvas]);
+  }, [canvas, page, showBoundary]);
 
   const { scene, result } = useScene() ?? {};
   const shown = useRef<Result>(undefined);
@@ -51,7 +56,7 @@ export function useRiverView(canvas: RefObject<HTMLCanvasElement | null>): {
     view.show(scene, before && (() => originsBetween(before.keys, result.keys)));
   }, [view, scene, result]);
 
-  const picture = useAppState((state) => state.picture);
+  const picture = useAppState((state) => latest(state, 'picture'));
   useLayoutEffect(() => {
     if (!view || !picture) return;
     setPointing(NOT_POINTING);
@@ -63,9 +68,11 @@ export function useRiverView(canvas: RefObject<HTMLCanvasElement | null>): {
     return () => void view.listeners.delete(mark);
   }, [view, picture]);
 
-  const pointOf = (key: number): number => (result ? pointWithKey(result.keys, key) : NONE);
-  const selected = pointOf(useAppState((state) => state.selectedKey));
-  const moving = pointOf(useAppState((state) => state.movingKey));
+  const documentId = useDraft((draft) => draft.id);
+  const pointOf = (key: number): number =>
+    result?.documentId === documentId ? pointWithKey(result.keys, key) : NONE;
+  const selected = pointOf(useAppState((state) => state.view.selectedKey));
+  const moving = pointOf(useAppState((state) => state.view.movingKey));
   const focus = useAppState((state) => lensOf(state)?.focus) ?? selected;
   const hovered = pointing.over < (result?.keys.length ?? 0) ? pointing.over : NONE;
   const attention = {
@@ -76,10 +83,10 @@ export function useRiverView(canvas: RefObject<HTMLCanvasElement | null>): {
   useLayoutEffect(() => view?.attend(attention));
   useEffect(() => view?.reveal(focus), [view, focus]);
 
-  const sought = useAppState((state) => state.sought);
+  const sought = useAppState((state) => state.view.sought);
   useEffect(() => {
-    const keys = store.getState().picture?.result.keys;
+    const keys = latest(page.store.getState(), 'picture')?.result.keys;
     if (sought && keys) view?.seek(pointWithKey(keys, sought.key));
-  }, [view, sought]);
+  }, [view, sought, page]);
   return { view, attention };
 }

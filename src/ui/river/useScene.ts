@@ -4,11 +4,11 @@ import { type Label, type Scene, sizesFor } from '../../canvas/scene';
 import { type Messages, beerLabel } from '../../messages/messages';
 import { type Network, type Plan, NONE, sequence } from '../../network/network';
 import { branchOf } from '../../network/topology';
-import { pointWithKey } from '../../state/keys';
-import type { Result } from '../../state/result';
-import { lensOf } from '../../state/store';
-import { useAppState, useMessages } from '../hooks';
-import { paletteOf, useTheme } from '../usePalette';
+import type { Result } from '../../state/derived/result';
+import { pointWithKey } from '../../state/document/keys';
+import { type State, latest } from '../../state/state';
+import { useAppState, useMessages } from '../page';
+import { lensOf, paletteOf, useTheme } from '../Scenery';
 
 function labelOf(m: Messages, network: Network, plan: Plan, point: number): Label {
   const litres = m.litres(m.amount(network.orders, point));
@@ -25,14 +25,23 @@ function impossibleTargets({ downstream }: Network, root: number): Uint8Array {
   return impossible;
 }
 
+/** The beer that is pointed at in the legend, or else the pressed one, if the drawn plan has it. */
+export function highlightedBeerOf(state: State): number {
+  const result = latest(state, 'picture')?.result;
+  const { lines = [] } = lensOf(state)?.bill ?? result?.solution ?? {};
+  const beerWith = (key: number): number | undefined =>
+    lines.find(({ beer }) => result?.beerKeys[beer] === key)?.beer;
+  return beerWith(state.view.hoveredBeerKey) ?? beerWith(state.view.pressedBeerKey) ?? NONE;
+}
+
 /** What the canvas should show, and the result that it comes from. */
 export function useScene(): { scene: Scene; result: Result } | undefined {
   const m = useMessages();
   const theme = useTheme();
-  const picture = useAppState((state) => state.picture);
+  const picture = useAppState((state) => latest(state, 'picture'));
   const lens = useAppState(lensOf);
-  const highlightedBeer = useAppState((state) => state.highlightedBeer);
-  const movingKey = useAppState((state) => state.movingKey);
+  const highlightedBeer = useAppState(highlightedBeerOf);
+  const movingKey = useAppState((state) => state.view.movingKey);
   const { orders, pins } = picture?.result.network ?? {};
   const sizes = useMemo(() => orders && sizesFor(orders), [orders]);
   const pinned = useMemo(() => pins && sequence(pins.length).filter((point) => pins[point] !== NONE), [pins]);

@@ -1,53 +1,21 @@
-import { type JSX, useMemo, useState } from 'react';
-import { decodeText } from '../../formats/decode';
-import { attempt } from '../../formats/problems';
+import type { JSX } from 'react';
 import { describeProblem, describeVerdict } from '../../messages/messages';
-import { MAX_BYTES } from '../../network/limits';
-import { pinCount, puzzleOf } from '../../network/network';
-import type { Result } from '../../state/result';
-import { seekKey } from '../../state/selecting';
-import { type Lens, presentDraft, store } from '../../state/store';
+import { pinCount } from '../../network/network';
+import { answerOf } from '../../state/document/draft';
+import { current, latest } from '../../state/state';
 import { Button } from '../common/Button';
+import { Hindrance } from '../common/Derived';
 import { FileButton } from '../common/FileButton';
 import { Segmented } from '../common/Segmented';
-import { useLens, useMessages, useSideJob } from '../hooks';
+import { useActions, useAppState, useDraft, useMessages } from '../page';
 
 /** A text area freezes on much more than this, so a longer output is held outside it. */
 const LONGEST_SHOWN = 20_000;
 
-export function Check({ result }: { result: Result }): JSX.Element {
+export function Check(): JSX.Element {
   const m = useMessages();
-  const [output, setOutput] = useState(() => presentDraft().report?.answer ?? '');
-  const [shown, setShown] = useState<'answer' | 'optimum'>('answer');
-  const request = useMemo(
-    () =>
-      output.trim() ? { input: { puzzle: puzzleOf(result.network), output }, context: result } : undefined,
-    [result, output],
-  );
-  const answer = useSideJob('check', request);
-  const { value: verdict, problem } = answer?.output ?? {};
-  const lens = useMemo((): Lens | undefined => {
-    if (!answer || !verdict) return undefined;
-    const { marked, finding } = verdict;
-    const bill = verdict[shown];
-    const common: Lens = {
-      result: answer.context,
-      bill,
-      plan: bill.plan,
-      caption: (messages) => messages.check[shown],
-    };
-    if (finding.kind === 'clash')
-      return shown === 'answer' ? { ...common, faulty: marked, faultySegments: marked } : common;
-    return shown === 'answer' ? { ...common, faulty: marked } : { ...common, changed: marked };
-  }, [answer, verdict, shown]);
-  useLens('toolLens', lens);
-
-  const readFile = async (file: File): Promise<void> => {
-    const bytes = file.size > MAX_BYTES ? undefined : new Uint8Array(await file.arrayBuffer());
-    const decoded = bytes && attempt(() => decodeText(bytes));
-    if (decoded?.value) setOutput(decoded.value.text);
-    else store.setState({ refusal: decoded?.problem ?? { kind: 'tooBig' } });
-  };
+  const { changeAnswer, openAnswer } = useActions();
+  const output = useDraft(answerOf);
   const isLong = output.length > LONGEST_SHOWN;
   return (
     <div className="check">
@@ -58,46 +26,58 @@ export function Check({ result }: { result: Result }): JSX.Element {
           aria-label={m.check.output}
           placeholder={isLong ? m.check.longOutput(output.length) : m.check.placeholder}
           value={isLong ? '' : output}
-          onChange={({ target }) => setOutput(target.value)}
+          onChange={({ target }) => changeAnswer(target.value, 'typed')}
           onPaste={(event) => {
             const pasted = event.clipboardData.getData('text/plain');
             if (pasted.length <= LONGEST_SHOWN) return;
             event.preventDefault();
-            setOutput(pasted);
+            changeAnswer(pasted, 'pasted');
           }}
         />
-        <FileButton label={m.check.openFile} onFile={readFile} />
+        <FileButton label={m.check.openFile} onFile={openAnswer} />
       </div>
-      <div>
-        <p
-          className="verdict"
-          aria-live="polite"
-          data-kind={verdict?.finding.kind ?? (problem && 'malformed')}
-        >
-          {verdict
-            ? describeVerdict(m, verdict)
-            : problem
-              ? m.verdicts.malformed(describeProblem(m, problem))
-              : m.check.intro}
-        </p>
-        {verdict && answer && (
-          <div className="button-row">
-            <Segmented
-              label={m.check.show}
-              choices={{ answer: m.check.answer, optimum: m.check.optimum }}
-              value={shown}
-              onChange={setShown}
+      <Judgement />
+    </div>
+  );
+}
+
+/** A verdict that is out of date is never shown, however briefly. Only its buttons stay, so that nothing jumps. */
+function Judgement(): JSX.Element {
+  const m = useMessages();
+  const { look, seek } = useActions();
+  const checked = useAppState((state) => current(state, 'verdict'));
+  const lastVerdict = useAppState((state) => latest(state, 'verdict')?.judged.value);
+  const hasAnswer = useAppState((state) => state.derived.verdict !== undefined);
+  const shown = useAppState((state) => state.view.checkShows);
+  const { value: verdict, problem } = checked?.judged ?? {};
+  return (
+    <div>
+      <p className="verdict" aria-live="polite" data-kind={verdict?.finding.kind ?? (problem && 'malformed')}>
+        {verdict && describeVerdict(m, verdict)}
+        {problem && m.verdicts.malformed(describeProblem(m, problem))}
+        {!checked && (hasAnswer ? m.check.waiting : m.check.intro)}
+      </p>
+      {hasAnswer && <Hindrance name="verdict" />}
+      {lastVerdict && (
+        <div className="button-row">
+          <Segmented
+            label={m.check.show}
+            choices={{ answer: m.check.answer, optimum: m.check.optimum }}
+            value={shown}
+            onChange={(checkShows) => look({ checkShows })}
+          />
+          {lastVerdict.marked.length > 0 && (
+            <Button
+              label={m.check.goToFirst}
+              isUnavailable={!verdict}
+              onClick={() => checked && verdict && seek(checked.result, verdict.marked[0])}
             />
-            {verdict.marked.length > 0 && (
-              <Button
-                label={m.check.goToFirst}
-                onClick={() => seekKey(answer.context.keys[verdict.marked[0]])}
-              />
-            )}
-          </div>
-        )}
-        {verdict && pinCount(result.network) > 0 && <p className="hint">{m.verdicts.pinsIgnored}</p>}
-      </div>
+          )}
+        </div>
+      )}
+      {checked && verdict && pinCount(checked.result.network) > 0 && (
+        <p className="hint">{m.verdicts.pinsIgnored}</p>
+      )}
     </div>
   );
 }

@@ -1,36 +1,32 @@
 import { X } from 'lucide-react';
 import { type JSX, useEffect, useRef } from 'react';
-import type { Tool } from '../../state/store';
+import type { Tool } from '../../state/view/view';
+import { isComposing } from '../commands/hotkeys';
 import { Button } from '../common/Button';
-import { useAppState, useMessages } from '../hooks';
-import { openTool } from '../panels';
-import { Check } from './Check';
-import { Generator } from './Generator';
-import { PlanTable } from './PlanTable';
-import { Player } from './Player';
-import { Shortcuts } from './Shortcuts';
+import { Late } from '../common/Late';
+import { Part } from '../common/Part';
+import { useActions, useAppState, useMessages } from '../page';
+import { TOOLS } from './tools';
 import './tools.css';
 
-const ON_A_RESULT = { table: PlanTable, shortcuts: Shortcuts, player: Player, check: Check };
-
 /** The one open tool, below the river. */
-export default function Drawer({ tool }: { tool: Tool }): JSX.Element {
+export function Drawer({ tool }: { tool: Tool }): JSX.Element {
   const m = useMessages();
-  const result = useAppState((state) => state.result);
+  const { look } = useActions();
+  const lacksNetwork = useAppState((state) => !state.derived.result);
   const title = useRef<HTMLHeadingElement>(null);
   useEffect(() => title.current?.focus(), [tool]);
   const close = (): void => {
-    openTool(undefined);
+    look({ tool: undefined });
     // On a narrow screen the button can take the focus only once its panel is back.
     queueMicrotask(() => document.getElementById(`open-${tool}`)?.focus());
   };
-  const Content = tool === 'generate' ? undefined : ON_A_RESULT[tool];
   return (
     <section
       className="drawer"
       data-tool={tool}
       aria-labelledby="tool-title"
-      onKeyDown={(event) => event.key === 'Escape' && close()}
+      onKeyDown={(event) => event.key === 'Escape' && !isComposing(event.nativeEvent) && close()}
     >
       <div className="title-row">
         <h2 id="tool-title" ref={title} tabIndex={-1}>
@@ -38,12 +34,12 @@ export default function Drawer({ tool }: { tool: Tool }): JSX.Element {
         </h2>
         <Button look="icon" icon={X} label={m.close} onClick={close} />
       </div>
-      {!Content ? (
-        <Generator />
-      ) : result ? (
-        <Content key={result.documentId} result={result} />
-      ) : (
+      {lacksNetwork && !TOOLS[tool].standsAlone ? (
         <p>{m.share.nothingYet}</p>
+      ) : (
+        <Part key={tool} name="tool">
+          <Late part={TOOLS[tool].part} />
+        </Part>
       )}
     </section>
   );

@@ -2,10 +2,9 @@ import { Dices } from 'lucide-react';
 import { type JSX, useState } from 'react';
 import { type Recipe, type Shape, JUDGE_SIZES, MAX_SEED, SHAPES } from '../../network/generate';
 import { MAX_AMOUNT, MAX_BEERS, MAX_POINTS, MIN_BEERS } from '../../network/limits';
-import { openGenerated } from '../../state/opening';
 import { Button } from '../common/Button';
 import { Segmented } from '../common/Segmented';
-import { useMessages } from '../hooks';
+import { useActions, useMessages } from '../page';
 
 type Preset = keyof typeof JUDGE_SIZES;
 const RANGES = {
@@ -18,6 +17,7 @@ const NUMBERS = Object.keys(RANGES) as (keyof typeof RANGES)[];
 
 export function Generator(): JSX.Element {
   const m = useMessages();
+  const { openGenerated } = useActions();
   const [recipe, setRecipe] = useState<Recipe>({ shape: 'river', seed: 1, ...JUDGE_SIZES.medium });
   const change = (parts: Partial<Recipe>): void => setRecipe({ ...recipe, ...parts });
   const { shape, points, beers, seed, maxAmount } = recipe;

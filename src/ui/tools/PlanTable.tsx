@@ -1,16 +1,16 @@
 import { ArrowDown, ArrowUp, Download } from 'lucide-react';
-import { type CSSProperties, type JSX, type KeyboardEvent, type ReactNode, useMemo, useState } from 'react';
+import type { CSSProperties, JSX, KeyboardEvent, ReactNode } from 'react';
 import { beerLabel } from '../../messages/messages';
 import { NONE, costAt } from '../../network/network';
-import { type SortKey, type Sorting, SORT_KEYS } from '../../network/sortPoints';
-import { pointWithKey } from '../../state/keys';
-import type { Result } from '../../state/result';
-import { seekKey } from '../../state/selecting';
+import { type SortKey, SORT_KEYS } from '../../network/sortPoints';
+import type { Values } from '../../state/derived/values';
+import { pointWithKey } from '../../state/document/keys';
 import { BeerDot } from '../common/BeerDot';
 import { Button } from '../common/Button';
+import { Derived } from '../common/Derived';
 import { VirtualRows } from '../common/VirtualRows';
 import { downloadPlanTable } from '../handOver';
-import { useAppState, useMessages, useSideJob } from '../hooks';
+import { useAppState, useMessages, usePage } from '../page';
 
 const ROW_HEIGHT = 30;
 const KEY_STEPS: Record<string, number | undefined> = {
@@ -22,25 +22,20 @@ const KEY_STEPS: Record<string, number | undefined> = {
   End: Infinity,
 };
 
-export function PlanTable({ result: latest }: { result: Result }): JSX.Element | null {
-  const m = useMessages();
-  const [sorting, setSorting] = useState<Sorting>({ by: 'point', isDescending: false });
-  const request = useMemo(() => {
-    const network = {
-      ...latest.network,
-      coordinates: undefined,
-      pointNames: sorting.by === 'name' ? latest.network.pointNames : undefined,
-    };
-    return {
-      input: { ...sorting, network, plan: latest.solution.plan, locale: document.documentElement.lang },
-      context: latest,
-    };
-  }, [latest, sorting]);
-  const sorted = useSideJob('sortPoints', request);
-  const selectedKey = useAppState((state) => state.selectedKey);
-  if (!sorted) return null;
+export function PlanTable(): JSX.Element {
+  return <Derived name="rows">{(rows) => <Rows {...rows} />}</Derived>;
+}
 
-  const { output: points, context: result } = sorted;
+function Rows({ result, points }: Values['rows']): JSX.Element {
+  const m = useMessages();
+  const page = usePage();
+  const { look, seek } = page.actions;
+  const sorting = useAppState((state) => state.view.sorting);
+  const selectedKey = useAppState((state) => state.view.selectedKey);
+  const sortBy = (by: SortKey): void => {
+    const isDescending = by === sorting.by && !sorting.isDescending;
+    look({ sorting: { by, isDescending, locale: document.documentElement.lang } });
+  };
   const { network, keys } = result;
   const { plan } = result.solution;
   const selectedRow = points.indexOf(pointWithKey(keys, selectedKey));
@@ -63,7 +58,7 @@ export function PlanTable({ result: latest }: { result: Result }): JSX.Element |
     const step = KEY_STEPS[event.key];
     if (step === undefined) return;
     event.preventDefault();
-    seekKey(keys[points[Math.max(0, Math.min(points.length - 1, selectedRow + step))]]);
+    seek(result, points[Math.max(0, Math.min(points.length - 1, selectedRow + step))]);
   };
   const Arrow = sorting.isDescending ? ArrowDown : ArrowUp;
   const header = (
@@ -75,10 +70,7 @@ export function PlanTable({ result: latest }: { result: Result }): JSX.Element |
           data-column={key}
           aria-sort={key !== sorting.by ? undefined : sorting.isDescending ? 'descending' : 'ascending'}
         >
-          <button
-            type="button"
-            onClick={() => setSorting({ by: key, isDescending: key === sorting.by && !sorting.isDescending })}
-          >
+          <button type="button" onClick={() => sortBy(key)}>
             {m.table.columns[key]}
             {key === sorting.by && <Arrow aria-hidden size={13} />}
           </button>
@@ -92,7 +84,7 @@ export function PlanTable({ result: latest }: { result: Result }): JSX.Element |
         className="table-download"
         icon={Download}
         label={m.table.download}
-        onClick={() => downloadPlanTable(latest)}
+        onClick={() => downloadPlanTable(page)}
       />
       <VirtualRows
         className="plan-table"
@@ -114,7 +106,7 @@ export function PlanTable({ result: latest }: { result: Result }): JSX.Element |
             aria-rowindex={row + 2}
             aria-selected={row === selectedRow}
             style={style}
-            onClick={() => seekKey(keys[points[row]])}
+            onClick={() => seek(result, points[row])}
           >
             {columns.map((key) => (
               <div key={key} role="gridcell" data-column={key}>

@@ -1,61 +1,43 @@
 import { ChevronLeft, ChevronRight, Pause, Play } from 'lucide-react';
-import { type JSX, useEffect, useMemo, useState } from 'react';
-import { pointCount, puzzleOf } from '../../network/network';
-import type { Result } from '../../state/result';
-import type { Lens } from '../../state/store';
+import { type JSX, useEffect, useState } from 'react';
+import { lastGood } from '../../state/document/draft';
+import { current } from '../../state/state';
 import { Button } from '../common/Button';
-import { useLens, useMessages, useSideJob } from '../hooks';
+import { Derived } from '../common/Derived';
+import { useActions, useAppState, useDraft, useMessages } from '../page';
 import { StepDetail, describeStep } from './StepDetail';
 
 const STEPS_A_SECOND = [0.5, 1, 2, 5, 20, 200, 5000];
 const SHORTEST_TICK_MS = 50;
 
-export function Player({ result }: { result: Result }): JSX.Element {
+export function Player(): JSX.Element {
+  return <Playing key={useDraft((draft) => draft.id)} />;
+}
+
+function Playing(): JSX.Element {
   const m = useMessages();
-  const steps = 2 * pointCount(result.network);
-  const [wanted, setWanted] = useState(0);
+  const { look } = useActions();
+  const steps = useAppState((state) => 2 * (lastGood(state.history)?.keys.length ?? 1));
+  const index = useAppState((state) => Math.min(state.view.step, steps - 1));
   const [speed, setSpeed] = useState(1);
   const [isStarted, setStarted] = useState(false);
-  const index = Math.min(wanted, steps - 1);
   const isPlaying = isStarted && index < steps - 1;
 
-  const request = useMemo(
-    () => ({
-      input: { puzzle: puzzleOf(result.network), revision: result.revision, index },
-      context: { result, index },
-    }),
-    [result, index],
-  );
-  const answer = useSideJob('step', request);
-  const lens = useMemo((): Lens | undefined => {
-    if (!answer) return undefined;
-    const { step, beers, undecided } = answer.output;
-    const faded = step.kind === 'choose' ? undecided : undefined;
-    return {
-      result: answer.context.result,
-      plan: beers,
-      faded,
-      focus: step.point,
-      caption: (messages) => messages.player.phases[step.kind],
-    };
-  }, [answer]);
-  useLens('toolLens', lens);
-
   // The next tick waits for this step's answer, so that a large network slows the player and drops nothing.
-  const isShown = answer?.context.index === index;
+  const isShown = useAppState((state) => current(state, 'step') !== undefined);
   useEffect(() => {
     if (!isPlaying || !isShown) return;
     const tick = Math.max(SHORTEST_TICK_MS, 1000 / speed);
-    const timer = setTimeout(() => setWanted(index + Math.round((speed * tick) / 1000)), tick);
+    const timer = setTimeout(() => look({ step: index + Math.round((speed * tick) / 1000) }), tick);
     return () => clearTimeout(timer);
-  }, [isPlaying, isShown, index, speed]);
+  }, [isPlaying, isShown, index, speed, look]);
 
-  const goTo = (target: number): void => {
+  const goTo = (step: number): void => {
     setStarted(false);
-    setWanted(target);
+    look({ step });
   };
   const togglePlay = (): void => {
-    if (index === steps - 1) setWanted(0);
+    if (index === steps - 1) look({ step: 0 });
     setStarted(!isPlaying);
   };
   return (
@@ -100,10 +82,16 @@ export function Player({ result }: { result: Result }): JSX.Element {
           ))}
         </select>
       </div>
-      <p className="step-sentence" aria-live={isPlaying ? 'off' : 'polite'}>
-        {answer && describeStep(m, answer.context.result.network, answer.output.step)}
-      </p>
-      {answer && <StepDetail network={answer.context.result.network} step={answer.output.step} />}
+      <Derived name="step">
+        {({ result: { network }, step }) => (
+          <>
+            <p className="step-sentence" aria-live={isPlaying ? 'off' : 'polite'}>
+              {describeStep(m, network, step)}
+            </p>
+            <StepDetail network={network} step={step} />
+          </>
+        )}
+      </Derived>
     </>
   );
 }

@@ -3,7 +3,7 @@ import { type Messages, beerLabel, pointLabel } from '../../messages/messages';
 import { type Network, NONE } from '../../network/network';
 import type { Step } from '../../solver/steps';
 import { BeerDot } from '../common/BeerDot';
-import { useMessages } from '../hooks';
+import { useMessages } from '../page';
 
 export function describeStep(m: Messages, network: Network, step: Step): string {
   const point = pointLabel(m, network, step.point);

@@ -1,0 +1,30 @@
+import type { Cancel } from '../worker/clock';
+import type { Lane } from '../worker/lane';
+import type { State } from './state';
+import type { Surroundings } from './surroundings';
+
+/** Three workers, so that neither a long layout nor a side job delays the total. */
+export type Lanes = Record<'solver' | 'layout' | 'side', Lane>;
+
+/** What the parts of a workspace share. Nothing outside the workspace gets it. */
+export interface Core extends Surroundings {
+  readonly lanes: Lanes;
+  /** Aborts when the workspace is disposed of. */
+  readonly lifetime: AbortSignal;
+  get(): State;
+  set(change: Partial<State>): void;
+  /** Calls back after each change. A listener may cause another, so it reads the state afresh. */
+  subscribe(listener: () => void): Cancel;
+}
+
+/** Resolves once the state meets the condition. */
+export function until(core: Core, holds: (state: State) => boolean): Promise<void> {
+  return new Promise((resolve) => {
+    if (holds(core.get())) return resolve();
+    const stop = core.subscribe(() => {
+      if (!holds(core.get())) return;
+      stop();
+      resolve();
+    });
+  });
+}

@@ -1,0 +1,136 @@
+import { shallow } from 'zustand/vanilla/shallow';
+import { JobFailure } from '../../worker/lane';
+import type { Core } from '../core';
+import { type State, latest, upToDate } from '../state';
+import { type Derivation, WAITING } from './derivation';
+import { layout, link, picture, reading, result } from './river';
+import { alternatives, heuristics, preview, rows, step, verdict } from './tools';
+import type { Slot, Values } from './values';
+
+// Every derived value is stored with its sources. `withSlotsRefreshed` is part of every change of state, and
+// notes which sources are wanted now, so no state exists in which a stale value passes for current.
+// `startDeriving` then starts and aborts the workers' jobs to match.
+
+/** Each comes after those that it is made from. */
+const DERIVATIONS: { [Name in keyof Values]: Derivation<Values[Name]> } = {
+  reading,
+  result,
+  layout,
+  picture,
+  link,
+  verdict,
+  step,
+  heuristics,
+  rows,
+  alternatives,
+  preview,
+};
+
+type Name = keyof Values;
+const ALL = Object.entries(DERIVATIONS) as [Name, Derivation<unknown>][];
+
+function withSlot(state: State, name: Name, slot: Slot<unknown> | undefined): State {
+  return slot === state.derived[name] ? state : { ...state, derived: { ...state.derived, [name]: slot } };
+}
+
+export function withSlotsRefreshed(state: State): State {
+  return ALL.reduce(
+    (now, [name, record]) => withSlot(now, name, refreshed(now, now.derived[name], record)),
+    state,
+  );
+}
+
+function refreshed(
+  state: State,
+  slot: Slot<unknown> | undefined,
+  record: Derivation<unknown>,
+): Slot<unknown> | undefined {
+  const sources = record.sourcesOf(state);
+  if (!sources) return undefined;
+  const documentId = state.history.present.id;
+  const made = record.outlastsDocument || slot?.made?.documentId === documentId ? slot?.made : undefined;
+  const wanted = sources === WAITING ? undefined : sources;
+  if (slot && made === slot.made && shallow(wanted, slot.wanted)) return slot;
+  if (made && shallow(wanted, made.sources)) return { wanted: made.sources, made };
+  if (wanted && record.combine)
+    return { wanted, made: { sources: wanted, documentId, value: record.combine(wanted) } };
+  return { wanted, made };
+}
+
+export interface Deriving {
+  /** Makes the value now, due or not, failed before or not. Undefined if it fails or its sources change. */
+  obtain<Wanted extends Name>(name: Wanted): Promise<Values[Wanted] | undefined>;
+  /** Tries again whatever has failed. */
+  retry(): void;
+}
+
+interface Job {
+  readonly sources: object;
+  readonly control: AbortController;
+  readonly ended: Promise<void>;
+}
+
+export function startDeriving(core: Core): Deriving {
+  const jobs = new Map<Name, Job>();
+
+  async function make(name: Name, sources: object, signal: AbortSignal): Promise<void> {
+    const record: Derivation<unknown> = DERIVATIONS[name];
+    const means = { lanes: core.lanes, signal, last: latest(core.get(), name) };
+    const outcome = await record.make?.(sources, means).then(
+      (value) => ({ value }),
+      (error: unknown) => {
+        if (!signal.aborted && !(error instanceof JobFailure)) console.error(error);
+      },
+    );
+    if (signal.aborted) return;
+    jobs.delete(name);
+    const state = core.get();
+    if (!outcome) {
+      const made = record.outlastsDocument ? state.derived[name]?.made : undefined;
+      core.set(withSlot(state, name, { wanted: sources, made, hasFailed: true }));
+    } else if (record.absorb) core.set(record.absorb(state, outcome.value));
+    else {
+      const made = { sources, documentId: state.history.present.id, value: outcome.value };
+      core.set(withSlot(state, name, { wanted: sources, made }));
+    }
+  }
+
+  function start(name: Name): void {
+    const sources = core.get().derived[name]?.wanted;
+    if (!sources || jobs.has(name) || upToDate(core.get(), name) !== undefined) return;
+    const control = new AbortController();
+    // A lane may tell of trouble at once, which changes the state, so the job is listed before it starts.
+    const ended = Promise.resolve().then(() => make(name, sources, control.signal));
+    jobs.set(name, { sources, control, ended });
+  }
+
+  core.subscribe(() => {
+    for (const [name, record] of ALL) {
+      const state = core.get();
+      const job = jobs.get(name);
+      const isHeld = state.isHalted && name !== 'link';
+      if (job && (isHeld || job.sources !== state.derived[name]?.wanted)) {
+        jobs.delete(name);
+        job.control.abort();
+      }
+      const isDue = record.isDue?.(state) ?? true;
+      if (isDue && !isHeld && !state.derived[name]?.hasFailed) start(name);
+    }
+  });
+
+  return {
+    async obtain(name) {
+      const sources = core.get().derived[name]?.wanted;
+      start(name);
+      await jobs.get(name)?.ended;
+      return core.get().derived[name]?.wanted === sources ? upToDate(core.get(), name) : undefined;
+    },
+    retry() {
+      const retried = (state: State, [name]: (typeof ALL)[number]): State => {
+        const slot = state.derived[name];
+        return slot?.hasFailed ? withSlot(state, name, { ...slot, hasFailed: false }) : state;
+      };
+      core.set(ALL.reduce(retried, core.get()));
+    },
+  };
+}

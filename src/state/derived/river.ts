@@ -1,0 +1,74 @@
+import type { LayoutRequest } from '../../layout/layout';
+import { LAYOUTS } from '../../network/layoutKind';
+import { puzzleOf } from '../../network/network';
+import { lastGood } from '../document/draft';
+import { withReading } from '../document/reading';
+import { newId } from '../ids';
+import { layoutOf, upToDate } from '../state';
+import { viewAfterChange } from '../view/view';
+import { type Derivation, WAITING, derivation } from './derivation';
+import { resultAfter } from './result';
+import type { Values } from './values';
+
+// The way from the text to the picture: read, solve, lay out.
+
+export const reading: Derivation<Values['reading']> = derivation({
+  sourcesOf: ({ history: { present } }) =>
+    present.isUnread && present.input ? { input: present.input } : undefined,
+  make: ({ input: { text, options } }, { lanes, signal }) =>
+    lanes.solver.run('read', { text, options }, signal),
+  absorb: ({ history, view }, read) => {
+    const present = withReading(history.present, read, lastGood(history)?.network);
+    return {
+      history: { ...history, present },
+      view: { ...viewAfterChange(view, present), layout: view.layout ?? read.layout },
+    };
+  },
+});
+
+export const result: Derivation<Values['result']> = derivation({
+  outlastsDocument: true,
+  sourcesOf: ({ history }) => {
+    const good = lastGood(history);
+    return good && { documentId: good.id, network: good.network, keys: good.keys, beerKeys: good.beerKeys };
+  },
+  isDue: ({ history }) => !history.present.isUnread,
+  make: async (sources, { lanes, signal, last }) => {
+    const solution = await lanes.solver.run('solve', puzzleOf(sources.network), signal);
+    return resultAfter(last, { ...sources, id: newId(), solution });
+  },
+});
+
+export const layout: Derivation<Values['layout']> = derivation({
+  outlastsDocument: true,
+  // Amounts and names play no part, so editing them skips the layout.
+  sourcesOf: (state): LayoutRequest | undefined => {
+    const network = lastGood(state.history)?.network;
+    const kind = layoutOf(state);
+    const coordinates = LAYOUTS[kind].isGeographic ? network?.coordinates : undefined;
+    return network && { kind, downstream: network.downstream, coordinates };
+  },
+  // On two cores a layout beside the solver would delay the total by more than it gains.
+  isDue: (state) => !state.history.present.isUnread && upToDate(state, 'result') !== undefined,
+  make: (request, { lanes, signal }) => lanes.layout.run('layOut', request, signal),
+});
+
+export const picture: Derivation<Values['picture']> = derivation({
+  outlastsDocument: true,
+  sourcesOf: (state) => {
+    const [solved, laidOut] = [upToDate(state, 'result'), upToDate(state, 'layout')];
+    if (solved && laidOut) return { result: solved, layout: laidOut };
+    return lastGood(state.history) && WAITING;
+  },
+  combine: (parts) => parts,
+});
+
+export const link: Derivation<Values['link']> = derivation({
+  sourcesOf: (state) => {
+    const network = lastGood(state.history)?.network;
+    return network && { network, layout: layoutOf(state) };
+  },
+  // The address bar, the autosave and `Copy link` ask for it when they need it.
+  isDue: () => false,
+  make: (stored, { lanes, signal }) => lanes.side.run('writeHash', stored, signal),
+});

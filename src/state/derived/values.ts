@@ -1,0 +1,53 @@
+import type { Attempt } from '../../formats/problems';
+import type { Reading } from '../../formats/reading';
+import type { Layout } from '../../layout/layout';
+import type { Messages } from '../../messages/messages';
+import type { Plan } from '../../network/network';
+import type { Bill } from '../../solver/bill';
+import type { Stuck } from '../../solver/heuristics';
+import type { Step } from '../../solver/steps';
+import type { Verdict } from '../../solver/verdict';
+import type { Alternative } from '../../solver/whatIf';
+import type { Heuristic, View } from '../view/view';
+import type { Result } from './result';
+
+/** Another plan, shown on the river in place of the optimum for as long as `result` is the one drawn. */
+export interface Lens {
+  readonly result: Result;
+  caption(messages: Messages): string;
+  readonly plan: Plan;
+  readonly bill?: Bill;
+  readonly faded?: Uint8Array;
+  readonly changed?: ArrayLike<number>;
+  readonly faulty?: ArrayLike<number>;
+  readonly faultySegments?: ArrayLike<number>;
+  readonly focus?: number;
+}
+
+/** Everything that is worked out from the document and the view. */
+export interface Values {
+  reading: Reading;
+  result: Result;
+  layout: Layout;
+  picture: { result: Result; layout: Layout };
+  /** The hash of the network's link. */
+  link: string;
+
+  verdict: { judged: Attempt<Verdict>; result: Result; lenses?: Record<View['checkShows'], Lens> };
+  step: { result: Result; step: Step; lens: Lens };
+  heuristics: { result: Result; outcomes: Record<Heuristic, Bill | Stuck>; lenses: Record<Heuristic, Lens> };
+  rows: { result: Result; points: Int32Array };
+  alternatives: { result: Result; point: number; alternatives: Alternative[] };
+  preview: { lens?: Lens };
+}
+
+export interface Slot<Value> {
+  /** The sources that a value must have now to be up to date. Undefined while one of them is on its way. */
+  readonly wanted?: object;
+  readonly made?: { readonly sources: object; readonly documentId: string; readonly value: Value };
+  /** The worker gave up on the wanted sources. */
+  readonly hasFailed?: boolean;
+}
+
+/** A value that nothing asks for has no slot. */
+export type Slots = { readonly [Name in keyof Values]?: Slot<Values[Name]> };

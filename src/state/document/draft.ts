@@ -1,0 +1,130 @@
+import type { Notice, Problem } from '../../formats/problems';
+import type { ReadOptions, Report } from '../../formats/reading';
+import { type Edit, applyEdit } from '../../network/edits';
+import { samePuzzle } from '../../network/inherit';
+import type { LayoutKind } from '../../network/layoutKind';
+import { type Network, beerCount, pointCount, sequence } from '../../network/network';
+import { newId } from '../ids';
+import type { History } from './history';
+import { type Keys, keysAfter } from './keys';
+
+/** Where a text came from. A change by hand is an `Edit` instead. */
+export type Origin = 'typed' | 'pasted' | 'opened' | 'restored';
+
+/** Text as the user gave it. */
+export interface Input {
+  readonly text: string;
+  readonly origin: Origin;
+  readonly options: ReadOptions;
+  /** A file whose code page was guessed, kept so that it can be decoded again. */
+  readonly legacy?: { file: File; notices: Notice[]; encoding: string };
+}
+
+/** One version of a document, and so one step of the history. */
+export interface Draft {
+  /** The document's identity: new with each whole text, file, link or example, and kept by its autosave. */
+  readonly id: string;
+  /** New with each change by the user. Reading the text is no change. */
+  readonly revision: symbol;
+  readonly title?: string;
+  readonly isEdited: boolean;
+  /** The layout that it had when it was opened or last left. While it is open, the view has the say. */
+  readonly opensAs?: LayoutKind;
+
+  /** This document's last good network. It has none until its text has once been read without a fault. */
+  readonly network?: Network;
+  readonly keys: Keys;
+  readonly beerKeys: Keys;
+
+  /** Without it, the editor shows the network's judge's text. */
+  readonly input?: Input;
+  readonly isUnread?: boolean;
+  /** While the input is unread, these two still describe the text before, so that nothing flickers. */
+  readonly report?: Report;
+  readonly problem?: Problem;
+  /** The user's last judge's text, whose segments stay as written while only amounts are edited. */
+  readonly template?: { input: Input; network: Network };
+
+  /** A program's output, as given to the checker; and the one that stands below the network in the text. */
+  readonly givenAnswer?: string;
+  readonly answerInText?: string;
+}
+
+export type DraftWithNetwork = Draft & { readonly network: Network };
+
+export function emptyDraft(): Draft {
+  return { id: newId(), revision: Symbol(), isEdited: false, keys: sequence(0), beerKeys: sequence(0) };
+}
+
+export function withFirstNetwork(draft: Draft, network: Network): DraftWithNetwork {
+  return { ...draft, network, keys: sequence(pointCount(network)), beerKeys: sequence(beerCount(network)) };
+}
+
+export function draftOfNetwork(network: Network, opensAs?: LayoutKind): DraftWithNetwork {
+  return withFirstNetwork({ ...emptyDraft(), opensAs }, network);
+}
+
+export function draftOfText(input: Input, title?: string): Draft {
+  return { ...emptyDraft(), title, input, isUnread: true };
+}
+
+export function hasNetwork(draft: Draft): draft is DraftWithNetwork {
+  return draft.network !== undefined;
+}
+
+export function isEmpty({ network, input }: Draft): boolean {
+  return !network && !input;
+}
+
+/** Whether the network is what the editor's text says. */
+export function isSound(draft: Draft): draft is DraftWithNetwork {
+  return hasNetwork(draft) && !draft.isUnread && !draft.problem;
+}
+
+/** The draft whose network is drawn: the present one, or an earlier document's while this one has none. */
+export function lastGood({ past, present }: History<Draft>): DraftWithNetwork | undefined {
+  return hasNetwork(present) ? present : past.findLast(hasNetwork);
+}
+
+export function answerOf({ givenAnswer, answerInText }: Draft): string {
+  return givenAnswer ?? answerInText ?? '';
+}
+
+function revised(draft: Draft, change: Partial<Draft>): Draft {
+  return { ...draft, ...change, revision: Symbol() };
+}
+
+export function withInput(draft: Draft, input: Input): Draft {
+  return revised(draft, { input, isUnread: true, isEdited: true, template: undefined });
+}
+
+export function withAnswer(draft: Draft, givenAnswer: string | undefined): Draft {
+  return revised(draft, { givenAnswer });
+}
+
+/** Drops the text, and keeps the last good network and the answer. */
+export function withoutInput(draft: Draft): Draft {
+  return revised(draft, {
+    input: undefined,
+    isUnread: false,
+    report: undefined,
+    problem: undefined,
+    givenAnswer: answerOf(draft) || undefined,
+    answerInText: undefined,
+  });
+}
+
+export function withEdit(draft: DraftWithNetwork, edit: Edit): Draft {
+  const { network, origins, beerOrigins } = applyEdit(draft.network, edit);
+  const edited = revised(draft, {
+    network,
+    isEdited: true,
+    keys: origins ? keysAfter(draft.keys, origins) : draft.keys,
+    beerKeys: beerOrigins ? keysAfter(draft.beerKeys, beerOrigins) : draft.beerKeys,
+  });
+  const judgeText = draft.report?.format === 'judge' ? draft.input : undefined;
+  if (judgeText && samePuzzle(network, draft.network)) return edited;
+  const template = judgeText ? { input: judgeText, network: draft.network } : draft.template;
+  const keepsSegments = network.downstream === template?.network.downstream;
+  return { ...withoutInput(edited), template: keepsSegments ? template : undefined };
+}

@@ -1,0 +1,103 @@
+import type { ReadOptions } from '../../formats/reading';
+import { type Edit, canApply } from '../../network/edits';
+import { NONE } from '../../network/network';
+import type { Core } from '../core';
+import { type State, selectedPoint } from '../state';
+import { withSelection } from '../view/view';
+import {
+  type Draft,
+  type DraftWithNetwork,
+  draftOfText,
+  isSound,
+  lastGood,
+  withAnswer,
+  withEdit,
+  withInput,
+  withoutInput,
+} from './draft';
+import { stepBack, stepForward } from './history';
+import { pointWithKey } from './keys';
+import { afterAmending, afterStep, afterTravel } from './steps';
+
+/** Keystrokes this close together are one step. */
+const TYPING_PAUSE_MS = 900;
+
+export interface TextChange {
+  readonly text: string;
+  /** A cut or a drop counts as pasted. */
+  readonly origin: 'typed' | 'pasted';
+  /** Whether it took the place of the text before, so that it is another document. */
+  readonly replacesAll: boolean;
+}
+
+export interface Editing {
+  changeText(change: TextChange): void;
+  changeReadOptions(options: ReadOptions): void;
+  /** Undefined goes back to the answer in the text. */
+  changeAnswer(answer: string | undefined, origin: TextChange['origin']): void;
+  /** Shows the judge's text of the last good network in place of a table or of faulty text. */
+  dropInput(): void;
+  edit(edit: Edit): void;
+  undo(): void;
+  redo(): void;
+}
+
+/** Hand edits wait while the text is faulty, since they would replace it. */
+export function mayEdit(draft: Draft, edit: Edit): draft is DraftWithNetwork {
+  return isSound(draft) && canApply(draft.network, edit);
+}
+
+export function createEditing({ get, set, clock }: Core): Editing {
+  const present = (): Draft => get().history.present;
+  let typing: { place: 'text' | 'answer'; at: number; revision: symbol } | undefined;
+
+  function write(draft: Draft, place: 'text' | 'answer', origin: TextChange['origin']): void {
+    const before = present();
+    const followsOn =
+      typing?.place === place && typing.revision === before.revision && draft.id === before.id;
+    const isSameStep = origin === 'typed' && followsOn && clock.now() - (typing?.at ?? 0) < TYPING_PAUSE_MS;
+    typing = origin === 'typed' ? { place, at: clock.now(), revision: draft.revision } : undefined;
+    set((isSameStep ? afterAmending : afterStep)(get(), draft));
+  }
+
+  return {
+    changeText({ text, origin, replacesAll }) {
+      const draft = replacesAll
+        ? draftOfText({ text, origin, options: {} })
+        : withInput(present(), { text, origin, options: present().input?.options ?? {} });
+      write(draft, 'text', origin);
+    },
+    changeReadOptions(options) {
+      const { input } = present();
+      if (input)
+        set(afterStep(get(), withInput(present(), { ...input, options: { ...input.options, ...options } })));
+    },
+    changeAnswer(answer, origin) {
+      if (answer !== present().givenAnswer) write(withAnswer(present(), answer), 'answer', origin);
+    },
+    dropInput() {
+      const good = lastGood(get().history);
+      if (!good) return;
+      const keepsText = good !== present() && isSound(good);
+      set(afterStep(get(), keepsText ? good : withoutInput(good)));
+    },
+    edit(edit) {
+      const draft = present();
+      if (!mayEdit(draft, edit)) return;
+      const edited = withEdit(draft, edit);
+      const state = afterStep(get(), edited);
+      set({ ...state, view: withSelection(state.view, selectionAfter(get(), draft, edited)) });
+    },
+    undo: () => set(afterTravel(get(), stepBack)),
+    redo: () => set(afterTravel(get(), stepForward)),
+  };
+}
+
+/** A new point gets the selection. From one that has gone it passes downstream, or else to a mouth. */
+function selectionAfter(state: State, before: DraftWithNetwork, { keys, network }: Draft): number {
+  const { selectedKey } = state.view;
+  if (keys.length > before.keys.length) return keys[keys.length - 1];
+  const selected = selectedPoint(state);
+  if (selected === NONE || pointWithKey(keys, selectedKey) !== NONE) return selectedKey;
+  return before.keys[before.network.downstream[selected]] ?? keys[network?.downstream.indexOf(NONE) ?? 0];
+}

@@ -1,0 +1,36 @@
+import type { State } from '../state';
+import { firstView, viewAfterChange } from '../view/view';
+import { type Draft, isEmpty } from './draft';
+import { type History, record } from './history';
+import { partsOf } from './weight';
+
+// The three ways in which the present draft changes. Each calls off whatever was still being opened.
+
+function withHistory(state: State, history: History<Draft>): State {
+  const { present } = history;
+  const isSameDocument = present.id === state.history.present.id;
+  const view = isSameDocument ? viewAfterChange(state.view, present) : firstView(present, state.view);
+  return { ...state, history, view, opening: undefined, refusal: undefined, isHalted: false };
+}
+
+/** The history, with the present draft remembering its layout for when the user comes back to it. */
+function leaving({ history, view }: State): History<Draft> {
+  return { ...history, present: { ...history.present, opensAs: view.layout } };
+}
+
+/** Makes the draft a new step. */
+export function afterStep(state: State, draft: Draft): State {
+  if (isEmpty(state.history.present)) return afterAmending(state, draft);
+  return withHistory(state, record(leaving(state), draft, partsOf));
+}
+
+/** Puts the draft in place of the present step. */
+export function afterAmending(state: State, present: Draft): State {
+  return withHistory(state, { ...state.history, present, future: [] });
+}
+
+export function afterTravel(state: State, travel: (history: History<Draft>) => History<Draft>): State {
+  const from = leaving(state);
+  const to = travel(from);
+  return to === from ? state : withHistory(state, to);
+}

@@ -1,0 +1,16 @@
+import { rewriteAmounts, writeJudgeText } from '../../formats/judge/write';
+import { type Network, NONE } from '../../network/network';
+import type { Draft } from './draft';
+
+export function isOneBasin({ downstream }: Network): boolean {
+  return downstream.indexOf(NONE) === downstream.lastIndexOf(NONE);
+}
+
+/** What the editor shows. Empty for several basins, which the judge's text cannot hold. */
+export function textOf({ input, network, template }: Draft): string {
+  if (input) return input.text;
+  if (!network || !isOneBasin(network)) return '';
+  return (
+    (template && rewriteAmounts(template.input.text, template.network, network)) ?? writeJudgeText(network)
+  );
+}

@@ -1,0 +1,204 @@
+import { shallow } from 'zustand/vanilla/shallow';
+import { writeHash } from '../../formats/link/hash';
+import type { LayoutKind } from '../../network/layoutKind';
+import type { Cancel } from '../../worker/clock';
+import type { Core } from '../core';
+import type { Deriving } from '../derived/deriving';
+import { type Draft, isEmpty, lastGood } from '../document/draft';
+import { newId } from '../ids';
+import { settlingTime } from '../settling';
+import { current, layoutOf, upToDate } from '../state';
+import type { Archive } from './archive';
+import type { Bookmark } from './bookmark';
+import { MOST_RECENT } from './recent';
+import { type Autosave, type Snapshot, type Summary, autosaveOf, stampOf } from './records';
+
+/** What the user has made of a document. Reading and solving do not change it. */
+interface Version {
+  readonly revision: symbol;
+  readonly layout?: LayoutKind;
+}
+
+/** Where one of this tab's documents is kept. */
+interface Shelf {
+  readonly writer: string;
+  serial: number;
+  /** The autosave's id: the document's own, until another tab's work has to be kept beside it. */
+  id: string;
+  stamp?: string;
+  /** The version that the autosave with that stamp holds. */
+  holds?: Version;
+}
+
+interface Unsaved extends Snapshot {
+  readonly version: Version;
+}
+
+export interface Autosaving {
+  /** Never fails: it warns instead. */
+  saveNow(): Promise<void>;
+  /** The identity for a document that is coming back from this autosave. */
+  identityFor(summary: Summary): string;
+  /** The draft is what the autosave holds. */
+  adopt(draft: Draft, summary: Summary): void;
+  /** The draft needs no saving, unless the user changes it or comes back to it. */
+  spare(draft: Draft): void;
+  /** For a closing page. Says whether the present document is safe, and whether every edit is. */
+  rescue(): { isPresentSafe: boolean; areEditsSafe: boolean };
+  /** The id of the present document's autosave. */
+  presentId(): string;
+  warn(): void;
+}
+
+export function startAutosave(
+  core: Core,
+  deriving: Deriving,
+  archive: Archive,
+  bookmark: Bookmark,
+): Autosaving {
+  const { get, clock, storage } = core;
+  const shelves = new Map<string, Shelf>();
+  /** The latest version of each document that is not yet in the database, the oldest first. */
+  const unsaved = new Map<string, Unsaved>();
+  let seen: object | undefined;
+  let spared: Version | undefined;
+  let claim: { id: string; control: AbortController } | undefined;
+  let cancelTimer: Cancel | undefined;
+  let saving = Promise.resolve();
+  let hasWarned = false;
+
+  const isPresent = (id: string): boolean => id === get().history.present.id;
+
+  function shelfOf(id: string): Shelf {
+    const shelf = shelves.get(id) ?? { id, writer: newId(), serial: 0 };
+    shelves.set(id, shelf);
+    return shelf;
+  }
+
+  /** Tells a reload, and other tabs, which autosave this tab is showing. */
+  function announce({ id, stamp }: Shelf): void {
+    bookmark.setAutosave(id, stamp);
+    if (claim?.id === id) return;
+    claim?.control.abort();
+    claim = { id, control: new AbortController() };
+    void storage.claim(id, claim.control.signal);
+  }
+
+  function notice(): void {
+    const state = get();
+    const draft = state.history.present;
+    const version = { revision: draft.revision, layout: state.view.layout };
+    const total = current(state, 'result')?.solution.total;
+    const now = { ...version, isUnread: draft.isUnread, total };
+    if (isEmpty(draft) || shallow(version, spared) || shallow(now, seen)) return;
+    [seen, spared] = [now, undefined];
+
+    const network = lastGood(state.history)?.network;
+    unsaved.delete(draft.id);
+    unsaved.set(draft.id, { draft, version, total, stored: network && { network, layout: layoutOf(state) } });
+    announce(shelfOf(draft.id));
+    cancelTimer?.();
+    cancelTimer = clock.after(settlingTime(draft), () => void saveNow());
+  }
+
+  function autosaveFor(snapshot: Snapshot, hash: string | undefined): Autosave {
+    const shelf = shelfOf(snapshot.draft.id);
+    const heading = { id: shelf.id, writer: shelf.writer, serial: ++shelf.serial, savedAt: clock.now() };
+    return { ...autosaveOf(snapshot, hash, heading), basedOn: shelf.stamp };
+  }
+
+  const isLatest = (snapshot: Unsaved): boolean => unsaved.get(snapshot.draft.id) === snapshot;
+
+  async function hashOf(snapshot: Unsaved): Promise<string | undefined> {
+    const { draft, stored } = snapshot;
+    const linked = isPresent(draft.id) ? await deriving.obtain('link') : undefined;
+    if (linked || !stored || !isLatest(snapshot)) return linked;
+    // Without a worker a moment's stall is better than no autosave.
+    return core.lanes.side.run('writeHash', stored).catch(() => writeHash(stored));
+  }
+
+  async function save(snapshot: Unsaved): Promise<void> {
+    const { draft, version } = snapshot;
+    const hash = await hashOf(snapshot);
+    // A newer version has its own turn coming, and must not be overtaken by this one.
+    if (!isLatest(snapshot)) return;
+
+    const shelf = shelfOf(draft.id);
+    const isUnchanged = shallow(version, shelf.holds);
+    shelf.holds = isUnchanged ? version : undefined;
+    const line = await archive.write({ autosave: autosaveFor(snapshot, hash), isUnchanged });
+    // Text that was saved unread is saved again with its network.
+    const holds = isUnchanged || !draft.isUnread ? version : undefined;
+    Object.assign(shelf, { id: line.id, stamp: stampOf(line), holds });
+    if (isLatest(snapshot)) unsaved.delete(draft.id);
+    if (isPresent(draft.id)) announce(shelf);
+    hasWarned = false;
+  }
+
+  function saveNow(): Promise<void> {
+    return (saving = saving.then(async () => {
+      try {
+        for (const snapshot of [...unsaved.values()]) await save(snapshot);
+      } catch {
+        warn();
+        // They wait for the next change, but no more of them than the list would hold.
+        const waiting = [...unsaved].filter(([id]) => !isPresent(id));
+        const worthKeeping = waiting.filter(([, { draft }]) => isWork(draft)).slice(-MOST_RECENT);
+        for (const entry of waiting) if (!worthKeeping.includes(entry)) unsaved.delete(entry[0]);
+        rescue();
+      }
+    }));
+  }
+
+  function rescueOne(snapshot: Unsaved): boolean {
+    const { draft, stored, version } = snapshot;
+    const shelf = shelfOf(draft.id);
+    if (shallow(version, shelf.holds)) return true;
+    const linked = isPresent(draft.id) ? upToDate(get(), 'link') : undefined;
+    const autosave = autosaveFor(snapshot, linked ?? (stored && writeHash(stored)));
+    if (!archive.rescue(autosave)) return false;
+    shelf.holds = undefined;
+    if (isPresent(draft.id)) bookmark.setAutosave(shelf.id, stampOf(autosave.summary));
+    return true;
+  }
+
+  function rescue(): ReturnType<Autosaving['rescue']> {
+    const lost = [...unsaved.values()].filter((snapshot) => !rescueOne(snapshot)).map(({ draft }) => draft);
+    return { isPresentSafe: !lost.some(({ id }) => isPresent(id)), areEditsSafe: !lost.some(isWork) };
+  }
+
+  function warn(): void {
+    if (hasWarned) return;
+    hasWarned = true;
+    core.set({ warning: (m) => m.warnings.storageFailed });
+  }
+
+  core.subscribe(notice);
+  core.address.onHide(() => void saveNow(), core.lifetime);
+  core.lifetime.addEventListener('abort', () => claim?.control.abort());
+
+  return {
+    saveNow,
+    rescue,
+    warn,
+    presentId: () => shelfOf(get().history.present.id).id,
+    spare: ({ revision, opensAs }) => (spared = { revision, layout: opensAs }),
+    identityFor(summary) {
+      // If another tab has written to it since, the history's versions of it are by now another document.
+      const [known] = [...shelves].find(([, shelf]) => isOnShelf(summary, shelf)) ?? [];
+      return known ?? (shelves.has(summary.id) ? newId() : summary.id);
+    },
+    adopt({ id, revision, opensAs }, summary) {
+      Object.assign(shelfOf(id), {
+        id: summary.id,
+        stamp: stampOf(summary),
+        holds: { revision, layout: opensAs },
+      });
+    },
+  };
+}
+
+const isWork = ({ isEdited, givenAnswer }: Draft): boolean => isEdited || Boolean(givenAnswer);
+
+const isOnShelf = (summary: Summary, { writer, stamp }: Shelf): boolean =>
+  summary.writer === writer || stampOf(summary) === stamp;

@@ -1,0 +1,50 @@
+import type { SmallStorage } from '../surroundings';
+import { type Summary, stampOf } from './records';
+
+const KEYS = { id: 'record', stamp: 'stamp', isAhead: 'ahead' };
+const WELCOME = 'welcome';
+
+/** What a tab remembers through a reload: which document it was showing. */
+export interface Bookmark {
+  setAutosave(id: string, stamp: string | undefined): void;
+  /** The tab shows the example of a first visit, which has no autosave. */
+  setWelcome(): void;
+  /** Whether the closing page's autosave is at least as new as the link in its address bar. */
+  setAhead(isAhead: boolean): void;
+  /** What the page before this one left. */
+  read(): Left;
+}
+
+export interface Left {
+  readonly isWelcome: boolean;
+  readonly hasAutosave: boolean;
+  /** The tab's autosave; `isAsLeft` unless another tab has written to it since. */
+  find(recent: Summary[]): { line: Summary; isAsLeft: boolean } | undefined;
+  readonly isAhead: boolean;
+}
+
+export function createBookmark(tab: SmallStorage): Bookmark {
+  const setAutosave: Bookmark['setAutosave'] = (id, stamp) => {
+    tab.set(KEYS.id, id);
+    tab.set(KEYS.stamp, stamp);
+    tab.set(KEYS.isAhead, undefined);
+  };
+  return {
+    setAutosave,
+    setWelcome: () => setAutosave(WELCOME, undefined),
+    setAhead: (isAhead) => void tab.set(KEYS.isAhead, isAhead ? 'yes' : undefined),
+    read() {
+      const [id, stamp, ahead] = [KEYS.id, KEYS.stamp, KEYS.isAhead].map((key) => tab.get(key));
+      return {
+        isWelcome: id === WELCOME,
+        hasAutosave: id !== undefined && id !== WELCOME,
+        isAhead: ahead !== undefined,
+        find(recent) {
+          const stamped = recent.find((line) => stampOf(line) === (stamp ?? id));
+          const line = stamped ?? recent.find((listed) => listed.id === id);
+          return line && { line, isAsLeft: line === stamped };
+        },
+      };
+    },
+  };
+}

@@ -1,0 +1,133 @@
+import type { ReadOptions } from '../../formats/reading';
+import { type Money, moneyText } from '../../network/amounts';
+import type { Stored } from '../../network/layoutKind';
+import { type Network, NONE, beerCount, pointCount } from '../../network/network';
+import { type Draft, draftOfNetwork, emptyDraft, isSound, withFirstNetwork } from '../document/draft';
+import { textOf } from '../document/text';
+
+const VERSION = 1;
+/** Past this, valid text is left out of an autosave: the hash holds the whole network anyway. */
+const LONGEST_KEPT_TEXT = 4_000_000;
+
+/** A line in the list of recent networks. The first release wrote no total, writer or serial. */
+export interface Summary {
+  readonly id: string;
+  readonly savedAt: number;
+  readonly title?: string;
+  readonly points: number;
+  readonly beers: number;
+  readonly isEdited: boolean;
+  /** The link's checksum; missing while the text is unfinished. */
+  readonly checksum?: string;
+  /** In plain digits. */
+  readonly total?: string;
+  /** Stands for one document in one tab. `serial` counts its writes. */
+  readonly writer?: string;
+  readonly serial?: number;
+}
+
+/** An autosave. It is plain JSON, and holds the network as a link, which is versioned and checked. */
+export interface Autosave {
+  readonly version: typeof VERSION;
+  readonly summary: Summary;
+  readonly hash?: string;
+  /** Unless the text continues the network, that is an earlier document's, kept to go back to. */
+  readonly input?: { text: string; options: ReadOptions; continuesNetwork: boolean };
+  readonly givenAnswer?: string;
+  /** Kept apart, since text that is faulty or left out does not give it back. */
+  readonly answerInText?: string;
+  /** The stamp of the autosave that this one is meant to replace. */
+  readonly basedOn?: string;
+}
+
+/** Names one write of one autosave. */
+export function stampOf({ id, writer, serial }: Summary): string {
+  return writer ? `${writer}-${serial}` : id;
+}
+
+/** What an autosave is made of. */
+export interface Snapshot {
+  readonly draft: Draft;
+  /** The last good network, which may be an earlier document's. */
+  readonly stored?: Stored;
+  readonly total?: Money;
+}
+
+type Heading = Pick<Summary, 'id' | 'savedAt' | 'writer' | 'serial'>;
+
+const mouthName = (network?: Network): string | undefined =>
+  network?.pointNames?.[network.downstream.indexOf(NONE)] || undefined;
+
+export function autosaveOf({ draft, total }: Snapshot, hash: string | undefined, heading: Heading): Autosave {
+  const { network, input, template, givenAnswer, answerInText } = draft;
+  const isFinished = isSound(draft);
+  const text = (input ?? template) && textOf(draft);
+  const keepsText = text !== undefined && (!isFinished || text.length <= LONGEST_KEPT_TEXT);
+  const { options = {} } = input ?? template?.input ?? {};
+  return {
+    version: VERSION,
+    summary: {
+      ...heading,
+      title: draft.title ?? mouthName(network),
+      points: network ? pointCount(network) : 0,
+      beers: network ? beerCount(network) : 0,
+      isEdited: draft.isEdited || Boolean(givenAnswer),
+      checksum: isFinished ? hash?.slice(hash.lastIndexOf('.') + 1) : undefined,
+      total: total === undefined ? undefined : moneyText(total),
+    },
+    hash,
+    input: keepsText ? { text, options, continuesNetwork: network !== undefined } : undefined,
+    givenAnswer,
+    answerInText,
+  };
+}
+
+/** The same document in less room, if its network says all that its text does. */
+export function withoutSpareText(autosave: Autosave): Autosave {
+  return autosave.summary.checksum ? { ...autosave, input: undefined } : autosave;
+}
+
+export function isSummary(value: unknown): value is Summary {
+  const { id, savedAt, points, beers, title = '', total = '' } = (value ?? {}) as Partial<Summary>;
+  return (
+    [id, title, total].every((text) => typeof text === 'string') &&
+    [savedAt, points, beers].every(Number.isFinite)
+  );
+}
+
+export function isAutosave(value: unknown): value is Autosave {
+  const {
+    version,
+    summary,
+    hash = '',
+    givenAnswer = '',
+    answerInText = '',
+    input,
+  } = (value ?? {}) as Partial<Autosave>;
+  const isInputSound =
+    input === undefined || (typeof input?.text === 'string' && input.options instanceof Object);
+  const areTexts = [hash, givenAnswer, answerInText].every((text) => typeof text === 'string');
+  return version === VERSION && isSummary(summary) && areTexts && isInputSound;
+}
+
+/** The steps that bring an autosave back, given what its hash holds. None if it is corrupt. */
+export function draftsFrom(
+  { summary, input, givenAnswer, answerInText }: Autosave,
+  stored: Stored | undefined,
+  id: string,
+): Draft[] {
+  // The mouth's name only stood in for a title, and goes on following the mouth.
+  const title = summary.title === mouthName(stored?.network) ? undefined : summary.title;
+  const draft: Draft = {
+    ...emptyDraft(),
+    id,
+    title,
+    isEdited: summary.isEdited,
+    givenAnswer,
+    answerInText,
+    ...(input && { input: { text: input.text, options: input.options, origin: 'restored' }, isUnread: true }),
+  };
+  if (!stored) return input ? [draft] : [];
+  if (input && !input.continuesNetwork) return [draftOfNetwork(stored.network, stored.layout), draft];
+  return [withFirstNetwork({ ...draft, opensAs: stored.layout }, stored.network)];
+}

@@ -1,0 +1,59 @@
+import { type Decoded, normaliseLineEnds } from '../../formats/decode';
+import { type Attempt, excerpt } from '../../formats/problems';
+import type { ReadOptions } from '../../formats/reading';
+import { type ExampleName, EXAMPLES } from '../../network/examples';
+import type { Recipe } from '../../network/generate';
+import { MAX_BYTES } from '../../network/limits';
+import type { Lanes } from '../core';
+import { type Draft, draftOfNetwork, draftOfText } from '../document/draft';
+import type { Load } from './opening';
+
+// None of these sees the state, so what they open cannot depend on what was open before.
+
+const draftOfOpenedText = (text: string): Draft => draftOfText({ text, origin: 'opened', options: {} });
+
+export function exampleDraft(name: ExampleName): Draft {
+  const example = EXAMPLES[name]();
+  return typeof example === 'string' ? draftOfOpenedText(example) : draftOfNetwork(example);
+}
+
+export function loadGenerated({ solver }: Lanes, recipe: Recipe): Load {
+  return async (signal) => [draftOfOpenedText(await solver.run('generate', recipe, signal))];
+}
+
+export function loadHash({ solver }: Lanes, hash: string): Load {
+  return async (signal) => {
+    const { value, problem } = await solver.run('readHash', hash, signal);
+    if (problem) return { refusal: problem };
+    if ('text' in value) return [draftOfOpenedText(normaliseLineEnds(value.text))];
+    return [draftOfNetwork(value.network, value.layout)];
+  };
+}
+
+export async function decodeFile(
+  { solver }: Lanes,
+  file: File,
+  { encoding, signal }: { encoding?: string; signal?: AbortSignal } = {},
+): Promise<Attempt<Decoded>> {
+  if (file.size > MAX_BYTES) return { problem: { kind: 'tooBig' } };
+  const buffer = await file.arrayBuffer().catch(() => undefined);
+  if (!buffer) return { problem: { kind: 'unreadableFile', name: excerpt(file.name) } };
+  return solver.run('decode', { bytes: new Uint8Array(buffer), encoding }, signal);
+}
+
+/** How to read a file once more, where the first guess was wrong. */
+export interface Rereading {
+  readonly encoding?: string;
+  readonly options?: ReadOptions;
+}
+
+export function loadFile(lanes: Lanes, file: File, { encoding, options = {} }: Rereading = {}): Load {
+  return async (signal) => {
+    const { value, problem } = await decodeFile(lanes, file, { encoding, signal });
+    if (problem) return { refusal: problem };
+    const { text, notices } = value;
+    const codePage = encoding ?? notices.find((notice) => notice.kind === 'legacyEncoding')?.encoding;
+    const legacy = codePage ? { file, notices, encoding: codePage } : undefined;
+    return [draftOfText({ text, origin: 'opened', options, legacy }, file.name)];
+  };
+}

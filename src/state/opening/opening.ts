@@ -1,0 +1,71 @@
+import type { Problem } from '../../formats/problems';
+import { JobFailure } from '../../worker/lane';
+import type { Core } from '../core';
+import type { Deriving } from '../derived/deriving';
+import { type Draft, isEmpty } from '../document/draft';
+import { type History, stepBack } from '../document/history';
+import { afterStep, afterTravel } from '../document/steps';
+import { latest, stageOf } from '../state';
+
+/** The steps to add, of which the last is the opened document; or the reason why there are none. */
+export type Loaded = Draft[] | { refusal: Problem };
+export type Load = (signal: AbortSignal) => Promise<Loaded>;
+
+export interface Opening {
+  /** Runs a slow way of getting a document. Whatever the user does to the document meanwhile wins. */
+  open(load: Load): Promise<void>;
+  /** Stops the work and goes back to what is drawn. The cancelled steps can be redone. */
+  cancelWork(): void;
+  resumeWork(): void;
+}
+
+export function createOpening(core: Core, deriving: Deriving): Opening {
+  const { get, set } = core;
+  /** With nothing open, `Try again` can only mean the last opening. */
+  let lastLoad: Load | undefined;
+
+  async function open(load: Load): Promise<void> {
+    const ticket = Symbol();
+    const control = new AbortController();
+    lastLoad = isEmpty(get().history.present) ? load : undefined;
+    set({ opening: ticket });
+    const stopWatching = core.subscribe(() => get().opening === ticket || control.abort());
+    const loaded = await load(control.signal).catch((error: unknown) => {
+      // The lane has told of a failed job already.
+      if (!control.signal.aborted && !(error instanceof JobFailure)) console.error(error);
+    });
+    stopWatching();
+    if (control.signal.aborted) return;
+    if (!loaded) stopOpening();
+    else if ('refusal' in loaded) set({ ...loaded, opening: undefined });
+    else set({ ...loaded.reduce(afterStep, get()), opening: undefined });
+  }
+
+  function stopOpening(): void {
+    set({ opening: undefined, isHalted: get().isHalted || isEmpty(get().history.present) });
+  }
+
+  function cancelWork(): void {
+    stopOpening();
+    if (!stageOf(get())) return;
+    const picture = latest(get(), 'picture');
+    const isDrawn = ({ network, isUnread }: Draft): boolean =>
+      network === picture?.result.network && !isUnread;
+    const { past, present } = get().history;
+    if (!picture || ![...past, present].some(isDrawn)) return set({ isHalted: true });
+    const backToDrawn = (history: History<Draft>): History<Draft> => {
+      while (!isDrawn(history.present)) history = stepBack(history);
+      return history;
+    };
+    const state = afterTravel(get(), backToDrawn);
+    set({ ...state, view: { ...state.view, layout: picture.layout.kind } });
+  }
+
+  function resumeWork(): void {
+    set({ isHalted: false, warning: undefined });
+    deriving.retry();
+    if (lastLoad && isEmpty(get().history.present)) void open(lastLoad);
+  }
+
+  return { open, cancelWork, resumeWork };
+}

@@ -1,0 +1,109 @@
+import type { Core } from '../core';
+import type { Draft } from '../document/draft';
+import type { Archive, Listing } from '../keeping/archive';
+import type { Autosaving } from '../keeping/autosave';
+import type { Bookmark } from '../keeping/bookmark';
+import type { CrashGuard } from '../keeping/crashGuard';
+import { type Summary, draftsFrom } from '../keeping/records';
+import type { AddressBar } from './addressBar';
+import { exampleDraft } from './loaders';
+import type { Load } from './opening';
+
+export interface Keeping {
+  readonly archive: Archive;
+  readonly autosaving: Autosaving;
+  readonly bookmark: Bookmark;
+  readonly crashGuard: CrashGuard;
+}
+
+export interface Restoring {
+  /** What a page opens by itself. */
+  readonly loadAtStart: Load;
+  loadRecent(id: string): Load;
+}
+
+export function createRestoring(core: Core, keeping: Keeping, addressBar: AddressBar): Restoring {
+  const { archive, autosaving, bookmark, crashGuard } = keeping;
+
+  /** No steps, and a warning that says why, if it cannot be had. */
+  async function restore(listing: Listing, line: Summary, signal: AbortSignal): Promise<Draft[]> {
+    const autosave = await listing.retrieve(line).catch(() => 'unreachable' as const);
+    signal.throwIfAborted();
+    if (autosave === 'unreachable') {
+      autosaving.warn();
+      return [];
+    }
+    await crashGuard.watch(line.id);
+    const linked = autosave?.hash
+      ? await core.lanes.solver.run('readHash', autosave.hash, signal)
+      : undefined;
+    signal.throwIfAborted();
+    const stored = linked?.value && 'network' in linked.value ? linked.value : undefined;
+    const drafts = autosave ? draftsFrom(autosave, stored, autosaving.identityFor(autosave.summary)) : [];
+    const restored = drafts.at(-1);
+    if (autosave && restored) autosaving.adopt(restored, autosave.summary);
+    else core.set({ warning: (m) => m.warnings.corruptAutosave });
+    return drafts;
+  }
+
+  async function restoreUnasked(listing: Listing, line: Summary, signal: AbortSignal): Promise<Draft[]> {
+    if (!(await crashGuard.isSuspect(line.id))) return restore(listing, line, signal);
+    core.set({ warning: (m) => m.warnings.notRestored });
+    return [];
+  }
+
+  /** It is saved only once it changes, and keeps the plain address, which is the one to bookmark. */
+  function welcome(): Draft[] {
+    const draft = exampleDraft('bavaria');
+    autosaving.spare(draft);
+    if (!core.address.readHash()) addressBar.vouchFor(draft);
+    return [draft];
+  }
+
+  /** The tab's own autosave has the text and the answer too, so it goes before a link to the same document. */
+  async function loadWithLink(hash: string, signal: AbortSignal): ReturnType<Load> {
+    const left = bookmark.read();
+    const listing = left.hasAutosave ? await archive.list() : undefined;
+    const own = listing && left.find(listing.recent);
+    if (!listing || !own) return addressBar.load(signal);
+    const isItsLink = own.line.checksum !== undefined && hash.endsWith(`.${own.line.checksum}`);
+    // A reload can catch the bar before it has followed the last edit.
+    const isBehindIt = core.address.wasReloaded && left.isAhead && own.isAsLeft;
+    if (!isItsLink && !isBehindIt) return addressBar.load(signal);
+
+    const drafts = await restoreUnasked(listing, own.line, signal);
+    if (isItsLink) drafts.forEach(addressBar.vouchFor);
+    if (drafts.length > 0) return drafts;
+    return (await crashGuard.isSuspect(own.line.id)) ? welcome() : addressBar.load(signal);
+  }
+
+  async function loadWithoutLink(signal: AbortSignal): ReturnType<Load> {
+    const left = bookmark.read();
+    if (left.isWelcome) return welcome();
+    const listing = await archive.list();
+    signal.throwIfAborted();
+    if (!listing.isReachable) autosaving.warn();
+    const line = left.find(listing.recent)?.line ?? listing.recent.at(0);
+    if (!line && listing.isReachable) bookmark.setWelcome();
+    const drafts = line ? await restoreUnasked(listing, line, signal) : [];
+    return drafts.length > 0 ? drafts : welcome();
+  }
+
+  return {
+    loadAtStart(signal) {
+      const hash = core.address.readHash();
+      return hash ? loadWithLink(hash, signal) : loadWithoutLink(signal);
+    },
+    loadRecent: (id) => async (signal) => {
+      await autosaving.saveNow();
+      const listing = await archive.list();
+      signal.throwIfAborted();
+      const line = listing.recent.find((listed) => listed.id === id);
+      if (line) return restore(listing, line, signal);
+      core.set({
+        warning: (m) => (listing.isReachable ? m.warnings.autosaveGone : m.warnings.storageFailed),
+      });
+      return [];
+    },
+  };
+}

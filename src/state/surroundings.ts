@@ -1,0 +1,50 @@
+import type { Clock } from '../worker/clock';
+import type { StartWorker } from '../worker/protocol';
+
+/** All that a workspace touches outside itself. `browser/` has the real ones. */
+export interface Surroundings {
+  readonly workers: StartWorker;
+  readonly storage: Storage;
+  readonly address: Address;
+  readonly clock: Clock;
+}
+
+/** Web Storage that never throws: when it is blocked or full it is merely empty. */
+export interface SmallStorage {
+  get(key: string): string | undefined;
+  /** Undefined removes the key. Says whether it worked. */
+  set(key: string, value: string | undefined): boolean;
+  keysStarting(start: string): string[];
+}
+
+/** Its promises may fail, or never settle. */
+export interface Database {
+  read(key: string): Promise<unknown>;
+  /** Reads one key and writes what `change` makes of it, in one transaction. Undefined removes a key. */
+  update(key: string, change: (value: unknown) => Map<string, unknown>): Promise<void>;
+}
+
+export interface Storage {
+  readonly database: Database;
+  /** Shared by all tabs. */
+  readonly shared: SmallStorage;
+  /** This tab's own, which lasts through a reload. */
+  readonly tab: SmallStorage;
+  /** Tells other tabs that this one is using an autosave, until the signal aborts or the tab ends in any way. */
+  claim(id: string, until: AbortSignal): Promise<void>;
+  claimedElsewhere(): Promise<Set<string>>;
+}
+
+/** The address bar, and the user's leaving the page. Listeners stay until the signal aborts. */
+export interface Address {
+  /** Without the hash. */
+  readonly page: string;
+  readonly wasReloaded: boolean;
+  readHash(): string;
+  /** Adds no Back step. */
+  writeHash(hash: string): void;
+  onHashChange(listener: () => void, until: AbortSignal): void;
+  onHide(listener: () => void, until: AbortSignal): void;
+  /** The listener must finish at once. If it says false, the user is asked whether to stay. */
+  onLeave(listener: () => boolean, until: AbortSignal): void;
+}

@@ -1,0 +1,71 @@
+import type { LayoutKind } from '../../network/layoutKind';
+import { NONE } from '../../network/network';
+import type { Sorting } from '../../network/sortPoints';
+import type { Draft } from '../document/draft';
+
+export type Tool = 'check' | 'player' | 'heuristics' | 'table' | 'generate';
+export type Heuristic = 'alternating' | 'greedy';
+
+/** What the user may set freely, since nothing else has to change with it. */
+export interface Settings {
+  /** Undefined leaves the choice to the network. */
+  readonly layout?: LayoutKind;
+  readonly tool?: Tool;
+  readonly isWhyOpen: boolean;
+  /** The beer whose what-if plan is shown. */
+  readonly previewedBeer: number;
+  readonly pressedBeerKey: number;
+  readonly hoveredBeerKey: number;
+  readonly step: number;
+  readonly sorting: Sorting & { readonly locale: string };
+  readonly checkShows: 'answer' | 'optimum';
+  readonly heuristic?: Heuristic;
+}
+
+/** How the document is looked at. It is plain data, and no part of the history. */
+export interface View extends Settings {
+  readonly selectedKey: number;
+  /** Set by finding a point, which also asks the camera to go there. */
+  readonly sought?: { key: number };
+  /** The root of a branch that is waiting for its new downstream point. */
+  readonly movingKey: number;
+  /** The field that is open on the selected point, and the character that opened it. */
+  readonly field?: { name: 'order' | 'name'; typed?: string };
+}
+
+/** Only the panels that were open stay so for another document. */
+export function firstView({ opensAs }: Draft, before?: View): View {
+  return {
+    tool: before?.tool,
+    isWhyOpen: before?.isWhyOpen ?? false,
+    layout: opensAs,
+    previewedBeer: NONE,
+    pressedBeerKey: NONE,
+    hoveredBeerKey: NONE,
+    step: 0,
+    sorting: { by: 'point', isDescending: false, locale: 'en' },
+    checkShows: 'answer',
+    selectedKey: NONE,
+    movingKey: NONE,
+  };
+}
+
+/** The view after a change within the document. What was half done was meant for the draft before. */
+export function viewAfterChange(view: View, { beerKeys }: Draft): View {
+  // A later beer may be given the key of one that has gone.
+  const ifThere = (key: number): number => (key !== NONE && beerKeys.includes(key) ? key : NONE);
+  return {
+    ...view,
+    movingKey: NONE,
+    field: undefined,
+    previewedBeer: NONE,
+    pressedBeerKey: ifThere(view.pressedBeerKey),
+    hoveredBeerKey: ifThere(view.hoveredBeerKey),
+  };
+}
+
+/** A field or a preview belongs to the point that it was opened on. */
+export function withSelection(view: View, selectedKey: number): View {
+  if (selectedKey === view.selectedKey) return view;
+  return { ...view, selectedKey, field: undefined, previewedBeer: NONE };
+}

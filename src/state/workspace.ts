@@ -1,0 +1,145 @@
+import { type StoreApi, createStore } from 'zustand/vanilla';
+import type { Problem } from '../formats/problems';
+import type { ExampleName } from '../network/examples';
+import type { Recipe } from '../network/generate';
+import { blankNetwork } from '../network/network';
+import type { Clock } from '../worker/clock';
+import { type Trouble, Lane } from '../worker/lane';
+import type { Core } from './core';
+import { startDeriving, withSlotsRefreshed } from './derived/deriving';
+import { draftOfNetwork } from './document/draft';
+import { type Editing, createEditing } from './document/editing';
+import { afterStep } from './document/steps';
+import { createArchive } from './keeping/archive';
+import { startAutosave } from './keeping/autosave';
+import { createBookmark } from './keeping/bookmark';
+import { createCrashGuard } from './keeping/crashGuard';
+import type { Summary } from './keeping/records';
+import { startAddressBar } from './opening/addressBar';
+import { type Rereading, decodeFile, exampleDraft, loadFile, loadGenerated } from './opening/loaders';
+import { type Opening, createOpening } from './opening/opening';
+import { createRestoring } from './opening/startup';
+import { type Sharing, createSharing } from './sharing';
+import { type Saying, type State, firstState, stageOf } from './state';
+import type { Surroundings } from './surroundings';
+import { type Selecting, createSelecting } from './view/selecting';
+
+export interface Actions extends Editing, Selecting, Sharing, Omit<Opening, 'open'> {
+  openBlank(): void;
+  openExample(name: ExampleName): void;
+  openGenerated(recipe: Recipe): Promise<void>;
+  openFile(file: File, rereading?: Rereading): Promise<void>;
+  openRecent(id: string): Promise<void>;
+  openAnswer(file: File): Promise<void>;
+  listRecent(): Promise<Summary[]>;
+  refuse(problem: Problem): void;
+  say(saying: Saying, offersFile?: boolean): void;
+  dismiss(what: 'refusal' | 'warning' | 'toast'): void;
+  /** Keeps the present document from being opened again unasked. */
+  blameDocument(): void;
+}
+
+export interface Workspace {
+  /** For reading. Only the actions change it. */
+  readonly store: Omit<StoreApi<State>, 'setState'>;
+  readonly actions: Actions;
+  dispose(): void;
+}
+
+const REHEARSAL_DELAY_MS = 700;
+
+const TROUBLES: Record<Trouble, Saying> = {
+  restarted: (m) => m.warnings.workerRestarted,
+  crashed: (m) => m.warnings.workerGaveUp,
+  unavailable: (m) => m.warnings.workerUnavailable,
+};
+
+/** One tab's document, view and derived values. It opens the link, an autosave or the example by itself. */
+export function createWorkspace(surroundings: Surroundings): Workspace {
+  const { setState, ...store } = createStore(firstState);
+  const life = new AbortController();
+  const clock = endingWith(life.signal, surroundings.clock);
+  const set: Core['set'] = (change) => {
+    if (!life.signal.aborted) setState((state) => withSlotsRefreshed({ ...state, ...change }), true);
+  };
+  const lane = (): Lane =>
+    new Lane(surroundings.workers, clock, (trouble) => set({ warning: TROUBLES[trouble] }));
+  const lanes = { solver: lane(), layout: lane(), side: lane() };
+  const { getState: get, subscribe } = store;
+  const core: Core = { ...surroundings, clock, lanes, lifetime: life.signal, get, set, subscribe };
+
+  const deriving = startDeriving(core);
+  const editing = createEditing(core);
+  const { open, ...opening } = createOpening(core, deriving);
+  const addressBar = startAddressBar(core, deriving, open);
+  const archive = createArchive(core);
+  const bookmark = createBookmark(core.storage.tab);
+  const autosaving = startAutosave(core, deriving, archive, bookmark);
+  const crashGuard = createCrashGuard(core);
+  const restoring = createRestoring(core, { archive, autosaving, bookmark, crashGuard }, addressBar);
+
+  core.address.onLeave(() => {
+    const { isPresentSafe, areEditsSafe } = autosaving.rescue();
+    bookmark.setAhead(isPresentSafe && !addressBar.holdsUnopenedLink());
+    return areEditsSafe;
+  }, life.signal);
+
+  const actions: Actions = {
+    ...editing,
+    ...opening,
+    ...createSelecting(core, editing),
+    ...createSharing(core, deriving),
+    openBlank() {
+      const state = afterStep(get(), draftOfNetwork(blankNetwork()));
+      set({ ...state, view: { ...state.view, selectedKey: 0 } });
+    },
+    openExample: (name) => set(afterStep(get(), exampleDraft(name))),
+    openGenerated: (recipe) => open(loadGenerated(lanes, recipe)),
+    openFile: (file, rereading) => open(loadFile(lanes, file, rereading)),
+    openRecent: (id) => open(restoring.loadRecent(id)),
+    async openAnswer(file) {
+      const { id } = get().history.present;
+      const decoded = await decodeFile(lanes, file).catch(() => undefined);
+      if (!decoded || get().history.present.id !== id) return;
+      if (decoded.problem) set({ refusal: decoded.problem });
+      else editing.changeAnswer(decoded.value.text, 'pasted');
+    },
+    async listRecent() {
+      await autosaving.saveNow();
+      return (await archive.list()).recent;
+    },
+    refuse: (refusal) => set({ refusal }),
+    say: (saying, offersFile) => set({ toast: { saying, offersFile } }),
+    dismiss: (what) => set({ [what]: undefined }),
+    blameDocument: () => crashGuard.blame(autosaving.presentId()),
+  };
+
+  lanes.solver.warmUp();
+  lanes.layout.warmUp();
+  void open(restoring.loadAtStart).then(() => clock.after(REHEARSAL_DELAY_MS, () => void rehearse(core)));
+  return {
+    store,
+    actions,
+    dispose() {
+      life.abort();
+      for (const each of Object.values(lanes)) each.dispose();
+    },
+  };
+}
+
+/** Readies the workers while nothing else needs them, and while the server can still be reached. */
+async function rehearse({ lanes, get }: Core): Promise<void> {
+  const failed = (): undefined => undefined;
+  if (!stageOf(get())) await lanes.solver.run('rehearse', 'solve').catch(failed);
+  if (!stageOf(get())) await lanes.layout.run('rehearse', 'layOut').catch(failed);
+  lanes.side.warmUp();
+}
+
+function endingWith(life: AbortSignal, clock: Clock): Clock {
+  const whileAlive = (run: () => void) => (): void => (life.aborted ? undefined : run());
+  return {
+    now: () => clock.now(),
+    after: (milliseconds, run) => clock.after(milliseconds, whileAlive(run)),
+    afterPause: (milliseconds, run) => clock.afterPause(milliseconds, whileAlive(run)),
+  };
+}

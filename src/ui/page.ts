@@ -1,0 +1,42 @@
+import { createContext, use } from 'react';
+import { useStore } from 'zustand';
+import type { Messages } from '../messages/messages';
+import type { Draft } from '../state/document/draft';
+import type { State } from '../state/state';
+import type { Actions, Workspace } from '../state/workspace';
+import type { Panels, PanelsStore } from './panels';
+import type { Preferences } from './preferences';
+
+/** Everything that components and commands act on. */
+export interface Page extends Workspace {
+  readonly preferences: Preferences;
+  readonly panels: PanelsStore;
+}
+
+export const PageContext = createContext<Page | undefined>(undefined);
+
+export function usePage(): Page {
+  const page = use(PageContext);
+  if (!page) throw new Error('This component needs a PageContext.');
+  return page;
+}
+
+export function useActions(): Actions {
+  return usePage().actions;
+}
+
+export function useAppState<Slice>(select: (state: State) => Slice): Slice {
+  return useStore(usePage().store, select);
+}
+
+export function useDraft<Slice>(select: (draft: Draft) => Slice): Slice {
+  return useAppState((state) => select(state.history.present));
+}
+
+export function usePanels<Slice>(select: (panels: Panels) => Slice): Slice {
+  return useStore(usePage().panels, select);
+}
+
+export function useMessages(): Messages {
+  return useStore(usePage().preferences.store, (chosen) => chosen.messages);
+}

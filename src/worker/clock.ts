@@ -1,0 +1,9 @@
+export type Cancel = () => void;
+
+/** Time, passed in so that a test can run it. */
+export interface Clock {
+  now(): number;
+  after(milliseconds: number, run: () => void): Cancel;
+  /** Runs after a pause in the user's input, or when the user turns to another window. */
+  afterPause(milliseconds: number, run: () => void): Cancel;
+}
