@@ -1,4 +1,5 @@
-import { FIRST, SECOND, expect, test } from './app';
+import { chromiumOptions } from '../support/browsers.js';
+import { App, FIRST, SECOND, expect, test } from './app';
 
 const BLANK = '1 3\n1 2 3\n1\n';
 const ORDERS = ['4', '3', '7', '3', '1'];
@@ -158,6 +159,36 @@ test('a faulty order that is left behind on one point edits no other', async ({ 
   await page.getByRole('heading', { name: 'Bierfluss' }).click();
   await expect(page.locator('.in-place')).toHaveCount(0);
   expect(await app.text()).toBe(FIRST);
+});
+
+test('at pixel ratio 3, a list too long for the browser reaches the last row that it promises', async ({
+  playwright,
+  url,
+}) => {
+  // An emulated ratio leaves the layout in CSS pixels, where the limit would not show.
+  const options = chromiumOptions();
+  const browser = await playwright.chromium.launch({
+    ...options,
+    args: [...options.args, '--force-device-scale-factor=3', '--window-size=1100,600'],
+  });
+  const page = await browser.newPage({ viewport: null });
+  const app = await new App(page).open(url);
+  await page
+    .locator('input[type=file]')
+    .first()
+    .setInputFiles({
+      name: 'beers.txt',
+      mimeType: 'text/plain',
+      buffer: Buffer.from(`1 500000\n${'1 '.repeat(500_000)}\n7\n`),
+    });
+  await expect(app.total).toHaveText('7');
+  await app.press('Beers');
+  const promised = (await page.getByText('Only the first').textContent()).replace(/\D/g, '');
+  await page
+    .getByRole('list', { name: 'Beers', exact: true })
+    .evaluate((list) => (list.scrollTop = list.scrollHeight));
+  await expect(app.field(`Price of beer ${promised}`)).toBeInViewport();
+  await browser.close();
 });
 
 test.describe('on a phone', () => {

@@ -1,5 +1,13 @@
 import { useVirtualizer } from '@tanstack/react-virtual';
-import { type CSSProperties, type ComponentProps, type JSX, type ReactNode, useEffect, useRef } from 'react';
+import {
+  type CSSProperties,
+  type ComponentProps,
+  type JSX,
+  type ReactNode,
+  useEffect,
+  useRef,
+  useSyncExternalStore,
+} from 'react';
 import { useMessages } from '../page';
 
 interface Props extends Omit<ComponentProps<'div'>, 'children'> {
@@ -12,8 +20,16 @@ interface Props extends Omit<ComponentProps<'div'>, 'children'> {
   children(row: number, style: CSSProperties): ReactNode;
 }
 
-/** Firefox lays out nothing taller than about 17.9 million pixels. */
-const TALLEST = 17_000_000;
+/** Firefox lays out nothing taller than about 17.9 million CSS pixels, and Chromium than 33.5 million of the device's. */
+const TALLEST = { css: 17_000_000, device: 33_000_000 };
+
+function onRatioChange(listener: () => void): () => void {
+  const query = matchMedia(`(resolution: ${devicePixelRatio}dppx)`);
+  const stopped = new AbortController();
+  query.addEventListener('change', listener, { signal: stopped.signal });
+  addEventListener('resize', listener, { signal: stopped.signal });
+  return () => stopped.abort();
+}
 
 /** A scrolling list that makes elements only for the rows in sight. */
 export function VirtualRows({
@@ -27,7 +43,8 @@ export function VirtualRows({
 }: Props): JSX.Element {
   const m = useMessages();
   const scroller = useRef<HTMLDivElement>(null);
-  const shown = Math.min(count, Math.floor(TALLEST / rowHeight));
+  const pixelRatio = useSyncExternalStore(onRatioChange, () => devicePixelRatio);
+  const shown = Math.min(count, Math.floor(Math.min(TALLEST.css, TALLEST.device / pixelRatio) / rowHeight));
   const top = header ? rowHeight : 0;
   const rows = useVirtualizer({
     count: shown,
