@@ -17,6 +17,8 @@ export default defineConfig(({ isSsrBuild }) => ({
       }
     : {
         outDir: 'dist/site',
+        // The first with popovers. The guide names them.
+        target: ['chrome114', 'edge114', 'firefox125', 'safari17', 'ios17'],
         assetsInlineLimit: 0,
         // A style sheet that failed to load on demand could not be asked for again.
         cssCodeSplit: false,

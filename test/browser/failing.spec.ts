@@ -106,3 +106,9 @@ test('output that is copied while solving is that of the new network', async ({ 
   await page.evaluate(() => window.release());
   await expect.poll(app.clipboard).toMatch(/^11\n/);
 });
+
+test('a menu works in a browser that cannot hide a popover', async ({ app, page }) => {
+  await page.evaluate(() => delete HTMLElement.prototype.hidePopover);
+  await app.press('Examples', 'Official example 1');
+  await expect(app.total).toHaveText('42');
+});

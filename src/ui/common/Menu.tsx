@@ -50,7 +50,7 @@ export function Menu({ label, icon, isIconOnly, items }: Props): JSX.Element {
             look="quiet"
             {...item}
             onClick={() => {
-              popover.current?.hidePopover();
+              popover.current?.hidePopover?.();
               run();
             }}
           />
