@@ -112,3 +112,30 @@ test('a menu works in a browser that cannot hide a popover', async ({ app, page 
   await app.press('Examples', 'Official example 1');
   await expect(app.total).toHaveText('42');
 });
+
+test('under a strict content policy, the editor shows its text and nothing is blocked', async ({
+  blank: app,
+  page,
+  url,
+}) => {
+  await page.route(url, async (route) => {
+    const response = await route.fetch();
+    await route.fulfill({
+      response,
+      headers: { ...response.headers(), 'content-security-policy': "default-src 'self'" },
+    });
+  });
+  await page.addInitScript(() => {
+    window.blocked = [];
+    addEventListener('securitypolicyviolation', ({ violatedDirective }) =>
+      window.blocked.push(violatedDirective),
+    );
+  });
+  await app.open(url);
+  await app.load(FIRST);
+  await expect(app.editor.getByText('3 8 3 2')).toBeInViewport();
+  await expect(page.locator('.cm-scroller')).toHaveCSS('display', 'flex');
+  await app.press('Beers', 'The plan as a table', 'More', 'Save a picture');
+  await app.download(() => app.press('PNG'));
+  expect(await page.evaluate(() => window.blocked)).toEqual([]);
+});

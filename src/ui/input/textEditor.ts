@@ -8,6 +8,7 @@ import type { Draft } from '../../state/document/draft';
 import { textOf } from '../../state/document/text';
 import { stageOf } from '../../state/state';
 import type { Workspace } from '../../state/workspace';
+import { mountStylesByScript } from './editorStyles';
 import { faultMark, rangeOf, setFault } from './faultMark';
 import { difference, isWholeText, mayBeNetwork } from './textChange';
 
@@ -40,6 +41,7 @@ export class TextEditor {
     private readonly workspace: Workspace,
     private readonly listeners: { onWithheld(isWithheld: boolean): void; onError(error: unknown): void },
   ) {
+    mountStylesByScript();
     this.view = new EditorView({ parent, extensions: this.extensions() });
     this.unsubscribe = workspace.store.subscribe(() => this.follow());
     this.follow();
