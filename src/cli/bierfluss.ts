@@ -35,11 +35,13 @@ function explain(error: unknown): string {
 }
 
 // A reader such as `head` may stop early, which is no fault.
-process.stdout.on('error', (error) => {
-  if (errorCode(error) === 'EPIPE') return;
-  tell(String(error));
-  process.exit(EXIT.badInput);
-});
+for (const stream of [process.stdout, process.stderr]) {
+  stream.on('error', (error) => {
+    if (errorCode(error) === 'EPIPE') return;
+    if (stream === process.stdout) tell(String(error));
+    process.exit(EXIT.badInput);
+  });
+}
 
 try {
   process.exitCode = await run(process.argv.slice(2));

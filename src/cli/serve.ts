@@ -18,6 +18,8 @@ const MEDIA_TYPES: Record<string, string | undefined> = {
   '.woff2': 'font/woff2',
 };
 const SPARE_PORTS = 20;
+/** Windows reserves ranges of ports, and refuses those with EACCES. */
+const PORT_IS_TAKEN = ['EADDRINUSE', 'EACCES'];
 
 export async function serve(args: string[]): Promise<number> {
   const { values } = parseArgs({
@@ -61,7 +63,7 @@ async function listen(server: Server, port: number, spare: number): Promise<numb
     await once(server.listen(port, HOST), 'listening');
     return (server.address() as AddressInfo).port;
   } catch (error) {
-    if (spare > 0 && errorCode(error) === 'EADDRINUSE') return listen(server, port + 1, spare - 1);
+    if (spare > 0 && PORT_IS_TAKEN.includes(errorCode(error))) return listen(server, port + 1, spare - 1);
     throw new Failure(command.cannotListen(port, errorCode(error)));
   }
 }

@@ -1,10 +1,12 @@
+import { spawn, spawnSync } from 'node:child_process';
+import { once } from 'node:events';
 import { mkdtempSync, rmSync, truncateSync, writeFileSync } from 'node:fs';
 import { get } from 'node:http';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, expect, onTestFinished, test } from 'vitest';
 import { version } from '../../package.json';
-import { bierfluss, generated, startServer } from '../support/command';
+import { COMMAND, bierfluss, generated, startServer } from '../support/command';
 import { FIRST } from '../support/networks';
 
 const folder = mkdtempSync(join(tmpdir(), 'bierfluss-'));
@@ -147,5 +149,30 @@ test('the server is on loopback and gives out the built files alone', async () =
   expect(bierfluss(['--port', port, '--no-open'])).toMatchObject({
     status: 2,
     stderr: expect.stringContaining('in use'),
+  });
+});
+
+const TABLE = 'id,downstream,litres\na,,2\nb,a,1\n';
+test.each([
+  ['an optimal answer', ['check', '-', saved('optimal', '4\n1 2\n')], TABLE, 0],
+  ['a dearer answer', ['check', '-', saved('dearer', '5\n2 1\n')], TABLE, 1],
+  ['a plan', ['solve'], TABLE, 0],
+  ['a link', ['link'], TABLE, 0],
+  ['bad input', ['solve'], '5 4\n3', 2],
+])('the status for %s stands when nobody reads the output or the notices', async (_, args, input, status) => {
+  const run = spawn(process.execPath, [COMMAND, ...args]);
+  await Promise.all([run.stdout, run.stderr].map((pipe) => once(pipe.destroy(), 'close')));
+  run.stdin.end(input);
+  expect((await once(run, 'exit'))[0]).toBe(status);
+});
+
+test('the server passes over ports that are reserved or in use, unless one was asked for', () => {
+  const ports = new URL('programs/reservedPorts.js', import.meta.url).href;
+  const serve = (...flags) =>
+    spawnSync(process.execPath, ['--import', ports, COMMAND, '--no-open', ...flags], { encoding: 'utf8' });
+  expect(serve()).toMatchObject({ status: 0, stdout: 'http://127.0.0.1:1518/\n' });
+  expect(serve('--port', '1516')).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('port 1516: permission is denied'),
   });
 });
