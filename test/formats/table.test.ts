@@ -1,4 +1,5 @@
 import fc from 'fast-check';
+import Papa from 'papaparse';
 import { expect, test } from 'vitest';
 import { readPriceList, readTypedAmount } from '../../src/formats/decimals';
 import { decodeText } from '../../src/formats/decode';
@@ -158,4 +159,59 @@ test("the plan's table is safe and right for Excel", () => {
     '\ufeffid;name;downstream;litres;beer;beer_name;price;cost;menu_beer;menu_name;menu_price\r\n' +
       "1;'=cmd|x;;3;1;'@a;1,5;4,5;1;'@a;1,5\r\n2;'+1;1;1;2;'-b;2;2;2;'-b;2\r\n",
   );
+});
+
+const tableNaming = (name, mark) => {
+  const network = { ...read('2 2\n1.5 2\n3 1\n1 2\n'), pointNames: [name, 'b'], beerNames: ['c', name] };
+  return writePlanTable(network, solve(network).plan, mark);
+};
+const riskyName = (...more) =>
+  fc.string({ unit: fc.constantFrom(...'a ,;"\'=+-@＝＋－＠', ...more), minLength: 1, maxLength: 8 });
+
+test.each(['.', ','])('no cell is a formula, wherever a table with the mark "%s" is split', (mark) => {
+  fc.assert(
+    fc.property(riskyName('\t', '\r', '\n'), (name) => {
+      const table = tableNaming(name, mark);
+      for (const delimiter of [',', ';', '\t']) {
+        const heedingQuotes = Papa.parse(table, { delimiter }).data.flat();
+        // Quotes count only at the start of a cell, which on another delimiter is not where we put them.
+        const ignoringQuotes = table
+          .split(new RegExp(`[${delimiter}\r\n]`))
+          .map((cell) => cell.replace(/^"+/, ''));
+        const cells = [...heedingQuotes, ...ignoringQuotes];
+        expect(cells.filter((cell) => /^\s*[=+\-@＝＋－＠]/.test(cell))).toEqual([]);
+      }
+    }),
+    { examples: [['a;=1+1;'], ['a,=1+1,'], ['＝1+1'], ['a\n=1'], ['a;"=1'], ['"=1']] },
+  );
+});
+
+test.each(['.', ','])('guarded names read back from a table with the mark "%s"', (mark) => {
+  // The reader tidies the spaces of every cell.
+  const tidyName = riskyName().filter((name) => !/^ | $| {2}/.test(name));
+  fc.assert(
+    fc.property(tidyName, (name) => {
+      expect(read(decoded(tableNaming(name, mark)))).toMatchObject({
+        pointNames: [name, 'b'],
+        beerNames: ['c', name],
+      });
+    }),
+    { examples: [['a;=1+1;'], ['＝1+1'], ["a;'=1"], ["'＝1"], ['=a,=b']] },
+  );
+});
+
+test('a name with any delimiter is quoted, for spreadsheets that split on several', () => {
+  expect(tableNaming('a;b', '.')).toContain('1,"a;b",');
+  expect(tableNaming('a,b', ',')).toContain('1;"a,b";');
+  expect(tableNaming('a\tb', '.')).toContain('1,"a\tb",');
+});
+
+test.each([
+  ['a;=1+1;', 'a;=1+1;'],
+  ["a;'=1", "a;'=1"],
+  ["'=a;'=b", "=a;'=b"],
+  ['＝1+1', '＝1+1'],
+  ["''＝1", "'＝1"],
+])('the cell %s of a table from the first release is still the name %s', (cell, name) => {
+  expect(read(`id,name,downstream,litres\n1,${cell},,3\n2,b,1,1\n`).pointNames).toEqual([name, 'b']);
 });

@@ -1,8 +1,22 @@
-/** A spreadsheet would run these as formulas. A name's own apostrophe is guarded too, so that it reads back. */
-const NEEDS_GUARD = /^\s*[=+\-@']|^[\t\r]/;
+// A spreadsheet runs a cell that opens with a formula sign. One that splits on another delimiter than ours
+// also ignores our quotes, so a cell may open at any comma, semicolon, tab or line break within a name.
+const SIGN = '[=+\\-@＝＋－＠]';
+
+/** A name's own apostrophe is guarded too, so that it reads back. */
+const NEEDS_GUARD = new RegExp(`^\\s*(${SIGN}|')|^[\\t\\r]`);
+/** Where a cell may open, with the spaces and quotes that a spreadsheet may drop there. */
+const CELL_OPENING = new RegExp(`((?:^"|[,;\\t\\r\\n])[\\s"]*)(${SIGN})?`, 'g');
+/**
+ * The guard within a name, where an apostrophe could not be told from the name's own in tables written
+ * earlier. It is invisible, so the reader drops it.
+ */
+const WORD_JOINER = '\u2060';
 
 export function guardText(name: string): string {
-  return NEEDS_GUARD.test(name) ? `'${name}` : name;
+  const guarded = name.replace(CELL_OPENING, (_, opening: string, sign?: string) =>
+    sign ? opening + WORD_JOINER + sign : opening,
+  );
+  return NEEDS_GUARD.test(name) ? `'${guarded}` : guarded;
 }
 
 export function unguardText(cell: string): string {

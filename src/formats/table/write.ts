@@ -54,5 +54,8 @@ export function writePlanTable(network: Network, plan: Plan, mark: DecimalMark):
     ...beerColumns.map(([, cell]) => (row < beers ? cell(row) : '')),
   ]);
   const fields = [...pointColumns, ...beerColumns].map(([title]) => title);
-  return `\ufeff${Papa.unparse({ fields, data }, { delimiter: mark === ',' ? ';' : ',' })}\r\n`;
+  // Some spreadsheets split on all three delimiters at once.
+  const quotes = (cell: string | number, column: number): boolean =>
+    fields[column].endsWith('name') && /[,;\t]/.test(String(cell));
+  return `\ufeff${Papa.unparse({ fields, data }, { delimiter: mark === ',' ? ';' : ',', quotes })}\r\n`;
 }
