@@ -19,6 +19,10 @@ const CLICK_PIXELS = { mouse: 5, touch: 10 };
 const PICK_SLACK = { mouse: 5, touch: 16 };
 /** A wheel that scrolls sideways is a trackpad, and the rest of its stroke pans too. */
 const TRACKPAD_STROKE_MS = 250;
+/** Zoom for each pixel, line or page that a wheel scrolls. */
+const DOUBLINGS_BY_DELTA_MODE = [0.002, 0.05, 1];
+/** A pinch on a trackpad arrives as Ctrl+wheel in small steps. */
+const PINCH_GAIN = 10;
 
 interface Press {
   readonly start: Spot;
@@ -27,7 +31,11 @@ interface Press {
   hasMoved: boolean;
 }
 
-/** Pan and zoom come from d3-zoom; picking and dragging a branch from pointer events. */
+function wheelFactor({ deltaY, deltaMode, ctrlKey }: WheelEvent): number {
+  return 2 ** (-deltaY * DOUBLINGS_BY_DELTA_MODE[deltaMode] * (ctrlKey ? PINCH_GAIN : 1));
+}
+
+/** Panning and pinching come from d3-zoom; picking and dragging a branch from pointer events. */
 export function attachGestures(
   canvas: HTMLCanvasElement,
   view: RiverView,
@@ -79,30 +87,40 @@ export function attachGestures(
     pick(event) === NONE ? view.move(2, spotOf(event)) : handlers.doubleTap(pick(event)),
   );
 
+  const pressHoldsView = (): boolean => press !== undefined && (press.isDraggable || !press.hasMoved);
+
+  // The wheel is kept from d3-zoom, whose scale would run on without limit while the camera's has stopped.
   let strokeEnd = 0;
   on('wheel', (event) => {
-    if (event.ctrlKey || (event.deltaX === 0 && event.timeStamp > strokeEnd)) return;
-    strokeEnd = event.timeStamp + TRACKPAD_STROKE_MS;
     event.preventDefault();
-    event.stopImmediatePropagation();
-    view.panBy(-event.deltaX, -event.deltaY);
+    const isTrackpadStroke = event.deltaX !== 0 || event.timeStamp <= strokeEnd;
+    if (isTrackpadStroke && !event.ctrlKey) {
+      strokeEnd = event.timeStamp + TRACKPAD_STROKE_MS;
+      view.panBy(-event.deltaX, -event.deltaY);
+    } else if (event.deltaY !== 0 && !pressHoldsView()) {
+      handlers.hover(NONE);
+      view.move(wheelFactor(event), spotOf(event));
+    }
   });
 
   // The camera has two scales where d3's transform has one, so only each change of the transform is used.
+  // Every gesture starts from the identity, since a scale that piled up would round those changes away.
   let last = zoomIdentity;
   const behaviour = zoom<HTMLCanvasElement, unknown>()
     .touchable(true)
-    .filter((event: MouseEvent) => event.type === 'wheel' || !event.button)
+    .filter((event: MouseEvent) => !event.button)
     .on('zoom', ({ transform, sourceEvent }: D3ZoomEvent<HTMLCanvasElement, unknown>) => {
-      if (press && (press.isDraggable || !press.hasMoved)) return;
+      if (pressHoldsView()) return;
       const [[x, y] = [0, 0]] = pointers(sourceEvent, canvas);
       const [fromX, fromY] = last.apply(transform.invert([x, y]));
       handlers.hover(NONE);
       view.move(transform.k / last.k, { x: fromX, y: fromY }, { x, y });
       last = transform;
     })
-    .on('start', ({ transform }: D3ZoomEvent<HTMLCanvasElement, unknown>) => (last = transform));
-  const selection = select(canvas).call(behaviour).on('dblclick.zoom', null);
+    .on('start', ({ transform }: D3ZoomEvent<HTMLCanvasElement, unknown>) => (last = transform))
+    // Unlike `behaviour.transform`, this starts no gesture of its own.
+    .on('end', () => select(canvas).property('__zoom', zoomIdentity));
+  const selection = select(canvas).call(behaviour).on('dblclick.zoom wheel.zoom', null);
 
   return () => {
     detached.abort();
