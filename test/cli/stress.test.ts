@@ -4,16 +4,27 @@ import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { afterAll, expect, test } from 'vitest';
+import { afterAll, beforeAll, expect, test } from 'vitest';
 import { COMMAND, bierfluss } from '../support/command';
 import { read } from '../support/networks';
 
-const STUDENT = [process.execPath, fileURLToPath(new URL('programs/student.js', import.meta.url))];
 const folder = mkdtempSync(join(tmpdir(), 'bierfluss-'));
+const STUDENT = join(folder, 'student');
+
+beforeAll(() => {
+  const compiler = process.env.CXX ?? 'c++';
+  const source = fileURLToPath(new URL('programs/student.cpp', import.meta.url));
+  const { error, status, stderr } = spawnSync(compiler, ['-std=c++17', '-O1', '-o', STUDENT, source]);
+  if (error)
+    throw new Error(
+      `The tests of stress need a C++ compiler, and ${compiler} did not start. Install g++, or set CXX.`,
+    );
+  expect(status, String(stderr)).toBe(0);
+}, 120_000);
 afterAll(() => rmSync(folder, { recursive: true }));
 
 /** Generous, so that a busy machine does not turn a verdict into a time-out. */
-const stress = (bug) => bierfluss(['stress', '--time-limit', '60', '--', ...STUDENT, bug]);
+const stress = (bug) => bierfluss(['stress', '--time-limit', '60', '--', STUDENT, bug]);
 const pidsIn = (file) => readFileSync(file, 'utf8').trim().split('\n');
 const isRunning = (pid) =>
   /^\s*[^Z\s]/.test(spawnSync('ps', ['-o', 'stat=', '-p', pid], { encoding: 'utf8' }).stdout);
@@ -40,7 +51,7 @@ test.each([
 
 test('a program that hangs is timed out and leaves no process behind', async () => {
   const pidFile = join(folder, 'timed-out');
-  const { status, stderr } = bierfluss(['stress', '--time-limit', '2', '--', ...STUDENT, 'hang', pidFile]);
+  const { status, stderr } = bierfluss(['stress', '--time-limit', '1', '--', STUDENT, 'hang', pidFile]);
   expect([status, stderr]).toEqual([1, expect.stringContaining('Timed out')]);
   expect(isRunning(String(process.pid))).toBe(true);
   await expect.poll(() => pidsIn(pidFile).filter(isRunning)).toEqual([]);
@@ -54,7 +65,7 @@ test('an interrupted run leaves no process behind', async () => {
     '--time-limit',
     '60',
     '--',
-    ...STUDENT,
+    STUDENT,
     'hang',
     pidFile,
   ]);
