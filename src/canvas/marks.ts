@@ -1,6 +1,7 @@
 import { NONE } from '../network/network';
 import { type Camera, type Spot, type Viewport, roomOf } from './camera';
 import type { Scene } from './scene';
+import { type InkedSegments, AT_REST, IN_MOTION, SegmentMerger, inkOf, needsMerging } from './segmentMerger';
 
 /** Sizes in CSS pixels, which follow from the room between points. */
 export interface Gauge {
@@ -28,12 +29,6 @@ function gaugeFor({ layout }: Scene, camera: Camera): Gauge {
 
 const FAINT = 0.3;
 const UNTHINNED_SEGMENTS = 1500;
-const SLOTS = 2 ** 17;
-/** Roughly the pixels of line that can be drawn in a frame, at rest and while the view moves. */
-const INK_AT_REST = 1_200_000;
-const INK_IN_MOTION = 220_000;
-/** What starting one more segment costs, in pixels of line. */
-const INK_PER_SEGMENT = 12;
 
 /** What is worth drawing: the points and segments in sight, with those that would coincide merged. */
 export class Marks {
@@ -43,15 +38,14 @@ export class Marks {
   y = new Float64Array(0);
   points = new Int32Array(0);
   /** By their upstream ends. */
-  segments = new Int32Array(0);
+  segments: Int32Array = new Int32Array(0);
   /** Whether detail was left out to keep a moving view quick. */
   isRough = false;
 
   private pointBuffer = new Int32Array(0);
   private segmentBuffer = new Int32Array(0);
   private cells = new Int32Array(0);
-  private readonly slotKeys = new Int32Array(SLOTS);
-  private readonly slotMarks = new Int32Array(SLOTS);
+  private readonly merger = new SegmentMerger();
 
   constructor(
     public scene: Scene,
@@ -75,15 +69,18 @@ export class Marks {
     }
     this.gauge = gaugeFor(scene, camera);
     this.collectPoints();
-    const { visible, ink } = this.cullSegments();
+    const visible = this.cullSegments();
     // Beside a hub, thousands of segments pass through a close view and would fill it solid.
     const { narrowest } = this.gauge;
     const thinned = Math.max(
       Math.min(narrowest, FAINT),
-      narrowest * Math.min(1, UNTHINNED_SEGMENTS / visible),
+      narrowest * Math.min(1, UNTHINNED_SEGMENTS / visible.segments.length),
     );
     this.gauge = { ...this.gauge, narrowest: thinned };
-    this.isRough = this.mergeSegments(visible, ink, isMoving ? INK_IN_MOTION : INK_AT_REST) && isMoving;
+    const detail = isMoving ? IN_MOTION : AT_REST;
+    const isCrowded = needsMerging(visible, detail);
+    this.segments = isCrowded ? this.merger.merge(this, visible.segments, detail) : visible.segments;
+    this.isRough = isCrowded && isMoving;
     return this;
   }
 
@@ -164,7 +161,7 @@ export class Marks {
     this.points = pointBuffer.subarray(0, count);
   }
 
-  private cullSegments(): { visible: number; ink: number } {
+  private cullSegments(): InkedSegments {
     const { x, y, segmentBuffer } = this;
     const { downstream, layout } = this.scene;
     const { width, height } = this.viewport;
@@ -187,55 +184,12 @@ export class Marks {
       const y2 = y3 + bends[4 * point + 3] * scaleY;
       if (isOutside(y0, y1, y2, y3, -margin, height + margin)) continue;
       segmentBuffer[visible++] = point;
-      ink += INK_PER_SEGMENT + Math.min(height, Math.abs(x3 - x0) + Math.abs(y3 - y0));
+      ink += inkOf(x3 - x0, y3 - y0, height);
     }
-    return { visible, ink };
-  }
-
-  /** Merges ever more coarsely until the ink fits the budget. Says whether that took more than the finest pass. */
-  private mergeSegments(visible: number, ink: number, budget: number): boolean {
-    const { x, y, segmentBuffer, slotKeys, slotMarks } = this;
-    const { downstream, layout } = this.scene;
-    const { width, height } = this.viewport;
-    let count = visible;
-    let grain = budget === INK_AT_REST ? 1 : 2.5;
-    const isMerged = ink > budget || (budget === INK_AT_REST && visible > 4000);
-    for (let isDue = isMerged; isDue && grain < 64; grain *= Math.max(1.5, Math.sqrt(ink / budget))) {
-      slotMarks.fill(NONE);
-      const before = count;
-      count = ink = 0;
-      for (let index = 0; index < before; index++) {
-        const point = segmentBuffer[index];
-        const below = downstream[point];
-        let key = Math.imul(bandOf(x[point], width, grain), 0x9e3779b1);
-        key = Math.imul((key ^ (key >>> 15)) + bandOf(y[point], height, grain), 0x85ebca6b);
-        key = Math.imul((key ^ (key >>> 15)) + bandOf(x[below], width, grain), 0xc2b2ae35);
-        key = Math.imul((key ^ (key >>> 15)) + bandOf(y[below], height, grain), 0x27d4eb2f);
-        const slot = (key >>> 15) & (SLOTS - 1);
-        const twin = slotMarks[slot];
-        const length = Math.abs(x[below] - x[point]) + Math.abs(y[below] - y[point]);
-        if (twin !== NONE && slotKeys[slot] === key) {
-          if (layout.flow[point] > layout.flow[segmentBuffer[twin]]) segmentBuffer[twin] = point;
-          continue;
-        }
-        slotKeys[slot] = key;
-        slotMarks[slot] = count;
-        segmentBuffer[count++] = point;
-        ink += INK_PER_SEGMENT + Math.min(height, length);
-      }
-      isDue = ink > budget;
-    }
-    this.segments = segmentBuffer.subarray(0, count);
-    return isMerged;
+    return { segments: segmentBuffer.subarray(0, visible), ink };
   }
 }
 
 function isOutside(a: number, b: number, c: number, d: number, low: number, high: number): boolean {
   return (a < low && b < low && c < low && d < low) || (a > high && b > high && c > high && d > high);
-}
-
-/** Bands are `grain` wide on the screen and widen beyond it, where an end only sets a line's direction. */
-function bandOf(position: number, size: number, grain: number): number {
-  if (position < 0) return (-60 * Math.log(1 - position / 60)) / grain;
-  return (position > size ? size + 60 * Math.log(1 + (position - size) / 60) : position) / grain;
 }

@@ -1,5 +1,5 @@
 import { NONE } from './network';
-import { scratch, withScratch } from './scratch';
+import { type Allocator, withScratch } from './scratch';
 
 /** The upstream view of a forest. "Children" are a point's direct tributaries. */
 export interface Topology {
@@ -18,11 +18,14 @@ const known = new WeakMap<Int32Array, Topology>();
 /** Points that drain into a circle are missing from `traversal`, which is how `findCircle` sees one. */
 export function topologyOf(downstream: Int32Array): Topology {
   let topology = known.get(downstream);
-  if (!topology) known.set(downstream, (topology = withScratch(() => buildTopology(downstream))));
+  if (!topology) {
+    topology = withScratch((scratch) => buildTopology(downstream, scratch));
+    known.set(downstream, topology);
+  }
   return topology;
 }
 
-function buildTopology(downstream: Int32Array): Topology {
+function buildTopology(downstream: Int32Array, scratch: Allocator): Topology {
   const count = downstream.length;
   const traversal = new Int32Array(count);
   const childStart = new Int32Array(count + 1);

@@ -7,7 +7,7 @@ import {
   inMillionths,
 } from '../network/amounts';
 import type { Puzzle } from '../network/network';
-import { scratch } from '../network/scratch';
+import type { Allocator } from '../network/scratch';
 
 /**
  * A whole number of the puzzle's smallest money unit. At run time the costs of one puzzle are either all
@@ -29,7 +29,7 @@ export interface Arithmetic {
 const EXACT_IN_DOUBLES = 9e15;
 
 /** Doubles when even the dearest plan stays exact in them, otherwise bigints. */
-export function arithmeticFor(puzzle: Puzzle): Arithmetic {
+export function arithmeticFor(puzzle: Puzzle, allocator: Allocator): Arithmetic {
   const orderDecimals = decimalsUsed(puzzle.orders);
   const priceDecimals = decimalsUsed(puzzle.prices);
   const unit = 10n ** BigInt(MONEY_DECIMALS - orderDecimals - priceDecimals);
@@ -41,7 +41,7 @@ export function arithmeticFor(puzzle: Puzzle): Arithmetic {
   for (let point = 0; point < orders.length; point++) allOrders += orders[point];
   const dearest = prices.reduce((most, price) => Math.max(most, price), 1);
   if (allOrders * dearest < EXACT_IN_DOUBLES) {
-    return { orders, prices, zero: 0, allocate: (count) => scratch(Float64Array, count), toMoney };
+    return { orders, prices, zero: 0, allocate: (count) => allocator(Float64Array, count), toMoney };
   }
 
   const asCosts = (bigints: bigint[]): Costs => bigints as unknown as Costs;

@@ -1,6 +1,6 @@
 import type { Money } from '../network/amounts';
 import { type Puzzle, NONE, pinCount, withoutPins } from '../network/network';
-import { withScratch } from '../network/scratch';
+import { type Allocator, withScratch } from '../network/scratch';
 import { type Bill, billFor } from './bill';
 import { type Tables, choosePlan, fillTables, leastTotal } from './tables';
 
@@ -12,13 +12,13 @@ export interface Solution extends Bill {
 }
 
 export function solve(puzzle: Puzzle): Solution {
-  return withScratch(() => solveWithAndWithoutPins(puzzle));
+  return withScratch((scratch) => solveWithAndWithoutPins(puzzle, scratch));
 }
 
-function solveWithAndWithoutPins(puzzle: Puzzle): Solution {
-  const free = fillTables(withoutPins(puzzle));
+function solveWithAndWithoutPins(puzzle: Puzzle, scratch: Allocator): Solution {
+  const free = fillTables(withoutPins(puzzle), scratch);
   if (pinCount(puzzle) === 0) return billFor(puzzle, choosePlan(free));
-  const pinned = fillTables(puzzle);
+  const pinned = fillTables(puzzle, scratch);
   if (pinned.stuck !== NONE) return { ...billFor(puzzle, choosePlan(free)), conflict: pinsBehind(pinned) };
   return { ...billFor(puzzle, choosePlan(pinned)), pinCost: leastTotal(pinned) - leastTotal(free) };
 }

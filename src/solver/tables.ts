@@ -1,6 +1,6 @@
 import type { Money } from '../network/amounts';
 import { type Plan, type Puzzle, NONE, beerCount, beersByPrice, pointCount } from '../network/network';
-import { scratch } from '../network/scratch';
+import { type Allocator, lasting } from '../network/scratch';
 import { type Topology, topologyOf } from '../network/topology';
 import { type Arithmetic, type Cost, type Costs, arithmeticFor } from './arithmetic';
 
@@ -27,10 +27,10 @@ export interface Tables {
 /** One beer weighed at one point. The branch would cost `own + upstream + penalty`. */
 export type Observer = (beer: number, own: Cost, upstream: Cost, penalty: Cost) => void;
 
-/** The pass from the sources to the mouths. */
-export function fillTables(puzzle: Puzzle): Tables {
+/** The pass from the sources to the mouths. The tables last as long as the allocator's arrays. */
+export function fillTables(puzzle: Puzzle, allocator: Allocator = lasting): Tables {
   const points = pointCount(puzzle);
-  const arithmetic = arithmeticFor(puzzle);
+  const arithmetic = arithmeticFor(puzzle, allocator);
   const topology = topologyOf(puzzle.downstream);
   const tables: Tables = {
     puzzle,
@@ -38,8 +38,8 @@ export function fillTables(puzzle: Puzzle): Tables {
     topology,
     orders: ordersByPosition(arithmetic, topology),
     byPrice: beersByPrice(puzzle.prices),
-    best: scratch(Int32Array, points),
-    second: scratch(Int32Array, points),
+    best: allocator(Int32Array, points),
+    second: allocator(Int32Array, points),
     bestCost: arithmetic.allocate(points),
     secondCost: arithmetic.allocate(points),
     penalty: arithmetic.allocate(beerCount(puzzle)),

@@ -7,7 +7,7 @@ import {
   sliceAmounts,
 } from '../../network/amounts';
 import { MAX_AMOUNT } from '../../network/limits';
-import { scratch } from '../../network/scratch';
+import type { Allocator } from '../../network/scratch';
 import {
   type AmountRole,
   type NumberFault,
@@ -33,6 +33,8 @@ export class Numbers implements Amounts {
   constructor(
     readonly text: string,
     expected: number,
+    /** These numbers last only as long as its arrays, and so may whatever is worked out from them. */
+    readonly scratch: Allocator,
   ) {
     const capacity = expected + 16;
     this.whole = scratch(Float64Array, capacity);

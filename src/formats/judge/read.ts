@@ -11,8 +11,8 @@ import { readSegments } from './segments';
 
 /** The judge's format, or its segments alone. The text has `\n` line ends. */
 export function readJudgeText(text: string, options: ReadOptions, report: Report): Network {
-  return withScratch(() =>
-    readNumbers(scanNumbers(text, options.decimalMark, report.notices), options, report),
+  return withScratch((scratch) =>
+    readNumbers(scanNumbers(text, options.decimalMark, report.notices, scratch), options, report),
   );
 }
 
@@ -39,11 +39,22 @@ function mayBeSegmentsAlone(numbers: Numbers): boolean {
 
 /** Whether pairs that form no tree were more likely meant as the full format. */
 function opensWithHeader(numbers: Numbers): boolean {
+  const { rowCount } = numbers;
+  const isTooShortToTell = rowCount <= 2;
+  if (isTooShortToTell) return true;
+  const hasRoomForHeader = numbers.rowLength(0) === 2;
+  if (!hasRoomForHeader) return false;
+
   const [points, beers] = numbers.whole;
-  const isPairFirst = numbers.rowLength(0) === 2;
-  const lacksTwoLists = points === numbers.rowCount;
-  const hasTwoBeers = beers === 2 && points > 1 && (points === 2 || points >= numbers.rowCount - 2);
-  return numbers.rowCount <= 2 || (isPairFirst && (lacksTwoLists || hasTwoBeers));
+  // The header and N − 1 segments make N rows.
+  const lacksBothLists = rowCount === points;
+  if (lacksBothLists) return true;
+
+  // Otherwise the second row must be the prices, which pass for a segment only if there are two.
+  if (beers !== 2) return false;
+  const ordersArePairToo = points === 2;
+  const fitsFullFormat = rowCount <= points + 2;
+  return ordersArePairToo || (points > 1 && fitsFullFormat);
 }
 
 function readSegmentsAlone(numbers: Numbers, report: Report): Int32Array {

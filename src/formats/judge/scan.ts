@@ -1,4 +1,5 @@
 import { MAX_BEERS, MAX_POINTS } from '../../network/limits';
+import type { Allocator } from '../../network/scratch';
 import { type DecimalMark, NumberReader, isNumeric } from '../decimals';
 import { type Notice, placeAt, sampleOf } from '../problems';
 import { Numbers } from './numbers';
@@ -17,8 +18,13 @@ const ZERO = 48;
 const NINE = 57;
 
 /** Finds every number and the line it is on. Lines of digits and spaces take the quick way. */
-export function scanNumbers(text: string, decimalMark: DecimalMark | undefined, notices: Notice[]): Numbers {
-  const numbers = new Numbers(text, likelyCount(text));
+export function scanNumbers(
+  text: string,
+  decimalMark: DecimalMark | undefined,
+  notices: Notice[],
+  scratch: Allocator,
+): Numbers {
+  const numbers = new Numbers(text, likelyCount(text), scratch);
   const oddLines = new OddLines(numbers);
   for (let lineStart = 0; lineStart < text.length && numbers.count < MOST_NUMBERS;) {
     lineStart = scanPlainLines(numbers, lineStart);

@@ -1,5 +1,5 @@
 import { NONE, sequence } from '../../network/network';
-import { scratch } from '../../network/scratch';
+import type { Allocator } from '../../network/scratch';
 import { type Notice, refuse, sampleOf } from '../problems';
 import type { Numbers } from './numbers';
 
@@ -20,7 +20,7 @@ export function readSegments(list: SegmentList, notices: Notice[]): Int32Array {
   const first = firstPointNumber({ ...list, to });
 
   const ends = readEnds({ ...list, to }, first);
-  const downstream = ends.length === 2 * expected ? peelLeaves(ends, points) : undefined;
+  const downstream = ends.length === 2 * expected ? peelLeaves(ends, points, numbers.scratch) : undefined;
   if (!downstream) return refuseSegments(list, ends, first);
 
   if (list.to > to) {
@@ -40,7 +40,7 @@ export function readSegments(list: SegmentList, notices: Notice[]): Int32Array {
 function readEnds({ numbers, from, to, points }: SegmentList, first: number): Int32Array {
   const { whole, millionths } = numbers;
   const last = first + points - 1;
-  const ends = scratch(Int32Array, to - from);
+  const ends = numbers.scratch(Int32Array, to - from);
   for (let index = from; index < to; index++) {
     const point = whole[index];
     if (!(point >= first && point <= last && millionths[index] === 0)) {
@@ -82,7 +82,7 @@ function firstPointNumber({ numbers: { whole }, from, to, points }: SegmentList)
  * Roots N − 1 segments at point 0 without adjacency lists: a leaf's only neighbour is the XOR of all its
  * neighbours. Gives undefined unless they form a tree.
  */
-function peelLeaves(ends: Int32Array, points: number): Int32Array | undefined {
+function peelLeaves(ends: Int32Array, points: number, scratch: Allocator): Int32Array | undefined {
   const degree = scratch(Int32Array, points);
   const neighbours = new Int32Array(points);
   for (let end = 0; end < ends.length; end++) {
