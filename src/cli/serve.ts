@@ -17,6 +17,9 @@ const MEDIA_TYPES: Record<string, string | undefined> = {
   '.svg': 'image/svg+xml',
   '.woff2': 'font/woff2',
 };
+/** It has no frame-ancestors, so that other pages may embed this one. */
+const CONTENT_SECURITY_POLICY =
+  "default-src 'self'; script-src 'self'; object-src 'none'; base-uri 'none'; form-action 'none'";
 const SPARE_PORTS = 20;
 /** Windows reserves ranges of ports, and refuses those with EACCES. */
 const PORT_IS_TAKEN = ['EADDRINUSE', 'EACCES'];
@@ -52,6 +55,7 @@ function siteListener(folder: string): RequestListener {
       'Content-Type': MEDIA_TYPES[extname(path)] ?? 'text/plain; charset=utf-8',
       'Content-Length': body.length,
       'Cache-Control': path.startsWith('/assets/') ? 'max-age=31536000, immutable' : 'no-cache',
+      'Content-Security-Policy': CONTENT_SECURITY_POLICY,
       'X-Content-Type-Options': 'nosniff',
     });
     response.end(body);

@@ -176,3 +176,11 @@ test('the server passes over ports that are reserved or in use, unless one was a
     stderr: expect.stringContaining('port 1516: permission is denied'),
   });
 });
+
+test('the server lets the page load nothing but its own files', async () => {
+  const { url, stop } = await startServer();
+  onTestFinished(stop);
+  expect((await fetch(url)).headers.get('Content-Security-Policy')).toBe(
+    "default-src 'self'; script-src 'self'; object-src 'none'; base-uri 'none'; form-action 'none'",
+  );
+});
