@@ -1,3 +1,4 @@
+import { LAYOUTS } from '../network/layoutKind';
 import { NONE } from '../network/network';
 import { type Camera, type Spot, type Viewport, roomOf } from './camera';
 import type { Scene } from './scene';
@@ -16,7 +17,7 @@ function gaugeFor({ layout }: Scene, camera: Camera): Gauge {
   const room = roomOf(layout, camera);
   const clamp = (low: number, value: number, high: number): number => Math.max(low, Math.min(high, value));
   // On a crowded map the points recede, so that the water gives the river its shape.
-  const isMap = layout.kind === 'map';
+  const isMap = LAYOUTS[layout.kind].isGeographic;
   const radius = clamp(isMap ? 1.15 : 2.7, room * 0.36, 21);
   const cell = isMap ? 4 : 7.5;
   return {
