@@ -30,8 +30,8 @@ function handlePaste(page: Page, event: ClipboardEvent): void {
 function openFirst({ actions }: Page, files: FileList | undefined): void {
   if (!files?.length) return;
   const { name } = files[0];
-  if (files.length > 1) actions.say((m) => m.input.onlyFirstFile(name));
-  void actions.openFile(files[0]);
+  const hasMore = files.length > 1;
+  void actions.openFile(files[0]).then(() => hasMore && actions.say((m) => m.input.onlyFirstFile(name)));
 }
 
 /** Hotkeys, pasting and dropping anywhere on the page. Says whether a file is being held over it. */

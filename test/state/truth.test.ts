@@ -263,3 +263,10 @@ test('a workspace that is disposed of changes and writes nothing more', async ()
   expect(tab.state).toBe(state);
   expect([tab.world.records, tab.world.claims.size]).toEqual([stored, 0]);
 });
+
+test('what was said about one document is not left standing over another', async () => {
+  const tab = await showing(FIRST);
+  tab.say((m) => m.share.linkCopied, true);
+  tab.paste(SECOND);
+  expect(tab.state.toast).toBeUndefined();
+});

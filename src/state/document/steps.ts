@@ -10,7 +10,15 @@ function withHistory(state: State, history: History<Draft>): State {
   const { present } = history;
   const isSameDocument = present.id === state.history.present.id;
   const view = isSameDocument ? viewAfterChange(state.view, present) : firstView(present, state.view);
-  return { ...state, history, view, opening: undefined, refusal: undefined, isHalted: false };
+  return {
+    ...state,
+    history,
+    view,
+    opening: undefined,
+    refusal: undefined,
+    toast: isSameDocument ? state.toast : undefined,
+    isHalted: false,
+  };
 }
 
 /** The history, with the present draft remembering its layout for when the user comes back to it. */

@@ -17,6 +17,7 @@ export function Header(): JSX.Element {
   const openDialog = (dialog: Panels['dialog']): void => panels.setState({ dialog });
   const otherLanguage = language === 'en' ? 'cs' : 'en';
   const switchLanguage = async (): Promise<void> => {
+    actions.dismiss('toast');
     if (!(await preferences.chooseLanguage(otherLanguage)))
       actions.say((said) => said.parts.languageNotLoaded);
   };
