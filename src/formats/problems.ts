@@ -90,6 +90,7 @@ export interface Notices {
   segmentsAlone: { points: number };
   defaultPrices: { beers: number };
   pricesIgnored: Bare;
+  pinsLeftBehind: Bare;
   columns: { id: string; downstream: string; litres?: string; hasHeader: boolean };
   noLitres: { streamOrder: boolean };
   unknownDownstream: { ids: Sample<string> };

@@ -148,6 +148,8 @@ const notices: Sentences<Notices> = {
   segmentsAlone: ({ points }) =>
     `Načteno jako samotné úseky, které spojují ${count(points, POINTS)}. Každá objednávka je 1.`,
   defaultPrices: ({ beers }) => `Vstup nemá ceny, a tak jsou 1, 2, … pro ${count(beers, BEERS)}.`,
+  pinsLeftBehind: () =>
+    'Vložený text žádná připnutí neobsahuje, a tak se ta vaše nepřenesla. Vrátí je tlačítko Zpět.',
   pricesIgnored: () => 'Vstup má vlastní ceny, a tak se zvlášť zadané ceny nepoužily.',
   columns: ({ id, downstream, litres, hasHeader }) =>
     `Načteno jako tabulka${hasHeader ? '' : ' bez záhlaví'}: sloupec „${id}“ teče do „${downstream}“${litres ? `, litry jsou v „${litres}“` : ''}.`,
@@ -332,6 +334,7 @@ export const cs: Messages = {
 
   plan: {
     total: 'Celková cena',
+    leastWithPins: 'Nejnižší cena s vaším připnutím',
     leastTotal: 'Nejnižší cena',
     outOfDate: 'Neaktuální',
     changedPoints: (points) => `${count(points, ['bod změnil', 'body změnily', 'bodů změnilo'])} pivo`,
@@ -407,6 +410,7 @@ export const cs: Messages = {
     optimum: 'Optimum',
     alternating: 'Dvě piva střídavě',
     greedy: 'Od největší objednávky',
+    withPins: 'Nejlepší s vaším připnutím',
     how: {
       optimum: 'Výsledek dynamického programování.',
       alternating: 'Dvě nejlevnější piva se střídají.',

@@ -129,6 +129,7 @@ const notices: Sentences<Notices> = {
   segmentsAlone: ({ points }) =>
     `Read as segments alone, joining ${count(points, 'point')}. Every order is 1.`,
   defaultPrices: ({ beers }) => `The input has no prices, so they are 1, 2, … for ${count(beers, 'beer')}.`,
+  pinsLeftBehind: () => 'The pasted text holds no pins, so yours were left behind. Undo brings them back.',
   pricesIgnored: () => 'The input has its own prices, so the ones given beside it were ignored.',
   columns: ({ id, downstream, litres, hasHeader }) =>
     `Read as a table${hasHeader ? '' : ' with no header'}: column “${id}” flows into “${downstream}”${litres ? `, with litres in “${litres}”` : ''}.`,
@@ -321,6 +322,7 @@ export const en = {
   plan: {
     total: 'Total cost',
     leastTotal: 'Least total',
+    leastWithPins: 'Least total with your pins',
     outOfDate: 'Out of date',
     changedPoints: (points: number): string => `${count(points, 'point')} changed beer`,
     pinCost: (cost: Money): string =>
@@ -393,6 +395,7 @@ export const en = {
   },
   heuristics: {
     optimum: 'The optimum',
+    withPins: 'The best with your pins',
     alternating: 'Two beers in turn',
     greedy: 'Largest order first',
     how: {

@@ -101,7 +101,9 @@ test('what-if totals lead to pins, whose cost and conflicts are told', async ({ 
   await expect(page.getByText('With Beer 4 here, 5 points would change')).toBeVisible();
   await app.press('Pin Beer 4');
   await expect(app.total).toHaveText('48');
-  await expect(page.getByText('The pins cost 6 extra')).toBeVisible();
+  await expect(page.getByRole('region', { name: 'Least total with your pins' })).toContainText(
+    'The pins cost 6 extra',
+  );
   await app.press('Copy output');
   await expect(page.getByText(/Output copied.*cannot hold/)).toBeVisible();
   await app.find('3');

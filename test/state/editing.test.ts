@@ -171,6 +171,7 @@ test('the same network pasted back keeps its labels but not its pins; opened, it
   tab.edit({ kind: 'pin', point: 0, beer: 4 });
   const text = textOf(tab.draft);
   expect(plain((await give('paste', text)).network)).toEqual(plain(bavarianDanube()));
+  expect(tab.draft.report.notices).toEqual([{ kind: 'pinsLeftBehind' }]);
   expect((await give('openFile', tab.world.file(text))).network.pointNames).toBeUndefined();
 });
 

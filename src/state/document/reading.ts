@@ -1,6 +1,7 @@
+import type { Notice } from '../../formats/problems';
 import type { Reading } from '../../formats/reading';
 import { inheritDetails, retypedBeers, samePuzzle } from '../../network/inherit';
-import { type Network, pointCount } from '../../network/network';
+import { type Network, pinCount, pointCount } from '../../network/network';
 import { resized } from '../../network/renumbering';
 import { type Draft, type DraftWithNetwork, hasNetwork, withFirstNetwork } from './draft';
 import { keysAfter } from './keys';
@@ -20,7 +21,15 @@ function withFirst(draft: Draft, network: Network, onScreen: Network | undefined
   if (!isPastedJudgeText || !onScreen || !samePuzzle(network, onScreen))
     return withFirstNetwork(draft, network);
   const { pointNames, beerNames, coordinates } = onScreen;
-  return withFirstNetwork(draft, { ...network, pointNames, beerNames, coordinates });
+  const labelled = withFirstNetwork(draft, { ...network, pointNames, beerNames, coordinates });
+  return pinCount(onScreen) > 0 ? withNotice(labelled, { kind: 'pinsLeftBehind' }) : labelled;
+}
+
+function withNotice(draft: Draft, notice: Notice): Draft {
+  return {
+    ...draft,
+    report: draft.report && { ...draft.report, notices: [...draft.report.notices, notice] },
+  };
 }
 
 /** Points go by their numbers, and keep what the judge's text cannot hold. */

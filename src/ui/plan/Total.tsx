@@ -22,7 +22,7 @@ export function Total(): JSX.Element {
   const hasChanged = change && (change.total !== 0n || change.points.length > 0);
   return (
     <section className="total" data-stale={isStale} aria-labelledby="total-title">
-      <h2 id="total-title">{m.plan.leastTotal}</h2>
+      <h2 id="total-title">{solution?.pinCost === undefined ? m.plan.leastTotal : m.plan.leastWithPins}</h2>
       <output
         role="status"
         aria-label={m.plan.total}

@@ -28,7 +28,9 @@ function Cards({ result: { network, solution }, outcomes: others }: Values['heur
               aria-pressed={name === shown}
               onClick={() => look({ heuristic: name === 'optimum' ? undefined : name })}
             >
-              <strong>{m.heuristics[name]}</strong>
+              <strong>
+                {m.heuristics[name === 'optimum' && solution.pinCost !== undefined ? 'withPins' : name]}
+              </strong>
               <span className="card-total">
                 {'stuckAt' in outcome ? m.heuristics.stuck : m.money(outcome.total)}
               </span>
