@@ -10,7 +10,8 @@ import { TOOLS } from './tools/tools';
 
 /** The open tool's lens, if it is for the result that is drawn. */
 export function toolLensOf(state: State): Lens | undefined {
-  const lens = state.view.tool && TOOLS[state.view.tool].lensOf?.(state);
+  const { tool, hasToolFailed } = state.view;
+  const lens = tool && !hasToolFailed ? TOOLS[tool].lensOf?.(state) : undefined;
   return lens?.result === latest(state, 'picture')?.result ? lens : undefined;
 }
 

@@ -13,6 +13,7 @@ test('offline, a tool says that it could not be loaded, the rest goes on, and it
   await app.press('Try again');
   await app.load(SECOND);
   await expect(app.total).toHaveText('11');
+  expect(await app.spots()).toHaveLength(8);
   await app.press('More', 'Čeština');
   await expect(page.getByText('That language could not be loaded')).toBeVisible();
 
@@ -36,7 +37,7 @@ test('an editor and a dialog that fail to load take only themselves down', async
   await expect(app.total).toHaveText(BAVARIAN_TOTAL);
   await app.press('More', 'Recent networks');
   await expect(page.getByText('This dialog could not be loaded')).toBeVisible();
-  await app.press('Close');
+  await app.keys('Escape');
   await page.unrouteAll();
   await app.press('Try again');
   await app.load(FIRST);

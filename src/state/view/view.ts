@@ -11,6 +11,8 @@ export interface Settings {
   /** Undefined leaves the choice to the network. */
   readonly layout?: LayoutKind;
   readonly tool?: Tool;
+  /** A tool whose panel is not there must not change the river. */
+  readonly hasToolFailed?: boolean;
   readonly isWhyOpen: boolean;
   /** The beer whose what-if plan is shown. */
   readonly previewedBeer: number;

@@ -1,5 +1,5 @@
 import { type JSX, type ReactNode, useEffect, useState } from 'react';
-import { ErrorBoundary, useErrorBoundary } from 'react-error-boundary';
+import { ErrorBoundary, type FallbackProps, useErrorBoundary } from 'react-error-boundary';
 import type { Messages } from '../../messages/messages';
 import { useDraft, useMessages } from '../page';
 import { Button } from './Button';
@@ -11,30 +11,41 @@ interface Props {
   className?: string;
   /** For a part that has no place of its own to stay in. */
   onGiveUp?(): void;
+  onFailing?(isFailing: boolean): void;
   children: ReactNode;
 }
 
 /** A part of the page that fails alone, says so and can be tried again. Another document tries it by itself. */
-export function Part({ name, className = '', onGiveUp, children }: Props): JSX.Element {
-  const m = useMessages();
+export function Part({ children, ...props }: Props): JSX.Element {
   const documentId = useDraft((draft) => draft.id);
   return (
-    <ErrorBoundary
-      resetKeys={[documentId]}
-      fallbackRender={({ error, resetErrorBoundary }) => (
-        <div className={`failed-part ${className}`}>
-          <p role="alert">
-            {m.parts[error instanceof LoadFailure ? 'notLoaded' : 'broken'](m.parts.names[name])}
-          </p>
-          <div className="button-row">
-            <Button label={m.river.tryAgain} onClick={() => resetErrorBoundary()} />
-            {onGiveUp && <Button label={m.close} onClick={onGiveUp} />}
-          </div>
-        </div>
-      )}
-    >
+    <ErrorBoundary resetKeys={[documentId]} fallbackRender={(failure) => <Failed {...props} {...failure} />}>
       {children}
     </ErrorBoundary>
+  );
+}
+
+function Failed(props: Omit<Props, 'children'> & FallbackProps): JSX.Element {
+  const { name, className = '', onGiveUp, onFailing, error, resetErrorBoundary } = props;
+  const m = useMessages();
+  useEffect(() => {
+    onFailing?.(true);
+    return () => onFailing?.(false);
+  }, [onFailing]);
+  return (
+    <div className={`failed-part ${className}`} onKeyDown={({ key }) => key === 'Escape' && onGiveUp?.()}>
+      <p role="alert">
+        {m.parts[error instanceof LoadFailure ? 'notLoaded' : 'broken'](m.parts.names[name])}
+      </p>
+      <div className="button-row">
+        <Button
+          label={m.river.tryAgain}
+          autoFocus={onGiveUp !== undefined}
+          onClick={() => resetErrorBoundary()}
+        />
+        {onGiveUp && <Button label={m.close} onClick={onGiveUp} />}
+      </div>
+    </div>
   );
 }
 

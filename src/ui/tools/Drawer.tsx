@@ -1,5 +1,5 @@
 import { X } from 'lucide-react';
-import { type JSX, useEffect, useRef } from 'react';
+import { type JSX, useCallback, useEffect, useRef } from 'react';
 import type { Tool } from '../../state/view/view';
 import { isComposing } from '../commands/hotkeys';
 import { Button } from '../common/Button';
@@ -16,6 +16,7 @@ export function Drawer({ tool }: { tool: Tool }): JSX.Element {
   const lacksNetwork = useAppState((state) => !state.derived.result);
   const title = useRef<HTMLHeadingElement>(null);
   useEffect(() => title.current?.focus(), [tool]);
+  const onFailing = useCallback((hasToolFailed: boolean) => look({ hasToolFailed }), [look]);
   const close = (): void => {
     look({ tool: undefined });
     // On a narrow screen the button can take the focus only once its panel is back.
@@ -37,7 +38,7 @@ export function Drawer({ tool }: { tool: Tool }): JSX.Element {
       {lacksNetwork && !TOOLS[tool].standsAlone ? (
         <p>{m.share.nothingYet}</p>
       ) : (
-        <Part key={tool} name="tool">
+        <Part key={tool} name="tool" onFailing={onFailing}>
           <Late part={TOOLS[tool].part} />
         </Part>
       )}
