@@ -139,3 +139,11 @@ test("a table's guess can be changed, and one of its basins kept", async () => {
   await settled();
   expect(total()).toBe('12');
 });
+
+test('an answer below the network can still be checked after an order is changed by hand', async () => {
+  await paste(`${FIRST}42\n4 1 4 1 4\n`);
+  act(() => tab.edit({ kind: 'setOrder', point: 0, amount: { whole: 9, millionths: 0 } }));
+  await userEvent.click(button('Check this answer'));
+  await settled();
+  expect(tab.state.derived.verdict.made.value.judged.value.finding.kind).toBe('wrongTotal');
+});

@@ -126,5 +126,8 @@ export function withEdit(draft: DraftWithNetwork, edit: Edit): Draft {
   if (judgeText && samePuzzle(network, draft.network)) return edited;
   const template = judgeText ? { input: judgeText, network: draft.network } : draft.template;
   const keepsSegments = network.downstream === template?.network.downstream;
-  return { ...withoutInput(edited), template: keepsSegments ? template : undefined };
+  // The template still shows the answer that stood below the network.
+  return keepsSegments
+    ? { ...edited, input: undefined, report: undefined, template }
+    : { ...withoutInput(edited), template: undefined };
 }

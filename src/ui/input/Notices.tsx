@@ -32,7 +32,9 @@ export function Notices(): JSX.Element {
           <li key={sentence}>{sentence}</li>
         ))}
       </ul>
-      {report?.answer && <Button label={m.input.checkAnswer} onClick={checkAnswerInText} />}
+      {draft.answerInText && !draft.problem && (
+        <Button label={m.input.checkAnswer} onClick={checkAnswerInText} />
+      )}
       {report?.format !== 'table' && <p className="hint">{m.input.formatHint}</p>}
     </div>
   );
