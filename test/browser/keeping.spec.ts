@@ -132,6 +132,9 @@ test('a reload straight after an edit restores it, half-typed text and names inc
   await expect(app.alert).toHaveCount(0);
   await app.find('Passau');
   await expect(app.field('Order in litres')).toHaveValue('0');
+  await app.field('Order in litres').fill('50');
+  await page.reload();
+  await expect(app.editor).toContainText('50 25 15');
 });
 
 test('a second tab and a link overwrite nothing', async ({ app, page, context, url }) => {

@@ -1,4 +1,4 @@
-import { type ComponentProps, type JSX, useId, useState } from 'react';
+import { type ComponentProps, type JSX, useEffect, useId, useState } from 'react';
 import { readTypedAmount } from '../../formats/decimals';
 import { type AmountRole, excerpt } from '../../formats/problems';
 import { type Amount, type Amounts, amountText } from '../../network/amounts';
@@ -27,6 +27,13 @@ export function Field({ value, typed, onCommit, onDone, ...rest }: Props): JSX.E
     setDraft(undefined);
     onDone?.(how);
   };
+  // Leaving the page leaves the field too, but raises no blur.
+  useEffect(() => {
+    if (draft === undefined) return;
+    const commit = (): void => finish('blur', true);
+    addEventListener('beforeunload', commit);
+    return () => removeEventListener('beforeunload', commit);
+  });
   return (
     <span className="field">
       <input
