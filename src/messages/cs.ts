@@ -524,7 +524,8 @@ export const cs: Messages = {
   },
   recent: {
     title: 'Nedávné sítě',
-    intro: 'Automaticky uložené v tomto prohlížeči.',
+    intro: (most) =>
+      `Tento prohlížeč uchovává posledních ${most} upravených sítí a několik jen otevřených. Natrvalo si síť uložte do souboru.`,
     none: 'Zatím není nic uloženo. Objeví se zde sítě, které otevřete nebo upravíte.',
     unfinished: 'rozepsaný text',
     edited: 'upraveno',

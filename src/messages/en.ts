@@ -511,7 +511,8 @@ export const en = {
   },
   recent: {
     title: 'Recent networks',
-    intro: 'Autosaved in this browser.',
+    intro: (most: number): string =>
+      `This browser keeps the last ${most} that you edited, and a few that you only looked at. Save a file to keep one for good.`,
     none: 'Nothing is saved yet. Networks that you open or edit appear here.',
     unfinished: 'unfinished text',
     edited: 'edited',

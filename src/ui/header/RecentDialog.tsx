@@ -1,4 +1,5 @@
 import { type JSX, useEffect, useState } from 'react';
+import { MOST_RECENT } from '../../state/keeping/recent';
 import type { Summary } from '../../state/keeping/records';
 import { Dialog, closeDialog } from '../common/Dialog';
 import { useActions, useMessages } from '../page';
@@ -16,7 +17,7 @@ export function RecentDialog(): JSX.Element {
   });
   return (
     <Dialog title={m.recent.title}>
-      <p>{recent?.length === 0 ? m.recent.none : m.recent.intro}</p>
+      <p>{recent?.length === 0 ? m.recent.none : m.recent.intro(MOST_RECENT)}</p>
       <ul className="choices">
         {recent?.map(({ id, title, points, beers, checksum, total, isEdited, savedAt }) => (
           <li key={id}>
