@@ -269,3 +269,13 @@ test('a whole database of released version 1 opens: faulty text, a pinned networ
   expect([tab.draft.network.pointNames, totalIn(tab)]).toEqual([['Ulm', 'Hof'], '19']);
   expect(totalsIn(world)).toEqual(['19', '57', undefined]);
 });
+
+test('editing the version that another tab kept alive leaves the newer one alone', async () => {
+  const tab = await editing();
+  const other = await tab.world.settledTab();
+  await setOrder(tab, 50);
+  other.close();
+  await tab.settled(tab.openRecent(listIn(tab.world)[1].id));
+  await setOrder(tab, 6);
+  expect(totalsIn(tab.world)).toEqual(['46', '134']);
+});

@@ -200,5 +200,6 @@ export function startAutosave(
 
 const isWork = ({ isEdited, givenAnswer }: Draft): boolean => isEdited || Boolean(givenAnswer);
 
-const isOnShelf = (summary: Summary, { writer, stamp }: Shelf): boolean =>
-  summary.writer === writer || stampOf(summary) === stamp;
+/** An earlier write that another tab kept alive is no longer this shelf's. */
+const isOnShelf = (summary: Summary, { writer, serial, stamp }: Shelf): boolean =>
+  stampOf(summary) === stamp || (summary.writer === writer && summary.serial === serial);
