@@ -279,3 +279,21 @@ test('editing the version that another tab kept alive leaves the newer one alone
   await setOrder(tab, 6);
   expect(totalsIn(tab.world)).toEqual(['46', '134']);
 });
+
+test('tabs that only look at a network while it is edited leave no copies behind', async () => {
+  const tab = await editing();
+  for (const litres of [6, 7, 8]) {
+    const onlooker = await tab.world.settledTab();
+    await setOrder(tab, litres);
+    onlooker.close();
+  }
+  await setOrder(tab, 9);
+  expect(totalsIn(tab.world)).toEqual(['52']);
+});
+
+test('the same faulty text is listed once, and a pasted answer is no spare copy of its link', async () => {
+  const world = new World();
+  for (const text of ['5 4\n3', '5 4\n3', '5 4\n4', `${FIRST}42\n4 1 4 1 4`, FIRST])
+    (await world.settledTab(writeTextHash(text))).close();
+  expect(totalsIn(world)).toEqual(['42', '42', undefined, undefined]);
+});

@@ -54,7 +54,7 @@ const CRC_TABLE = new Int32Array(256).map((_, byte) => {
 });
 
 /** CRC-32, as in zlib. */
-function checksum(body: string): string {
+export function checksum(body: string): string {
   let crc = -1;
   for (let at = 0; at < body.length; at++) crc = CRC_TABLE[(crc ^ body.charCodeAt(at)) & 255] ^ (crc >>> 8);
   return (~crc >>> 0).toString(16).padStart(CHECKSUM_LENGTH, '0');

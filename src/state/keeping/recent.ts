@@ -24,8 +24,8 @@ export interface Placed {
 
 export function place(recent: Summary[], { autosave, isUnchanged }: Write, claimed: Set<string>): Placed {
   const { summary, basedOn } = autosave;
-  const listed = (line: Summary, isNew: boolean): Placed => ({
-    recent: withLine(recent, line, claimed),
+  const listed = (line: Summary, isNew: boolean, before = recent): Placed => ({
+    recent: withLine(before, line, claimed),
     line,
     isNew,
   });
@@ -39,20 +39,34 @@ export function place(recent: Summary[], { autosave, isUnchanged }: Write, claim
   const base = recent.find((line) => stampOf(line) === (summary.writer ? basedOn : summary.id));
   if (base && isUnchanged) return listed(reopened(base, summary), false);
   const replaced = own ?? base;
-  const isTaken = replaced ? claimed.has(replaced.id) : recent.some(({ id }) => id === summary.id);
   const sideId = summary.writer ? stampOf(summary) : `${summary.id}-${summary.savedAt}`;
-  return listed({ ...summary, id: isTaken ? sideId : (replaced ?? summary).id }, true);
+  if (!replaced)
+    return listed({ ...summary, id: recent.some(({ id }) => id === summary.id) ? sideId : summary.id }, true);
+  if (!claimed.has(replaced.id)) return listed({ ...summary, id: replaced.id }, true);
+  const marked = recent.map((line) => (line === replaced ? { ...line, isSuperseded: true } : line));
+  return listed({ ...summary, id: sideId }, true, marked);
 }
 
 /** Reading and solving it again may have told more than was known when it was saved. */
 function reopened(line: Summary, { savedAt, checksum, points, beers, total }: Summary): Summary {
-  return { ...line, savedAt, ...(checksum && { checksum, points, beers, total: total ?? line.total }) };
+  return {
+    ...line,
+    savedAt,
+    isSuperseded: undefined,
+    ...(checksum && { checksum, points, beers, total: total ?? line.total }),
+  };
+}
+
+/** Whether a line that was only looked at holds nothing that the added one lacks. */
+function isCopyOf(added: Summary, { isEdited, checksum, textSum }: Summary): boolean {
+  if (isEdited || checksum !== added.checksum) return false;
+  return textSum === undefined ? checksum !== undefined : textSum === added.textSum;
 }
 
 function withLine(recent: Summary[], added: Summary, claimed: Set<string>): Summary[] {
-  const isSpareCopy = ({ id, checksum, isEdited }: Summary): boolean =>
-    !isEdited && checksum !== undefined && checksum === added.checksum && !claimed.has(id);
-  const others = recent.filter((line) => line.id !== added.id && !isSpareCopy(line));
+  const isSpare = (line: Summary): boolean =>
+    !claimed.has(line.id) && (line.isSuperseded || isCopyOf(added, line));
+  const others = recent.filter((line) => line.id !== added.id && !isSpare(line));
   // The added line goes first whatever its time, so that a clock that was set back cannot push it out.
   const lines = [added, ...others];
   const edited = lines.filter(({ isEdited }) => isEdited).slice(0, MOST_RECENT);

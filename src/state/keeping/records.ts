@@ -1,3 +1,4 @@
+import { checksum } from '../../formats/link/hash';
 import type { ReadOptions } from '../../formats/reading';
 import { type Money, moneyText } from '../../network/amounts';
 import type { Stored } from '../../network/layoutKind';
@@ -9,7 +10,7 @@ const VERSION = 1;
 /** Past this, valid text is left out of an autosave: the hash holds the whole network anyway. */
 const LONGEST_KEPT_TEXT = 4_000_000;
 
-/** A line in the list of recent networks. The first release wrote no total, writer or serial. */
+/** A line in the list of recent networks. The first release wrote nothing after `checksum`. */
 export interface Summary {
   readonly id: string;
   readonly savedAt: number;
@@ -19,8 +20,12 @@ export interface Summary {
   readonly isEdited: boolean;
   /** The link's checksum; missing while the text is unfinished. */
   readonly checksum?: string;
+  /** The checksum of what the link leaves out: unfinished text, or the answer in the text. */
+  readonly textSum?: string;
   /** In plain digits. */
   readonly total?: string;
+  /** A later version exists, and this one is kept only for a tab that is showing it. */
+  readonly isSuperseded?: boolean;
   /** Stands for one document in one tab. `serial` counts its writes. */
   readonly writer?: string;
   readonly serial?: number;
@@ -63,6 +68,7 @@ export function autosaveOf({ draft, total }: Snapshot, hash: string | undefined,
   const isFinished = isSound(draft);
   const text = (input ?? template) && textOf(draft);
   const keepsText = text !== undefined && (!isFinished || text.length <= LONGEST_KEPT_TEXT);
+  const unlinked = isFinished ? answerInText : text;
   const { options = {} } = input ?? template?.input ?? {};
   return {
     version: VERSION,
@@ -73,6 +79,7 @@ export function autosaveOf({ draft, total }: Snapshot, hash: string | undefined,
       beers: network ? beerCount(network) : 0,
       isEdited: draft.isEdited || Boolean(givenAnswer),
       checksum: isFinished ? hash?.slice(hash.lastIndexOf('.') + 1) : undefined,
+      textSum: unlinked === undefined ? undefined : checksum(unlinked),
       total: total === undefined ? undefined : moneyText(total),
     },
     hash,
