@@ -297,3 +297,25 @@ test('the same faulty text is listed once, and a pasted answer is no spare copy 
     (await world.settledTab(writeTextHash(text))).close();
   expect(totalsIn(world)).toEqual(['42', '42', undefined, undefined]);
 });
+
+test('a silent database builds up no backlog', async () => {
+  const tab = await editing();
+  tab.world.database = 'silent';
+  for (let litres = 6; litres < 16; litres++) await setOrder(tab, litres);
+  let listed;
+  void tab.listRecent().then((recent) => (listed = recent));
+  for (let timeOuts = 0; timeOuts < 3; timeOuts++) await tab.settled(await tab.world.runTimeOuts());
+  expect(listed).toMatchObject([{ total: '64' }]);
+});
+
+test('with a failing database, networks that were only looked at neither pile up nor crowd out an edit', async () => {
+  const tab = await new World().settledTab();
+  const { shared } = Object.assign(tab.world, { database: 'failing' });
+  for (let number = 0; number < 20; number++) await tab.settled(tab.paste(onePoint(number)));
+  expect(shared.entries.size).toBe(13);
+  const { set } = shared;
+  shared.set = (key, value) => (value === undefined || shared.entries.size < 13) && set(key, value);
+  await tab.settled(tab.paste(FIRST));
+  await setOrder(tab, 5);
+  expect(tab.close()).toBe(true);
+});

@@ -94,12 +94,25 @@ export function createArchive({ storage, clock }: Surroundings): Archive {
     return line;
   }
 
+  function rescue(autosave: Autosave): boolean {
+    const key = RESCUE_PREFIX + autosave.summary.writer;
+    const fits = (): boolean =>
+      [autosave, withoutSpareText(autosave)].some((form) => shared.set(key, JSON.stringify(form)));
+    const drop = (isSpare: (summary: Summary) => boolean): void => {
+      for (const other of rescued())
+        if (other.key !== key && isSpare(other.autosave.summary)) shared.set(other.key, undefined);
+    };
+    // While the database is failing nothing moves them over, so they keep to the list's limits here.
+    const listed = file([], rescued(), new Set()).recent.map(stampOf);
+    drop((summary) => !listed.includes(stampOf(summary)));
+    if (fits()) return true;
+    drop(({ isEdited }) => autosave.summary.isEdited && !isEdited);
+    return fits();
+  }
+
   return {
     write: (wanted) => patiently(() => write(wanted)),
-    rescue: (autosave) =>
-      [autosave, withoutSpareText(autosave)].some((form) =>
-        shared.set(RESCUE_PREFIX + autosave.summary.writer, JSON.stringify(form)),
-      ),
+    rescue,
     async list() {
       // Taken first: another tab may move them over while the list is on its way.
       const waiting = rescued();

@@ -64,7 +64,8 @@ export function startAutosave(
   let spared: Version | undefined;
   let claim: { id: string; control: AbortController } | undefined;
   let cancelTimer: Cancel | undefined;
-  let saving = Promise.resolve();
+  let round = Promise.resolve();
+  let nextRound: Promise<void> | undefined;
   let hasWarned = false;
 
   const isPresent = (id: string): boolean => id === get().history.present.id;
@@ -135,18 +136,24 @@ export function startAutosave(
     hasWarned = false;
   }
 
+  async function saveAll(): Promise<void> {
+    try {
+      for (const snapshot of [...unsaved.values()]) await save(snapshot);
+    } catch {
+      warn();
+      // They wait for the next change, but no more of them than the list would hold.
+      const waiting = [...unsaved].filter(([id]) => !isPresent(id));
+      const worthKeeping = waiting.filter(([, { draft }]) => isWork(draft)).slice(-MOST_RECENT);
+      for (const entry of waiting) if (!worthKeeping.includes(entry)) unsaved.delete(entry[0]);
+      rescue();
+    }
+  }
+
+  /** One round runs and at most one waits, or a silent database would build up a backlog of time-outs. */
   function saveNow(): Promise<void> {
-    return (saving = saving.then(async () => {
-      try {
-        for (const snapshot of [...unsaved.values()]) await save(snapshot);
-      } catch {
-        warn();
-        // They wait for the next change, but no more of them than the list would hold.
-        const waiting = [...unsaved].filter(([id]) => !isPresent(id));
-        const worthKeeping = waiting.filter(([, { draft }]) => isWork(draft)).slice(-MOST_RECENT);
-        for (const entry of waiting) if (!worthKeeping.includes(entry)) unsaved.delete(entry[0]);
-        rescue();
-      }
+    return (nextRound ??= round.then(() => {
+      nextRound = undefined;
+      return (round = saveAll());
     }));
   }
 
