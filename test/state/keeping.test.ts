@@ -319,3 +319,11 @@ test('with a failing database, networks that were only looked at neither pile up
   await setOrder(tab, 5);
   expect(tab.close()).toBe(true);
 });
+
+test('opening the network that is open changes nothing', async () => {
+  const tab = await editing();
+  await tab.settled(tab.edit({ kind: 'deletePoint', point: 1 }));
+  const { history } = tab.state;
+  await tab.settled(tab.openRecent(listIn(tab.world)[0].id));
+  expect(tab.state.history).toBe(history);
+});

@@ -99,6 +99,7 @@ export function createRestoring(core: Core, keeping: Keeping, addressBar: Addres
       const listing = await archive.list();
       signal.throwIfAborted();
       const line = listing.recent.find((listed) => listed.id === id);
+      if (line && autosaving.identityFor(line) === core.get().history.present.id) return [];
       if (line) return restore(listing, line, signal);
       core.set({
         warning: (m) => (listing.isReachable ? m.warnings.autosaveGone : m.warnings.storageFailed),
