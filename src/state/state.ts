@@ -55,7 +55,8 @@ export function hasFailed(state: State, name: keyof Values): boolean {
 
 /** Whether the total or the picture will not come until the user asks again. */
 export function isStopped(state: State): boolean {
-  return state.isHalted || (['reading', 'result', 'layout'] as const).some((name) => hasFailed(state, name));
+  const isGivenUp = (['reading', 'result', 'layout'] as const).some((name) => hasFailed(state, name));
+  return state.isHalted || (isGivenUp && !stageOf(state));
 }
 
 /** Whether there is no current result, and none is on its way. */
@@ -67,11 +68,12 @@ export type Stage = 'opening' | 'reading' | 'solving' | 'layout';
 
 export function stageOf(state: State): Stage | undefined {
   if (state.opening) return 'opening';
-  if (isStopped(state)) return undefined;
-  if (state.history.present.isUnread) return 'reading';
+  const unlessStopped = (stage: Stage, name: keyof Values): Stage | undefined =>
+    state.isHalted || hasFailed(state, name) ? undefined : stage;
+  if (state.history.present.isUnread) return unlessStopped('reading', 'reading');
   if (!lastGood(state.history)) return undefined;
-  if (!upToDate(state, 'result')) return 'solving';
-  return upToDate(state, 'picture') ? undefined : 'layout';
+  if (!upToDate(state, 'result')) return unlessStopped('solving', 'result');
+  return upToDate(state, 'picture') ? undefined : unlessStopped('layout', 'layout');
 }
 
 export function layoutOf({ history, view }: State): LayoutKind {

@@ -270,3 +270,12 @@ test('what was said about one document is not left standing over another', async
   tab.paste(SECOND);
   expect(tab.state.toast).toBeUndefined();
 });
+
+test('a layout that was given up does not keep the output from waiting for a new total', async () => {
+  const tab = await showing(FIRST);
+  tab.world.sabotage = ({ name }) => name === 'layOut' && 'die';
+  await tab.settled(tab.paste(SECOND));
+  tab.edit({ kind: 'setOrder', point: 0, amount: parseAmount('0') });
+  const [result] = await Promise.all([tab.presentResult(), tab.settled()]);
+  expect([result.network, isStopped(tab.state)]).toEqual([tab.draft.network, true]);
+});
