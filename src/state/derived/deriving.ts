@@ -67,13 +67,14 @@ export interface Deriving {
 interface Job {
   readonly sources: object;
   readonly control: AbortController;
-  readonly ended: Promise<void>;
+  /** Its value, unless it fails or is aborted. */
+  readonly made: Promise<unknown>;
 }
 
 export function startDeriving(core: Core): Deriving {
   const jobs = new Map<Name, Job>();
 
-  async function make(name: Name, sources: object, signal: AbortSignal): Promise<void> {
+  async function make(name: Name, sources: object, signal: AbortSignal): Promise<unknown> {
     const record: Derivation<unknown> = DERIVATIONS[name];
     const means = { lanes: core.lanes, signal, last: latest(core.get(), name) };
     const outcome = await record.make?.(sources, means).then(
@@ -82,7 +83,7 @@ export function startDeriving(core: Core): Deriving {
         if (!signal.aborted && !(error instanceof JobFailure)) console.error(error);
       },
     );
-    if (signal.aborted) return;
+    if (signal.aborted) return undefined;
     jobs.delete(name);
     const state = core.get();
     if (!outcome) {
@@ -93,6 +94,7 @@ export function startDeriving(core: Core): Deriving {
       const made = { sources, documentId: state.history.present.id, value: outcome.value };
       core.set(withSlot(state, name, { wanted: sources, made }));
     }
+    return outcome?.value;
   }
 
   function start(name: Name): void {
@@ -100,8 +102,8 @@ export function startDeriving(core: Core): Deriving {
     if (!sources || jobs.has(name) || upToDate(core.get(), name) !== undefined) return;
     const control = new AbortController();
     // A lane may tell of trouble at once, which changes the state, so the job is listed before it starts.
-    const ended = Promise.resolve().then(() => make(name, sources, control.signal));
-    jobs.set(name, { sources, control, ended });
+    const made = Promise.resolve().then(() => make(name, sources, control.signal));
+    jobs.set(name, { sources, control, made });
   }
 
   core.subscribe(() => {
@@ -120,10 +122,8 @@ export function startDeriving(core: Core): Deriving {
 
   return {
     async obtain(name) {
-      const sources = core.get().derived[name]?.wanted;
       start(name);
-      await jobs.get(name)?.ended;
-      return core.get().derived[name]?.wanted === sources ? upToDate(core.get(), name) : undefined;
+      return upToDate(core.get(), name) ?? ((await jobs.get(name)?.made) as Values[typeof name] | undefined);
     },
     retry() {
       const retried = (state: State, [name]: (typeof ALL)[number]): State => {

@@ -54,6 +54,5 @@ function withoutStoredText(draft: Draft): Draft {
 function withAnswerInText(draft: Draft): Draft {
   const answerInText = draft.report?.answer;
   const isRewritten = answerInText !== undefined && answerInText !== draft.answerInText;
-  const takesOver = isRewritten && draft.input?.origin !== 'restored';
-  return { ...draft, answerInText, givenAnswer: takesOver ? undefined : draft.givenAnswer };
+  return { ...draft, answerInText, givenAnswer: isRewritten ? undefined : draft.givenAnswer };
 }

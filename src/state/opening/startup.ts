@@ -37,7 +37,6 @@ export function createRestoring(core: Core, keeping: Keeping, addressBar: Addres
     const linked = autosave?.hash
       ? await core.lanes.solver.run('readHash', autosave.hash, signal)
       : undefined;
-    signal.throwIfAborted();
     const stored = linked?.value && 'network' in linked.value ? linked.value : undefined;
     const drafts = autosave ? draftsFrom(autosave, stored, autosaving.identityFor(autosave.summary)) : [];
     const restored = drafts.at(-1);
