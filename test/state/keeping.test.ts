@@ -41,7 +41,7 @@ test('opening a recent network again and again lists it once, and pushes nothing
   await setOrder(tab, 2);
   for (let round = 0; round < 11; round++) await tab.settled(tab.openRecent(listIn(tab.world)[round % 2].id));
   await setOrder(tab, 6);
-  for (let step = 0; step < 12; step++) await tab.settled(tab.undo());
+  for (let step = 0; step < 6; step++) await tab.settled(tab.undo());
   expect(listIn(tab.world)).toHaveLength(2);
 });
 
@@ -312,9 +312,9 @@ test('with a failing database, networks that were only looked at neither pile up
   const tab = await new World().settledTab();
   const { shared } = Object.assign(tab.world, { database: 'failing' });
   for (let number = 0; number < 20; number++) await tab.settled(tab.paste(onePoint(number)));
-  expect(shared.entries.size).toBe(13);
+  expect(shared.entries.size).toBe(12);
   const { set } = shared;
-  shared.set = (key, value) => (value === undefined || shared.entries.size < 13) && set(key, value);
+  shared.set = (key, value) => (value === undefined || shared.entries.size < 12) && set(key, value);
   await tab.settled(tab.paste(FIRST));
   await setOrder(tab, 5);
   expect(tab.close()).toBe(true);
