@@ -1,4 +1,4 @@
-import { type Amount, type Amounts, amountsOf, parseAmount } from '../network/amounts';
+import { type Amounts, type Parsed, amountsOf, parseAmount } from '../network/amounts';
 import { MAX_BEERS, MIN_BEERS } from '../network/limits';
 import { INVISIBLE } from './decode';
 import { type Notice, type NumberFault, excerpt, refuse } from './problems';
@@ -46,6 +46,7 @@ export class NumberReader {
   private readonly proven = new Set<DecimalMark | undefined>();
   private sawComma = false;
   private grouped?: string;
+  private rounded = 0;
 
   constructor(
     texts: Iterable<string>,
@@ -68,13 +69,16 @@ export class NumberReader {
     return ungrouped.replace(',', '.');
   }
 
-  amount(text: string): Amount | NumberFault {
+  amount(text: string): Parsed | NumberFault {
     const plain = this.plain(text);
-    return plain === undefined ? 'ambiguous' : parseAmount(plain);
+    const amount = plain === undefined ? 'ambiguous' : parseAmount(plain);
+    if (typeof amount !== 'string' && amount.isRounded) this.rounded++;
+    return amount;
   }
 
   notices(): Notice[] {
     const notices: Notice[] = this.sawComma ? [{ kind: 'decimalComma' }] : [];
+    if (this.rounded > 0) notices.push({ kind: 'rounded', count: this.rounded });
     return this.grouped ? [...notices, { kind: 'groupedDigits', text: excerpt(this.grouped) }] : notices;
   }
 
@@ -85,14 +89,14 @@ export class NumberReader {
 }
 
 /** One amount typed into a field, where `mark` is the user's own decimal mark. */
-export function readTypedAmount(typed: string, mark: DecimalMark): Amount | NumberFault {
+export function readTypedAmount(typed: string, mark: DecimalMark): Parsed | NumberFault {
   const text = plainCharacters(typed).trim();
   const chosen = TWO_WAYS.test(text) && text.includes(mark) ? mark : undefined;
   return new NumberReader([], { chosen, pointByDefault: true }).amount(text);
 }
 
 /** Prices given beside the input, such as "3 4.5 6". */
-export function readPriceList(list: string, chosen?: DecimalMark): Amounts {
+export function readPriceList(list: string, chosen?: DecimalMark, notices: Notice[] = []): Amounts {
   const plain = plainCharacters(list).trim();
   const texts = plain.split(/^[^\s;]*$/.test(plain) ? ',' : /[,;]?\s+|;/).filter(Boolean);
   const reader = new NumberReader(texts, { chosen, pointByDefault: true });
@@ -105,5 +109,6 @@ export function readPriceList(list: string, chosen?: DecimalMark): Amounts {
   if (prices.length < MIN_BEERS || prices.length > MAX_BEERS) {
     refuse({ kind: 'beerLimit', text: String(prices.length) });
   }
+  notices.push(...reader.notices());
   return amountsOf(prices);
 }

@@ -97,6 +97,7 @@ export interface Notices {
   looseIds: { ids: Sample<string> };
   lonePoints: { ids: Sample<string> };
   basins: { count: number };
+  rounded: { count: number };
   unknownFields: { fields: Sample<string> };
 }
 
@@ -152,4 +153,11 @@ export function placeAt(text: string, offset: number, length: number): Required<
     lineStart = end + 1;
   }
   return { line, column: offset - lineStart, length };
+}
+
+/** Each notice once, and one count of all that was rounded. */
+export function distinctNotices(notices: Notice[]): Notice[] {
+  const count = notices.reduce((sum, notice) => sum + (notice.kind === 'rounded' ? notice.count : 0), 0);
+  const summed = notices.map((notice): Notice => (notice.kind === 'rounded' ? { ...notice, count } : notice));
+  return [...new Map(summed.map((notice) => [JSON.stringify(notice), notice])).values()];
 }

@@ -4,7 +4,7 @@ import type { Network } from '../network/network';
 import { normaliseLineEnds } from './decode';
 import { readJudgeText } from './judge/read';
 import { readHash } from './link/hash';
-import { attempt, refuse } from './problems';
+import { attempt, distinctNotices, refuse } from './problems';
 import type { ReadOptions, Reading, Report } from './reading';
 import { readSavedFile } from './savedFile';
 import { readTable } from './table/read';
@@ -19,6 +19,7 @@ const LINK = /^\s*(?:[a-z]+:\/\/[^\s#]*)?(#(?:v\d+\.\w+\.|input=)\S*)\s*$/;
 export function readInput(input: string, options: ReadOptions = {}): Reading {
   const report: Report = { format: 'judge', notices: [] };
   const { value: network, problem } = attempt(() => readAnyFormat(input, options, report));
+  report.notices = distinctNotices(report.notices);
   if (problem) return { ...report, problem };
   if (options.prices && !report.lacksPrices) report.notices.push({ kind: 'pricesIgnored' });
   return { ...report, network };

@@ -1,4 +1,4 @@
-import { type Amount, amountText, amountsOf, parseAmount } from '../network/amounts';
+import { type Parsed, amountText, amountsOf, parseAmount } from '../network/amounts';
 import { type Stored, LAYOUT_KINDS, layoutFor } from '../network/layoutKind';
 import { MAX_BEERS, MAX_POINTS, MIN_BEERS } from '../network/limits';
 import { type Coordinates, type Network, NONE } from '../network/network';
@@ -94,12 +94,15 @@ export function readSavedFile(text: string, notices: Notice[]): Stored {
   if (pointTotal < 1 || pointTotal > MAX_POINTS) refuse({ kind: 'pointLimit', text: String(pointTotal) });
 
   const pins = points.optional('pin', NONE, (pin) => indexOf(pin, beerTotal));
+  const [orders, prices] = [points.all('order', amountOf), beers.all('price', amountOf)];
+  const rounded = orders.concat(prices).filter(({ isRounded }) => isRounded).length;
+  if (rounded > 0) notices.push({ kind: 'rounded', count: rounded });
   const network: Network = {
     downstream: Int32Array.from(
       points.all('downstream', (below) => (below === null ? NONE : indexOf(below, pointTotal))),
     ),
-    orders: amountsOf(points.all('order', amountOf)),
-    prices: amountsOf(beers.all('price', amountOf)),
+    orders: amountsOf(orders),
+    prices: amountsOf(prices),
     pointNames: points.names(),
     beerNames: beers.names(),
     pins: pins && Int32Array.from(pins),
@@ -139,7 +142,7 @@ function indexOf(value: unknown, count: number): number | undefined {
     : undefined;
 }
 
-function amountOf(value: unknown): Amount | undefined {
+function amountOf(value: unknown): Parsed | undefined {
   const isExact = typeof value === 'string' || (typeof value === 'number' && value < EXACT_AS_NUMBER);
   const amount = isExact ? parseAmount(String(value)) : 'notNumber';
   return typeof amount === 'string' ? undefined : amount;

@@ -16,7 +16,12 @@ export type Money = bigint;
 export const MONEY_DECIMALS = 2 * MAX_DECIMALS;
 export const MILLION = 10 ** MAX_DECIMALS;
 
-export type AmountFault = 'notNumber' | 'negative' | 'tooLarge' | 'tooPrecise';
+export type AmountFault = 'notNumber' | 'negative' | 'tooLarge';
+
+/** An amount as it was read from text. */
+export interface Parsed extends Amount {
+  readonly isRounded?: true;
+}
 
 export function zeroAmounts(count: number): Amounts {
   return { whole: new Float64Array(count), millionths: new Int32Array(count) };
@@ -78,28 +83,30 @@ export function isWithinLimit({ whole, millionths }: Amount): boolean {
 
 const DECIMAL = /^([+-]?)(\d*)(?:\.(\d*))?(?:e([+-]?\d{1,3}))?$/i;
 
-/** Reads digits with an optional decimal point and exponent, exactly. */
-export function parseAmount(text: string): Amount | AmountFault {
+/** Reads digits with an optional decimal point and exponent, rounded to six places, half to even. */
+export function parseAmount(text: string): Parsed | AmountFault {
   const [, sign, before = '', after = '', exponent = '0'] = DECIMAL.exec(text) ?? [];
   const written = before + after;
   if (written === '') return 'notNumber';
   const first = written.search(/[1-9]/);
   if (first < 0) return { whole: 0, millionths: 0 };
-  if (sign === '-') return 'negative';
 
   let last = written.length - 1;
   while (written[last] === '0') last--;
   const wholeDigits = before.length + Number(exponent) - first;
   const digits = written.slice(first, last + 1);
-  if (wholeDigits > String(MAX_AMOUNT).length) return 'tooLarge';
-  if (digits.length - wholeDigits > MAX_DECIMALS) return 'tooPrecise';
+  if (wholeDigits > String(MAX_AMOUNT).length) return sign === '-' ? 'negative' : 'tooLarge';
 
-  const units = digits.padEnd(wholeDigits + MAX_DECIMALS, '0');
-  const amount = {
-    whole: Number(units.slice(0, -MAX_DECIMALS)),
-    millionths: Number(units.slice(-MAX_DECIMALS)),
-  };
-  return isWithinLimit(amount) ? amount : 'tooLarge';
+  const kept = wholeDigits + MAX_DECIMALS;
+  const units = digits.slice(0, Math.max(0, kept)).padEnd(kept, '0');
+  const [whole, millionths] = [Number(units.slice(0, -MAX_DECIMALS)), Number(units.slice(-MAX_DECIMALS))];
+  const dropped = kept < 0 ? '0' : digits.slice(kept);
+  // The dropped digits have no trailing zeros, so only "5" itself is a tie.
+  const next = millionths + Number(dropped > '5' || (dropped === '5' && millionths % 2 === 1));
+  const amount = { whole: whole + Math.floor(next / MILLION), millionths: next % MILLION };
+  if (sign === '-' && amount.whole + amount.millionths > 0) return 'negative';
+  if (!isWithinLimit(amount)) return 'tooLarge';
+  return dropped ? { ...amount, isRounded: true } : amount;
 }
 
 function withFraction(whole: string, fraction: string): string {

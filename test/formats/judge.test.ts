@@ -160,7 +160,6 @@ describe('refuses', () => {
     ['a superscript', withLine(2, '3 10² 4 2 5'), 2, 'is not a number'],
     ['a typographic minus', withLine(3, '1 1 −1 1 1 1 1 1'), 3, 'is negative'],
     ['too large a price', withLine(2, '3 1000000000001 4 2 5'), 2, '10^12'],
-    ['too fine a price', withLine(2, '3 0.1234567 4 2 5'), 2, '6 decimal places'],
     ['a comma that could group thousands', withLine(2, '3 1,234 4 2 5'), 2, 'could be a fraction'],
     ['a fraction of a point', withLine(6, '3 4.5'), 6, 'not a whole number'],
     ['a point out of range', withLine(6, '3 9'), 6, 'no point 9'],

@@ -23,7 +23,6 @@ test.each([
   ['-0.1', 'negative'],
   ['1000000000000.000001', 'tooLarge'],
   ['1e13', 'tooLarge'],
-  ['0.0000001', 'tooPrecise'],
 ])('"%s" is %s', (written, fault) => expect(parseAmount(written)).toBe(fault));
 
 test('fixed-point text has no trailing zeros', () => {

@@ -1,6 +1,9 @@
 import fc from 'fast-check';
 import { expect } from 'vitest';
 import { readInput } from '../../src/formats/read';
+import { cs } from '../../src/messages/cs';
+import { en } from '../../src/messages/en';
+import { describeProblem } from '../../src/messages/messages';
 import { amountText, amountsOf, parseAmount } from '../../src/network/amounts';
 import { NONE } from '../../src/network/network';
 
@@ -16,6 +19,14 @@ export function read(text, options?) {
   const reading = readInput(text, options);
   expect(reading.problem).toBeUndefined();
   return reading.network;
+}
+
+/** The sentence with which the text is refused. */
+export function refusalOf(text, options?) {
+  const { problem } = readInput(text, options);
+  expect(problem).toBeDefined();
+  expect(describeProblem(cs, problem)).not.toMatch(/undefined|NaN|object/);
+  return describeProblem(en, problem);
 }
 
 /** A network as plain data in which a missing part equals an empty one. */

@@ -55,7 +55,7 @@ export function readTable(text: string, shape: TableShape, options: ReadOptions,
   if (menuPrices && menu.lines.length < MIN_BEERS)
     refuse({ kind: 'beerLimit', text: String(menu.lines.length) });
   const prices = menuPrices
-    ? readAmounts(menuPrices, 'price', style, [])
+    ? readAmounts(menuPrices, 'price', style, notices)
     : suppliedPrices(downstream, options, report);
   const pins = columnOf(points, 'pin');
   const planar = isPlanar(header, columns);

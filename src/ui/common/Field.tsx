@@ -3,7 +3,7 @@ import { readTypedAmount } from '../../formats/decimals';
 import { type AmountRole, excerpt } from '../../formats/problems';
 import { type Amount, type Amounts, amountText } from '../../network/amounts';
 import { isComposing } from '../commands/hotkeys';
-import { useMessages } from '../page';
+import { useActions, useMessages } from '../page';
 
 interface Props extends Omit<ComponentProps<'input'>, 'value' | 'role'> {
   value: string;
@@ -73,10 +73,12 @@ interface AmountProps extends Omit<Props, 'value' | 'onCommit'> {
 
 export function AmountField({ amounts, index, role, onCommit, ...rest }: AmountProps): JSX.Element {
   const m = useMessages();
+  const { say } = useActions();
   const commit = (text: string): string | undefined => {
     const amount = readTypedAmount(text, m.decimalMark);
     if (typeof amount === 'string') return m.problems.badAmount({ role, fault: amount, text: excerpt(text) });
     onCommit(amount);
+    if (amount.isRounded) say((said) => said.notices.rounded({ count: 1 }));
     return undefined;
   };
   return (

@@ -1,0 +1,36 @@
+import type { Notices } from '../../formats/problems';
+import { MAX_DECIMALS } from '../../network/limits';
+import type { Sentences } from '../sentences';
+import { NUMBERS, count, list, quoted, POINTS, BEERS, AMOUNTS, number } from './words';
+
+export const notices: Sentences<Notices> = {
+  legacyEncoding: ({ encoding }) =>
+    `Soubor není v UTF-8, a tak byl načten jako ${encoding}. Zkontrolujte diakritiku.`,
+  skippedText: ({ lines }) =>
+    `Přeskočeny nadpisy, komentáře či jiný text na ${lines.count > 1 ? 'řádcích' : 'řádku'} ${list(lines)}.`,
+  decimalComma: () => 'Čárky v číslech byly čteny jako desetinné.',
+  groupedDigits: ({ text }) => `Oddělovač v číslech jako „${text}“ byl čten jako oddělovač tisíců.`,
+  commaSeparated: () => 'Čárky byly čteny jako oddělovače čísel.',
+  wrappedList: ({ role, firstLine, lastLine }) =>
+    `${AMOUNTS[role].all} byly načteny z řádků ${firstLine} až ${lastLine}.`,
+  numberedFromZero: () => 'V textu jsou body číslovány od 0. Zde se počítají od 1.',
+  answerBelow: ({ line }) => `Na řádku ${line} začíná odpověď. Není součástí sítě.`,
+  segmentsAlone: ({ points }) =>
+    `Načteno jako samotné úseky, které spojují ${count(points, POINTS)}. Každá objednávka je 1.`,
+  defaultPrices: ({ beers }) => `Vstup nemá ceny, a tak jsou 1, 2, … pro ${count(beers, BEERS)}.`,
+  pinsLeftBehind: () =>
+    'Vložený text žádná připnutí neobsahuje, a tak se ta vaše nepřenesla. Vrátí je tlačítko Zpět.',
+  pricesIgnored: () => 'Vstup má vlastní ceny, a tak se zvlášť zadané ceny nepoužily.',
+  columns: ({ id, downstream, litres, hasHeader }) =>
+    `Načteno jako tabulka${hasHeader ? '' : ' bez záhlaví'}: sloupec „${id}“ teče do „${downstream}“${litres ? `, litry jsou v „${litres}“` : ''}.`,
+  noLitres: ({ streamOrder }) =>
+    `Chybí sloupec s litry, a tak je každá objednávka 1.${streamOrder ? ' Sloupec „order“ se považuje za řád toku.' : ''}`,
+  unknownDownstream: ({ ids }) =>
+    `Považováno za odtok ze sítě, protože toto id nemá žádný řádek (pozor na překlepy): ${quoted(ids)}.`,
+  looseIds: ({ ids }) => `Přiřazeno k řádku bez ohledu na velikost písmen: ${quoted(ids)}.`,
+  lonePoints: ({ ids }) => `Bez spojení s jiným bodem: ${quoted(ids)}.`,
+  basins: ({ count: basins }) => `Tabulka obsahuje ${number(basins)} povodí. Řeší se všechna.`,
+  rounded: ({ count: amounts }) =>
+    `Na ${MAX_DECIMALS} desetinných míst zaokrouhleno: ${count(amounts, NUMBERS)}.`,
+  unknownFields: ({ fields }) => `Přeskočena neznámá pole: ${quoted(fields)}.`,
+};

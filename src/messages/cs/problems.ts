@@ -1,0 +1,103 @@
+import type { NumberFault, Problems } from '../../formats/problems';
+import { MAX_BEERS, MAX_DECIMALS, MAX_MEGABYTES, MAX_POINTS, MIN_BEERS } from '../../network/limits';
+import type { Sentences } from '../sentences';
+import { count, list, quoted, BEERS, NUMBERS, SEGMENTS, AMOUNTS, number } from './words';
+
+const numberFaults: Record<NumberFault, string> = {
+  notNumber: 'není číslo.',
+  negative: 'je pod nulou. Nejmenší povolená hodnota je 0.',
+  tooLarge: 'překračuje limit 10^12.',
+  ambiguous:
+    'může znamenat desetinné číslo i tisíce. Smažte oddělovač, připište nulu nebo zvolte desetinný oddělovač.',
+};
+
+export const problems: Sentences<Problems> = {
+  empty: () => 'Vstup je prázdný. Má začínat počtem bodů a počtem piv.',
+  noNumbers: () => 'Ve vstupu nejsou žádná čísla ani záhlaví tabulky jako „id, downstream“.',
+  tooBig: () => `Vstup překračuje limit ${MAX_MEGABYTES} MB.`,
+  notText: ({ looksLike }) =>
+    ({
+      spreadsheet:
+        'Toto je sešit nebo archiv, ne text. Uložte list jako CSV, nebo zkopírujte a vložte jeho buňky.',
+      pdf: 'Toto je PDF. Zkopírujte z něj text a vložte ho.',
+      other: 'Toto není textový soubor.',
+    })[looksLike],
+  wrongEncoding: ({ encoding }) => `Soubor není platné ${encoding}. Může být useknutý nebo v jiném kódování.`,
+  unreadableFile: ({ name }) => `Soubor „${name}“ se nepodařilo přečíst.`,
+  badAmount: ({ role, text, fault }) => `${AMOUNTS[role].one} „${text}“ ${numberFaults[fault]}`,
+  notWhole: ({ role, text }) =>
+    `„${text}“ není celé nezáporné číslo. Má zde být ${{ points: 'N, počet bodů', beers: 'K, počet piv', point: 'číslo bodu' }[role]}.`,
+  pointLimit: ({ text }) => `Počet bodů je ${text}, ale musí být od 1 do ${number(MAX_POINTS)}.`,
+  beerLimit: ({ text }) => `Počet piv je ${text}, ale musí být od ${MIN_BEERS} do ${number(MAX_BEERS)}.`,
+
+  headerCount: ({ found }) =>
+    `Řádek má obsahovat 2 čísla, počet bodů N a počet piv K, ale obsahuje ${count(found, NUMBERS)}.`,
+  oneLineCount: ({ expected, found }) =>
+    `Řádek obsahuje ${count(found, NUMBERS)}, ale je-li vše na jednom řádku, N a K vyžadují ${number(expected)}. Jinak dejte N a K na samostatný řádek.`,
+  listCount: ({ role, expected, found, lastLine }) =>
+    `Seznam má mít ${count(expected, AMOUNTS[role].objects)}, ale má ${number(found)}${lastLine ? ` (po řádek ${lastLine})` : ''}. ` +
+    `${found < expected ? 'Přidejte' : 'Odeberte'} ${number(Math.abs(expected - found))}, nebo změňte ${AMOUNTS[role].announcer}.`,
+  listMissing: ({ role, expected }) =>
+    `Text zde končí. Další řádek má obsahovat ${count(expected, AMOUNTS[role].objects)}.`,
+  segmentWidth: ({ found }) => `Úsek tvoří 2 body, ale tento řádek má ${count(found, NUMBERS)}.`,
+  pointRange: ({ text, first, last }) => `Bod ${text} neexistuje. Body mají čísla od ${first} do ${last}.`,
+  segmentsAloneRange: ({ text, points }) =>
+    `Jako samotné úseky musí text spojovat body 1 až ${points}, ale uvádí ${text}. Jde-li o tabulku, přidejte záhlaví „id, downstream“.`,
+  loop: ({ point }) => `Tento úsek je smyčka: spojuje bod ${point} se sebou samým.`,
+  repeatedSegment: ({ from, to, firstLine }) =>
+    `Úsek ${from}–${to} už je na řádku ${firstLine}. Jeden z nich nahraďte.`,
+  cycle: ({ points }) =>
+    `Tento úsek uzavírá cyklus přes body ${list(points)}. Nahraďte některý z jeho úseků.`,
+  tooFewSegments: ({ expected, found, apart }) =>
+    `Síť má mít ${count(expected, SEGMENTS)}, ale má ${number(found)}. Bod ${apart[1]} není spojen s bodem ${apart[0]}.`,
+  tooManySegments: ({ expected }) =>
+    `Úseků je příliš mnoho: strom má jen ${count(expected, SEGMENTS)}. Smažte zbytek, nebo změňte N.`,
+  leftover: ({ count: left }) =>
+    `Síť je úplná, ale text obsahuje ještě ${count(left, NUMBERS)}. Odpověď by tvořila celková cena a N piv.`,
+
+  columnsUnknown: ({ columns }) =>
+    `Vypadá to jako tabulka, ale ve kterých sloupcích je id a bod po proudu? Vyberte je ze sloupců ${quoted(columns)}.`,
+  noSuchColumn: ({ wanted, columns }) =>
+    `Sloupec „${wanted}“ neexistuje. Tabulka má sloupce ${quoted(columns)}.`,
+  repeatedColumn: ({ name }) =>
+    `Dva sloupce se jmenují „${name}“. Jeden přejmenujte, nebo vyberte, který platí.`,
+  sameColumn: () => 'Id a bod po proudu musí být v různých sloupcích.',
+  noRows: () => 'Tabulka nemá žádné řádky s body.',
+  brokenQuotes: () => 'Buňka v uvozovkách není správně ukončena. Uvozovky uvnitř buňky pište dvakrát.',
+  rowWidth: ({ found, expected }) =>
+    `Tento řádek má ${count(found, ['buňku', 'buňky', 'buněk'])}, ale záhlaví ${number(expected)}. Buňku s oddělovačem dejte do uvozovek.`,
+  emptyCell: ({ column }) => `Buňka ve sloupci „${column}“ je prázdná. Vyplňte ji, nebo řádek smažte.`,
+  repeatedId: ({ id, firstLine }) => `Id „${id}“ už je na řádku ${firstLine}. Každý bod potřebuje vlastní.`,
+  circle: ({ ids }) =>
+    `Řeka teče dokola přes ${quoted(ids)}. U ústí nechte buňku s bodem po proudu prázdnou.`,
+  badCoordinate: ({ text, column }) =>
+    `„${text}“ ve sloupci „${column}“ není souřadnice. Použijte stupně jako desetinné číslo, nebo sloupce x a y pro jiné jednotky.`,
+  badPin: ({ text, beers }) => `Připnuté pivo „${text}“ není číslo od 1 do ${beers}.`,
+  badPrices: ({ text, fault }) => `Cena „${text}“ v seznamu cen ${numberFaults[fault]}`,
+
+  notJson: () => 'Text začíná jako uložená síť, ale není to platný JSON. Může být useknutý.',
+  notOurFile: () => 'Tento JSON není uložená síť: chybí v něm "format": "bierfluss".',
+  newerFile: ({ version }) =>
+    `Soubor je ve formátu verze ${version} z novějšího Bierflussu. Otevřete ho po aktualizaci.`,
+  badField: ({ list: within, entry, field }) =>
+    `Pole "${field}"${within ? ` v ${entry ? `${entry}. položce ` : ''}"${within}"` : ''} chybí nebo je mimo rozsah.` +
+    (field === 'order' || field === 'price'
+      ? ` Zapište ho v uvozovkách, od "0" do "1000000000000", nejvýš na ${MAX_DECIMALS} desetinných míst.`
+      : ''),
+  savedCircle: ({ points }) => `Řeka teče dokola přes body ${list(points)}.`,
+
+  linkUnknown: () => 'Odkaz je poškozený nebo nepatří Bierflussu: za znakem # není síť.',
+  linkCut: () => 'Odkaz je useknutý. Chaty to s dlouhými odkazy dělají: požádejte raději o uložený soubor.',
+  linkDamaged: () => 'Odkaz je poškozený: některé jeho znaky se změnily. Požádejte o něj znovu.',
+  linkOversized: () =>
+    `Odkaz je příliš velký: po rozbalení překračuje limit ${number(MAX_POINTS)} bodů či piv, nebo ${MAX_MEGABYTES} MB.`,
+  linkNewer: ({ version }) =>
+    `Odkaz je ve formátu verze ${version} z novějšího Bierflussu. Otevřete ho po aktualizaci.`,
+
+  answerEmpty: () => 'Výstup je prázdný.',
+  answerTotal: ({ text }) => `Výstup má začínat celkovou cenou zapsanou číslicemi, ne „${text}“.`,
+  answerCount: ({ expected, found }) =>
+    `Za celkovou cenou má výstup obsahovat ${count(expected, BEERS)}, ale obsahuje ${number(found)}.`,
+  answerBeer: ({ text, point, beers }) =>
+    `Bod ${point} dostal „${text}“, ale piva mají čísla od 1 do ${beers}.`,
+};

@@ -1,0 +1,33 @@
+import type { Notices } from '../../formats/problems';
+import { MAX_DECIMALS } from '../../network/limits';
+import type { Sentences } from '../sentences';
+import { count, list, quoted } from './words';
+
+export const notices: Sentences<Notices> = {
+  legacyEncoding: ({ encoding }) =>
+    `The file is not UTF-8, so it was read as ${encoding}. Check the accented letters.`,
+  skippedText: ({ lines }) =>
+    `Skipped headings, comments or other text on line${lines.count > 1 ? 's' : ''} ${list(lines)}.`,
+  decimalComma: () => 'Read commas in numbers as decimal marks.',
+  groupedDigits: ({ text }) => `Read the separator in numbers such as “${text}” as grouping thousands.`,
+  commaSeparated: () => 'Read commas as separating the numbers.',
+  wrappedList: ({ role, firstLine, lastLine }) => `Read the ${role}s from lines ${firstLine} to ${lastLine}.`,
+  numberedFromZero: () => 'The points are numbered from 0 in the text. Here they count from 1.',
+  answerBelow: ({ line }) => `An answer starts on line ${line}. It is not part of the network.`,
+  segmentsAlone: ({ points }) =>
+    `Read as segments alone, joining ${count(points, 'point')}. Every order is 1.`,
+  defaultPrices: ({ beers }) => `The input has no prices, so they are 1, 2, … for ${count(beers, 'beer')}.`,
+  pinsLeftBehind: () => 'The pasted text holds no pins, so yours were left behind. Undo brings them back.',
+  pricesIgnored: () => 'The input has its own prices, so the ones given beside it were ignored.',
+  columns: ({ id, downstream, litres, hasHeader }) =>
+    `Read as a table${hasHeader ? '' : ' with no header'}: column “${id}” flows into “${downstream}”${litres ? `, with litres in “${litres}”` : ''}.`,
+  noLitres: ({ streamOrder }) =>
+    `There is no litres column, so every order is 1.${streamOrder ? ' The column “order” was taken to be the stream order.' : ''}`,
+  unknownDownstream: ({ ids }) =>
+    `Taken as flowing out, since no row has the id (check for typos): ${quoted(ids)}.`,
+  looseIds: ({ ids }) => `Matched to a row regardless of letter case: ${quoted(ids)}.`,
+  lonePoints: ({ ids }) => `Joined to no other point: ${quoted(ids)}.`,
+  basins: ({ count: basins }) => `The table holds ${count(basins, 'basin')}. All are solved.`,
+  rounded: ({ count: amounts }) => `Rounded ${count(amounts, 'amount')} to ${MAX_DECIMALS} decimal places.`,
+  unknownFields: ({ fields }) => `Skipped unknown fields: ${quoted(fields)}.`,
+};

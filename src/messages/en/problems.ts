@@ -1,0 +1,106 @@
+import type { NumberFault, Problems } from '../../formats/problems';
+import { MAX_BEERS, MAX_DECIMALS, MAX_MEGABYTES, MAX_POINTS, MIN_BEERS } from '../../network/limits';
+import type { Sentences } from '../sentences';
+import { count, list, quoted, ANNOUNCER, number } from './words';
+
+const numberFaults: Record<NumberFault, string> = {
+  notNumber: 'is not a number.',
+  negative: 'is negative. The least allowed is 0.',
+  tooLarge: 'is over the limit of 10^12.',
+  ambiguous:
+    'could be a fraction or a number of thousands. Drop the separator, add a trailing 0, or choose the decimal mark (--decimal).',
+};
+
+export const problems: Sentences<Problems> = {
+  empty: () => 'The input is empty. It should start with the number of points and the number of beers.',
+  noNumbers: () => 'The input has no numbers, and no table header such as “id, downstream”.',
+  tooBig: () => `The input is larger than the limit of ${MAX_MEGABYTES} MB.`,
+  notText: ({ looksLike }) =>
+    ({
+      spreadsheet:
+        'This is a workbook or an archive, not text. Save the sheet as CSV, or copy its cells and paste them.',
+      pdf: 'This is a PDF. Copy the text out of it and paste that.',
+      other: 'This is not a text file.',
+    })[looksLike],
+  wrongEncoding: ({ encoding }) =>
+    `The file is not valid ${encoding}. It may be cut short, or in another encoding.`,
+  unreadableFile: ({ name }) => `The file “${name}” could not be read.`,
+  badAmount: ({ role, text, fault }) => `The ${role} “${text}” ${numberFaults[fault]}`,
+  notWhole: ({ role, text }) =>
+    `“${text}” is not a whole number. Expected ${{ points: 'N, the number of points', beers: 'K, the number of beers', point: 'a point’s number' }[role]}.`,
+  pointLimit: ({ text }) =>
+    `The number of points is ${text}, but it must be from 1 to ${number(MAX_POINTS)}.`,
+  beerLimit: ({ text }) =>
+    `The number of beers is ${text}, but it must be from ${MIN_BEERS} to ${number(MAX_BEERS)}.`,
+
+  headerCount: ({ found }) => `Expected 2 numbers, N points and K beers, but found ${number(found)}.`,
+  oneLineCount: ({ expected, found }) =>
+    `Found ${count(found, 'number')}, but N and K call for ${number(expected)} if everything is on one line. Otherwise put N and K on a line of their own.`,
+  listCount: ({ role, expected, found, lastLine }) =>
+    `Expected ${count(expected, role)} but found ${number(found)}${lastLine ? ` (up to line ${lastLine})` : ''}. ` +
+    `${found < expected ? 'Add' : 'Remove'} ${number(Math.abs(expected - found))}, or change ${ANNOUNCER[role]}.`,
+  listMissing: ({ role, expected }) =>
+    `The text ends here. A line with ${count(expected, role)} should follow.`,
+  segmentWidth: ({ found }) => `A segment is 2 points, but this line has ${count(found, 'number')}.`,
+  pointRange: ({ text, first, last }) =>
+    `There is no point ${text}. The points are numbered from ${first} to ${last}.`,
+  segmentsAloneRange: ({ text, points }) =>
+    `Read as segments alone, this text must join the points 1 to ${points}, but it names ${text}. If it is a table of ids, add the header “id, downstream”.`,
+  loop: ({ point }) => `This segment is a loop: it joins point ${point} to itself.`,
+  repeatedSegment: ({ from, to, firstLine }) =>
+    `The segment ${from}–${to} is repeated from line ${firstLine}. Replace one of the two.`,
+  cycle: ({ points }) =>
+    `This segment closes a cycle through the points ${list(points)}. Replace one of its segments.`,
+  tooFewSegments: ({ expected, found, apart }) =>
+    `Expected ${count(expected, 'segment')} but found ${number(found)}. Nothing joins point ${apart[1]} to point ${apart[0]}.`,
+  tooManySegments: ({ expected }) =>
+    `There are too many segments: the tree is complete after ${number(expected)}. Remove the rest, or change N.`,
+  leftover: ({ count: left }) =>
+    `The network is complete, but ${count(left, 'more number')} follow${left === 1 ? 's' : ''}. An answer would be a total and then N beers.`,
+
+  columnsUnknown: ({ columns }) =>
+    `This looks like a table, but which columns hold the id and the point downstream? Choose them (--id, --downstream) from ${quoted(columns)}.`,
+  noSuchColumn: ({ wanted, columns }) =>
+    `There is no column “${wanted}”. The columns are ${quoted(columns)}.`,
+  repeatedColumn: ({ name }) => `Two columns are called “${name}”. Rename one, or choose it by number.`,
+  sameColumn: () => 'The id and the point downstream must be different columns.',
+  noRows: () => 'The table has no rows of points.',
+  brokenQuotes: () => 'A quoted cell is not closed properly. Write a quotation mark inside a cell twice.',
+  rowWidth: ({ found, expected }) =>
+    `This row has ${count(found, 'cell')} but the header has ${number(expected)}. Put quotes around a cell that contains the separator.`,
+  emptyCell: ({ column }) => `The cell in column “${column}” is empty. Fill it in, or remove the row.`,
+  repeatedId: ({ id, firstLine }) =>
+    `The id “${id}” is already used on line ${firstLine}. Each point needs its own.`,
+  circle: ({ ids }) =>
+    `The river runs in a circle through ${quoted(ids)}. Leave the downstream cell empty at a mouth.`,
+  badCoordinate: ({ text, column }) =>
+    `“${text}” in column “${column}” is not a coordinate. Use decimal degrees, or columns x and y for other units.`,
+  badPin: ({ text, beers }) => `The pinned beer “${text}” is not a number from 1 to ${beers}.`,
+  badPrices: ({ text, fault }) => `In the list of prices, “${text}” ${numberFaults[fault]}`,
+
+  notJson: () => 'This starts like a saved network but is not valid JSON. It may be cut short.',
+  notOurFile: () => 'This JSON is not a saved network: it lacks "format": "bierfluss".',
+  newerFile: ({ version }) =>
+    `This file is in format version ${version}, from a newer Bierfluss. Update to open it.`,
+  badField: ({ list: within, entry, field }) =>
+    `The field "${field}"${within ? ` in ${entry ? `entry ${entry} of ` : ''}"${within}"` : ''} is missing or out of range.` +
+    (field === 'order' || field === 'price'
+      ? ` Write it in quotes, from "0" to "1000000000000", with up to ${MAX_DECIMALS} decimal places.`
+      : ''),
+  savedCircle: ({ points }) => `The river runs in a circle through the points ${list(points)}.`,
+
+  linkUnknown: () => 'This link is damaged or not a Bierfluss link: what follows the # is not a network.',
+  linkCut: () => 'This link is cut short. Chat apps do that to long links: ask for the saved file instead.',
+  linkDamaged: () => 'This link is damaged: some of its characters have changed. Ask for it again.',
+  linkOversized: () =>
+    `This link is oversized: it unpacks to more than the limit of ${number(MAX_POINTS)} points or beers, or ${MAX_MEGABYTES} MB.`,
+  linkNewer: ({ version }) =>
+    `This link is in format version ${version}, from a newer Bierfluss. Update to open it.`,
+
+  answerEmpty: () => 'The output is empty.',
+  answerTotal: ({ text }) => `The output should start with the total in plain digits, not “${text}”.`,
+  answerCount: ({ expected, found }) =>
+    `Expected ${count(expected, 'beer')} after the total but found ${number(found)}.`,
+  answerBeer: ({ text, point, beers }) =>
+    `Point ${point} gets “${text}”, but the beers are numbered from 1 to ${beers}.`,
+};

@@ -1,0 +1,11 @@
+import type { AmountRole, Sample } from '../../formats/problems';
+import { listed, numberWords } from '../numbers';
+
+export const words = numberWords('en');
+export const { number, money } = words;
+export const count = (n: number, noun: string): string => `${number(n)} ${noun}${n === 1 ? '' : 's'}`;
+export const list = <Item>(sample: Sample<Item>): string =>
+  listed(sample, (rest) => `and ${number(rest)} more`);
+export const quoted = ({ first, count }: Sample<string>): string =>
+  list({ first: first.map((text) => `“${text}”`), count });
+export const ANNOUNCER: Record<AmountRole, string> = { price: 'K', order: 'N' };
