@@ -70,6 +70,7 @@ export interface Problems {
   linkDamaged: Bare;
   linkOversized: Bare;
   linkNewer: { version: number };
+  columnLimit: Bare;
 
   answerEmpty: Bare;
   answerTotal: { text: string };

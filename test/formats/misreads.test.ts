@@ -40,3 +40,37 @@ test('float noise is rounded, with one notice that counts it, prices included', 
   ]);
   expect(noticesOf(FIRST.replace('7', '7.00000049'))).toEqual([{ kind: 'rounded', count: 1 }]);
 });
+
+test.each([
+  [
+    'a space before a quote',
+    'name, downstream\n"Ulm, Donau", \n "Hof" , "Ulm, Donau"\n',
+    ['Ulm, Donau', 'Hof'],
+  ],
+  [
+    'a title that opens with a quote',
+    '"Upper rivers" survey\nname,downstream\nUlm,\nHof,Ulm\n',
+    ['Ulm', 'Hof'],
+  ],
+  ['a title with a lone quote', '"Upper rivers\nname,downstream\n"Ulm",\nHof,Ulm\n', ['Ulm', 'Hof']],
+  [
+    'quotes as part of a cell',
+    'name\tdownstream\n"Zum Ochsen" Hof\t\n"Alt\t"Zum Ochsen" Hof\n',
+    ['"Zum Ochsen" Hof', '"Alt'],
+  ],
+  [
+    'inner quotes that are not doubled',
+    'name,downstream\n"Hof "Post"",\n5" pipe,"Hof "Post""\n',
+    ['Hof "Post"', '5" pipe'],
+  ],
+  ['comments with commas', 'id,downstream\na,\n# checked in May, 2026\n#c,a\n// so, far\nb,a\n', ['a', 'b']],
+  ['ids that look like comments', 'id,downstream\n#a,\n#b,#a\n', ['#a', '#b']],
+])('reads %s', (_, text, names) =>
+  expect(read(text)).toMatchObject({ pointNames: names, downstream: Int32Array.of(-1, 0) }),
+);
+
+test('too many columns or rows are refused before the table is read', () => {
+  expect(refusalOf(`id,downstream\na,\nb,a${','.repeat(100_000)}\n`)).toMatch(/line 3.*16,384 columns/);
+  // Reading would meet the empty id first.
+  expect(refusalOf(`id,downstream\n,a\n${'b,a\n'.repeat(1_100_000)}`)).toContain('1,000,000');
+});

@@ -1,7 +1,7 @@
 import { MAX_BEERS, MAX_POINTS } from '../../network/limits';
 import { type Notice, refuse, sampleOf } from '../problems';
 import { type Columns, columnLabel } from './columns';
-import { forEachRow, isDecoration } from './rows';
+import { type Row, checkLineCount, forEachRow, isComment, isDecoration } from './rows';
 import type { TableShape } from './shape';
 
 /** The cells of the columns in use, row by row, with each row's line. */
@@ -27,6 +27,12 @@ function collector(
   return [cells, add];
 }
 
+/** Whether # opens ids or colours here, not comments: every row starts so, or a downstream cell does. */
+function opensWithSigns(rows: Row[], downstream: number): boolean {
+  const isSigned = (row: Row): boolean => isComment({ ...row, cells: [row.cells[downstream] ?? ''] });
+  return rows.some(isSigned) || (rows.length > 0 && rows.every(isComment));
+}
+
 /** Sorts the rows into points and beers, and skips titles, comments, totals and repeated headers. */
 export function collectCells(
   text: string,
@@ -39,23 +45,26 @@ export function collectCells(
   const [menu, addBeer] = collector(columns, MENU_ROLES);
   const skipped: number[] = [];
 
+  const hasComments = !opensWithSigns(shape.rows, columns.downstream);
+
+  checkLineCount(text);
   forEachRow(text, delimiter, (row) => {
     const { cells, line } = row;
     if (header && line === shape.line) return true;
     const place = { line };
-    if (row.hasBrokenQuotes) refuse({ kind: 'brokenQuotes', place });
     const id = cells[columns.id] ?? '';
     const below = cells[columns.downstream] ?? '';
     const isHeaderAgain = id === header?.[columns.id] && below === header[columns.downstream];
     // A spreadsheet may have summed the downstream ids too.
     const isTotals =
       TOTALS_ROW.test(id || cells[0]) && (below === '' || /^\d+$/.test(points.id?.at(-1) ?? ''));
-    const isAside = isTotals || (below === '' && isDecoration(row));
+    const isAside = isTotals || (below === '' && isDecoration(row)) || (hasComments && isComment(row));
     const isFootnote = cells.length === 1 && /\S \S/.test(cells[0]) && points.lines.length > 0 && width > 2;
     if (line < shape.line || isHeaderAgain || isAside || isFootnote || /^:?-{2,}:?$/.test(id)) {
       skipped.push(line);
       return true;
     }
+    if (row.hasBrokenQuotes) refuse({ kind: 'brokenQuotes', place });
     if (header && cells.length > width && cells.slice(width).some(Boolean)) {
       refuse({ kind: 'rowWidth', found: cells.length, expected: width, place });
     }

@@ -1,5 +1,9 @@
-import Papa from 'papaparse';
+import { MAX_COLUMNS, MAX_POINTS, MAX_TABLE_LINES } from '../../network/limits';
 import { INVISIBLE } from '../decode';
+import { refuse } from '../problems';
+
+// Rows are split here, not by a CSV library, because people write more than RFC 4180 allows: a space before
+// a quote, or quotes as part of a cell. A strict parser takes the first for text and lets the second swallow rows.
 
 export interface Row {
   readonly cells: string[];
@@ -7,7 +11,7 @@ export interface Row {
   readonly hasBrokenQuotes: boolean;
 }
 
-function tidyCell(cell: string): string {
+export function tidyCell(cell: string): string {
   if (!/[^ -~]/.test(cell)) return cell.trim();
   // Joiners stay inside a name, where emoji and some scripts need them.
   const visible = cell.replace(INVISIBLE, (mark, at: number) =>
@@ -18,35 +22,77 @@ function tidyCell(cell: string): string {
 
 /** Calls `visit` with each row that has any content, its cells trimmed, until it returns false. */
 export function forEachRow(text: string, delimiter: string, visit: (row: Row) => boolean): void {
-  let line = 1;
-  let counted = 0;
-  Papa.parse<string[]>(text, {
-    delimiter,
-    newline: '\n',
-    // The fast mode splits the whole text into lines before the first row.
-    fastMode: false,
-    step: ({ data, errors, meta }, parser) => {
-      const cells = data.map(tidyCell);
-      const row = {
-        cells: delimiter === ' ' ? cells.filter(Boolean) : cells,
-        line,
-        hasBrokenQuotes: errors.length > 0,
-      };
-      for (
-        let end = text.indexOf('\n', counted);
-        end >= 0 && end < meta.cursor;
-        end = text.indexOf('\n', counted)
-      ) {
-        line++;
-        counted = end + 1;
-      }
-      if (cells.some(Boolean) && !visit(row)) parser.abort();
-    },
-  });
+  for (let start = 0, line = 1; start < text.length;) {
+    const lineEnd = endOfLine(text, start);
+    const content = text.slice(start, lineEnd);
+    const { cells, end, hasBrokenQuotes } = content.includes('"')
+      ? splitQuoted(text, start, delimiter)
+      : { cells: content.split(delimiter, MAX_COLUMNS + 1), end: lineEnd, hasBrokenQuotes: false };
+    if (cells.length > MAX_COLUMNS) refuse({ kind: 'columnLimit', place: { line } });
+    const tidied = cells.map(tidyCell);
+    const row = { cells: delimiter === ' ' ? tidied.filter(Boolean) : tidied, line, hasBrokenQuotes };
+    if (tidied.some(Boolean) && !visit(row)) return;
+    for (; start <= end; start = endOfLine(text, start) + 1) line++;
+  }
+}
+
+function endOfLine(text: string, from: number): number {
+  const end = text.indexOf('\n', from);
+  return end < 0 ? text.length : end;
+}
+
+function splitQuoted(text: string, start: number, delimiter: string): Omit<Row, 'line'> & { end: number } {
+  const cells: string[] = [];
+  const endOfCell = (from: number): number => {
+    while (from < text.length && text[from] !== delimiter && text[from] !== '\n') from++;
+    return from;
+  };
+  let hasBrokenQuotes = false;
+  let end = start - 1;
+  do {
+    let opening = end + 1;
+    while (delimiter !== ' ' && /[ \u00a0]/.test(text[opening] ?? '')) opening++;
+    const closing = text[opening] === '"' ? closingQuote(text, opening) : opening;
+    const quoted = text.slice(opening + 1, Math.max(opening, closing));
+    const isClosed = closing > opening && text.slice(closing + 1, endOfCell(closing)).trim() === '';
+    const isAstray = !isClosed && (closing < 0 || quoted.includes('\n'));
+    // Cells that are copied with tabs come as they are, so there a lone quote is only a character.
+    hasBrokenQuotes ||= isAstray && delimiter !== '\t';
+    const goesOn = isAstray || (!isClosed && delimiter === '\t');
+    end = endOfCell(goesOn ? opening : closing);
+    cells.push(isClosed ? quoted.replaceAll('""', '"') : withoutOuterQuotes(text.slice(opening, end)));
+  } while (text[end] === delimiter && cells.length <= MAX_COLUMNS);
+  return { cells, end, hasBrokenQuotes };
+}
+
+/** Negative if there is none. */
+function closingQuote(text: string, opening: number): number {
+  let quote = text.indexOf('"', opening + 1);
+  while (quote >= 0 && text[quote + 1] === '"') quote = text.indexOf('"', quote + 2);
+  return quote;
+}
+
+/** For a quoted cell whose inner quotes were not doubled. */
+function withoutOuterQuotes(cell: string): string {
+  return cell.trimEnd().replace(/^"(.*".*)"$/, '$1');
+}
+
+/** Counting lines is far quicker than splitting them. */
+export function checkLineCount(text: string): void {
+  let lines = 0;
+  for (let start = 0; start < text.length; start = endOfLine(text, start) + 1) {
+    if (text[start] !== '\n' && text[start] !== '#' && ++lines > MAX_TABLE_LINES)
+      refuse({ kind: 'pointLimit', text: `> ${MAX_POINTS}` });
+  }
+}
+
+export function isComment({ cells }: Row): boolean {
+  return /^(#(?!\d|N\/A)|\/\/|```)/.test(cells[0]);
 }
 
 /** Comments, code fences and the rules of a Markdown table. */
-export function isDecoration({ cells }: Row): boolean {
-  const isComment = /^(#\s|#$|\/\/|```)/.test(cells[0]);
-  return isComment || cells.every((cell) => /^(:?-{2,}:?)?$/.test(cell));
+export function isDecoration(row: Row): boolean {
+  return (
+    (isComment(row) && !/^#\S/.test(row.cells[0])) || row.cells.every((cell) => /^(:?-{2,}:?)?$/.test(cell))
+  );
 }

@@ -1,5 +1,12 @@
 import type { NumberFault, Problems } from '../../formats/problems';
-import { MAX_BEERS, MAX_DECIMALS, MAX_MEGABYTES, MAX_POINTS, MIN_BEERS } from '../../network/limits';
+import {
+  MAX_BEERS,
+  MAX_COLUMNS,
+  MAX_DECIMALS,
+  MAX_MEGABYTES,
+  MAX_POINTS,
+  MIN_BEERS,
+} from '../../network/limits';
 import type { Sentences } from '../sentences';
 import { count, list, quoted, BEERS, NUMBERS, SEGMENTS, AMOUNTS, number } from './words';
 
@@ -93,6 +100,7 @@ export const problems: Sentences<Problems> = {
     `Odkaz je příliš velký: po rozbalení překračuje limit ${number(MAX_POINTS)} bodů či piv, nebo ${MAX_MEGABYTES} MB.`,
   linkNewer: ({ version }) =>
     `Odkaz je ve formátu verze ${version} z novějšího Bierflussu. Otevřete ho po aktualizaci.`,
+  columnLimit: () => `Tento řádek překračuje limit ${number(MAX_COLUMNS)} sloupců.`,
 
   answerEmpty: () => 'Výstup je prázdný.',
   answerTotal: ({ text }) => `Výstup má začínat celkovou cenou zapsanou číslicemi, ne „${text}“.`,

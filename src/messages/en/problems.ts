@@ -1,5 +1,12 @@
 import type { NumberFault, Problems } from '../../formats/problems';
-import { MAX_BEERS, MAX_DECIMALS, MAX_MEGABYTES, MAX_POINTS, MIN_BEERS } from '../../network/limits';
+import {
+  MAX_BEERS,
+  MAX_COLUMNS,
+  MAX_DECIMALS,
+  MAX_MEGABYTES,
+  MAX_POINTS,
+  MIN_BEERS,
+} from '../../network/limits';
 import type { Sentences } from '../sentences';
 import { count, list, quoted, ANNOUNCER, number } from './words';
 
@@ -96,6 +103,7 @@ export const problems: Sentences<Problems> = {
     `This link is oversized: it unpacks to more than the limit of ${number(MAX_POINTS)} points or beers, or ${MAX_MEGABYTES} MB.`,
   linkNewer: ({ version }) =>
     `This link is in format version ${version}, from a newer Bierfluss. Update to open it.`,
+  columnLimit: () => `This row has more than the limit of ${number(MAX_COLUMNS)} columns.`,
 
   answerEmpty: () => 'The output is empty.',
   answerTotal: ({ text }) => `The output should start with the total in plain digits, not “${text}”.`,
