@@ -1,7 +1,7 @@
 import { createReadStream } from 'node:fs';
 import { stat } from 'node:fs/promises';
 import { decodeText } from '../formats/decode';
-import { Refusal, excerpt, refuse } from '../formats/problems';
+import { type Notice, Refusal, excerpt, isWarning, refuse } from '../formats/problems';
 import { readInput } from '../formats/read';
 import { command } from '../messages/command';
 import { en } from '../messages/en';
@@ -52,8 +52,9 @@ export async function readNetwork(
 
   const decoded = decodeText(await readBytes(path ?? STANDARD_INPUT), encoding);
   const reading = readInput(decoded.text, { prices, decimalMark, columns: { id, downstream, litres } });
-  const say = (message: string): void => tell(`note: ${message}`);
-  const notices = [...decoded.notices, ...reading.notices].map((notice) => describeNotice(en, notice));
+  const say = (notice: Notice): void =>
+    tell(`${isWarning(notice) ? 'warning' : 'note'}: ${describeNotice(en, notice)}`);
+  const notices = [...decoded.notices, ...reading.notices];
   if (reading.problem) {
     // The cause goes first; what was assumed on the way follows, as it may explain it.
     process.once('exit', () => notices.forEach(say));

@@ -71,6 +71,8 @@ export interface Problems {
   linkOversized: Bare;
   linkNewer: { version: number };
   columnLimit: Bare;
+  nothingLinks: { example: string };
+  flowsTwoWays: { id: string; firstLine: number };
 
   answerEmpty: Bare;
   answerTotal: { text: string };
@@ -99,6 +101,9 @@ export interface Notices {
   lonePoints: { ids: Sample<string> };
   basins: { count: number };
   rounded: { count: number };
+  likelyTypo: { written: string; meant?: string; line: number };
+  corrected: { written: string; meant: string };
+  outlet: { ids: Sample<string> };
   unknownFields: { fields: Sample<string> };
 }
 
@@ -161,4 +166,9 @@ export function distinctNotices(notices: Notice[]): Notice[] {
   const count = notices.reduce((sum, notice) => sum + (notice.kind === 'rounded' ? notice.count : 0), 0);
   const summed = notices.map((notice): Notice => (notice.kind === 'rounded' ? { ...notice, count } : notice));
   return [...new Map(summed.map((notice) => [JSON.stringify(notice), notice])).values()];
+}
+
+/** Whether the result is likely not the one that the user meant, so that the notice must not be overlooked. */
+export function isWarning({ kind }: Notice): boolean {
+  return kind === 'likelyTypo';
 }

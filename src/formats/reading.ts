@@ -11,6 +11,8 @@ export interface ReadOptions {
   /** A table's columns, by name or by number from 1. An empty string means that there is none. */
   readonly columns?: Partial<Record<ColumnRole, string>>;
   readonly decimalMark?: DecimalMark;
+  /** Downstream cells that name no row, each with the id that the user says it meant. */
+  readonly corrections?: [written: string, meant: string][];
 }
 
 /** The top of a table and the columns taken from it, so that the user can correct the guess. */

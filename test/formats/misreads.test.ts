@@ -74,3 +74,49 @@ test('too many columns or rows are refused before the table is read', () => {
   // Reading would meet the empty id first.
   expect(refusalOf(`id,downstream\n,a\n${'b,a\n'.repeat(1_100_000)}`)).toContain('1,000,000');
 });
+
+test.each([
+  ['a grouped id beside a small one', 'id;downstream\n1;\n1000;1\n7;1.000\n', [-1, 0, 1]],
+  [
+    'grouped ids above plain cells',
+    'id\tdownstream\n1\t\n1,000\t1\n1,234,567\t1000\n9\t1234567\n',
+    [-1, 0, 1, 2],
+  ],
+  ['a column with three decimals throughout', 'id,downstream\n1,\n2,1.000\n1000,2.000\n', [-1, 0, 1]],
+  ['a mouth that flows into itself', 'id,downstream\na,a\nb,a\n', [-1, 0]],
+  ['rows that are all mouths', 'id,downstream\na,\nb,0\nc,c\n', [-1, -1, -1]],
+])('joins %s', (_, text, flow) => expect(flowOf(text)).toEqual(flow));
+
+test.each(['0', '-1', '-9999', '0.0'])('%s at a mouth is no typo', (mark) =>
+  expect(kindsOf(`id,downstream,litres\n1,${mark},1\n2,1,1\n3,${mark},1\n4,3,1\n`)).toEqual([
+    'columns',
+    'basins',
+    'defaultPrices',
+  ]),
+);
+
+test.each([
+  ['a swap', 'Ulm,\nHof,Uml\n', 'Ulm'],
+  ['a lost accent, where the mouth is named too', 'München,Meer\nHof,Munchen\nCham,Hof\n', 'München'],
+  ['a slip in a number', '1234,\n5678,1284\n9,5678\n', '1234'],
+  ['a name that is near only to one upstream', 'Ulm,\nHof,Chan\nCham,Hof\n', undefined],
+])('%s is a warning with the nearest id', (_, rows, meant) => {
+  const text = `id,downstream\n${rows}x,${rows.split(',')[0]}\n`;
+  const typos = noticesOf(text).filter(({ kind }) => kind === 'likelyTypo');
+  expect(typos).toEqual([{ kind: 'likelyTypo', line: 3, written: rows.split('\n')[1].split(',')[1], meant }]);
+  if (meant) expect(flowOf(text, { corrections: [[typos[0].written, meant]] }).slice(0, 2)).toEqual([-1, 0]);
+});
+
+test('rivers that leave a table of numbers are no typos, and a correction that has been overtaken is dropped', () => {
+  expect(kindsOf('id,downstream\n101,100\n102,101\n201,200\n')).not.toContain('likelyTypo');
+  expect(flowOf('id,downstream\nUlm,\nUml,\nHof,Uml\n', { corrections: [['Uml', 'Ulm']] })).toEqual([
+    -1, -1, 1,
+  ]);
+});
+
+test('columns that link nothing, and a river that splits, are refused', () => {
+  expect(refusalOf('id,value\na,\nb,17\n', { columns: { id: 'id', downstream: 'value' } })).toMatch(
+    /line 3: No row flows.*“17”/,
+  );
+  expect(refusalOf('id,downstream\na,\nb,a\nc,a\nc,b\n')).toMatch(/line 5: “c” flows another way on line 4/);
+});

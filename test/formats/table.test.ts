@@ -65,7 +65,7 @@ test('a column called order is not litres', () => {
 test('every basin is kept, and ids that name no row are listed', () => {
   const { network, notices } = readInput('id,downstream\nPassau,\nUlm,Pasau\nx,Ulm\n');
   expect([...network.downstream]).toEqual([-1, -1, 1]);
-  expect(notices).toContainEqual({ kind: 'unknownDownstream', ids: { first: ['Pasau'], count: 1 } });
+  expect(notices).toContainEqual({ kind: 'likelyTypo', written: 'Pasau', meant: 'Passau', line: 3 });
   expect(notices).toContainEqual({ kind: 'basins', count: 2 });
 });
 
@@ -93,7 +93,6 @@ test('numbers that could go two ways follow the rest of their column, or the opt
 test.each([
   ['a repeated id', 'id,downstream\na,\nb,a\n\nb,a\n', 5, 'already used on line 3'],
   ['a circle', 'id,downstream\nz,a\na,b\nb,c\nc,a\n', 3, '“a”, “b”, “c”'],
-  ['a point that flows into itself', 'id,downstream\na,a\n', 2, 'circle'],
   ['a fault after a cell of two lines', 'id,downstream,litres\n"a\nb",,1\nc,,x\n', 4, '“x” is not a number'],
   ['missing litres', 'id,downstream,litres\na,,NA\n', 2, '“litres” is empty'],
   ['a missing id', 'id,downstream\na,\n,a\n', 3, '“id” is empty'],

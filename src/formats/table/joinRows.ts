@@ -1,87 +1,100 @@
 import { NONE } from '../../network/network';
-import { findCircle, topologyOf } from '../../network/topology';
+import { findCircle, mouthsOf, topologyOf } from '../../network/topology';
 import { type Notice, excerpt, excerptsOf, refuse } from '../problems';
+import type { ReadOptions } from '../reading';
+import { RowIndex, isMouthMark } from './rowIndex';
+import { nearestId } from './typos';
 
 /** More than of other things, since any one of them may be the typo. */
 const LISTED_UNKNOWN_IDS = 50;
+/** Each search for the nearest id reads the whole table. */
+const MOST_SUSPECTS = 5;
+/** More ends that lead nowhere than this are a clipped region, not slips. */
+const MOST_SLIPS = 20;
 
-/** What spreadsheets, R, pandas and databases write for an empty cell. */
-export function isBlank(cell: string): boolean {
-  return cell === '' || /^(na|n\/a|#n\/a|<na>|nan|null|none|\\n|[-–—])$/i.test(cell);
+export interface Links {
+  readonly ids: string[];
+  readonly below: string[];
+  readonly lines: number[];
 }
 
-/** Forgives letter case, and the "2.0" and "1e+05" that pandas and R make of whole numbers. */
-function looseKey(id: string): string {
-  if (/^\d+[.,]0+$/.test(id)) return looseKey(id.replace(/[.,]0+$/, ''));
-  if (/^\d(\.\d+)?e\+?\d{1,2}$/i.test(id)) return String(Number(id));
-  return /^\d+$/.test(id) ? id.replace(/^0+(?=\d)/, '') : id.toLowerCase();
-}
-
-/** Finds rows by id: exactly, or else loosely where only one row fits. */
-class RowIndex {
-  readonly looseWords = new Set<string>();
-  private readonly exact = new Map<string, number>();
-  private loose?: Map<string, number>;
-
-  constructor(
-    private readonly ids: string[],
-    lines: number[],
-  ) {
-    ids.forEach((id, row) => {
-      const earlier = this.exact.get(id);
-      if (earlier === undefined) this.exact.set(id, row);
-      else
-        refuse({
-          kind: 'repeatedId',
-          id: excerpt(id),
-          firstLine: lines[earlier],
-          place: { line: lines[row] },
-        });
-    });
-  }
-
-  find(id: string): number {
-    const exact = this.exact.get(id);
-    if (exact !== undefined || isBlank(id)) return exact ?? NONE;
-    // Most ids are their own loose key, and the exact map has those already.
-    this.loose ??= this.ids.reduce((loose, other, row) => {
-      const key = looseKey(other);
-      return key === other ? loose : loose.set(key, loose.has(key) || this.exact.has(key) ? NONE : row);
-    }, new Map<string, number>());
-    const row = this.loose.get(looseKey(id)) ?? this.exact.get(looseKey(id)) ?? NONE;
-    if (row !== NONE && !/^\d/.test(id)) this.looseWords.add(id);
-    return row;
-  }
-}
-
-/** Joins each row to the one that its downstream cell names. */
-export function linkRows(ids: string[], below: string[], lines: number[], notices: Notice[]): Int32Array {
-  const index = new RowIndex(ids, lines);
-  const unknown = new Set<string>();
-  const downstream = Int32Array.from(below, (id) => {
-    const row = index.find(id);
-    if (row === NONE && !isBlank(id)) unknown.add(id);
-    return row;
-  });
+/** Joins each row to the one that its downstream cell names. A row that names itself is a mouth. */
+export function joinRows(written: Links, { corrections = [] }: ReadOptions, notices: Notice[]): Int32Array {
+  const { ids, lines } = written;
+  const index = new RowIndex(ids);
+  if (index.repeat) refuseRepeat(written, index.repeat);
+  const below = corrected(written, corrections, notices);
+  const named = index.rowsNamedBy(below);
+  const downstream = named.map((next, row) => (next === row ? NONE : next));
   const circle = findCircle(downstream);
-  if (circle) {
+  if (circle)
     refuse({
       kind: 'circle',
       ids: excerptsOf(circle.map((row) => ids[row])),
       place: { line: lines[circle[0]] },
     });
-  }
 
-  if (index.looseWords.size > 0) notices.push({ kind: 'looseIds', ids: excerptsOf([...index.looseWords]) });
-  if (unknown.size > 0)
-    notices.push({ kind: 'unknownDownstream', ids: excerptsOf([...unknown], LISTED_UNKNOWN_IDS) });
+  const mouths = mouthsOf(downstream);
+  const strays = Array.from(mouths).filter((row) => named[row] === NONE && !isMouthMark(below[row]));
+  const isJoined = mouths.length < ids.length || ids.length === 1;
+  if (!isJoined && strays.length > 0)
+    refuse({ kind: 'nothingLinks', example: excerpt(below[strays[0]]), place: { line: lines[strays[0]] } });
+
+  const loose = below.filter((id, row) => named[row] !== NONE && id !== ids[named[row]] && !/^\d/.test(id));
+  if (loose.length > 0) notices.push({ kind: 'looseIds', ids: excerptsOf([...new Set(loose)]) });
+  notices.push(...strayNotices({ ids, below, lines }, downstream, strays), ...basinNotices(downstream, ids));
+  return downstream;
+}
+
+function refuseRepeat({ ids, below, lines }: Links, [row, earlier]: [number, number]): never {
+  const common = { id: excerpt(ids[row]), firstLine: lines[earlier], place: { line: lines[row] } };
+  const flowsTwoWays =
+    below[row] !== below[earlier] && [row, earlier].every((each) => !isMouthMark(below[each]));
+  return refuse({ kind: flowsTwoWays ? 'flowsTwoWays' : 'repeatedId', ...common });
+}
+
+function corrected({ ids, below }: Links, corrections: [string, string][], notices: Notice[]): string[] {
+  // A correction outlives later changes to the text, which may have made it needless or wrong.
+  const due = corrections.filter(
+    ([from, to]) => below.includes(from) && !ids.includes(from) && ids.includes(to),
+  );
+  for (const [from, to] of due)
+    notices.push({ kind: 'corrected', written: excerpt(from), meant: excerpt(to) });
+  const meant = new Map(due);
+  return due.length > 0 ? below.map((id) => meant.get(id) ?? id) : below;
+}
+
+/** `strays` are the rows whose downstream cell names no row. One such row alone is the river's way out. */
+function strayNotices({ ids, below, lines }: Links, downstream: Int32Array, strays: number[]): Notice[] {
+  if (strays.length === 0) return [];
+  const basins = mouthsOf(downstream).length;
+  const firstRows = [...new Map(strays.toReversed().map((row) => [below[row], row])).values()].sort(
+    (a, b) => a - b,
+  );
+  const hasPlainMouth = strays.length < basins;
+  const suspects = basins === 1 || firstRows.length > MOST_SLIPS ? [] : firstRows.slice(0, MOST_SUSPECTS);
+  const typos = suspects.flatMap((row): Notice[] => {
+    const meant = nearestId(ids, downstream, row, below[row]);
+    // Among numbers some id is always near, so there the table must have shown how it marks a mouth.
+    const isLikely = hasPlainMouth || (meant !== undefined && !/^\d+$/.test(meant));
+    return isLikely ? [{ kind: 'likelyTypo', written: below[row], meant, line: lines[row] }] : [];
+  });
+  const others = firstRows
+    .map((row) => below[row])
+    .filter((id) => !typos.some((typo) => 'written' in typo && typo.written === id));
+  if (others.length === 0) return typos;
+  return [
+    ...typos,
+    { kind: basins === 1 ? 'outlet' : 'unknownDownstream', ids: excerptsOf(others, LISTED_UNKNOWN_IDS) },
+  ];
+}
+
+export function basinNotices(downstream: Int32Array, ids: string[]): Notice[] {
   const { traversal, basinCount, childStart } = topologyOf(downstream);
-  if (basinCount === 1) return downstream;
-  notices.push({ kind: 'basins', count: basinCount });
+  if (basinCount === 1) return [];
   const loneRows = traversal
     .subarray(0, basinCount)
     .filter((_, basin) => childStart[basin] === childStart[basin + 1]);
-  const lone = Array.from(loneRows, (row) => ids[row]);
-  if (lone.length > 0) notices.push({ kind: 'lonePoints', ids: excerptsOf(lone) });
-  return downstream;
+  const lone: Notice = { kind: 'lonePoints', ids: excerptsOf(Array.from(loneRows, (row) => ids[row])) };
+  return [{ kind: 'basins', count: basinCount }, ...(loneRows.length > 0 ? [lone] : [])];
 }

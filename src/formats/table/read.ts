@@ -15,7 +15,7 @@ import {
   recogniseColumns,
 } from './columns';
 import { unguardText } from './formulas';
-import { linkRows } from './joinRows';
+import { joinRows } from './joinRows';
 import type { TableShape } from './shape';
 import { type Column, readAmounts, readAxis, readPins } from './values';
 
@@ -49,7 +49,7 @@ export function readTable(text: string, shape: TableShape, options: ReadOptions,
     notices.push({ kind: 'noLitres', streamOrder: header?.map(columnKey).includes('order') ?? false });
 
   const style = numberStyle(shape, columns, options);
-  const downstream = linkRows(goesByName ? names : ids, below, lines, notices);
+  const downstream = joinRows({ ids: goesByName ? names : ids, below, lines }, options, notices);
   const orders = litres ? readAmounts(litres, 'order', style, notices) : wholeAmounts(lines.map(() => 1));
   const menuPrices = columnOf(menu, 'menuPrice');
   if (menuPrices && menu.lines.length < MIN_BEERS)

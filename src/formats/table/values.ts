@@ -2,7 +2,7 @@ import { type Amounts, putAmount, zeroAmounts } from '../../network/amounts';
 import { NONE } from '../../network/network';
 import { type NumberStyle, NumberReader, plainCharacters } from '../decimals';
 import { type AmountRole, type Notice, excerpt, refuse } from '../problems';
-import { isBlank } from './joinRows';
+import { isBlank } from './rowIndex';
 
 export interface Column {
   readonly label: string;

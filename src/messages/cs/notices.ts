@@ -1,4 +1,4 @@
-import type { Notices } from '../../formats/problems';
+import { type Notices, excerpt } from '../../formats/problems';
 import { MAX_DECIMALS } from '../../network/limits';
 import type { Sentences } from '../sentences';
 import { NUMBERS, count, list, quoted, POINTS, BEERS, AMOUNTS, number } from './words';
@@ -32,5 +32,10 @@ export const notices: Sentences<Notices> = {
   basins: ({ count: basins }) => `Tabulka obsahuje ${number(basins)} povodí. Řeší se všechna.`,
   rounded: ({ count: amounts }) =>
     `Na ${MAX_DECIMALS} desetinných míst zaokrouhleno: ${count(amounts, NUMBERS)}.`,
+  likelyTypo: ({ written, meant, line }) =>
+    `Na řádku ${line} není „${excerpt(written)}“ id žádného řádku. Řeka se tím dělí na dvě a celková cena se může změnit. ` +
+    (meant ? `Nemá to být „${excerpt(meant)}“?` : 'Není to překlep?'),
+  corrected: ({ written, meant }) => `„${written}“ se čte jako „${meant}“.`,
+  outlet: ({ ids }) => `Řeka z tabulky odtéká do ${quoted(ids)}.`,
   unknownFields: ({ fields }) => `Přeskočena neznámá pole: ${quoted(fields)}.`,
 };

@@ -101,6 +101,10 @@ export const problems: Sentences<Problems> = {
   linkNewer: ({ version }) =>
     `Odkaz je ve formátu verze ${version} z novějšího Bierflussu. Otevřete ho po aktualizaci.`,
   columnLimit: () => `Tento řádek překračuje limit ${number(MAX_COLUMNS)} sloupců.`,
+  nothingLinks: ({ example }) =>
+    `Žádný řádek neteče do jiného: hodnoty po proudu, například „${example}“, nejsou id žádného řádku. Vyberte jiné sloupce.`,
+  flowsTwoWays: ({ id, firstLine }) =>
+    `„${id}“ teče na řádku ${firstLine} jinam. Pokud se tam řeka dělí, ponechte řádek hlavního koryta; jde-li o dva body, dejte každému vlastní id.`,
 
   answerEmpty: () => 'Výstup je prázdný.',
   answerTotal: ({ text }) => `Výstup má začínat celkovou cenou zapsanou číslicemi, ne „${text}“.`,

@@ -1,4 +1,4 @@
-import type { Notices } from '../../formats/problems';
+import { type Notices, excerpt } from '../../formats/problems';
 import { MAX_DECIMALS } from '../../network/limits';
 import type { Sentences } from '../sentences';
 import { count, list, quoted } from './words';
@@ -29,5 +29,10 @@ export const notices: Sentences<Notices> = {
   lonePoints: ({ ids }) => `Joined to no other point: ${quoted(ids)}.`,
   basins: ({ count: basins }) => `The table holds ${count(basins, 'basin')}. All are solved.`,
   rounded: ({ count: amounts }) => `Rounded ${count(amounts, 'amount')} to ${MAX_DECIMALS} decimal places.`,
+  likelyTypo: ({ written, meant, line }) =>
+    `On line ${line}, “${excerpt(written)}” is no row’s id. That cuts the river in two and can change the total. ` +
+    (meant ? `Is it a typo for “${excerpt(meant)}”?` : 'Is it a typo?'),
+  corrected: ({ written, meant }) => `Read “${written}” as “${meant}”.`,
+  outlet: ({ ids }) => `The river leaves the table into ${quoted(ids)}.`,
   unknownFields: ({ fields }) => `Skipped unknown fields: ${quoted(fields)}.`,
 };

@@ -104,6 +104,10 @@ export const problems: Sentences<Problems> = {
   linkNewer: ({ version }) =>
     `This link is in format version ${version}, from a newer Bierfluss. Update to open it.`,
   columnLimit: () => `This row has more than the limit of ${number(MAX_COLUMNS)} columns.`,
+  nothingLinks: ({ example }) =>
+    `No row flows into another: the downstream values, such as “${example}”, are no row’s id. Choose other columns (--id, --downstream).`,
+  flowsTwoWays: ({ id, firstLine }) =>
+    `“${id}” flows another way on line ${firstLine}. If the river splits there, keep the row of its main channel; if these are two points, give each its own id.`,
 
   answerEmpty: () => 'The output is empty.',
   answerTotal: ({ text }) => `The output should start with the total in plain digits, not “${text}”.`,

@@ -1,0 +1,69 @@
+import { NONE } from '../../network/network';
+
+/** What spreadsheets, R, pandas and databases write for an empty cell. */
+export function isBlank(cell: string): boolean {
+  return cell === '' || /^(na|n\/a|#n\/a|<na>|nan|null|none|\\n|[-–—])$/i.test(cell);
+}
+
+/** What tables write at a mouth, where it is not some row's id. */
+export function isMouthMark(cell: string): boolean {
+  return isBlank(cell) || /^(0|-1|-9+)([.,]0+)?$/.test(cell);
+}
+
+const GROUPED = /^[1-9]\d{0,2}([., '’])\d{3}(\1\d{3})*$/;
+const ZERO_FRACTION = /^\d+[.,]0+$/;
+
+/** Forgives letter case, and the "2.0" and "1e+05" that pandas and R make of whole numbers. */
+function looseKey(id: string): string {
+  if (ZERO_FRACTION.test(id)) return looseKey(id.replace(/[.,]0+$/, ''));
+  if (/^\d(\.\d+)?e\+?\d{1,2}$/i.test(id)) return String(Number(id));
+  return /^\d+$/.test(id) ? id.replace(/^0+(?=\d)/, '') : id.toLowerCase();
+}
+
+/** "1.000" is a thousand, unless its column gives every number such a fraction. */
+export function keyMaker(column: string[]): (id: string) => string {
+  const numbers = column.filter((cell) => /^\d/.test(cell));
+  const hasFractions =
+    numbers.every((cell) => ZERO_FRACTION.test(cell)) && new Set(numbers.slice(0, 99)).size > 1;
+  return (id) => (!hasFractions && GROUPED.test(id) ? id.replace(/\D/g, '') : looseKey(id));
+}
+
+/** Finds rows by id: exactly, or else loosely where only one row fits. */
+export class RowIndex {
+  /** The first row whose id an earlier row has, and that row. */
+  readonly repeat?: [row: number, earlier: number];
+  private readonly exact = new Map<string, number>();
+  private loose?: Map<string, number>;
+
+  constructor(private readonly ids: string[]) {
+    for (let row = 0; row < ids.length && !this.repeat; row++) {
+      const earlier = this.exact.get(ids[row]);
+      if (earlier === undefined) this.exact.set(ids[row], row);
+      else this.repeat = [row, earlier];
+    }
+  }
+
+  /** The row that each cell names, or NONE. */
+  rowsNamedBy(cells: string[]): Int32Array {
+    let keyOf: ((id: string) => string) | undefined;
+    return Int32Array.from(cells, (cell) => {
+      const exact = this.exact.get(cell);
+      if (exact !== undefined || isBlank(cell)) return exact ?? NONE;
+      const row = this.withKey((keyOf ??= keyMaker(cells))(cell));
+      return row === NONE ? this.withKey(looseKey(cell)) : row;
+    });
+  }
+
+  private withKey(key: string): number {
+    if (!this.loose) {
+      const keyOf = keyMaker(this.ids);
+      const loose = (this.loose = new Map<string, number>());
+      // Most ids are their own loose key, and the exact map has those already.
+      this.ids.forEach((id, row) => {
+        const own = keyOf(id);
+        if (own !== id) loose.set(own, loose.has(own) || this.exact.has(own) ? NONE : row);
+      });
+    }
+    return this.loose.get(key) ?? this.exact.get(key) ?? NONE;
+  }
+}
