@@ -104,6 +104,7 @@ export interface Notices {
   likelyTypo: { written: string; meant?: string; line: number };
   corrected: { written: string; meant: string };
   outlet: { ids: Sample<string> };
+  unitDropped: { unit: string };
   unknownFields: { fields: Sample<string> };
 }
 

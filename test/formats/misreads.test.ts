@@ -120,3 +120,19 @@ test('columns that link nothing, and a river that splits, are refused', () => {
   );
   expect(refusalOf('id,downstream\na,\nb,a\nc,a\nc,b\n')).toMatch(/line 5: “c” flows another way on line 4/);
 });
+
+test('a unit is dropped if every cell has the same, and refused otherwise', () => {
+  for (const cells of [
+    ['10 l', '7L', '0'],
+    ['10 litres', '7 litre', '0 litres'],
+    ['€10', '€ 7', '€0'],
+    ['10 m3/s', '7 m3/s', '0'],
+  ])
+    expect(texts(read(chain(...cells)).orders)).toEqual(['10', '7', '0']);
+  for (const cells of [
+    ['10 l', '7 hl', '1 l'],
+    ['10', '1l', '1'],
+    ['10k', '7k', '1k'],
+  ])
+    expect(refusalOf(chain(...cells))).toContain('is not a number');
+});

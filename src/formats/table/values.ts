@@ -10,13 +10,32 @@ export interface Column {
   readonly lines: number[];
 }
 
+const WITH_UNIT = /^(\p{Sc}?) ?([\d.,][\d.,'’ ]*?) ?((?:\p{Sc}|\p{L}[\p{L}²³/.]*(?:[23](?:\/\p{L}+)?)?)?)$/u;
+/** These scale the number, so dropping them would change it. */
+const MULTIPLIERS = /^(k|K|M|e|E|tis|mil|mio|Mio|Tsd|bn)\.?$/;
+
+/** Only a unit that every cell has is dropped: in one cell alone, "1l" may be a slip for 11. */
+function withoutUnit(texts: string[], notices: Notice[]): string[] {
+  const unitOf = (text: string): string | undefined => {
+    const [, before, , after] = (text.length < 60 && WITH_UNIT.exec(text)) || [];
+    return before === undefined ? undefined : before + after;
+  };
+  const isZero = (text: string): boolean => text === '0';
+  const unit = unitOf(texts.find((text) => !isZero(text)) ?? '');
+  if (!unit || MULTIPLIERS.test(unit)) return texts;
+  const stem = (name = ''): string => name.toLowerCase().replace(/(?<=\p{L}{3})s$/u, '');
+  if (!texts.every((text) => isZero(text) || stem(unitOf(text)) === stem(unit))) return texts;
+  notices.push({ kind: 'unitDropped', unit: excerpt(unit) });
+  return texts.map((text) => text.replace(WITH_UNIT, '$2'));
+}
+
 export function readAmounts(
   column: Column,
   role: AmountRole,
   style: NumberStyle,
   notices: Notice[],
 ): Amounts {
-  const texts = column.cells.map(plainCharacters);
+  const texts = withoutUnit(column.cells.map(plainCharacters), notices);
   const reader = new NumberReader(texts, style);
   const amounts = zeroAmounts(texts.length);
   texts.forEach((text, row) => {

@@ -37,5 +37,6 @@ export const notices: Sentences<Notices> = {
     (meant ? `Nemá to být „${excerpt(meant)}“?` : 'Není to překlep?'),
   corrected: ({ written, meant }) => `„${written}“ se čte jako „${meant}“.`,
   outlet: ({ ids }) => `Řeka z tabulky odtéká do ${quoted(ids)}.`,
+  unitDropped: ({ unit }) => `Čísla byla načtena tak, jak jsou, bez jednotky „${unit}“.`,
   unknownFields: ({ fields }) => `Přeskočena neznámá pole: ${quoted(fields)}.`,
 };

@@ -34,5 +34,6 @@ export const notices: Sentences<Notices> = {
     (meant ? `Is it a typo for “${excerpt(meant)}”?` : 'Is it a typo?'),
   corrected: ({ written, meant }) => `Read “${written}” as “${meant}”.`,
   outlet: ({ ids }) => `The river leaves the table into ${quoted(ids)}.`,
+  unitDropped: ({ unit }) => `Took the numbers as they are, without their unit “${unit}”.`,
   unknownFields: ({ fields }) => `Skipped unknown fields: ${quoted(fields)}.`,
 };
