@@ -37,6 +37,8 @@ function provenMark(text: string): DecimalMark | undefined {
 export interface NumberStyle {
   /** The mark that the user has named. */
   readonly chosen?: DecimalMark;
+  /** The mark to go by only where the numbers do not tell. */
+  readonly likely?: DecimalMark;
   /** Whether "1.234" is a fraction when nothing else in the input tells. */
   readonly pointByDefault: boolean;
 }
@@ -84,6 +86,7 @@ export class NumberReader {
 
   private markInDoubt(text: string): DecimalMark | undefined {
     if (this.proven.size === 1) return [...this.proven][0];
+    if (this.style.likely) return this.style.likely;
     return this.proven.size === 0 && this.style.pointByDefault && text.includes('.') ? '.' : undefined;
   }
 }
@@ -96,10 +99,10 @@ export function readTypedAmount(typed: string, mark: DecimalMark): Parsed | Numb
 }
 
 /** Prices given beside the input, such as "3 4.5 6". */
-export function readPriceList(list: string, chosen?: DecimalMark, notices: Notice[] = []): Amounts {
+export function readPriceList(list: string, likely?: DecimalMark, notices: Notice[] = []): Amounts {
   const plain = plainCharacters(list).trim();
   const texts = plain.split(/^[^\s;]*$/.test(plain) ? ',' : /[,;]?\s+|;/).filter(Boolean);
-  const reader = new NumberReader(texts, { chosen, pointByDefault: true });
+  const reader = new NumberReader(texts, { likely, pointByDefault: true });
   const prices = texts.map((text) => {
     const price = reader.amount(text);
     return typeof price === 'string'

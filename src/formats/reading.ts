@@ -41,7 +41,7 @@ export type Reading = Report &
 /** The prices for input that has none. */
 export function suppliedPrices(downstream: Int32Array, options: ReadOptions, report: Report): Amounts {
   report.lacksPrices = true;
-  if (options.prices?.trim()) return readPriceList(options.prices, undefined, report.notices);
+  if (options.prices?.trim()) return readPriceList(options.prices, options.decimalMark, report.notices);
   const prices = defaultPrices(downstream);
   report.notices.push({ kind: 'defaultPrices', beers: prices.whole.length });
   return prices;

@@ -136,3 +136,11 @@ test('a unit is dropped if every cell has the same, and refused otherwise', () =
   ])
     expect(refusalOf(chain(...cells))).toContain('is not a number');
 });
+
+test.each([
+  ['1,250 2', ['1.25', '2']],
+  ['1.250 2', ['1250', '2']],
+  ['3 4.5', ['3', '4.5']],
+])('with a decimal comma, the prices "%s" are %j', (prices, expected) =>
+  expect(texts(read('1 2\n', { prices, decimalMark: ',' }).prices)).toEqual(expected),
+);
