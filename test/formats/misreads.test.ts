@@ -144,3 +144,13 @@ test.each([
 ])('with a decimal comma, the prices "%s" are %j', (prices, expected) =>
   expect(texts(read('1 2\n', { prices, decimalMark: ',' }).prices)).toEqual(expected),
 );
+
+test.each([
+  '1 of 3 12/15/19, 6:06 PM',
+  '15. 12. 2019 18:06 Zadání',
+  '2 z 3',
+  'https://example.org/task 1/3',
+  '- 2 -',
+])('the page footer "%s" is skipped', (footer) =>
+  expect(plain(read(FIRST.replace('3 4\n', `${footer}\n3 4\n`)))).toEqual(plain(read(FIRST))),
+);

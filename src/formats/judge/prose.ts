@@ -36,6 +36,7 @@ export function siftLine(line: string, isBeforeNumbers: boolean, commasSeparate:
 
   let rest = line.replace(INVISIBLE, (match) => '\u200b'.repeat(match.length));
   rest = rest.replace(COMMENT, blankProse).replace(DECORATION, blank);
+  if (isPageFurniture(rest)) return { words: [], hadProse: true };
   if (commasSeparate) rest = rest.replaceAll(',', ' ');
   if (/\p{L}{2}/u.test(rest) && /:[*_]*$/.test(rest.trimEnd())) return { words: [], hadProse: true };
   rest = rest.replace(LABEL, blankProse);
@@ -44,6 +45,19 @@ export function siftLine(line: string, isBeforeNumbers: boolean, commasSeparate:
   if (isHeading(all, isBeforeNumbers)) return { words: [], hadProse: true };
   const unremarked = rest.replace(REMARK, blankProse);
   return { words: unremarked === rest ? all : wordsOf(unremarked), hadProse };
+}
+
+/** What a browser or a PDF prints at the top or foot of a page: "1 of 3", a date and time, or an address. */
+const PAGE_MARKS = [
+  /(^|\s)\d{1,3} (of|z|ze|von) \d{1,3}(\s|$)/,
+  /\d{1,4}[/.-] ?\d{1,2}[/.-] ?\d{2,4},? \d{1,2}:\d\d/,
+  /(https?|file):\s/,
+  /^\s*[-–—] \d{1,3} [-–—]\s*$/,
+];
+
+/** A line that opens with two numbers is data, whatever follows them. */
+function isPageFurniture(line: string): boolean {
+  return line.length < 300 && !/^\s*\d+\s+\d+(\s|$)/.test(line) && PAGE_MARKS.some((mark) => mark.test(line));
 }
 
 function wordsOf(line: string): Word[] {
