@@ -56,7 +56,7 @@ export interface Problems {
   repeatedId: { id: string; firstLine: number };
   circle: { ids: Sample<string> };
   badCoordinate: { text: string; column: string };
-  badPin: { text: string; beers: number };
+  badPin: { text: string };
   badPrices: { fault: NumberFault; text: string };
 
   notJson: Bare;
@@ -73,6 +73,7 @@ export interface Problems {
   columnLimit: Bare;
   nothingLinks: { example: string };
   flowsTwoWays: { id: string; firstLine: number };
+  repeatedBeer: { text: string };
 
   answerEmpty: Bare;
   answerTotal: { text: string };
@@ -105,6 +106,7 @@ export interface Notices {
   corrected: { written: string; meant: string };
   outlet: { ids: Sample<string> };
   unitDropped: { unit: string };
+  missingBeers: { beers: number };
   unknownFields: { fields: Sample<string> };
 }
 
@@ -171,5 +173,5 @@ export function distinctNotices(notices: Notice[]): Notice[] {
 
 /** Whether the result is likely not the one that the user meant, so that the notice must not be overlooked. */
 export function isWarning({ kind }: Notice): boolean {
-  return kind === 'likelyTypo';
+  return kind === 'likelyTypo' || kind === 'missingBeers';
 }

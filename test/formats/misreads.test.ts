@@ -2,8 +2,10 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { readInput } from '../../src/formats/read';
+import { writePlanTable } from '../../src/formats/table/write';
 import { fixedPointText, parseAmount } from '../../src/network/amounts';
-import { FIRST, plain, read, refusalOf, texts } from '../support/networks';
+import { solve } from '../../src/solver/solve';
+import { FIRST, networks, plain, read, refusalOf, texts } from '../support/networks';
 
 const chain = (a, b, c) => `id,parent,litres\n1,,${a}\n2,1,${b}\n3,2,${c}\n`;
 const noticesOf = (text, options?) => readInput(text, options).notices;
@@ -154,3 +156,19 @@ test.each([
 ])('the page footer "%s" is skipped', (footer) =>
   expect(plain(read(FIRST.replace('3 4\n', `${footer}\n3 4\n`)))).toEqual(plain(read(FIRST))),
 );
+
+test("the plan's table means the same with its rows in any order", () => {
+  fc.assert(
+    fc.property(networks(fc.constantFrom('', 'Ulm', '7')), fc.infiniteStream(fc.nat()), (network, keys) => {
+      const [header, ...rows] = writePlanTable(network, solve(network).plan, '.').trim().split('\r\n');
+      const shuffled = rows.map((row) => [keys.next().value, row]).sort(([a], [b]) => a - b);
+      expect(plain(read([header, ...shuffled.map(([, row]) => row)].join('\n')))).toEqual(plain(network));
+    }),
+  );
+});
+
+test("a beer that was deleted from the plan's table is a warning, and pins keep their beers", () => {
+  const text = 'id,downstream,litres,pinned,menu_beer,menu_price\n1,,1,3,1,5\n2,1,1,,3,9\n';
+  expect([kindsOf(text), [...read(text).pins]]).toEqual([expect.arrayContaining(['missingBeers']), [1, -1]]);
+  expect(refusalOf(text.replace(',3,9', ',1,9'))).toMatch(/line 3: Beer 1 is in the column/);
+});

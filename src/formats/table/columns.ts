@@ -2,8 +2,8 @@ import { foldText } from '../../network/find';
 import { type ColumnRole, type Place, type Sample, excerpt, excerptsOf, refuse } from '../problems';
 import type { ReadOptions } from '../reading';
 
-/** The last three are in the tables that we write, so that they read back whole. */
-export type Columns = Partial<Record<ColumnRole | 'pin' | 'menuPrice' | 'menuName', number>>;
+/** The last four are in the tables that we write, so that they read back whole. */
+export type Columns = Partial<Record<ColumnRole | 'pin' | 'menuBeer' | 'menuPrice' | 'menuName', number>>;
 
 const NAME = ['name', 'nazev', 'jmeno', 'town', 'ort', 'restaurant', 'restaurace'];
 
@@ -61,7 +61,12 @@ export function recogniseColumns(header: string[]): Columns {
   const [id, downstream] = findPair(keys, PAIRS);
   const [east, north] = findPair(keys, AXES);
   const menuPrice = findColumn(keys, ['menuprice']);
-  const menu = { menuPrice, menuName: findColumn(keys, ['menuname']), pin: findColumn(keys, ['pinned']) };
+  const menu = {
+    menuPrice,
+    menuBeer: findColumn(keys, ['menubeer']),
+    menuName: findColumn(keys, ['menuname']),
+    pin: findColumn(keys, ['pinned']),
+  };
   const litres = findColumn(keys, LITRES);
   return {
     id,

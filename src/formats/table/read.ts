@@ -16,6 +16,7 @@ import {
 } from './columns';
 import { unguardText } from './formulas';
 import { joinRows } from './joinRows';
+import { beersInOrder, pointsInOrder } from './menu';
 import type { TableShape } from './shape';
 import { type Column, readAmounts, readAxis, readPins } from './values';
 
@@ -26,7 +27,12 @@ export function readTable(text: string, shape: TableShape, options: ReadOptions,
   const { header } = shape;
   const { notices } = report;
   const columns = settleColumns(shape, options, report);
-  const { points, menu } = collectCells(text, shape, columns, notices);
+  const collected = collectCells(text, shape, columns, notices);
+  const points = columns.menuPrice === undefined ? collected.points : pointsInOrder(collected.points);
+  const menu = beersInOrder(collected.menu);
+  const beerNumbers = menu.menuBeer?.map((number, beer) => Number(number) || beer + 1);
+  if (beerNumbers?.some((number, beer) => number !== beer + 1))
+    notices.push({ kind: 'missingBeers', beers: beerNumbers.length });
   const columnOf = (cells: Cells, role: keyof Columns): Column | undefined => {
     const list = cells[role];
     return list && { cells: list, lines: cells.lines, label: columnLabel(header, columns[role] ?? 0) };
@@ -67,7 +73,7 @@ export function readTable(text: string, shape: TableShape, options: ReadOptions,
       ids.map((own, row) => names?.[row] || (ids === names || own !== String(row + 1) ? own : '')),
     ),
     beerNames: namesOf(menu.menuName ?? []),
-    pins: pins && readPins(pins, prices.whole.length),
+    pins: pins && readPins(pins, prices.whole.length, beerNumbers),
     coordinates: coordinatesOf(columnOf(points, 'east'), columnOf(points, 'north'), planar, style),
   };
 }

@@ -66,11 +66,19 @@ export function readAxis(column: Column, degreeLimit: number | undefined, style:
   });
 }
 
-export function readPins({ cells, lines }: Column, beers: number): Int32Array | undefined {
+/** `numbers` are those that the table gives its beers, if it does. */
+export function readPins(
+  { cells, lines }: Column,
+  beers: number,
+  numbers?: number[],
+): Int32Array | undefined {
   if (!cells.some(Boolean)) return undefined;
+  const beerWith = new Map(
+    Array.from({ length: beers }, (_, beer) => [String(numbers?.[beer] ?? beer + 1), beer]),
+  );
   return Int32Array.from(cells, (text, row) => {
     if (text === '') return NONE;
-    if (/^\d+$/.test(text) && Number(text) >= 1 && Number(text) <= beers) return Number(text) - 1;
-    return refuse({ kind: 'badPin', text: excerpt(text), beers, place: { line: lines[row] } });
+    const beer = /^\d+$/.test(text) ? beerWith.get(String(Number(text))) : undefined;
+    return beer ?? refuse({ kind: 'badPin', text: excerpt(text), place: { line: lines[row] } });
   });
 }

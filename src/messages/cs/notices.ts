@@ -38,5 +38,7 @@ export const notices: Sentences<Notices> = {
   corrected: ({ written, meant }) => `„${written}“ se čte jako „${meant}“.`,
   outlet: ({ ids }) => `Řeka z tabulky odtéká do ${quoted(ids)}.`,
   unitDropped: ({ unit }) => `Čísla byla načtena tak, jak jsou, bez jednotky „${unit}“.`,
+  missingBeers: ({ beers }) =>
+    `V seznamu piv jsou mezery, jako by byly smazány řádky. Zbylá piva (${number(beers)}) jsou očíslována znovu a celková cena se může lišit.`,
   unknownFields: ({ fields }) => `Přeskočena neznámá pole: ${quoted(fields)}.`,
 };

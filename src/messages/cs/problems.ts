@@ -79,7 +79,7 @@ export const problems: Sentences<Problems> = {
     `Řeka teče dokola přes ${quoted(ids)}. U ústí nechte buňku s bodem po proudu prázdnou.`,
   badCoordinate: ({ text, column }) =>
     `„${text}“ ve sloupci „${column}“ není souřadnice. Použijte stupně jako desetinné číslo, nebo sloupce x a y pro jiné jednotky.`,
-  badPin: ({ text, beers }) => `Připnuté pivo „${text}“ není číslo od 1 do ${beers}.`,
+  badPin: ({ text }) => `Připnuté pivo „${text}“ není v seznamu piv této tabulky.`,
   badPrices: ({ text, fault }) => `Cena „${text}“ v seznamu cen ${numberFaults[fault]}`,
 
   notJson: () => 'Text začíná jako uložená síť, ale není to platný JSON. Může být useknutý.',
@@ -105,6 +105,8 @@ export const problems: Sentences<Problems> = {
     `Žádný řádek neteče do jiného: hodnoty po proudu, například „${example}“, nejsou id žádného řádku. Vyberte jiné sloupce.`,
   flowsTwoWays: ({ id, firstLine }) =>
     `„${id}“ teče na řádku ${firstLine} jinam. Pokud se tam řeka dělí, ponechte řádek hlavního koryta; jde-li o dva body, dejte každému vlastní id.`,
+  repeatedBeer: ({ text }) =>
+    `Pivo ${text} je ve sloupci „menu_beer“ dvakrát. V jednom z řádků buňky menu smažte.`,
 
   answerEmpty: () => 'Výstup je prázdný.',
   answerTotal: ({ text }) => `Výstup má začínat celkovou cenou zapsanou číslicemi, ne „${text}“.`,

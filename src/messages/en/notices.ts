@@ -35,5 +35,7 @@ export const notices: Sentences<Notices> = {
   corrected: ({ written, meant }) => `Read “${written}” as “${meant}”.`,
   outlet: ({ ids }) => `The river leaves the table into ${quoted(ids)}.`,
   unitDropped: ({ unit }) => `Took the numbers as they are, without their unit “${unit}”.`,
+  missingBeers: ({ beers }) =>
+    `The list of beers has gaps, as if rows were deleted. The ${count(beers, 'beer')} that remain are numbered anew, and the total may differ.`,
   unknownFields: ({ fields }) => `Skipped unknown fields: ${quoted(fields)}.`,
 };

@@ -82,7 +82,7 @@ export const problems: Sentences<Problems> = {
     `The river runs in a circle through ${quoted(ids)}. Leave the downstream cell empty at a mouth.`,
   badCoordinate: ({ text, column }) =>
     `“${text}” in column “${column}” is not a coordinate. Use decimal degrees, or columns x and y for other units.`,
-  badPin: ({ text, beers }) => `The pinned beer “${text}” is not a number from 1 to ${beers}.`,
+  badPin: ({ text }) => `The pinned beer “${text}” is not in the table’s list of beers.`,
   badPrices: ({ text, fault }) => `In the list of prices, “${text}” ${numberFaults[fault]}`,
 
   notJson: () => 'This starts like a saved network but is not valid JSON. It may be cut short.',
@@ -108,6 +108,8 @@ export const problems: Sentences<Problems> = {
     `No row flows into another: the downstream values, such as “${example}”, are no row’s id. Choose other columns (--id, --downstream).`,
   flowsTwoWays: ({ id, firstLine }) =>
     `“${id}” flows another way on line ${firstLine}. If the river splits there, keep the row of its main channel; if these are two points, give each its own id.`,
+  repeatedBeer: ({ text }) =>
+    `Beer ${text} is in the column “menu_beer” twice. Clear the menu cells of one of the rows.`,
 
   answerEmpty: () => 'The output is empty.',
   answerTotal: ({ text }) => `The output should start with the total in plain digits, not “${text}”.`,
