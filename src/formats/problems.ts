@@ -16,6 +16,7 @@ export interface Sample<Item> {
 export type NumberFault = AmountFault | 'ambiguous';
 export type AmountRole = 'price' | 'order';
 export type ColumnRole = 'id' | 'downstream' | 'litres' | 'name' | 'east' | 'north';
+export type FormatName = 'saved' | 'link' | 'judge' | 'table';
 type Bare = object;
 
 /** Why input is refused: each kind with the values that its message needs. */
@@ -74,6 +75,8 @@ export interface Problems {
   nothingLinks: { example: string };
   flowsTwoWays: { id: string; firstLine: number };
   repeatedBeer: { text: string };
+  notThisFormat: { format: FormatName };
+  noSuchCase: { wanted: number; cases: number };
 
   answerEmpty: Bare;
   answerTotal: { text: string };
@@ -107,6 +110,7 @@ export interface Notices {
   outlet: { ids: Sample<string> };
   unitDropped: { unit: string };
   missingBeers: { beers: number };
+  noOrders: Bare;
   unknownFields: { fields: Sample<string> };
 }
 

@@ -1,58 +1,110 @@
-import type { Stored } from '../network/layoutKind';
+import { wholeAmounts } from '../network/amounts';
+import { defaultPrices } from '../network/defaultPrices';
 import { MAX_BYTES } from '../network/limits';
 import type { Network } from '../network/network';
-import { normaliseLineEnds } from './decode';
-import { readJudgeText } from './judge/read';
-import { readHash } from './link/hash';
-import { attempt, distinctNotices, refuse } from './problems';
-import type { ReadOptions, Reading, Report } from './reading';
-import { readSavedFile } from './savedFile';
+import { readPriceList } from './decimals';
+import { FORMATS, FORMAT_NAMES } from './formats';
+import { type FormatName, type Problem, attempt, distinctNotices, refuse } from './problems';
+import type { ReadOptions, Reading, Report, Tree } from './reading';
 import { readTable } from './table/read';
-import { findHeadedTable, findOtherTable } from './table/shape';
 
-const LINK = /^\s*(?:[a-z]+:\/\/[^\s#]*)?(#(?:v\d+\.\w+\.|input=)\S*)\s*$/;
+// The one way in, behind typing, pasting, files and the command. The text has `\n` line ends.
+//
+// The judge's text has the first say. If it finds a fault, another format takes over only when the whole text
+// has that format's form; otherwise the fault stands, so damaged judge's text is blamed on its own line.
 
-/**
- * The one reader behind typing, pasting, files and the command. It recognises the format itself.
- * The text has `\n` line ends, as `decodeText` and `normaliseLineEnds` give.
- */
-export function readInput(input: string, options: ReadOptions = {}): Reading {
-  const report: Report = { format: 'judge', notices: [] };
-  const { value: network, problem } = attempt(() => readAnyFormat(input, options, report));
-  report.notices = distinctNotices(report.notices);
-  if (problem) return { ...report, problem };
-  if (options.prices && !report.lacksPrices) report.notices.push({ kind: 'pricesIgnored' });
-  return { ...report, network };
+export interface Case {
+  readonly network: Network;
+  readonly ids: Tree['ids'];
 }
 
-function readAnyFormat(input: string, options: ReadOptions, report: Report): Network {
-  if (input.length > MAX_BYTES) refuse({ kind: 'tooBig' });
-  const text = input.replace(/^\ufeff+/, '');
-  const unwrap = ({ network, layout }: Stored): Network => {
-    report.layout = layout;
-    return network;
+type Outcome<Value> = { report: Report } & (
+  { value: Value; problem?: undefined } | { value?: undefined; problem: Problem }
+);
+
+/** One network: the chosen case, or else the first. */
+export function readInput(text: string, options: ReadOptions = {}): Reading {
+  const { report, value, problem } = readCases(text, { ...options, case: options.case ?? 1 });
+  return problem ? { ...report, problem } : { ...report, network: value[0].network };
+}
+
+/** The chosen case, or else all. */
+export function readCases(text: string, options: ReadOptions): Outcome<Case[]> {
+  const { report, value: trees, problem } = readTrees(text.replace(/^\ufeff+/, ''), options);
+  const outcome = problem ? { problem } : attempt(() => casesOf(trees, options, report));
+  return { ...outcome, report: { ...report, notices: distinctNotices(report.notices) } };
+}
+
+function formatsToTry(text: string, options: ReadOptions): FormatName[] {
+  if (options.format) return [options.format];
+  const possible: FormatName[] = [];
+  for (const name of FORMAT_NAMES) {
+    const sureness = FORMATS[name].sureness(text, options);
+    if (sureness === 'certain') return [name];
+    if (sureness === 'possible') possible.push(name);
+  }
+  return possible;
+}
+
+function readTrees(text: string, options: ReadOptions): Outcome<Tree[]> {
+  const refused = (format: FormatName, problem: Problem): Outcome<Tree[]> => ({
+    report: { format, notices: [] },
+    problem,
+  });
+  if (text.length > MAX_BYTES) return refused('judge', { kind: 'tooBig' });
+  const { value: formats, problem } = attempt(() => formatsToTry(text, options));
+  if (problem) return refused('table', problem);
+
+  let asJudgeText: Outcome<Tree[]> | undefined;
+  for (const format of formats) {
+    const outcome = readAs(format, text, options);
+    if (format === 'judge' && outcome?.problem) asJudgeText = outcome;
+    else if (outcome) return outcome;
+  }
+  return asJudgeText ?? refused(formats[0], { kind: 'notThisFormat', format: formats[0] });
+}
+
+function readAs(format: FormatName, text: string, options: ReadOptions): Outcome<Tree[]> | undefined {
+  const report: Report = { format, notices: [] };
+  const { value: source, problem } = attempt(() => FORMATS[format].read(text, options, report));
+  if (problem) return { report, problem };
+  if (!source) return undefined;
+  if ('text' in source) return readLinked(source.text, options);
+  return {
+    report,
+    ...attempt(() => ('trees' in source ? source.trees : [readTable(source.table, options, report)])),
   };
+}
 
-  if (/^\s*(```\w*\s*)?\{/.test(text)) {
-    report.format = 'saved';
-    return unwrap(readSavedFile(text.replace(/^```\w*/gm, ''), report.notices));
-  }
-  const [, hash] = LINK.exec(text) ?? [];
-  if (hash) {
-    report.format = 'link';
-    const linked = readHash(hash);
-    return 'text' in linked ? readJudgeText(normaliseLineEnds(linked.text), options, report) : unwrap(linked);
-  }
+/** A link's text may be in any format but a link of text again, which could go on for as long as the text is. */
+function readLinked(text: string, options: ReadOptions): Outcome<Tree[]> {
+  if (/^\s*\S*#input=/.test(text))
+    return { report: { format: 'link', notices: [] }, problem: { kind: 'linkDamaged' } };
+  const outcome = readTrees(text, { ...options, format: undefined });
+  // Its lines are not the editor's, and it is no judge's text to rewrite.
+  return { ...outcome, report: { ...outcome.report, format: 'link' } };
+}
 
-  const headed = findHeadedTable(text, options);
-  if (headed) return readTable(text, headed, options, report);
-  if (options.columns?.id || options.columns?.downstream) {
-    return readTable(text, findOtherTable(text, true) ?? refuse({ kind: 'noRows' }), options, report);
-  }
+function casesOf(trees: Tree[], options: ReadOptions, report: Report): Case[] {
+  const { notices } = report;
+  if (trees.length > 1) report.cases = trees.length;
+  const chosen = options.case === undefined ? trees : trees.slice(options.case - 1, options.case);
+  if (chosen.length === 0) refuse({ kind: 'noSuchCase', wanted: options.case ?? 0, cases: trees.length });
 
-  const { value, problem } = attempt(() => readJudgeText(text, options, report));
-  if (!problem) return value;
-  const other = findOtherTable(text, false) ?? refuse(problem);
-  report.notices = [];
-  return readTable(text, other, options, report);
+  if (!trees[0].prices) report.lacksPrices = true;
+  else if (options.prices) notices.push({ kind: 'pricesIgnored' });
+  const given =
+    report.lacksPrices && options.prices?.trim()
+      ? readPriceList(options.prices, options.decimalMark, notices)
+      : undefined;
+  return chosen.map(({ ids, orders, prices = given, ...parts }) => {
+    const { downstream } = parts;
+    const network = {
+      ...parts,
+      orders: orders ?? wholeAmounts(new Uint8Array(downstream.length).fill(1)),
+      prices: prices ?? defaultPrices(downstream),
+    };
+    if (!prices) notices.push({ kind: 'defaultPrices', beers: network.prices.whole.length });
+    return { ids, network };
+  });
 }

@@ -1,11 +1,13 @@
-import type { Amounts } from '../network/amounts';
-import { defaultPrices } from '../network/defaultPrices';
 import type { LayoutKind } from '../network/layoutKind';
 import type { Network } from '../network/network';
-import { type DecimalMark, readPriceList } from './decimals';
-import type { ColumnRole, Notice, Problem } from './problems';
+import type { DecimalMark } from './decimals';
+import type { ColumnRole, FormatName, Notice, Problem } from './problems';
 
 export interface ReadOptions {
+  /** In place of the format that is recognised. */
+  readonly format?: FormatName;
+  /** One of several test cases or trees, from 1. */
+  readonly case?: number;
   /** Prices for input that has none. */
   readonly prices?: string;
   /** A table's columns, by name or by number from 1. An empty string means that there is none. */
@@ -25,12 +27,14 @@ export interface TablePreview {
 
 /** What a reader has to say beside its result. It is kept when the reader refuses, as it may explain why. */
 export interface Report {
-  format: 'judge' | 'table' | 'saved' | 'link';
+  format: FormatName;
   notices: Notice[];
   /** Whether `ReadOptions.prices` applies. */
   lacksPrices?: boolean;
   table?: TablePreview;
   layout?: LayoutKind;
+  /** How many cases the input holds, if more than one. */
+  cases?: number;
   /** A program's output that stood below the input. */
   answer?: string;
 }
@@ -38,11 +42,9 @@ export interface Report {
 export type Reading = Report &
   ({ network: Network; problem?: undefined } | { network?: undefined; problem: Problem });
 
-/** The prices for input that has none. */
-export function suppliedPrices(downstream: Int32Array, options: ReadOptions, report: Report): Amounts {
-  report.lacksPrices = true;
-  if (options.prices?.trim()) return readPriceList(options.prices, options.decimalMark, report.notices);
-  const prices = defaultPrices(downstream);
-  report.notices.push({ kind: 'defaultPrices', beers: prices.whole.length });
-  return prices;
+/** A network that may still lack its orders and its prices. */
+export interface Tree
+  extends Omit<Network, 'orders' | 'prices'>, Partial<Pick<Network, 'orders' | 'prices'>> {
+  /** What the input calls its points, unless it numbers them from 1. */
+  readonly ids?: readonly string[];
 }

@@ -172,3 +172,14 @@ test("a beer that was deleted from the plan's table is a warning, and pins keep 
   expect([kindsOf(text), [...read(text).pins]]).toEqual([expect.arrayContaining(['missingBeers']), [1, -1]]);
   expect(refusalOf(text.replace(',3,9', ',1,9'))).toMatch(/line 3: Beer 1 is in the column/);
 });
+
+test('a link may hold a table, but not a link of text', () => {
+  const linkTo = (text) => `http://localhost/#input=${encodeURIComponent(text)}`;
+  expect(read(linkTo(chain(10, 7, 13)))).toEqual(read(chain(10, 7, 13)));
+  expect(refusalOf(linkTo(linkTo(FIRST)))).toContain('damaged');
+});
+
+test('a chosen format is the only one tried', () => {
+  expect(refusalOf(chain(1, 2, 3), { format: 'judge' })).toContain('line 2');
+  expect(refusalOf('7', { format: 'table' })).toBe('The input does not have the form of a table.');
+});

@@ -1,22 +1,20 @@
-import { wholeAmounts } from '../../network/amounts';
 import { MAX_BEERS, MAX_POINTS, MIN_BEERS } from '../../network/limits';
-import type { Network } from '../../network/network';
 import { withScratch } from '../../network/scratch';
 import { attempt, refuse } from '../problems';
-import { type ReadOptions, type Report, suppliedPrices } from '../reading';
+import type { ReadOptions, Report, Tree } from '../reading';
 import { readList } from './lists';
 import type { Numbers } from './numbers';
 import { scanNumbers } from './scan';
 import { readSegments } from './segments';
 
 /** The judge's format, or its segments alone. The text has `\n` line ends. */
-export function readJudgeText(text: string, options: ReadOptions, report: Report): Network {
+export function readJudgeText(text: string, options: ReadOptions, report: Report): Tree {
   return withScratch((scratch) =>
-    readNumbers(scanNumbers(text, options.decimalMark, report.notices, scratch), options, report),
+    readNumbers(scanNumbers(text, options.decimalMark, report.notices, scratch), report),
   );
 }
 
-function readNumbers(numbers: Numbers, options: ReadOptions, report: Report): Network {
+function readNumbers(numbers: Numbers, report: Report): Tree {
   if (numbers.count === 0) refuse(/\S/.test(numbers.text) ? { kind: 'noNumbers' } : { kind: 'empty' });
   if (!mayBeSegmentsAlone(numbers)) return readWhole(numbers, report);
 
@@ -27,8 +25,7 @@ function readNumbers(numbers: Numbers, options: ReadOptions, report: Report): Ne
   const { value: downstream, problem } = attempt(() => readSegmentsAlone(numbers, report));
   if (problem) return isOneLine || opensWithHeader(numbers) ? readWhole(numbers, report) : refuse(problem);
   report.notices.push({ kind: 'segmentsAlone', points: downstream.length });
-  const orders = wholeAmounts(new Uint8Array(downstream.length).fill(1));
-  return { downstream, orders, prices: suppliedPrices(downstream, options, report) };
+  return { downstream };
 }
 
 function mayBeSegmentsAlone(numbers: Numbers): boolean {
@@ -74,7 +71,7 @@ function readPointCount(numbers: Numbers): number {
   return points >= 1 && points <= MAX_POINTS ? points : refuse({ kind: 'pointLimit', ...numbers.quote(0) });
 }
 
-function readWhole(numbers: Numbers, report: Report): Network {
+function readWhole(numbers: Numbers, report: Report): Tree {
   const points = readPointCount(numbers);
   const firstLine = { line: numbers.lineOf(0) };
   const opening = numbers.rowLength(0);

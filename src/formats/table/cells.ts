@@ -1,7 +1,7 @@
 import { MAX_BEERS, MAX_POINTS } from '../../network/limits';
 import { type Notice, refuse, sampleOf } from '../problems';
 import { type Columns, columnLabel } from './columns';
-import { type Row, checkLineCount, forEachRow, isComment, isDecoration } from './rows';
+import { type Row, isComment, isDecoration } from './rows';
 import type { TableShape } from './shape';
 
 /** The cells of the columns in use, row by row, with each row's line. */
@@ -35,22 +35,20 @@ function opensWithSigns(rows: Row[], downstream: number): boolean {
 
 /** Sorts the rows into points and beers, and skips titles, comments, totals and repeated headers. */
 export function collectCells(
-  text: string,
   shape: TableShape,
   columns: Columns & { id: number; downstream: number },
   notices: Notice[],
 ): { points: Cells; menu: Cells } {
-  const { header, width, delimiter } = shape;
+  const { header, width } = shape;
   const [points, addPoint] = collector(columns, POINT_ROLES);
   const [menu, addBeer] = collector(columns, MENU_ROLES);
   const skipped: number[] = [];
 
   const hasComments = !opensWithSigns(shape.rows, columns.downstream);
 
-  checkLineCount(text);
-  forEachRow(text, delimiter, (row) => {
+  shape.forEachRow((row) => {
     const { cells, line } = row;
-    if (header && line === shape.line) return true;
+    if (header && line === shape.line) return;
     const place = { line };
     const id = cells[columns.id] ?? '';
     const below = cells[columns.downstream] ?? '';
@@ -62,7 +60,7 @@ export function collectCells(
     const isFootnote = cells.length === 1 && /\S \S/.test(cells[0]) && points.lines.length > 0 && width > 2;
     if (line < shape.line || isHeaderAgain || isAside || isFootnote || /^:?-{2,}:?$/.test(id)) {
       skipped.push(line);
-      return true;
+      return;
     }
     if (row.hasBrokenQuotes) refuse({ kind: 'brokenQuotes', place });
     if (header && cells.length > width && cells.slice(width).some(Boolean)) {
@@ -72,10 +70,9 @@ export function collectCells(
     const isBeer = Boolean(cells[columns.menuPrice ?? -1]);
     if (isBeer && addBeer(cells, line) > MAX_BEERS)
       refuse({ kind: 'beerLimit', text: `> ${MAX_BEERS}`, place });
-    if (isBeer && id === '' && below === '') return true;
+    if (isBeer && id === '' && below === '') return;
     if (id === '') refuse({ kind: 'emptyCell', column: columnLabel(header, columns.id), place });
     if (addPoint(cells, line) > MAX_POINTS) refuse({ kind: 'pointLimit', text: `> ${MAX_POINTS}`, place });
-    return true;
   });
 
   if (skipped.length > 0) notices.push({ kind: 'skippedText', lines: sampleOf(skipped) });

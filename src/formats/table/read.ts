@@ -1,9 +1,8 @@
-import { wholeAmounts } from '../../network/amounts';
 import { MIN_BEERS } from '../../network/limits';
-import type { Coordinates, Network } from '../../network/network';
+import type { Coordinates } from '../../network/network';
 import { type NumberStyle, isNumeric } from '../decimals';
 import { refuse } from '../problems';
-import { type ReadOptions, type Report, suppliedPrices } from '../reading';
+import type { ReadOptions, Report, Tree } from '../reading';
 import { type Cells, collectCells } from './cells';
 import {
   type Columns,
@@ -23,11 +22,11 @@ import { type Column, readAmounts, readAxis, readPins } from './values';
 const PREVIEW_ROWS = 4;
 
 /** One row a point. docs/formats.md lists the columns that are recognised. */
-export function readTable(text: string, shape: TableShape, options: ReadOptions, report: Report): Network {
+export function readTable(shape: TableShape, options: ReadOptions, report: Report): Tree {
   const { header } = shape;
   const { notices } = report;
   const columns = settleColumns(shape, options, report);
-  const collected = collectCells(text, shape, columns, notices);
+  const collected = collectCells(shape, columns, notices);
   const points = columns.menuPrice === undefined ? collected.points : pointsInOrder(collected.points);
   const menu = beersInOrder(collected.menu);
   const beerNumbers = menu.menuBeer?.map((number, beer) => Number(number) || beer + 1);
@@ -56,16 +55,15 @@ export function readTable(text: string, shape: TableShape, options: ReadOptions,
 
   const style = numberStyle(shape, columns, options);
   const downstream = joinRows({ ids: goesByName ? names : ids, below, lines }, options, notices);
-  const orders = litres ? readAmounts(litres, 'order', style, notices) : wholeAmounts(lines.map(() => 1));
+  const orders = litres && readAmounts(litres, 'order', style, notices);
   const menuPrices = columnOf(menu, 'menuPrice');
   if (menuPrices && menu.lines.length < MIN_BEERS)
     refuse({ kind: 'beerLimit', text: String(menu.lines.length) });
-  const prices = menuPrices
-    ? readAmounts(menuPrices, 'price', style, notices)
-    : suppliedPrices(downstream, options, report);
+  const prices = menuPrices && readAmounts(menuPrices, 'price', style, notices);
   const pins = columnOf(points, 'pin');
   const planar = isPlanar(header, columns);
   return {
+    ids: goesByName ? names : ids,
     downstream,
     orders,
     prices,
@@ -73,7 +71,7 @@ export function readTable(text: string, shape: TableShape, options: ReadOptions,
       ids.map((own, row) => names?.[row] || (ids === names || own !== String(row + 1) ? own : '')),
     ),
     beerNames: namesOf(menu.menuName ?? []),
-    pins: pins && readPins(pins, prices.whole.length, beerNumbers),
+    pins: pins && prices && readPins(pins, prices.whole.length, beerNumbers),
     coordinates: coordinatesOf(columnOf(points, 'east'), columnOf(points, 'north'), planar, style),
   };
 }
@@ -87,7 +85,6 @@ function settleColumns(
   const place = { line: shape.line };
   const preview = { header, width, rows: shape.rows.slice(0, PREVIEW_ROWS).map((row) => row.cells) };
   const guess = header ? recogniseColumns(header) : guessByContent(shape);
-  report.format = 'table';
   report.lacksPrices = guess.menuPrice === undefined;
   report.table = { ...preview, columns: guess };
 

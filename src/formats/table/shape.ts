@@ -1,7 +1,7 @@
 import { isNumeric } from '../decimals';
 import type { ReadOptions } from '../reading';
 import { isHeader } from './columns';
-import { type Row, forEachRow, isDecoration } from './rows';
+import { type Row, checkLineCount, forEachRow, isDecoration } from './rows';
 
 /** How a table is laid out, judged from its top. */
 export interface TableShape {
@@ -12,7 +12,11 @@ export interface TableShape {
   readonly line: number;
   /** The first rows of points. */
   readonly rows: Row[];
+  /** Goes through the whole table, with its header and whatever stands above that. */
+  forEachRow(visit: (row: Row) => void): void;
 }
+
+type Top = Omit<TableShape, 'forEachRow'>;
 
 const DELIMITERS = ['\t', ';', ',', '|'];
 const TOP_CHARACTERS = 2 ** 16;
@@ -28,7 +32,7 @@ function topRows(top: string, delimiter: string): Row[] {
   return rows;
 }
 
-function shapeBelow(rows: Row[], headerIndex: number, delimiter: string): TableShape {
+function shapeBelow(rows: Row[], headerIndex: number, delimiter: string): Top {
   const { cells, line } = rows[headerIndex];
   const body = rows.slice(headerIndex + 1).filter((row) => !isDecoration(row));
   // R's write.table numbers its rows and gives that column no name.
@@ -41,8 +45,15 @@ function isRowNumbered({ cells }: Row, index: number, named: number): boolean {
   return cells.length === named + 1 && cells[0] === String(index + 1) && cells[named] !== '';
 }
 
+export function findTable(text: string, options: ReadOptions, insists: boolean): TableShape | undefined {
+  const top = findHeadedTable(text, options) ?? findOtherTable(text, insists);
+  if (!top) return undefined;
+  checkLineCount(text);
+  return { ...top, forEachRow: (visit) => forEachRow(text, top.delimiter, (row) => (visit(row), true)) };
+}
+
 /** A table whose header names its columns. */
-export function findHeadedTable(text: string, options: ReadOptions): TableShape | undefined {
+export function findHeadedTable(text: string, options: ReadOptions): Top | undefined {
   const top = topOf(text);
   if (!/\p{L}/u.test(top)) return undefined;
   for (const delimiter of [...DELIMITERS, ' ']) {
@@ -67,7 +78,7 @@ function headsRows([row, ...below]: Row[], delimiter: string): boolean {
  * A table with unknown column names or none. Unless the user `insists` that it is a table, it must look
  * unlike faulty judge's text, whose own message would be the more useful.
  */
-export function findOtherTable(text: string, insists: boolean): TableShape | undefined {
+function findOtherTable(text: string, insists: boolean): Top | undefined {
   const top = topOf(text);
   const splits = (insists ? [...DELIMITERS, ' '] : DELIMITERS).map((delimiter) => {
     const all = topRows(top, delimiter).filter((row) => !isDecoration(row));

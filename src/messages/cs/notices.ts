@@ -40,5 +40,6 @@ export const notices: Sentences<Notices> = {
   unitDropped: ({ unit }) => `Čísla byla načtena tak, jak jsou, bez jednotky „${unit}“.`,
   missingBeers: ({ beers }) =>
     `V seznamu piv jsou mezery, jako by byly smazány řádky. Zbylá piva (${number(beers)}) jsou očíslována znovu a celková cena se může lišit.`,
+  noOrders: () => 'Vstup nemá objednávky, a tak je každá 1.',
   unknownFields: ({ fields }) => `Přeskočena neznámá pole: ${quoted(fields)}.`,
 };

@@ -8,7 +8,7 @@ import {
   MIN_BEERS,
 } from '../../network/limits';
 import type { Sentences } from '../sentences';
-import { count, list, quoted, BEERS, NUMBERS, SEGMENTS, AMOUNTS, number } from './words';
+import { FORMAT_NAMES, count, list, quoted, BEERS, NUMBERS, SEGMENTS, AMOUNTS, number } from './words';
 
 const numberFaults: Record<NumberFault, string> = {
   notNumber: 'není číslo.',
@@ -107,6 +107,9 @@ export const problems: Sentences<Problems> = {
     `„${id}“ teče na řádku ${firstLine} jinam. Pokud se tam řeka dělí, ponechte řádek hlavního koryta; jde-li o dva body, dejte každému vlastní id.`,
   repeatedBeer: ({ text }) =>
     `Pivo ${text} je ve sloupci „menu_beer“ dvakrát. V jednom z řádků buňky menu smažte.`,
+  notThisFormat: ({ format }) => `Vstup nemá tento formát: ${FORMAT_NAMES[format]}.`,
+  noSuchCase: ({ wanted, cases }) =>
+    `Případ ${wanted} neexistuje: počet případů ve vstupu je ${number(cases)}.`,
 
   answerEmpty: () => 'Výstup je prázdný.',
   answerTotal: ({ text }) => `Výstup má začínat celkovou cenou zapsanou číslicemi, ne „${text}“.`,

@@ -1,4 +1,4 @@
-import type { AmountRole, Sample } from '../../formats/problems';
+import type { AmountRole, FormatName, Sample } from '../../formats/problems';
 import { listed, numberWords } from '../numbers';
 
 export const words = numberWords('cs');
@@ -28,4 +28,11 @@ export const AMOUNTS: Record<AmountRole, { one: string; all: string; objects: Fo
     objects: ['objednávku', 'objednávky', 'objednávek'],
     announcer: 'N',
   },
+};
+
+export const FORMAT_NAMES: Record<FormatName, string> = {
+  judge: 'textové zadání',
+  table: 'tabulka',
+  saved: 'uložená síť',
+  link: 'odkaz',
 };

@@ -37,5 +37,6 @@ export const notices: Sentences<Notices> = {
   unitDropped: ({ unit }) => `Took the numbers as they are, without their unit “${unit}”.`,
   missingBeers: ({ beers }) =>
     `The list of beers has gaps, as if rows were deleted. The ${count(beers, 'beer')} that remain are numbered anew, and the total may differ.`,
+  noOrders: () => 'The input has no orders, so each is 1.',
   unknownFields: ({ fields }) => `Skipped unknown fields: ${quoted(fields)}.`,
 };

@@ -8,7 +8,7 @@ import {
   MIN_BEERS,
 } from '../../network/limits';
 import type { Sentences } from '../sentences';
-import { count, list, quoted, ANNOUNCER, number } from './words';
+import { FORMAT_NAMES, count, list, quoted, ANNOUNCER, number } from './words';
 
 const numberFaults: Record<NumberFault, string> = {
   notNumber: 'is not a number.',
@@ -110,6 +110,8 @@ export const problems: Sentences<Problems> = {
     `“${id}” flows another way on line ${firstLine}. If the river splits there, keep the row of its main channel; if these are two points, give each its own id.`,
   repeatedBeer: ({ text }) =>
     `Beer ${text} is in the column “menu_beer” twice. Clear the menu cells of one of the rows.`,
+  notThisFormat: ({ format }) => `The input does not have the form of ${FORMAT_NAMES[format]}.`,
+  noSuchCase: ({ wanted, cases }) => `There is no case ${wanted}: the input holds ${count(cases, 'case')}.`,
 
   answerEmpty: () => 'The output is empty.',
   answerTotal: ({ text }) => `The output should start with the total in plain digits, not “${text}”.`,

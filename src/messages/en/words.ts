@@ -1,4 +1,4 @@
-import type { AmountRole, Sample } from '../../formats/problems';
+import type { AmountRole, FormatName, Sample } from '../../formats/problems';
 import { listed, numberWords } from '../numbers';
 
 export const words = numberWords('en');
@@ -9,3 +9,10 @@ export const list = <Item>(sample: Sample<Item>): string =>
 export const quoted = ({ first, count }: Sample<string>): string =>
   list({ first: first.map((text) => `“${text}”`), count });
 export const ANNOUNCER: Record<AmountRole, string> = { price: 'K', order: 'N' };
+
+export const FORMAT_NAMES: Record<FormatName, string> = {
+  judge: 'the judge’s text',
+  table: 'a table',
+  saved: 'a saved network',
+  link: 'a link',
+};

@@ -1,0 +1,58 @@
+import { normaliseLineEnds } from './decode';
+import { readJudgeText } from './judge/read';
+import { readHash } from './link/hash';
+import { type FormatName, refuse } from './problems';
+import type { ReadOptions, Report, Tree } from './reading';
+import { readSavedFile } from './savedFile';
+import { type TableShape, findHeadedTable, findTable } from './table/shape';
+
+/** What a format reads a text into. `read.ts` does the rest. */
+export type Source = { trees: Tree[] } | { table: TableShape } | { text: string };
+
+export interface Format {
+  /** Judged quickly, from the text's top. The first format that is certain is the only one tried. */
+  sureness(text: string, options: ReadOptions): 'certain' | 'possible' | 'no';
+  /** Undefined if the text turns out not to have this form. Refuses if it has, but with a fault. */
+  read(text: string, options: ReadOptions, report: Report): Source | undefined;
+}
+
+const LINK = /^\s*(?:[a-z]+:\/\/[^\s#]*)?(#(?:v\d+\.\w+\.|input=)\S*)\s*$/;
+
+/** The formats, in the order in which they are tried. */
+export const FORMATS: Record<FormatName, Format> = {
+  saved: {
+    sureness: (text) => (/^\s*(```\w*\s*)?\{/.test(text) ? 'certain' : 'no'),
+    read(text, _, report) {
+      const { network, layout } = readSavedFile(text.replace(/^```\w*/gm, ''), report.notices);
+      report.layout = layout;
+      return { trees: [network] };
+    },
+  },
+  link: {
+    sureness: (text) => (LINK.test(text) ? 'certain' : 'no'),
+    read(text, _, report) {
+      const linked = readHash(LINK.exec(text)?.[1] ?? refuse({ kind: 'linkUnknown' }));
+      if ('text' in linked) return { text: normaliseLineEnds(linked.text) };
+      report.layout = linked.layout;
+      return { trees: [linked.network] };
+    },
+  },
+  judge: {
+    sureness: () => 'possible',
+    read: (text, options, report) => ({ trees: [readJudgeText(text, options, report)] }),
+  },
+  table: {
+    sureness: (text, options) =>
+      namesColumns(options) || findHeadedTable(text, options) ? 'certain' : 'possible',
+    read(text, options) {
+      const table = findTable(text, options, namesColumns(options) || options.format === 'table');
+      return table && { table };
+    },
+  },
+};
+
+export const FORMAT_NAMES = Object.keys(FORMATS) as FormatName[];
+
+function namesColumns({ columns }: ReadOptions): boolean {
+  return Boolean(columns?.id || columns?.downstream);
+}
