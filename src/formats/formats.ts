@@ -1,13 +1,17 @@
 import { normaliseLineEnds } from './decode';
 import { readJudgeText } from './judge/read';
+import { opensWithPair, readBracketPairs } from './pairs/brackets';
+import { readPairLines } from './pairs/lines';
 import { readHash } from './link/hash';
 import { type FormatName, refuse } from './problems';
 import type { ReadOptions, Report, Tree } from './reading';
 import { readSavedFile } from './savedFile';
+import type { NamedSegments } from './segments/named';
 import { type TableShape, findHeadedTable, findTable } from './table/shape';
 
 /** What a format reads a text into. `read.ts` does the rest. */
-export type Source = { trees: Tree[] } | { table: TableShape } | { text: string };
+export type Source =
+  { trees: Tree[] } | { table: TableShape } | { segments: NamedSegments } | { text: string };
 
 export interface Format {
   /** Judged quickly, from the text's top. The first format that is certain is the only one tried. */
@@ -21,7 +25,7 @@ const LINK = /^\s*(?:[a-z]+:\/\/[^\s#]*)?(#(?:v\d+\.\w+\.|input=)\S*)\s*$/;
 /** The formats, in the order in which they are tried. */
 export const FORMATS: Record<FormatName, Format> = {
   saved: {
-    sureness: (text) => (/^\s*(```\w*\s*)?\{/.test(text) ? 'certain' : 'no'),
+    sureness: (text) => (/^\s*(```\w*\s*)?\{/.test(text) && !opensWithPair(text) ? 'certain' : 'no'),
     read(text, _, report) {
       const { network, layout } = readSavedFile(text.replace(/^```\w*/gm, ''), report.notices);
       report.layout = layout;
@@ -41,6 +45,14 @@ export const FORMATS: Record<FormatName, Format> = {
     sureness: () => 'possible',
     read: (text, options, report) => ({ trees: [readJudgeText(text, options, report)] }),
   },
+  brackets: {
+    sureness: (text) => (opensWithPair(text) ? 'possible' : 'no'),
+    read: (text, _, { notices }) => fromSegments(readBracketPairs(text, notices)),
+  },
+  pairs: {
+    sureness: () => 'possible',
+    read: (text, { format }, { notices }) => fromSegments(readPairLines(text, format === 'pairs', notices)),
+  },
   table: {
     sureness: (text, options) =>
       namesColumns(options) || findHeadedTable(text, options) ? 'certain' : 'possible',
@@ -52,6 +64,10 @@ export const FORMATS: Record<FormatName, Format> = {
 };
 
 export const FORMAT_NAMES = Object.keys(FORMATS) as FormatName[];
+
+function fromSegments(segments: NamedSegments | undefined): Source | undefined {
+  return segments && { segments };
+}
 
 function namesColumns({ columns }: ReadOptions): boolean {
   return Boolean(columns?.id || columns?.downstream);

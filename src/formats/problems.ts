@@ -16,7 +16,7 @@ export interface Sample<Item> {
 export type NumberFault = AmountFault | 'ambiguous';
 export type AmountRole = 'price' | 'order';
 export type ColumnRole = 'id' | 'downstream' | 'litres' | 'name' | 'east' | 'north';
-export type FormatName = 'saved' | 'link' | 'judge' | 'table';
+export type FormatName = 'saved' | 'link' | 'judge' | 'table' | 'brackets' | 'pairs';
 type Bare = object;
 
 /** Why input is refused: each kind with the values that its message needs. */
@@ -77,6 +77,9 @@ export interface Problems {
   repeatedBeer: { text: string };
   notThisFormat: { format: FormatName };
   noSuchCase: { wanted: number; cases: number };
+  notATree: { ids: Sample<string>; isDirected: boolean };
+  notAPair: Bare;
+  pointCount: { expected: number; found: number };
 
   answerEmpty: Bare;
   answerTotal: { text: string };
@@ -111,6 +114,10 @@ export interface Notices {
   unitDropped: { unit: string };
   missingBeers: { beers: number };
   noOrders: Bare;
+  pieces: { count: number; id: string };
+  spareSegments: { count: number };
+  extrasIgnored: Bare;
+  readAs: { format: FormatName };
   unknownFields: { fields: Sample<string> };
 }
 
@@ -177,5 +184,5 @@ export function distinctNotices(notices: Notice[]): Notice[] {
 
 /** Whether the result is likely not the one that the user meant, so that the notice must not be overlooked. */
 export function isWarning({ kind }: Notice): boolean {
-  return kind === 'likelyTypo' || kind === 'missingBeers';
+  return ['likelyTypo', 'missingBeers', 'pieces'].includes(kind);
 }

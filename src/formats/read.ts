@@ -3,9 +3,10 @@ import { defaultPrices } from '../network/defaultPrices';
 import { MAX_BYTES } from '../network/limits';
 import type { Network } from '../network/network';
 import { readPriceList } from './decimals';
-import { FORMATS, FORMAT_NAMES } from './formats';
+import { type Source, FORMATS, FORMAT_NAMES } from './formats';
 import { type FormatName, type Problem, attempt, distinctNotices, refuse } from './problems';
 import type { ReadOptions, Reading, Report, Tree } from './reading';
+import { treeOfSegments } from './segments/tree';
 import { readTable } from './table/read';
 
 // The one way in, behind typing, pasting, files and the command. The text has `\n` line ends.
@@ -70,10 +71,14 @@ function readAs(format: FormatName, text: string, options: ReadOptions): Outcome
   if (problem) return { report, problem };
   if (!source) return undefined;
   if ('text' in source) return readLinked(source.text, options);
-  return {
-    report,
-    ...attempt(() => ('trees' in source ? source.trees : [readTable(source.table, options, report)])),
-  };
+  return { report, ...attempt(() => treesOf(source, options, report)) };
+}
+
+function treesOf(source: Exclude<Source, { text: string }>, options: ReadOptions, report: Report): Tree[] {
+  if ('trees' in source) return source.trees;
+  if ('table' in source) return [readTable(source.table, options, report)];
+  report.notices.unshift({ kind: 'readAs', format: report.format }, { kind: 'noOrders' });
+  return [treeOfSegments(source.segments, report.notices).tree];
 }
 
 /** A link's text may be in any format but a link of text again, which could go on for as long as the text is. */

@@ -1,6 +1,7 @@
 import { NONE, sequence } from '../../network/network';
 import type { Allocator } from '../../network/scratch';
 import { type Notice, refuse, sampleOf } from '../problems';
+import { Groups, pathBetween } from '../segments/graph';
 import type { Numbers } from './numbers';
 
 /** Where the segments stand among the numbers, and how many points they must join. */
@@ -114,17 +115,10 @@ function peelLeaves(ends: Int32Array, points: number, scratch: Allocator): Int32
 
 /** Names the first segment that cannot be part of a tree, or else says that some are missing. */
 function refuseSegments({ numbers, from, to, points }: SegmentList, ends: Int32Array, first: number): never {
-  const leaders = sequence(points);
-  const leaderOf = (point: number): number => {
-    while (leaders[point] !== point) point = leaders[point] = leaders[leaders[point]];
-    return point;
-  };
+  const groups = new Groups(points);
   for (let end = 0; end + 1 < ends.length; end += 2) {
     const [a, b] = [ends[end], ends[end + 1]];
-    if (leaderOf(a) !== leaderOf(b)) {
-      leaders[leaderOf(a)] = leaderOf(b);
-      continue;
-    }
+    if (groups.join(a, b)) continue;
     const place = numbers.placeOf(from + end, from + end + 1);
     if (a === b) refuse({ kind: 'loop', point: a + first, place });
     const twin = ends.findIndex((point, other) => point === a && ends[other ^ 1] === b);
@@ -140,7 +134,7 @@ function refuseSegments({ numbers, from, to, points }: SegmentList, ends: Int32A
     const cycle = pathBetween(ends.subarray(0, end), points, a, b);
     refuse({ kind: 'cycle', points: sampleOf(cycle.map((point) => point + first)), place });
   }
-  const apart = leaders.findIndex((_, point) => leaderOf(point) !== leaderOf(0));
+  const apart = sequence(points).findIndex((point) => groups.leaderOf(point) !== groups.leaderOf(0));
   refuse({
     kind: 'tooFewSegments',
     expected: points - 1,
@@ -148,25 +142,4 @@ function refuseSegments({ numbers, from, to, points }: SegmentList, ends: Int32A
     apart: [first, apart + first],
     place: { line: numbers.lineOf(to - 1) },
   });
-}
-
-function pathBetween(ends: Int32Array, points: number, start: number, goal: number): number[] {
-  const lastEndAt = new Int32Array(points).fill(NONE);
-  const earlierEnd = ends.map((point, end) => {
-    const earlier = lastEndAt[point];
-    lastEndAt[point] = end;
-    return earlier;
-  });
-  const towardGoal = new Int32Array(points).fill(NONE);
-  const queue = [goal];
-  for (const point of queue) {
-    for (let end = lastEndAt[point]; end !== NONE; end = earlierEnd[end]) {
-      if (ends[end ^ 1] === towardGoal[point]) continue;
-      towardGoal[ends[end ^ 1]] = point;
-      queue.push(ends[end ^ 1]);
-    }
-  }
-  const path: number[] = [];
-  for (let point = start; point !== NONE; point = towardGoal[point]) path.push(point);
-  return path;
 }

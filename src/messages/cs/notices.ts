@@ -1,7 +1,7 @@
 import { type Notices, excerpt } from '../../formats/problems';
 import { MAX_DECIMALS } from '../../network/limits';
 import type { Sentences } from '../sentences';
-import { NUMBERS, count, list, quoted, POINTS, BEERS, AMOUNTS, number } from './words';
+import { FORMAT_NAMES, NUMBERS, count, list, quoted, POINTS, BEERS, AMOUNTS, number } from './words';
 
 export const notices: Sentences<Notices> = {
   legacyEncoding: ({ encoding }) =>
@@ -41,5 +41,11 @@ export const notices: Sentences<Notices> = {
   missingBeers: ({ beers }) =>
     `V seznamu piv jsou mezery, jako by byly smazány řádky. Zbylá piva (${number(beers)}) jsou očíslována znovu a celková cena se může lišit.`,
   noOrders: () => 'Vstup nemá objednávky, a tak je každá 1.',
+  pieces: ({ count: pieces, id }) =>
+    `Úseky tvoří několik oddělených řek (${number(pieces)}) a řeší se všechny. Pokud má být jen jedna, zkontrolujte názvy kolem „${id}“.`,
+  spareSegments: ({ count: spare }) =>
+    `Přeskočené úseky, které se opakují nebo spojují bod se sebou samým: ${number(spare)}.`,
+  extrasIgnored: () => 'Délky, váhy či jiné vlastnosti úseků se nepoužily.',
+  readAs: ({ format }) => `Načteno jako ${FORMAT_NAMES[format]}.`,
   unknownFields: ({ fields }) => `Přeskočena neznámá pole: ${quoted(fields)}.`,
 };

@@ -8,7 +8,18 @@ import {
   MIN_BEERS,
 } from '../../network/limits';
 import type { Sentences } from '../sentences';
-import { FORMAT_NAMES, count, list, quoted, BEERS, NUMBERS, SEGMENTS, AMOUNTS, number } from './words';
+import {
+  FORMAT_NAMES,
+  POINTS,
+  count,
+  list,
+  quoted,
+  BEERS,
+  NUMBERS,
+  SEGMENTS,
+  AMOUNTS,
+  number,
+} from './words';
 
 const numberFaults: Record<NumberFault, string> = {
   notNumber: 'není číslo.',
@@ -20,7 +31,8 @@ const numberFaults: Record<NumberFault, string> = {
 
 export const problems: Sentences<Problems> = {
   empty: () => 'Vstup je prázdný. Má začínat počtem bodů a počtem piv.',
-  noNumbers: () => 'Ve vstupu nejsou žádná čísla ani záhlaví tabulky jako „id, downstream“.',
+  noNumbers: () =>
+    'Takovému zápisu Bierfluss nerozumí. Zadejte čísla jako v zadání, tabulku se záhlavím jako „id, downstream“ nebo dvojice jako „Ulm -> Passau“.',
   tooBig: () => `Vstup překračuje limit ${MAX_MEGABYTES} MB.`,
   notText: ({ looksLike }) =>
     ({
@@ -49,7 +61,7 @@ export const problems: Sentences<Problems> = {
   segmentWidth: ({ found }) => `Úsek tvoří 2 body, ale tento řádek má ${count(found, NUMBERS)}.`,
   pointRange: ({ text, first, last }) => `Bod ${text} neexistuje. Body mají čísla od ${first} do ${last}.`,
   segmentsAloneRange: ({ text, points }) =>
-    `Jako samotné úseky musí text spojovat body 1 až ${points}, ale uvádí ${text}. Jde-li o tabulku, přidejte záhlaví „id, downstream“.`,
+    `Jako samotné úseky musí text spojovat body 1 až ${points}, ale uvádí ${text}. Jde-li o id, přidejte záhlaví „from, to“ pro úseky nebo „id, downstream“ pro body.`,
   loop: ({ point }) => `Tento úsek je smyčka: spojuje bod ${point} se sebou samým.`,
   repeatedSegment: ({ from, to, firstLine }) =>
     `Úsek ${from}–${to} už je na řádku ${firstLine}. Jeden z nich nahraďte.`,
@@ -110,6 +122,12 @@ export const problems: Sentences<Problems> = {
   notThisFormat: ({ format }) => `Vstup nemá tento formát: ${FORMAT_NAMES[format]}.`,
   noSuchCase: ({ wanted, cases }) =>
     `Případ ${wanted} neexistuje: počet případů ve vstupu je ${number(cases)}.`,
+  notATree: ({ ids, isDirected }) =>
+    `${isDirected ? 'Řeka se dělí a zase spojuje' : 'Tento úsek uzavírá cyklus'} přes ${quoted(ids)}, a tak to není strom. Smažte jeden úsek této smyčky, třeba vedlejší rameno.`,
+  notAPair: () =>
+    'Tento řádek není dvojice bodů jako ostatní. Název s mezerou nebo pomlčkou dejte do uvozovek.',
+  pointCount: ({ expected, found }) =>
+    `Tento řádek ohlašuje ${count(expected, POINTS)}, ale úseky jich spojují ${number(found)}.`,
 
   answerEmpty: () => 'Výstup je prázdný.',
   answerTotal: ({ text }) => `Výstup má začínat celkovou cenou zapsanou číslicemi, ne „${text}“.`,

@@ -33,6 +33,8 @@ export const AMOUNTS: Record<AmountRole, { one: string; all: string; objects: Fo
 export const FORMAT_NAMES: Record<FormatName, string> = {
   judge: 'textové zadání',
   table: 'tabulka',
+  brackets: 'dvojice v závorkách',
+  pairs: 'dvojice názvů',
   saved: 'uložená síť',
   link: 'odkaz',
 };

@@ -1,7 +1,7 @@
 import { type Notices, excerpt } from '../../formats/problems';
 import { MAX_DECIMALS } from '../../network/limits';
 import type { Sentences } from '../sentences';
-import { count, list, quoted } from './words';
+import { FORMAT_NAMES, count, list, quoted } from './words';
 
 export const notices: Sentences<Notices> = {
   legacyEncoding: ({ encoding }) =>
@@ -38,5 +38,11 @@ export const notices: Sentences<Notices> = {
   missingBeers: ({ beers }) =>
     `The list of beers has gaps, as if rows were deleted. The ${count(beers, 'beer')} that remain are numbered anew, and the total may differ.`,
   noOrders: () => 'The input has no orders, so each is 1.',
+  pieces: ({ count: pieces, id }) =>
+    `The segments form ${number(pieces)} separate rivers, and all are solved. If you meant one, check the spelling around “${id}”.`,
+  spareSegments: ({ count: spare }) =>
+    `Skipped ${count(spare, 'segment')} that repeat another or join a point to itself.`,
+  extrasIgnored: () => 'Lengths, weights or other attributes of the segments were ignored.',
+  readAs: ({ format }) => `Read as ${FORMAT_NAMES[format]}.`,
   unknownFields: ({ fields }) => `Skipped unknown fields: ${quoted(fields)}.`,
 };

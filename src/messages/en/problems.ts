@@ -20,7 +20,8 @@ const numberFaults: Record<NumberFault, string> = {
 
 export const problems: Sentences<Problems> = {
   empty: () => 'The input is empty. It should start with the number of points and the number of beers.',
-  noNumbers: () => 'The input has no numbers, and no table header such as “id, downstream”.',
+  noNumbers: () =>
+    'This is not in a form that Bierfluss reads. Give numbers as the judge does, a table with a header such as “id, downstream”, or pairs such as “Ulm -> Passau”.',
   tooBig: () => `The input is larger than the limit of ${MAX_MEGABYTES} MB.`,
   notText: ({ looksLike }) =>
     ({
@@ -52,7 +53,7 @@ export const problems: Sentences<Problems> = {
   pointRange: ({ text, first, last }) =>
     `There is no point ${text}. The points are numbered from ${first} to ${last}.`,
   segmentsAloneRange: ({ text, points }) =>
-    `Read as segments alone, this text must join the points 1 to ${points}, but it names ${text}. If it is a table of ids, add the header “id, downstream”.`,
+    `Read as segments alone, this text must join the points 1 to ${points}, but it names ${text}. If these are ids, add the header “from, to” for segments or “id, downstream” for points.`,
   loop: ({ point }) => `This segment is a loop: it joins point ${point} to itself.`,
   repeatedSegment: ({ from, to, firstLine }) =>
     `The segment ${from}–${to} is repeated from line ${firstLine}. Replace one of the two.`,
@@ -112,6 +113,12 @@ export const problems: Sentences<Problems> = {
     `Beer ${text} is in the column “menu_beer” twice. Clear the menu cells of one of the rows.`,
   notThisFormat: ({ format }) => `The input does not have the form of ${FORMAT_NAMES[format]}.`,
   noSuchCase: ({ wanted, cases }) => `There is no case ${wanted}: the input holds ${count(cases, 'case')}.`,
+  notATree: ({ ids, isDirected }) =>
+    `${isDirected ? 'The river splits and joins again' : 'This segment closes a cycle'}, through ${quoted(ids)}, so it is not a tree. Remove one segment of that loop, such as a side channel.`,
+  notAPair: () =>
+    'This line is not a pair of points like the others. Put quotes around a name that holds a space or a dash.',
+  pointCount: ({ expected, found }) =>
+    `This line announces ${count(expected, 'point')}, but the segments join ${number(found)}.`,
 
   answerEmpty: () => 'The output is empty.',
   answerTotal: ({ text }) => `The output should start with the total in plain digits, not “${text}”.`,

@@ -13,6 +13,8 @@ export const ANNOUNCER: Record<AmountRole, string> = { price: 'K', order: 'N' };
 export const FORMAT_NAMES: Record<FormatName, string> = {
   judge: 'the judge’s text',
   table: 'a table',
+  brackets: 'pairs in brackets',
+  pairs: 'pairs of names',
   saved: 'a saved network',
   link: 'a link',
 };

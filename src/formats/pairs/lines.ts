@@ -1,0 +1,145 @@
+import { lineCounter, withoutFences } from '../lines';
+import { type Notice, refuse, sampleOf } from '../problems';
+import { NamedSegments } from '../segments/named';
+import { tidyCell } from '../table/rows';
+
+// One segment a line: "Ulm Hof", "Ulm -> Hof", "Ulm -- Hof" or "Ulm-Hof". The way that fits most of the first
+// lines is then demanded of every line, so a line that could be split in two ways is refused, not guessed at.
+
+interface Way {
+  /** The points of a line, in the order of flow; fewer than two if the line is not written this way. */
+  split(line: string): string[];
+  readonly isDirected?: boolean;
+}
+
+const TOP_LINES = 40;
+const LONGEST_LINE = 2 ** 24;
+const NUMBER = /^[+-]?\d+([.,]\d+)?(e[+-]?\d+)?$/i;
+const ATTRIBUTES = /\s*(\{[^{}]*\}|\[[^[\]]*\])(?=\s|$)|\s+:\s+[\d.,]+$|(\s+\w+=\S+)+$/g;
+
+function parts(line: string, separator: RegExp): string[] {
+  const names = line.split(separator).map((name) => name.trim());
+  return names.includes('') ? [] : names;
+}
+
+/** Commas, semicolons and tabs belong to tables. */
+const isPlain = (line: string): boolean => !/[,;\t|]/.test(line.replace(/"[^"]*"/g, ''));
+
+function words(line: string): string[] {
+  const [first = '', second, ...more] = line.match(/"[^"]*"|\S+/g) ?? [];
+  if (!second || !isPlain(line) || [first, second].some((name) => !/[\p{L}\p{N}]/u.test(name))) return [];
+  // Further words could be part of a name, unless the points go by numbers.
+  const isNumbered = NUMBER.test(first) && NUMBER.test(second);
+  return isNumbered || more.every((word) => NUMBER.test(word)) ? [first, second] : [];
+}
+
+const WAYS: Way[] = [
+  { split: (line) => parts(line, /-{1,3}>|=>|→/), isDirected: true },
+  { split: (line) => parts(line, /<-{1,3}|←/).reverse(), isDirected: true },
+  { split: (line) => parts(line, /-{2,3}|\s[-–—]\s|—/) },
+  { split: words },
+  {
+    split(line) {
+      const names = isPlain(line) ? parts(line, /[-–]/) : [];
+      return names.length === 2 ? names : [];
+    },
+  },
+];
+
+interface Line {
+  readonly line: number;
+  readonly content: string;
+  readonly hadAttributes: boolean;
+}
+
+function* linesOf(text: string): Generator<Line> {
+  const lineAt = lineCounter(text);
+  for (const { 0: written, index } of text.matchAll(/^.+/gm)) {
+    const whole =
+      written.length > LONGEST_LINE
+        ? '?'
+        : tidyCell(written.replace(/(^|\s)(#(?!\w)|\/\/|%\s).*|^[#%].*/, ''));
+    const stated = /[;,]$/.test(whole) ? whole.slice(0, -1).trimEnd() : whole;
+    const content = stated.length < 1000 ? stated.replace(ATTRIBUTES, '') : stated;
+    if (content) yield { line: lineAt(index), content, hadAttributes: content !== stated };
+  }
+}
+
+/** Unless the user `insists`, bare pairs of numbers are left to the judge's text, whose messages fit them. */
+function wayOf(top: Line[], insists: boolean): Way | undefined {
+  const fitting = (way: Way): Line[] => top.filter(({ content }) => way.split(content).length > 1);
+  const way = WAYS.reduce((best, other) => (fitting(other).length > fitting(best).length ? other : best));
+  const lines = fitting(way);
+  if (lines.length === 0 || 2 * lines.length < top.length) return undefined;
+  const isWorded = ({ content, hadAttributes }: Line): boolean => hadAttributes || /\p{L}/u.test(content);
+  const areNamed = lines.length > 1 && lines.filter(isWorded).length > 0.6 * lines.length;
+  return insists || way.split !== words || areNamed ? way : undefined;
+}
+
+export function readPairLines(
+  written: string,
+  insists: boolean,
+  notices: Notice[],
+): NamedSegments | undefined {
+  const text = withoutFences(written);
+  const top: Line[] = [];
+  for (const line of linesOf(text)) if (top.push(line) === TOP_LINES) break;
+  const way = wayOf(top, insists);
+  if (!way) return undefined;
+  const { heading, counts } = headingOf(top, way);
+  const body = top.slice(heading.length);
+  if (
+    body.length === 0 ||
+    heading.some(({ content }) => /^[\d\s]+$/.test(content) && content !== counts?.content)
+  )
+    return undefined;
+  const dropsLength = way.split !== words && endInLengths(body.map(({ content }) => way.split(content)));
+
+  const segments = new NamedSegments(way.isDirected ?? false);
+  let stray: number | undefined;
+  let hasExtras = dropsLength;
+  for (const { line, content, hadAttributes } of linesOf(text)) {
+    if (line < body[0].line) continue;
+    const names = way.split(dropsLength ? content.replace(/\s[\d.,]+$/, '') : content);
+    if (names.length < 2) stray ??= line;
+    if (stray && line > (top.at(-1)?.line ?? 0)) break;
+    hasExtras ||= hadAttributes || (way.split === words && names.join(' ') !== content.replace(/\s+/g, ' '));
+    const points = names.map((name) => segments.point(name.replace(/^"(.*)"$|^'(.*)'$/, '$1$2')));
+    for (let at = 1; at < points.length; at++) segments.add(points[at - 1], points[at], line);
+  }
+
+  const isOneArrow = way.isDirected && top.length === 1;
+  if (!insists && !segments.sharePoints && !isOneArrow) return undefined;
+  if (stray) refuse({ kind: 'notAPair', place: { line: stray } });
+  if (counts) checkCounts(counts, segments);
+  const skipped = heading.filter((line) => line !== counts).map(({ line }) => line);
+  if (skipped.length > 0) notices.push({ kind: 'skippedText', lines: sampleOf(skipped) });
+  if (hasExtras) notices.push({ kind: 'extrasIgnored' });
+  return segments;
+}
+
+/** The lines above the first segment: titles, and perhaps one that counts the points. */
+function headingOf(top: Line[], way: Way): { heading: Line[]; counts?: Line } {
+  const isCount = ({ content, hadAttributes }: Line, index: number): boolean => {
+    const isUnlikeNext =
+      /\D/.test((top[index + 1]?.content ?? '').replace(/\s/g, '')) || top[index + 1]?.hadAttributes;
+    return /^\d+$/.test(content) || (/^\d+\s+\d+$/.test(content) && !hadAttributes && Boolean(isUnlikeNext));
+  };
+  const isTitle = ({ content }: Line): boolean => content.endsWith(':') || way.split(content).length < 2;
+  const start = top.findIndex((line, index) => !isCount(line, index) && !isTitle(line));
+  const heading = top.slice(0, start < 0 ? top.length : start);
+  return { heading, counts: heading.find(isCount) };
+}
+
+/** "Ulm -> Hof 12", as against "Point 1 -> Point 2". */
+function endInLengths(lines: string[][]): boolean {
+  const endsInNumber = (name = ''): boolean => /\s[\d.,]+$/.test(name);
+  return lines.every((names) => endsInNumber(names.at(-1)) && !endsInNumber(names[0]));
+}
+
+/** A lone count may be of the points or of the segments. */
+function checkCounts({ content, line }: Line, { names, lines }: NamedSegments): void {
+  const [expected] = content.split(/\s+/).map(Number);
+  if (expected !== names.length && content !== String(lines.length))
+    refuse({ kind: 'pointCount', expected, found: names.length, place: { line } });
+}

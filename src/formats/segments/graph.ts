@@ -1,0 +1,56 @@
+import { NONE, sequence } from '../../network/network';
+
+// `ends` holds the two points of each segment in turn, so an end's partner is at `end ^ 1`.
+
+/** Which points the segments so far have joined: union–find with path halving. */
+export class Groups {
+  private readonly leaders: Int32Array;
+
+  constructor(points: number) {
+    this.leaders = sequence(points);
+  }
+
+  leaderOf(point: number): number {
+    const { leaders } = this;
+    while (leaders[point] !== point) point = leaders[point] = leaders[leaders[point]];
+    return point;
+  }
+
+  /** False if they were joined already. */
+  join(a: number, b: number): boolean {
+    const [first, second] = [this.leaderOf(a), this.leaderOf(b)];
+    this.leaders[Math.max(first, second)] = Math.min(first, second);
+    return first !== second;
+  }
+}
+
+/** For segments that form a forest, each point's neighbour toward the first of `mouths` that is in its tree. */
+export function drainTo(ends: Int32Array, points: number, mouths: Iterable<number>): Int32Array {
+  const lastEndAt = new Int32Array(points).fill(NONE);
+  const earlierEnd = ends.map((point, end) => {
+    const earlier = lastEndAt[point];
+    lastEndAt[point] = end;
+    return earlier;
+  });
+  const downstream = new Int32Array(points).fill(NONE);
+  const isReached = new Uint8Array(points);
+  for (const mouth of mouths) {
+    const queue = isReached[mouth] ? [] : [mouth];
+    for (const point of queue) {
+      isReached[point] = 1;
+      for (let end = lastEndAt[point]; end !== NONE; end = earlierEnd[end]) {
+        if (isReached[ends[end ^ 1]]) continue;
+        downstream[ends[end ^ 1]] = point;
+        queue.push(ends[end ^ 1]);
+      }
+    }
+  }
+  return downstream;
+}
+
+export function pathBetween(ends: Int32Array, points: number, start: number, goal: number): number[] {
+  const towardGoal = drainTo(ends, points, [goal]);
+  const path: number[] = [];
+  for (let point = start; point !== NONE; point = towardGoal[point]) path.push(point);
+  return path;
+}

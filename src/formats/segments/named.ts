@@ -1,0 +1,37 @@
+import { MAX_POINTS } from '../../network/limits';
+import { refuse } from '../problems';
+
+/** Each may be given in both directions. */
+const MOST_SEGMENTS = 2 * MAX_POINTS;
+
+/** Segments between points that go by names, as a reader collects them. */
+export class NamedSegments {
+  /** In the order in which they first appear. */
+  readonly names: string[] = [];
+  /** What to call a point in place of its name. */
+  readonly labels = new Map<number, string>();
+  /** The two points of each segment in turn. */
+  readonly ends: number[] = [];
+  readonly lines: number[] = [];
+  private readonly points = new Map<string, number>();
+
+  /** `isDirected` if a segment's first point flows into its second, or all do the other way round. */
+  constructor(public isDirected: boolean) {}
+
+  point(name: string): number {
+    let point = this.points.get(name);
+    if (point === undefined) this.points.set(name, (point = this.names.push(name) - 1));
+    return point < MAX_POINTS ? point : refuse({ kind: 'pointLimit', text: `> ${MAX_POINTS}` });
+  }
+
+  add(first: number, second: number, line: number): void {
+    this.ends.push(first, second);
+    if (this.lines.push(line) > MOST_SEGMENTS)
+      refuse({ kind: 'pointLimit', text: `> ${MAX_POINTS}`, place: { line } });
+  }
+
+  /** Whether they hang together at all, as those of a river do and the lines of some other text do not. */
+  get sharePoints(): boolean {
+    return this.names.length < this.ends.length;
+  }
+}

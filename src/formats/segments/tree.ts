@@ -1,0 +1,88 @@
+import { NONE, sequence } from '../../network/network';
+import { branchSizes, mouthsOf } from '../../network/topology';
+import { type Notice, excerpt, excerptsOf, refuse } from '../problems';
+import type { Tree } from '../reading';
+import { Groups, drainTo, pathBetween } from './graph';
+import type { NamedSegments } from './named';
+
+export interface Joined {
+  readonly tree: Tree;
+  /** For each of the segments' points, its number in the tree. */
+  readonly numbers: Int32Array;
+}
+
+/** The forest that named segments form. Points that are named 1 to N, or 0 to N − 1, keep that order. */
+export function treeOfSegments(segments: NamedSegments, notices: Notice[]): Joined {
+  const { names, labels } = segments;
+  const first = firstNumber(names);
+  const numbers =
+    first === undefined ? sequence(names.length) : Int32Array.from(names, (name) => Number(name) - first);
+  const ids = new Array<string>(names.length);
+  const pointNames = new Array<string>(names.length);
+  names.forEach((name, point) => {
+    ids[numbers[point]] = name;
+    pointNames[numbers[point]] = labels.get(point) ?? (first === undefined ? name : '');
+  });
+
+  const ends = distinctEnds(segments, notices).map((point) => numbers[point]);
+  const downstream = drainTo(ends, ids.length, mouthsFor(ends, ids.length, segments.isDirected));
+  if (first === 0) notices.push({ kind: 'numberedFromZero' });
+  notices.push(...piecesNotices(downstream, ids));
+  return {
+    numbers,
+    tree: { downstream, ids, pointNames: pointNames.some(Boolean) ? pointNames : undefined },
+  };
+}
+
+/** 0 or 1 if the names, which all differ, are just the numbers from there on. */
+export function firstNumber(names: readonly string[]): number | undefined {
+  if (!names.every((name) => /^(0|[1-9]\d*)$/.test(name))) return undefined;
+  const first = names.includes('0') ? 0 : 1;
+  return names.every((name) => Number(name) < first + names.length) ? first : undefined;
+}
+
+/** Leaves out repeats and loops, which bar no plan that the rest allows, and refuses a cycle. */
+function distinctEnds({ names, ends, lines, isDirected }: NamedSegments, notices: Notice[]): Int32Array {
+  const groups = new Groups(names.length);
+  const kept: number[] = [];
+  const keyOf = (a: number, b: number): number => Math.min(a, b) * names.length + Math.max(a, b);
+  let keys: Set<number> | undefined;
+  for (let end = 0; end < ends.length; end += 2) {
+    const [a, b] = [ends[end], ends[end + 1]];
+    if (groups.join(a, b)) {
+      kept.push(a, b);
+      keys?.add(keyOf(a, b));
+    } else if (a !== b) {
+      keys ??= new Set(kept.map((point, at) => keyOf(point, kept[at ^ 1])));
+      if (keys.has(keyOf(a, b))) continue;
+      const cycle = pathBetween(Int32Array.from(kept), names.length, a, b);
+      const ids = excerptsOf(cycle.map((point) => names[point]));
+      refuse({ kind: 'notATree', ids, isDirected, place: { line: lines[end >> 1] } });
+    }
+  }
+  if (kept.length < ends.length)
+    notices.push({ kind: 'spareSegments', count: (ends.length - kept.length) / 2 });
+  return Int32Array.from(kept);
+}
+
+/** Where all segments point toward the mouths, or all away from them, they tell the mouths. Else the first point is one. */
+function mouthsFor(ends: Int32Array, points: number, isDirected: boolean): Int32Array {
+  for (const upperEnd of isDirected ? [0, 1] : []) {
+    const exits = new Int32Array(points);
+    for (let end = upperEnd; end < ends.length; end += 2) exits[ends[end]]++;
+    if (exits.every((count) => count <= 1)) return sequence(points).filter((point) => exits[point] === 0);
+  }
+  return sequence(points);
+}
+
+/** A misspelt name shows only as a piece that has come off, so the smallest is named. */
+function piecesNotices(downstream: Int32Array, ids: string[]): Notice[] {
+  const mouths = mouthsOf(downstream);
+  if (mouths.length === 1) return [];
+  const sizes = branchSizes(downstream);
+  const smallest = mouths.reduce(
+    (least, mouth) => (least === NONE || sizes[mouth] <= sizes[least] ? mouth : least),
+    NONE,
+  );
+  return [{ kind: 'pieces', count: mouths.length, id: excerpt(ids[smallest]) }];
+}
