@@ -2,6 +2,7 @@ import { normaliseLineEnds } from './decode';
 import { readJudgeText } from './judge/read';
 import { opensWithPair, readBracketPairs } from './pairs/brackets';
 import { readPairLines } from './pairs/lines';
+import { readContestText } from './contest/read';
 import { readHash } from './link/hash';
 import { type FormatName, refuse } from './problems';
 import type { ReadOptions, Report, Tree } from './reading';
@@ -43,7 +44,14 @@ export const FORMATS: Record<FormatName, Format> = {
   },
   judge: {
     sureness: () => 'possible',
-    read: (text, options, report) => ({ trees: [readJudgeText(text, options, report)] }),
+    read(text, options, report) {
+      const tree = readJudgeText(text, options, report);
+      return tree && { trees: [tree] };
+    },
+  },
+  contest: {
+    sureness: () => 'possible',
+    read: (text, options, report) => fromTrees(readContestText(text, options, report)),
   },
   brackets: {
     sureness: (text) => (opensWithPair(text) ? 'possible' : 'no'),
@@ -64,6 +72,10 @@ export const FORMATS: Record<FormatName, Format> = {
 };
 
 export const FORMAT_NAMES = Object.keys(FORMATS) as FormatName[];
+
+function fromTrees(trees: Tree[] | undefined): Source | undefined {
+  return trees && { trees };
+}
 
 function fromSegments(segments: NamedSegments | undefined): Source | undefined {
   return segments && { segments };

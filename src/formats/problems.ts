@@ -16,7 +16,8 @@ export interface Sample<Item> {
 export type NumberFault = AmountFault | 'ambiguous';
 export type AmountRole = 'price' | 'order';
 export type ColumnRole = 'id' | 'downstream' | 'litres' | 'name' | 'east' | 'north';
-export type FormatName = 'saved' | 'link' | 'judge' | 'table' | 'brackets' | 'pairs';
+export type FormatName = 'saved' | 'link' | 'judge' | 'table' | 'brackets' | 'pairs' | 'contest';
+export type ContestForm = 'judge' | 'segments' | 'counted' | 'orders' | 'parents';
 type Bare = object;
 
 /** Why input is refused: each kind with the values that its message needs. */
@@ -80,6 +81,10 @@ export interface Problems {
   notATree: { ids: Sample<string>; isDirected: boolean };
   notAPair: Bare;
   pointCount: { expected: number; found: number };
+  caseCount: { expected: number; found: number };
+  pastLastCase: { cases: number };
+  caseForm: { number: number };
+  numberLimit: { most: number };
 
   answerEmpty: Bare;
   answerTotal: { text: string };
@@ -118,6 +123,7 @@ export interface Notices {
   spareSegments: { count: number };
   extrasIgnored: Bare;
   readAs: { format: FormatName };
+  contestForm: { form: ContestForm; cases: number };
   unknownFields: { fields: Sample<string> };
 }
 

@@ -14,7 +14,7 @@ export interface AmountList {
 }
 
 /** A list may wrap but must end at a line's end, so that a short line never borrows from the next list. */
-export function readList(numbers: Numbers, list: AmountList, notices: Notice[]): Amounts {
+export function readList(numbers: Numbers, list: AmountList, notices?: Notice[]): Amounts {
   const { role, from, length: expected } = list;
   const to = from + expected;
   if (from === numbers.count) {
@@ -26,12 +26,13 @@ export function readList(numbers: Numbers, list: AmountList, notices: Notice[]):
   const endsWell = to <= numbers.count && numbers.startsRow(to);
   const end = endsWell && list.surplus === 0 ? to : apparentEnd(numbers, list, endsWell);
   const amounts = numbers.amounts(from, end, role);
+  if (end === to && !notices) return amounts;
   const [firstLine, lastLine] = [numbers.lineOf(from), numbers.lineOf(end - 1)];
   if (end !== to) {
     const lines = { place: { line: firstLine }, lastLine: lastLine > firstLine ? lastLine : undefined };
     refuse({ kind: 'listCount', role, expected, found: end - from, ...lines });
   }
-  notices.push({ kind: 'wrappedList', role, firstLine, lastLine });
+  notices?.push({ kind: 'wrappedList', role, firstLine, lastLine });
   return amounts;
 }
 

@@ -29,6 +29,8 @@ export class Numbers implements Amounts {
   rowStarts: Int32Array;
   private offsets: Int32Array;
   private readonly faults = new Map<number, NumberFault>();
+  /** Whether the text goes on past what was scanned. */
+  isCutShort = false;
 
   constructor(
     readonly text: string,
@@ -82,6 +84,22 @@ export class Numbers implements Amounts {
     return this.rowStarts[this.rowOf(index)] === index;
   }
 
+  /** Rows of the text as numbers of their own, each cut to the width that `widthOf` gives. */
+  pick(fromRow: number, toRow: number, widthOf: (row: number) => number = () => Infinity): Numbers {
+    const picked = new Numbers(this.text, this.rowStarts[toRow] - this.rowStarts[fromRow], this.scratch);
+    for (let row = fromRow; row < toRow; row++) {
+      const end = this.rowStarts[row] + Math.min(this.rowLength(row), widthOf(row));
+      for (let index = this.rowStarts[row]; index < end; index++) {
+        const fault = this.faults.get(index);
+        if (fault) picked.faults.set(picked.count, fault);
+        picked.millionths[picked.count] = this.millionths[index];
+        picked.push(this.whole[index], this.offsets[index]);
+      }
+      picked.endRow();
+    }
+    return picked;
+  }
+
   placeOf(index: number, lastIndex = index): Place {
     const end = this.offsets[lastIndex] + this.wordAt(lastIndex).length;
     return placeAt(this.text, this.offsets[index], end - this.offsets[index]);
@@ -116,7 +134,7 @@ export class Numbers implements Amounts {
     return sliceAmounts(this, from, to);
   }
 
-  private wordAt(index: number): string {
+  wordAt(index: number): string {
     const start = this.offsets[index];
     const isLast = index + 1 === this.count;
     const limit = Math.min(start + 200, isLast ? Infinity : this.offsets[index + 1]);

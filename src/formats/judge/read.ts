@@ -1,6 +1,6 @@
 import { MAX_BEERS, MAX_POINTS, MIN_BEERS } from '../../network/limits';
 import { withScratch } from '../../network/scratch';
-import { attempt, refuse } from '../problems';
+import { type Place, attempt, refuse } from '../problems';
 import type { ReadOptions, Report, Tree } from '../reading';
 import { readList } from './lists';
 import type { Numbers } from './numbers';
@@ -8,13 +8,17 @@ import { scanNumbers } from './scan';
 import { readSegments } from './segments';
 
 /** The judge's format, or its segments alone. The text has `\n` line ends. */
-export function readJudgeText(text: string, options: ReadOptions, report: Report): Tree {
+export function readJudgeText(text: string, options: ReadOptions, report: Report): Tree | undefined {
   return withScratch((scratch) =>
-    readNumbers(scanNumbers(text, options.decimalMark, report.notices, scratch), report),
+    readNumbers(
+      scanNumbers(text, options.decimalMark, report.notices, scratch),
+      options.format === 'judge',
+      report,
+    ),
   );
 }
 
-function readNumbers(numbers: Numbers, report: Report): Tree {
+function readNumbers(numbers: Numbers, insists: boolean, report: Report): Tree | undefined {
   if (numbers.count === 0) refuse(/\S/.test(numbers.text) ? { kind: 'noNumbers' } : { kind: 'empty' });
   if (!mayBeSegmentsAlone(numbers)) return readWhole(numbers, report);
 
@@ -24,8 +28,21 @@ function readNumbers(numbers: Numbers, report: Report): Tree {
   if (whole?.value) return whole.value;
   const { value: downstream, problem } = attempt(() => readSegmentsAlone(numbers, report));
   if (problem) return isOneLine || opensWithHeader(numbers) ? readWhole(numbers, report) : refuse(problem);
+  if (!insists && opensWithCounts(numbers)) return undefined;
   report.notices.push({ kind: 'segmentsAlone', points: downstream.length });
   return { downstream };
+}
+
+/**
+ * "8 7" above seven segments that count from 0 could be an eighth segment. It is taken for the counts of points
+ * and segments, unless the list goes on counting down as it began.
+ */
+function opensWithCounts({ whole, count, rowCount }: Numbers): boolean {
+  const [points, segments] = whole;
+  const fits = rowCount > 2 && count === 2 * rowCount && points === rowCount && segments === points - 1;
+  const numbers = whole.subarray(0, count);
+  if (!fits || !numbers.includes(0) || numbers.includes(points, 1)) return false;
+  return numbers.some((point, index) => index % 2 === 0 && point !== points - index / 2);
 }
 
 function mayBeSegmentsAlone(numbers: Numbers): boolean {
@@ -66,17 +83,18 @@ function readSegmentsAlone(numbers: Numbers, report: Report): Int32Array {
   return problem ? refuse(problem) : value;
 }
 
-function readPointCount(numbers: Numbers): number {
+export function readPointCount(numbers: Numbers): number {
   const points = numbers.wholeAt(0, 'points');
   return points >= 1 && points <= MAX_POINTS ? points : refuse({ kind: 'pointLimit', ...numbers.quote(0) });
 }
 
-function readWhole(numbers: Numbers, report: Report): Tree {
+/** The full format. Finding a line takes a pass over the text, so among many cases `tellsWraps` is off. */
+export function readWhole(numbers: Numbers, report: Report, tellsWraps = true): Tree {
   const points = readPointCount(numbers);
-  const firstLine = { line: numbers.lineOf(0) };
+  const firstLine = (): Place => ({ line: numbers.lineOf(0) });
   const opening = numbers.rowLength(0);
   if (opening === 1 && numbers.rowLength(1) !== 1)
-    refuse({ kind: 'headerCount', found: 1, place: firstLine });
+    refuse({ kind: 'headerCount', found: 1, place: firstLine() });
   const beers = numbers.wholeAt(1, 'beers');
   if (beers < MIN_BEERS || beers > MAX_BEERS) refuse({ kind: 'beerLimit', ...numbers.quote(1) });
 
@@ -86,21 +104,22 @@ function readWhole(numbers: Numbers, report: Report): Tree {
   const to = answerStart(numbers, points, segmentsFrom, expected) ?? numbers.count;
   const isOneLine = opening > 2;
   if (isOneLine && opening !== expected) {
-    if (opening < to) refuse({ kind: 'headerCount', found: opening, place: firstLine });
-    refuse({ kind: 'oneLineCount', expected, found: opening, place: firstLine });
+    if (opening < to) refuse({ kind: 'headerCount', found: opening, place: firstLine() });
+    refuse({ kind: 'oneLineCount', expected, found: opening, place: firstLine() });
   }
 
   const { notices } = report;
+  const wraps = tellsWraps ? notices : undefined;
   const surplus = to - expected;
   const prices = isOneLine
     ? numbers.amounts(2, ordersFrom, 'price')
-    : readList(numbers, { role: 'price', from: 2, length: beers, nextRowLength: points, surplus }, notices);
+    : readList(numbers, { role: 'price', from: 2, length: beers, nextRowLength: points, surplus }, wraps);
   const orders = isOneLine
     ? numbers.amounts(ordersFrom, segmentsFrom, 'order')
     : readList(
         numbers,
         { role: 'order', from: ordersFrom, length: points, nextRowLength: 2, surplus },
-        notices,
+        wraps,
       );
   const downstream = readSegments({ numbers, from: segmentsFrom, to, points }, notices);
   if (to < numbers.count) {

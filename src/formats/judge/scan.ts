@@ -6,7 +6,7 @@ import { Numbers } from './numbers';
 import { siftLine } from './prose';
 
 /** The largest input with its answer below it, and one more to show that it goes on. */
-const MOST_NUMBERS = 2 + MAX_BEERS + 4 * MAX_POINTS + 1;
+export const MOST_NUMBERS = 2 + MAX_BEERS + 4 * MAX_POINTS + 1;
 /** Only the first fault is reported, so there is no use in reading much further into text that is not ours. */
 const MOST_NON_NUMBERS = 1000;
 const LONGEST_ODD_LINE = 2 ** 26;
@@ -34,6 +34,7 @@ export function scanNumbers(
     oddLines.scan(lineStart, end);
     lineStart = oddLines.nonNumbers > MOST_NON_NUMBERS ? text.length : end + 1;
   }
+  numbers.isCutShort = numbers.count >= MOST_NUMBERS || oddLines.nonNumbers > MOST_NON_NUMBERS;
   notices.push(...oddLines.settle(decimalMark));
   return numbers;
 }

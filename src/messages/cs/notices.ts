@@ -1,7 +1,15 @@
-import { type Notices, excerpt } from '../../formats/problems';
+import { type ContestForm, type Notices, excerpt } from '../../formats/problems';
 import { MAX_DECIMALS } from '../../network/limits';
 import type { Sentences } from '../sentences';
 import { FORMAT_NAMES, NUMBERS, count, list, quoted, POINTS, BEERS, AMOUNTS, number } from './words';
+
+const CONTEST_FORMS: Record<ContestForm, string> = {
+  judge: 'N a K, ceny, objednávky a úseky',
+  segments: 'seznam úseků',
+  counted: 'počty bodů a úseků a pak úseky',
+  orders: 'N, objednávky a úseky',
+  parents: 'N a rodič každého bodu',
+};
 
 export const notices: Sentences<Notices> = {
   legacyEncoding: ({ encoding }) =>
@@ -47,5 +55,7 @@ export const notices: Sentences<Notices> = {
     `Přeskočené úseky, které se opakují nebo spojují bod se sebou samým: ${number(spare)}.`,
   extrasIgnored: () => 'Délky, váhy či jiné vlastnosti úseků se nepoužily.',
   readAs: ({ format }) => `Načteno jako ${FORMAT_NAMES[format]}.`,
+  contestForm: ({ form, cases }) =>
+    `Načteno jako ${CONTEST_FORMS[form]}${cases > 1 ? ` (počet případů: ${number(cases)})` : ''}.`,
   unknownFields: ({ fields }) => `Přeskočena neznámá pole: ${quoted(fields)}.`,
 };

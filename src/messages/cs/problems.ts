@@ -128,6 +128,13 @@ export const problems: Sentences<Problems> = {
     'Tento řádek není dvojice bodů jako ostatní. Název s mezerou nebo pomlčkou dejte do uvozovek.',
   pointCount: ({ expected, found }) =>
     `Tento řádek ohlašuje ${count(expected, POINTS)}, ale úseky jich spojují ${number(found)}.`,
+  caseCount: ({ expected, found }) =>
+    `Podle tohoto řádku je počet případů ${number(expected)}, ale text jich obsahuje ${number(found)}.`,
+  pastLastCase: ({ cases }) =>
+    `Text zde pokračuje, ačkoli počet případů podle prvního řádku je ${number(cases)}.`,
+  caseForm: ({ number: which }) =>
+    `Zde má začínat případ ${which}, ale jeho řádky neodpovídají jeho N tak jako u případu 1.`,
+  numberLimit: ({ most }) => `Případy dohromady překračují limit ${number(most)} čísel. Rozdělte soubor.`,
 
   answerEmpty: () => 'Výstup je prázdný.',
   answerTotal: ({ text }) => `Výstup má začínat celkovou cenou zapsanou číslicemi, ne „${text}“.`,

@@ -35,6 +35,7 @@ export const FORMAT_NAMES: Record<FormatName, string> = {
   table: 'tabulka',
   brackets: 'dvojice v závorkách',
   pairs: 'dvojice názvů',
+  contest: 'soutěžní zápis',
   saved: 'uložená síť',
   link: 'odkaz',
 };

@@ -1,7 +1,15 @@
-import { type Notices, excerpt } from '../../formats/problems';
+import { type ContestForm, type Notices, excerpt } from '../../formats/problems';
 import { MAX_DECIMALS } from '../../network/limits';
 import type { Sentences } from '../sentences';
 import { FORMAT_NAMES, count, list, quoted } from './words';
+
+const CONTEST_FORMS: Record<ContestForm, string> = {
+  judge: 'N and K, prices, orders and segments',
+  segments: 'a list of segments',
+  counted: 'the counts of points and segments, then the segments',
+  orders: 'N, orders and segments',
+  parents: 'N and each point’s parent',
+};
 
 export const notices: Sentences<Notices> = {
   legacyEncoding: ({ encoding }) =>
@@ -44,5 +52,7 @@ export const notices: Sentences<Notices> = {
     `Skipped ${count(spare, 'segment')} that repeat another or join a point to itself.`,
   extrasIgnored: () => 'Lengths, weights or other attributes of the segments were ignored.',
   readAs: ({ format }) => `Read as ${FORMAT_NAMES[format]}.`,
+  contestForm: ({ form, cases }) =>
+    `Read as ${cases > 1 ? `${count(cases, 'case')}, each with ` : ''}${CONTEST_FORMS[form]}.`,
   unknownFields: ({ fields }) => `Skipped unknown fields: ${quoted(fields)}.`,
 };

@@ -119,6 +119,14 @@ export const problems: Sentences<Problems> = {
     'This line is not a pair of points like the others. Put quotes around a name that holds a space or a dash.',
   pointCount: ({ expected, found }) =>
     `This line announces ${count(expected, 'point')}, but the segments join ${number(found)}.`,
+  caseCount: ({ expected, found }) =>
+    `This line announces ${count(expected, 'case')}, but the text ends after ${number(found)}.`,
+  pastLastCase: ({ cases }) =>
+    `The text goes on here, after the ${count(cases, 'case')} that its first line announces.`,
+  caseForm: ({ number: which }) =>
+    `Case ${which} should start here, but its lines do not fit its N as those of case 1 do.`,
+  numberLimit: ({ most }) =>
+    `The cases hold more than the limit of ${number(most)} numbers in all. Split the file.`,
 
   answerEmpty: () => 'The output is empty.',
   answerTotal: ({ text }) => `The output should start with the total in plain digits, not “${text}”.`,

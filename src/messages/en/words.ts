@@ -15,6 +15,7 @@ export const FORMAT_NAMES: Record<FormatName, string> = {
   table: 'a table',
   brackets: 'pairs in brackets',
   pairs: 'pairs of names',
+  contest: 'a contest’s text',
   saved: 'a saved network',
   link: 'a link',
 };

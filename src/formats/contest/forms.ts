@@ -1,0 +1,114 @@
+import type { Numbers } from '../judge/numbers';
+import { readPointCount, readWhole } from '../judge/read';
+import { readSegments } from '../judge/segments';
+import type { ContestForm } from '../problems';
+import type { Report, Tree } from '../reading';
+import { readParents } from './parents';
+
+/** One way of writing a tree. It is told by the lengths of its lines alone, which a slip in another form seldom fits. */
+export interface Form {
+  /** The row after a tree that starts at `row`; undefined if the rows there do not have this form. */
+  endOf(numbers: Numbers, row: number): number | undefined;
+  /** How many rows stand above the segments, if it has any. What follows a segment's two ends is dropped. */
+  readonly headRows?: number;
+  read(numbers: Numbers, report: Report): Tree;
+}
+
+const numberAt = (numbers: Numbers, row: number, column = 0): number =>
+  numbers.whole[numbers.rowStarts[row] + column];
+
+/** N, if the row has `width` numbers and opens with a count. */
+function countAt(numbers: Numbers, row: number, width: number): number | undefined {
+  const count = numberAt(numbers, row);
+  return numbers.rowLength(row) === width && count >= 1 && count <= numbers.count ? count : undefined;
+}
+
+/** The row after `count` rows that are equally long, and long enough for a segment. */
+function pastSegments(numbers: Numbers, row: number, count: number): number | undefined {
+  const width = numbers.rowLength(row);
+  for (let next = row; next < row + count; next++)
+    if (width < 2 || numbers.rowLength(next) !== width) return undefined;
+  return row + count;
+}
+
+function segmentsFrom(
+  numbers: Numbers,
+  from: number,
+  { notices }: Report,
+  points = readPointCount(numbers),
+): Int32Array {
+  return readSegments({ numbers, from, to: numbers.count, points }, notices);
+}
+
+export const FORMS: Record<ContestForm, Form> = {
+  judge: {
+    headRows: 3,
+    endOf(numbers, row) {
+      const points = countAt(numbers, row, 2);
+      if (!points) return undefined;
+      const beers = numberAt(numbers, row, 1);
+      const hasLists = numbers.rowLength(row + 1) === beers && numbers.rowLength(row + 2) === points;
+      // One line with a third number is likelier a slip than a length.
+      const isClear = points > 2 || numbers.rowLength(row + 3) <= 2;
+      return hasLists && isClear ? pastSegments(numbers, row + 3, points - 1) : undefined;
+    },
+    read: (numbers, report) => readWhole(numbers, report, false),
+  },
+  segments: {
+    headRows: 1,
+    endOf(numbers, row) {
+      const points = countAt(numbers, row, 1);
+      return points && pastSegments(numbers, row + 1, points - 1);
+    },
+    read: (numbers, report) => ({ downstream: segmentsFrom(numbers, 1, report) }),
+  },
+  counted: {
+    headRows: 1,
+    endOf(numbers, row) {
+      const points = countAt(numbers, row, 2);
+      const segments = numberAt(numbers, row, 1);
+      return points && segments >= points - 1 ? pastSegments(numbers, row + 1, segments) : undefined;
+    },
+    read: (numbers, report) => ({ downstream: segmentsFrom(numbers, 2, report) }),
+  },
+  orders: {
+    headRows: 2,
+    endOf(numbers, row) {
+      const points = countAt(numbers, row, 1);
+      return points && numbers.rowLength(row + 1) === points
+        ? pastSegments(numbers, row + 2, points - 1)
+        : undefined;
+    },
+    read(numbers, report) {
+      const points = readPointCount(numbers);
+      return {
+        orders: numbers.amounts(1, 1 + points, 'order'),
+        downstream: segmentsFrom(numbers, 1 + points, report),
+      };
+    },
+  },
+  parents: {
+    endOf(numbers, row) {
+      const points = countAt(numbers, row, 1);
+      if (!points) return undefined;
+      const listed = numbers.rowLength(row + 1);
+      // One point has no line of N − 1 parents, and the next line may open another case.
+      if (points === 1) return listed === 1 && !(numberAt(numbers, row + 1) >= 1) ? row + 2 : row + 1;
+      const isColumn =
+        row === 0 && numbers.count === numbers.rowCount && [0, 1].includes(numbers.count - points);
+      if (isColumn) return numbers.rowCount;
+      return listed === points || listed === points - 1 ? row + 2 : undefined;
+    },
+    read: (numbers, { notices }) => ({ downstream: readParents(numbers, readPointCount(numbers), notices) }),
+  },
+};
+
+/** Segments with a third number each, and no line above them. */
+export const BARE_SEGMENTS: Form = {
+  headRows: 0,
+  endOf: (numbers) =>
+    numbers.rowCount > 1 && numbers.rowLength(0) === 3
+      ? pastSegments(numbers, 0, numbers.rowCount)
+      : undefined,
+  read: (numbers, report) => ({ downstream: segmentsFrom(numbers, 0, report, numbers.rowCount + 1) }),
+};

@@ -1,0 +1,133 @@
+import { lasting } from '../../network/scratch';
+import type { Numbers } from '../judge/numbers';
+import { readWhole } from '../judge/read';
+import { MOST_NUMBERS, scanNumbers } from '../judge/scan';
+import { type ContestForm, type Problem, attempt, refuse } from '../problems';
+import type { ReadOptions, Report, Tree } from '../reading';
+import { type Form, BARE_SEGMENTS, FORMS } from './forms';
+
+// The other ways in which contests write a tree: one tree, or a count of cases and that many, all in one form.
+
+const NAMED_FORMS = Object.entries(FORMS) as [ContestForm, Form][];
+
+/** A form with the rows at which its trees start, and the row after the last. */
+interface Fit {
+  readonly name: ContestForm;
+  readonly form: Form;
+  readonly bounds: number[];
+}
+
+export function readContestText(text: string, options: ReadOptions, report: Report): Tree[] | undefined {
+  // Without a digit near the top there is no count to start from.
+  if (!/\d/.test(text.slice(0, 5000))) return undefined;
+  const numbers = scanNumbers(text, options.decimalMark, report.notices, lasting);
+  const cases = numbers.rowLength(0) === 1 ? numbers.whole[0] : NaN;
+  if (numbers.isCutShort) {
+    const hasCases = cases > 1 && numbers.count >= MOST_NUMBERS && numbers.rowLength(1) <= 2;
+    return hasCases ? refuse({ kind: 'numberLimit', most: MOST_NUMBERS - 1 }) : undefined;
+  }
+
+  const single = NAMED_FORMS.map(([name, form]) => ({ name, form, bounds: boundsOf(numbers, form, 0, 1) }));
+  const several = NAMED_FORMS.map(([name, form]) => ({
+    name,
+    form,
+    bounds: boundsOf(numbers, form, 1, cases),
+  }));
+  const isWhole =
+    (count: number) =>
+    ({ bounds }: Fit) =>
+      bounds.length === count + 1 && bounds[count] === numbers.rowCount;
+  const fits = [...single.filter(isWhole(1)), ...several.filter(isWhole(cases))];
+  // With commas or tabs and no count above them, three columns are a table.
+  if (!/[,;\t]/.test(text) && BARE_SEGMENTS.endOf(numbers, 0))
+    fits.push({ name: 'segments', form: BARE_SEGMENTS, bounds: [0, numbers.rowCount] });
+
+  let firstProblem: Problem | undefined;
+  for (const fit of fits) {
+    const trial: Report = { ...report, notices: [] };
+    const { value: trees, problem } = attempt(() => treesOf(numbers, fit, trial));
+    if (trees) return noted(report, fit.name, trees, trial);
+    if (fit.form !== BARE_SEGMENTS) firstProblem ??= problem;
+  }
+  if (firstProblem) refuse(firstProblem);
+  if (cases >= 1 && opensJudgeCase(numbers)) return readJudgeCases(numbers, cases, report);
+  return refuseBrokenCase(numbers, cases, several);
+}
+
+/** As far as the form fits, up to `count` trees. */
+function boundsOf(numbers: Numbers, form: Form, firstRow: number, count: number): number[] {
+  const bounds = [firstRow];
+  for (let end = form.endOf(numbers, firstRow); end && bounds.length <= count; end = form.endOf(numbers, end))
+    bounds.push(end);
+  return bounds;
+}
+
+function treesOf(numbers: Numbers, { form, bounds }: Fit, report: Report): Tree[] {
+  const { headRows = Infinity } = form;
+  return bounds.slice(1).map((end, index) => {
+    const start = bounds[index];
+    const own = numbers.pick(start, end, (row) => (row - start < headRows ? Infinity : 2));
+    if (own.count < numbers.rowStarts[end] - numbers.rowStarts[start])
+      report.notices.push({ kind: 'extrasIgnored' });
+    return form.read(own, report);
+  });
+}
+
+function noted(report: Report, form: ContestForm, trees: Tree[], { notices, answer }: Report): Tree[] {
+  const opening = { kind: 'contestForm', form, cases: trees.length } as const;
+  report.notices = [
+    opening,
+    ...(trees[0].orders ? [] : [{ kind: 'noOrders' } as const]),
+    ...report.notices,
+  ].concat(notices);
+  report.answer = answer;
+  return trees;
+}
+
+/** A count, then N and K, then the prices or the start of them. */
+function opensJudgeCase(numbers: Numbers): boolean {
+  const [, points, beers] = numbers.whole;
+  const hasOneList = numbers.rowLength(2) === beers || numbers.rowLength(3) === points;
+  const isLong = numbers.rowLength(2) > 2 || numbers.rowLength(3) > 2;
+  return (
+    numbers.rowLength(1) === 2 &&
+    numbers.rowCount > 3 &&
+    points >= 1 &&
+    beers >= 2 &&
+    (isLong || (hasOneList && points <= 2))
+  );
+}
+
+/** Cases whose lists wrap, or that have a fault: each takes the numbers that it announces, and the last all that remain. */
+function readJudgeCases(numbers: Numbers, cases: number, report: Report): Tree[] {
+  const trial: Report = { ...report, notices: [] };
+  const trees: Tree[] = [];
+  for (let row = 1; trees.length < cases;) {
+    if (row === numbers.rowCount)
+      refuse({ kind: 'caseCount', expected: cases, found: trees.length, place: { line: numbers.lineOf(0) } });
+    const start = numbers.rowStarts[row];
+    const announced = start + 3 * numbers.whole[start] + numbers.whole[start + 1];
+    const isLast = trees.length + 1 === cases || !(announced < numbers.count);
+    const end = isLast ? numbers.rowCount : Math.max(row + 1, numbers.rowOf(announced - 1) + 1);
+    trees.push(readWhole(numbers.pick(row, end), trial, cases === 1));
+    row = end;
+  }
+  // What stands below several cases is not the answer to any one of them.
+  return noted(report, 'judge', trees, cases === 1 ? trial : { ...trial, answer: undefined });
+}
+
+/** If the first case has some form, the text is blamed where that form stops. */
+function refuseBrokenCase(numbers: Numbers, cases: number, fits: Fit[]): undefined {
+  const { bounds } = fits.reduce((best, fit) =>
+    (fit.bounds.at(-1) ?? 0) > (best.bounds.at(-1) ?? 0) ? fit : best,
+  );
+  const [found, stop] = [bounds.length - 1, bounds.at(-1) ?? 0];
+  const isOneColumn = numbers.count === numbers.rowCount;
+  if (found === 0 || stop < 4 || isOneColumn || numbers.rowLength(1) !== 1) return undefined;
+  if (stop === numbers.rowCount)
+    refuse({ kind: 'caseCount', expected: cases, found, place: { line: numbers.lineOf(0) } });
+  const place = { line: numbers.lineOf(numbers.rowStarts[stop]) };
+  return refuse(
+    found === cases ? { kind: 'pastLastCase', cases, place } : { kind: 'caseForm', number: found + 1, place },
+  );
+}
