@@ -67,7 +67,9 @@ export const FORMS: Record<ContestForm, Form> = {
     endOf(numbers, row) {
       const points = countAt(numbers, row, 2);
       const segments = numberAt(numbers, row, 1);
-      return points && segments >= points - 1 ? pastSegments(numbers, row + 1, segments) : undefined;
+      // More segments than a tree has are read too, to say so, if a graph could have that many.
+      const isGraph = points && segments >= points - 1 && 2 * segments <= points * (points - 1);
+      return isGraph ? pastSegments(numbers, row + 1, segments) : undefined;
     },
     read: (numbers, report) => ({ downstream: segmentsFrom(numbers, 2, report) }),
   },

@@ -36,7 +36,7 @@ export function readContestText(text: string, options: ReadOptions, report: Repo
   const isWhole =
     (count: number) =>
     ({ bounds }: Fit) =>
-      bounds.length === count + 1 && bounds[count] === numbers.rowCount;
+      count > 0 && bounds.length === count + 1 && bounds[count] === numbers.rowCount;
   const fits = [...single.filter(isWhole(1)), ...several.filter(isWhole(cases))];
   // With commas or tabs and no count above them, three columns are a table.
   if (!/[,;\t]/.test(text) && BARE_SEGMENTS.endOf(numbers, 0))

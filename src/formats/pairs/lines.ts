@@ -134,7 +134,7 @@ function headingOf(top: Line[], way: Way): { heading: Line[]; counts?: Line } {
 /** "Ulm -> Hof 12", as against "Point 1 -> Point 2". */
 function endInLengths(lines: string[][]): boolean {
   const endsInNumber = (name = ''): boolean => /\s[\d.,]+$/.test(name);
-  return lines.every((names) => endsInNumber(names.at(-1)) && !endsInNumber(names[0]));
+  return lines.length > 1 && lines.every((names) => endsInNumber(names.at(-1)) && !endsInNumber(names[0]));
 }
 
 /** A lone count may be of the points or of the segments. */

@@ -1,7 +1,7 @@
 import { type ContestForm, type Notices, excerpt } from '../../formats/problems';
 import { MAX_DECIMALS } from '../../network/limits';
 import type { Sentences } from '../sentences';
-import { FORMAT_NAMES, count, list, quoted } from './words';
+import { FORMAT_NAMES, count, list, quoted, number } from './words';
 
 const CONTEST_FORMS: Record<ContestForm, string> = {
   judge: 'N and K, prices, orders and segments',
