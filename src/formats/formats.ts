@@ -81,6 +81,6 @@ function fromSegments(segments: NamedSegments | undefined): Source | undefined {
   return segments && { segments };
 }
 
-function namesColumns({ columns }: ReadOptions): boolean {
-  return Boolean(columns?.id || columns?.downstream);
+function namesColumns({ columns, rowsAre }: ReadOptions): boolean {
+  return Boolean(columns?.id || columns?.downstream || rowsAre);
 }

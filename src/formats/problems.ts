@@ -85,6 +85,8 @@ export interface Problems {
   pastLastCase: { cases: number };
   caseForm: { number: number };
   numberLimit: { most: number };
+  litresOfSegments: Bare;
+  columnsInDoubt: { first: [string, string]; second: [string, string] };
 
   answerEmpty: Bare;
   answerTotal: { text: string };
@@ -106,8 +108,15 @@ export interface Notices {
   defaultPrices: { beers: number };
   pricesIgnored: Bare;
   pinsLeftBehind: Bare;
-  columns: { id: string; downstream: string; litres?: string; hasHeader: boolean };
-  noLitres: { streamOrder: boolean };
+  columns: {
+    id: string;
+    downstream: string;
+    litres?: string;
+    hasHeader: boolean;
+    rowsAre: 'points' | 'segments';
+    isByValues: boolean;
+  };
+  noLitres: { offered: Sample<string>; streamOrder: boolean };
   unknownDownstream: { ids: Sample<string> };
   looseIds: { ids: Sample<string> };
   lonePoints: { ids: Sample<string> };
@@ -124,6 +133,9 @@ export interface Notices {
   extrasIgnored: Bare;
   readAs: { format: FormatName };
   contestForm: { form: ContestForm; cases: number };
+  nested: { litres?: string };
+  zeroIsPoint: Bare;
+  litresUpstream: { mouth: string };
   unknownFields: { fields: Sample<string> };
 }
 
@@ -190,5 +202,5 @@ export function distinctNotices(notices: Notice[]): Notice[] {
 
 /** Whether the result is likely not the one that the user meant, so that the notice must not be overlooked. */
 export function isWarning({ kind }: Notice): boolean {
-  return ['likelyTypo', 'missingBeers', 'pieces'].includes(kind);
+  return ['likelyTypo', 'missingBeers', 'pieces', 'zeroIsPoint'].includes(kind);
 }

@@ -3,6 +3,8 @@ import type { Network } from '../network/network';
 import type { DecimalMark } from './decimals';
 import type { ColumnRole, FormatName, Notice, Problem } from './problems';
 
+export type RowKind = 'points' | 'segments';
+
 export interface ReadOptions {
   /** In place of the format that is recognised. */
   readonly format?: FormatName;
@@ -12,6 +14,8 @@ export interface ReadOptions {
   readonly prices?: string;
   /** A table's columns, by name or by number from 1. An empty string means that there is none. */
   readonly columns?: Partial<Record<ColumnRole, string>>;
+  /** In place of what the header or the values suggest. */
+  readonly rowsAre?: RowKind;
   readonly decimalMark?: DecimalMark;
   /** Downstream cells that name no row, each with the id that the user says it meant. */
   readonly corrections?: [written: string, meant: string][];
@@ -23,6 +27,7 @@ export interface TablePreview {
   readonly width: number;
   readonly rows: string[][];
   readonly columns: Partial<Record<ColumnRole, number>>;
+  readonly rowsAre: RowKind;
 }
 
 /** What a reader has to say beside its result. It is kept when the reader refuses, as it may explain why. */

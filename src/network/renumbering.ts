@@ -19,11 +19,10 @@ export function pickNames(names: readonly string[] | undefined, origins: Origins
   return names && Array.from(origins, (origin) => (origin === NONE ? '' : names[origin]));
 }
 
+type Details = Pick<Network, 'pointNames' | 'coordinates' | 'pins'>;
+
 /** The names, coordinates and pins of the chosen points. */
-export function pickDetails(
-  { pointNames, coordinates, pins }: Network,
-  origins: Origins,
-): Pick<Network, 'pointNames' | 'coordinates' | 'pins'> {
+export function pickDetails({ pointNames, coordinates, pins }: Details, origins: Origins): Details {
   const pickPlaces = (axis: Float64Array): Float64Array =>
     new Float64Array(origins).map((origin) => (origin === NONE ? NaN : axis[origin]));
   return {

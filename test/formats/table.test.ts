@@ -59,7 +59,11 @@ test.each([
 test('a column called order is not litres', () => {
   const { network, notices } = readInput('link,to,order\n1,0,3\n2,1,2\n');
   expect(texts(network.orders)).toEqual(['1', '1']);
-  expect(notices).toContainEqual({ kind: 'noLitres', streamOrder: true });
+  expect(notices).toContainEqual({
+    kind: 'noLitres',
+    offered: { first: ['order'], count: 1 },
+    streamOrder: true,
+  });
 });
 
 test('every basin is kept, and ids that name no row are listed', () => {
@@ -100,7 +104,7 @@ test.each([
   ['an open quote', 'id,downstream\na,\n"b,a\nc,a\n', 3, 'not closed'],
   ['an ambiguous number', 'id;parent;litres\n1;;1.234\n', 2, 'could be a fraction'],
   ['an impossible latitude', 'id,parent,lat,lon\n1,,148,11\n', 2, 'not a coordinate'],
-  ['unknown columns', 'from,dest\na,b\nb,\n', 1, '“from”, “dest”'],
+  ['unknown columns', 'town,county\na,x\nb,y\n', 1, '“town”, “county”'],
   ['a column twice', 'id,parent,litres,litres\n1,,2,3\n', 1, 'Two columns'],
   ['a header alone', 'id,downstream\n', 1, 'no rows'],
 ])('refuses %s', (_, text, line, cause) => {

@@ -9,7 +9,7 @@ export type Cells = Partial<Record<keyof Columns, string[]>> & { lines: number[]
 
 const MENU_ROLES: (keyof Columns)[] = ['menuBeer', 'menuPrice', 'menuName'];
 const POINT_ROLES: (keyof Columns)[] = ['id', 'downstream', 'litres', 'name', 'east', 'north', 'pin'];
-const TOTALS_ROW = /^(grand )?(totals?|sum|summe|gesamt|celkem|součet):?$/i;
+export const TOTALS_ROW = /^(grand )?(totals?|sum|summe|gesamt|celkem|součet):?$/i;
 
 function collector(
   columns: Columns,
@@ -33,6 +33,33 @@ function opensWithSigns(rows: Row[], downstream: number): boolean {
   return rows.some(isSigned) || (rows.length > 0 && rows.every(isComment));
 }
 
+export function isHeaderRow({ header, line, delimiter }: TableShape, row: Row): boolean {
+  return header !== undefined && delimiter !== undefined && row.line === line;
+}
+
+/** Tells titles, comments, totals, footnotes and repeated headers from the rows that count. */
+function asideFinder(
+  shape: TableShape,
+  columns: { id: number; downstream: number },
+  soFar: Cells,
+): (row: Row) => boolean {
+  const { header, width, delimiter } = shape;
+  const hasComments = !opensWithSigns(shape.rows, columns.downstream);
+  return (row) => {
+    const { cells, line } = row;
+    if (delimiter === undefined) return false;
+    const [id = '', below = ''] = [cells[columns.id], cells[columns.downstream]];
+    const isHeaderAgain = id === header?.[columns.id] && below === header[columns.downstream];
+    // A spreadsheet may have summed the downstream ids too.
+    const isTotals =
+      TOTALS_ROW.test(id || cells[0]) && (below === '' || /^\d+$/.test(soFar.id?.at(-1) ?? ''));
+    const isRemark =
+      (below === '' && isDecoration(row)) || (hasComments && isComment(row)) || /^:?-{2,}:?$/.test(id);
+    const isFootnote = cells.length === 1 && /\S \S/.test(cells[0]) && soFar.lines.length > 0 && width > 2;
+    return line < shape.line || isHeaderAgain || isTotals || isRemark || isFootnote;
+  };
+}
+
 /** Sorts the rows into points and beers, and skips titles, comments, totals and repeated headers. */
 export function collectCells(
   shape: TableShape,
@@ -44,21 +71,15 @@ export function collectCells(
   const [menu, addBeer] = collector(columns, MENU_ROLES);
   const skipped: number[] = [];
 
-  const hasComments = !opensWithSigns(shape.rows, columns.downstream);
+  const isAside = asideFinder(shape, columns, points);
 
   shape.forEachRow((row) => {
     const { cells, line } = row;
-    if (header && line === shape.line) return;
+    if (isHeaderRow(shape, row)) return;
     const place = { line };
     const id = cells[columns.id] ?? '';
     const below = cells[columns.downstream] ?? '';
-    const isHeaderAgain = id === header?.[columns.id] && below === header[columns.downstream];
-    // A spreadsheet may have summed the downstream ids too.
-    const isTotals =
-      TOTALS_ROW.test(id || cells[0]) && (below === '' || /^\d+$/.test(points.id?.at(-1) ?? ''));
-    const isAside = isTotals || (below === '' && isDecoration(row)) || (hasComments && isComment(row));
-    const isFootnote = cells.length === 1 && /\S \S/.test(cells[0]) && points.lines.length > 0 && width > 2;
-    if (line < shape.line || isHeaderAgain || isAside || isFootnote || /^:?-{2,}:?$/.test(id)) {
+    if (isAside(row)) {
       skipped.push(line);
       return;
     }

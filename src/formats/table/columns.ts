@@ -13,6 +13,9 @@ const PAIRS: [ids: string[], downstreams: string[]][] = [
   [['comid'], ['tocomid', 'nextdownid']],
   [['hydroseq'], ['dnhydroseq']],
   [['link'], ['to']],
+  [['hydroid'], ['nextdownid']],
+  [['subid'], ['maindown']],
+  [['linkno'], ['dslinkno']],
   [
     ['id', ...NAME, 'point', 'bod'],
     [
@@ -26,6 +29,27 @@ const PAIRS: [ids: string[], downstreams: string[]][] = [
       'poproudu',
       'rodic',
     ],
+  ],
+];
+
+/** Names for the two ends of a segment: the upstream one first, where they tell. */
+const ENDS: [uppers: string[], lowers: string[]][] = [
+  [
+    ['child', 'childid', 'potomek'],
+    ['parent', 'parentid', 'rodic'],
+  ],
+  [
+    ['from', 'fromnode', 'fromid', 'fnode', 'von', 'odkud'],
+    ['to', 'tonode', 'toid', 'tnode', 'nach', 'kam'],
+  ],
+  [
+    ['source', 'sourceid', 'src'],
+    ['target', 'targetid', 'dst', 'dest', 'destination'],
+  ],
+  [['upstream'], ['downstream']],
+  [
+    ['u', 'node1'],
+    ['v', 'node2'],
   ],
 ];
 
@@ -79,6 +103,12 @@ export function recogniseColumns(header: string[]): Columns {
   };
 }
 
+/** The columns of a table in which a row is a segment, if the header names them. */
+export function recogniseEnds(header: string[]): Pick<Columns, 'id' | 'downstream'> | undefined {
+  const [id, downstream] = findPair(header.map(columnKey), ENDS);
+  return id === undefined ? undefined : { id, downstream };
+}
+
 /** Whether a row names the id and the point downstream, by the usual names or by the user's. */
 export function isHeader(cells: string[], options: ReadOptions): boolean {
   const keys = cells.map(columnKey);
@@ -100,12 +130,13 @@ interface Heading {
   readonly header?: string[];
   readonly width: number;
   readonly place: Place;
+  readonly known?: Columns;
 }
 
 /** The guess with the user's choices laid over it. */
 export function chooseColumns(
   guess: Columns,
-  { header, width, place }: Heading,
+  { header, width, place, known }: Heading,
   options: ReadOptions,
 ): Columns {
   const names = header ?? [];
@@ -131,7 +162,7 @@ export function chooseColumns(
   for (const role of ['id', 'downstream', 'litres', 'name', 'east', 'north'] as const) {
     const [wanted, guessed] = [options.columns?.[role], guess[role]];
     if (wanted !== undefined) columns[role] = locate(wanted);
-    else if (guessed !== undefined && role !== 'name') unique(guessed, keys);
+    else if (guessed !== undefined && role !== 'name' && known?.[role] === undefined) unique(guessed, keys);
   }
   // Half of a pair may be named and the other half usual.
   columns.id ??= findColumn(

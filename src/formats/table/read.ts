@@ -1,117 +1,106 @@
 import { MIN_BEERS } from '../../network/limits';
 import type { Coordinates } from '../../network/network';
 import { type NumberStyle, isNumeric } from '../decimals';
-import { refuse } from '../problems';
+import { type Notice, excerptsOf, refuse } from '../problems';
 import type { ReadOptions, Report, Tree } from '../reading';
 import { type Cells, collectCells } from './cells';
-import {
-  type Columns,
-  allLabels,
-  chooseColumns,
-  columnKey,
-  columnLabel,
-  isPlanar,
-  recogniseColumns,
-} from './columns';
+import { type Columns, columnKey, columnLabel, isPlanar } from './columns';
 import { unguardText } from './formulas';
 import { joinRows } from './joinRows';
 import { beersInOrder, pointsInOrder } from './menu';
+import { isBlank } from './rowIndex';
+import { joinSegments, withRowValues } from './segments';
+import { type Settled, matches, settleColumns } from './settle';
 import type { TableShape } from './shape';
 import { type Column, readAmounts, readAxis, readPins } from './values';
 
-const PREVIEW_ROWS = 4;
+type ColumnOf = (cells: Cells, role: keyof Columns) => Column | undefined;
 
-/** One row a point. docs/formats.md lists the columns that are recognised. */
+/** One row a point, or a segment. docs/formats.md lists the columns that are recognised. */
 export function readTable(shape: TableShape, options: ReadOptions, report: Report): Tree {
-  const { header } = shape;
   const { notices } = report;
-  const columns = settleColumns(shape, options, report);
+  const settled = settleColumns(shape, options, report);
+  const { columns, rowsAre } = settled;
   const collected = collectCells(shape, columns, notices);
   const points = columns.menuPrice === undefined ? collected.points : pointsInOrder(collected.points);
-  const menu = beersInOrder(collected.menu);
-  const beerNumbers = menu.menuBeer?.map((number, beer) => Number(number) || beer + 1);
-  if (beerNumbers?.some((number, beer) => number !== beer + 1))
-    notices.push({ kind: 'missingBeers', beers: beerNumbers.length });
-  const columnOf = (cells: Cells, role: keyof Columns): Column | undefined => {
+  const columnOf: ColumnOf = (cells, role) => {
     const list = cells[role];
-    return list && { cells: list, lines: cells.lines, label: columnLabel(header, columns[role] ?? 0) };
+    return list && { cells: list, lines: cells.lines, label: columnLabel(shape.header, columns[role] ?? 0) };
   };
 
   const { id: ids = [], downstream: below = [], name: names, lines } = points;
-  const goesByName =
-    names !== undefined && !options.columns?.id && matches(names, below) > matches(ids, below);
+  const mayGoByName =
+    names !== undefined && rowsAre === 'points' && !options.columns?.id && !shape.known?.downstream;
+  const goesByName = mayGoByName && matches(names, below) > matches(ids, below);
   if (goesByName && columns.name !== undefined) columns.id = columns.name;
-  const litres = columnOf(points, 'litres');
-  const [id, next] = [columnLabel(header, columns.id), columnLabel(header, columns.downstream)];
-  notices.push({
-    kind: 'columns',
-    id,
-    downstream: next,
-    litres: litres?.label,
-    hasHeader: header !== undefined,
-  });
-  if (!litres)
-    notices.push({ kind: 'noLitres', streamOrder: header?.map(columnKey).includes('order') ?? false });
+  notices.push(...describe(shape, settled));
 
   const style = numberStyle(shape, columns, options);
-  const downstream = joinRows({ ids: goesByName ? names : ids, below, lines }, options, notices);
-  const orders = litres && readAmounts(litres, 'order', style, notices);
-  const menuPrices = columnOf(menu, 'menuPrice');
-  if (menuPrices && menu.lines.length < MIN_BEERS)
-    refuse({ kind: 'beerLimit', text: String(menu.lines.length) });
-  const prices = menuPrices && readAmounts(menuPrices, 'price', style, notices);
-  const pins = columnOf(points, 'pin');
-  const planar = isPlanar(header, columns);
+  const links = { ids: goesByName ? names : ids, below, lines };
+  const values = (): Pick<Tree, 'orders' | 'coordinates'> => {
+    const litres = columnOf(points, 'litres');
+    if (litres && shape.blankIsZero) litres.cells.forEach((cell, row) => (litres.cells[row] = cell || '0'));
+    const [east, north] = [columnOf(points, 'east'), columnOf(points, 'north')];
+    return {
+      orders: litres && readAmounts(litres, 'order', style, notices),
+      coordinates: coordinatesOf(east, north, isPlanar(shape.header, columns), style),
+    };
+  };
+  if (rowsAre === 'segments') return withRowValues(joinSegments(links, notices), values(), notices);
   return {
-    ids: goesByName ? names : ids,
-    downstream,
-    orders,
-    prices,
-    pointNames: namesOf(
-      ids.map((own, row) => names?.[row] || (ids === names || own !== String(row + 1) ? own : '')),
-    ),
-    beerNames: namesOf(menu.menuName ?? []),
-    pins: pins && prices && readPins(pins, prices.whole.length, beerNumbers),
-    coordinates: coordinatesOf(columnOf(points, 'east'), columnOf(points, 'north'), planar, style),
+    ids: links.ids,
+    downstream: joinRows(links, options, notices),
+    ...values(),
+    ...readMenu(beersInOrder(collected.menu), columnOf(points, 'pin'), columnOf, style, notices),
+    pointNames: namesOf(ids.map((own, row) => names?.[row] || (own !== String(row + 1) ? own : ''))),
   };
 }
 
-function settleColumns(
-  shape: TableShape,
-  options: ReadOptions,
-  report: Report,
-): Columns & { id: number; downstream: number } {
-  const { header, width } = shape;
-  const place = { line: shape.line };
-  const preview = { header, width, rows: shape.rows.slice(0, PREVIEW_ROWS).map((row) => row.cells) };
-  const guess = header ? recogniseColumns(header) : guessByContent(shape);
-  report.lacksPrices = guess.menuPrice === undefined;
-  report.table = { ...preview, columns: guess };
+function describe(
+  { header, rows, width, known }: TableShape,
+  { columns, rowsAre, isByValues }: Settled,
+): Notice[] {
+  const label = (column: number): string => columnLabel(header, column);
+  const litres = columns.litres === undefined ? undefined : label(columns.litres);
+  const [id, downstream] = [label(columns.id), label(columns.downstream)];
+  const how: Notice =
+    known?.downstream === undefined
+      ? { kind: 'columns', id, downstream, litres, hasHeader: header !== undefined, rowsAre, isByValues }
+      : { kind: 'nested', litres };
+  if (litres !== undefined) return [how];
 
-  const chosen = chooseColumns(guess, { header, width, place }, options);
-  report.table = { ...preview, columns: chosen };
-  const { id, downstream } = chosen;
-  if (id === undefined || downstream === undefined)
-    refuse({ kind: 'columnsUnknown', columns: allLabels(header, width), place });
-  if (id === downstream) refuse({ kind: 'sameColumn', place });
-  return Object.assign(chosen, { id, downstream });
+  const isOnOffer = (column: number): boolean => {
+    const cells = rows.map((row) => row.cells[column] ?? '').filter((cell) => !isBlank(cell));
+    return !Object.values(columns).includes(column) && cells.length > 0 && cells.every(isNumeric);
+  };
+  const offered = excerptsOf(
+    Array.from({ length: width }, (_, column) => column)
+      .filter(isOnOffer)
+      .map(label),
+    6,
+  );
+  return [how, { kind: 'noLitres', offered, streamOrder: header?.map(columnKey).includes('order') ?? false }];
 }
 
-/**
- * Without a header, the first two columns will do if the second repeats ids from the first. Two columns
- * of numbers could as well be segments, so there the user must say.
- */
-function guessByContent({ rows, width }: TableShape): Columns {
-  const [ids, below] = [0, 1].map((column) => rows.map(({ cells }) => cells[column] ?? ''));
-  const mayBeSegments = width === 2 && below.every(isNumeric);
-  const isPlausible = new Set(ids).size === ids.length && matches(ids, below) > 0;
-  return isPlausible && !mayBeSegments ? { id: 0, downstream: 1 } : {};
-}
-
-/** How many different ids the first downstream cells name. */
-function matches(ids: string[], below: string[]): number {
-  const wanted = new Set(below.slice(0, 1000).filter(Boolean));
-  return new Set(ids.filter((id) => wanted.has(id))).size;
+/** The beers and pins of a table that we wrote. */
+function readMenu(
+  menu: Cells,
+  pins: Column | undefined,
+  columnOf: ColumnOf,
+  style: NumberStyle,
+  notices: Notice[],
+): Pick<Tree, 'prices' | 'beerNames' | 'pins'> {
+  const prices = columnOf(menu, 'menuPrice');
+  if (!prices) return {};
+  const beers = menu.lines.length;
+  if (beers < MIN_BEERS) refuse({ kind: 'beerLimit', text: String(beers) });
+  const numbers = menu.menuBeer?.map((number, beer) => Number(number) || beer + 1);
+  if (numbers?.some((number, beer) => number !== beer + 1)) notices.push({ kind: 'missingBeers', beers });
+  return {
+    prices: readAmounts(prices, 'price', style, notices),
+    beerNames: namesOf(menu.menuName ?? []),
+    pins: pins && readPins(pins, beers, numbers),
+  };
 }
 
 /** Semicolons come from places that write 1.234 for a thousand and more. Our own tables use them with commas. */

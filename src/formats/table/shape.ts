@@ -1,22 +1,27 @@
 import { isNumeric } from '../decimals';
 import type { ReadOptions } from '../reading';
-import { isHeader } from './columns';
+import { type Columns, isHeader, recogniseEnds } from './columns';
 import { type Row, checkLineCount, forEachRow, isDecoration } from './rows';
 
 /** How a table is laid out, judged from its top. */
 export interface TableShape {
-  readonly delimiter: string;
+  /** Undefined for rows that never were text, so that none of them is a title or a comment. */
+  readonly delimiter?: string;
   readonly header?: string[];
   readonly width: number;
   /** The line of the header, or of the first row if there is none. */
   readonly line: number;
   /** The first rows of points. */
   readonly rows: Row[];
+  /** Columns that the format itself tells. */
+  readonly known?: Columns;
+  /** Whether an empty litres cell means none, as at the inner points of nested JSON. */
+  readonly blankIsZero?: boolean;
   /** Goes through the whole table, with its header and whatever stands above that. */
   forEachRow(visit: (row: Row) => void): void;
 }
 
-type Top = Omit<TableShape, 'forEachRow'>;
+type Top = Omit<TableShape, 'forEachRow'> & { readonly delimiter: string };
 
 const DELIMITERS = ['\t', ';', ',', '|'];
 const TOP_CHARACTERS = 2 ** 16;
@@ -46,7 +51,7 @@ function isRowNumbered({ cells }: Row, index: number, named: number): boolean {
 }
 
 export function findTable(text: string, options: ReadOptions, insists: boolean): TableShape | undefined {
-  const top = findHeadedTable(text, options) ?? findOtherTable(text, insists);
+  const top = findHeadedTable(text, options) ?? findSegmentTable(text) ?? findOtherTable(text, insists);
   if (!top) return undefined;
   checkLineCount(text);
   return { ...top, forEachRow: (visit) => forEachRow(text, top.delimiter, (row) => (visit(row), true)) };
@@ -54,12 +59,25 @@ export function findTable(text: string, options: ReadOptions, insists: boolean):
 
 /** A table whose header names its columns. */
 export function findHeadedTable(text: string, options: ReadOptions): Top | undefined {
+  return findUnder(text, (cells) => isHeader(cells, options));
+}
+
+/** "from" and "to" are common words, so their line counts only above all numbers, and in prose only at its start. */
+function findSegmentTable(text: string): Top | undefined {
+  const found = findUnder(text, (cells, delimiter) =>
+    Boolean(recogniseEnds(delimiter === ' ' ? cells.slice(0, 2) : cells)),
+  );
+  const above = found && topOf(text).split('\n', found.line - 1);
+  return above?.some((line) => /^[\s,;]*\d+[\s,;]+\d/.test(line)) ? undefined : found;
+}
+
+function findUnder(text: string, isWanted: (cells: string[], delimiter: string) => boolean): Top | undefined {
   const top = topOf(text);
   if (!/\p{L}/u.test(top)) return undefined;
   for (const delimiter of [...DELIMITERS, ' ']) {
     const rows = topRows(top, delimiter);
     const index = rows.findIndex(
-      (row, at) => isHeader(row.cells, options) && headsRows(rows.slice(at), delimiter),
+      (row, at) => isWanted(row.cells, delimiter) && headsRows(rows.slice(at), delimiter),
     );
     if (index >= 0) return shapeBelow(rows, index, delimiter);
   }
@@ -94,13 +112,23 @@ function findOtherTable(text: string, insists: boolean): Top | undefined {
   const { delimiter, rows, width, fit } = splits.reduce((best, split) =>
     split.fit > best.fit ? split : best,
   );
-  if (fit < 0.5 || !(insists || isUnlikeJudgeText(rows, delimiter))) return undefined;
+  if (fit < 0.5 || !(insists || isUnlikeJudgeText(rows, delimiter))) return findSpacedTable(top);
 
   const [first, ...rest] = rows;
   const recurs = (cell: string): boolean => rest.some(({ cells }) => cells.includes(cell));
   const isNamed =
     rest.length > 0 && first.cells.filter(Boolean).every((cell) => !isNumeric(cell) && !recurs(cell));
   return isNamed ? shapeBelow(rows, 0, delimiter) : { delimiter, width, line: first.line, rows };
+}
+
+/** Columns that only spaces part must have a header of words, and every row as wide. */
+function findSpacedTable(top: string): Top | undefined {
+  const rows = topRows(top, ' ').filter((row) => !isDecoration(row));
+  const { cells: header = [] } = rows[0] ?? {};
+  const isRegular =
+    rows.length > 2 && header.length > 2 && rows.every(({ cells }) => cells.length === header.length);
+  const hasNumbers = rows.slice(1).every(({ cells }) => cells.some(isNumeric));
+  return isRegular && hasNumbers && !header.some(isNumeric) ? shapeBelow(rows, 0, ' ') : undefined;
 }
 
 function usualWidth(rows: Row[]): number {

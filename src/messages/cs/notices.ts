@@ -29,10 +29,16 @@ export const notices: Sentences<Notices> = {
   pinsLeftBehind: () =>
     'Vložený text žádná připnutí neobsahuje, a tak se ta vaše nepřenesla. Vrátí je tlačítko Zpět.',
   pricesIgnored: () => 'Vstup má vlastní ceny, a tak se zvlášť zadané ceny nepoužily.',
-  columns: ({ id, downstream, litres, hasHeader }) =>
-    `Načteno jako tabulka${hasHeader ? '' : ' bez záhlaví'}: sloupec „${id}“ teče do „${downstream}“${litres ? `, litry jsou v „${litres}“` : ''}.`,
-  noLitres: ({ streamOrder }) =>
-    `Chybí sloupec s litry, a tak je každá objednávka 1.${streamOrder ? ' Sloupec „order“ se považuje za řád toku.' : ''}`,
+  columns: ({ id, downstream, litres, hasHeader, rowsAre, isByValues }) =>
+    `Načteno jako tabulka${rowsAre === 'segments' ? ' úseků' : ''}${hasHeader ? '' : ' bez záhlaví'}: ` +
+    (rowsAre === 'segments'
+      ? `body jsou ve sloupcích „${id}“ i „${downstream}“`
+      : `${isByValues ? 'podle hodnot ' : ''}sloupec „${id}“ teče do „${downstream}“`) +
+    `${litres ? `, litry jsou v „${litres}“` : ''}.`,
+  noLitres: ({ offered, streamOrder }) =>
+    'Chybí sloupec s litry, a tak je každá objednávka 1.' +
+    (offered.count > 0 ? ` Můžete vybrat z ${quoted(offered)}.` : '') +
+    (streamOrder ? ' Sloupec „order“ se považuje za řád toku.' : ''),
   unknownDownstream: ({ ids }) =>
     `Považováno za odtok ze sítě, protože toto id nemá žádný řádek (pozor na překlepy): ${quoted(ids)}.`,
   looseIds: ({ ids }) => `Přiřazeno k řádku bez ohledu na velikost písmen: ${quoted(ids)}.`,
@@ -57,5 +63,10 @@ export const notices: Sentences<Notices> = {
   readAs: ({ format }) => `Načteno jako ${FORMAT_NAMES[format]}.`,
   contestForm: ({ form, cases }) =>
     `Načteno jako ${CONTEST_FORMS[form]}${cases > 1 ? ` (počet případů: ${number(cases)})` : ''}.`,
+  nested: ({ litres }) =>
+    `Načteno jako vnořený JSON: každý z „children“ teče do svého rodiče${litres ? `, litry jsou v „${litres}“, a kde chybí, je 0` : ''}.`,
+  zeroIsPoint: () => '„0“ se bere jako bod. Pokud jen označuje ústí, zvolte, že každý řádek je bod.',
+  litresUpstream: ({ mouth }) =>
+    `Litry každého řádku patří jeho hornímu konci, a tak ústí „${mouth}“ nic neobjednává.`,
   unknownFields: ({ fields }) => `Přeskočena neznámá pole: ${quoted(fields)}.`,
 };

@@ -135,6 +135,10 @@ export const problems: Sentences<Problems> = {
   caseForm: ({ number: which }) =>
     `Zde má začínat případ ${which}, ale jeho řádky neodpovídají jeho N tak jako u případu 1.`,
   numberLimit: ({ most }) => `Případy dohromady překračují limit ${number(most)} čísel. Rozdělte soubor.`,
+  litresOfSegments: () =>
+    'Úseky míří oběma směry, a tak není jasné, kterému konci litry patří. Zadejte jeden řádek na bod se sloupci „id, downstream, litres“.',
+  columnsInDoubt: ({ first, second }) =>
+    `Tabulce odpovídají dvě různé řeky: „${first[0]}“ může téct do „${first[1]}“, nebo „${second[0]}“ do „${second[1]}“. Vyberte sloupce.`,
 
   answerEmpty: () => 'Výstup je prázdný.',
   answerTotal: ({ text }) => `Výstup má začínat celkovou cenou zapsanou číslicemi, ne „${text}“.`,

@@ -27,10 +27,16 @@ export const notices: Sentences<Notices> = {
   defaultPrices: ({ beers }) => `The input has no prices, so they are 1, 2, … for ${count(beers, 'beer')}.`,
   pinsLeftBehind: () => 'The pasted text holds no pins, so yours were left behind. Undo brings them back.',
   pricesIgnored: () => 'The input has its own prices, so the ones given beside it were ignored.',
-  columns: ({ id, downstream, litres, hasHeader }) =>
-    `Read as a table${hasHeader ? '' : ' with no header'}: column “${id}” flows into “${downstream}”${litres ? `, with litres in “${litres}”` : ''}.`,
-  noLitres: ({ streamOrder }) =>
-    `There is no litres column, so every order is 1.${streamOrder ? ' The column “order” was taken to be the stream order.' : ''}`,
+  columns: ({ id, downstream, litres, hasHeader, rowsAre, isByValues }) =>
+    `Read as a table${rowsAre === 'segments' ? ' of segments' : ''}${hasHeader ? '' : ' with no header'}: ` +
+    (rowsAre === 'segments'
+      ? `both “${id}” and “${downstream}” hold points`
+      : `${isByValues ? 'by their values, ' : ''}column “${id}” flows into “${downstream}”`) +
+    `${litres ? `, with litres in “${litres}”` : ''}.`,
+  noLitres: ({ offered, streamOrder }) =>
+    'There is no litres column, so every order is 1.' +
+    (offered.count > 0 ? ` You can choose one (--litres) from ${quoted(offered)}.` : '') +
+    (streamOrder ? ' The column “order” was taken to be the stream order.' : ''),
   unknownDownstream: ({ ids }) =>
     `Taken as flowing out, since no row has the id (check for typos): ${quoted(ids)}.`,
   looseIds: ({ ids }) => `Matched to a row regardless of letter case: ${quoted(ids)}.`,
@@ -54,5 +60,11 @@ export const notices: Sentences<Notices> = {
   readAs: ({ format }) => `Read as ${FORMAT_NAMES[format]}.`,
   contestForm: ({ form, cases }) =>
     `Read as ${cases > 1 ? `${count(cases, 'case')}, each with ` : ''}${CONTEST_FORMS[form]}.`,
+  nested: ({ litres }) =>
+    `Read as nested JSON: each of “children” flows into its parent${litres ? `, with litres in “${litres}”, or 0 where that is missing` : ''}.`,
+  zeroIsPoint: () =>
+    'Took “0” for a point. If it only marks the mouth, say that each row is a point (--rows points).',
+  litresUpstream: ({ mouth }) =>
+    `Each row’s litres go to its upstream end, so the mouth “${mouth}” orders nothing.`,
   unknownFields: ({ fields }) => `Skipped unknown fields: ${quoted(fields)}.`,
 };

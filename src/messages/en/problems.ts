@@ -127,6 +127,10 @@ export const problems: Sentences<Problems> = {
     `Case ${which} should start here, but its lines do not fit its N as those of case 1 do.`,
   numberLimit: ({ most }) =>
     `The cases hold more than the limit of ${number(most)} numbers in all. Split the file.`,
+  litresOfSegments: () =>
+    'The segments point both ways, so it is unclear which end each row’s litres belong to. Give one row a point, with the columns “id, downstream, litres”.',
+  columnsInDoubt: ({ first, second }) =>
+    `Two different rivers fit this table: “${first[0]}” could flow into “${first[1]}”, or “${second[0]}” into “${second[1]}”. Choose the columns (--id, --downstream).`,
 
   answerEmpty: () => 'The output is empty.',
   answerTotal: ({ text }) => `The output should start with the total in plain digits, not “${text}”.`,

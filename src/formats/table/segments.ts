@@ -1,0 +1,80 @@
+import { NONE } from '../../network/network';
+import { pickAmounts, pickDetails } from '../../network/renumbering';
+import { type Notice, attempt, excerpt, refuse } from '../problems';
+import type { Tree } from '../reading';
+import { NamedSegments } from '../segments/named';
+import { firstNumber, treeOfSegments } from '../segments/tree';
+import type { Links } from './joinRows';
+import { isBlank, isMouthMark, keyMaker } from './rowIndex';
+
+// A table in which a row is a segment, so both of its columns hold points.
+
+interface Joined {
+  readonly tree: Tree;
+  /** For each point, the row that gives its litres and its place: the one that leads downstream from it, or NONE. */
+  readonly rowOf: Int32Array;
+  /** Whether the rows say which of their ends is upstream. */
+  readonly isOriented: boolean;
+}
+
+export function joinSegments({ ids, below, lines }: Links, notices: Notice[]): Joined {
+  const segments = new NamedSegments(true);
+  const pointsOf = (cells: string[]): ((row: number) => number) => {
+    const keyOf = keyMaker(cells);
+    const isNone = (cell: string): boolean => isBlank(cell) || cell === '-1';
+    return (row) =>
+      isNone(cells[row])
+        ? NONE
+        : segments.point(
+            /^[1-9]|^0[.,]0+$/.test(cells[row]) && !/\p{L}/u.test(cells[row])
+              ? keyOf(cells[row])
+              : cells[row],
+          );
+  };
+  const [upperOf, lowerOf] = [pointsOf(ids), pointsOf(below)];
+  const ends = lines.map((line, row) => {
+    const [upper, lower] = [upperOf(row), lowerOf(row)];
+    if (upper !== NONE && lower !== NONE) segments.add(upper, lower, line);
+    return upper === NONE ? [lower, lower] : [upper, lower === NONE ? upper : lower];
+  });
+  if (segments.names.length === 0) refuse({ kind: 'noRows' });
+  const { tree, numbers } = treeOfSegments(segments, notices);
+  if (!ids.includes('0') && below.filter((cell) => cell === '0').length === 1)
+    notices.push({ kind: 'zeroIsPoint' });
+
+  const rowOf = new Int32Array(numbers.length).fill(NONE);
+  const sides = new Set<number>();
+  ends.forEach(([first, second], row) => {
+    const [a, b] = [numbers[first], numbers[second]];
+    const side = Number(a !== b && tree.downstream[a] !== b);
+    if (a !== b) sides.add(side);
+    // A row with one end is about that point alone, so it outranks a segment.
+    if (first !== NONE && (a === b || rowOf[side ? b : a] === NONE)) rowOf[side ? b : a] = row;
+  });
+  return { tree, rowOf, isOriented: sides.size < 2 };
+}
+
+/** Hands each row's litres and place to its upstream end. A mouth that has no row orders nothing. */
+export function withRowValues(
+  { tree, rowOf, isOriented }: Joined,
+  { orders, coordinates }: Pick<Tree, 'orders' | 'coordinates'>,
+  notices: Notice[],
+): Tree {
+  const placed = { ...tree, coordinates: pickDetails({ coordinates }, rowOf).coordinates };
+  if (!orders) return placed;
+  if (!isOriented) refuse({ kind: 'litresOfSegments' });
+  const picked = pickAmounts(orders, rowOf);
+  rowOf.forEach((row, point) => row === NONE && (picked.whole[point] = 0));
+  const rowless = rowOf.indexOf(NONE);
+  if (rowless >= 0) notices.push({ kind: 'litresUpstream', mouth: excerpt(tree.ids?.[rowless] ?? '') });
+  return { ...placed, orders: picked };
+}
+
+/** With no header to tell: no row marks a mouth, and the rows join names, or just the numbers 1 to N, into one tree. */
+export function fitsAsSegments(links: Links): boolean {
+  const { ids, below } = links;
+  if (ids.some(isMouthMark) || below.some(isMouthMark)) return false;
+  const { downstream, ids: names = [] } = attempt(() => joinSegments(links, [])).value?.tree ?? {};
+  const isOneTree = downstream?.length === ids.length + 1;
+  return isOneTree && (firstNumber(names) !== undefined || !names.every((name) => /^\d/.test(name)));
+}

@@ -1,0 +1,123 @@
+import { isNumeric } from '../decimals';
+import { attempt, refuse } from '../problems';
+import type { ReadOptions, Report, RowKind } from '../reading';
+import { collectCells } from './cells';
+import {
+  type Columns,
+  allLabels,
+  chooseColumns,
+  columnLabel,
+  recogniseColumns,
+  recogniseEnds,
+} from './columns';
+import { type Pair, guessPairs } from './guess';
+import { fitsAsSegments } from './segments';
+import type { TableShape } from './shape';
+
+// Settles what a table's rows are and which columns join them: by the user's word, or else by the header's
+// names, or else by the values.
+
+const PREVIEW_ROWS = 4;
+const FIRST_TWO: Pair = { id: 0, downstream: 1 };
+
+export interface Settled {
+  readonly columns: Columns & Pair;
+  readonly rowsAre: RowKind;
+  readonly isByValues: boolean;
+}
+
+export function settleColumns(shape: TableShape, options: ReadOptions, report: Report): Settled {
+  const { header, width, known } = shape;
+  const place = { line: shape.line };
+  const named = { ...recogniseColumns(header ?? []), ...known };
+  const ends = segmentEnds(shape, named, options);
+  const rowsAre: RowKind = ends ? 'segments' : 'points';
+  const show = (columns: Columns): void => {
+    report.table = {
+      header,
+      width,
+      rows: shape.rows.slice(0, PREVIEW_ROWS).map((row) => row.cells),
+      columns,
+      rowsAre,
+    };
+  };
+  const guess = ends ? { ...named, name: undefined, ...ends } : pointColumns(shape, named, options);
+  report.lacksPrices = guess.menuPrice === undefined;
+  show(guess);
+  const chosen = chooseColumns(guess, { header, width, place, known }, options);
+  show(chosen);
+
+  const { id, downstream } = chosen;
+  if (id !== undefined && downstream !== undefined) {
+    if (id === downstream) refuse({ kind: 'sameColumn', place });
+    const isHalfKnown = guess.id === undefined && !options.columns?.id && !options.columns?.downstream;
+    // Names from two different conventions may be a pair by chance, so the values have a say first.
+    const [byValues] = isHalfKnown ? guessPairs(shape, {}) : [];
+    const columns = { ...chosen, id, downstream, ...byValues };
+    show(columns);
+    return { columns, rowsAre, isByValues: byValues !== undefined };
+  }
+
+  const fixed = {
+    id: options.columns?.id ? id : undefined,
+    downstream: options.columns?.downstream ? downstream : undefined,
+  };
+  const isDeclined = options.columns?.id === '' || options.columns?.downstream === '';
+  const [best, rival] = isDeclined || mayBeSegments(shape) ? [] : guessPairs(shape, fixed);
+  if (!best) refuse({ kind: 'columnsUnknown', columns: allLabels(header, width), place });
+  if (rival) {
+    const labels = ({ id: own, downstream: next }: Pair): [string, string] => [
+      columnLabel(header, own),
+      columnLabel(header, next),
+    ];
+    refuse({ kind: 'columnsInDoubt', first: labels(best), second: labels(rival), place });
+  }
+  const columns = { ...chosen, ...best };
+  show(columns);
+  return { columns, rowsAre, isByValues: true };
+}
+
+function pointColumns(shape: TableShape, named: Columns, { rowsAre }: ReadOptions): Columns {
+  if (!shape.header) return firstTwoIfTheyLink(shape);
+  return named.id === undefined && rowsAre ? { ...named, ...recogniseEnds(shape.header) } : named;
+}
+
+/** The columns of a segment's ends, if that is what a row is. */
+function segmentEnds(
+  shape: TableShape,
+  named: Columns,
+  { rowsAre, columns }: ReadOptions,
+): Partial<Pair> | undefined {
+  const ends = recogniseEnds(shape.header ?? []);
+  if (rowsAre)
+    return rowsAre === 'segments' ? (ends ?? (named.id === undefined ? FIRST_TWO : {})) : undefined;
+  if (columns?.id || columns?.downstream) return undefined;
+  // Beside "child", a column "name" describes the segment or the child, and "parent" does not refer to it.
+  const isNameBesideChild = named.id === named.name && named.downstream === ends?.downstream;
+  if (named.id !== undefined && !isNameBesideChild) return undefined;
+  if (ends || shape.width > 3 || columns?.litres || named.litres !== undefined) return ends;
+  const {
+    id: ids = [],
+    downstream: below = [],
+    lines = [],
+  } = attempt(() => collectCells(shape, FIRST_TWO, [])).value?.points ?? {};
+  return lines.length > 1 && fitsAsSegments({ ids, below, lines }) ? FIRST_TWO : undefined;
+}
+
+/** Without a header, two columns of numbers could as well be segments, so there the user must say. */
+function mayBeSegments({ header, rows, width }: TableShape): boolean {
+  return !header && width === 2 && rows.every(({ cells }) => isNumeric(cells[1] ?? ''));
+}
+
+/** Without a header, the first two columns will do if the second repeats ids from the first. */
+function firstTwoIfTheyLink(shape: TableShape): Columns {
+  const [ids, below] = [0, 1].map((column) => shape.rows.map(({ cells }) => cells[column] ?? ''));
+  const isPlausible = new Set(ids).size === ids.length && matches(ids, below) > 0;
+  return isPlausible && !mayBeSegments(shape) ? FIRST_TWO : {};
+}
+
+/** How many different ids the first downstream cells name. */
+export function matches(ids: string[], below: string[]): number {
+  const wanted = new Set(below.slice(0, 1000).filter(Boolean));
+  return new Set(ids.filter((id) => wanted.has(id))).size;
+}

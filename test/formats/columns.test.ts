@@ -1,0 +1,98 @@
+import { expect, test } from 'vitest';
+import { readInput } from '../../src/formats/read';
+import { EXAMPLE, PARENTS, TOWNS, kindsOf, lines, named, segmentsIn } from '../support/forms';
+import { FIRST, read, refusalOf, texts } from '../support/networks';
+
+const rows = (write) => PARENTS.map((parent, index) => `${write(index + 1, parent)}\n`).join('');
+const columnsOf = (text, options?) => readInput(text, options).table.columns;
+
+test.each([
+  `source,target\n${named((a, b) => `${a},${b}`)}`,
+  `Id;Source;Target;Weight\n${named((a, b) => `x${a}${b};${a};${b};1,5`)}`,
+  `from\tto\tlength\n${lines((a, b) => `${a}.0\t${b}\t7`)}`,
+  `parent,child,name\n${rows((id, parent) => (parent ? `${TOWNS[parent]},${TOWNS[id]},x` : ''))}`,
+  `child,parent\n${rows((id, parent) => `${TOWNS[id]},${TOWNS[parent]}`)}`,
+  `Quelle,Ziel\n${named((a, b) => `${a},${b}`)}`,
+  named((a, b) => `${a},${b}`),
+  named((a, b) => `${b}\t${a}\t3`),
+])('in a table of segments both columns hold points: %#', (text) =>
+  expect([readInput(text).table.rowsAre, segmentsIn(text)]).toEqual(['segments', EXAMPLE]),
+);
+
+test("a segment's litres go to its upstream end, if the table tells which that is", () => {
+  for (const text of ['from,to,litres\nb,a,5\nc,a,7\n', 'source,target,litres\na,b,5\na,c,7\n']) {
+    const { pointNames, orders } = read(text);
+    expect(pointNames.map((name, point) => name + texts(orders)[point]).sort()).toEqual(['a0', 'b5', 'c7']);
+  }
+  expect(texts(read('child,parent,litres\na,,3\nb,a,5\n').orders)).toEqual(['3', '5']);
+  expect(refusalOf('from,to,litres\nb,a,1\nc,a,1\nc,d,1\n')).toContain('point both ways');
+});
+
+test('the user can say what a row is', () => {
+  const text = 'child,parent,x1\n1,0,1\n2,1,1\n3,1,1\n';
+  expect(kindsOf(text)).toContain('zeroIsPoint');
+  const sizes = [{}, { rowsAre: 'points' }, { columns: { id: 'child', downstream: 'parent' } }].map(
+    (options) => read(text, options).downstream.length,
+  );
+  expect(sizes).toEqual([4, 3, 3]);
+  expect(read('id,downstream\n11,12\n12,99\n', { rowsAre: 'segments' }).downstream).toHaveLength(3);
+});
+
+test("a river that splits is refused where it joins again, and a line “from to” takes no judge's text over", () => {
+  expect(refusalOf('comid,fromnode,tonode\n1,a,b\n2,a,c\n3,b,d\n4,c,d\n')).toMatch(
+    /line 5: The river splits/,
+  );
+  expect(refusalOf(FIRST.replace('7 3 1\n', '7 3\nfrom to\n'))).toMatch(/line 3: Expected 5 orders/);
+});
+
+test.each([
+  ['names', `Ort;Kreis;mündet in\n${rows((id, parent) => `${TOWNS[id]};Nord;${TOWNS[parent]}`)}`, 0, 2],
+  [
+    'a class that also names ids',
+    `class,reach,next\n${rows((id, parent) => `${1 + (id % 3 === 0)},${id},${parent}`)}`,
+    1,
+    2,
+  ],
+  [
+    'the same river twice',
+    `n,label,down,down_label\n${rows((id, parent) => `${id},${TOWNS[id]},${parent},${TOWNS[parent]}`)}`,
+    0,
+    2,
+  ],
+  ['spaces', `reach area next\n${rows((id, parent) => `${id} ${id}.5 ${parent}`)}`, 0, 2],
+  ['no header', rows((id, parent) => `0.${id},${parent},${id},x`), 2, 1],
+  [
+    'one usual name that is not the id',
+    `name,reach,goes,area\n${rows((id, parent) => `Isar,${id},${parent},2.5`)}`,
+    1,
+    2,
+  ],
+])('the columns are found by their values, with %s', (_, text, id, downstream) => {
+  expect(columnsOf(text)).toMatchObject({ id, downstream });
+  expect([...read(text).downstream].map((below) => below + 1)).toEqual(PARENTS);
+});
+
+test('two different rivers that fit about equally are asked about, and half an answer will do', () => {
+  const text = `n,old,new\n${rows((id, parent) => `${id},${parent},${id - 1}`)}`;
+  expect(refusalOf(text)).toMatch(/Two different rivers.*“old”.*“new”/);
+  expect(columnsOf(text, { columns: { downstream: 'new' } })).toMatchObject({ id: 0, downstream: 2 });
+});
+
+test('a column of small counts is no river', () => {
+  const text = `n,stars,area\n${Array.from(
+    { length: 60 },
+    (_, row) => `${row + 1},${1 + Math.min(row, row % 3)},1.5\n`,
+  )
+    .join('')
+    .replace('2,2', '2,1')
+    .replace('3,3', '3,1')}`;
+  expect(refusalOf(text)).toContain('which columns');
+});
+
+test('litres are never taken from an unknown column, but those of numbers are named', () => {
+  const { network, notices } = readInput('id,parent,weight,kind,depth\n1,,10,a,\n2,1,7,b,0.5\n');
+  expect([texts(network.orders), notices.find(({ kind }) => kind === 'noLitres').offered.first]).toEqual([
+    ['1', '1'],
+    ['weight', 'depth'],
+  ]);
+});
