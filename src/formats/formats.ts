@@ -1,12 +1,15 @@
 import { normaliseLineEnds } from './decode';
+import { parseJson } from './json/parse';
+import { tableOfJson } from './json/read';
 import { readJudgeText } from './judge/read';
 import { opensWithPair, readBracketPairs } from './pairs/brackets';
 import { readPairLines } from './pairs/lines';
 import { readContestText } from './contest/read';
+import { withoutFences } from './lines';
 import { readHash } from './link/hash';
 import { type FormatName, refuse } from './problems';
 import type { ReadOptions, Report, Tree } from './reading';
-import { readSavedFile } from './savedFile';
+import { isSavedFile, readSavedFile } from './savedFile';
 import type { NamedSegments } from './segments/named';
 import { type TableShape, findHeadedTable, findTable } from './table/shape';
 
@@ -21,15 +24,18 @@ export interface Format {
   read(text: string, options: ReadOptions, report: Report): Source | undefined;
 }
 
+const JSON_START = /^\s*(```\w*\s*)?(\{|\[\s*[{\]])/;
 const LINK = /^\s*(?:[a-z]+:\/\/[^\s#]*)?(#(?:v\d+\.\w+\.|input=)\S*)\s*$/;
 
 /** The formats, in the order in which they are tried. */
 export const FORMATS: Record<FormatName, Format> = {
-  saved: {
-    sureness: (text) => (/^\s*(```\w*\s*)?\{/.test(text) && !opensWithPair(text) ? 'certain' : 'no'),
+  json: {
+    sureness: (text) => (JSON_START.test(text) && !opensWithPair(text) ? 'certain' : 'no'),
     read(text, _, report) {
-      const { network, layout } = readSavedFile(text.replace(/^```\w*/gm, ''), report.notices);
-      report.layout = layout;
+      const json = parseJson(withoutFences(text));
+      if (!isSavedFile(json.value)) return { table: tableOfJson(json) };
+      const { network, layout } = readSavedFile(json.value, report.notices);
+      Object.assign(report, { layout, isStored: true });
       return { trees: [network] };
     },
   },

@@ -16,7 +16,7 @@ export interface Sample<Item> {
 export type NumberFault = AmountFault | 'ambiguous';
 export type AmountRole = 'price' | 'order';
 export type ColumnRole = 'id' | 'downstream' | 'litres' | 'name' | 'east' | 'north';
-export type FormatName = 'saved' | 'link' | 'judge' | 'table' | 'brackets' | 'pairs' | 'contest';
+export type FormatName = 'json' | 'link' | 'judge' | 'table' | 'brackets' | 'pairs' | 'contest';
 export type ContestForm = 'judge' | 'segments' | 'counted' | 'orders' | 'parents';
 type Bare = object;
 
@@ -87,6 +87,10 @@ export interface Problems {
   numberLimit: { most: number };
   litresOfSegments: Bare;
   columnsInDoubt: { first: [string, string]; second: [string, string] };
+  nestingLimit: Bare;
+  valueLimit: Bare;
+  unknownJson: Bare;
+  badChildren: Bare;
 
   answerEmpty: Bare;
   answerTotal: { text: string };

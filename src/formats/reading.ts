@@ -37,6 +37,8 @@ export interface Report {
   /** Whether `ReadOptions.prices` applies. */
   lacksPrices?: boolean;
   table?: TablePreview;
+  /** Whether it is a saved network, which says all that there is to it. */
+  isStored?: boolean;
   layout?: LayoutKind;
   /** How many cases the input holds, if more than one. */
   cases?: number;

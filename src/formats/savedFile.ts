@@ -3,7 +3,8 @@ import { type Stored, LAYOUT_KINDS, layoutFor } from '../network/layoutKind';
 import { MAX_BEERS, MAX_POINTS, MIN_BEERS } from '../network/limits';
 import { type Coordinates, type Network, NONE } from '../network/network';
 import { findCircle } from '../network/topology';
-import { type Notice, excerptsOf, placeAt, refuse, sampleOf } from './problems';
+import { type Fields, isFields } from './json/parse';
+import { type Notice, excerptsOf, refuse, sampleOf } from './problems';
 
 const FORMAT = 'bierfluss';
 const VERSION = 1;
@@ -40,9 +41,6 @@ export function writeSavedFile({ network, layout }: Stored): string {
   return `{\n  ${head},\n  "beers": ${list(beers)},\n  "points": ${list(points)}\n}\n`;
 }
 
-type Fields = Record<string, unknown>;
-const isFields = (value: unknown): value is Fields => typeof value === 'object' && value !== null;
-
 /** One list of the file, read a field at a time. */
 class Entries {
   readonly entries: Fields[];
@@ -78,8 +76,12 @@ class Entries {
   }
 }
 
-export function readSavedFile(text: string, notices: Notice[]): Stored {
-  const file = parseJson(text);
+/** Whether parsed JSON was meant as a saved file, sound or not. */
+export function isSavedFile(file: unknown): boolean {
+  return isFields(file) && (file.format === FORMAT || ('beers' in file && 'points' in file));
+}
+
+export function readSavedFile(file: unknown, notices: Notice[]): Stored {
   if (!isFields(file) || file.format !== FORMAT) refuse({ kind: 'notOurFile' });
   if (typeof file.version === 'number' && file.version > VERSION)
     refuse({ kind: 'newerFile', version: file.version });
@@ -118,22 +120,6 @@ export function readSavedFile(text: string, notices: Notice[]): Stored {
   ]);
   if (unknown.size > 0) notices.push({ kind: 'unknownFields', fields: excerptsOf([...unknown]) });
   return { network, layout: layoutFor(network, layout) };
-}
-
-function parseJson(text: string): unknown {
-  try {
-    return JSON.parse(text);
-  } catch (error) {
-    // V8 gives a position and Firefox a line; a cut file gives neither.
-    const [, position, line] = /position (\d+)|line (\d+)/.exec(String(error)) ?? [];
-    const offset = position
-      ? Number(position)
-      : /end of/i.test(String(error))
-        ? text.trimEnd().length
-        : undefined;
-    const place = line ? { line: Number(line) } : offset === undefined ? undefined : placeAt(text, offset, 1);
-    return refuse({ kind: 'notJson', place });
-  }
 }
 
 function indexOf(value: unknown, count: number): number | undefined {

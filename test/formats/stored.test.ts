@@ -7,7 +7,7 @@ import { readHash, writeHash, writeTextHash } from '../../src/formats/link/hash'
 import { pack, unpack } from '../../src/formats/link/packing';
 import { attempt } from '../../src/formats/problems';
 import { readInput } from '../../src/formats/read';
-import { readSavedFile, writeSavedFile } from '../../src/formats/savedFile';
+import { writeSavedFile } from '../../src/formats/savedFile';
 import { bavarianDanube } from '../../src/network/bavaria';
 import { JUDGE_SIZES, generateNetwork } from '../../src/network/generate';
 import { FIRST, expectSound, networks, plain, read } from '../support/networks';
@@ -119,7 +119,7 @@ describe('a saved file', () => {
       fc.property(
         stored,
         (original) =>
-          void expect(comparable(readSavedFile(writeSavedFile(original), []))).toEqual(comparable(original)),
+          void expect(comparable(readInput(writeSavedFile(original)))).toEqual(comparable(original)),
       ),
     );
   });

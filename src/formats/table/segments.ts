@@ -13,7 +13,7 @@ interface Joined {
   readonly tree: Tree;
   /** For each point, the row that gives its litres and its place: the one that leads downstream from it, or NONE. */
   readonly rowOf: Int32Array;
-  /** Whether the rows say which of their ends is upstream. */
+  /** Whether that is beyond doubt: all segments point the same way, or every point has a row of its own. */
   readonly isOriented: boolean;
 }
 
@@ -44,6 +44,7 @@ export function joinSegments({ ids, below, lines }: Links, notices: Notice[]): J
 
   const rowOf = new Int32Array(numbers.length).fill(NONE);
   const sides = new Set<number>();
+  const ownRows = new Set(ends.flatMap(([first, second]) => (first === second ? [first] : [])));
   ends.forEach(([first, second], row) => {
     const [a, b] = [numbers[first], numbers[second]];
     const side = Number(a !== b && tree.downstream[a] !== b);
@@ -51,7 +52,7 @@ export function joinSegments({ ids, below, lines }: Links, notices: Notice[]): J
     // A row with one end is about that point alone, so it outranks a segment.
     if (first !== NONE && (a === b || rowOf[side ? b : a] === NONE)) rowOf[side ? b : a] = row;
   });
-  return { tree, rowOf, isOriented: sides.size < 2 };
+  return { tree, rowOf, isOriented: sides.size < 2 || ownRows.size === numbers.length };
 }
 
 /** Hands each row's litres and place to its upstream end. A mouth that has no row orders nothing. */

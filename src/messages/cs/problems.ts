@@ -4,7 +4,9 @@ import {
   MAX_COLUMNS,
   MAX_DECIMALS,
   MAX_MEGABYTES,
+  MAX_NESTING,
   MAX_POINTS,
+  MAX_VALUES,
   MIN_BEERS,
 } from '../../network/limits';
 import type { Sentences } from '../sentences';
@@ -94,7 +96,7 @@ export const problems: Sentences<Problems> = {
   badPin: ({ text }) => `Připnuté pivo „${text}“ není v seznamu piv této tabulky.`,
   badPrices: ({ text, fault }) => `Cena „${text}“ v seznamu cen ${numberFaults[fault]}`,
 
-  notJson: () => 'Text začíná jako uložená síť, ale není to platný JSON. Může být useknutý.',
+  notJson: () => 'Text začíná jako JSON, ale není platný. Může být useknutý.',
   notOurFile: () => 'Tento JSON není uložená síť: chybí v něm "format": "bierfluss".',
   newerFile: ({ version }) =>
     `Soubor je ve formátu verze ${version} z novějšího Bierflussu. Otevřete ho po aktualizaci.`,
@@ -139,6 +141,12 @@ export const problems: Sentences<Problems> = {
     'Úseky míří oběma směry, a tak není jasné, kterému konci litry patří. Zadejte jeden řádek na bod se sloupci „id, downstream, litres“.',
   columnsInDoubt: ({ first, second }) =>
     `Tabulce odpovídají dvě různé řeky: „${first[0]}“ může téct do „${first[1]}“, nebo „${second[0]}“ do „${second[1]}“. Vyberte sloupce.`,
+  nestingLimit: () => `Závorky jsou zde vnořeny hlouběji, než dovoluje limit ${number(MAX_NESTING)}.`,
+  valueLimit: () =>
+    `Vstup překračuje limit ${number(MAX_VALUES)} hodnot či buněk. Vynechte, co řeka nepotřebuje.`,
+  unknownJson: () =>
+    'V tomto JSONu není strom, který by Bierfluss znal. Čte seznam řádků nebo dvojic, objekty vnořené v "children", "nodes" s "links" a GeoJSON.',
+  badChildren: () => '"children" zde musí být seznam objektů.',
 
   answerEmpty: () => 'Výstup je prázdný.',
   answerTotal: ({ text }) => `Výstup má začínat celkovou cenou zapsanou číslicemi, ne „${text}“.`,

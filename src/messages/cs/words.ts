@@ -36,6 +36,6 @@ export const FORMAT_NAMES: Record<FormatName, string> = {
   brackets: 'dvojice v závorkách',
   pairs: 'dvojice názvů',
   contest: 'soutěžní zápis',
-  saved: 'uložená síť',
+  json: 'JSON',
   link: 'odkaz',
 };

@@ -4,7 +4,9 @@ import {
   MAX_COLUMNS,
   MAX_DECIMALS,
   MAX_MEGABYTES,
+  MAX_NESTING,
   MAX_POINTS,
+  MAX_VALUES,
   MIN_BEERS,
 } from '../../network/limits';
 import type { Sentences } from '../sentences';
@@ -86,7 +88,7 @@ export const problems: Sentences<Problems> = {
   badPin: ({ text }) => `The pinned beer “${text}” is not in the table’s list of beers.`,
   badPrices: ({ text, fault }) => `In the list of prices, “${text}” ${numberFaults[fault]}`,
 
-  notJson: () => 'This starts like a saved network but is not valid JSON. It may be cut short.',
+  notJson: () => 'This starts like JSON but is not valid. It may be cut short.',
   notOurFile: () => 'This JSON is not a saved network: it lacks "format": "bierfluss".',
   newerFile: ({ version }) =>
     `This file is in format version ${version}, from a newer Bierfluss. Update to open it.`,
@@ -131,6 +133,12 @@ export const problems: Sentences<Problems> = {
     'The segments point both ways, so it is unclear which end each row’s litres belong to. Give one row a point, with the columns “id, downstream, litres”.',
   columnsInDoubt: ({ first, second }) =>
     `Two different rivers fit this table: “${first[0]}” could flow into “${first[1]}”, or “${second[0]}” into “${second[1]}”. Choose the columns (--id, --downstream).`,
+  nestingLimit: () => `Brackets are nested deeper here than the limit of ${number(MAX_NESTING)}.`,
+  valueLimit: () =>
+    `The input has more than the limit of ${number(MAX_VALUES)} values or cells. Leave out what the river does not need.`,
+  unknownJson: () =>
+    'This JSON holds no tree that Bierfluss knows. It reads a list of rows or of pairs, objects nested in "children", "nodes" with "links", and GeoJSON.',
+  badChildren: () => '"children" must be a list of objects here.',
 
   answerEmpty: () => 'The output is empty.',
   answerTotal: ({ text }) => `The output should start with the total in plain digits, not “${text}”.`,

@@ -16,6 +16,6 @@ export const FORMAT_NAMES: Record<FormatName, string> = {
   brackets: 'pairs in brackets',
   pairs: 'pairs of names',
   contest: 'a contest’s text',
-  saved: 'a saved network',
+  json: 'JSON',
   link: 'a link',
 };

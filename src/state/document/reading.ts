@@ -46,7 +46,7 @@ function withRetyped(draft: DraftWithNetwork, typed: Network): Draft {
 
 /** Nobody wants to look at a link or a saved file as text, unless they are typing it. */
 function withoutStoredText(draft: Draft): Draft {
-  const isStored = draft.report?.format === 'saved' || draft.report?.format === 'link';
+  const isStored = draft.report?.isStored || draft.report?.format === 'link';
   return isStored && draft.input?.origin !== 'typed' ? { ...draft, input: undefined } : draft;
 }
 

@@ -1,0 +1,69 @@
+import { MAX_NESTING, MAX_POINTS, MAX_VALUES } from '../../network/limits';
+import { lineCounter } from '../lines';
+import { placeAt, refuse } from '../problems';
+
+export type Fields = Record<string, unknown>;
+export const isFields = (value: unknown): value is Fields =>
+  typeof value === 'object' && value !== null && !Array.isArray(value);
+
+export interface Json {
+  readonly value: unknown;
+  /** The lines on which the objects of a list start, by the list's name: '' for the outermost, or a key of the outermost object, or `children` at any depth. */
+  readonly lines: Map<string, number[]>;
+}
+
+export function parseJson(text: string): Json {
+  const lines = survey(text);
+  return { value: parse(text), lines };
+}
+
+const [QUOTE, COMMA, BACKSLASH, OPEN_LIST, CLOSE_LIST, OPEN_OBJECT, CLOSE_OBJECT] = [...'",\\[]{}'].map(
+  (mark) => mark.charCodeAt(0),
+);
+
+/** `JSON.parse` tells no lines and knows no limits, so one pass over the brackets comes first. */
+function survey(text: string): Json['lines'] {
+  const lines: Json['lines'] = new Map();
+  const lineAt = lineCounter(text);
+  /** For each open bracket, where the lines of its objects go, if they are wanted. */
+  const open: (number[] | undefined)[] = [];
+  let [values, keyFrom, keyTo] = [0, 0, 0];
+  for (let at = 0; at < text.length; at++) {
+    const code = text.charCodeAt(at);
+    if (code === QUOTE) {
+      keyFrom = at + 1;
+      for (at++; at < text.length && text.charCodeAt(at) !== QUOTE; at++)
+        if (text.charCodeAt(at) === BACKSLASH) at++;
+      keyTo = at;
+    } else if (code === COMMA) {
+      if (++values > MAX_VALUES) refuse({ kind: 'valueLimit' });
+    } else if (code === CLOSE_LIST || code === CLOSE_OBJECT) open.pop();
+    else if (code === OPEN_LIST || code === OPEN_OBJECT) {
+      if (++values > MAX_VALUES) refuse({ kind: 'valueLimit' });
+      if (open.length === MAX_NESTING) refuse({ kind: 'nestingLimit', place: { line: lineAt(at) } });
+      if (code === OPEN_OBJECT && (open.at(-1)?.push(lineAt(at)) ?? 0) > MAX_POINTS)
+        refuse({ kind: 'pointLimit', text: `> ${MAX_POINTS}`, place: { line: lineAt(at) } });
+      const name = code === OPEN_LIST ? text.slice(keyFrom, keyTo) : undefined;
+      const isWanted = name !== undefined && (open.length < 2 || name === 'children');
+      if (isWanted && !lines.has(name)) lines.set(name, []);
+      open.push(isWanted ? lines.get(name) : undefined);
+    }
+  }
+  return lines;
+}
+
+function parse(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch (error) {
+    // V8 gives a position and Firefox a line; a cut file gives neither.
+    const [, position, line] = /position (\d+)|line (\d+)/.exec(String(error)) ?? [];
+    const offset = position
+      ? Number(position)
+      : /end of/i.test(String(error))
+        ? text.trimEnd().length
+        : undefined;
+    const place = line ? { line: Number(line) } : offset === undefined ? undefined : placeAt(text, offset, 1);
+    return refuse({ kind: 'notJson', place });
+  }
+}

@@ -1,0 +1,52 @@
+import { MAX_COLUMNS, MAX_VALUES } from '../../network/limits';
+import { refuse } from '../problems';
+import { type Row, tidyCell } from '../table/rows';
+import type { TableShape } from '../table/shape';
+import type { Fields } from './parse';
+
+const TOP_ROWS = 60;
+
+export function cellOf(value: unknown): string {
+  if (typeof value === 'string') return tidyCell(value);
+  if (typeof value === 'boolean') return String(value);
+  // A trailing zero keeps 1.234 from passing for a number of thousands.
+  return typeof value === 'number' ? String(value).replace(/^-?[1-9]\d{0,2}\.\d{3}$/, '$&0') : '';
+}
+
+/** Columns that a reader adds after the objects' own. */
+export interface Added {
+  readonly header: string[];
+  cellsOf(row: number): string[];
+}
+
+/** A table with a column for each key that holds a plain value somewhere. */
+export function tableOfObjects(objects: Fields[], lines: number[] = [], added?: Added): TableShape {
+  const keys = new Set<string>();
+  for (const object of objects) {
+    for (const key in object) if (typeof object[key] !== 'object' || object[key] === null) keys.add(key);
+    if (keys.size > MAX_COLUMNS) refuse({ kind: 'columnLimit' });
+  }
+  const own = [...keys];
+  const columnOf = new Map(own.map((key, column) => [key, column]));
+  const rowAt = (row: number): Row => {
+    const cells = new Array<string>(own.length).fill('');
+    for (const [key, value] of Object.entries(objects[row])) {
+      const column = columnOf.get(key);
+      if (column !== undefined) cells[column] = cellOf(value);
+    }
+    return {
+      cells: added ? cells.concat(added.cellsOf(row)) : cells,
+      line: lines[row] ?? 1,
+      hasBrokenQuotes: false,
+    };
+  };
+  const header = [...own, ...(added?.header ?? [])];
+  if (header.length * objects.length > 5 * MAX_VALUES) refuse({ kind: 'valueLimit' });
+  return {
+    header,
+    width: header.length,
+    line: lines[0] ?? 1,
+    rows: objects.slice(0, TOP_ROWS).map((_, row) => rowAt(row)),
+    forEachRow: (visit) => objects.forEach((_, row) => visit(rowAt(row))),
+  };
+}
