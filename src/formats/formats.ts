@@ -6,6 +6,8 @@ import { opensWithPair, readBracketPairs } from './pairs/brackets';
 import { readPairLines } from './pairs/lines';
 import { readContestText } from './contest/read';
 import { withoutFences } from './lines';
+import { newickSureness, readNewick } from './trees/newick';
+import { opensAsDot, readDot } from './trees/dot';
 import { readHash } from './link/hash';
 import { type FormatName, refuse } from './problems';
 import type { ReadOptions, Report, Tree } from './reading';
@@ -48,6 +50,10 @@ export const FORMATS: Record<FormatName, Format> = {
       return { trees: [linked.network] };
     },
   },
+  dot: {
+    sureness: (text) => (opensAsDot(text) ? 'certain' : 'no'),
+    read: (text) => ({ segments: readDot(text) }),
+  },
   judge: {
     sureness: () => 'possible',
     read(text, options, report) {
@@ -62,6 +68,10 @@ export const FORMATS: Record<FormatName, Format> = {
   brackets: {
     sureness: (text) => (opensWithPair(text) ? 'possible' : 'no'),
     read: (text, _, { notices }) => fromSegments(readBracketPairs(text, notices)),
+  },
+  newick: {
+    sureness: newickSureness,
+    read: (text, _, { notices }) => ({ trees: readNewick(text, notices) }),
   },
   pairs: {
     sureness: () => 'possible',

@@ -16,7 +16,8 @@ export interface Sample<Item> {
 export type NumberFault = AmountFault | 'ambiguous';
 export type AmountRole = 'price' | 'order';
 export type ColumnRole = 'id' | 'downstream' | 'litres' | 'name' | 'east' | 'north';
-export type FormatName = 'json' | 'link' | 'judge' | 'table' | 'brackets' | 'pairs' | 'contest';
+export type FormatName =
+  'json' | 'link' | 'judge' | 'table' | 'brackets' | 'pairs' | 'contest' | 'newick' | 'dot';
 export type ContestForm = 'judge' | 'segments' | 'counted' | 'orders' | 'parents';
 type Bare = object;
 
@@ -91,6 +92,7 @@ export interface Problems {
   valueLimit: Bare;
   unknownJson: Bare;
   badChildren: Bare;
+  unexpected: { format: FormatName; text: string };
 
   answerEmpty: Bare;
   answerTotal: { text: string };

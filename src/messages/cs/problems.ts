@@ -147,6 +147,10 @@ export const problems: Sentences<Problems> = {
   unknownJson: () =>
     'V tomto JSONu není strom, který by Bierfluss znal. Čte seznam řádků nebo dvojic, objekty vnořené v "children", "nodes" s "links" a GeoJSON.',
   badChildren: () => '"children" zde musí být seznam objektů.',
+  unexpected: ({ format, text }) =>
+    text
+      ? `„${text}“ zde nemůže stát (formát: ${FORMAT_NAMES[format]}).`
+      : `Text končí předčasně (formát: ${FORMAT_NAMES[format]}). Může být useknutý nebo v něm chybí závorka.`,
 
   answerEmpty: () => 'Výstup je prázdný.',
   answerTotal: ({ text }) => `Výstup má začínat celkovou cenou zapsanou číslicemi, ne „${text}“.`,

@@ -36,6 +36,8 @@ export const FORMAT_NAMES: Record<FormatName, string> = {
   brackets: 'dvojice v závorkách',
   pairs: 'dvojice názvů',
   contest: 'soutěžní zápis',
+  newick: 'strom Newick',
+  dot: 'graf Graphviz',
   json: 'JSON',
   link: 'odkaz',
 };

@@ -139,6 +139,10 @@ export const problems: Sentences<Problems> = {
   unknownJson: () =>
     'This JSON holds no tree that Bierfluss knows. It reads a list of rows or of pairs, objects nested in "children", "nodes" with "links", and GeoJSON.',
   badChildren: () => '"children" must be a list of objects here.',
+  unexpected: ({ format, text }) =>
+    text
+      ? `“${text}” cannot stand here in ${FORMAT_NAMES[format]}.`
+      : `The text ends in the middle of ${FORMAT_NAMES[format]}. It may be cut short, or lack a closing bracket.`,
 
   answerEmpty: () => 'The output is empty.',
   answerTotal: ({ text }) => `The output should start with the total in plain digits, not “${text}”.`,

@@ -16,6 +16,8 @@ export const FORMAT_NAMES: Record<FormatName, string> = {
   brackets: 'pairs in brackets',
   pairs: 'pairs of names',
   contest: 'a contest’s text',
+  newick: 'a Newick tree',
+  dot: 'a Graphviz graph',
   json: 'JSON',
   link: 'a link',
 };

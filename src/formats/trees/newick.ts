@@ -1,0 +1,86 @@
+import { MAX_POINTS } from '../../network/limits';
+import { NONE } from '../../network/network';
+import { withoutFences } from '../lines';
+import { type Notice, excerpt, placeAt, refuse } from '../problems';
+import type { Tree } from '../reading';
+
+// Newick: (A:0.1,(B,C)D)E; is a tree whose mouth is E. A point's name follows its tributaries, and a length may
+// follow a colon. Points are numbered in the order in which they open. A text may hold several trees.
+
+const TOKEN =
+  /\s*(?:\[[^\]]*\]\s*){0,99}(?:([(),;:])|'([^']*(?:''[^']*){0,99})'|"([^"]*)"|([^(),;:[\]'"\s][^(),;:[\]\n]*)|$)/y;
+const OPENING = /^\s*(?:```\w*\s*)?(?:\[[^\]]{0,999}\]\s*){0,9}\(/;
+
+export function newickSureness(text: string): 'certain' | 'possible' | 'no' {
+  // A heading in brackets above the judge's text is none.
+  if (!OPENING.test(text) || /^\s*\([^(),]*\)[^;,]*\n\s*\d/.test(text.slice(0, 500))) return 'no';
+  const isListOfPairs = /^[^(]*\([^(),]*,[^(),]*\)\s*[;,]?\s*\(/.test(text.slice(0, 500));
+  return /;\s*(```\s*)?$/.test(text.slice(-200)) && !isListOfPairs ? 'certain' : 'possible';
+}
+
+export function readNewick(written: string, notices: Notice[]): Tree[] {
+  const text = withoutFences(written);
+  const token = new RegExp(TOKEN);
+  const trees: Tree[] = [];
+  let [downstream, names]: [number[], string[]] = [[], []];
+  /** The point that a name or a length would belong to, and what it has had so far. */
+  let point = NONE;
+  let had: 'nothing' | 'tributaries' | 'name' | 'colon' | 'length' = 'nothing';
+  let [points, hasLengths] = [0, false];
+  const begin = (below: number): void => {
+    if (++points > MAX_POINTS) refuse({ kind: 'pointLimit', text: `> ${MAX_POINTS}` });
+    point = downstream.push(below) - 1;
+    names.push('');
+  };
+  const finishTree = (): void => {
+    trees.push({
+      downstream: Int32Array.from(downstream),
+      pointNames: names.some(Boolean) ? names : undefined,
+    });
+    [downstream, names, point] = [[], [], NONE];
+  };
+
+  for (let at = 0; ; at = token.lastIndex) {
+    token.lastIndex = at;
+    const [whole, mark, quoted, doubleQuoted, bare] = token.exec(text) ?? stray(text, at);
+    const word = quoted?.replaceAll("''", "'") ?? doubleQuoted ?? bare?.trim();
+    const isInside = point !== NONE && downstream[point] !== NONE;
+    if (mark === undefined && word === undefined) {
+      if (isInside) stray(text, text.length);
+      break;
+    }
+    if (point === NONE && mark === '(') begin(NONE);
+
+    if (mark === '(' && had === 'nothing') begin(point);
+    else if (mark === ',' && isInside) {
+      begin(downstream[point]);
+      had = 'nothing';
+    } else if (mark === ')' && isInside) [point, had] = [downstream[point], 'tributaries'];
+    else if (mark === ';' && point !== NONE && !isInside) {
+      finishTree();
+      had = 'nothing';
+    } else if (mark === ':' && point !== NONE) [had, hasLengths] = ['colon', true];
+    else if (word !== undefined && had === 'colon' && !Number.isNaN(Number(word))) had = 'length';
+    else if (word !== undefined && point !== NONE && (had === 'nothing' || had === 'tributaries')) {
+      // A number after a bracket is the support for that branch, not a name.
+      if (had === 'nothing' || !/^[\d./]+$/.test(word)) names[point] = word;
+      had = 'name';
+    } else stray(text, at + whole.length - (mark ?? bare ?? whole.trimStart()).length);
+  }
+  if (point !== NONE || trees.length === 0) finishTree();
+  if (points === 0) refuse({ kind: 'empty' });
+  notices.push({ kind: 'readAs', format: 'newick' }, { kind: 'noOrders' });
+  if (hasLengths) notices.push({ kind: 'extrasIgnored' });
+  return trees;
+}
+
+function stray(text: string, from: number): never {
+  const [word = ''] = /[^\s(),;:]{1,50}|\S/.exec(text.slice(from, from + 999)) ?? [];
+  const at = word ? text.indexOf(word, from) : text.trimEnd().length;
+  return refuse({
+    kind: 'unexpected',
+    format: 'newick',
+    text: excerpt(word),
+    place: placeAt(text, at, word.length),
+  });
+}
