@@ -33,23 +33,24 @@ function words(line: string): string[] {
   return isNumbered || more.every((word) => NUMBER.test(word)) ? [first, second] : [];
 }
 
+function dashed(line: string): string[] {
+  const names = isPlain(line) ? parts(line, /[-–]/) : [];
+  return names.length === 2 ? names : [];
+}
+
 const WAYS: Way[] = [
   { split: (line) => parts(line, /-{1,3}>|=>|→/), isDirected: true },
   { split: (line) => parts(line, /<-{1,3}|←/).reverse(), isDirected: true },
   { split: (line) => parts(line, /-{2,3}|\s[-–—]\s|—/) },
   { split: words },
-  {
-    split(line) {
-      const names = isPlain(line) ? parts(line, /[-–]/) : [];
-      return names.length === 2 ? names : [];
-    },
-  },
+  { split: dashed },
 ];
 
 interface Line {
   readonly line: number;
   readonly content: string;
   readonly hadAttributes: boolean;
+  readonly hadTabs: boolean;
 }
 
 function* linesOf(text: string): Generator<Line> {
@@ -61,7 +62,13 @@ function* linesOf(text: string): Generator<Line> {
         : tidyCell(written.replace(/(^|\s)(#(?!\w)|\/\/|%\s).*|^[#%].*/, ''));
     const stated = /[;,]$/.test(whole) ? whole.slice(0, -1).trimEnd() : whole;
     const content = stated.length < 1000 ? stated.replace(ATTRIBUTES, '') : stated;
-    if (content) yield { line: lineAt(index), content, hadAttributes: content !== stated };
+    if (content)
+      yield {
+        line: lineAt(index),
+        content,
+        hadAttributes: content !== stated,
+        hadTabs: written.trimStart().includes('\t'),
+      };
   }
 }
 
@@ -73,7 +80,10 @@ function wayOf(top: Line[], insists: boolean): Way | undefined {
   if (lines.length === 0 || 2 * lines.length < top.length) return undefined;
   const isWorded = ({ content, hadAttributes }: Line): boolean => hadAttributes || /\p{L}/u.test(content);
   const areNamed = lines.length > 1 && lines.filter(isWorded).length > 0.6 * lines.length;
-  return insists || way.split !== words || areNamed ? way : undefined;
+  const isTable = lines.some(({ hadTabs, hadAttributes }) => hadTabs && !hadAttributes);
+  if (insists) return way;
+  if (way.split === words) return areNamed && !isTable ? way : undefined;
+  return way.split === dashed && isTable ? undefined : way;
 }
 
 export function readPairLines(

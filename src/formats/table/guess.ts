@@ -12,8 +12,8 @@ import type { TableShape } from './shape';
 // chance, but they name few different rows, and their only way out is a row that names itself.
 
 export interface Pair {
-  readonly id: number;
-  readonly downstream: number;
+  id: number;
+  downstream: number;
 }
 
 interface Candidate extends Pair {

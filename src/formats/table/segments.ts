@@ -74,7 +74,9 @@ export function withRowValues(
 /** With no header to tell: no row marks a mouth, and the rows join names, or just the numbers 1 to N, into one tree. */
 export function fitsAsSegments(links: Links): boolean {
   const { ids, below } = links;
-  if (ids.some(isMouthMark) || below.some(isMouthMark)) return false;
+  // A class or a county that all rows share would pass for the hub of a star.
+  const mayBeClass = [ids, below].some((cells) => cells.every((cell) => cell === cells[0]));
+  if (mayBeClass || ids.some(isMouthMark) || below.some(isMouthMark)) return false;
   const { downstream, ids: names = [] } = attempt(() => joinSegments(links, [])).value?.tree ?? {};
   const isOneTree = downstream?.length === ids.length + 1;
   return isOneTree && (firstNumber(names) !== undefined || !names.every((name) => /^\d/.test(name)));

@@ -52,8 +52,8 @@ export function settleColumns(shape: TableShape, options: ReadOptions, report: R
     if (id === downstream) refuse({ kind: 'sameColumn', place });
     const isHalfKnown = guess.id === undefined && !options.columns?.id && !options.columns?.downstream;
     // Names from two different conventions may be a pair by chance, so the values have a say first.
-    const [byValues] = isHalfKnown ? guessPairs(shape, {}) : [];
-    const columns = { ...chosen, id, downstream, ...byValues };
+    const byValues = isHalfKnown ? guessPairs(shape, {}).at(0) : undefined;
+    const columns = { ...chosen, ...(byValues ?? { id, downstream }) };
     show(columns);
     return { columns, rowsAre, isByValues: byValues !== undefined };
   }
@@ -101,7 +101,10 @@ function segmentEnds(
     downstream: below = [],
     lines = [],
   } = attempt(() => collectCells(shape, FIRST_TWO, [])).value?.points ?? {};
-  return lines.length > 1 && fitsAsSegments({ ids, below, lines }) ? FIRST_TWO : undefined;
+  if (!fitsAsSegments({ ids, below, lines })) return undefined;
+  const linksByThird =
+    shape.width === 3 && guessPairs(shape, {}).some(({ id, downstream }) => id === 2 || downstream === 2);
+  return linksByThird ? undefined : FIRST_TWO;
 }
 
 /** Without a header, two columns of numbers could as well be segments, so there the user must say. */
