@@ -1,6 +1,6 @@
 import { createReadStream } from 'node:fs';
 import { stat } from 'node:fs/promises';
-import { decodeText } from '../formats/decode';
+import { unpackFile } from '../formats/files/unpack';
 import { type Notice, Refusal, excerpt, isWarning, refuse } from '../formats/problems';
 import { readInput } from '../formats/read';
 import { command } from '../messages/command';
@@ -19,6 +19,7 @@ export const INPUT_FLAGS = {
   litres: { type: 'string' },
   decimal: { type: 'string' },
   encoding: { type: 'string' },
+  sheet: { type: 'string' },
 } as const;
 
 export async function readBytes(path: string): Promise<Uint8Array> {
@@ -50,7 +51,11 @@ export async function readNetwork(
     decimal === undefined ? undefined : marks[choiceArgument('--decimal', decimal, ['point', 'comma'])];
   const encoding = flags.encoding === undefined ? undefined : knownEncoding(flags.encoding);
 
-  const decoded = decodeText(await readBytes(path ?? STANDARD_INPUT), encoding);
+  const unpacked = await unpackFile(await readBytes(path ?? STANDARD_INPUT), {
+    encoding,
+    sheet: flags.sheet,
+  });
+  const decoded = unpacked.value ?? refuse(unpacked.problem);
   const reading = readInput(decoded.text, { prices, decimalMark, columns: { id, downstream, litres } });
   const say = (notice: Notice): void =>
     tell(`${isWarning(notice) ? 'warning' : 'note'}: ${describeNotice(en, notice)}`);

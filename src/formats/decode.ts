@@ -20,10 +20,6 @@ export function normaliseLineEnds(text: string): string {
 export function decodeText(bytes: Uint8Array, encoding?: string): Decoded {
   if (bytes.length > MAX_BYTES) refuse({ kind: 'tooBig' });
   const startsWith = (...prefix: number[]): boolean => prefix.every((byte, index) => bytes[index] === byte);
-  if (startsWith(0x50, 0x4b, 3, 4) || startsWith(0xd0, 0xcf, 0x11, 0xe0)) {
-    refuse({ kind: 'notText', looksLike: 'spreadsheet' });
-  }
-  if (startsWith(0x25, 0x50, 0x44, 0x46, 0x2d)) refuse({ kind: 'notText', looksLike: 'pdf' });
 
   const notices: Notice[] = [];
   const guessed = (): string => {

@@ -19,6 +19,8 @@ export type ColumnRole = 'id' | 'downstream' | 'litres' | 'name' | 'east' | 'nor
 export type FormatName =
   'json' | 'link' | 'judge' | 'table' | 'brackets' | 'pairs' | 'contest' | 'newick' | 'dot';
 export type ContestForm = 'judge' | 'segments' | 'counted' | 'orders' | 'parents';
+export type UnreadKind =
+  'oldWorkbook' | 'archive' | 'pdf' | 'geoPackage' | 'shapes' | 'dataCube' | 'xml' | 'nexus' | 'other';
 type Bare = object;
 
 /** Why input is refused: each kind with the values that its message needs. */
@@ -26,7 +28,7 @@ export interface Problems {
   empty: Bare;
   noNumbers: Bare;
   tooBig: Bare;
-  notText: { looksLike: 'spreadsheet' | 'pdf' | 'other' };
+  notText: { looksLike: UnreadKind };
   wrongEncoding: { encoding: string };
   unreadableFile: { name: string };
   badAmount: { fault: NumberFault; role: AmountRole; text: string };
@@ -93,6 +95,10 @@ export interface Problems {
   unknownJson: Bare;
   badChildren: Bare;
   unexpected: { format: FormatName; text: string };
+  damagedFile: { extension: string };
+  unpacksTooBig: Bare;
+  noSuchSheet: { wanted: string; sheets: Sample<string> };
+  readerNotLoaded: Bare;
 
   answerEmpty: Bare;
   answerTotal: { text: string };
@@ -142,6 +148,7 @@ export interface Notices {
   nested: { litres?: string };
   zeroIsPoint: Bare;
   litresUpstream: { mouth: string };
+  sheet: { name: string; others: Sample<string> };
   unknownFields: { fields: Sample<string> };
 }
 

@@ -4,7 +4,7 @@ import { MAX_BYTES } from '../network/limits';
 import type { Network } from '../network/network';
 import { readPriceList } from './decimals';
 import { type Source, FORMATS, FORMAT_NAMES } from './formats';
-import { type FormatName, type Problem, attempt, distinctNotices, refuse } from './problems';
+import { type FormatName, type Problem, type UnreadKind, attempt, distinctNotices, refuse } from './problems';
 import type { ReadOptions, Reading, Report, Tree } from './reading';
 import { treeOfSegments } from './segments/tree';
 import { readTable } from './table/read';
@@ -13,6 +13,11 @@ import { readTable } from './table/read';
 //
 // The judge's text has the first say. If it finds a fault, another format takes over only when the whole text
 // has that format's form; otherwise the fault stands, so damaged judge's text is blamed on its own line.
+
+const UNREAD_TEXTS: [RegExp, UnreadKind][] = [
+  [/^\s*<(\?xml|graphml|kml|phyloxml|gexf)\b/i, 'xml'],
+  [/^\s*#NEXUS\b/i, 'nexus'],
+];
 
 export interface Case {
   readonly network: Network;
@@ -53,6 +58,8 @@ function readTrees(text: string, options: ReadOptions): Outcome<Tree[]> {
     problem,
   });
   if (text.length > MAX_BYTES) return refused('judge', { kind: 'tooBig' });
+  const looksLike = UNREAD_TEXTS.find(([opening]) => opening.test(text))?.[1];
+  if (looksLike) return refused('judge', { kind: 'notText', looksLike });
   const { value: formats, problem } = attempt(() => formatsToTry(text, options));
   if (problem) return refused('table', problem);
 

@@ -16,7 +16,7 @@ import { createBookmark } from './keeping/bookmark';
 import { createCrashGuard } from './keeping/crashGuard';
 import type { Summary } from './keeping/records';
 import { startAddressBar } from './opening/addressBar';
-import { type Rereading, decodeFile, exampleDraft, loadFile, loadGenerated } from './opening/loaders';
+import { type Rereading, exampleDraft, loadFile, loadGenerated, unpack } from './opening/loaders';
 import { type Opening, createOpening } from './opening/opening';
 import { createRestoring } from './opening/startup';
 import { type Sharing, createSharing } from './sharing';
@@ -99,7 +99,7 @@ export function createWorkspace(surroundings: Surroundings): Workspace {
     openRecent: (id) => open(restoring.loadRecent(id)),
     async openAnswer(file) {
       const { id } = get().history.present;
-      const decoded = await decodeFile(lanes, file).catch(() => undefined);
+      const decoded = await unpack(lanes, file).catch(() => undefined);
       if (!decoded || get().history.present.id !== id) return;
       if (decoded.problem) set({ refusal: decoded.problem });
       else editing.changeAnswer(decoded.value.text, 'pasted');

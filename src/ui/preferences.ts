@@ -1,9 +1,9 @@
 import { type StoreApi, createStore } from 'zustand/vanilla';
 import { type ThemeName, THEMES, variablesOf } from '../canvas/theme';
+import { importAgainIfNeeded } from '../formats/onDemand';
 import { en } from '../messages/en';
 import type { Messages } from '../messages/messages';
 import type { SmallStorage } from '../state/surroundings';
-import { importAgainIfNeeded } from './common/onDemand';
 
 export const LANGUAGES = {
   en: { name: 'English', load: async (): Promise<Messages> => en },

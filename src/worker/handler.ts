@@ -4,10 +4,10 @@ import { type Reply, type Request, REMEMBERED_FIELDS } from './protocol';
 export type Post = (reply: Reply, transfer: ArrayBuffer[]) => void;
 
 /** All that one worker does, as a plain function. */
-export function createHandler(post: Post): (request: Request) => void {
+export function createHandler(post: Post): (request: Request) => Promise<void> {
   const jobs = createJobs();
   const remembered: Record<string, unknown> = {};
-  return ({ revision, name, input, repeated }) => {
+  return async ({ revision, name, input, repeated }) => {
     try {
       const start = performance.now();
       const fields = input as Record<string, unknown>;
@@ -15,7 +15,7 @@ export function createHandler(post: Post): (request: Request) => void {
         if (repeated?.includes(field)) fields[field] = remembered[field];
         else remembered[field] = fields[field];
       }
-      const output = (jobs[name] as (input: unknown) => unknown)(input);
+      const output = await (jobs[name] as (input: unknown) => unknown)(input);
       const milliseconds = performance.now() - start;
       post({ revision, kind: 'done', output, milliseconds }, [...buffersIn(output, new Set())]);
     } catch (error) {

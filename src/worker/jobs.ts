@@ -1,6 +1,6 @@
 import { readAnswer } from '../formats/answer';
 import type { DecimalMark } from '../formats/decimals';
-import { decodeText } from '../formats/decode';
+import { type Unpacking, unpackFile } from '../formats/files/unpack';
 import { writeJudgeText } from '../formats/judge/write';
 import { readHash, writeHash } from '../formats/link/hash';
 import { attempt } from '../formats/problems';
@@ -22,8 +22,7 @@ import { alternativesAt, billIfPinned } from '../solver/whatIf';
 const REHEARSAL: Recipe = { shape: 'river', points: 12_000, beers: 100, maxAmount: 100_000, seed: 1 };
 
 const STATELESS_JOBS = {
-  decode: (job: { bytes: Uint8Array; encoding?: string }) =>
-    attempt(() => decodeText(job.bytes, job.encoding)),
+  unpack: (job: Unpacking & { bytes: Uint8Array }) => unpackFile(job.bytes, job),
   read: (job: { text: string; options: ReadOptions }) => readInput(job.text, job.options),
   readHash: (hash: string) => attempt(() => readHash(hash)),
   generate: (recipe: Recipe) => writeJudgeText(generateNetwork(recipe), recipe.seed),
@@ -81,4 +80,4 @@ export function createJobs(): typeof STATELESS_JOBS & { step: StepJob } {
 type Jobs = ReturnType<typeof createJobs>;
 export type JobName = keyof Jobs;
 export type JobInput<Name extends JobName> = Parameters<Jobs[Name]>[0];
-export type JobOutput<Name extends JobName> = ReturnType<Jobs[Name]>;
+export type JobOutput<Name extends JobName> = Awaited<ReturnType<Jobs[Name]>>;

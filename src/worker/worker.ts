@@ -3,7 +3,7 @@ import type { Request } from './protocol';
 
 const post: Post = (reply, transfer) => self.postMessage(reply, { transfer });
 const handle = createHandler(post);
-self.onmessage = ({ data }: MessageEvent<Request>) => handle(data);
+self.onmessage = ({ data }: MessageEvent<Request>) => void handle(data);
 
 // A worker that the browser ends raises no event, but its locks come free.
 async function holdLockForLife(): Promise<void> {

@@ -26,10 +26,10 @@ test('a dropped sheet is read, corrected in its preview, mapped, and given back 
   await expect(app.total).toHaveText('121');
 });
 
-test('a workbook is refused and nothing changes', async ({ app }) => {
+test('a PDF is refused and nothing changes', async ({ app }) => {
   await app.load(FIRST);
-  await app.drop('book.xlsx', 'PK\x03\x04');
-  await expect(app.alert).toContainText('Save the sheet as CSV');
+  await app.drop('task.pdf', '%PDF-1.7');
+  await expect(app.alert).toContainText('Copy the text out of it');
   expect(await app.text()).toBe(FIRST);
 });
 

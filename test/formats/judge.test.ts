@@ -198,8 +198,6 @@ describe('refuses', () => {
   ])('%s', (_, text, kind) => expect(readInput(text).problem.kind).toBe(kind));
 
   test.each([
-    ['PK\x03\x04', { kind: 'notText', looksLike: 'spreadsheet' }],
-    ['%PDF-1.7', { kind: 'notText', looksLike: 'pdf' }],
     ['\x7fELF\x02\0\0\0\x01', { kind: 'notText', looksLike: 'other' }],
     ['\xff\xfe1\0 ', { kind: 'wrongEncoding', encoding: 'utf-16le' }],
   ])('the bytes %j', (bytes, problem) =>

@@ -132,7 +132,7 @@ test.each([
   ],
   ['Cancel', (tab) => tab.cancelWork(), '42'],
 ])('%s wins over a file that is still opening', async (_, act, total) => {
-  for (const slowPart of [/file/, /decode/]) {
+  for (const slowPart of [/file/, /unpack/]) {
     const tab = await showing(FIRST);
     tab.world.hold(slowPart);
     await tab.settled(tab.openFile(tab.world.file(SECOND)));

@@ -190,7 +190,9 @@ class Tab {
     const inTurn = world.queue();
     let isAlive = true;
     const soon = (label, run) => inTurn(label, () => isAlive && this.isOpen && run());
-    const handle = createHandler((reply, transfer) => onReply(structuredClone(reply, { transfer })));
+    const handle = createHandler(
+      (reply, transfer) => isAlive && this.isOpen && onReply(structuredClone(reply, { transfer })),
+    );
     soon('load', () => (world.workersLoad ? onReply({ kind: 'ready' }) : onDeath()));
     return {
       terminate: () => (isAlive = false),

@@ -1,4 +1,5 @@
 import { MAX_COLUMNS, MAX_VALUES } from '../../network/limits';
+import { numberCell } from '../files/cells';
 import { refuse } from '../problems';
 import { type Row, tidyCell } from '../table/rows';
 import type { TableShape } from '../table/shape';
@@ -9,8 +10,7 @@ const TOP_ROWS = 60;
 export function cellOf(value: unknown): string {
   if (typeof value === 'string') return tidyCell(value);
   if (typeof value === 'boolean') return String(value);
-  // A trailing zero keeps 1.234 from passing for a number of thousands.
-  return typeof value === 'number' ? String(value).replace(/^-?[1-9]\d{0,2}\.\d{3}$/, '$&0') : '';
+  return typeof value === 'number' ? numberCell(value) : '';
 }
 
 /** Columns that a reader adds after the objects' own. */

@@ -68,5 +68,6 @@ export const notices: Sentences<Notices> = {
   zeroIsPoint: () => '„0“ se bere jako bod. Pokud jen označuje ústí, zvolte, že každý řádek je bod.',
   litresUpstream: ({ mouth }) =>
     `Litry každého řádku patří jeho hornímu konci, a tak ústí „${mouth}“ nic neobjednává.`,
+  sheet: ({ name, others }) => `Načten list „${name}“. Sešit má také ${quoted(others)}.`,
   unknownFields: ({ fields }) => `Přeskočena neznámá pole: ${quoted(fields)}.`,
 };

@@ -38,10 +38,20 @@ export const problems: Sentences<Problems> = {
   tooBig: () => `Vstup překračuje limit ${MAX_MEGABYTES} MB.`,
   notText: ({ looksLike }) =>
     ({
-      spreadsheet:
-        'Toto je sešit nebo archiv, ne text. Uložte list jako CSV, nebo zkopírujte a vložte jeho buňky.',
+      oldWorkbook:
+        'Toto je starý soubor Office (.xls) nebo sešit s heslem. Uložte list jako .xlsx nebo CSV, nebo zkopírujte a vložte jeho buňky.',
+      archive:
+        'Toto je archiv nebo jiný sešit než .xlsx. Rozbalte ho a otevřete soubor uvnitř (u shapefilu .dbf), nebo list uložte jako .xlsx či CSV.',
       pdf: 'Toto je PDF. Zkopírujte z něj text a vložte ho.',
-      other: 'Toto není textový soubor.',
+      geoPackage:
+        'Toto je GeoPackage nebo jiná databáze SQLite. Vrstvu s řekou exportujte jako GeoJSON nebo CSV, třeba v QGIS nebo ogr2ogr.',
+      shapes:
+        'Toto je geometrie shapefilu (.shp nebo .shx). Otevřete soubor .dbf vedle něj, nebo vrstvu exportujte jako GeoJSON i se souřadnicemi.',
+      dataCube:
+        'Toto je soubor NetCDF, HDF5 nebo Parquet. Sloupce s id a bodem po proudu exportujte jako CSV.',
+      xml: 'Toto je XML, například GraphML, KML nebo phyloXML. Exportujte ho jako DOT, GeoJSON, Newick nebo CSV.',
+      nexus: 'Toto je soubor NEXUS. Vložte jen jeho strom, od první závorky po středník.',
+      other: 'Toto není textový soubor, sešit (.xlsx) ani tabulka dBASE (.dbf).',
     })[looksLike],
   wrongEncoding: ({ encoding }) => `Soubor není platné ${encoding}. Může být useknutý nebo v jiném kódování.`,
   unreadableFile: ({ name }) => `Soubor „${name}“ se nepodařilo přečíst.`,
@@ -151,6 +161,13 @@ export const problems: Sentences<Problems> = {
     text
       ? `„${text}“ zde nemůže stát (formát: ${FORMAT_NAMES[format]}).`
       : `Text končí předčasně (formát: ${FORMAT_NAMES[format]}). Může být useknutý nebo v něm chybí závorka.`,
+  damagedFile: ({ extension }) =>
+    `Tento soubor ${extension} je poškozený nebo useknutý. Uložte ho znovu, případně jako CSV.`,
+  unpacksTooBig: () =>
+    `Sešit po rozbalení překračuje limit ${MAX_MEGABYTES} MB. List s řekou uložte jako CSV.`,
+  noSuchSheet: ({ wanted, sheets }) => `List „${wanted}“ neexistuje. Sešit má listy ${quoted(sheets)}.`,
+  readerNotLoaded: () =>
+    'Čtečku sešitů se nepodařilo načíst. Zkontrolujte připojení a zda server stále běží, a otevřete soubor znovu.',
 
   answerEmpty: () => 'Výstup je prázdný.',
   answerTotal: ({ text }) => `Výstup má začínat celkovou cenou zapsanou číslicemi, ne „${text}“.`,

@@ -66,5 +66,6 @@ export const notices: Sentences<Notices> = {
     'Took “0” for a point. If it only marks the mouth, say that each row is a point (--rows points).',
   litresUpstream: ({ mouth }) =>
     `Each row’s litres go to its upstream end, so the mouth “${mouth}” orders nothing.`,
+  sheet: ({ name, others }) => `Read the sheet “${name}”. The workbook also has ${quoted(others)} (--sheet).`,
   unknownFields: ({ fields }) => `Skipped unknown fields: ${quoted(fields)}.`,
 };

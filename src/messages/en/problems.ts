@@ -27,10 +27,19 @@ export const problems: Sentences<Problems> = {
   tooBig: () => `The input is larger than the limit of ${MAX_MEGABYTES} MB.`,
   notText: ({ looksLike }) =>
     ({
-      spreadsheet:
-        'This is a workbook or an archive, not text. Save the sheet as CSV, or copy its cells and paste them.',
+      oldWorkbook:
+        'This is an old Office file (.xls), or a workbook with a password. Save the sheet as .xlsx or CSV, or copy its cells and paste them.',
+      archive:
+        'This is an archive, or a spreadsheet other than .xlsx. Unpack it and open the file inside (of a shapefile, the .dbf), or save the sheet as .xlsx or CSV.',
       pdf: 'This is a PDF. Copy the text out of it and paste that.',
-      other: 'This is not a text file.',
+      geoPackage:
+        'This is a GeoPackage or another SQLite database. Export the river’s layer as GeoJSON or CSV, with QGIS or ogr2ogr.',
+      shapes:
+        'This is the geometry of a shapefile (.shp or .shx). Open the .dbf beside it, or export the layer as GeoJSON to keep its coordinates.',
+      dataCube: 'This is a NetCDF, HDF5 or Parquet file. Export its id and downstream columns as CSV.',
+      xml: 'This is XML, such as GraphML, KML or phyloXML. Export it as DOT, GeoJSON, Newick or CSV.',
+      nexus: 'This is a NEXUS file. Paste only its tree, from the first bracket to the semicolon.',
+      other: 'This is not a text file, a workbook (.xlsx) or a dBASE table (.dbf).',
     })[looksLike],
   wrongEncoding: ({ encoding }) =>
     `The file is not valid ${encoding}. It may be cut short, or in another encoding.`,
@@ -143,6 +152,12 @@ export const problems: Sentences<Problems> = {
     text
       ? `“${text}” cannot stand here in ${FORMAT_NAMES[format]}.`
       : `The text ends in the middle of ${FORMAT_NAMES[format]}. It may be cut short, or lack a closing bracket.`,
+  damagedFile: ({ extension }) => `This ${extension} file is damaged or cut short. Save it again, or as CSV.`,
+  unpacksTooBig: () =>
+    `The workbook unpacks to more than the limit of ${MAX_MEGABYTES} MB. Save the river’s sheet as CSV.`,
+  noSuchSheet: ({ wanted, sheets }) => `There is no sheet “${wanted}”. The sheets are ${quoted(sheets)}.`,
+  readerNotLoaded: () =>
+    'The reader for workbooks could not be loaded. Check the connection, or that the server is still running, and open the file again.',
 
   answerEmpty: () => 'The output is empty.',
   answerTotal: ({ text }) => `The output should start with the total in plain digits, not “${text}”.`,

@@ -1,4 +1,5 @@
-import type { Notice, Problem } from '../../formats/problems';
+import type { Unpacked } from '../../formats/files/unpack';
+import type { Problem } from '../../formats/problems';
 import type { ReadOptions, Report } from '../../formats/reading';
 import { type Edit, applyEdit } from '../../network/edits';
 import { samePuzzle } from '../../network/inherit';
@@ -16,8 +17,8 @@ export interface Input {
   readonly text: string;
   readonly origin: Origin;
   readonly options: ReadOptions;
-  /** A file whose code page was guessed, kept so that it can be decoded again. */
-  readonly legacy?: { file: File; notices: Notice[]; encoding: string };
+  /** A file whose code page or sheet was guessed, kept so that it can be unpacked again. */
+  readonly guessed?: Pick<Unpacked, 'notices' | 'sheets'> & { file: File; encoding?: string };
 }
 
 /** One version of a document, and so one step of the history. */

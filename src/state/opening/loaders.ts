@@ -1,4 +1,5 @@
-import { type Decoded, normaliseLineEnds } from '../../formats/decode';
+import { normaliseLineEnds } from '../../formats/decode';
+import type { Unpacked, Unpacking } from '../../formats/files/unpack';
 import { type Attempt, excerpt } from '../../formats/problems';
 import type { ReadOptions } from '../../formats/reading';
 import { type ExampleName, EXAMPLES } from '../../network/examples';
@@ -30,30 +31,36 @@ export function loadHash({ solver }: Lanes, hash: string): Load {
   };
 }
 
-export async function decodeFile(
+export async function unpack(
   { solver }: Lanes,
   file: File,
-  { encoding, signal }: { encoding?: string; signal?: AbortSignal } = {},
-): Promise<Attempt<Decoded>> {
+  unpacking: Unpacking = {},
+  signal?: AbortSignal,
+): Promise<Attempt<Unpacked>> {
   if (file.size > MAX_BYTES) return { problem: { kind: 'tooBig' } };
   const buffer = await file.arrayBuffer().catch(() => undefined);
   if (!buffer) return { problem: { kind: 'unreadableFile', name: excerpt(file.name) } };
-  return solver.run('decode', { bytes: new Uint8Array(buffer), encoding }, signal);
+  return solver.run('unpack', { ...unpacking, bytes: new Uint8Array(buffer) }, signal);
 }
 
 /** How to read a file once more, where the first guess was wrong. */
-export interface Rereading {
-  readonly encoding?: string;
+export interface Rereading extends Unpacking {
   readonly options?: ReadOptions;
 }
 
-export function loadFile(lanes: Lanes, file: File, { encoding, options = {} }: Rereading = {}): Load {
+export function loadFile(lanes: Lanes, file: File, { options = {}, ...unpacking }: Rereading = {}): Load {
   return async (signal) => {
-    const { value, problem } = await decodeFile(lanes, file, { encoding, signal });
+    const { value, problem } = await unpack(lanes, file, unpacking, signal);
     if (problem) return { refusal: problem };
-    const { text, notices } = value;
-    const codePage = encoding ?? notices.find((notice) => notice.kind === 'legacyEncoding')?.encoding;
-    const legacy = codePage ? { file, notices, encoding: codePage } : undefined;
-    return [draftOfText({ text, origin: 'opened', options, legacy }, file.name)];
+    const { text, notices, sheets } = value;
+    const encoding =
+      unpacking.encoding ?? notices.find((notice) => notice.kind === 'legacyEncoding')?.encoding;
+    const guessed = encoding || sheets ? { file, notices, encoding, sheets } : undefined;
+    return [
+      draftOfText(
+        { text, origin: 'opened', options, guessed },
+        sheets ? `${file.name}: ${sheets.chosen}` : file.name,
+      ),
+    ];
   };
 }

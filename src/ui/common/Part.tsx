@@ -1,9 +1,9 @@
 import { type JSX, type ReactNode, useEffect, useState } from 'react';
 import { ErrorBoundary, type FallbackProps, useErrorBoundary } from 'react-error-boundary';
+import { LoadFailure, importAgainIfNeeded } from '../../formats/onDemand';
 import type { Messages } from '../../messages/messages';
 import { useDraft, useMessages } from '../page';
 import { Button } from './Button';
-import { LoadFailure, importAgainIfNeeded } from './onDemand';
 
 interface Props {
   name: keyof Messages['parts']['names'];

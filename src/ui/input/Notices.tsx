@@ -15,7 +15,7 @@ export function Notices(): JSX.Element {
   const { changeAnswer, look } = useActions();
   const draft = useDraft((present) => present);
   const { network, report, input } = draft;
-  const notices = [...(input?.legacy?.notices ?? []), ...(report?.notices ?? [])];
+  const notices = [...(input?.guessed?.notices ?? []), ...(report?.notices ?? [])];
   const checkAnswerInText = (): void => {
     changeAnswer(undefined, 'pasted');
     look({ tool: 'check' });

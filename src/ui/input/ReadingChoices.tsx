@@ -19,12 +19,12 @@ export function ReadingChoices(): JSX.Element | null {
   const draft = useDraft((present) => present);
   const { input, report, problem } = draft;
   if (!input || !report) return null;
-  const { options, legacy } = input;
+  const { options, guessed } = input;
   const isMarkInDoubt =
     options.decimalMark !== undefined ||
     (problem?.kind === 'badAmount' && problem.fault === 'ambiguous') ||
     report.notices.some(({ kind }) => kind === 'groupedDigits');
-  if (!report.table && !report.lacksPrices && !legacy && !isMarkInDoubt) return null;
+  if (!report.table && !report.lacksPrices && !guessed && !isMarkInDoubt) return null;
 
   return (
     <div key={draft.id} className="reading-choices">
@@ -54,12 +54,12 @@ export function ReadingChoices(): JSX.Element | null {
           </select>
         </label>
       )}
-      {legacy && (
+      {guessed?.encoding && (
         <label>
           {m.reading.encoding}
           <select
-            value={legacy.encoding}
-            onChange={({ target }) => openFile(legacy.file, { encoding: target.value, options })}
+            value={guessed.encoding}
+            onChange={({ target }) => openFile(guessed.file, { encoding: target.value, options })}
           >
             {LEGACY_ENCODINGS.map((encoding) => (
               <option key={encoding}>{encoding}</option>

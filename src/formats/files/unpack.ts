@@ -1,0 +1,87 @@
+import { MAX_BYTES } from '../../network/limits';
+import { type Decoded, decodeText } from '../decode';
+import { importAgainIfNeeded } from '../onDemand';
+import { type Attempt, type UnreadKind, Refusal, excerpt, excerptsOf, refuse } from '../problems';
+import { readInput } from '../read';
+import { isDbase, unpackDbase } from './dbase';
+
+// Every file becomes text, which then takes the same way as a paste. That is what the editor shows and what
+// an autosave keeps.
+
+export interface Unpacking {
+  readonly encoding?: string;
+  /** By name, or by number from 1. */
+  readonly sheet?: string;
+}
+
+export interface Unpacked extends Decoded {
+  /** Of a workbook with more than one. */
+  readonly sheets?: { names: string[]; chosen: string };
+}
+
+const UNREAD: [opening: string, UnreadKind][] = [
+  ['\xd0\xcf\x11\xe0', 'oldWorkbook'],
+  ['%PDF-', 'pdf'],
+  ['SQLite format 3\0', 'geoPackage'],
+  ['\0\0\x27\x0a', 'shapes'],
+  ['\x1f\x8b', 'archive'],
+  ['7z\xbc\xaf', 'archive'],
+  ['CDF\x01', 'dataCube'],
+  ['CDF\x02', 'dataCube'],
+  ['\x89HDF', 'dataCube'],
+  ['PAR1\x15', 'dataCube'],
+];
+
+export async function unpackFile(
+  bytes: Uint8Array,
+  { encoding, sheet }: Unpacking = {},
+): Promise<Attempt<Unpacked>> {
+  const opensWith = (opening: string): boolean =>
+    [...opening].every((mark, at) => bytes[at] === mark.charCodeAt(0));
+  try {
+    if (bytes.length > MAX_BYTES) refuse({ kind: 'tooBig' });
+    for (const [opening, looksLike] of UNREAD) if (opensWith(opening)) refuse({ kind: 'notText', looksLike });
+    if (opensWith('PK\x03\x04')) return { value: await unpackWorkbook(bytes, sheet) };
+    return { value: isDbase(bytes) ? unpackDbase(bytes, encoding) : decodeText(bytes, encoding) };
+  } catch (error) {
+    if (error instanceof Refusal) return { problem: error.problem };
+    throw error;
+  }
+}
+
+async function unpackWorkbook(bytes: Uint8Array, wanted: string | undefined): Promise<Unpacked> {
+  const { readSheets } = await importAgainIfNeeded(() => import('./workbook')).catch(() =>
+    refuse({ kind: 'readerNotLoaded' }),
+  );
+  const sheets = await readSheets(bytes);
+  const names = sheets.map(({ name }) => name);
+  const chosen =
+    wanted === undefined
+      ? likeliest(sheets)
+      : (sheets.find(({ name }) => name === wanted) ??
+        sheets.find(
+          ({ name }, index) => name.toLowerCase() === wanted.toLowerCase() || String(index + 1) === wanted,
+        ) ??
+        refuse({ kind: 'noSuchSheet', wanted: excerpt(wanted), sheets: excerptsOf(names) }));
+  if (sheets.length === 1) return { text: chosen.text, notices: [] };
+  const others = excerptsOf(names.filter((name) => name !== chosen.name));
+  return {
+    text: chosen.text,
+    notices: [{ kind: 'sheet', name: excerpt(chosen.name), others }],
+    sheets: { names, chosen: chosen.name },
+  };
+}
+
+/** The first sheet with a river or with a table's fault, and not a cover or a list of prices before it. */
+function likeliest<Sheet extends { text: string }>(sheets: Sheet[]): Sheet {
+  const filled = sheets.filter(({ text }) => /\S/.test(text));
+  if (filled.length < 2) return filled[0] ?? refuse({ kind: 'empty' });
+  const holdsRiver = ({ text }: Sheet): boolean => {
+    const { network, table } = readInput(text);
+    return network ? network.downstream.length > 1 : table?.columns.downstream !== undefined;
+  };
+  return (
+    filled.find(holdsRiver) ??
+    filled.reduce((longest, sheet) => (sheet.text.length > longest.text.length ? sheet : longest))
+  );
+}

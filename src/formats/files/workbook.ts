@@ -1,0 +1,80 @@
+import { type Unzipped, unzipSync, zipSync } from 'fflate';
+import readWorkbook from 'read-excel-file/universal';
+import { MAX_BYTES, MAX_VALUES } from '../../network/limits';
+import { Refusal, refuse } from '../problems';
+import { numberCell, tabbedLine } from './cells';
+
+// This file and its library are loaded on demand.
+
+export interface Sheet {
+  readonly name: string;
+  readonly text: string;
+}
+
+const PART = /^xl\/.*\.(xml|rels)$/;
+const SHEET_PART = /^xl\/worksheets\/[^/]+\.xml$/;
+/** The address of a cell that holds anything. Empty ones close at once. */
+const FILLED_CELL = /<(?:\w+:)?c\s[^<>]*?\br="([A-Z]+)(\d+)"[^<>]*(?<!\/)>/g;
+
+/** Every sheet as tab-separated text. */
+export async function readSheets(bytes: Uint8Array): Promise<Sheet[]> {
+  try {
+    const parts = checkedParts(bytes);
+    // The library would unpack without a limit, and in workers that a strict content policy forbids.
+    const sheets = await readWorkbook(zipSync(parts, { level: 0 }).buffer as ArrayBuffer);
+    return sheets.map(({ sheet, data }) => ({
+      name: sheet,
+      text: data.map((row) => `${tabbedLine(row.map(cellOf))}\n`).join(''),
+    }));
+  } catch (error) {
+    if (error instanceof Refusal) throw error;
+    return refuse({ kind: 'damagedFile', extension: '.xlsx' });
+  }
+}
+
+function cellOf(value: unknown): string {
+  // A spreadsheet shows 15 digits; those after them are noise.
+  if (typeof value === 'number')
+    return numberCell(Number.isInteger(value) ? value : Number(value.toPrecision(15)));
+  return value instanceof Date ? value.toISOString().replace('T00:00:00.000Z', '') : String(value ?? '');
+}
+
+function checkedParts(bytes: Uint8Array): Unzipped {
+  const names: string[] = [];
+  let size = 0;
+  // No part comes out larger than the archive's list says, so the list is all that needs checking.
+  unzipSync(bytes, {
+    filter: ({ name, originalSize }) => {
+      names.push(name);
+      size += PART.test(name) ? originalSize : 0;
+      return false;
+    },
+  });
+  if (!names.includes('xl/workbook.xml')) refuse({ kind: 'notText', looksLike: 'archive' });
+  if (size > MAX_BYTES) refuse({ kind: 'unpacksTooBig' });
+
+  const parts = unzipSync(bytes, { filter: ({ name }) => PART.test(name) });
+  let cells = 0;
+  for (const name of Object.keys(parts).filter((part) => SHEET_PART.test(part))) {
+    const xml = new TextDecoder().decode(parts[name]);
+    if ((cells += spanOf(xml)) > MAX_VALUES) refuse({ kind: 'valueLimit' });
+    // The library gives an error such as #REF! as an empty cell, which would pass for a mouth.
+    if (xml.includes(' t="e"')) parts[name] = new TextEncoder().encode(xml.replaceAll(' t="e"', ' t="str"'));
+  }
+  return parts;
+}
+
+/** The library fills the whole rectangle from A1, however few cells there are. */
+function spanOf(xml: string): number {
+  let [rows, columns] = [0, 1];
+  for (const [, letters, row] of xml.matchAll(FILLED_CELL)) {
+    columns = Math.max(
+      columns,
+      [...letters].reduce((number, letter) => 26 * number + parseInt(letter, 36) - 9, 0),
+    );
+    rows = Math.max(rows, Number(row));
+    if (rows * columns > MAX_VALUES) break;
+  }
+  const farRow = Number(/<(?:\w+:)?row\s[^<>]*?\br="(\d{8,})"/.exec(xml)?.[1] ?? 0);
+  return Math.max(rows * columns, farRow);
+}
