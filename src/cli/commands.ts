@@ -1,16 +1,20 @@
 import { parseArgs } from 'node:util';
 import { writeAnswer, writeJudgeText } from '../formats/judge/write';
 import { LINK_LIMITS, writeHash } from '../formats/link/hash';
+import { writePlanJson } from '../formats/json/write';
 import { sampleOf } from '../formats/problems';
+import type { Case } from '../formats/read';
+import { writePlanTable } from '../formats/table/write';
 import { command } from '../messages/command';
 import { en } from '../messages/en';
 import { pointLabel } from '../messages/messages';
 import { MAX_SEED, SHAPES, generateNetwork, judgeMaxAmount } from '../network/generate';
 import { MAX_AMOUNT, MAX_BEERS, MAX_POINTS, MIN_BEERS } from '../network/limits';
 import { pinCount } from '../network/network';
+import type { Bill } from '../solver/bill';
 import { solve as solvePuzzle } from '../solver/solve';
 import { baseUrl } from './address';
-import { INPUT_FLAGS, STANDARD_INPUT, readBytes, readNetwork } from './input';
+import { INPUT_FLAGS, STANDARD_INPUT, onlyCase, readAllCases, readBytes, readNetwork } from './input';
 import { judgeOutput } from './judging';
 import {
   EXIT,
@@ -22,18 +26,32 @@ import {
   wholeArgument,
 } from './terminal';
 
+type Writer = (solved: Case, bill: Bill) => string;
+
+const WRITERS = {
+  judge: (_, bill) => writeAnswer(bill),
+  // A script does not want the byte-order mark that Excel needs.
+  csv: ({ network, ids }, { plan }) => writePlanTable(network, plan, '.', ids).slice(1),
+  json: ({ network, ids }, bill) => writePlanJson(network, bill, ids),
+} satisfies Record<string, Writer>;
+
 export async function solve(args: string[]): Promise<number> {
-  const { values, positionals } = parseArgs({ args, options: INPUT_FLAGS, allowPositionals: true });
+  const options = { ...INPUT_FLAGS, format: { type: 'string', default: 'judge' } } as const;
+  const { values, positionals } = parseArgs({ args, options, allowPositionals: true });
   expectArguments(positionals, 0, 1, 'solve [FILE]');
-  const { network } = await readNetwork(positionals[0], values);
-  const solution = solvePuzzle(network);
-  if (solution.conflict) {
-    throw new Failure(
-      en.pinConflict(sampleOf(solution.conflict.map((point) => pointLabel(en, network, point)))),
-    );
-  }
-  if (pinCount(network) > 0) tell(`note: ${en.pinsLeftOut}`);
-  process.stdout.write(writeAnswer(solution));
+  const format = choiceArgument('--format', values.format, Object.keys(WRITERS) as (keyof typeof WRITERS)[]);
+  const { cases } = await readAllCases(positionals[0], values);
+  const outputs = (format === 'csv' ? [onlyCase(cases)] : cases).map((each) => {
+    const { network } = each;
+    const solution = solvePuzzle(network);
+    if (solution.conflict)
+      throw new Failure(
+        en.pinConflict(sampleOf(solution.conflict.map((point) => pointLabel(en, network, point)))),
+      );
+    if (pinCount(network) > 0) tell(`note: ${en.pinsLeftOut}`);
+    return WRITERS[format](each, solution);
+  });
+  process.stdout.write(outputs.join(''));
   return EXIT.success;
 }
 

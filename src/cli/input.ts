@@ -1,14 +1,16 @@
 import { createReadStream } from 'node:fs';
 import { stat } from 'node:fs/promises';
 import { unpackFile } from '../formats/files/unpack';
+import { FORMAT_NAMES } from '../formats/formats';
 import { type Notice, Refusal, excerpt, isWarning, refuse } from '../formats/problems';
-import { readInput } from '../formats/read';
+import { type Case, readCases } from '../formats/read';
+import type { ReadOptions } from '../formats/reading';
 import { command } from '../messages/command';
 import { en } from '../messages/en';
 import { describeNotice } from '../messages/messages';
-import { type Stored, layoutFor } from '../network/layoutKind';
+import { type LayoutKind, type Stored, layoutFor } from '../network/layoutKind';
 import { MAX_BYTES } from '../network/limits';
-import { Failure, choiceArgument, errorCode, tell, usageFailure } from './terminal';
+import { Failure, choiceArgument, errorCode, tell, usageFailure, wholeArgument } from './terminal';
 
 export const STANDARD_INPUT = '-';
 
@@ -20,6 +22,9 @@ export const INPUT_FLAGS = {
   decimal: { type: 'string' },
   encoding: { type: 'string' },
   sheet: { type: 'string' },
+  case: { type: 'string' },
+  from: { type: 'string' },
+  rows: { type: 'string' },
 } as const;
 
 export async function readBytes(path: string): Promise<Uint8Array> {
@@ -40,33 +45,65 @@ export async function readBytes(path: string): Promise<Uint8Array> {
   }
 }
 
-/** Reads a network in any format and tells the reader's notices. */
-export async function readNetwork(
-  path: string | undefined,
-  flags: Partial<Record<keyof typeof INPUT_FLAGS, string>>,
-): Promise<Stored> {
-  const { prices, id, downstream, litres, decimal } = flags;
-  const marks = { point: '.', comma: ',' } as const;
-  const decimalMark =
-    decimal === undefined ? undefined : marks[choiceArgument('--decimal', decimal, ['point', 'comma'])];
-  const encoding = flags.encoding === undefined ? undefined : knownEncoding(flags.encoding);
+type Flags = Partial<Record<keyof typeof INPUT_FLAGS, string>>;
 
+function readOptionsOf({
+  prices,
+  id,
+  downstream,
+  litres,
+  decimal,
+  from,
+  rows,
+  case: chosen,
+}: Flags): ReadOptions {
+  const marks = { point: '.', comma: ',' } as const;
+  return {
+    prices,
+    columns: { id, downstream, litres },
+    decimalMark:
+      decimal === undefined ? undefined : marks[choiceArgument('--decimal', decimal, ['point', 'comma'])],
+    format: from === undefined ? undefined : choiceArgument('--from', from, FORMAT_NAMES),
+    rowsAre: rows === undefined ? undefined : choiceArgument('--rows', rows, ['points', 'segments']),
+    case: chosen === undefined ? undefined : wholeArgument('--case', chosen, 1, MAX_BYTES),
+  };
+}
+
+/** Reads the chosen case, or else every case, in any format, and tells the reader's notices. */
+export async function readAllCases(
+  path: string | undefined,
+  flags: Flags,
+): Promise<{ cases: Case[]; layout?: LayoutKind }> {
+  const options = readOptionsOf(flags);
+  const encoding = flags.encoding === undefined ? undefined : knownEncoding(flags.encoding);
   const unpacked = await unpackFile(await readBytes(path ?? STANDARD_INPUT), {
     encoding,
     sheet: flags.sheet,
   });
-  const decoded = unpacked.value ?? refuse(unpacked.problem);
-  const reading = readInput(decoded.text, { prices, decimalMark, columns: { id, downstream, litres } });
+  const file = unpacked.value ?? refuse(unpacked.problem);
+  const { report, value: cases, problem } = readCases(file.text, options);
+
+  const notices = [...file.notices, ...report.notices];
   const say = (notice: Notice): void =>
     tell(`${isWarning(notice) ? 'warning' : 'note'}: ${describeNotice(en, notice)}`);
-  const notices = [...decoded.notices, ...reading.notices];
-  if (reading.problem) {
+  if (problem) {
     // The cause goes first; what was assumed on the way follows, as it may explain it.
     process.once('exit', () => notices.forEach(say));
-    refuse(reading.problem);
+    refuse(problem);
   }
   notices.forEach(say);
-  return { network: reading.network, layout: layoutFor(reading.network, reading.layout) };
+  return { cases, layout: report.layout };
+}
+
+export function onlyCase(cases: Case[]): Case {
+  if (cases.length > 1) throw new Failure(command.chooseCase(cases.length));
+  return cases[0];
+}
+
+export async function readNetwork(path: string | undefined, flags: Flags): Promise<Stored> {
+  const { cases, layout } = await readAllCases(path, flags);
+  const { network } = onlyCase(cases);
+  return { network, layout: layoutFor(network, layout) };
 }
 
 function knownEncoding(label: string): string {

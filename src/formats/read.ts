@@ -109,6 +109,7 @@ function casesOf(trees: Tree[], options: ReadOptions, report: Report): Case[] {
     report.lacksPrices && options.prices?.trim()
       ? readPriceList(options.prices, options.decimalMark, notices)
       : undefined;
+  const countsFromZero = notices.some(({ kind }) => kind === 'numberedFromZero');
   return chosen.map(({ ids, orders, prices = given, ...parts }) => {
     const { downstream } = parts;
     const network = {
@@ -117,6 +118,9 @@ function casesOf(trees: Tree[], options: ReadOptions, report: Report): Case[] {
       prices: prices ?? defaultPrices(downstream),
     };
     if (!prices) notices.push({ kind: 'defaultPrices', beers: network.prices.whole.length });
-    return { ids, network };
+    return {
+      ids: ids ?? (countsFromZero ? Array.from(downstream, (_, point) => String(point)) : undefined),
+      network,
+    };
   });
 }

@@ -1,3 +1,4 @@
+import { FORMAT_NAMES } from '../formats/formats';
 import { SHAPES } from '../network/generate';
 import { en } from './en';
 
@@ -9,7 +10,7 @@ export const command = {
 
 Usage
   bierfluss [serve] [--port N] [--no-open]   Serve the page on this computer (port ${port})
-  bierfluss solve [FILE]                     Print the least total and a plan
+  bierfluss solve [FILE] [--format csv|json] Print the least total and a plan, or the plan with its ids
   bierfluss link [FILE] [--base URL]         Print a link that opens the network
   bierfluss check INPUT ANSWER               Judge a program's output
   bierfluss generate SHAPE N K [--seed S] [--max AMOUNT]
@@ -18,11 +19,16 @@ Usage
                                              Find a small input on which the program is wrong
   bierfluss --help | --version
 
-Input is the judge's text, a river table, a saved network or a link. Without FILE, or
-with -, it comes from standard input. solve, link and check take:
+Input is the judge's or another contest's text, pairs of points, a table (text, .xlsx, .dbf),
+JSON, GeoJSON, Newick, Graphviz DOT, a saved network or a link. Without FILE, or with -, it
+comes from standard input. solve, link and check take:
+  --from FORMAT           In place of the one recognised: ${FORMAT_NAMES.join(', ')}
+  --case N                One of several test cases; without it, solve answers all in turn
+  --sheet S               A workbook's sheet, by name or by number from 1
   --prices "3 4.5 6"      Prices for input that has none (default 1, 2, 3, ...)
   --id C  --downstream C  --litres C
                           A table's columns, by name or by number from 1
+  --rows points|segments  What each row of a table is
   --decimal point|comma   The decimal mark, where a number such as 1,234 is ambiguous
   --encoding NAME         The code page of a file that is not Unicode, such as windows-1250
 
@@ -42,6 +48,7 @@ Exit status: 0 success, 1 wrong answer (check, stress), 2 bad input or usage.
     `--base must be a full URL such as https://example.org/bierfluss/, not “${text}”.`,
   badTimeLimit: (text: string): string =>
     `--time-limit must be a number of seconds from 0.01 to 3600, not “${text}”.`,
+  chooseCase: (cases: number): string => `The input holds ${number(cases)} cases. Choose one with --case.`,
   oneStandardInput: 'Only one of INPUT and ANSWER can come from standard input.',
   waitingForInput:
     'Reading standard input. Paste the network, then press Ctrl-D (Ctrl-Z and Enter on Windows).',

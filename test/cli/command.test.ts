@@ -7,6 +7,7 @@ import { join } from 'node:path';
 import { afterAll, expect, onTestFinished, test } from 'vitest';
 import { version } from '../../package.json';
 import { COMMAND, bierfluss, generated, startServer } from '../support/command';
+import { RIVER_BOOK } from '../support/files';
 import { FIRST } from '../support/networks';
 
 const folder = mkdtempSync(join(tmpdir(), 'bierfluss-'));
@@ -45,6 +46,42 @@ test('solve takes columns, prices, a decimal mark and a code page, and keeps not
   });
 });
 
+const TWO_CASES = `2\n${FIRST}2 2\n3 5\n7 1\n1 2\n`;
+
+test('solve answers every case in turn, or the chosen one', () => {
+  expect(bierfluss(['solve'], TWO_CASES).stdout).toBe('42\n4 1 4 1 4\n26\n1 2\n');
+  expect(bierfluss(['solve', '--case', '2'], TWO_CASES).stdout).toBe('26\n1 2\n');
+});
+
+test("solve gives the plan with the input's own ids, as a table that reads back or as JSON", () => {
+  const table = 'id,name,downstream,litres\n=7,Ulm,,2\n9,Hof,=7,3\n';
+  const { stdout } = bierfluss(['solve', '--format', 'csv'], table);
+  expect(stdout.split('\r\n').slice(0, 3)).toEqual([
+    'id,name,downstream,litres,beer,price,cost,menu_beer,menu_price',
+    "'=7,Ulm,,2,2,2,4,1,1",
+    "9,Hof,'=7,3,1,1,3,2,2",
+  ]);
+  expect(JSON.parse(bierfluss(['solve', '--format', 'json'], stdout).stdout)).toEqual({
+    total: '7',
+    points: [
+      { id: '=7', name: 'Ulm', downstream: null, litres: '2', beer: 2, price: '2', cost: '4' },
+      { id: '9', name: 'Hof', downstream: '=7', litres: '3', beer: 1, price: '1', cost: '3' },
+    ],
+  });
+  expect(JSON.parse(bierfluss(['solve', '--format', 'json'], '0 1\n').stdout).points[1]).toMatchObject({
+    id: '1',
+    downstream: '0',
+  });
+});
+
+test('solve takes a sheet and a format, and warns of a likely typo', () => {
+  expect(bierfluss(['solve', '--sheet', 'Inn', saved('book.xlsx', RIVER_BOOK)]).stdout).toBe('37\n1 2 1\n');
+  expect(bierfluss(['solve', '--from', 'pairs'], '10 20\n20 70\n').stdout).toBe('4\n1 2 1\n');
+  expect(bierfluss(['solve'], 'id,parent\nPassau,\nUlm,Pasau\nHof,Ulm\n').stderr).toMatch(
+    /^warning: .*typo for “Passau”/m,
+  );
+});
+
 test('solve keeps pins and says so, or names those that conflict', () => {
   const file = (pin) => `{"format":"bierfluss","version":1,"beers":[{"price":1},{"price":2}],
     "points":[{"order":5,"downstream":null,"pin":2,"name":"Ulm"},{"order":1,"downstream":1,"pin":${pin}}]}`;
@@ -73,6 +110,9 @@ test.each([
   [['generate', 'blob', '5', '2'], '', /SHAPE must be one of river/],
   [['generate', 'path', '1000001', '2'], '', /1,000,000/],
   [['check', '-', '-'], '', /Only one/],
+  [['link'], TWO_CASES, /2 cases. Choose one with --case/],
+  [['solve', '--format', 'csv'], TWO_CASES, /--case/],
+  [['solve', '--format', 'xml'], FIRST, /--format must be/],
   [['stress'], '', /stress -- PROGRAM/],
 ])('%j is refused with status 2', (args, input, message) => {
   expect(bierfluss(args, input)).toMatchObject({

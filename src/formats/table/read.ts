@@ -48,7 +48,7 @@ export function readTable(shape: TableShape, options: ReadOptions, report: Repor
   };
   if (rowsAre === 'segments') return withRowValues(joinSegments(links, notices), values(), notices);
   return {
-    ids: links.ids,
+    ids: links.ids.map(unguardText),
     downstream: joinRows(links, options, notices),
     ...values(),
     ...readMenu(beersInOrder(collected.menu), columnOf(points, 'pin'), columnOf, style, notices),

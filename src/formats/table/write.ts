@@ -18,10 +18,18 @@ type Column = [title: string, cell: (row: number) => string | number];
  * The plan, one row a point, with the whole beer list in the last columns so that the table reads back as
  * the same network. Excel needs the byte-order mark, and semicolons where the decimal mark is a comma.
  */
-export function writePlanTable(network: Network, plan: Plan, mark: DecimalMark): string {
+export function writePlanTable(
+  network: Network,
+  plan: Plan,
+  mark: DecimalMark,
+  ids?: readonly string[],
+): string {
   const { downstream, orders, prices, pins, pointNames, beerNames, coordinates } = network;
   const decimal = (text: string): string => text.replace('.', mark);
   const numbered = (index: number): number | '' => (index === NONE ? '' : index + 1);
+  const idOf = (point: number): string | number =>
+    ids && point !== NONE ? guardText(ids[point]) : numbered(point);
+  const hasOwnNames = pointNames?.some((name, point) => name !== ids?.[point]);
   const axis = (title: string, values: Float64Array): Column => [
     title,
     (point) => (Number.isNaN(values[point]) ? '' : decimal(String(values[point]))),
@@ -30,9 +38,9 @@ export function writePlanTable(network: Network, plan: Plan, mark: DecimalMark):
     columns.filter((column) => column !== undefined);
 
   const pointColumns = present([
-    ['id', numbered],
-    pointNames && ['name', (point) => guardText(pointNames[point])],
-    ['downstream', (point) => numbered(downstream[point])],
+    ['id', idOf],
+    pointNames && hasOwnNames ? ['name', (point) => guardText(pointNames[point])] : undefined,
+    ['downstream', (point) => idOf(downstream[point])],
     ['litres', (point) => decimal(amountText(orders, point))],
     ['beer', (point) => numbered(plan[point])],
     beerNames && ['beer_name', (point) => guardText(beerNames[plan[point]])],
@@ -56,6 +64,6 @@ export function writePlanTable(network: Network, plan: Plan, mark: DecimalMark):
   const fields = [...pointColumns, ...beerColumns].map(([title]) => title);
   // Some spreadsheets split on all three delimiters at once.
   const quotes = (cell: string | number, column: number): boolean =>
-    fields[column].endsWith('name') && /[,;\t]/.test(String(cell));
+    /name$|^id$|^downstream$/.test(fields[column]) && /[,;\t]/.test(String(cell));
   return `\ufeff${Papa.unparse({ fields, data }, { delimiter: mark === ',' ? ';' : ',', quotes })}\r\n`;
 }
