@@ -1,4 +1,4 @@
-import type { Sample } from '../formats/problems';
+import type { FormatName, Sample } from '../formats/problems';
 import type { Money } from '../network/amounts';
 import { notices } from './en/notices';
 import { problems } from './en/problems';
@@ -69,8 +69,9 @@ export const en = {
     text: 'Text',
     beers: 'Beers',
     editor: 'River network',
-    placeholder: 'Paste a network or a table',
-    formatHint: 'N and K, then K prices, N orders and N − 1 segments. Or paste or drop a river table.',
+    placeholder: 'Paste a network, a table or a tree',
+    formatHint:
+      'N and K, then K prices, N orders and N − 1 segments. Or paste or drop a table, JSON, Newick or DOT.',
     notices: 'Notices',
     dropHere: 'Drop the file to open it',
     onlyFirstFile: (name: string): string => `One file opens at a time: this is “${name}”.`,
@@ -85,6 +86,27 @@ export const en = {
     showAnyway: 'Show the text',
   },
   reading: {
+    format: 'Read as',
+    formats: {
+      judge: 'The judge’s text',
+      contest: 'A contest’s text',
+      table: 'A table',
+      pairs: 'Pairs of names',
+      brackets: 'Pairs in brackets',
+      json: 'JSON or GeoJSON',
+      newick: 'Newick',
+      dot: 'Graphviz DOT',
+      link: 'A link',
+    } satisfies Record<FormatName, string>,
+    recognised: (format: string): string => `${format} (auto)`,
+    sheet: 'Sheet',
+    case: 'Case',
+    caseOf: (which: number, cases: number): string => `${number(which)} of ${number(cases)}`,
+    caseRange: (cases: number): string => `Give a number from 1 to ${number(cases)}.`,
+    otherColumns: 'Other columns',
+    rowsAre: 'Each row is',
+    rowKinds: { points: 'a point', segments: 'a segment' },
+    ends: { id: 'From', downstream: 'To' },
     preview: 'The first rows of the table',
     roles: {
       id: 'Id',
@@ -138,6 +160,7 @@ export const en = {
     nothingOpened: 'Nothing was opened, and your network is as it was.',
     showExample: 'Open an example',
     showInText: 'Show in the text',
+    acceptCorrection: (meant: string): string => `Read it as “${meant}”`,
     backToGood: 'Back to the last good network',
     pinsIgnored: 'The plan shown ignores all pins.',
   },

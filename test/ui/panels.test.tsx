@@ -131,7 +131,7 @@ test('an order field refuses a bad amount, keeps it for mending, and shows what 
 
 test("a table's guess can be changed, and one of its basins kept", async () => {
   await paste('id,downstream,flow\n<b>a</b>,,10\nb,<b>a</b>,1\nc,,5\n');
-  expect(screen.getAllByRole('cell', { name: '<b>a</b>' })).toHaveLength(2);
+  expect(screen.getAllByRole('cell', { name: '<b>a</b>', hidden: true })).toHaveLength(2);
   await userEvent.selectOptions(screen.getByRole('combobox', { name: 'Litres' }), 'flow');
   await settled();
   expect(total()).toBe('17');

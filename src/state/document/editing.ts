@@ -68,9 +68,17 @@ export function createEditing({ get, set, clock }: Core): Editing {
       write(draft, 'text', origin);
     },
     changeReadOptions(options) {
-      const { input } = present();
-      if (input)
-        set(afterStep(get(), withInput(present(), { ...input, options: { ...input.options, ...options } })));
+      const { input, title } = present();
+      if (!input) return;
+      const changed = { ...input, options: { ...input.options, ...options } };
+      // Another case is another network, with no claim to this one's names, answer or view.
+      const isOtherCase = changed.options.case !== input.options.case;
+      set(
+        afterStep(
+          get(),
+          isOtherCase ? draftOfText({ ...changed, origin: 'opened' }, title) : withInput(present(), changed),
+        ),
+      );
     },
     changeAnswer(answer, origin) {
       if (answer !== present().givenAnswer) write(withAnswer(present(), answer), 'answer', origin);

@@ -9,13 +9,18 @@ import { selectedPoint } from '../../state/state';
 import { Button } from '../common/Button';
 import { useActions, useAppState, useDraft, useMessages } from '../page';
 
+/** The choices above the text say these already. */
+const SHOWN_BY_CHOICES = ['readAs', 'sheet'];
+
 /** What the reader assumed, and what the text cannot hold. */
 export function Notices(): JSX.Element {
   const m = useMessages();
   const { changeAnswer, look } = useActions();
   const draft = useDraft((present) => present);
   const { network, report, input } = draft;
-  const notices = [...(input?.guessed?.notices ?? []), ...(report?.notices ?? [])];
+  const notices = [...(input?.guessed?.notices ?? []), ...(report?.notices ?? [])].filter(
+    ({ kind }) => !SHOWN_BY_CHOICES.includes(kind),
+  );
   const checkAnswerInText = (): void => {
     changeAnswer(undefined, 'pasted');
     look({ tool: 'check' });
@@ -25,7 +30,7 @@ export function Notices(): JSX.Element {
   if (network && isBavaria(network)) sentences.add(m.input.madeUp);
   if (hasPins) sentences.add(m.input.pinsNotInText);
   return (
-    <div className="notices" tabIndex={sentences.size > 1 ? 0 : undefined}>
+    <div className="notices" tabIndex={sentences.size > 0 ? 0 : undefined}>
       {isSound(draft) && !isOneBasin(draft.network) && <Basins network={draft.network} />}
       <ul aria-live="polite" aria-label={m.input.notices}>
         {[...sentences].map((sentence) => (
@@ -35,7 +40,7 @@ export function Notices(): JSX.Element {
       {draft.answerInText && !draft.problem && (
         <Button label={m.input.checkAnswer} onClick={checkAnswerInText} />
       )}
-      {report?.format !== 'table' && <p className="hint">{m.input.formatHint}</p>}
+      {(report?.format ?? 'judge') === 'judge' && <p className="hint">{m.input.formatHint}</p>}
     </div>
   );
 }

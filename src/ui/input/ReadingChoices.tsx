@@ -1,36 +1,53 @@
 import type { JSX } from 'react';
 import type { DecimalMark } from '../../formats/decimals';
 import { LEGACY_ENCODINGS } from '../../formats/decode';
-import type { ColumnRole } from '../../formats/problems';
-import type { ReadOptions, TablePreview } from '../../formats/reading';
-import { isSound } from '../../state/document/draft';
-import { isOneBasin } from '../../state/document/text';
-import { Button } from '../common/Button';
+import type { FormatName } from '../../formats/problems';
 import { Field } from '../common/Field';
 import { useActions, useDraft, useMessages } from '../page';
-
-const ROLES: ColumnRole[] = ['id', 'downstream', 'litres', 'name', 'east', 'north'];
-const MOST_COLUMNS = 200;
+import { Choice } from './Choice';
+import { TableChoices } from './TableChoices';
 
 /** The reader's guesses, where the user can change them. */
 export function ReadingChoices(): JSX.Element | null {
   const m = useMessages();
-  const { changeReadOptions, dropInput, openFile } = useActions();
-  const draft = useDraft((present) => present);
-  const { input, report, problem } = draft;
+  const { changeReadOptions, openFile } = useActions();
+  const { id, input, report, problem } = useDraft((present) => present);
   if (!input || !report) return null;
   const { options, guessed } = input;
   const isMarkInDoubt =
     options.decimalMark !== undefined ||
     (problem?.kind === 'badAmount' && problem.fault === 'ambiguous') ||
     report.notices.some(({ kind }) => kind === 'groupedDigits');
-  if (!report.table && !report.lacksPrices && !guessed && !isMarkInDoubt) return null;
+  const formats = Object.entries(m.reading.formats);
+  const recognised = options.format
+    ? m.reading.automatic
+    : m.reading.recognised(m.reading.formats[report.format]);
 
   return (
-    <div key={draft.id} className="reading-choices">
-      {report.table && <Columns table={report.table} options={options} />}
+    <div key={id} className="reading-choices">
+      <Choice
+        label={m.reading.format}
+        value={options.format ?? ''}
+        choices={[['', recognised], ...formats]}
+        onChange={(format) =>
+          changeReadOptions({
+            format: (format as FormatName) || undefined,
+            columns: undefined,
+            rowsAre: undefined,
+          })
+        }
+      />
+      {guessed?.sheets && (
+        <Choice
+          label={m.reading.sheet}
+          value={guessed.sheets.chosen}
+          choices={guessed.sheets.names.map((name) => [name, name])}
+          onChange={(sheet) => openFile(guessed.file, { sheet, options: { prices: options.prices } })}
+        />
+      )}
+      {(report.cases ?? options.case) && <Cases count={report.cases ?? 1} chosen={options.case ?? 1} />}
       {report.lacksPrices && (
-        <label className="wide">
+        <label>
           {m.reading.prices}
           <Field
             value={options.prices ?? ''}
@@ -40,92 +57,57 @@ export function ReadingChoices(): JSX.Element | null {
         </label>
       )}
       {isMarkInDoubt && (
-        <label>
-          {m.reading.decimalMark}
-          <select
-            value={options.decimalMark ?? ''}
-            onChange={({ target }) =>
-              changeReadOptions({ decimalMark: (target.value as DecimalMark) || undefined })
-            }
-          >
-            <option value="">{m.reading.automatic}</option>
-            <option value=".">1.5</option>
-            <option value=",">1,5</option>
-          </select>
-        </label>
+        <Choice
+          label={m.reading.decimalMark}
+          value={options.decimalMark ?? ''}
+          choices={[
+            ['', m.reading.automatic],
+            ['.', '1.5'],
+            [',', '1,5'],
+          ]}
+          onChange={(mark) => changeReadOptions({ decimalMark: (mark as DecimalMark) || undefined })}
+        />
       )}
       {guessed?.encoding && (
-        <label>
-          {m.reading.encoding}
-          <select
-            value={guessed.encoding}
-            onChange={({ target }) => openFile(guessed.file, { encoding: target.value, options })}
-          >
-            {LEGACY_ENCODINGS.map((encoding) => (
-              <option key={encoding}>{encoding}</option>
-            ))}
-          </select>
-        </label>
+        <Choice
+          label={m.reading.encoding}
+          value={guessed.encoding}
+          choices={LEGACY_ENCODINGS.map((encoding) => [encoding, encoding])}
+          onChange={(encoding) => openFile(guessed.file, { encoding, options })}
+        />
       )}
-      {report.table && isSound(draft) && isOneBasin(draft.network) && (
-        <Button className="wide" look="quiet" label={m.reading.showAsJudgeText} onClick={dropInput} />
-      )}
+      {report.table && <TableChoices table={report.table} options={options} />}
     </div>
   );
 }
 
-function Columns({ table, options }: { table: TablePreview; options: ReadOptions }): JSX.Element {
+/** More cases than this get a field for the number, since a list of them would be slow to make and to use. */
+const MOST_LISTED_CASES = 300;
+
+function Cases({ count, chosen }: { count: number; chosen: number }): JSX.Element {
   const m = useMessages();
   const { changeReadOptions } = useActions();
-  const names = Array.from(
-    { length: Math.min(table.width, MOST_COLUMNS) },
-    (_, column) => table.header?.[column] || m.reading.column(column + 1),
-  );
-  const isUsed = (column: number): boolean => ROLES.some((role) => table.columns[role] === column);
-  const choose = (role: ColumnRole, value: string): void =>
-    changeReadOptions({ columns: { ...options.columns, [role]: value } });
+  const choose = (text: string): string | undefined => {
+    const wanted = Number(text);
+    if (!Number.isInteger(wanted) || wanted < 1 || wanted > count) return m.reading.caseRange(count);
+    changeReadOptions({ case: wanted });
+    return undefined;
+  };
+  if (count > MOST_LISTED_CASES) {
+    return (
+      <label>
+        {m.reading.case}
+        <Field inputMode="numeric" value={String(chosen)} onCommit={choose} />
+      </label>
+    );
+  }
+  const numbers = new Set([...Array.from({ length: count }, (_, index) => index + 1), chosen]);
   return (
-    <>
-      <div className="preview wide" tabIndex={0} role="group" aria-label={m.reading.preview}>
-        <table>
-          <thead>
-            <tr>
-              {names.map((name, column) => (
-                <th key={column} data-used={isUsed(column)}>
-                  {name}
-                </th>
-              ))}
-            </tr>
-          </thead>
-          <tbody>
-            {table.rows.map((cells, row) => (
-              <tr key={row}>
-                {names.map((_, column) => (
-                  <td key={column} data-used={isUsed(column)}>
-                    {cells[column]}
-                  </td>
-                ))}
-              </tr>
-            ))}
-          </tbody>
-        </table>
-      </div>
-      {ROLES.map((role) => (
-        <label key={role}>
-          {m.reading.roles[role]}
-          <select
-            value={(table.columns[role] ?? -1) + 1 || ''}
-            onChange={({ target }) => choose(role, target.value)}
-          >
-            <option value="">{m.reading.none}</option>
-            {names.map((name, column) => (
-              <option key={column} value={column + 1}>
-                {name}
-              </option>
-            ))}
-          </select>
-        </label>
-      ))}
-    </>
+    <Choice
+      label={m.reading.case}
+      value={String(chosen)}
+      choices={[...numbers].map((number) => [String(number), m.reading.caseOf(number, count)])}
+      onChange={choose}
+    />
   );
 }

@@ -30,7 +30,9 @@ export function difference(
   return { from, to: before.length - kept, insert: after.slice(from, after.length - kept) };
 }
 
-/** Whether pasted text is a link, or has the three lines that any network or table has at least. */
+/** Whether pasted text has several lines, or is a link or a tree in brackets, which may stand on one. */
 export function mayBeNetwork(pasted: string): boolean {
-  return pasted.trim().split('\n', 3).length === 3 || /^\s*https?:\/\//.test(pasted);
+  return (
+    pasted.trim().split('\n', 3).length === 3 || /^\s*(https?:\/\/|[[({].{6}|(di)?graph\b)/is.test(pasted)
+  );
 }

@@ -1,18 +1,19 @@
 import { CircleAlert, X } from 'lucide-react';
-import type { JSX, ReactNode } from 'react';
-import { sampleOf } from '../../formats/problems';
-import { describeProblem, pointLabel } from '../../messages/messages';
+import { type JSX, type ReactNode, useState } from 'react';
+import { excerpt, isWarning, sampleOf } from '../../formats/problems';
+import { describeNotice, describeProblem, pointLabel } from '../../messages/messages';
 import { lastGood } from '../../state/document/draft';
 import { latest } from '../../state/state';
 import { Button } from '../common/Button';
-import { useAppState, useDraft, useMessages, usePage } from '../page';
+import { useActions, useAppState, useDraft, useMessages, usePage } from '../page';
 
-/** What is wrong with the link, the file, the text or the pins: the first of these. */
+/** What is wrong with the link, the file, the text or the pins, or else what is likely to be: the first of these. */
 export function Alert(): JSX.Element | null {
   const m = useMessages();
   const { actions, panels } = usePage();
   const { dismiss, dropInput, edit, look, openExample } = actions;
   const refusal = useAppState((state) => state.refusal);
+  const documentId = useDraft((draft) => draft.id);
   const problem = useDraft((draft) => draft.problem);
   const hasNetwork = useAppState((state) => lastGood(state.history) !== undefined);
   const result = useAppState((state) => latest(state, 'result'));
@@ -43,7 +44,7 @@ export function Alert(): JSX.Element | null {
       </Card>
     );
   }
-  if (!result?.solution.conflict) return null;
+  if (!result?.solution.conflict) return <Warning key={documentId} />;
   const names = result.solution.conflict.map((point) => pointLabel(m, result.network, point));
   return (
     <Card sentence={`${m.pinConflict(sampleOf(names))} ${m.alert.pinsIgnored}`}>
@@ -52,18 +53,46 @@ export function Alert(): JSX.Element | null {
   );
 }
 
+/** The input was read, but probably not as it was meant. Once dismissed, it is still among the notices. */
+function Warning(): JSX.Element | null {
+  const m = useMessages();
+  const { changeReadOptions } = useActions();
+  const { report, input } = useDraft((draft) => draft);
+  const [dismissed, setDismissed] = useState<string[]>([]);
+  const warning = report?.notices.find(
+    (notice) => isWarning(notice) && !dismissed.includes(describeNotice(m, notice)),
+  );
+  if (!warning) return null;
+  const sentence = describeNotice(m, warning);
+  const { written, meant } = warning.kind === 'likelyTypo' ? warning : {};
+  return (
+    <Card isWarning sentence={sentence} onDismiss={() => setDismissed([...dismissed, sentence])}>
+      {written && meant && (
+        <Button
+          label={m.alert.acceptCorrection(excerpt(meant))}
+          onClick={() =>
+            changeReadOptions({ corrections: [...(input?.options.corrections ?? []), [written, meant]] })
+          }
+        />
+      )}
+    </Card>
+  );
+}
+
 function Card({
+  isWarning: isOnlyWarning,
   sentence,
   onDismiss,
   children,
 }: {
+  isWarning?: boolean;
   sentence: string;
   onDismiss?: () => void;
   children: ReactNode;
 }): JSX.Element {
   const m = useMessages();
   return (
-    <div className="alert">
+    <div className={isOnlyWarning ? 'alert warning' : 'alert'}>
       <CircleAlert aria-hidden size={18} />
       <div>
         <p role="alert">{sentence}</p>

@@ -1,0 +1,86 @@
+import { type JSX, useState } from 'react';
+import type { ColumnRole } from '../../formats/problems';
+import type { ReadOptions, RowKind, TablePreview } from '../../formats/reading';
+import { isSound } from '../../state/document/draft';
+import { isOneBasin } from '../../state/document/text';
+import { Button } from '../common/Button';
+import { useActions, useDraft, useMessages } from '../page';
+import { Choice } from './Choice';
+
+const ROLES: ColumnRole[] = ['id', 'downstream', 'litres', 'name', 'east', 'north'];
+const MOST_COLUMNS = 200;
+const ASKS_FOR_COLUMNS = ['columnsUnknown', 'columnsInDoubt', 'nothingLinks', 'sameColumn', 'repeatedColumn'];
+
+/** Only the litres are always in sight. The rest unfolds on request, or when the reader has to ask. */
+export function TableChoices({ table, options }: { table: TablePreview; options: ReadOptions }): JSX.Element {
+  const m = useMessages();
+  const { changeReadOptions, dropInput } = useActions();
+  const isAsked = useDraft(({ problem }) => ASKS_FOR_COLUMNS.includes(problem?.kind ?? ''));
+  const fitsJudgeText = useDraft((draft) => isSound(draft) && isOneBasin(draft.network));
+  const [isOpen, setOpen] = useState(false);
+  const names = Array.from(
+    { length: Math.min(table.width, MOST_COLUMNS) },
+    (_, column) => table.header?.[column] || m.reading.column(column + 1),
+  );
+  const isUsed = (column: number): boolean => ROLES.some((role) => table.columns[role] === column);
+  // Naming a column must not turn a table of segments into one of points.
+  const rowsAre = table.rowsAre === 'segments' ? table.rowsAre : options.rowsAre;
+  const choiceOf = (role: ColumnRole): JSX.Element => (
+    <Choice
+      key={role}
+      label={
+        table.rowsAre === 'segments' && (role === 'id' || role === 'downstream')
+          ? m.reading.ends[role]
+          : m.reading.roles[role]
+      }
+      value={String((table.columns[role] ?? -1) + 1 || '')}
+      choices={[
+        ['', m.reading.none],
+        ...names.map((name, column): [string, string] => [String(column + 1), name]),
+      ]}
+      onChange={(value) => changeReadOptions({ rowsAre, columns: { ...options.columns, [role]: value } })}
+    />
+  );
+  return (
+    <>
+      {choiceOf('litres')}
+      <details open={isOpen || isAsked} onToggle={(event) => setOpen(event.currentTarget.open)}>
+        <summary>{m.reading.otherColumns}</summary>
+        <div className="reading-choices">
+          <div className="preview" tabIndex={0} role="group" aria-label={m.reading.preview}>
+            <table>
+              <thead>
+                <tr>
+                  {names.map((name, column) => (
+                    <th key={column} data-used={isUsed(column)}>
+                      {name}
+                    </th>
+                  ))}
+                </tr>
+              </thead>
+              <tbody>
+                {table.rows.map((cells, row) => (
+                  <tr key={row}>
+                    {names.map((_, column) => (
+                      <td key={column} data-used={isUsed(column)}>
+                        {cells[column]}
+                      </td>
+                    ))}
+                  </tr>
+                ))}
+              </tbody>
+            </table>
+          </div>
+          <Choice
+            label={m.reading.rowsAre}
+            value={table.rowsAre}
+            choices={Object.entries(m.reading.rowKinds)}
+            onChange={(kind) => changeReadOptions({ rowsAre: kind as RowKind })}
+          />
+          {ROLES.filter((role) => role !== 'litres').map(choiceOf)}
+          {fitsJudgeText && <Button look="quiet" label={m.reading.showAsJudgeText} onClick={dropInput} />}
+        </div>
+      </details>
+    </>
+  );
+}
