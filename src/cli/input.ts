@@ -64,7 +64,7 @@ function readOptionsOf({
     decimalMark:
       decimal === undefined ? undefined : marks[choiceArgument('--decimal', decimal, ['point', 'comma'])],
     format: from === undefined ? undefined : choiceArgument('--from', from, FORMAT_NAMES),
-    rowsAre: rows === undefined ? undefined : choiceArgument('--rows', rows, ['points', 'segments']),
+    rowsAre: rows === undefined ? undefined : choiceArgument('--rows', rows, ['points', 'segments'] as const),
     case: chosen === undefined ? undefined : wholeArgument('--case', chosen, 1, MAX_BYTES),
   };
 }

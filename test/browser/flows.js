@@ -10,6 +10,7 @@ import assert from 'node:assert/strict';
 import { after, afterEach, before, test } from 'node:test';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { bierfluss, generated, startServer } from '../support/command.js';
+import { RIVER_BOOK } from '../support/files.js';
 
 const FIRST = '5 4\n3 8 3 2\n4 3 7 3 1\n1 2\n2 3\n3 4\n4 5\n';
 const PATIENCE_MS = 60_000;
@@ -124,6 +125,23 @@ export function testMainFlows(openProfile) {
     await click(page, button('More'), button('Recent networks'));
     const rows = await textsAt(page, '//dialog//li');
     assert.equal(rows.filter((row) => row.includes('6 points')).length, 1, rows.join('\n'));
+  });
+
+  test('a workbook opens, though its reader is loaded late into a worker, and editing goes on', async () => {
+    const page = await openInFreshProfile();
+    const drop = (bytes) => {
+      const dataTransfer = new DataTransfer();
+      dataTransfer.items.add(new File([new Uint8Array(bytes)], 'river.xlsx'));
+      document.body.dispatchEvent(
+        Object.defineProperty(new Event('drop', { bubbles: true }), 'dataTransfer', { value: dataTransfer }),
+      );
+    };
+    await page.evaluate(drop, [...RIVER_BOOK.subarray(0, 300)]);
+    assert.match((await textsAt(page, '//*[@role="alert"]'))[0], /damaged or cut short/);
+    await redrawn(page, () => page.evaluate(drop, [...RIVER_BOOK]));
+    assert.equal(await total(page), '1.834');
+    await addTributary(page);
+    assert.equal(await total(page), '3.834');
   });
 
   test('an answer gets its verdict', async () => {

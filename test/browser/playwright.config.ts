@@ -4,7 +4,8 @@ import { chromiumOptions } from '../support/browsers.js';
 export default defineConfig({
   outputDir: '../../test-results',
   forbidOnly: true,
-  workers: 1,
+  workers: 2,
+  fullyParallel: true,
   timeout: 120_000,
   expect: { timeout: 20_000 },
   reporter: 'list',

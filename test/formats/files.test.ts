@@ -4,6 +4,7 @@ import { expect, test } from 'vitest';
 import { unpackFile } from '../../src/formats/files/unpack';
 import { en } from '../../src/messages/en';
 import { describeProblem } from '../../src/messages/messages';
+import { seededRandom } from '../../src/network/random';
 import { RIVER_BOOK, RIVER_DBASE, workbook } from '../support/files';
 import { FIRST, read, refusalOf, texts } from '../support/networks';
 
@@ -46,8 +47,10 @@ test('a dBASE table leaves its deleted records out, and its code page is guessed
 });
 
 test('limits come before the unpacking', async () => {
-  const claimsMore = Buffer.from(RIVER_BOOK);
-  claimsMore.writeUInt32LE(2 ** 28 + 1, claimsMore.indexOf('PK\x01\x02') + 24);
+  // Deflate packs a thousandfold at most, so the part that claims so much must not be small.
+  const random = seededRandom(1);
+  const claimsMore = workbook({ A: Array.from({ length: 100_000 }, () => random(1e9)).join() });
+  claimsMore.writeUInt32LE(2 ** 28 + 1, claimsMore.lastIndexOf('xl/worksheets/') - 22);
   expect(await faultOf(claimsMore)).toContain('256 MB');
   expect(await faultOf(workbook({ A: '<row r="1048576"><c r="XFD1048576"><v>1</v></c></row>' }))).toContain(
     '20,000,000',

@@ -73,8 +73,8 @@ test('the total before is marked as busy while the next is on its way, and as ou
 test.each([{ keyCode: 229 }, { isComposing: true }])(
   'Enter with %j belongs to the input method',
   async (composing) => {
-    await userEvent.type(screen.getByRole('combobox'), '2');
-    fireEvent.keyDown(screen.getByRole('combobox'), { key: 'Enter', ...composing });
+    await userEvent.type(screen.getByRole('combobox', { name: 'Find a point' }), '2');
+    fireEvent.keyDown(screen.getByRole('combobox', { name: 'Find a point' }), { key: 'Enter', ...composing });
     expect(screen.queryByRole('textbox', { name: 'Name' })).toBeNull();
     await userEvent.keyboard('{Enter}');
     await userEvent.type(screen.getByRole('textbox', { name: 'Name' }), 'toky');

@@ -44,9 +44,9 @@ function checkedParts(bytes: Uint8Array): Unzipped {
   let size = 0;
   // No part comes out larger than the archive's list says, so the list is all that needs checking.
   unzipSync(bytes, {
-    filter: ({ name, originalSize }) => {
+    filter: ({ name, size: packedSize, originalSize }) => {
       names.push(name);
-      size += PART.test(name) ? originalSize : 0;
+      size += PART.test(name) ? Math.max(packedSize, originalSize) : 0;
       return false;
     },
   });
