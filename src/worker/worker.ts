@@ -2,12 +2,16 @@ import { type Post, createHandler } from './handler';
 import type { Request } from './protocol';
 
 const post: Post = (reply, transfer) => self.postMessage(reply, { transfer });
-const handle = createHandler(post);
-self.onmessage = ({ data }: MessageEvent<Request>) => void handle(data);
+
+// WebKit runs this file a second time when a chunk that is loaded late imports from it.
+if (!self.onmessage) {
+  const handle = createHandler(post);
+  self.onmessage = ({ data }: MessageEvent<Request>) => void handle(data);
+  holdLockForLife().catch(() => post({ kind: 'ready' }, []));
+}
 
 // A worker that the browser ends raises no event, but its locks come free.
 async function holdLockForLife(): Promise<void> {
   const lock = `bierfluss.worker.${crypto.randomUUID()}`;
   await navigator.locks.request(lock, () => new Promise(() => post({ kind: 'ready', lock }, [])));
 }
-holdLockForLife().catch(() => post({ kind: 'ready' }, []));

@@ -53,7 +53,8 @@ async function unpackWorkbook(bytes: Uint8Array, wanted: string | undefined): Pr
   const { readSheets } = await importAgainIfNeeded(() => import('./workbook')).catch(() =>
     refuse({ kind: 'readerNotLoaded' }),
   );
-  const sheets = await readSheets(bytes);
+  const { value: sheets, problem } = await readSheets(bytes);
+  if (problem) refuse(problem);
   const names = sheets.map(({ name }) => name);
   const chosen =
     wanted === undefined

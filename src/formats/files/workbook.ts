@@ -1,7 +1,7 @@
 import { type Unzipped, unzipSync, zipSync } from 'fflate';
 import readWorkbook from 'read-excel-file/universal';
 import { MAX_BYTES, MAX_VALUES } from '../../network/limits';
-import { Refusal, refuse } from '../problems';
+import { type Attempt, Refusal, refuse } from '../problems';
 import { numberCell, tabbedLine } from './cells';
 
 // This file and its library are loaded on demand.
@@ -16,19 +16,21 @@ const SHEET_PART = /^xl\/worksheets\/[^/]+\.xml$/;
 /** The address of a cell that holds anything. Empty ones close at once. */
 const FILLED_CELL = /<(?:\w+:)?c\s[^<>]*?\br="([A-Z]+)(\d+)"[^<>]*(?<!\/)>/g;
 
-/** Every sheet as tab-separated text. */
-export async function readSheets(bytes: Uint8Array): Promise<Sheet[]> {
+/** Every sheet as tab-separated text. Never throws, since in WebKit this chunk has a `Refusal` class of its own. */
+export async function readSheets(bytes: Uint8Array): Promise<Attempt<Sheet[]>> {
   try {
     const parts = checkedParts(bytes);
     // The library would unpack without a limit, and in workers that a strict content policy forbids.
     const sheets = await readWorkbook(zipSync(parts, { level: 0 }).buffer as ArrayBuffer);
-    return sheets.map(({ sheet, data }) => ({
+    const value = sheets.map(({ sheet, data }) => ({
       name: sheet,
       text: data.map((row) => `${tabbedLine(row.map(cellOf))}\n`).join(''),
     }));
+    return { value };
   } catch (error) {
-    if (error instanceof Refusal) throw error;
-    return refuse({ kind: 'damagedFile', extension: '.xlsx' });
+    return {
+      problem: error instanceof Refusal ? error.problem : { kind: 'damagedFile', extension: '.xlsx' },
+    };
   }
 }
 
