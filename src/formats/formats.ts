@@ -2,8 +2,8 @@ import { normaliseLineEnds } from './decode';
 import { parseJson } from './json/parse';
 import { tableOfJson } from './json/read';
 import { readJudgeText } from './judge/read';
-import { opensWithPair, readBracketPairs } from './pairs/brackets';
-import { readPairLines } from './pairs/lines';
+import { checkBracketCount, opensWithPair, readBracketPairs } from './pairs/brackets';
+import { checkPairCount, readPairLines } from './pairs/lines';
 import { readContestText } from './contest/read';
 import { withoutFences } from './lines';
 import { newickSureness, readNewick } from './trees/newick';
@@ -13,7 +13,7 @@ import { type FormatName, refuse } from './problems';
 import type { ReadOptions, Report, Tree } from './reading';
 import { isSavedFile, readSavedFile } from './savedFile';
 import type { NamedSegments } from './segments/named';
-import { type TableShape, findHeadedTable, findTable } from './table/shape';
+import { type TableShape, checkTableSize, findHeadedTable, findTable, opensAsTable } from './table/shape';
 
 /** What a format reads a text into. `read.ts` does the rest. */
 export type Source =
@@ -22,9 +22,14 @@ export type Source =
 export interface Format {
   /** Judged quickly, from the text's top. The first format that is certain is the only one tried. */
   sureness(text: string, options: ReadOptions): 'certain' | 'possible' | 'no';
+  /** Refuses a long text that has this form and is past a limit, before any format has spent time on it. */
+  checkSize?(text: string): void;
   /** Undefined if the text turns out not to have this form. Refuses if it has, but with a fault. */
   read(text: string, options: ReadOptions, report: Report): Source | undefined;
 }
+
+/** From this many characters on, a reading that comes to nothing costs time that shows. */
+export const LONG_TEXT = 2 ** 21;
 
 const JSON_START = /^\s*(```\w*\s*)?(\{|\[\s*[{\]])/;
 const LINK = /^\s*(?:[a-z]+:\/\/[^\s#]*)?(#(?:v\d+\.\w+\.|input=)\S*)\s*$/;
@@ -62,11 +67,12 @@ export const FORMATS: Record<FormatName, Format> = {
     },
   },
   contest: {
-    sureness: () => 'possible',
+    sureness: (text) => (text.length > LONG_TEXT && opensAsTable(text) ? 'no' : 'possible'),
     read: (text, options, report) => fromTrees(readContestText(text, options, report)),
   },
   brackets: {
     sureness: (text) => (opensWithPair(text) ? 'possible' : 'no'),
+    checkSize: checkBracketCount,
     read: (text, _, { notices }) => fromSegments(readBracketPairs(text, notices)),
   },
   newick: {
@@ -75,11 +81,13 @@ export const FORMATS: Record<FormatName, Format> = {
   },
   pairs: {
     sureness: () => 'possible',
+    checkSize: checkPairCount,
     read: (text, { format }, { notices }) => fromSegments(readPairLines(text, format === 'pairs', notices)),
   },
   table: {
     sureness: (text, options) =>
       namesColumns(options) || findHeadedTable(text, options) ? 'certain' : 'possible',
+    checkSize: checkTableSize,
     read(text, options) {
       const table = findTable(text, options, namesColumns(options) || options.format === 'table');
       return table && { table };

@@ -1,3 +1,6 @@
+import { MAX_POINTS, MAX_TABLE_LINES } from '../network/limits';
+import { refuse } from './problems';
+
 /** Gives the line of an offset. Offsets must not go back, so that a whole text takes linear time. */
 export function lineCounter(text: string): (offset: number) => number {
   let line = 1;
@@ -11,4 +14,11 @@ export function lineCounter(text: string): (offset: number) => number {
 /** Blanks a Markdown code fence, and keeps every offset. */
 export function withoutFences(text: string): string {
   return text.includes('```') ? text.replace(/^ *```[\w+]*/gm, (fence) => ' '.repeat(fence.length)) : text;
+}
+
+/** Refuses a text in which the `mark` of a segment stands too often. Counting is far quicker than reading. */
+export function checkSegmentCount(text: string, mark: string): void {
+  let count = 0;
+  for (let at = text.indexOf(mark); at >= 0; at = text.indexOf(mark, at + mark.length))
+    if (++count > MAX_TABLE_LINES) refuse({ kind: 'pointLimit', text: `> ${MAX_POINTS}` });
 }

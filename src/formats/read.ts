@@ -3,7 +3,7 @@ import { defaultPrices } from '../network/defaultPrices';
 import { MAX_BYTES } from '../network/limits';
 import type { Network } from '../network/network';
 import { readPriceList } from './decimals';
-import { type Source, FORMATS, FORMAT_NAMES } from './formats';
+import { type Source, FORMATS, FORMAT_NAMES, LONG_TEXT } from './formats';
 import { type FormatName, type Problem, type UnreadKind, attempt, distinctNotices, refuse } from './problems';
 import type { ReadOptions, Reading, Report, Tree } from './reading';
 import { treeOfSegments } from './segments/tree';
@@ -62,6 +62,11 @@ function readTrees(text: string, options: ReadOptions): Outcome<Tree[]> {
   if (looksLike) return refused('judge', { kind: 'notText', looksLike });
   const { value: formats, problem } = attempt(() => formatsToTry(text, options));
   if (problem) return refused('table', problem);
+
+  for (const format of text.length > LONG_TEXT ? formats : []) {
+    const { problem: excess } = attempt(() => FORMATS[format].checkSize?.(text));
+    if (excess) return refused(format, excess);
+  }
 
   let asJudgeText: Outcome<Tree[]> | undefined;
   for (const format of formats) {

@@ -7,7 +7,7 @@ export const MAX_MEGABYTES = 256;
 export const MAX_BYTES = MAX_MEGABYTES * 2 ** 20;
 /** As many as a spreadsheet has. */
 export const MAX_COLUMNS = 16_384;
-/** Lines of a table that are neither empty nor comments: a full spreadsheet, and some. */
+/** Rows of a table, or named segments: a full spreadsheet, and some. */
 export const MAX_TABLE_LINES = 1_100_000;
 /** Brackets within brackets. Nested JSON takes two a point. */
 export const MAX_NESTING = 2 * MAX_POINTS + 10;

@@ -9,6 +9,7 @@ import { siftLine } from './prose';
 export const MOST_NUMBERS = 2 + MAX_BEERS + 4 * MAX_POINTS + 1;
 /** Only the first fault is reported, so there is no use in reading much further into text that is not ours. */
 const MOST_NON_NUMBERS = 1000;
+const MOST_PROSE_LINES_IN_A_ROW = 10_000;
 const LONGEST_ODD_LINE = 2 ** 26;
 
 const TAB = 9;
@@ -32,9 +33,9 @@ export function scanNumbers(
     const lineEnd = text.indexOf('\n', lineStart);
     const end = lineEnd < 0 ? text.length : lineEnd;
     oddLines.scan(lineStart, end);
-    lineStart = oddLines.nonNumbers > MOST_NON_NUMBERS ? text.length : end + 1;
+    lineStart = oddLines.areForeign ? text.length : end + 1;
   }
-  numbers.isCutShort = numbers.count >= MOST_NUMBERS || oddLines.nonNumbers > MOST_NON_NUMBERS;
+  numbers.isCutShort = numbers.count >= MOST_NUMBERS || oddLines.areForeign;
   notices.push(...oddLines.settle(decimalMark));
   return numbers;
 }
@@ -76,13 +77,18 @@ function scanPlainLines(numbers: Numbers, from: number): number {
 
 /** The slow way, for lines with decimals, prose or unusual spaces. */
 class OddLines {
-  nonNumbers = 0;
+  private nonNumbers = 0;
+  private prose = { after: 0, lines: 0 };
   private commasSeparate = false;
   private readonly skippedAt: number[] = [];
   private readonly indices: number[] = [];
   private readonly texts: string[] = [];
 
   constructor(private readonly numbers: Numbers) {}
+
+  get areForeign(): boolean {
+    return this.nonNumbers > MOST_NON_NUMBERS || this.prose.lines > MOST_PROSE_LINES_IN_A_ROW;
+  }
 
   scan(from: number, to: number): void {
     const { numbers } = this;
@@ -92,6 +98,8 @@ class OddLines {
     if (isFirst && /^\s*"?\d+"?,"?\d+"?(,|\s*$)/.test(line)) this.commasSeparate = true;
     const { words, hadProse } = siftLine(line, isFirst, this.commasSeparate);
     if (hadProse) this.skippedAt.push(from);
+    if (this.prose.after !== numbers.count) this.prose = { after: numbers.count, lines: 0 };
+    if (hadProse && /^\s*[\p{L}"']/u.test(line)) this.prose.lines++;
     for (const { text, column } of words.slice(0, MOST_NUMBERS)) {
       if (/^\d+$/.test(text)) numbers.push(Number(text), from + column);
       else this.defer(text, from + column);

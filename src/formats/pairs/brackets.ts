@@ -1,4 +1,4 @@
-import { lineCounter, withoutFences } from '../lines';
+import { checkSegmentCount, lineCounter, withoutFences } from '../lines';
 import { type Notice, refuse } from '../problems';
 import { NamedSegments } from '../segments/named';
 
@@ -15,6 +15,10 @@ const NO_POINT = /^(null|None|-1)$/;
 export function opensWithPair(text: string): boolean {
   const top = withoutFences(text.slice(0, 3000)).replace(OPENING, '');
   return new RegExp(String.raw`^(?:[[({]\s*)?${PAIR}`, 'u').test(top);
+}
+
+export function checkBracketCount(text: string): void {
+  for (const bracket of '[({') checkSegmentCount(text, bracket);
 }
 
 export function readBracketPairs(written: string, notices: Notice[]): NamedSegments | undefined {

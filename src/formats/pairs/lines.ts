@@ -1,7 +1,7 @@
 import { lineCounter, withoutFences } from '../lines';
 import { type Notice, refuse, sampleOf } from '../problems';
 import { NamedSegments } from '../segments/named';
-import { tidyCell } from '../table/rows';
+import { checkLineCount, tidyCell } from '../table/rows';
 
 // One segment a line: "Ulm Hof", "Ulm -> Hof", "Ulm -- Hof" or "Ulm-Hof". The way that fits most of the first
 // lines is then demanded of every line, so a line that could be split in two ways is refused, not guessed at.
@@ -86,14 +86,23 @@ function wayOf(top: Line[], insists: boolean): Way | undefined {
   return way.split === dashed && isTable ? undefined : way;
 }
 
+function topOf(text: string): Line[] {
+  const top: Line[] = [];
+  for (const line of linesOf(text)) if (top.push(line) === TOP_LINES) break;
+  return top;
+}
+
+export function checkPairCount(text: string): void {
+  if (wayOf(topOf(text.slice(0, 2 ** 16)), false)) checkLineCount(text);
+}
+
 export function readPairLines(
   written: string,
   insists: boolean,
   notices: Notice[],
 ): NamedSegments | undefined {
   const text = withoutFences(written);
-  const top: Line[] = [];
-  for (const line of linesOf(text)) if (top.push(line) === TOP_LINES) break;
+  const top = topOf(text);
   const way = wayOf(top, insists);
   if (!way) return undefined;
   const { heading, counts } = headingOf(top, way);

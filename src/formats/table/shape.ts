@@ -1,4 +1,6 @@
+import { MAX_COLUMNS } from '../../network/limits';
 import { isNumeric } from '../decimals';
+import { placeAt, refuse } from '../problems';
 import type { ReadOptions } from '../reading';
 import { type Columns, isHeader, recogniseEnds } from './columns';
 import { type Row, checkLineCount, forEachRow, isDecoration } from './rows';
@@ -55,6 +57,18 @@ export function findTable(text: string, options: ReadOptions, insists: boolean):
   if (!top) return undefined;
   checkLineCount(text);
   return { ...top, forEachRow: (visit) => forEachRow(text, top.delimiter, (row) => (visit(row), true)) };
+}
+
+/** Whether a header of any words stands above rows that are unlike the judge's text. */
+export function opensAsTable(text: string): boolean {
+  return findOtherTable(text, false)?.header !== undefined;
+}
+
+export function checkTableSize(text: string): void {
+  for (const { 0: emptyCells, index } of text.slice(0, 2 * TOP_CHARACTERS).matchAll(/[,;]{100,}/g))
+    if (emptyCells.length >= MAX_COLUMNS)
+      refuse({ kind: 'columnLimit', place: { line: placeAt(text, index, 0).line } });
+  if (opensAsTable(text)) checkLineCount(text);
 }
 
 /** A table whose header names its columns. */

@@ -1,5 +1,5 @@
 import { MAX_NESTING, MAX_VALUES } from '../../network/limits';
-import { withoutFences } from '../lines';
+import { checkSegmentCount, withoutFences } from '../lines';
 import { refuse } from '../problems';
 import { NamedSegments } from '../segments/named';
 import { DotTokens } from './dotTokens';
@@ -29,6 +29,7 @@ export function readDot(text: string): NamedSegments {
   const tokens = new DotTokens(withoutFences(text));
   tokens.take('strict');
   const segments = new NamedSegments(tokens.expect('graph', 'digraph').kind === 'digraph');
+  checkSegmentCount(text, segments.isDirected ? '->' : '--');
   if (tokens.next.kind === 'name') tokens.name();
   tokens.expect('{');
 
