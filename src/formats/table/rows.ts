@@ -20,7 +20,7 @@ export function tidyCell(cell: string): string {
   return visible.replace(/\s+/g, ' ').trim().normalize('NFC');
 }
 
-/** Calls `visit` with each row that has any content, its cells trimmed, until it returns false. */
+/** Calls `visit` with each row that has any content, until it returns false. A row is cut one past the limit. */
 export function forEachRow(text: string, delimiter: string, visit: (row: Row) => boolean): void {
   for (let start = 0, line = 1; start < text.length;) {
     const lineEnd = endOfLine(text, start);
@@ -28,10 +28,9 @@ export function forEachRow(text: string, delimiter: string, visit: (row: Row) =>
     const { cells, end, hasBrokenQuotes } = content.includes('"')
       ? splitQuoted(text, start, delimiter)
       : { cells: content.split(delimiter, MAX_COLUMNS + 1), end: lineEnd, hasBrokenQuotes: false };
-    if (cells.length > MAX_COLUMNS) refuse({ kind: 'columnLimit', place: { line } });
     const tidied = cells.map(tidyCell);
     const row = { cells: delimiter === ' ' ? tidied.filter(Boolean) : tidied, line, hasBrokenQuotes };
-    if (tidied.some(Boolean) && !visit(row)) return;
+    if ((tidied.some(Boolean) || cells.length > MAX_COLUMNS) && !visit(row)) return;
     for (; start <= end; start = endOfLine(text, start) + 1) line++;
   }
 }

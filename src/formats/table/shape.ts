@@ -56,7 +56,13 @@ export function findTable(text: string, options: ReadOptions, insists: boolean):
   const top = findHeadedTable(text, options) ?? findSegmentTable(text) ?? findOtherTable(text, insists);
   if (!top) return undefined;
   checkLineCount(text);
-  return { ...top, forEachRow: (visit) => forEachRow(text, top.delimiter, (row) => (visit(row), true)) };
+  const checked = (row: Row): Row =>
+    row.cells.length > MAX_COLUMNS ? refuse({ kind: 'columnLimit', place: { line: row.line } }) : row;
+  if (top.width > MAX_COLUMNS) refuse({ kind: 'columnLimit', place: { line: top.line } });
+  return {
+    ...top,
+    forEachRow: (visit) => forEachRow(text, top.delimiter, (row) => (visit(checked(row)), true)),
+  };
 }
 
 /** Whether a header of any words stands above rows that are unlike the judge's text. */

@@ -1,0 +1,14 @@
+import { expect, test } from 'vitest';
+import { readInput } from '../../src/formats/read';
+
+// Texts that resemble one form and are another. A slash with spaces stands for a line end.
+
+const reading = (text, options) => readInput(text.replaceAll(' / ', '\n'), options);
+const flowOf = (text, options) => [...reading(text, options).network.downstream];
+const litresOf = (text) => [...reading(text).network.orders.whole];
+const noticesOf = (text) => reading(text).notices.map(({ kind }) => kind);
+
+test("a long line of the judge's text is not held to a table's limit of columns", () => {
+  const segments = Array.from({ length: 19_999 }, (_, at) => `${at + 1} ${at + 2}\n`).join('');
+  expect(flowOf(`# river\n20000 3\n1 2 3\n${'1 '.repeat(20_000)}\n${segments}`)).toHaveLength(20_000);
+});
