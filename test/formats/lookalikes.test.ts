@@ -12,3 +12,8 @@ test("a long line of the judge's text is not held to a table's limit of columns"
   const segments = Array.from({ length: 19_999 }, (_, at) => `${at + 1} ${at + 2}\n`).join('');
   expect(flowOf(`# river\n20000 3\n1 2 3\n${'1 '.repeat(20_000)}\n${segments}`)).toHaveLength(20_000);
 });
+
+test('names that the downstream column refers to are the ids, whatever stands beside them', () => {
+  expect(flowOf('name,upstream,downstream / A,3, / B,2,A / C,0,B / D,0,B')).toEqual([-1, 0, 1, 1]);
+  expect(flowOf('name,parent,child / A,,B / B,A,C / C,B,')).toEqual([-1, 0, 1]);
+});

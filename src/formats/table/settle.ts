@@ -93,7 +93,10 @@ function segmentEnds(
     return rowsAre === 'segments' ? (ends ?? (named.id === undefined ? FIRST_TWO : {})) : undefined;
   if (columns?.id || columns?.downstream) return undefined;
   // Beside "child", a column "name" describes the segment or the child, and "parent" does not refer to it.
-  const isNameBesideChild = named.id === named.name && named.downstream === ends?.downstream;
+  const links = (column = -1): number =>
+    matches(topCells(shape, column), topCells(shape, named.downstream ?? -1));
+  const namesLink = links(named.id) > 0 && links(named.id) >= links(ends?.id);
+  const isNameBesideChild = named.id === named.name && named.downstream === ends?.downstream && !namesLink;
   if (named.id !== undefined && !isNameBesideChild) return undefined;
   if (ends || shape.width > 3 || columns?.litres || named.litres !== undefined) return ends;
   const {
@@ -114,9 +117,13 @@ function mayBeSegments({ header, rows, width }: TableShape): boolean {
 
 /** Without a header, the first two columns will do if the second repeats ids from the first. */
 function firstTwoIfTheyLink(shape: TableShape): Columns {
-  const [ids, below] = [0, 1].map((column) => shape.rows.map(({ cells }) => cells[column] ?? ''));
+  const [ids, below] = [0, 1].map((column) => topCells(shape, column));
   const isPlausible = new Set(ids).size === ids.length && matches(ids, below) > 0;
   return isPlausible && !mayBeSegments(shape) ? FIRST_TWO : {};
+}
+
+function topCells({ rows }: TableShape, column: number): string[] {
+  return rows.map(({ cells }) => cells[column] ?? '');
 }
 
 /** How many different ids the first downstream cells name. */
