@@ -53,8 +53,9 @@ function asideFinder(
     // A spreadsheet may have summed the downstream ids too.
     const isTotals =
       TOTALS_ROW.test(id || cells[0]) && (below === '' || /^\d+$/.test(soFar.id?.at(-1) ?? ''));
+    const mayBeRemark = hasComments && (cells.length !== width || !/^(#|\/\/)\S+$/.test(cells[0]));
     const isRemark =
-      (below === '' && isDecoration(row)) || (hasComments && isComment(row)) || /^:?-{2,}:?$/.test(id);
+      (below === '' && isDecoration(row)) || (mayBeRemark && isComment(row)) || /^:?-{2,}:?$/.test(id);
     const isFootnote = cells.length === 1 && /\S \S/.test(cells[0]) && soFar.lines.length > 0 && width > 2;
     return line < shape.line || isHeaderAgain || isTotals || isRemark || isFootnote;
   };
