@@ -22,3 +22,11 @@ test('a full row that opens with a sign and one word is no comment', () => {
   expect(litresOf('id,downstream,litres / A,,5 / #B,A,7 / # Anna, Ben, Cyril / C,A,1')).toEqual([5, 7, 1]);
   expect(litresOf('colour,id,downstream,litres / #ff0000,1,,5 / #fe0,2,1,7 / ,3,1,1')).toEqual([5, 7, 1]);
 });
+
+test('no JSON value passes for an empty cell, and no branch is lost', () => {
+  const nodes = '[{"id":"a","litres":5},{"id":"b","litres":"7"}]';
+  expect(litresOf(`{"nodes":${nodes},"links":[{"source":"a","target":"b"}]}`)).toEqual([5, 7]);
+  expect(reading('[{"id":1,"parent":null},{"id":2,"parent":{"id":1}}]').problem.kind).toBe('nothingLinks');
+  expect(reading('{"litres":1,"children":[{"litres":[5]}]}').problem.kind).toBe('badAmount');
+  expect(flowOf('{"children":[{"children":null,"_children":[{},{}]}]}')).toEqual([-1, 0, 1, 1]);
+});

@@ -17,7 +17,8 @@ export function tableOfNested(mouths: Fields[], mouthLines: number[], childLines
     below.push(next.parent);
     const line = (next.parent ? childLines[child++] : mouthLines[mouth++]) ?? 1;
     lines.push(line);
-    const children: unknown = next.object.children ?? [];
+    // d3's collapsible trees move a folded branch to `_children`.
+    const children: unknown = next.object.children ?? next.object._children ?? [];
     if (!Array.isArray(children) || !children.every(isFields))
       refuse({ kind: 'badChildren', place: { line } });
     for (const object of children.toReversed()) pending.push({ object, parent });

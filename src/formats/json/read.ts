@@ -46,7 +46,7 @@ function tableOfGraph(nodes: unknown, links: Fields[], lines: Json['lines'], lin
   const nameOf = (end: unknown): unknown => (namedBy || typeof end !== 'number' ? end : end + 1);
   const points = nodes.map((node, index) => {
     const values = Object.entries(node).filter(
-      ([key, value]) => typeof value === 'number' && key !== namedBy && key !== 'id',
+      ([key, value]) => typeof value !== 'object' && ![namedBy, 'id', 'source', 'target'].includes(key),
     );
     return { source: namedBy ? node[namedBy] : index + 1, target: null, ...Object.fromEntries(values) };
   });

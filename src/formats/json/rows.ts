@@ -10,7 +10,9 @@ const TOP_ROWS = 60;
 export function cellOf(value: unknown): string {
   if (typeof value === 'string') return tidyCell(value);
   if (typeof value === 'boolean') return String(value);
-  return typeof value === 'number' ? numberCell(value) : '';
+  if (typeof value === 'number') return numberCell(value);
+  // An empty cell would pass for a mouth or for no litres.
+  return value ? '{…}' : '';
 }
 
 /** Columns that a reader adds after the objects' own. */
