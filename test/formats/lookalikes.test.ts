@@ -30,3 +30,10 @@ test('no JSON value passes for an empty cell, and no branch is lost', () => {
   expect(reading('{"litres":1,"children":[{"litres":[5]}]}').problem.kind).toBe('badAmount');
   expect(flowOf('{"children":[{"children":null,"_children":[{},{}]}]}')).toEqual([-1, 0, 1, 1]);
 });
+
+test('rows that count up from 1 and flow into 0 could be points, and a warning says so', () => {
+  const text = '1 0 5 / 2 1 7 / 3 1 9';
+  expect(noticesOf(text)).toContain('zeroIsPoint');
+  expect(flowOf(text, { rowsAre: 'points' })).toEqual([-1, 0, 0]);
+  expect(noticesOf('0 1 5 / 1 2 7 / 1 3 9')).not.toContain('zeroIsPoint');
+});

@@ -112,5 +112,12 @@ export const BARE_SEGMENTS: Form = {
     numbers.rowCount > 1 && numbers.rowLength(0) === 3
       ? pastSegments(numbers, 0, numbers.rowCount)
       : undefined,
-  read: (numbers, report) => ({ downstream: segmentsFrom(numbers, 0, report, numbers.rowCount + 1) }),
+  read(numbers, report) {
+    const mayBePoints = numbers.whole
+      .subarray(0, numbers.count)
+      .every((value, at) => at % 2 === 1 || value === at / 2 + 1);
+    if (mayBePoints && numbers.whole.subarray(0, numbers.count).includes(0))
+      report.notices.push({ kind: 'zeroIsPoint' });
+    return { downstream: segmentsFrom(numbers, 0, report, numbers.rowCount + 1) };
+  },
 };
