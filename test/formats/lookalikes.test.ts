@@ -37,3 +37,12 @@ test('rows that count up from 1 and flow into 0 could be points, and a warning s
   expect(flowOf(text, { rowsAre: 'points' })).toEqual([-1, 0, 0]);
   expect(noticesOf('0 1 5 / 1 2 7 / 1 3 9')).not.toContain('zeroIsPoint');
 });
+
+test('a table without a header whose first column could be ids stays a table of points', () => {
+  expect(flowOf('Ulm,Passau / Hof,Passau / Passau,sea')).toEqual([2, 2, -1]);
+});
+
+test("R's row numbers and NHDPlus's zeros are no points of a table of segments", () => {
+  expect(flowOf('"","V1","V2" / "1",5,6 / "2",6,1 / "3",6,2 / "4",5,7 / "5",7,3 / "6",7,4')).toHaveLength(7);
+  expect(flowOf('FROMCOMID,TOCOMID / 0,101 / 0,102 / 101,103 / 102,103 / 103,0')).toEqual([2, 2, -1]);
+});

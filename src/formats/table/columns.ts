@@ -39,8 +39,8 @@ const ENDS: [uppers: string[], lowers: string[]][] = [
     ['parent', 'parentid', 'rodic'],
   ],
   [
-    ['from', 'fromnode', 'fromid', 'fnode', 'von', 'odkud'],
-    ['to', 'tonode', 'toid', 'tnode', 'nach', 'kam'],
+    ['from', 'fromnode', 'fromid', 'fnode', 'fromcomid', 'von', 'odkud'],
+    ['to', 'tonode', 'toid', 'tnode', 'tocomid', 'nach', 'kam'],
   ],
   [
     ['source', 'sourceid', 'src'],

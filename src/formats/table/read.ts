@@ -46,7 +46,9 @@ export function readTable(shape: TableShape, options: ReadOptions, report: Repor
       coordinates: coordinatesOf(east, north, isPlanar(shape.header, columns), style),
     };
   };
-  if (rowsAre === 'segments') return withRowValues(joinSegments(links, notices), values(), notices);
+  // NHDPlus writes 0 above a source and below a mouth.
+  const none = columnKey(shape.header?.[columns.id] ?? '') === 'fromcomid' ? '0' : '-1';
+  if (rowsAre === 'segments') return withRowValues(joinSegments(links, notices, none), values(), notices);
   return {
     ids: links.ids.map(unguardText),
     downstream: joinRows(links, options, notices),

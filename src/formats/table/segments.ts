@@ -17,11 +17,11 @@ interface Joined {
   readonly isOriented: boolean;
 }
 
-export function joinSegments({ ids, below, lines }: Links, notices: Notice[]): Joined {
+export function joinSegments({ ids, below, lines }: Links, notices: Notice[], none = '-1'): Joined {
   const segments = new NamedSegments(true);
   const pointsOf = (cells: string[]): ((row: number) => number) => {
     const keyOf = keyMaker(cells);
-    const isNone = (cell: string): boolean => isBlank(cell) || cell === '-1';
+    const isNone = (cell: string): boolean => isBlank(cell) || cell === none;
     return (row) =>
       isNone(cells[row])
         ? NONE
@@ -39,7 +39,7 @@ export function joinSegments({ ids, below, lines }: Links, notices: Notice[]): J
   });
   if (segments.names.length === 0) refuse({ kind: 'noRows' });
   const { tree, numbers } = treeOfSegments(segments, notices);
-  if (!ids.includes('0') && below.filter((cell) => cell === '0').length === 1)
+  if (none !== '0' && !ids.includes('0') && below.filter((cell) => cell === '0').length === 1)
     notices.push({ kind: 'zeroIsPoint' });
 
   const rowOf = new Int32Array(numbers.length).fill(NONE);

@@ -99,15 +99,20 @@ function segmentEnds(
   const isNameBesideChild = named.id === named.name && named.downstream === ends?.downstream && !namesLink;
   if (named.id !== undefined && !isNameBesideChild) return undefined;
   if (ends || shape.width > 3 || columns?.litres || named.litres !== undefined) return ends;
+  // R and pandas number their rows in a first column with no name.
+  const pair = shape.header?.[0] === '' && shape.width === 3 ? { id: 1, downstream: 2 } : FIRST_TWO;
+  if (!shape.header && firstTwoIfTheyLink(shape).id !== undefined) return undefined;
   const {
     id: ids = [],
     downstream: below = [],
     lines = [],
-  } = attempt(() => collectCells(shape, FIRST_TWO, [])).value?.points ?? {};
+  } = attempt(() => collectCells(shape, pair, [])).value?.points ?? {};
   if (!fitsAsSegments({ ids, below, lines })) return undefined;
   const linksByThird =
-    shape.width === 3 && guessPairs(shape, {}).some(({ id, downstream }) => id === 2 || downstream === 2);
-  return linksByThird ? undefined : FIRST_TWO;
+    pair === FIRST_TWO &&
+    shape.width === 3 &&
+    guessPairs(shape, {}).some(({ id, downstream }) => id === 2 || downstream === 2);
+  return linksByThird ? undefined : pair;
 }
 
 /** Without a header, two columns of numbers could as well be segments, so there the user must say. */
