@@ -46,3 +46,16 @@ test("R's row numbers and NHDPlus's zeros are no points of a table of segments",
   expect(flowOf('"","V1","V2" / "1",5,6 / "2",6,1 / "3",6,2 / "4",5,7 / "5",7,3 / "6",7,4')).toHaveLength(7);
   expect(flowOf('FROMCOMID,TOCOMID / 0,101 / 0,102 / 101,103 / 102,103 / 103,0')).toEqual([2, 2, -1]);
 });
+
+test("neither damaged judge's text, a table with dashes nor an outline is taken for pairs", () => {
+  expect(reading('4 3 / 5, 6, 7 / 9, 9, 9, 9 / 1-2 / 2-3 / 3-4').problem.place.line).toBe(4);
+  const dashed =
+    'Code,Reach,Receiver / 1,Ulm - Passau,2 / 2,Passau - Linz,4 / 3,Hall - Passau,2 / 4,Linz - Wien,';
+  expect(flowOf(dashed)).toEqual([1, 3, 1, -1]);
+  expect(reading('Root node /   Left child /     Left leaf /   Right child').problem).toBeDefined();
+});
+
+test("neither a header above pairs nor DIMACS's letters become points", () => {
+  expect(flowOf('from to / A B / B C')).toHaveLength(3);
+  expect(flowOf('c tree / p edge 4 3 / e 1 2 / e 1 3 / e 3 4')).toEqual([-1, 0, 0, 2]);
+});

@@ -1,6 +1,7 @@
 import { lineCounter, withoutFences } from '../lines';
 import { type Notice, refuse, sampleOf } from '../problems';
 import { NamedSegments } from '../segments/named';
+import { recogniseEnds } from '../table/columns';
 import { checkLineCount, tidyCell } from '../table/rows';
 
 // One segment a line: "Ulm Hof", "Ulm -> Hof", "Ulm -- Hof" or "Ulm-Hof". The way that fits most of the first
@@ -50,7 +51,7 @@ interface Line {
   readonly line: number;
   readonly content: string;
   readonly hadAttributes: boolean;
-  readonly hadTabs: boolean;
+  readonly written: string;
 }
 
 function* linesOf(text: string): Generator<Line> {
@@ -67,7 +68,7 @@ function* linesOf(text: string): Generator<Line> {
         line: lineAt(index),
         content,
         hadAttributes: content !== stated,
-        hadTabs: written.trimStart().includes('\t'),
+        written,
       };
   }
 }
@@ -80,10 +81,30 @@ function wayOf(top: Line[], insists: boolean): Way | undefined {
   if (lines.length === 0 || 2 * lines.length < top.length) return undefined;
   const isWorded = ({ content, hadAttributes }: Line): boolean => hadAttributes || /\p{L}/u.test(content);
   const areNamed = lines.length > 1 && lines.filter(isWorded).length > 0.6 * lines.length;
-  const isTable = lines.some(({ hadTabs, hadAttributes }) => hadTabs && !hadAttributes);
+  const isTable = lines.some(
+    ({ written, hadAttributes }) => written.trimStart().includes('\t') && !hadAttributes,
+  );
   if (insists) return way;
-  if (way.split === words) return areNamed && !isTable ? way : undefined;
+  if (lines[0] !== top[0] && areEquallyWide(top)) return undefined;
+  const isOutline = new Set(top.map(({ written }) => written.search(/\S/))).size > 2;
+  if (way.split === words) return areNamed && !isTable && !isOutline ? way : undefined;
   return way.split === dashed && isTable ? undefined : way;
+}
+
+/** As the header and the rows of a table are, whose cells may hold dashes and arrows. */
+function areEquallyWide(top: Line[]): boolean {
+  return [...',;\t|'].some((delimiter) => {
+    const widths = top.map(({ written }) => written.replace(/"[^"]*"/g, '').split(delimiter).length);
+    return widths[0] > 1 && widths.every((width) => width === widths[0]);
+  });
+}
+
+/** DIMACS opens each line with a letter: c for a comment, p for the counts, e or a for a segment. */
+function withoutDimacsLetters(text: string): string | undefined {
+  const counts = /^p \w+ (\d+) \d+ *$/m;
+  return counts.test(text.slice(0, 5000))
+    ? text.replace(counts, '$1').replace(/^c\b.*|^[ae] /gm, '')
+    : undefined;
 }
 
 function topOf(text: string): Line[] {
@@ -98,10 +119,12 @@ export function checkPairCount(text: string): void {
 
 export function readPairLines(
   written: string,
-  insists: boolean,
+  isChosen: boolean,
   notices: Notice[],
 ): NamedSegments | undefined {
-  const text = withoutFences(written);
+  const dimacs = withoutDimacsLetters(written);
+  const insists = isChosen || dimacs !== undefined;
+  const text = withoutFences(dimacs ?? written);
   const top = topOf(text);
   const way = wayOf(top, insists);
   if (!way) return undefined;
@@ -109,7 +132,7 @@ export function readPairLines(
   const body = top.slice(heading.length);
   if (
     body.length === 0 ||
-    heading.some(({ content }) => /^[\d\s]+$/.test(content) && content !== counts?.content)
+    heading.some(({ content }) => /^[\d\s,;.]+$/.test(content) && content !== counts?.content)
   )
     return undefined;
   const dropsLength = way.split !== words && endInLengths(body.map(({ content }) => way.split(content)));
@@ -144,8 +167,12 @@ function headingOf(top: Line[], way: Way): { heading: Line[]; counts?: Line } {
       /\D/.test((top[index + 1]?.content ?? '').replace(/\s/g, '')) || top[index + 1]?.hadAttributes;
     return /^\d+$/.test(content) || (/^\d+\s+\d+$/.test(content) && !hadAttributes && Boolean(isUnlikeNext));
   };
-  const isTitle = ({ content }: Line): boolean => content.endsWith(':') || way.split(content).length < 2;
-  const start = top.findIndex((line, index) => !isCount(line, index) && !isTitle(line));
+  const isTitle = ({ content }: Line, index: number): boolean => {
+    const names = way.split(content);
+    const isHeader = index === 0 && names[0]?.length > 1 && recogniseEnds(names) !== undefined;
+    return isHeader || content.endsWith(':') || names.length < 2;
+  };
+  const start = top.findIndex((line, index) => !isCount(line, index) && !isTitle(line, index));
   const heading = top.slice(0, start < 0 ? top.length : start);
   return { heading, counts: heading.find(isCount) };
 }
