@@ -99,6 +99,7 @@ export interface Problems {
   unpacksTooBig: Bare;
   noSuchSheet: { wanted: string; sheets: Sample<string> };
   readerNotLoaded: Bare;
+  flatList: Bare;
 
   answerEmpty: Bare;
   answerTotal: { text: string };

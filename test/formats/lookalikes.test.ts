@@ -59,3 +59,10 @@ test("neither a header above pairs nor DIMACS's letters become points", () => {
   expect(flowOf('from to / A B / B C')).toHaveLength(3);
   expect(flowOf('c tree / p edge 4 3 / e 1 2 / e 1 3 / e 3 4')).toEqual([-1, 0, 0, 2]);
 });
+
+test('one flat list is not a pair with weights', () => {
+  for (const text of ['[3,9,20,null,null,15,7]', 'parent = [-1,0,0,1,1,2,2,3,3,4]'])
+    expect(reading(text).problem.kind).toBe('flatList');
+  expect(flowOf('[1,2,9] / [2,3,7]')).toEqual([-1, 0, 1]);
+  expect(flowOf(`[[1,2],${' '.repeat(2e7)}[2,3]]`)).toEqual([-1, 0, 1]);
+});

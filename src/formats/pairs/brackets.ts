@@ -9,12 +9,13 @@ const EXTRAS = String.raw`(?:,\s*(?:${ITEM}|\{[^{}]{0,500}\})\s*){0,5}`;
 const PAIR = String.raw`[[({]\s*(${ITEM})\s*,\s*(${ITEM})\s*(${EXTRAS})[\])}]`;
 /** "edges = " or "n = 8, edges = ", as in a task's example, and the list's own brackets. */
 const OPENING = /^\s*(?:(?:Input:\s*)?(?:n\s*=\s*(\d+)[,;\s]+)?[\w<>:, [\]]{1,60}=\s*)?/i;
-const BETWEEN = /(?:[\s,;]|(?:#|\/\/).*)*/y;
+const BETWEEN = /(?:[\s,;]+|(?:#|\/\/).*)*/y;
+const FLAT_LIST = /^\[(?=[^,]*,[^,]*,)[\d\s,nulNoe-]*(\][\s;]*)?$/;
 const NO_POINT = /^(null|None|-1)$/;
 
 export function opensWithPair(text: string): boolean {
   const top = withoutFences(text.slice(0, 3000)).replace(OPENING, '');
-  return new RegExp(String.raw`^(?:[[({]\s*)?${PAIR}`, 'u').test(top);
+  return FLAT_LIST.test(top) || new RegExp(String.raw`^(?:[[({]\s*)?${PAIR}`, 'u').test(top);
 }
 
 export function checkBracketCount(text: string): void {
@@ -33,6 +34,8 @@ export function readBracketPairs(written: string, notices: Notice[]): NamedSegme
     offset + (between.exec(text)?.[0].length ?? 0)
   );
 
+  if (FLAT_LIST.test(text.slice(opening.length)))
+    refuse({ kind: 'flatList', place: { line: lineAt(opening.length) } });
   const isList = !pairAt(opening.length) && /[[({]/.test(text[opening.length] ?? '');
   const segments = new NamedSegments(false);
   let at = skip(opening.length + Number(isList));

@@ -168,6 +168,8 @@ export const problems: Sentences<Problems> = {
   noSuchSheet: ({ wanted, sheets }) => `List „${wanted}“ neexistuje. Sešit má listy ${quoted(sheets)}.`,
   readerNotLoaded: () =>
     'Čtečku sešitů se nepodařilo načíst. Zkontrolujte připojení a zda server stále běží, a otevřete soubor znovu.',
+  flatList: () =>
+    'Jediný seznam čísel může znamenat různé stromy. Jde-li o rodiče, napište nad ně řádek s N a závorky smažte; jinak zadejte dvojice, třeba [[1,2],[1,3]].',
 
   answerEmpty: () => 'Výstup je prázdný.',
   answerTotal: ({ text }) => `Výstup má začínat celkovou cenou zapsanou číslicemi, ne „${text}“.`,

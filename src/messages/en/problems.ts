@@ -158,6 +158,8 @@ export const problems: Sentences<Problems> = {
   noSuchSheet: ({ wanted, sheets }) => `There is no sheet “${wanted}”. The sheets are ${quoted(sheets)}.`,
   readerNotLoaded: () =>
     'The reader for workbooks could not be loaded. Check the connection, or that the server is still running, and open the file again.',
+  flatList: () =>
+    'A single list of numbers could mean several trees. If these are parents, put N on a line above them and drop the brackets; otherwise give pairs, as in [[1,2],[1,3]].',
 
   answerEmpty: () => 'The output is empty.',
   answerTotal: ({ text }) => `The output should start with the total in plain digits, not “${text}”.`,
