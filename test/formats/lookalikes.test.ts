@@ -66,3 +66,11 @@ test('one flat list is not a pair with weights', () => {
   expect(flowOf('[1,2,9] / [2,3,7]')).toEqual([-1, 0, 1]);
   expect(flowOf(`[[1,2],${' '.repeat(2e7)}[2,3]]`)).toEqual([-1, 0, 1]);
 });
+
+test('a word that scales the number is no unit, and Ml is not ml', () => {
+  for (const [first, second] of [
+    ['million', 'million'],
+    ['ml', 'Ml'],
+  ])
+    expect(reading(`id,parent,litres / 1,,5 ${first} / 2,1,7 ${second}`).problem.kind).toBe('badAmount');
+});

@@ -29,7 +29,8 @@ const PROBED_ROWS = 300;
 /** A second network that fits this well beside the best is a reason to ask. */
 const ABOUT_EQUAL = 0.8;
 
-const isFraction = (cell: string): boolean => /^-?\d*[.,](?!\d{3}$)\d*[1-9]\d*$/.test(cell);
+const isFraction = (cell: string): boolean =>
+  cell.length < 100 && /^-?\d*[.,](?!\d{3}$)\d*[1-9]\d*$/.test(cell);
 
 function isData(shape: TableShape, row: Row): boolean {
   if (shape.delimiter === undefined) return true;

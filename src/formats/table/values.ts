@@ -12,7 +12,8 @@ export interface Column {
 
 const WITH_UNIT = /^(\p{Sc}?) ?([\d.,][\d.,'’ ]*?) ?((?:\p{Sc}|\p{L}[\p{L}²³/.]*(?:[23](?:\/\p{L}+)?)?)?)$/u;
 /** These scale the number, so dropping them would change it. */
-const MULTIPLIERS = /^(k|K|M|e|E|tis|mil|mio|Mio|Tsd|bn)\.?$/;
+const MULTIPLIERS =
+  /^(k|e|tis|mil|mio|mld|mrd|tsd|bn|mn|thousands?|tausend|tisíc\p{L}*|[mb]ill?i[oa]\p{L}+)\.?$/iu;
 
 /** Only a unit that every cell has is dropped: in one cell alone, "1l" may be a slip for 11. */
 function withoutUnit(texts: string[], notices: Notice[]): string[] {
@@ -22,8 +23,13 @@ function withoutUnit(texts: string[], notices: Notice[]): string[] {
   };
   const isZero = (text: string): boolean => text === '0';
   const unit = unitOf(texts.find((text) => !isZero(text)) ?? '');
-  if (!unit || MULTIPLIERS.test(unit)) return texts;
-  const stem = (name = ''): string => name.toLowerCase().replace(/(?<=\p{L}{3})s$/u, '');
+  if (!unit || unit === 'M' || MULTIPLIERS.test(unit)) return texts;
+  // Letter case matters only in a prefix: Ml is not ml.
+  const stem = (name = ''): string =>
+    name
+      .replace(/^M(?=.$)/, 'mega')
+      .toLowerCase()
+      .replace(/(?<=\p{L}{3})s$/u, '');
   if (!texts.every((text) => isZero(text) || stem(unitOf(text)) === stem(unit))) return texts;
   notices.push({ kind: 'unitDropped', unit: excerpt(unit) });
   return texts.map((text) => text.replace(WITH_UNIT, '$2'));
