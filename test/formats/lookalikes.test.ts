@@ -74,3 +74,10 @@ test('a word that scales the number is no unit, and Ml is not ml', () => {
   ])
     expect(reading(`id,parent,litres / 1,,5 ${first} / 2,1,7 ${second}`).problem.kind).toBe('badAmount');
 });
+
+test('a slip is blamed on its line, among cases as among segments', () => {
+  expect(reading('2 / 3 2 / 1 2 / 1 1 / 1 2 / 2 3 / 3 2 / 1 2 / 1 1 1 / 1 2 / 2 3').problem.place.line).toBe(
+    4,
+  );
+  expect(reading('4 / 1 2 / 2 3 / 3 4 / 4 1').problem.place.line).toBe(5);
+});

@@ -87,14 +87,17 @@ function noted(report: Report, form: ContestForm, trees: Tree[], { notices, answ
 /** A count, then N and K, then the prices or the start of them. */
 function opensJudgeCase(numbers: Numbers): boolean {
   const [, points, beers] = numbers.whole;
-  const hasOneList = numbers.rowLength(2) === beers || numbers.rowLength(3) === points;
+  const hasPrices = numbers.rowLength(2) === beers;
+  const hasOrders = numbers.rowLength(3) === points;
   const isLong = numbers.rowLength(2) > 2 || numbers.rowLength(3) > 2;
+  // A count above nothing but pairs is N above segments.
+  const hasOtherRows = numbers.count !== 2 * numbers.rowCount - 1;
   return (
     numbers.rowLength(1) === 2 &&
     numbers.rowCount > 3 &&
     points >= 1 &&
     beers >= 2 &&
-    (isLong || (hasOneList && points <= 2))
+    (isLong || (hasPrices && hasOtherRows) || (hasOrders && points <= 2 && (hasPrices || hasOtherRows)))
   );
 }
 
