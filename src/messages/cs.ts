@@ -69,7 +69,8 @@ export const cs: Messages = {
     beers: 'Piva',
     editor: 'Říční síť',
     placeholder: 'Vložte síť nebo tabulku',
-    formatHint: 'N a K, potom K cen, N objednávek a N − 1 úseků. Nebo vložte či přetáhněte tabulku řeky.',
+    formatHint:
+      'N a K, potom K cen, N objednávek a N − 1 úseků. Nebo vložte či přetáhněte tabulku, JSON, Newick nebo DOT.',
     notices: 'Upozornění',
     dropHere: 'Puštěním soubor otevřete',
     onlyFirstFile: (name) => `Najednou lze otevřít jen jeden soubor: toto je „${name}“.`,
