@@ -18,8 +18,8 @@ test('names that the downstream column refers to are the ids, whatever stands be
   expect(flowOf('name,parent,child / A,,B / B,A,C / C,B,')).toEqual([-1, 0, 1]);
 });
 
-test('a full row that opens with a sign and one word is no comment', () => {
-  expect(litresOf('id,downstream,litres / A,,5 / #B,A,7 / # Anna, Ben, Cyril / C,A,1')).toEqual([5, 7, 1]);
+test('a row may be commented out, but a colour is no comment', () => {
+  expect(litresOf('id,downstream,litres / A,,5 / #B,A,7 / # Anna, Ben, Cyril / C,A,1')).toEqual([5, 1]);
   expect(litresOf('colour,id,downstream,litres / #ff0000,1,,5 / #fe0,2,1,7 / ,3,1,1')).toEqual([5, 7, 1]);
 });
 

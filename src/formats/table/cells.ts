@@ -53,9 +53,12 @@ function asideFinder(
     // A spreadsheet may have summed the downstream ids too.
     const isTotals =
       TOTALS_ROW.test(id || cells[0]) && (below === '' || /^\d+$/.test(soFar.id?.at(-1) ?? ''));
-    const mayBeRemark = hasComments && (cells.length !== width || !/^(#|\/\/)\S+$/.test(cells[0]));
+    const opensWithColour =
+      columns.id > 0 && cells.length === width && /^#([\da-f]{3}){1,2}$/i.test(cells[0]);
     const isRemark =
-      (below === '' && isDecoration(row)) || (mayBeRemark && isComment(row)) || /^:?-{2,}:?$/.test(id);
+      (below === '' && isDecoration(row)) ||
+      (hasComments && isComment(row) && !opensWithColour) ||
+      /^:?-{2,}:?$/.test(id);
     const isFootnote = cells.length === 1 && /\S \S/.test(cells[0]) && soFar.lines.length > 0 && width > 2;
     return line < shape.line || isHeaderAgain || isTotals || isRemark || isFootnote;
   };
