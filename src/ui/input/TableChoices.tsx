@@ -7,11 +7,13 @@ import { Button } from '../common/Button';
 import { useActions, useDraft, useMessages } from '../page';
 import { Choice } from './Choice';
 
-const ROLES: ColumnRole[] = ['id', 'downstream', 'litres', 'name', 'east', 'north'];
+const ENDS: ColumnRole[] = ['id', 'downstream'];
+const DETAILS: ColumnRole[] = ['name', 'east', 'north'];
+const ROLES: ColumnRole[] = [...ENDS, 'litres', ...DETAILS];
 const MOST_COLUMNS = 200;
 const ASKS_FOR_COLUMNS = ['columnsUnknown', 'columnsInDoubt', 'nothingLinks', 'sameColumn', 'repeatedColumn'];
 
-/** Only the litres are always in sight. The rest unfolds on request, or when the reader has to ask. */
+/** Only the litres are in sight. The rest unfolds on request, or with the ends first when the reader has to ask. */
 export function TableChoices({ table, options }: { table: TablePreview; options: ReadOptions }): JSX.Element {
   const m = useMessages();
   const { changeReadOptions, dropInput } = useActions();
@@ -43,10 +45,11 @@ export function TableChoices({ table, options }: { table: TablePreview; options:
   );
   return (
     <>
-      {choiceOf('litres')}
+      {!isAsked && choiceOf('litres')}
       <details open={isOpen || isAsked} onToggle={(event) => setOpen(event.currentTarget.open)}>
         <summary>{m.reading.otherColumns}</summary>
         <div className="reading-choices">
+          {ENDS.map(choiceOf)}
           <div className="preview" tabIndex={0} role="group" aria-label={m.reading.preview}>
             <table>
               <thead>
@@ -77,7 +80,8 @@ export function TableChoices({ table, options }: { table: TablePreview; options:
             choices={Object.entries(m.reading.rowKinds)}
             onChange={(kind) => changeReadOptions({ rowsAre: kind as RowKind })}
           />
-          {ROLES.filter((role) => role !== 'litres').map(choiceOf)}
+          {isAsked && choiceOf('litres')}
+          {DETAILS.map(choiceOf)}
           {fitsJudgeText && <Button look="quiet" label={m.reading.showAsJudgeText} onClick={dropInput} />}
         </div>
       </details>
