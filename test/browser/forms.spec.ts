@@ -56,6 +56,7 @@ test('a typo is a warning that one click mends, and the text keeps its room', as
   await page.setViewportSize({ width: 1280, height: 720 });
   await app.load('name,downstream,weight\nPassau,,1\nUlm,Pasau,2\nHof,Ulm,3\nCham,Ulm,4\n');
   await expect(app.alert).toContainText('Is it a typo for “Passau”?');
+  await expect(app.button('Keep the largest basin')).toHaveCount(0);
   await app.press('Read it as “Passau”');
   await expect(app.alert).toHaveCount(0);
   await app.find('Ulm');

@@ -26,12 +26,13 @@ export function Notices(): JSX.Element {
     look({ tool: 'check' });
   };
   const hasPins = useMemo(() => network !== undefined && pinCount(network) > 0, [network]);
+  const isCutByTypo = notices.some((notice) => notice.kind === 'likelyTypo' && notice.meant);
   const sentences = new Set(notices.map((notice) => describeNotice(m, notice)));
   if (network && isBavaria(network)) sentences.add(m.input.madeUp);
   if (hasPins) sentences.add(m.input.pinsNotInText);
   return (
     <div className="notices" tabIndex={sentences.size > 0 ? 0 : undefined}>
-      {isSound(draft) && !isOneBasin(draft.network) && <Basins network={draft.network} />}
+      {isSound(draft) && !isCutByTypo && !isOneBasin(draft.network) && <Basins network={draft.network} />}
       <ul aria-live="polite" aria-label={m.input.notices}>
         {[...sentences].map((sentence) => (
           <li key={sentence}>{sentence}</li>
