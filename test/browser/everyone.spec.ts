@@ -24,7 +24,11 @@ for (const [device, colorScheme, viewport] of [
       const sheet = (name) => device === 'phone' && app.press(name);
       const audit = async (state, shown) => {
         await expect(shown.first()).toBeVisible();
-        const { violations } = await new AxeBuilder({ page }).analyze();
+        // The default opens a tab for each audit, which only frames of other origins need.
+        const { violations } = await new AxeBuilder({ page })
+          .setLegacyMode()
+          .options({ resultTypes: ['violations'] })
+          .analyze();
         expect(
           violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html.slice(0, 120)}`)),
           state,

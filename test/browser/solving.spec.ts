@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { bierfluss, generated } from '../support/command.js';
 import { BAVARIAN_TOTAL, FIRST, SECOND, expect, test } from './app';
 
@@ -79,13 +79,9 @@ test('long work shows its stage and can be cancelled, and newer input supersedes
 }) => {
   const chooser = page.waitForEvent('filechooser');
   await app.press('Open file');
-  await (
-    await chooser
-  ).setFiles({
-    name: 'million.txt',
-    mimeType: 'text/plain',
-    buffer: Buffer.from(generated('river', 1_000_000, 10)),
-  });
+  const file = test.info().outputPath('million.txt');
+  writeFileSync(file, generated('river', 1_000_000, 10));
+  await (await chooser).setFiles(file);
   await expect(page.getByText('Laying out the river…')).toBeVisible();
   await expect(app.total).not.toHaveText(BAVARIAN_TOTAL);
   await app.press('Cancel');
