@@ -185,7 +185,8 @@ test('the verdict follows the text, and the answer outlasts other tools and a re
   await app.press('Check my answer');
   await expect(verdict).toContainText('dearer by 15');
   await app.editor.click();
-  await app.keys('x');
+  await app.keys('ControlOrMeta+Home', 'x');
+  await expect(app.alert).toBeVisible();
   await expect(verdict).toHaveText('No verdict yet.');
 });
 
