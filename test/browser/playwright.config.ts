@@ -1,6 +1,11 @@
 import { defineConfig } from '@playwright/test';
 import { chromiumOptions } from '../support/browsers.js';
 
+const { executablePath, args } = chromiumOptions();
+// Chromium builds its address bar's popup for every new profile, even unseen, which takes a second a test.
+const UNSEEN =
+  'WebUIOmniboxPopup,WebUIOmniboxAimPopup,InitialWebUI,PreloadTopChromeWebUI,WebUIReloadButton,SpareRendererForSitePerProcess';
+
 export default defineConfig({
   outputDir: '../../test-results',
   forbidOnly: true,
@@ -10,7 +15,7 @@ export default defineConfig({
   expect: { timeout: 20_000 },
   reporter: 'list',
   use: {
-    launchOptions: chromiumOptions(),
+    launchOptions: { executablePath, args: [...args, `--disable-features=${UNSEEN}`] },
     viewport: { width: 1440, height: 900 },
     locale: 'en-GB',
     permissions: ['clipboard-read', 'clipboard-write'],
