@@ -81,3 +81,10 @@ test('a slip is blamed on its line, among cases as among segments', () => {
   );
   expect(reading('4 / 1 2 / 2 3 / 3 4 / 4 1').problem.place.line).toBe(5);
 });
+
+test('unknown columns are found under merged headings, and beside grouped thousands', () => {
+  expect(litresOf('Place,,Values / code,recv,litres / Passau,,5 / Ulm,Passau,7 / Hof,Ulm,3')).toEqual([
+    5, 7, 3,
+  ]);
+  expect(litresOf('code;recv;litres / Passau;;5 / Ulm;Passau;1 200 / Hof;Ulm;3')).toEqual([5, 1200, 3]);
+});

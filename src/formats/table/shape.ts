@@ -134,11 +134,17 @@ function findOtherTable(text: string, insists: boolean): Top | undefined {
   );
   if (fit < 0.5 || !(insists || isUnlikeJudgeText(rows, delimiter))) return findSpacedTable(top);
 
-  const [first, ...rest] = rows;
-  const recurs = (cell: string): boolean => rest.some(({ cells }) => cells.includes(cell));
-  const isNamed =
-    rest.length > 0 && first.cells.filter(Boolean).every((cell) => !isNumeric(cell) && !recurs(cell));
-  return isNamed ? shapeBelow(rows, 0, delimiter) : { delimiter, width, line: first.line, rows };
+  const namesColumns = (index: number): boolean => {
+    const rest = rows.slice(index + 1);
+    const recurs = (cell: string): boolean => rest.some(({ cells }) => cells.includes(cell));
+    return (
+      rest.length > 0 && rows[index].cells.filter(Boolean).every((cell) => !isNumeric(cell) && !recurs(cell))
+    );
+  };
+  if (!namesColumns(0)) return { delimiter, width, line: rows[0].line, rows };
+  // Merged cells above the header leave gaps.
+  const isGrouped = rows[0].cells.includes('', 1) && namesColumns(1) && !rows[1].cells.includes('');
+  return shapeBelow(rows, Number(isGrouped), delimiter);
 }
 
 /** Columns that only spaces part must have a header of words, and every row as wide. */
@@ -161,7 +167,9 @@ function isUnlikeJudgeText(rows: Row[], delimiter: string): boolean {
   const filled = rows.map(({ cells }) => cells.filter(Boolean));
   const isWorded = (cells: string[]): boolean => cells.some((cell) => /\p{L}{2}|^\p{L}\d*$/u.test(cell));
   const isSpaced = (cells: string[]): boolean => cells.some((cell) => /^[\d.,]+ [\d., ]+$/.test(cell));
-  if (rows.length < 2 || filled.some(isSpaced)) return false;
+  const hasGroupedAmount = (cells: string[]): boolean =>
+    isWorded(cells) && cells.some((cell) => /^\d{1,3}( \d{3})+([.,]\d+)?$/.test(cell));
+  if (rows.length < 2 || filled.some((cells) => isSpaced(cells) && !hasGroupedAmount(cells))) return false;
   const arePairs = delimiter !== '\t' && rows.every(({ cells }) => cells.length === 2);
   const areWide = filled.filter((cells) => cells.length > 2).length >= rows.length - 1 && rows.length > 3;
   return arePairs || areWide || filled.filter(isWorded).length > rows.length / 2;
