@@ -5,7 +5,7 @@ import { readJudgeText } from './judge/read';
 import { checkBracketCount, opensWithPair, readBracketPairs } from './pairs/brackets';
 import { checkPairCount, readPairLines } from './pairs/lines';
 import { readContestText } from './contest/read';
-import { withoutFences } from './lines';
+import { withoutFences, withoutTopComments } from './lines';
 import { newickSureness, readNewick } from './trees/newick';
 import { opensAsDot, readDot } from './trees/dot';
 import { readHash } from './link/hash';
@@ -31,15 +31,16 @@ export interface Format {
 /** From this many characters on, a reading that comes to nothing costs time that shows. */
 export const LONG_TEXT = 2 ** 21;
 
-const JSON_START = /^\s*(```\w*\s*)?(\{|\[\s*[{\]])/;
+const JSON_START = /^\s*(```\w*\s*)?(\/\/.*\n\s*){0,50}(\{|\[\s*[{\]])/;
 const LINK = /^\s*(?:[a-z]+:\/\/[^\s#]*)?(#(?:v\d+\.\w+\.|input=)\S*)\s*$/;
 
 /** The formats, in the order in which they are tried. */
 export const FORMATS: Record<FormatName, Format> = {
   json: {
-    sureness: (text) => (JSON_START.test(text) && !opensWithPair(text) ? 'certain' : 'no'),
+    sureness: (text) =>
+      JSON_START.test(text) && !opensWithPair(withoutTopComments(text)) ? 'certain' : 'no',
     read(text, _, report) {
-      const json = parseJson(withoutFences(text));
+      const json = parseJson(withoutTopComments(withoutFences(text)));
       if (!isSavedFile(json.value)) return { table: tableOfJson(json) };
       const { network, layout } = readSavedFile(json.value, report.notices);
       Object.assign(report, { layout, isStored: true });

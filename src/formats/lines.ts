@@ -16,6 +16,11 @@ export function withoutFences(text: string): string {
   return text.includes('```') ? text.replace(/^ *```[\w+]*/gm, (fence) => ' '.repeat(fence.length)) : text;
 }
 
+/** Blanks the `//` comments that open a text, and keeps every offset. */
+export function withoutTopComments(text: string): string {
+  return text.replace(/^\s*(\/\/.*\n\s*){1,50}/, (comments) => comments.replace(/./g, ' '));
+}
+
 /** Refuses a text in which the `mark` of a segment stands too often. Counting is far quicker than reading. */
 export function checkSegmentCount(text: string, mark: string): void {
   let count = 0;

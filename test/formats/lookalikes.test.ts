@@ -88,3 +88,7 @@ test('unknown columns are found under merged headings, and beside grouped thousa
   ]);
   expect(litresOf('code;recv;litres / Passau;;5 / Ulm;Passau;1 200 / Hof;Ulm;3')).toEqual([5, 1200, 3]);
 });
+
+test('a comment may stand above JSON', () => {
+  expect(flowOf('// exported today / {"children":[{},{}]}')).toEqual([-1, 0, 0]);
+});
