@@ -19,7 +19,8 @@ try {
     const project = join(scratch, name);
     mkdirSync(project);
     writeFileSync(join(project, 'package.json'), '{}');
-    npm(project, 'install', source);
+    // A git install fetches every build tool again, and `npm ci` has just cached them.
+    npm(project, 'install', '--prefer-offline', source);
 
     const command = join(project, 'node_modules/.bin/bierfluss');
     assert.equal(execFileSync(command, ['solve'], { input: '1 2\n5 3\n7\n', encoding: 'utf8' }), '21\n2\n');
