@@ -1,5 +1,5 @@
-import { MAX_POINTS, MAX_TABLE_LINES } from '../network/limits';
-import { refuse } from './problems';
+import { MAX_TABLE_LINES } from '../network/limits';
+import { refuseTooManyPoints } from './problems';
 
 /** Gives the line of an offset. Offsets must not go back, so that a whole text takes linear time. */
 export function lineCounter(text: string): (offset: number) => number {
@@ -25,5 +25,5 @@ export function withoutTopComments(text: string): string {
 export function checkSegmentCount(text: string, mark: string): void {
   let count = 0;
   for (let at = text.indexOf(mark); at >= 0; at = text.indexOf(mark, at + mark.length))
-    if (++count > MAX_TABLE_LINES) refuse({ kind: 'pointLimit', text: `> ${MAX_POINTS}` });
+    if (++count > MAX_TABLE_LINES) refuseTooManyPoints();
 }

@@ -1,4 +1,5 @@
 import type { AmountFault } from '../network/amounts';
+import { MAX_POINTS } from '../network/limits';
 
 /** Lines count from 1 and columns from 0. Without a column, the whole line is meant. */
 export interface Place {
@@ -166,6 +167,11 @@ export class Refusal extends Error {
 
 export function refuse(problem: Problem): never {
   throw new Refusal(problem);
+}
+
+/** For a reader that stops at the limit, and so does not know how many there are. */
+export function refuseTooManyPoints(place?: Place): never {
+  return refuse({ kind: 'pointLimit', text: `> ${MAX_POINTS}`, ...(place && { place }) });
 }
 
 export type Attempt<Value> = { value: Value; problem?: undefined } | { value?: undefined; problem: Problem };

@@ -1,6 +1,6 @@
 import { MAX_NESTING, MAX_POINTS, MAX_VALUES } from '../../network/limits';
 import { lineCounter } from '../lines';
-import { placeAt, refuse } from '../problems';
+import { placeAt, refuse, refuseTooManyPoints } from '../problems';
 
 export type Fields = Record<string, unknown>;
 export const isFields = (value: unknown): value is Fields =>
@@ -42,7 +42,7 @@ function survey(text: string): Json['lines'] {
       if (++values > MAX_VALUES) refuse({ kind: 'valueLimit' });
       if (open.length === MAX_NESTING) refuse({ kind: 'nestingLimit', place: { line: lineAt(at) } });
       if (code === OPEN_OBJECT && (open.at(-1)?.push(lineAt(at)) ?? 0) > MAX_POINTS)
-        refuse({ kind: 'pointLimit', text: `> ${MAX_POINTS}`, place: { line: lineAt(at) } });
+        refuseTooManyPoints({ line: lineAt(at) });
       const name = code === OPEN_LIST ? text.slice(keyFrom, keyTo) : undefined;
       const isWanted = name !== undefined && (open.length < 2 || name === 'children');
       if (isWanted && !lines.has(name)) lines.set(name, []);

@@ -1,5 +1,5 @@
 import { MAX_POINTS } from '../../network/limits';
-import { refuse } from '../problems';
+import { refuseTooManyPoints } from '../problems';
 
 /** Each may be given in both directions. */
 const MOST_SEGMENTS = 2 * MAX_POINTS;
@@ -21,13 +21,12 @@ export class NamedSegments {
   point(name: string): number {
     let point = this.points.get(name);
     if (point === undefined) this.points.set(name, (point = this.names.push(name) - 1));
-    return point < MAX_POINTS ? point : refuse({ kind: 'pointLimit', text: `> ${MAX_POINTS}` });
+    return point < MAX_POINTS ? point : refuseTooManyPoints();
   }
 
   add(first: number, second: number, line: number): void {
     this.ends.push(first, second);
-    if (this.lines.push(line) > MOST_SEGMENTS)
-      refuse({ kind: 'pointLimit', text: `> ${MAX_POINTS}`, place: { line } });
+    if (this.lines.push(line) > MOST_SEGMENTS) refuseTooManyPoints({ line });
   }
 
   /** Whether they hang together at all, as those of a river do and the lines of some other text do not. */

@@ -1,5 +1,5 @@
 import { MAX_BEERS, MAX_POINTS } from '../../network/limits';
-import { type Notice, refuse, sampleOf } from '../problems';
+import { type Notice, refuse, refuseTooManyPoints, sampleOf } from '../problems';
 import { type Columns, columnLabel } from './columns';
 import { type Row, isComment, isDecoration } from './rows';
 import type { TableShape } from './shape';
@@ -97,7 +97,7 @@ export function collectCells(
       refuse({ kind: 'beerLimit', text: `> ${MAX_BEERS}`, place });
     if (isBeer && id === '' && below === '') return;
     if (id === '') refuse({ kind: 'emptyCell', column: columnLabel(header, columns.id), place });
-    if (addPoint(cells, line) > MAX_POINTS) refuse({ kind: 'pointLimit', text: `> ${MAX_POINTS}`, place });
+    if (addPoint(cells, line) > MAX_POINTS) refuseTooManyPoints(place);
   });
 
   if (skipped.length > 0) notices.push({ kind: 'skippedText', lines: sampleOf(skipped) });

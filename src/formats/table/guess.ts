@@ -1,7 +1,7 @@
 import { MAX_POINTS } from '../../network/limits';
 import { NONE } from '../../network/network';
 import { findCircle } from '../../network/topology';
-import { refuse } from '../problems';
+import { refuseTooManyPoints } from '../problems';
 import { TOTALS_ROW, isHeaderRow } from './cells';
 import { RowIndex, isBlank, isMouthMark } from './rowIndex';
 import { type Row, isComment, isDecoration } from './rows';
@@ -47,8 +47,7 @@ function wholeColumns(shape: TableShape): Map<number, string[]> {
   let rows = 0;
   shape.forEachRow((row) => {
     if (!isData(shape, row)) return;
-    if (++rows > MAX_POINTS)
-      refuse({ kind: 'pointLimit', text: `> ${MAX_POINTS}`, place: { line: row.line } });
+    if (++rows > MAX_POINTS) refuseTooManyPoints({ line: row.line });
     if (rows * columns.length > MOST_CELLS) columns.pop();
     for (const [column, cells] of columns) cells.push(row.cells[column] ?? '');
   });

@@ -1,6 +1,6 @@
-import { MAX_COLUMNS, MAX_POINTS, MAX_TABLE_LINES } from '../../network/limits';
+import { MAX_COLUMNS, MAX_TABLE_LINES } from '../../network/limits';
 import { INVISIBLE } from '../decode';
-import { refuse } from '../problems';
+import { refuseTooManyPoints } from '../problems';
 
 // Rows are split here, not by a CSV library, because people write more than RFC 4180 allows: a space before
 // a quote, or quotes as part of a cell. A strict parser takes the first for text and lets the second swallow rows.
@@ -80,8 +80,7 @@ function withoutOuterQuotes(cell: string): string {
 export function checkLineCount(text: string): void {
   let lines = 0;
   for (let start = 0; start < text.length; start = endOfLine(text, start) + 1) {
-    if (text[start] !== '\n' && text[start] !== '#' && ++lines > MAX_TABLE_LINES)
-      refuse({ kind: 'pointLimit', text: `> ${MAX_POINTS}` });
+    if (text[start] !== '\n' && text[start] !== '#' && ++lines > MAX_TABLE_LINES) refuseTooManyPoints();
   }
 }
 

@@ -1,7 +1,7 @@
 import { MAX_POINTS } from '../../network/limits';
 import { NONE } from '../../network/network';
 import { withoutFences } from '../lines';
-import { type Notice, excerpt, placeAt, refuse } from '../problems';
+import { type Notice, excerpt, placeAt, refuse, refuseTooManyPoints } from '../problems';
 import type { Tree } from '../reading';
 
 // Newick: (A:0.1,(B,C)D)E; is a tree whose mouth is E. A point's name follows its tributaries, and a length may
@@ -28,7 +28,7 @@ export function readNewick(written: string, notices: Notice[]): Tree[] {
   let had: 'nothing' | 'tributaries' | 'name' | 'colon' | 'length' = 'nothing';
   let [points, hasLengths] = [0, false];
   const begin = (below: number): void => {
-    if (++points > MAX_POINTS) refuse({ kind: 'pointLimit', text: `> ${MAX_POINTS}` });
+    if (++points > MAX_POINTS) refuseTooManyPoints();
     point = downstream.push(below) - 1;
     names.push('');
   };
