@@ -12,3 +12,8 @@ export interface Geometry {
 }
 
 export type Places = Pick<Geometry, 'x' | 'y'>;
+
+/** False for a hidden point, whose place is NaN, and for a number that is no point's. */
+export function isShown({ x }: Places, point: number): boolean {
+  return Number.isFinite(x[point]);
+}

@@ -1,7 +1,8 @@
 import { type LayoutKind, LAYOUTS } from '../network/layoutKind';
-import type { Coordinates } from '../network/network';
+import { type Coordinates, NONE } from '../network/network';
 import { branchSizes } from '../network/topology';
-import type { Geometry } from './geometry';
+import { type Cut, amongAll, partLeftBy } from './cut';
+import { type Geometry, isShown } from './geometry';
 import { mapGeometry } from './map';
 import { radialGeometry } from './radial';
 import { tidyGeometry } from './tidy';
@@ -18,12 +19,19 @@ export interface Layout extends Geometry {
   readonly bounds: Bounds;
   /** For each point, how wide the river leaves it: near 0 at a source and 1 at the largest mouth. */
   readonly flow: Float32Array;
+  /** The segments that are drawn: a hidden point and the root of the focus have NONE. */
+  readonly downstream: Int32Array;
+  /** The folds that are in sight. */
+  readonly folds: readonly number[];
+  /** The root of the branch that is shown alone, or NONE. */
+  readonly focus: number;
 }
 
 export interface LayoutRequest {
   readonly kind: LayoutKind;
   readonly downstream: Int32Array;
   readonly coordinates?: Coordinates;
+  readonly cut?: Cut;
 }
 
 type Placing = (downstream: Int32Array, sizes: Int32Array, coordinates?: Coordinates) => Geometry;
@@ -36,15 +44,22 @@ const PLACINGS: Record<LayoutKind, Placing> = {
     coordinates ? mapGeometry(downstream, coordinates, sizes) : tidyGeometry(downstream, sizes),
 };
 
-export function layOut({ kind, downstream, coordinates }: LayoutRequest): Layout {
+export function layOut({ kind, downstream, coordinates, cut }: LayoutRequest): Layout {
   const sizes = branchSizes(downstream);
-  const geometry = PLACINGS[kind](downstream, sizes, coordinates);
-  const largest = sizes.reduce((most, size) => Math.max(most, size));
+  const part = cut && partLeftBy(cut, downstream, coordinates);
+  const own = part ?? { downstream, coordinates };
+  const placed = PLACINGS[kind](own.downstream, part ? branchSizes(part.downstream) : sizes, own.coordinates);
+  const geometry = part
+    ? amongAll(part, placed, downstream.length)
+    : { ...placed, downstream: downstream.slice() };
+  const focus = cut?.focus ?? NONE;
+  const largest = sizes[focus] ?? sizes.reduce((most, size) => Math.max(most, size));
   // Real rivers widen with about the square root of what they carry. A map favours the middling ones, which give it its shape.
   const flow = new Float32Array(sizes).map((size) =>
     LAYOUTS[kind].isGeographic && largest > 1000 ? (size / largest) ** 0.36 : Math.sqrt(size / largest),
   );
-  return { ...geometry, kind, flow, bounds: boundsOf(geometry) };
+  const folds = cut?.folded.filter((point) => isShown(geometry, point)) ?? [];
+  return { ...geometry, kind, flow, folds, focus, bounds: boundsOf(placed) };
 }
 
 function boundsOf({ x, y }: Geometry): Bounds {

@@ -2,7 +2,7 @@ import { type Amount, type Amounts, amountAt, isWithinLimit, putAmount, sliceAmo
 import { MAX_BEERS, MAX_POINTS, MIN_BEERS } from './limits';
 import { type Network, NONE, beerCount, pointCount, sequence } from './network';
 import { type Origins, pickAmounts, pickNames, pickPoints, resized } from './renumbering';
-import { branchOf, childrenOf, drainingTo, mouthOf, topologyOf } from './topology';
+import { branchOf, childrenOf, drainingTo, drainsThrough, mouthOf, topologyOf } from './topology';
 
 export type PointAction =
   'addTributary' | 'insertPoint' | 'deletePoint' | 'deleteBranch' | 'makeMouth' | 'keepBasin';
@@ -123,11 +123,6 @@ export function keepBeers(network: Network, stays: (beer: number) => boolean): N
     beerNames: pickNames(network.beerNames, origins),
     pins: network.pins?.map((beer) => (beer === NONE ? NONE : renumbered[beer])),
   };
-}
-
-function drainsThrough(downstream: Int32Array, point: number, other: number): boolean {
-  while (point !== NONE && point !== other) point = downstream[point];
-  return point === other;
 }
 
 function differs(amounts: Amounts, index: number, { whole, millionths }: Amount): boolean {

@@ -104,12 +104,8 @@ export function depthsOf(downstream: Int32Array): Int32Array {
 
 /** 1 for `root` and every point upstream of it, else 0. */
 export function branchOf(downstream: Int32Array, root: number): Uint8Array {
-  const { traversal, basinCount } = topologyOf(downstream);
   const inside = new Uint8Array(downstream.length);
-  inside[root] = 1;
-  for (let index = basinCount; index < traversal.length; index++) {
-    inside[traversal[index]] |= inside[downstream[traversal[index]]];
-  }
+  for (const point of branchPoints(downstream, root)) inside[point] = 1;
   return inside;
 }
 
@@ -134,4 +130,32 @@ export function drainingTo(downstream: Int32Array, mouth: number): Int32Array {
     turned[point] = before;
   }
   return turned;
+}
+
+/** `root` and every point upstream of it, level by level. It takes time for the branch alone. */
+export function branchPoints(downstream: Int32Array, root: number): Int32Array {
+  const topology = topologyOf(downstream);
+  const { traversal, childStart } = topology;
+  const first = positionOf(topology, root);
+  // In each level a branch is one stretch of the traversal.
+  let count = 0;
+  for (let from = first, to = first + 1; from < to; from = childStart[from], to = childStart[to])
+    count += to - from;
+  const points = new Int32Array(count);
+  for (let from = first, to = first + 1, at = 0; from < to; from = childStart[from], to = childStart[to])
+    for (let position = from; position < to; position++) points[at++] = traversal[position];
+  return points;
+}
+
+/** The point, its downstream neighbour, and so on to its mouth. */
+export function wayToMouth(downstream: Int32Array, point: number): number[] {
+  const way = [];
+  for (; point !== NONE; point = downstream[point]) way.push(point);
+  return way;
+}
+
+/** Whether `point` is `other` or lies upstream of it. */
+export function drainsThrough(downstream: Int32Array, point: number, other: number): boolean {
+  while (point !== NONE && point !== other) point = downstream[point];
+  return point === other;
 }

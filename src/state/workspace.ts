@@ -22,9 +22,10 @@ import { createRestoring } from './opening/startup';
 import { type Sharing, createSharing } from './sharing';
 import { type Saying, type State, firstState, stageOf } from './state';
 import type { Surroundings } from './surroundings';
+import { type Folding, createFolding, withSelectionShown } from './view/folding';
 import { type Selecting, createSelecting } from './view/selecting';
 
-export interface Actions extends Editing, Selecting, Sharing, Omit<Opening, 'open'> {
+export interface Actions extends Editing, Selecting, Folding, Sharing, Omit<Opening, 'open'> {
   openBlank(): void;
   openExample(name: ExampleName): void;
   openGenerated(recipe: Recipe): Promise<void>;
@@ -60,7 +61,8 @@ export function createWorkspace(surroundings: Surroundings): Workspace {
   const life = new AbortController();
   const clock = endingWith(life.signal, surroundings.clock);
   const set: Core['set'] = (change) => {
-    if (!life.signal.aborted) setState((state) => withSlotsRefreshed({ ...state, ...change }), true);
+    if (!life.signal.aborted)
+      setState((state) => withSlotsRefreshed(withSelectionShown({ ...state, ...change }, state)), true);
   };
   const lane = (): Lane =>
     new Lane(surroundings.workers, clock, (trouble) => set({ warning: TROUBLES[trouble] }));
@@ -88,6 +90,7 @@ export function createWorkspace(surroundings: Surroundings): Workspace {
     ...editing,
     ...opening,
     ...createSelecting(core, editing),
+    ...createFolding(core),
     ...createSharing(core, deriving),
     openBlank() {
       const state = afterStep(get(), draftOfNetwork(blankNetwork()));

@@ -1,10 +1,10 @@
-import type { LayoutRequest } from '../../layout/layout';
 import { LAYOUTS } from '../../network/layoutKind';
-import { puzzleOf } from '../../network/network';
+import { NONE, puzzleOf } from '../../network/network';
 import { lastGood } from '../document/draft';
 import { withReading } from '../document/reading';
 import { newId } from '../ids';
 import { layoutOf, upToDate } from '../state';
+import { cutOf, hidesPoints } from '../view/folding';
 import { viewAfterChange } from '../view/view';
 import { type Derivation, WAITING, derivation } from './derivation';
 import { resultAfter } from './result';
@@ -42,15 +42,23 @@ export const result: Derivation<Values['result']> = derivation({
 export const layout: Derivation<Values['layout']> = derivation({
   outlastsDocument: true,
   // Amounts and names play no part, so editing them skips the layout.
-  sourcesOf: (state): LayoutRequest | undefined => {
-    const network = lastGood(state.history)?.network;
+  sourcesOf: (state) => {
+    const drawn = lastGood(state.history);
+    if (!drawn) return undefined;
     const kind = layoutOf(state);
-    const coordinates = LAYOUTS[kind].isGeographic ? network?.coordinates : undefined;
-    return network && { kind, downstream: network.downstream, coordinates };
+    const { downstream, coordinates } = drawn.network;
+    const { foldedKeys, focusKey } = state.view;
+    return {
+      kind,
+      downstream,
+      coordinates: LAYOUTS[kind].isGeographic ? coordinates : undefined,
+      ...(hidesPoints(state.view) && { keys: drawn.keys, foldedKeys, focusKey }),
+    };
   },
   // On two cores a layout beside the solver would delay the total by more than it gains.
   isDue: (state) => !state.history.present.isUnread && upToDate(state, 'result') !== undefined,
-  make: (request, { lanes, signal }) => lanes.layout.run('layOut', request, signal),
+  make: ({ keys, foldedKeys = [], focusKey = NONE, ...request }, { lanes, signal }) =>
+    lanes.layout.run('layOut', { ...request, cut: keys && cutOf(keys, foldedKeys, focusKey) }, signal),
 });
 
 export const picture: Derivation<Values['picture']> = derivation({

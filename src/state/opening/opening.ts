@@ -1,11 +1,14 @@
 import type { Problem } from '../../formats/problems';
+import { isShown } from '../../layout/geometry';
+import { NONE } from '../../network/network';
 import { JobFailure } from '../../worker/lane';
 import type { Core } from '../core';
 import type { Deriving } from '../derived/deriving';
 import { type Draft, isEmpty } from '../document/draft';
 import { type History, stepBack } from '../document/history';
 import { afterStep, afterTravel } from '../document/steps';
-import { latest, stageOf } from '../state';
+import { latest, selectedPoint, stageOf } from '../state';
+import { withSelection } from '../view/view';
 
 /** The steps to add, of which the last is the opened document; or the reason why there are none. */
 export type Loaded = Draft[] | { refusal: Problem };
@@ -58,7 +61,18 @@ export function createOpening(core: Core, deriving: Deriving): Opening {
       return history;
     };
     const state = afterTravel(get(), backToDrawn);
-    set({ ...state, view: { ...state.view, layout: picture.layout.kind } });
+    const { kind, folds, focus } = picture.layout;
+    const { keys } = picture.result;
+    const asDrawn = {
+      layout: kind,
+      foldedKeys: folds.map((fold) => keys[fold]),
+      focusKey: keys[focus] ?? NONE,
+    };
+    const isSelectionDrawn = isShown(picture.layout, selectedPoint(state));
+    set({
+      ...state,
+      view: { ...(isSelectionDrawn ? state.view : withSelection(state.view, NONE)), ...asDrawn },
+    });
   }
 
   function resumeWork(): void {

@@ -29,6 +29,9 @@ export interface View extends Settings {
   readonly selectedKey: number;
   /** Set by finding a point, which also asks the camera to go there. */
   readonly sought?: { key: number };
+  /** The roots of the folded branches, and of the one branch that is shown alone. See `folding.ts`. */
+  readonly foldedKeys: readonly number[];
+  readonly focusKey: number;
   /** The root of a branch that is waiting for its new downstream point. */
   readonly movingKey: number;
   /** The field that is open on the selected point, and the character that opened it. */
@@ -48,6 +51,8 @@ export function firstView({ opensAs }: Draft, before?: View): View {
     sorting: { by: 'point', isDescending: false, locale: 'en' },
     checkShows: 'answer',
     selectedKey: NONE,
+    foldedKeys: [],
+    focusKey: NONE,
     movingKey: NONE,
   };
 }

@@ -1,0 +1,93 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { writeSavedFile } from '../../src/formats/savedFile';
+import { NONE } from '../../src/network/network';
+import { current, selectedPoint } from '../../src/state/state';
+import { SECOND, networks } from '../support/networks';
+import { World } from '../support/world';
+
+async function opened(text = SECOND) {
+  const tab = new World().openTab();
+  tab.paste(text);
+  return tab.settled();
+}
+
+/** The points in the picture, counted from 1. */
+async function drawn(tab) {
+  await tab.settled();
+  return Array.from(current(tab.state, 'picture').layout.x).flatMap((x, point) =>
+    Number.isNaN(x) ? [] : [point + 1],
+  );
+}
+
+test('a fold and a focus hide points, and change neither the total nor the history', async () => {
+  const tab = await opened();
+  const [{ history }, result] = [tab.state, current(tab.state, 'result')];
+  tab.toggleFold(4);
+  expect(await drawn(tab)).toEqual([1, 2, 3, 4, 5]);
+  tab.focusOn(3);
+  expect(await drawn(tab)).toEqual([2, 3, 4, 5]);
+  tab.focusOn(4);
+  expect(await drawn(tab)).toEqual([5, 6, 7, 8]);
+  expect(tab.state.history).toBe(history);
+  expect(current(tab.state, 'result')).toBe(result);
+});
+
+test('walking into a fold opens it, and walking out of the focus widens it by one point', async () => {
+  const tab = await opened();
+  tab.toggleFold(4);
+  tab.walk('upstream');
+  expect(await drawn(tab)).toHaveLength(8);
+  tab.focusOn(4);
+  tab.walk('downstream');
+  tab.walk('downstream');
+  expect(await drawn(tab)).toEqual([2, 3, 4, 5, 6, 7, 8]);
+});
+
+test('a new point does not inherit the fold of a deleted one that had its key', async () => {
+  const tab = await opened();
+  tab.edit({ kind: 'insertPoint', point: 4 });
+  tab.toggleFold(8);
+  tab.edit({ kind: 'deletePoint', point: 8 });
+  tab.edit({ kind: 'insertPoint', point: 4 });
+  expect(await drawn(tab)).toHaveLength(9);
+});
+
+test('cancelling the layout of a fold goes back to what is drawn', async () => {
+  const tab = await opened();
+  tab.toggleFold(4);
+  tab.cancelWork();
+  expect(current(tab.state, 'picture').layout.folds).toEqual([]);
+});
+
+test('whatever is done, the picture holds just the points that no fold or focus hides, the selected among them', async () => {
+  const edit = (kind) => (tab, point, target) => tab.edit({ kind, point, target });
+  const moves = [
+    (tab, point) => tab.toggleFold(tab.draft.keys[point]),
+    (tab, point) => tab.toggleFold(tab.draft.keys[tab.draft.network.downstream[point]] ?? NONE),
+    (tab, point) => tab.focusOn(tab.draft.keys[point]),
+    (tab, point) => tab.select(tab.draft.keys[point]),
+    (tab) => tab.undo(),
+    ...['addTributary', 'deletePoint', 'makeMouth', 'moveBranch'].map(edit),
+  ];
+  const session = fc.array(fc.tuple(fc.constantFrom(...moves), fc.nat(), fc.nat()), { minLength: 4 });
+  const layouts = fc.constantFrom('tidy', 'radial', 'map');
+  const law = fc.asyncProperty(networks(), layouts, session, async (network, layout, steps) => {
+    const tab = await opened(writeSavedFile({ network, layout }));
+    for (const [move, a, b] of steps) move(tab, a % tab.draft.keys.length, b % tab.draft.keys.length);
+    const shown = await drawn(tab);
+    const {
+      keys,
+      network: { downstream },
+    } = tab.draft;
+    const { foldedKeys, focusKey } = tab.state.view;
+    const isVisible = (point) => {
+      const below = downstream[point];
+      if (keys[point] === focusKey) return true;
+      return below === NONE ? focusKey === NONE : !foldedKeys.includes(keys[below]) && isVisible(below);
+    };
+    expect(shown).toEqual([...keys.keys()].filter(isVisible).map((point) => point + 1));
+    expect([0, ...shown]).toContain(selectedPoint(tab.state) + 1);
+  });
+  await fc.assert(law, { numRuns: 120 });
+});
