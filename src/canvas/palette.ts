@@ -14,28 +14,38 @@ export function mix(from: string, to: string, share: number): string {
   return `#${channels.map((value) => value.toString(16).padStart(2, '0')).join('')}`;
 }
 
+/** Figures inside a point, which tell apart the beers that share a shade. */
+export const CUES = ['dot', 'bar', 'ring', 'upright', 'cross'] as const;
+export type Cue = (typeof CUES)[number];
+
 /** How a point is painted. The rim keeps pale beers visible on a light ground and dark ones on a dark. */
 export interface Swatch {
   readonly fill: string;
   readonly rim: string;
   readonly ink: string;
+  readonly cue?: Cue;
 }
 
-function swatchOf(fill: string, theme: Theme): Swatch {
-  const [red, green, blue] = channelsOf(fill);
-  const isPale = 0.3 * red + 0.59 * green + 0.11 * blue > 135;
-  return { fill, rim: mix(fill, theme.ink, 0.42), ink: isPale ? '#2a1a08' : '#fffaf0' };
+function lightnessOf(colour: string): number {
+  const [red, green, blue] = channelsOf(colour);
+  return 0.3 * red + 0.59 * green + 0.11 * blue;
 }
 
-export function fadedSwatch({ fill, rim }: Swatch, theme: Theme): Swatch {
+function swatchOf(fill: string, cue: Cue | undefined, theme: Theme): Swatch {
+  const isLostInGround = Math.abs(lightnessOf(fill) - lightnessOf(theme.ground)) < 70;
+  const rim = mix(fill, theme.ink, isLostInGround ? 0.56 : 0.42);
+  return { fill, rim, cue, ink: lightnessOf(fill) > 135 ? '#2a1a08' : '#fffaf0' };
+}
+
+export function fadedSwatch({ fill, rim, cue }: Swatch, theme: Theme): Swatch {
   return {
+    cue,
     fill: mix(fill, theme.ground, 0.78),
     rim: mix(rim, theme.ground, 0.65),
     ink: theme.muted,
   };
 }
 
-const MOST_SHADES = 64;
 /** The shade of a point that has no beer yet. */
 export const UNSERVED = 0;
 
@@ -45,7 +55,7 @@ export interface Palette {
   readonly shadeOfBeer: Uint8Array;
 }
 
-/** Shades the beers that the plans use by their price rank. Past five, the same range is cut finer. */
+/** Shades the beers that the plans use by their price rank. Past five, the dear ones share shades and get cues. */
 export function paletteFor(prices: Amounts, plans: Plan[], theme: Theme): Palette {
   const shadeOfBeer = new Uint8Array(prices.whole.length);
   const used: number[] = [];
@@ -58,15 +68,17 @@ export function paletteFor(prices: Amounts, plans: Plan[], theme: Theme): Palett
     }
   }
   used.sort((a, b) => compareAmounts(prices, a, b) || a - b);
-  const shades = Math.min(used.length, MOST_SHADES);
-  used.forEach((beer, rank) => (shadeOfBeer[beer] = 1 + Math.min(rank, shades - 1)));
-
-  const last = theme.beers.length - 1;
-  const fills = Array.from({ length: shades }, (_, rank) => {
-    // The cheapest beers serve most points, so they keep the widest steps.
-    const position = shades <= last + 1 ? rank : last * (rank / (shades - 1)) ** 0.75;
-    return mix(theme.beers[Math.floor(position)], theme.beers[Math.ceil(position)], position % 1);
-  });
+  const swatches = swatchesFor(used.length, theme);
+  used.forEach((beer, rank) => (shadeOfBeer[beer] = 1 + Math.min(rank, swatches.length - 1)));
   const unserved = { fill: theme.ground, rim: mix(theme.ground, theme.ink, 0.45), ink: theme.muted };
-  return { swatches: [unserved, ...fills.map((fill) => swatchOf(fill, theme))], shadeOfBeer };
+  return { swatches: [unserved, ...swatches], shadeOfBeer };
+}
+
+/** The cheapest beers serve most points, and a cue is lost in an overview, so they are the last to share a shade. */
+function swatchesFor(beers: number, theme: Theme): Swatch[] {
+  const shades = theme.beers.length;
+  return theme.beers.slice(0, beers).flatMap((fill, shade) => {
+    const sharing = beers - shades - (shades - 1 - shade) * CUES.length;
+    return [undefined, ...CUES.slice(0, Math.max(0, sharing))].map((cue) => swatchOf(fill, cue, theme));
+  });
 }

@@ -1,3 +1,4 @@
+import type { Box } from './boxes';
 import type { Spot } from './camera';
 import { FONT_FAMILY } from './theme';
 
@@ -12,7 +13,7 @@ export interface TextShape extends Spot {
   readonly halo?: string;
 }
 
-interface Stroke {
+export interface Stroke {
   readonly stroke: string;
   readonly strokeWidth: number;
   readonly isDashed?: boolean;
@@ -22,6 +23,16 @@ export interface CircleShape extends Spot, Stroke {
   readonly kind: 'circle';
   readonly radius: number;
   readonly fill?: string;
+  /** Only this part of the outline, in turns clockwise from the top. */
+  readonly arc?: readonly [from: number, to: number];
+  /** The point that it marks, whose label keeps clear of it. */
+  readonly around?: number;
+}
+
+/** The ground behind a label that stands on a crowded river. */
+export interface PlateShape extends Box, Stroke {
+  readonly kind: 'plate';
+  readonly fill: string;
 }
 
 export interface CurveShape extends Stroke {
@@ -31,11 +42,21 @@ export interface CurveShape extends Stroke {
 }
 
 /** The few things drawn over the river. They go to a canvas here and to SVG in svg.ts. */
-export type Shape = TextShape | CircleShape | CurveShape;
+export type Shape = TextShape | CircleShape | CurveShape | PlateShape;
 export type MeasureText = (text: string, size: number, isBold?: boolean) => number;
 
 export const HALO_WIDTH = 3.5;
 export const DASH = 4;
+export const PLATE_CORNER = 4;
+
+export function line(from: Spot, to: Spot, stroke: Stroke): CurveShape {
+  return { kind: 'curve', controls: [from.x, from.y, from.x, from.y, to.x, to.y, to.x, to.y], ...stroke };
+}
+
+/** An arc's ends as angles from the right, as a canvas and `Math.cos` take them. */
+export function anglesOf({ arc = [0, 1] }: CircleShape): number[] {
+  return arc.map((turns) => 2 * Math.PI * (turns - 0.25));
+}
 
 function fontOf(size: number, isBold?: boolean): string {
   return `${isBold ? 600 : 400} ${size}px ${FONT_FAMILY}`;
@@ -81,18 +102,21 @@ function drawText(context: CanvasRenderingContext2D, { text, x, y, fill, anchor,
   context.fillText(text, x, y);
 }
 
-function drawOutline(context: CanvasRenderingContext2D, shape: CircleShape | CurveShape): void {
+function drawOutline(context: CanvasRenderingContext2D, shape: Exclude<Shape, TextShape>): void {
   context.beginPath();
   if (shape.kind === 'circle') {
-    context.arc(shape.x, shape.y, shape.radius, 0, 2 * Math.PI);
-    if (shape.fill) {
-      context.fillStyle = shape.fill;
-      context.fill();
-    }
+    const [from, to] = anglesOf(shape);
+    context.arc(shape.x, shape.y, shape.radius, from, to);
+  } else if (shape.kind === 'plate') {
+    context.roundRect(shape.left, shape.top, shape.width, shape.height, PLATE_CORNER);
   } else {
     const { controls } = shape;
     context.moveTo(controls[0], controls[1]);
     context.bezierCurveTo(controls[2], controls[3], controls[4], controls[5], controls[6], controls[7]);
+  }
+  if (shape.kind !== 'curve' && shape.fill) {
+    context.fillStyle = shape.fill;
+    context.fill();
   }
   context.strokeStyle = shape.stroke;
   context.lineWidth = shape.strokeWidth;

@@ -1,7 +1,7 @@
 import type { Marks } from './marks';
 import { allSwatches, paintMarks, rimWidthOf } from './paint';
 import { FONT_FAMILY } from './theme';
-import { DASH, HALO_WIDTH, type Shape } from './shapes';
+import { type CircleShape, type Shape, DASH, HALO_WIDTH, PLATE_CORNER, anglesOf } from './shapes';
 
 /** Also drops the characters that XML cannot hold at all. */
 function escaped(text: string): string {
@@ -28,6 +28,17 @@ function pathOf(controls: ArrayLike<number>): string {
   return `M${x} ${y}C${rest.join(' ')}`;
 }
 
+/** In two halves, since one SVG arc cannot be a whole turn. */
+function arcPathOf(circle: CircleShape): string {
+  const { x, y, radius } = circle;
+  const [from, to] = anglesOf(circle);
+  const [start, middle, end] = [from, (from + to) / 2, to].map(
+    (angle) => `${rounded(x + radius * Math.cos(angle))} ${rounded(y + radius * Math.sin(angle))}`,
+  );
+  const bend = `A${rounded(radius)} ${rounded(radius)} 0 0 1 `;
+  return `M${start}${bend}${middle}${bend}${end}`;
+}
+
 function shapeElement(shape: Shape): string {
   if (shape.kind === 'text') {
     const { x, y, size, fill, halo } = shape;
@@ -46,6 +57,11 @@ function shapeElement(shape: Shape): string {
     'stroke-dasharray': shape.isDashed ? DASH : undefined,
   };
   if (shape.kind === 'curve') return element('path', { d: pathOf(shape.controls), ...stroke });
+  if (shape.kind === 'plate') {
+    const { left: x, top: y, width, height, fill } = shape;
+    return element('rect', { x, y, width, height, rx: PLATE_CORNER, fill, ...stroke });
+  }
+  if (shape.arc) return element('path', { d: arcPathOf(shape), ...stroke, 'stroke-linecap': 'butt' });
   return element('circle', { cx: shape.x, cy: shape.y, r: shape.radius, fill: shape.fill, ...stroke });
 }
 

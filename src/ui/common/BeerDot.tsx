@@ -4,5 +4,6 @@ import { useSwatch } from '../Scenery';
 /** A beer's colour on the river; an empty ring for a beer that is not on it. */
 export function BeerDot({ beer }: { beer: number }): JSX.Element {
   const swatch = useSwatch(beer);
-  return <span className="beer-dot" style={{ background: swatch?.fill, borderColor: swatch?.rim }} />;
+  const colours = { backgroundColor: swatch?.fill, borderColor: swatch?.rim, color: swatch?.ink };
+  return <span className="beer-dot" data-cue={swatch?.cue} style={colours} />;
 }

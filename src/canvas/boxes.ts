@@ -1,0 +1,43 @@
+import type { Spot, Viewport } from './camera';
+
+export interface Box extends Viewport {
+  readonly left: number;
+  readonly top: number;
+}
+
+export function boxAround({ x, y }: Spot, { width, height }: Viewport): Box {
+  return { left: x - width / 2, top: y - height / 2, width, height };
+}
+
+export function middleOf({ left, top, width, height }: Box): Spot {
+  return { x: left + width / 2, y: top + height / 2 };
+}
+
+export function grown({ left, top, width, height }: Box, byX: number, byY = byX): Box {
+  return { left: left - byX, top: top - byY, width: width + 2 * byX, height: height + 2 * byY };
+}
+
+export function overlap(a: Box, b: Box): boolean {
+  return (
+    a.left < b.left + b.width &&
+    b.left < a.left + a.width &&
+    a.top < b.top + b.height &&
+    b.top < a.top + a.height
+  );
+}
+
+export function isInside({ left, top, width, height }: Box, viewport: Viewport): boolean {
+  return left >= 0 && top >= 0 && left + width <= viewport.width && top + height <= viewport.height;
+}
+
+export function nearestIn({ left, top, width, height }: Box, { x, y }: Spot): Spot {
+  return { x: Math.max(left, Math.min(left + width, x)), y: Math.max(top, Math.min(top + height, y)) };
+}
+
+export function distance(a: Spot, b: Spot): number {
+  return Math.sqrt((a.x - b.x) ** 2 + (a.y - b.y) ** 2);
+}
+
+export function distanceTo(box: Box, spot: Spot): number {
+  return distance(nearestIn(box, spot), spot);
+}
