@@ -8,6 +8,7 @@ import { type FormatName, type Problem, type UnreadKind, attempt, distinctNotice
 import type { ReadOptions, Reading, Report, Tree } from './reading';
 import { treeOfSegments } from './segments/tree';
 import { readTable } from './table/read';
+import type { TextMap } from './textMap';
 
 // The one way in, behind typing, pasting, files and the command. The text has `\n` line ends.
 //
@@ -22,6 +23,7 @@ const UNREAD_TEXTS: [RegExp, UnreadKind][] = [
 export interface Case {
   readonly network: Network;
   readonly ids: Tree['ids'];
+  readonly locate?: Tree['locate'];
 }
 
 type Outcome<Value> = { report: Report } & (
@@ -32,6 +34,13 @@ type Outcome<Value> = { report: Report } & (
 export function readInput(text: string, options: ReadOptions = {}): Reading {
   const { report, value, problem } = readCases(text, { ...options, case: options.case ?? 1 });
   return problem ? { ...report, problem } : { ...report, network: value[0].network };
+}
+
+/** Where the text gives each thing of the network that `readInput` makes of it. Empty where that is not known. */
+export function mapText(text: string, options: ReadOptions = {}): TextMap {
+  const { report, value } = readCases(text, { ...options, case: options.case ?? 1, isMapped: true });
+  const hasOtherOffsets = report.format === 'link' || text.startsWith('\ufeff');
+  return hasOtherOffsets ? {} : (value?.[0].locate?.(text) ?? {});
 }
 
 /** The chosen case, or else all. */
@@ -115,7 +124,7 @@ function casesOf(trees: Tree[], options: ReadOptions, report: Report): Case[] {
       ? readPriceList(options.prices, options.decimalMark, notices)
       : undefined;
   const countsFromZero = notices.some(({ kind }) => kind === 'numberedFromZero');
-  return chosen.map(({ ids, orders, prices = given, ...parts }) => {
+  return chosen.map(({ ids, locate, orders, prices = given, ...parts }) => {
     const { downstream } = parts;
     const network = {
       ...parts,
@@ -126,6 +135,7 @@ function casesOf(trees: Tree[], options: ReadOptions, report: Report): Case[] {
     return {
       ids: ids ?? (countsFromZero ? Array.from(downstream, (_, point) => String(point)) : undefined),
       network,
+      ...(options.isMapped && { locate }),
     };
   });
 }

@@ -2,6 +2,7 @@ import type { LayoutKind } from '../network/layoutKind';
 import type { Network } from '../network/network';
 import type { DecimalMark } from './decimals';
 import type { ColumnRole, FormatName, Notice, Problem } from './problems';
+import type { TextMap } from './textMap';
 
 export type RowKind = 'points' | 'segments';
 
@@ -19,6 +20,8 @@ export interface ReadOptions {
   readonly decimalMark?: DecimalMark;
   /** Downstream cells that name no row, each with the id that the user says it meant. */
   readonly corrections?: [written: string, meant: string][];
+  /** Whether each case should come with a map of the text. */
+  readonly isMapped?: boolean;
 }
 
 /** The top of a table and the columns taken from it, so that the user can correct the guess. */
@@ -54,4 +57,6 @@ export interface Tree
   extends Omit<Network, 'orders' | 'prices'>, Partial<Pick<Network, 'orders' | 'prices'>> {
   /** What the input calls its points, unless it numbers them from 1. */
   readonly ids?: readonly string[];
+  /** Only to be called if the text was read with `isMapped`. */
+  locate?(text: string): TextMap;
 }

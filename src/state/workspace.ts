@@ -1,5 +1,6 @@
 import { type StoreApi, createStore } from 'zustand/vanilla';
 import type { Problem } from '../formats/problems';
+import type { TextMap } from '../formats/textMap';
 import type { ExampleName } from '../network/examples';
 import type { Recipe } from '../network/generate';
 import { blankNetwork } from '../network/network';
@@ -33,6 +34,8 @@ export interface Actions extends Editing, Selecting, Folding, Sharing, Omit<Open
   openRecent(id: string): Promise<void>;
   openAnswer(file: File): Promise<void>;
   listRecent(): Promise<Summary[]>;
+  /** Of the text that the editor shows for the present draft. */
+  mapText(text: string, signal: AbortSignal): Promise<TextMap>;
   refuse(problem: Problem): void;
   say(saying: Saying, offersFile?: boolean): void;
   dismiss(what: 'refusal' | 'warning' | 'toast'): void;
@@ -111,6 +114,8 @@ export function createWorkspace(surroundings: Surroundings): Workspace {
       await autosaving.saveNow();
       return (await archive.list()).recent;
     },
+    mapText: (text, signal) =>
+      lanes.side.run('mapText', { text, options: get().history.present.input?.options }, signal),
     refuse: (refusal) => set({ refusal }),
     say: (saying, offersFile) => set({ toast: { saying, offersFile } }),
     dismiss: (what) => set({ [what]: undefined }),

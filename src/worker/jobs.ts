@@ -4,7 +4,7 @@ import { type Unpacking, unpackFile } from '../formats/files/unpack';
 import { writeJudgeText } from '../formats/judge/write';
 import { readHash, writeHash } from '../formats/link/hash';
 import { attempt } from '../formats/problems';
-import { readInput } from '../formats/read';
+import { mapText, readInput } from '../formats/read';
 import type { ReadOptions } from '../formats/reading';
 import { writeSavedFile } from '../formats/savedFile';
 import { writePlanTable } from '../formats/table/write';
@@ -24,6 +24,7 @@ const REHEARSAL: Recipe = { shape: 'river', points: 12_000, beers: 100, maxAmoun
 const STATELESS_JOBS = {
   unpack: (job: Unpacking & { bytes: Uint8Array }) => unpackFile(job.bytes, job),
   read: (job: { text: string; options: ReadOptions }) => readInput(job.text, job.options),
+  mapText: (job: { text: string; options?: ReadOptions }) => mapText(job.text, job.options),
   readHash: (hash: string) => attempt(() => readHash(hash)),
   generate: (recipe: Recipe) => writeJudgeText(generateNetwork(recipe), recipe.seed),
   solve,

@@ -1,6 +1,6 @@
 import type { Numbers } from '../judge/numbers';
 import { readPointCount, readWhole } from '../judge/read';
-import { readSegments } from '../judge/segments';
+import { locateSegments, readSegments } from '../judge/segments';
 import type { ContestForm } from '../problems';
 import type { Report, Tree } from '../reading';
 import { readParents } from './parents';
@@ -36,8 +36,9 @@ function segmentsFrom(
   from: number,
   { notices }: Report,
   points = readPointCount(numbers),
-): Int32Array {
-  return readSegments({ numbers, from, to: numbers.count, points }, notices);
+): Tree {
+  const list = { numbers, from, to: numbers.count, points };
+  return { downstream: readSegments(list, notices), locate: () => ({ segment: locateSegments(list) }) };
 }
 
 export const FORMS: Record<ContestForm, Form> = {
@@ -60,7 +61,7 @@ export const FORMS: Record<ContestForm, Form> = {
       const points = countAt(numbers, row, 1);
       return points && pastSegments(numbers, row + 1, points - 1);
     },
-    read: (numbers, report) => ({ downstream: segmentsFrom(numbers, 1, report) }),
+    read: (numbers, report) => segmentsFrom(numbers, 1, report),
   },
   counted: {
     headRows: 1,
@@ -71,7 +72,7 @@ export const FORMS: Record<ContestForm, Form> = {
       const isGraph = points && segments >= points - 1 && 2 * segments <= points * (points - 1);
       return isGraph ? pastSegments(numbers, row + 1, segments) : undefined;
     },
-    read: (numbers, report) => ({ downstream: segmentsFrom(numbers, 2, report) }),
+    read: (numbers, report) => segmentsFrom(numbers, 2, report),
   },
   orders: {
     headRows: 2,
@@ -83,9 +84,12 @@ export const FORMS: Record<ContestForm, Form> = {
     },
     read(numbers, report) {
       const points = readPointCount(numbers);
+      const orders = numbers.amounts(1, 1 + points, 'order');
+      const { downstream, locate } = segmentsFrom(numbers, 1 + points, report);
       return {
-        orders: numbers.amounts(1, 1 + points, 'order'),
-        downstream: segmentsFrom(numbers, 1 + points, report),
+        orders,
+        downstream,
+        locate: (text) => ({ order: numbers.partAt(1, points), ...locate?.(text) }),
       };
     },
   },
@@ -118,6 +122,6 @@ export const BARE_SEGMENTS: Form = {
       .every((value, at) => at % 2 === 1 || value === at / 2 + 1);
     if (mayBePoints && numbers.whole.subarray(0, numbers.count).includes(0))
       report.notices.push({ kind: 'zeroIsPoint' });
-    return { downstream: segmentsFrom(numbers, 0, report, numbers.rowCount + 1) };
+    return segmentsFrom(numbers, 0, report, numbers.rowCount + 1);
   },
 };

@@ -7,6 +7,7 @@ import {
   sliceAmounts,
 } from '../../network/amounts';
 import { MAX_AMOUNT } from '../../network/limits';
+import { sequence } from '../../network/network';
 import type { Allocator } from '../../network/scratch';
 import {
   type AmountRole,
@@ -17,6 +18,10 @@ import {
   placeAt,
   refuse,
 } from '../problems';
+import type { TextPart } from '../textMap';
+
+const SPACE = 32;
+const isDigit = (code: number): boolean => code >= 48 && code <= 57;
 
 /** The numbers of a text in order. A row is a line that holds any. Faults surface when a number is used. */
 export class Numbers implements Amounts {
@@ -103,6 +108,21 @@ export class Numbers implements Amounts {
   placeOf(index: number, lastIndex = index): Place {
     const end = this.offsets[lastIndex] + this.wordAt(lastIndex).length;
     return placeAt(this.text, this.offsets[index], end - this.offsets[index]);
+  }
+
+  /** `count` stretches of `width` numbers each, which stand for things 0, 1, 2 and so on. */
+  partAt(start: number, count: number, width = 1): TextPart {
+    const first = sequence(count);
+    const endOf = (index: number): number => {
+      let end = this.offsets[index];
+      while (isDigit(this.text.charCodeAt(end))) end++;
+      return this.text.charCodeAt(end) <= SPACE ? end : this.offsets[index] + this.wordAt(index).length;
+    };
+    return {
+      from: first.map((each) => this.offsets[start + each * width]),
+      to: first.map((each) => endOf(start + (each + 1) * width - 1)),
+      first,
+    };
   }
 
   lineOf(index: number): number {

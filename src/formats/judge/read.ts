@@ -1,21 +1,23 @@
 import { MAX_BEERS, MAX_POINTS, MIN_BEERS } from '../../network/limits';
-import { withScratch } from '../../network/scratch';
+import { type Allocator, lasting, withScratch } from '../../network/scratch';
 import { type Place, attempt, refuse } from '../problems';
 import type { ReadOptions, Report, Tree } from '../reading';
+import type { TextMap } from '../textMap';
 import { readList } from './lists';
 import type { Numbers } from './numbers';
 import { scanNumbers } from './scan';
-import { readSegments } from './segments';
+import { locateSegments, readSegments } from './segments';
 
 /** The judge's format, or its segments alone. The text has `\n` line ends. */
 export function readJudgeText(text: string, options: ReadOptions, report: Report): Tree | undefined {
-  return withScratch((scratch) =>
+  const read = (scratch: Allocator): Tree | undefined =>
     readNumbers(
       scanNumbers(text, options.decimalMark, report.notices, scratch),
       options.format === 'judge',
       report,
-    ),
-  );
+    );
+  // A map is made later, from the same numbers.
+  return options.isMapped ? read(lasting) : withScratch(read);
 }
 
 function readNumbers(numbers: Numbers, insists: boolean, report: Report): Tree | undefined {
@@ -30,7 +32,8 @@ function readNumbers(numbers: Numbers, insists: boolean, report: Report): Tree |
   if (problem) return isOneLine || opensWithHeader(numbers) ? readWhole(numbers, report) : refuse(problem);
   if (!insists && opensWithCounts(numbers)) return undefined;
   report.notices.push({ kind: 'segmentsAlone', points: downstream.length });
-  return { downstream };
+  const list = { numbers, from: numbers.count % 2, to: numbers.count, points: downstream.length };
+  return { downstream, locate: () => ({ segment: locateSegments(list) }) };
 }
 
 /**
@@ -121,12 +124,20 @@ export function readWhole(numbers: Numbers, report: Report, tellsWraps = true): 
         { role: 'order', from: ordersFrom, length: points, nextRowLength: 2, surplus },
         wraps,
       );
-  const downstream = readSegments({ numbers, from: segmentsFrom, to, points }, notices);
+  const segments = { numbers, from: segmentsFrom, to, points };
+  const downstream = readSegments(segments, notices);
   if (to < numbers.count) {
     report.answer = numbers.textFrom(to);
     notices.push({ kind: 'answerBelow', line: numbers.lineOf(to) });
   }
-  return { downstream, orders, prices };
+  const locate = (): TextMap => ({
+    points: numbers.partAt(0, 1),
+    beers: numbers.partAt(1, 1),
+    price: numbers.partAt(2, beers),
+    order: numbers.partAt(ordersFrom, points),
+    segment: locateSegments(segments),
+  });
+  return { downstream, orders, prices, locate };
 }
 
 /** An answer is a total on a line of its own and then N numbers, which end the text. */

@@ -2,6 +2,7 @@ import { NONE, sequence } from '../../network/network';
 import type { Allocator } from '../../network/scratch';
 import { type Notice, refuse, sampleOf } from '../problems';
 import { Groups, pathBetween } from '../segments/graph';
+import type { TextPart } from '../textMap';
 import type { Numbers } from './numbers';
 
 /** Where the segments stand among the numbers, and how many points they must join. */
@@ -35,6 +36,17 @@ export function readSegments(list: SegmentList, notices: Notice[]): Int32Array {
   }
   if (first === 0) notices.push({ kind: 'numberedFromZero' });
   return downstream;
+}
+
+/** Where the segments stand that `readSegments` has read. */
+export function locateSegments(list: SegmentList): TextPart {
+  const { numbers, from, points } = list;
+  const part = numbers.partAt(from, points - 1, 2);
+  const base = firstPointNumber(list);
+  const [first, second] = [0, 1].map((end) =>
+    part.first.map((segment) => numbers.whole[from + 2 * segment + end] - base),
+  );
+  return { ...part, first, second };
 }
 
 /** The segments' ends in turn, as points from 0. */

@@ -2,6 +2,7 @@ import { NONE, sequence } from '../../network/network';
 import { branchSizes, mouthsOf } from '../../network/topology';
 import { type Notice, excerpt, excerptsOf, refuse } from '../problems';
 import type { Tree } from '../reading';
+import { type TextMap, partOfLines } from '../textMap';
 import { Groups, drainTo, pathBetween } from './graph';
 import type { NamedSegments } from './named';
 
@@ -28,9 +29,14 @@ export function treeOfSegments(segments: NamedSegments, notices: Notice[]): Join
   const downstream = drainTo(ends, ids.length, mouthsFor(ends, ids.length, segments.isDirected));
   if (first === 0) notices.push({ kind: 'numberedFromZero' });
   notices.push(...piecesNotices(downstream, ids));
+  const endsAt = (end: number): Int32Array =>
+    sequence(segments.lines.length).map((each) => numbers[segments.ends[2 * each + end]]);
+  const locate = (text: string): TextMap => ({
+    segment: partOfLines(text, segments.lines, endsAt(0), endsAt(1)),
+  });
   return {
     numbers,
-    tree: { downstream, ids, pointNames: pointNames.some(Boolean) ? pointNames : undefined },
+    tree: { downstream, ids, locate, pointNames: pointNames.some(Boolean) ? pointNames : undefined },
   };
 }
 

@@ -1,8 +1,9 @@
 import { MIN_BEERS } from '../../network/limits';
-import type { Coordinates } from '../../network/network';
+import { type Coordinates, sequence } from '../../network/network';
 import { type NumberStyle, isNumeric } from '../decimals';
 import { type Notice, excerptsOf, refuse } from '../problems';
 import type { ReadOptions, Report, Tree } from '../reading';
+import { partOfLines } from '../textMap';
 import { type Cells, collectCells } from './cells';
 import { type Columns, columnKey, columnLabel, isPlanar } from './columns';
 import { unguardText } from './formulas';
@@ -51,6 +52,7 @@ export function readTable(shape: TableShape, options: ReadOptions, report: Repor
   if (rowsAre === 'segments') return withRowValues(joinSegments(links, notices, none), values(), notices);
   return {
     ids: links.ids.map(unguardText),
+    locate: (text) => ({ row: partOfLines(text, lines, sequence(lines.length)) }),
     downstream: joinRows(links, options, notices),
     ...values(),
     ...readMenu(beersInOrder(collected.menu), columnOf(points, 'pin'), columnOf, style, notices),
