@@ -5,7 +5,7 @@ import { type Origins, pickAmounts, pickNames, pickPoints, resized } from './ren
 import { branchOf, childrenOf, drainingTo, drainsThrough, mouthOf, topologyOf } from './topology';
 
 export type PointAction =
-  'addTributary' | 'insertPoint' | 'deletePoint' | 'deleteBranch' | 'makeMouth' | 'keepBasin';
+  'addTributary' | 'addSibling' | 'insertPoint' | 'deletePoint' | 'deleteBranch' | 'makeMouth' | 'keepBasin';
 
 export type Edit =
   | { kind: PointAction; point: number }
@@ -34,6 +34,7 @@ export function canApply(network: Network, edit: Edit): boolean {
   switch (edit.kind) {
     case 'addTributary':
       return count < MAX_POINTS;
+    case 'addSibling':
     case 'insertPoint':
       return count < MAX_POINTS && downstream[edit.point] !== NONE;
     case 'deletePoint':
@@ -73,6 +74,8 @@ export function applyEdit(network: Network, edit: Edit): Edited {
   switch (edit.kind) {
     case 'addTributary':
       return addPoint(network, edit.point, NONE);
+    case 'addSibling':
+      return addPoint(network, downstream[edit.point], NONE);
     case 'insertPoint':
       return addPoint(network, downstream[edit.point], edit.point);
     case 'deletePoint':

@@ -47,6 +47,7 @@ const keep = (model, stays) => model.points.some(stays) && (model.points = model
 
 const MODEL_EDITS = {
   addTributary: (model, { point }) => model.points.push(newPoint(point)),
+  addSibling: (model, { point }) => point.downstream && model.points.push(newPoint(point.downstream)),
   insertPoint: (model, { point }) =>
     point.downstream && model.points.push((point.downstream = newPoint(point.downstream))),
   deletePoint: (model, { point }) => {

@@ -94,7 +94,10 @@ export function createEditing({ get, set, clock }: Core): Editing {
       if (!mayEdit(draft, edit)) return;
       const edited = withEdit(draft, edit);
       const state = afterStep(get(), edited);
-      set({ ...state, view: withSelection(state.view, selectionAfter(get(), draft, edited)) });
+      const view = withSelection(state.view, selectionAfter(get(), draft, edited));
+      const isNew = edited.keys.length > draft.keys.length;
+      const ready = isNew && ({ isSelectionNew: true, field: { name: 'order', isUnasked: true } } as const);
+      set({ ...state, view: { ...view, ...ready } });
     },
     undo: () => set(afterTravel(get(), stepBack)),
     redo: () => set(afterTravel(get(), stepForward)),

@@ -35,7 +35,9 @@ export interface View extends Settings {
   /** The root of a branch that is waiting for its new downstream point. */
   readonly movingKey: number;
   /** The field that is open on the selected point, and the character that opened it. */
-  readonly field?: { name: 'order' | 'name'; typed?: string };
+  readonly field?: { name: 'order' | 'name'; typed?: string; isUnasked?: boolean };
+  /** Whether the selected point was added just now, so that a sibling may be next. */
+  readonly isSelectionNew?: boolean;
 }
 
 /** Only the panels that were open stay so for another document. */
@@ -74,5 +76,5 @@ export function viewAfterChange(view: View, { beerKeys }: Draft): View {
 /** A field or a preview belongs to the point that it was opened on. */
 export function withSelection(view: View, selectedKey: number): View {
   if (selectedKey === view.selectedKey) return view;
-  return { ...view, selectedKey, field: undefined, previewedBeer: NONE };
+  return { ...view, selectedKey, isSelectionNew: false, field: undefined, previewedBeer: NONE };
 }
