@@ -3,6 +3,7 @@ import { type Coordinates, NONE } from '../network/network';
 import { branchSizes } from '../network/topology';
 import { type Cut, amongAll, partLeftBy } from './cut';
 import { type Geometry, isShown } from './geometry';
+import { type Landmarks, landmarksOf } from './landmarks';
 import { mapGeometry } from './map';
 import { radialGeometry } from './radial';
 import { tidyGeometry } from './tidy';
@@ -14,7 +15,7 @@ export interface Bounds {
   readonly bottom: number;
 }
 
-export interface Layout extends Geometry {
+export interface Layout extends Geometry, Landmarks {
   readonly kind: LayoutKind;
   readonly bounds: Bounds;
   /** For each point, how wide the river leaves it: near 0 at a source and 1 at the largest mouth. */
@@ -59,7 +60,8 @@ export function layOut({ kind, downstream, coordinates, cut }: LayoutRequest): L
     LAYOUTS[kind].isGeographic && largest > 1000 ? (size / largest) ** 0.36 : Math.sqrt(size / largest),
   );
   const folds = cut?.folded.filter((point) => isShown(geometry, point)) ?? [];
-  return { ...geometry, kind, flow, folds, focus, bounds: boundsOf(placed) };
+  const landmarks = landmarksOf(downstream, sizes, (point) => isShown(geometry, point));
+  return { ...geometry, ...landmarks, kind, flow, folds, focus, bounds: boundsOf(placed) };
 }
 
 function boundsOf({ x, y }: Geometry): Bounds {

@@ -2,6 +2,9 @@ import { NONE } from '../network/network';
 import type { Geometry } from './geometry';
 import { spreadOut } from './hierarchy';
 
+/** In a shorter river a slight sway would look like a mistake, so its segments stay level. */
+const MEANDERS_FROM = 16;
+
 /** The mouth on the left and the sources on the right. */
 export function tidyGeometry(downstream: Int32Array, sizes: Int32Array): Geometry {
   const { depths, across, breadth, levels, thinness, slenderness } = spreadOut(downstream, sizes, {
@@ -11,10 +14,13 @@ export function tidyGeometry(downstream: Int32Array, sizes: Int32Array): Geometr
 
   // Long thin rivers meander. Whole levels shift together, so nothing comes to cross.
   const length = levels[levels.length - 1];
-  const amplitude = Math.max(
-    slenderness ** 4 * Math.min(length / 12, 1.5 + breadth / 5),
-    Math.min(breadth / 24, length / 25) * thinness ** 2,
-  );
+  const amplitude =
+    length < MEANDERS_FROM
+      ? 0
+      : Math.max(
+          slenderness ** 4 * Math.min(length / 12, 1.5 + breadth / 5),
+          Math.min(breadth / 24, length / 25) * thinness ** 2,
+        );
   const frequency = (2 * Math.PI) / Math.max(7, length / 2.4);
   const sway = levels.map((level) => amplitude * Math.sin(frequency * level));
   const slope = levels.map((level) => amplitude * frequency * Math.cos(frequency * level));
