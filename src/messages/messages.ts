@@ -41,3 +41,8 @@ export function pointLabel(messages: Messages, { pointNames }: Network, point: n
 export function beerLabel(messages: Messages, { beerNames }: Network, beer: number): string {
   return beerNames?.[beer] || messages.beerNumber(beer + 1);
 }
+
+/** A right-to-left name, fenced off so that it does not draw the numbers beside it across itself. */
+export function isolated(name: string): string {
+  return /[\u0590-\u08ff\u200f\u202b\u202e\u2067\ufb1d-\ufefc]/.test(name) ? `\u2068${name}\u2069` : name;
+}

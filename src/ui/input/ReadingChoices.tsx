@@ -106,7 +106,7 @@ function Cases({ count, chosen }: { count: number; chosen: number }): JSX.Elemen
     <Choice
       label={m.reading.case}
       value={String(chosen)}
-      choices={[...numbers].map((number) => [String(number), m.reading.caseOf(number, count)])}
+      choices={[...numbers].map((number) => [String(number), m.nthOf(number, count)])}
       onChange={choose}
     />
   );

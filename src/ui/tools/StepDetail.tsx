@@ -43,7 +43,6 @@ export function StepDetail({ network, step }: { network: Network; step: Step }):
             {isWeighing &&
               [columns.own, columns.upstream, columns.penalty].map((title) => <th key={title}>{title}</th>)}
             <th>{columns.cost}</th>
-            <th>{columns.rank}</th>
           </tr>
         </thead>
         <tbody>
@@ -55,17 +54,17 @@ export function StepDetail({ network, step }: { network: Network; step: Step }):
                   <span className="with-dot">
                     <BeerDot beer={row.beer} />
                     {beerLabel(m, network, row.beer)}
-                  </span>
+                  </span>{' '}
+                  <span className="rank hint">{roleOf(row.beer)}</span>
                 </td>
                 {sum && (
                   <>
                     <td>{`${m.amount(network.orders, step.point)} × ${m.amount(network.prices, row.beer)} = ${m.money(sum.own)}`}</td>
-                    <td>+ {m.money(sum.upstream)}</td>
-                    <td>+ {m.money(sum.penalty)}</td>
+                    <td>+&nbsp;{m.money(sum.upstream)}</td>
+                    <td>+&nbsp;{m.money(sum.penalty)}</td>
                   </>
                 )}
                 <td>{m.money(row.cost)}</td>
-                <td>{roleOf(row.beer)}</td>
               </tr>
             );
           })}
