@@ -20,10 +20,14 @@ export interface Camera {
   readonly offsetY: number;
 }
 
-type Scales = Pick<Camera, 'scaleX' | 'scaleY'>;
+export type Scales = Pick<Camera, 'scaleX' | 'scaleY'>;
 
 const FURTHEST_OUT = 0.4;
 const CLOSEST_IN = 3;
+/** A small river fills the view, up to this many times the comfortable scales. */
+const MOST_FILLING = 2;
+/** Up to this many points, the margins leave room for handles. */
+const BUILT_BY_HAND = 30;
 
 /** The scales at which every point has room for its label. */
 export function comfortableScales({ kind, spacing }: Layout): Scales {
@@ -32,19 +36,23 @@ export function comfortableScales({ kind, spacing }: Layout): Scales {
     : { scaleX: 96 / spacing, scaleY: 96 / spacing };
 }
 
+export function atLeast(scales: Scales, least: Scales): Scales {
+  return { scaleX: Math.max(scales.scaleX, least.scaleX), scaleY: Math.max(scales.scaleY, least.scaleY) };
+}
+
 /** The pixels between close neighbours. */
 export function roomOf({ spacing }: Layout, { scaleX, scaleY }: Scales): number {
   return spacing * Math.min(scaleX, scaleY);
 }
 
 /** Shows the whole river. */
-export function fittedCamera(layout: Layout, { width, height }: Viewport): Camera {
+export function fittedCamera(layout: Layout, { width, height }: Viewport, margin?: number): Camera {
   const { left, right, top, bottom } = layout.bounds;
   const comfortable = comfortableScales(layout);
-  const marginX = Math.min(64, width / 11);
-  const marginY = Math.min(76, height / 4.4);
-  let scaleX = Math.min(comfortable.scaleX, (width - 2 * marginX) / (right - left));
-  let scaleY = Math.min(comfortable.scaleY, (height - 2 * marginY) / (bottom - top));
+  const marginX = margin ?? Math.min(68, width / (layout.x.length > BUILT_BY_HAND ? 11 : 6.5));
+  const marginY = margin ?? Math.min(80, height / (layout.x.length > BUILT_BY_HAND ? 4.4 : 3.7));
+  let scaleX = Math.min(MOST_FILLING * comfortable.scaleX, (width - 2 * marginX) / (right - left));
+  let scaleY = Math.min(MOST_FILLING * comfortable.scaleY, (height - 2 * marginY) / (bottom - top));
   if (!LAYOUTS[layout.kind].isStretchable) scaleX = scaleY = Math.min(scaleX, scaleY);
   return looking(
     { scaleX, scaleY },
@@ -79,7 +87,7 @@ export function spotOf(layout: Layout, camera: Camera, point: number): Spot {
  */
 export function zoomedScales(layout: Layout, viewport: Viewport, camera: Camera, factor: number): Scales {
   const fitted = fittedCamera(layout, viewport);
-  const comfortable = comfortableScales(layout);
+  const comfortable = atLeast(comfortableScales(layout), fitted);
   const roomyZoom = Math.max(comfortable.scaleX / fitted.scaleX, comfortable.scaleY / fitted.scaleY);
   const scaleAt = (zoom: number, axis: keyof Scales): number =>
     Math.min(fitted[axis] * zoom, comfortable[axis]) * Math.max(1, zoom / roomyZoom);
@@ -105,4 +113,16 @@ export function withinReach({ bounds }: Layout, { width, height }: Viewport, cam
     offsetX: clamp(camera.offsetX, width, bounds.left * camera.scaleX, bounds.right * camera.scaleX),
     offsetY: clamp(camera.offsetY, height, bounds.top * camera.scaleY, bounds.bottom * camera.scaleY),
   };
+}
+
+/** Whether all of the river is at least `margin` inside the view. */
+export function showsWhole(
+  { bounds }: Layout,
+  { width, height }: Viewport,
+  camera: Camera,
+  margin = 0,
+): boolean {
+  const from = worldAt(camera, { x: margin, y: margin });
+  const to = worldAt(camera, { x: width - margin, y: height - margin });
+  return from.x <= bounds.left && from.y <= bounds.top && to.x >= bounds.right && to.y >= bounds.bottom;
 }

@@ -5,7 +5,9 @@ import type { Spot } from './camera';
 import type { RiverView } from './view';
 
 export interface GestureHandlers {
-  hover(point: number): void;
+  /** Without a spot, the pointer has left or is busy. */
+  hover(point: number, spot?: Spot): void;
+  contextMenu(point: number, spot: Spot): void;
   tap(point: number): void;
   doubleTap(point: number): void;
   mayDrag(point: number, isTouch: boolean): boolean;
@@ -69,7 +71,10 @@ export function attachGestures(
     canvas.setPointerCapture(event.pointerId);
   });
   on('pointermove', (event) => {
-    if (!press) return event.buttons === 0 && handlers.hover(pick(event));
+    if (!press)
+      return (
+        event.buttons === 0 && event.pointerType !== 'touch' && handlers.hover(pick(event), spotOf(event))
+      );
     const spot = spotOf(event);
     press.hasMoved ||=
       Math.hypot(spot.x - press.start.x, spot.y - press.start.y) > CLICK_PIXELS[deviceOf(event)];
@@ -82,7 +87,14 @@ export function attachGestures(
   });
   on('pointercancel', callOff);
   addEventListener('keydown', (event) => event.key === 'Escape' && callOff(), { signal: detached.signal });
-  on('pointerleave', () => handlers.hover(NONE));
+  on('pointerleave', ({ relatedTarget }) => {
+    if (!(relatedTarget instanceof Element && relatedTarget.closest('.handle'))) handlers.hover(NONE);
+  });
+  on('contextmenu', (event) => {
+    event.preventDefault();
+    callOff();
+    handlers.contextMenu(pick(event), spotOf(event));
+  });
   on('dblclick', (event) =>
     pick(event) === NONE ? view.move(2, spotOf(event)) : handlers.doubleTap(pick(event)),
   );

@@ -1,18 +1,16 @@
+import { isShown } from '../layout/geometry';
 import { NONE } from '../network/network';
-import type { Spot } from './camera';
+import type { Attention } from './attention';
+import { cueShapes } from './cues';
 import type { Marks } from './marks';
 import { allSwatches, rimWidthOf, swatchIndexOf } from './paint';
+import type { Swatch } from './palette';
+import type { Fold, Scene } from './scene';
 import type { CircleShape, Shape } from './shapes';
 
-/** What the pointer and the keyboard are doing. */
-export interface Attention {
-  readonly selected: number;
-  readonly hovered: number;
-  /** A branch on its way to another point, with the spot or the point that it is over. */
-  readonly move?: { point: number; to: Spot | number; isAllowed: boolean };
-}
-
 const MOST_RINGS = 400;
+const MOST_CUES = 1500;
+const SMALLEST_CUED = 3.5;
 const RING_CELL = 14;
 
 /** The points in sight, thinned out so that their rings do not pile up. */
@@ -27,36 +25,72 @@ function thinned(marks: Marks, points: ArrayLike<number> = []): number[] {
 }
 
 function ring(marks: Marks, point: number, gap: number, stroke: string): CircleShape {
-  return {
-    kind: 'circle',
-    x: marks.x[point],
-    y: marks.y[point],
-    radius: marks.radiusOf(point) + gap,
-    stroke,
-    strokeWidth: 2,
-  };
+  const radius = (marks.raised.get(point) ?? marks.radiusOf(point)) + gap;
+  return { kind: 'circle', ...marks.spotOf(point), radius, stroke, strokeWidth: 2, around: point };
 }
 
 /** The point again, on top: it may have been merged away or drawn over. */
-function raised(marks: Marks, point: number): CircleShape {
-  const { fill, rim } = allSwatches(marks.scene)[swatchIndexOf(marks.scene, point)];
-  const radius = Math.max(4, marks.radiusOf(point));
-  return { ...ring(marks, point, 0, rim), fill, radius, strokeWidth: rimWidthOf(radius) };
+function onTop(marks: Marks, point: number): Shape[] {
+  const { folds, theme } = marks.scene;
+  const swatch = allSwatches(marks.scene)[swatchIndexOf(marks.scene, point)];
+  const outline = ring(marks, point, 0, swatch.rim);
+  const fold = folds?.find((each) => each.point === point);
+  if (fold) return foldShapes(marks.scene, fold, outline);
+  const radius = Math.max(4, outline.radius);
+  const disc = { ...outline, fill: swatch.fill, radius, strokeWidth: rimWidthOf(radius) };
+  const halo = { ...outline, radius: radius + 1.5, stroke: theme.ground, strokeWidth: 2.5 };
+  return [...(marks.gauge.cell ? [halo] : []), disc, ...cueShapes(swatch, disc, radius)];
 }
 
-/** Marks for highlighted, changed, faulty and pinned points. */
-export function sceneHighlights(marks: Marks): Shape[] {
-  const { theme, highlighted = [], changed, faulty, faultySegments, pinned, downstream } = marks.scene;
-  const segments = thinned(marks, faultySegments).flatMap((segment): Shape[] => {
-    const controls = marks.curveOf(segment, new Float64Array(8));
-    const line: Shape = {
-      kind: 'curve',
-      controls,
-      stroke: theme.alarm,
-      strokeWidth: Math.max(2, marks.widthOf(segment)),
-    };
-    return marks.gauge.cell ? [line] : [line, raised(marks, segment), raised(marks, downstream[segment])];
+/** A ring of the branch's beers in their shares, around its number of points. */
+function foldShapes({ swatches, theme }: Scene, { size, mix }: Fold, outline: CircleShape): Shape[] {
+  const { x, y } = outline;
+  const strokeWidth = 0.38 * outline.radius;
+  const radius = outline.radius - strokeWidth / 2;
+  const shapes: Shape[] = [{ ...outline, fill: theme.panel, stroke: theme.ink, strokeWidth: 2.5 }];
+  let turns = 0;
+  mix.forEach((points, shade) => {
+    const arc = [turns, (turns += points / size)] as const;
+    if (points > 0)
+      shapes.push({ kind: 'circle', x, y, radius, arc, stroke: swatches[shade].fill, strokeWidth });
   });
+  const text = size < 1000 ? String(size) : '+';
+  const textSize = Math.min(12, (2 * radius) / Math.max(1.6, 0.95 * text.length));
+  return [
+    ...shapes,
+    { kind: 'text', x, y: y + 0.5, text, size: textSize, isBold: true, fill: theme.ink, anchor: 'middle' },
+  ];
+}
+
+function cuesInSight(marks: Marks): Shape[] {
+  const { scene, points, gauge } = marks;
+  if (gauge.radius < SMALLEST_CUED || !scene.swatches.some(({ cue }) => cue)) return [];
+  const swatches = allSwatches(scene);
+  const swatchOf = (point: number): Swatch => swatches[swatchIndexOf(scene, point)];
+  const cued = points.filter((point) => swatchOf(point).cue !== undefined).subarray(0, MOST_CUES);
+  return Array.from(cued).flatMap((point) =>
+    cueShapes(swatchOf(point), marks.spotOf(point), marks.radiusOf(point)),
+  );
+}
+
+function segmentShapes(marks: Marks, segment: number, stroke: string): Shape[] {
+  const below = marks.scene.layout.downstream[segment] ?? NONE;
+  if (below === NONE) return [];
+  const controls = marks.curveOf(segment, new Float64Array(8));
+  const curve: Shape = { kind: 'curve', controls, stroke, strokeWidth: Math.max(3, marks.widthOf(segment)) };
+  return marks.gauge.cell ? [curve] : [curve, ...onTop(marks, segment), ...onTop(marks, below)];
+}
+
+/** All that the raster leaves out: cues, folds, landmarks, and the marks on highlighted, changed, faulty and pinned points. */
+export function sceneHighlights(marks: Marks): Shape[] {
+  const { theme, layout, highlighted = [], changed, faulty, faultySegments, pinned } = marks.scene;
+  const segments = thinned(marks, faultySegments).flatMap((segment) =>
+    segmentShapes(marks, segment, theme.alarm),
+  );
+  // A mouth stands in a pool.
+  const pools = layout.mouths
+    .filter((point) => marks.isInSight(point, 0) && (!marks.gauge.cell || marks.raised.has(point)))
+    .map((point) => ({ ...ring(marks, point, 3.5, theme.water), strokeWidth: 2.5 }));
   const pinHeads = thinned(marks, pinned).map((point): Shape => {
     const offset = 0.75 * marks.radiusOf(point) + 1;
     const [x, y] = [marks.x[point] + offset, marks.y[point] - offset];
@@ -65,6 +99,9 @@ export function sceneHighlights(marks: Marks): Shape[] {
   // A few points of a dark beer are lost among the faded ones; many show as a mass, which rings would hide.
   const rare = thinned(marks, highlighted.length <= MOST_RINGS ? highlighted : []);
   return [
+    ...cuesInSight(marks),
+    ...[...marks.raised.keys()].flatMap((point) => onTop(marks, point)),
+    ...pools,
     ...rare.map((point) => ({ ...ring(marks, point, 2, theme.ink), strokeWidth: 1.5 })),
     ...segments,
     ...thinned(marks, changed).map((point) => ({
@@ -77,16 +114,28 @@ export function sceneHighlights(marks: Marks): Shape[] {
   ];
 }
 
-export function attentionHighlights(marks: Marks, { selected, hovered, move }: Attention): Shape[] {
-  const { theme } = marks.scene;
-  const exists = (point: number): boolean => point !== NONE && point < marks.x.length;
+/** The selection, and what the text's cursor is on. */
+export function steadyHighlights(marks: Marks, { selected, marked }: Attention): Shape[] {
+  const { theme, layout } = marks.scene;
+  const ringed = (point: number, style: Partial<CircleShape>): Shape[] => [
+    ...(marks.gauge.cell ? onTop(marks, point) : []),
+    { ...ring(marks, point, marks.gauge.cell ? 5 : 3.5, theme.accent), ...style },
+  ];
+  const ends = marked.filter((point) => isShown(layout, point));
+  const segment = ends.find((point) => ends.includes(layout.downstream[point]));
+  return [
+    ...(segment === undefined ? [] : segmentShapes(marks, segment, theme.marker)),
+    ...ends.flatMap((point) => ringed(point, { stroke: theme.marker, strokeWidth: 3 })),
+    ...(isShown(layout, selected) ? ringed(selected, { strokeWidth: 3 }) : []),
+  ];
+}
+
+/** What changes with every move of the pointer. */
+export function pointerHighlights(marks: Marks, { selected, hovered, move }: Attention): Shape[] {
+  const { theme, layout } = marks.scene;
   const shapes: Shape[] = [];
-  if (exists(hovered) && hovered !== selected) shapes.push(ring(marks, hovered, 3, theme.muted));
-  if (exists(selected)) {
-    if (marks.gauge.cell) shapes.push(raised(marks, selected));
-    shapes.push({ ...ring(marks, selected, marks.gauge.cell ? 5 : 3.5, theme.accent), strokeWidth: 3 });
-  }
-  if (move && exists(move.point)) {
+  if (isShown(layout, hovered) && hovered !== selected) shapes.push(ring(marks, hovered, 3, theme.muted));
+  if (move && isShown(layout, move.point)) {
     const { point, to, isAllowed } = move;
     const stroke = isAllowed ? theme.accent : theme.alarm;
     const { x, y } = typeof to === 'number' ? { x: marks.x[to], y: marks.y[to] } : to;

@@ -1,123 +1,277 @@
+import { isShown } from '../layout/geometry';
 import { NONE } from '../network/network';
-import { roomOf } from './camera';
+import { type Box, boxAround, grown, middleOf } from './boxes';
+import { type Viewport, roomOf } from './camera';
 import type { Marks } from './marks';
-import { type Box, Occupancy } from './occupancy';
+import { type Disc, Occupancy } from './occupancy';
 import { allSwatches, swatchIndexOf } from './paint';
-import type { MeasureText, TextShape } from './shapes';
+import { type Place, placeBeside, placeWithLeader, spotsOf } from './placing';
+import { type MeasureText, type Shape, type TextShape, line } from './shapes';
+import { signpostTo } from './signposts';
 
-const TITLE = { size: 12, isBold: true };
-const DETAIL = { size: 11, isBold: false };
+// Which points get labels, and what they say. Those that the user attends to come first, and always get one.
+// The rest follow by importance, as far as `placing.ts` finds room; a name that finds none beside its point
+// tries again with a leader once all others have had their turn.
+
+export interface PlacedLabel extends Place {
+  readonly point: number;
+  readonly shapes: Shape[];
+}
+
+export interface Labelling {
+  /** Inside the points. */
+  readonly numbers: TextShape[];
+  readonly labels: PlacedLabel[];
+}
+
+export interface LabelWishes {
+  /** The rings and discs that are drawn over the raster. */
+  readonly highlights: Shape[];
+  /** The controls that lie over the river. */
+  readonly covered: readonly Box[];
+  /** The points that must be labelled, the selected one first. */
+  readonly attended: readonly number[];
+}
+
+type Line = Pick<TextShape, 'text' | 'size' | 'isBold' | 'fill'>;
+
+const HEADING_SIZE = 12;
+const LARGE_PLACE = 0.8;
 const LINE_HEIGHT = 13;
-const GAP = 5;
-const LONGEST_LINE = 28;
+const LONGEST_LINE = 32;
+const PLATE_PADDING = { x: 4, y: 2 };
 /** One label and one point for so many square pixels at most: more would be clutter, and slow. */
 const AREA_PER_LABEL = 7000;
 const AREA_PER_POINT = 900;
 const ROOM_FOR_NAMES = 11;
 const ROOM_FOR_DETAILS = 46;
-/** Where a label may stand, as directions from its point, the preferred ones first. */
-const SIDES = [
-  [0, 1],
-  [0, -1],
-  [1, 0],
-  [-1, 0],
-  [1, 1],
-  [1, -1],
-  [-1, 1],
-  [-1, -1],
-];
+/** Cells of water that a label may graze at a corner. */
+const GRAZING = 2;
+const CROWDED_REACH = 2;
+const NEAR_LEADERS = [11, 18, 27];
+const FAR_LEADERS = [14, 30, 48, 75, 110];
 
-/** Numbers inside the points and labels beside them, as far as there is room. None overlap. */
-export function labelShapes(marks: Marks, measure: MeasureText): TextShape[] {
-  const { scene, points, viewport } = marks;
-  const area = viewport.width * viewport.height;
-  const room = roomOf(scene.layout, marks.camera);
-  if (room < ROOM_FOR_NAMES || points.length > Math.max(200, area / AREA_PER_POINT)) return [];
+export function placeLabels(marks: Marks, measure: MeasureText, wishes: LabelWishes): Labelling {
+  return new Labeller(marks, measure, wishes).placeAll();
+}
 
-  const occupancy = new Occupancy(viewport);
-  const curve = new Float64Array(8);
-  // A hub's segments can far outnumber the points in sight. They fill the side toward it, so labels avoid that.
-  const isFlooded = marks.segments.length > 4 * points.length + 50;
-  if (!isFlooded) for (const segment of marks.segments) occupancy.addWater(marks.curveOf(segment, curve));
-  const sides = isFlooded ? [[1, 0], ...SIDES] : SIDES;
-  const numbers = new Map<number, TextShape>();
-  const swatches = allSwatches(scene);
-  for (const point of points) {
-    const [x, y, half] = [marks.x[point], marks.y[point], 0.85 * marks.radiusOf(point)];
-    const text = String(point + 1);
-    const size = half > 11 && text.length < 4 ? 12 : 10;
-    const width = text.length * measure('0', size, true);
-    const fits = Math.hypot(width, 0.75 * size) < 2.2 * half;
-    if (fits && occupancy.costOf({ left: x - width / 2, top: y - 3, width, height: 6 }) < Infinity) {
-      const fill = swatches[swatchIndexOf(scene, point)].ink;
-      numbers.set(point, { kind: 'text', text, x, y: y + 0.5, size, isBold: true, fill, anchor: 'middle' });
-    }
-    occupancy.addSolid({ left: x - half, top: y - half, width: 2 * half, height: 2 * half });
+class Labeller {
+  private readonly room: number;
+  /** Whether ordinary points go unlabelled. The few labels then stand on plates, with leaders. */
+  private readonly isCrowded: boolean;
+  /** Beside a hub, segments fill the view, so that there is no keeping off the water. */
+  private readonly isFlooded: boolean;
+  private readonly occupancy: Occupancy;
+  private readonly discs = new Map<number, Disc>();
+  private readonly numbers = new Map<number, TextShape>();
+  private readonly labels = new Map<number, PlacedLabel>();
+
+  constructor(
+    private readonly marks: Marks,
+    private readonly measure: MeasureText,
+    private readonly wishes: LabelWishes,
+  ) {
+    const { scene, points, segments, viewport } = marks;
+    this.room = roomOf(scene.layout, marks.camera);
+    const mostPoints = Math.max(200, (viewport.width * viewport.height) / AREA_PER_POINT);
+    this.isCrowded = this.room < ROOM_FOR_NAMES || points.length > mostPoints;
+    this.isFlooded = segments.length > 4 * points.length + 50;
+    this.occupancy = new Occupancy(viewport);
   }
 
-  const isMouth = (point: number): number => Number(scene.downstream[point] === NONE);
-  const byRank = points.toSorted(
-    (a, b) => isMouth(b) - isMouth(a) || scene.sizes[b] - scene.sizes[a] || a - b,
-  );
-  const labels: TextShape[] = [];
-  for (const point of byRank.subarray(
-    0,
-    Math.max(room < ROOM_FOR_DETAILS / 2 ? 0 : 50, area / AREA_PER_LABEL),
-  )) {
-    const label = scene.labelOf(point);
-    const title =
-      label.title ?? (numbers.has(point) || room < 2 * ROOM_FOR_NAMES ? undefined : String(point + 1));
-    if (label.title) numbers.delete(point);
-    const titleLine = title
-      ? [
-          {
-            ...TITLE,
-            text: shortened(title),
-            fill: scene.faded?.[point] ? scene.theme.muted : scene.theme.ink,
-          },
-        ]
-      : [];
-    const detailLine =
-      room >= (label.title ? 1.4 : 1) * ROOM_FOR_DETAILS
-        ? [{ ...DETAIL, text: shortened(label.detail), fill: scene.theme.muted }]
-        : [];
+  placeAll(): Labelling {
+    const { marks, wishes } = this;
+    this.survey();
+    const inSight = wishes.attended.filter((point) => marks.isInSight(point, 0));
+    for (const point of new Set(inSight)) this.placeAttended(this.discOf(point), this.linesOf(point, 'full'));
+    if (!this.isCrowded && inSight.includes(wishes.attended[0])) this.placeSignposts();
+    for (const point of marks.raised.keys()) {
+      const lines = this.linesOf(point, 'landmark');
+      if (!this.labels.has(point)) this.placeSomehow(this.discOf(point), lines);
+    }
+    if (!this.isCrowded) this.placeOrdinary();
+    return { numbers: [...this.numbers.values()], labels: [...this.labels.values()] };
+  }
 
-    for (const lines of [[...titleLine, ...detailLine], titleLine]) {
-      if (lines.length === 0) continue;
-      const width = Math.max(...lines.map(({ text, size, isBold }) => measure(text, size, isBold)));
-      const box = freePlace(marks, point, { width, height: lines.length * LINE_HEIGHT, sides }, occupancy);
-      if (!box) continue;
-      occupancy.addSolid({ ...box, left: box.left - 2, width: width + 4 });
-      const halo = box.cost > 0 || isFlooded ? scene.theme.ground : undefined;
-      const anchor = box.side > 0 ? 'start' : box.side < 0 ? 'end' : 'middle';
-      const x = box.left + (width * (1 - box.side)) / 2;
-      lines.forEach((line, row) =>
-        labels.push({ ...line, kind: 'text', x, y: box.top + (row + 0.5) * LINE_HEIGHT, anchor, halo }),
-      );
-      break;
+  private discOf(point: number): Disc {
+    return (
+      this.discs.get(point) ?? { ...this.marks.spotOf(point), point, radius: this.marks.radiusOf(point) }
+    );
+  }
+
+  /** Notes all that is drawn. */
+  private survey(): void {
+    const { marks, occupancy, discs } = this;
+    const curve = new Float64Array(8);
+    for (const point of marks.points) {
+      if (this.isCrowded) occupancy.addBlot(marks.spotOf(point), CROWDED_REACH);
+      else discs.set(point, this.discOf(point));
+    }
+    for (const shape of this.wishes.highlights) {
+      if (shape.kind !== 'circle' || shape.around === undefined) continue;
+      const disc = this.discOf(shape.around);
+      discs.set(disc.point, { ...disc, radius: Math.max(disc.radius, shape.radius + shape.strokeWidth / 2) });
+    }
+    for (const disc of discs.values()) occupancy.addDisc(disc);
+    if (!this.isCrowded) this.numberPoints();
+    for (const box of this.wishes.covered) occupancy.addSolid(box);
+    for (const segment of this.isCrowded || this.isFlooded ? [] : marks.segments)
+      occupancy.addWater(marks.curveOf(segment, curve), marks.widthOf(segment));
+  }
+
+  private numberPoints(): void {
+    const { marks, occupancy } = this;
+    const swatches = allSwatches(marks.scene);
+    for (const point of marks.points) {
+      const { ink: fill, cue } = swatches[swatchIndexOf(marks.scene, point)];
+      const [{ x, y }, half] = [marks.spotOf(point), 0.85 * marks.radiusOf(point)];
+      const text = String(point + 1);
+      const size = half > 11 && text.length < 4 ? 12 : 10;
+      const width = text.length * this.measure('0', size, true);
+      const fits = Math.hypot(width, 0.75 * size) < 2.2 * half && !cue && !marks.raised.has(point);
+      if (!fits) continue;
+      const isOverlaid = (other: Disc): boolean =>
+        other.point !== point && Math.hypot(other.x - x, other.y - y) < other.radius + width / 2;
+      if (!occupancy.someDisc(boxAround({ x, y }, { width, height: size }), 0, isOverlaid))
+        this.numbers.set(point, {
+          kind: 'text',
+          text,
+          x,
+          y: y + 0.5,
+          size,
+          isBold: true,
+          fill,
+          anchor: 'middle',
+        });
     }
   }
-  return [...numbers.values(), ...labels].sort((a, b) => a.size - b.size);
+
+  private linesOf(point: number, kind: 'full' | 'landmark' | 'ordinary'): Line[] {
+    const { scene } = this.marks;
+    const { title, isNamed, detail, remark } = scene.labelOf(point);
+    const { ink, muted } = scene.theme;
+    // As on a map, the larger places stand out.
+    const isBold =
+      kind !== 'ordinary' || scene.sizes[point] > LARGE_PLACE || scene.layout.downstream[point] === NONE;
+    const heading = (text: string): Line => ({
+      text: shortened(text),
+      size: HEADING_SIZE,
+      isBold,
+      fill: scene.faded?.[point] ? muted : ink,
+    });
+    const note = (text: string): Line => ({ text: shortened(text), size: 11, fill: muted });
+    const hasRoom = this.room >= (isNamed ? 1.4 : 1) * ROOM_FOR_DETAILS;
+    if (isNamed) this.numbers.delete(point);
+    if (kind === 'landmark' || (this.marks.raised.has(point) && remark))
+      return [heading(title), note(remark ?? detail)];
+    const notes = hasRoom ? [note(detail)] : [];
+    const isSelected = point === this.wishes.attended[0];
+    if (isNamed || isSelected) return [heading(title), ...notes];
+    const needsNumber = !this.numbers.has(point) && (kind === 'full' || this.room >= 2 * ROOM_FOR_NAMES);
+    return needsNumber ? [heading(String(point + 1)), ...notes] : notes;
+  }
+
+  private sizeOf(lines: Line[], isOnPlate: boolean): Viewport {
+    const width = Math.max(...lines.map(({ text, size, isBold }) => this.measure(text, size, isBold)));
+    const { x, y } = isOnPlate ? PLATE_PADDING : { x: 0, y: 0 };
+    return { width: width + 2 * x, height: lines.length * LINE_HEIGHT + 2 * y };
+  }
+
+  /** On free ground if there is some nearby, and else on a plate. */
+  private placeSomehow(own: Disc, lines: Line[]): boolean {
+    const { occupancy } = this;
+    const [bare, plated] = [this.sizeOf(lines, false), this.sizeOf(lines, true)];
+    const free = this.isCrowded
+      ? undefined
+      : (placeBeside(own, bare, occupancy, GRAZING) ??
+        placeWithLeader(own, bare, occupancy, { lengths: NEAR_LEADERS, mostCost: 0 }));
+    if (free) return this.put(own, lines, free, false);
+    const lengths = FAR_LEADERS.slice(0, 3);
+    return this.put(
+      own,
+      lines,
+      placeWithLeader(own, plated, occupancy, { lengths, mostCost: Number.MAX_VALUE }),
+      true,
+    );
+  }
+
+  private placeAttended(own: Disc, lines: Line[]): void {
+    if (lines.length === 0 || this.placeSomehow(own, lines)) return;
+    const leeway = { lengths: FAR_LEADERS, mostCost: Number.MAX_VALUE, isForced: true };
+    this.put(own, lines, placeWithLeader(own, this.sizeOf(lines, true), this.occupancy, leeway), true);
+  }
+
+  /** A neighbour that is out of sight is named where its segment leaves the view. */
+  private placeSignposts(): void {
+    const { marks } = this;
+    const [selected, ...others] = this.wishes.attended;
+    for (const point of others) {
+      const signpost =
+        isShown(marks.scene.layout, point) &&
+        !marks.isInSight(point, 0) &&
+        signpostTo(marks, selected, point);
+      if (!signpost) continue;
+      const text = `${signpost.arrow} ${shortened(marks.scene.labelOf(point).title)}`;
+      const lines = [{ text, size: 11, isBold: true, fill: marks.scene.theme.muted }];
+      const own = { ...signpost, point, radius: 0 };
+      const leeway = { lengths: NEAR_LEADERS, mostCost: Number.MAX_VALUE };
+      this.put(own, lines, placeWithLeader(own, this.sizeOf(lines, true), this.occupancy, leeway), true);
+    }
+  }
+
+  private placeOrdinary(): void {
+    const { marks, occupancy, room } = this;
+    const { sizes, layout } = marks.scene;
+    const isMouth = (point: number): number => Number(layout.downstream[point] === NONE);
+    const most = Math.max(
+      room < ROOM_FOR_DETAILS / 2 ? 0 : 50,
+      (marks.viewport.width * marks.viewport.height) / AREA_PER_LABEL,
+    );
+    const ranked = marks.points
+      .filter((point) => !this.labels.has(point) && marks.isInSight(point, 0))
+      .sort((a, b) => isMouth(b) - isMouth(a) || sizes[b] - sizes[a] || a - b);
+    const unplaced: [Disc, Line[]][] = [];
+    for (const point of ranked.subarray(0, most)) {
+      const [own, lines] = [this.discOf(point), this.linesOf(point, 'ordinary')];
+      const heading = lines.filter(({ size }) => size === HEADING_SIZE);
+      const fits = (tried: Line[]): boolean =>
+        tried.length > 0 &&
+        this.put(own, tried, placeBeside(own, this.sizeOf(tried, false), occupancy, GRAZING), false);
+      if (!fits(lines) && !(heading.length < lines.length && fits(heading)) && heading.length > 0)
+        unplaced.push([own, heading]);
+    }
+    for (const [own, lines] of unplaced) {
+      const leeway = { lengths: NEAR_LEADERS, mostCost: GRAZING };
+      this.put(own, lines, placeWithLeader(own, this.sizeOf(lines, false), occupancy, leeway), false);
+    }
+  }
+
+  private put(own: Disc, lines: Line[], place: Place | undefined, isOnPlate: boolean): boolean {
+    if (!place) return false;
+    const { box, leader, cost } = place;
+    const { theme } = this.marks.scene;
+    this.occupancy.addSolid(grown(box, 3, 0));
+    for (const spot of leader ? spotsOf(leader) : [])
+      this.occupancy.addSolid(boxAround(spot, { width: 0, height: 0 }));
+
+    const middle = middleOf(box);
+    const side = isOnPlate || Math.abs(middle.x - own.x) < box.width / 4 ? 0 : Math.sign(middle.x - own.x);
+    const anchor = side > 0 ? 'start' : side < 0 ? 'end' : 'middle';
+    const halo = !isOnPlate && (cost > 0 || this.isFlooded) ? theme.ground : undefined;
+    const x = middle.x - (side * box.width) / 2;
+    const shapes: Shape[] = lines.map((each, row) => {
+      const y = middle.y + (row - (lines.length - 1) / 2) * LINE_HEIGHT + 0.5;
+      return { ...each, kind: 'text', x, y, anchor, halo };
+    });
+    if (isOnPlate)
+      shapes.unshift({ kind: 'plate', ...box, fill: theme.panel, stroke: theme.edge, strokeWidth: 1 });
+    if (leader)
+      shapes.unshift(line(...leader, { stroke: isOnPlate ? theme.ink : theme.muted, strokeWidth: 1 }));
+    this.labels.set(own.point, { ...place, point: own.point, shapes });
+    return true;
+  }
 }
 
 function shortened(text: string): string {
   return text.length > LONGEST_LINE ? `${text.slice(0, LONGEST_LINE - 1)}…` : text;
-}
-
-function freePlace(
-  marks: Marks,
-  point: number,
-  { width, height, sides }: Pick<Box, 'width' | 'height'> & { sides: number[][] },
-  occupancy: Occupancy,
-): (Box & { cost: number; side: number }) | undefined {
-  let best;
-  for (const [dx, dy] of sides) {
-    const distance = (dx && dy ? 0.85 : 1) * marks.radiusOf(point) + GAP - Math.abs(dx * dy);
-    const left = marks.x[point] + dx * distance + ((dx - 1) * width) / 2;
-    const top = marks.y[point] + dy * distance + ((dy - 1) * height) / 2;
-    const cost = occupancy.costOf({ left, top, width, height });
-    if (cost < (best?.cost ?? Infinity)) best = { left, top, width, height, cost, side: dx };
-    if (cost === 0) break;
-  }
-  return best;
 }

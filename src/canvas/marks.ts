@@ -1,6 +1,8 @@
 import { LAYOUTS } from '../network/layoutKind';
 import { NONE } from '../network/network';
+import { distance } from './boxes';
 import { type Camera, type Spot, type Viewport, roomOf } from './camera';
+import { raisedPoints } from './raised';
 import type { Scene } from './scene';
 import { type InkedSegments, AT_REST, IN_MOTION, SegmentMerger, inkOf, needsMerging } from './segmentMerger';
 
@@ -13,12 +15,12 @@ export interface Gauge {
   readonly cell: number;
 }
 
-function gaugeFor({ layout }: Scene, camera: Camera): Gauge {
+function gaugeFor({ layout }: Scene, camera: Camera, { width, height }: Viewport): Gauge {
   const room = roomOf(layout, camera);
   const clamp = (low: number, value: number, high: number): number => Math.max(low, Math.min(high, value));
   // On a crowded map the points recede, so that the water gives the river its shape.
   const isMap = LAYOUTS[layout.kind].isGeographic;
-  const radius = clamp(isMap ? 1.15 : 2.7, room * 0.36, 21);
+  const radius = clamp(isMap ? 1.15 : 2.7, room * 0.36, clamp(14, Math.min(width, height) / 22, 23));
   const cell = isMap ? 4 : 7.5;
   return {
     radius,
@@ -40,6 +42,10 @@ export class Marks {
   points = new Int32Array(0);
   /** By their upstream ends. */
   segments: Int32Array = new Int32Array(0);
+  /** Folds and landmarks, which are drawn larger and on top, with their radii. */
+  raised = new Map<number, number>();
+  /** How far apart the segments that stand for merged ones may lie. */
+  grain = 1;
   /** Whether detail was left out to keep a moving view quick. */
   isRough = false;
 
@@ -56,7 +62,7 @@ export class Marks {
 
   collect(isMoving = false): this {
     const { scene, camera } = this;
-    const count = scene.downstream.length;
+    const count = scene.layout.x.length;
     if (this.x.length !== count) {
       [this.x, this.y] = [new Float64Array(count), new Float64Array(count)];
       [this.pointBuffer, this.segmentBuffer] = [new Int32Array(count), new Int32Array(count)];
@@ -68,7 +74,7 @@ export class Marks {
       x[point] = worldX[point] * scaleX + offsetX;
       y[point] = worldY[point] * scaleY + offsetY;
     }
-    this.gauge = gaugeFor(scene, camera);
+    this.gauge = gaugeFor(scene, camera, this.viewport);
     this.collectPoints();
     const visible = this.cullSegments();
     // Beside a hub, thousands of segments pass through a close view and would fill it solid.
@@ -81,6 +87,7 @@ export class Marks {
     const detail = isMoving ? IN_MOTION : AT_REST;
     const isCrowded = needsMerging(visible, detail);
     this.segments = isCrowded ? this.merger.merge(this, visible.segments, detail) : visible.segments;
+    this.grain = isCrowded ? this.merger.grain : 1;
     this.isRough = isCrowded && isMoving;
     return this;
   }
@@ -89,6 +96,10 @@ export class Marks {
     return (
       this.gauge.radius * (this.gauge.cell ? (1 + this.scene.sizes[point]) / 2 : this.scene.sizes[point])
     );
+  }
+
+  spotOf(point: number): Spot {
+    return { x: this.x[point], y: this.y[point] };
   }
 
   widthOf(segment: number): number {
@@ -106,7 +117,7 @@ export class Marks {
   curveOf(segment: number, curve: Float64Array): Float64Array {
     const { bends } = this.scene.layout;
     const { scaleX, scaleY } = this.camera;
-    const below = this.scene.downstream[segment];
+    const below = this.scene.layout.downstream[segment];
     curve[0] = this.x[segment];
     curve[1] = this.y[segment];
     curve[6] = this.x[below];
@@ -120,6 +131,8 @@ export class Marks {
 
   /** The drawn point nearest to a spot, if its edge is within `slack`; else NONE. */
   pick(spot: Spot, slack: number): number {
+    for (const [point, radius] of this.raised)
+      if (distance(this.spotOf(point), spot) <= radius + 2) return point;
     let nearest = NONE;
     let nearestGap = slack;
     for (const point of this.points) {
@@ -160,14 +173,14 @@ export class Marks {
       pointBuffer[count++] = point;
     }
     this.points = pointBuffer.subarray(0, count);
+    this.raised = raisedPoints(this);
   }
 
   private cullSegments(): InkedSegments {
     const { x, y, segmentBuffer } = this;
-    const { downstream, layout } = this.scene;
+    const { downstream, bends } = this.scene.layout;
     const { width, height } = this.viewport;
     const { scaleX, scaleY } = this.camera;
-    const { bends } = layout;
     const margin = this.gauge.widest;
     let visible = 0;
     let ink = 0;

@@ -1,12 +1,16 @@
 import { LAYOUTS } from '../network/layoutKind';
+import { NONE } from '../network/network';
 import type { Marks } from './marks';
 import { type Swatch, fadedSwatch } from './palette';
 import { type Raster, pixelOf } from './raster';
 import type { Scene } from './scene';
+import { traceWay } from './way';
 
 /** Draws segments and points for one kind of output. */
 export interface Painter {
   segment(segment: number): void;
+  /** Called once, when what follows should lie over the selected point's way to the mouth. */
+  way?(): void;
   /** `swatch` is an index into `allSwatches`. */
   point(point: number, swatch: number): void;
 }
@@ -38,18 +42,36 @@ export function paintMarks(marks: Marks, painter: Painter, skipsWater = false): 
   for (let index = 0; index < segments.length && !skipsWater; index++) {
     if (marks.widthOf(segments[index]) < overWidth) painter.segment(segments[index]);
   }
+  if (!marks.gauge.cell) painter.way?.();
   for (const isFaded of scene.faded ? [1, 0] : [0]) {
     for (const point of points) {
       if ((scene.faded?.[point] ?? 0) === isFaded) painter.point(point, swatchIndexOf(scene, point));
     }
   }
-  if (overWidth === Infinity) return;
-  for (const segment of segments) if (marks.widthOf(segment) >= overWidth) painter.segment(segment);
+  for (const segment of overWidth === Infinity ? [] : segments)
+    if (marks.widthOf(segment) >= overWidth) painter.segment(segment);
+  if (marks.gauge.cell) painter.way?.();
 }
 
+/** A hub with this many tributaries is drawn as a wash where they are thin. */
+const FAN = 100;
+/** The pixels between the lines that are drawn in it. */
+const STREAMLINES = 56;
+const WAY_WIDTH = 2.4;
+
 /** With `hasWater`, the raster holds these very segments already. */
-export function paintRaster(marks: Marks, raster: Raster, pixelRatio: number, hasWater: boolean): void {
-  const { theme } = marks.scene;
+export function paintRaster(
+  marks: Marks,
+  raster: Raster,
+  pixelRatio: number,
+  hasWater: boolean,
+  selected = NONE,
+): void {
+  const { theme, layout } = marks.scene;
+  const fanning = new Set(layout.hubs.filter((hub) => hub.tributaries >= FAN).map((hub) => hub.point));
+  const { camera } = marks;
+  const streamlined = new Set<number>();
+  const accent = { ink: pixelOf(theme.accent) };
   const swatches = allSwatches(marks.scene);
   const fills = swatches.map(({ fill }) => pixelOf(fill));
   const rims = swatches.map(({ rim }) => pixelOf(rim));
@@ -59,8 +81,24 @@ export function paintRaster(marks: Marks, raster: Raster, pixelRatio: number, ha
   if (keepsWater) raster.keepOnlyWater();
   else raster.clear(theme.ground, theme.water);
   const painter: Painter = {
-    segment: (segment) =>
-      raster.curve(marks.curveOf(segment, curve), pixelRatio, marks.widthOf(segment) * pixelRatio),
+    segment: (segment) => {
+      const width = marks.widthOf(segment);
+      marks.curveOf(segment, curve);
+      if (width >= 1 || !fanning.has(layout.downstream[segment]))
+        return raster.curve(curve, pixelRatio, width * pixelRatio);
+      raster.curve(curve, pixelRatio, 2 * marks.grain * pixelRatio, 'wash');
+      // A few lines in the wash show which way it flows.
+      const band =
+        Math.round((curve[0] - camera.offsetX) / STREAMLINES) * 4099 +
+        Math.round((curve[1] - camera.offsetY) / STREAMLINES);
+      if (!streamlined.has(band) && marks.isInSight(segment, 0))
+        raster.curve(curve, pixelRatio, 0.9 * pixelRatio);
+      streamlined.add(band);
+    },
+    way: () =>
+      traceWay(marks, selected, (piece, width) =>
+        raster.curve(piece, pixelRatio, Math.max(WAY_WIDTH, 0.45 * width) * pixelRatio, accent),
+      ),
     point: (point, swatch) => {
       const radius = marks.radiusOf(point);
       disc.x = marks.x[point] * pixelRatio;

@@ -1,7 +1,8 @@
 import { LAYOUTS } from '../network/layoutKind';
+import { annotate, underPointer } from './annotations';
+import { NO_ATTENTION } from './attention';
 import { type Camera, type Viewport, comfortableScales, fittedCamera } from './camera';
-import { sceneHighlights } from './highlights';
-import { labelShapes } from './labels';
+import { cueShapes } from './cues';
 import { Marks } from './marks';
 import type { Swatch } from './palette';
 import type { Theme } from './theme';
@@ -44,6 +45,16 @@ export function wholeRiver({ layout }: Scene): Framing & { isScaledDown: boolean
   return { viewport, camera: fittedCamera(layout, viewport), isScaledDown: Math.min(...shares) < 0.25 };
 }
 
+function wrapped(text: string, fits: (line: string) => boolean): string[] {
+  const lines: string[] = [];
+  for (const word of text.split(' ')) {
+    const longer = `${lines.at(-1)} ${word}`;
+    if (lines.length > 0 && fits(longer)) lines[lines.length - 1] = longer;
+    else lines.push(word);
+  }
+  return lines;
+}
+
 function footerOf(
   legend: Legend,
   viewport: Viewport,
@@ -53,21 +64,31 @@ function footerOf(
   const { margin, lineHeight, textSize, titleSize } = FOOTER;
   const style = { kind: 'text', anchor: 'start', fill: theme.ink } as const;
   let [x, y] = [margin, viewport.height + lineHeight];
-  const footer: Shape[] = [{ ...style, x, y, text: legend.title, size: titleSize, isBold: true }];
-  y += lineHeight + 4;
+  const footer: Shape[] = [];
+  for (const text of wrapped(
+    legend.title,
+    (line) => measure(line, titleSize, true) <= viewport.width - 2 * margin,
+  )) {
+    footer.push({ ...style, x, y, text, size: titleSize, isBold: true });
+    y += lineHeight;
+  }
+  y += 4;
   for (const { swatch, text } of legend.entries) {
     const width = 20 + measure(text, textSize);
     if (x > margin && x + width > viewport.width - margin) [x, y] = [margin, y + lineHeight];
     if (swatch)
-      footer.push({
-        kind: 'circle',
-        x: x + 7,
-        y,
-        radius: 7,
-        fill: swatch.fill,
-        stroke: swatch.rim,
-        strokeWidth: 1,
-      });
+      footer.push(
+        {
+          kind: 'circle',
+          x: x + 7,
+          y,
+          radius: 7,
+          fill: swatch.fill,
+          stroke: swatch.rim,
+          strokeWidth: 1,
+        },
+        ...cueShapes(swatch, { x: x + 7, y }, 7),
+      );
     footer.push({ ...style, x: x + 20, y, text, size: textSize });
     x += width + margin;
   }
@@ -85,7 +106,7 @@ export async function makePicture(
   const canvas = document.createElement('canvas');
   const surface = new Surface(canvas);
   const marks = new Marks(scene, camera, viewport).collect();
-  const shapes = [...sceneHighlights(marks), ...labelShapes(marks, surface.measure)];
+  const { shapes } = underPointer(marks, annotate(marks, surface.measure, NO_ATTENTION, []), NO_ATTENTION);
   const { footer, height } = footerOf(legend, viewport, scene.theme, surface.measure);
   if (format === 'svg') {
     return new Blob([writeSvg(marks, { title: legend.title, shapes, footer, height })], {

@@ -22,14 +22,21 @@ export interface Disc {
   rim: number;
 }
 
+/**
+ * Water keeps each pixel's greatest coverage, so crossings and joints do not darken. A wash adds up instead,
+ * to a pale limit: the lines of a fan then merge evenly, where the greatest of them would show moiré.
+ * Ink is a colour of its own, which is not part of the water.
+ */
+export type Pen = 'water' | 'wash' | { readonly ink: number };
+
+const WASH = { strength: 56, limit: 88 };
 const THIN = 2;
 const FLAT_ENOUGH = 0.3;
 const DEEPEST_SPLIT = 28;
 
 /**
  * Anti-aliased water and discs in a pixel buffer. Without a GPU, Canvas 2D needs about 200 ms for 100,000
- * marks; here the cost is the pixels touched. Water keeps each pixel's greatest coverage, so crossings
- * and joints do not darken.
+ * marks; here the cost is the pixels touched.
  */
 export class Raster {
   readonly bytes: Uint8ClampedArray<ArrayBuffer>;
@@ -63,7 +70,7 @@ export class Raster {
   }
 
   /** A cubic curve, halved until its pieces are flat or out of sight. */
-  curve(controls: Float64Array, scale: number, width: number): void {
+  curve(controls: Float64Array, scale: number, width: number, pen: Pen = 'water'): void {
     const { stack } = this;
     for (let index = 0; index < 8; index++) stack[index] = controls[index] * scale;
     for (let top = 0; top >= 0;) {
@@ -88,7 +95,7 @@ export class Raster {
         Math.min(y0, y1, y2, y3) > this.height + width;
       if (isOutOfSight) top -= 8;
       else if (!(bulge * bulge > FLAT_ENOUGH ** 2 * (dx * dx + dy * dy)) || top === 8 * DEEPEST_SPLIT) {
-        this.line(x0, y0, x3, y3, width);
+        this.line(x0, y0, x3, y3, width, pen);
         top -= 8;
       } else {
         halve(stack, top);
@@ -99,7 +106,7 @@ export class Raster {
   }
 
   /** Walks the longer axis, u, and covers a short span of the other, v, at each step. */
-  private line(x0: number, y0: number, x1: number, y1: number, width: number): void {
+  private line(x0: number, y0: number, x1: number, y1: number, width: number, pen: Pen): void {
     const { pixels, coverage, ramp } = this;
     const isSteep = Math.abs(y1 - y0) > Math.abs(x1 - x0);
     const u0 = isSteep ? y0 : x0;
@@ -110,15 +117,19 @@ export class Raster {
     const vStride = isSteep ? 1 : this.width;
     const lastV = (isSteep ? this.width : this.height) - 1;
     const slope = du === 0 ? 0 : dv / du;
-    const isThin = width <= THIN;
+    const isWash = pen === 'wash';
+    const ink = typeof pen === 'string' ? 0 : pen.ink;
+    const isThin = isWash || width <= THIN;
     const cap = isThin ? 0 : width / 2 + 0.5;
     const reach = (isThin ? Math.max(width, 1) / 2 : cap) * Math.sqrt(1 + slope * slope);
-    const strength = 255 * Math.min(1, width);
+    const strength = isWash ? WASH.strength : 255 * Math.min(1, width);
+    // Where two pieces of a wash meet, only one may cover the pixel.
+    const overhang = isWash ? -0.5 : cap;
     const inverseLengthSquared = 1 / (du * du + dv * dv || 1);
 
-    const firstU = Math.max(0, Math.floor(Math.min(u0, u0 + du) - cap)) | 0;
+    const firstU = Math.max(0, Math.floor(Math.min(u0, u0 + du) - overhang)) | 0;
     const lastU =
-      Math.min((isSteep ? this.height : this.width) - 1, Math.floor(Math.max(u0, u0 + du) + cap)) | 0;
+      Math.min((isSteep ? this.height : this.width) - 1, Math.floor(Math.max(u0, u0 + du) + overhang)) | 0;
     for (let u = firstU; u <= lastU; u++) {
       const alongU = u + 0.5 - u0;
       const middle = v0 + alongU * slope;
@@ -137,9 +148,11 @@ export class Raster {
           const offV = alongV - nearest * dv;
           covered = cap - Math.sqrt(offU * offU + offV * offV);
         }
-        const level = ((covered > 1 ? 1 : covered) * strength) | 0;
+        let level = ((covered > 1 ? 1 : covered) * strength) | 0;
         const at = u * uStride + v * vStride;
-        if (level <= coverage[at]) continue;
+        if (isWash) level = Math.min(WASH.limit, coverage[at] + level);
+        if (ink && level > 0) pixels[at] = blend(pixels[at], ink, level + 1);
+        if (ink || level <= coverage[at]) continue;
         coverage[at] = level;
         pixels[at] = ramp[level];
       }

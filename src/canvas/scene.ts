@@ -4,15 +4,26 @@ import type { Swatch } from './palette';
 import type { Theme } from './theme';
 
 export interface Label {
-  readonly title?: string;
+  /** Its name, or else its number in words. */
+  readonly title: string;
+  readonly isNamed: boolean;
   readonly detail: string;
+  /** Why it is a landmark, or how much is folded into it. */
+  readonly remark?: string;
+}
+
+/** A folded branch. */
+export interface Fold {
+  readonly point: number;
+  readonly size: number;
+  /** For each swatch, how many of the branch's points have it. */
+  readonly mix: Int32Array;
 }
 
 /** Everything that the picture shows, apart from the camera and the pointer. */
 export interface Scene {
   readonly theme: Theme;
   readonly layout: Layout;
-  readonly downstream: Int32Array;
   /** For each point, its radius as a share of the largest. */
   readonly sizes: Float32Array;
   /** For each point, its index in `swatches`. */
@@ -27,6 +38,9 @@ export interface Scene {
   /** By their upstream ends. */
   readonly faultySegments?: ArrayLike<number>;
   readonly pinned?: ArrayLike<number>;
+  readonly folds?: readonly Fold[];
+  /** The points whose orders dwarf the usual one, the largest first. */
+  readonly largeOrders?: readonly number[];
   labelOf(point: number): Label;
 }
 
@@ -42,4 +56,21 @@ export function sizesFor(orders: Amounts): Float32Array {
     sizes[point] = Math.sqrt(floor + (1 - floor) * (roughAmount(orders, point) / (largest || 1)));
   }
   return sizes;
+}
+
+const LARGE_ORDER = { timesMean: 3, most: 200 };
+
+export function largeOrdersOf(orders: Amounts): number[] {
+  const { whole } = orders;
+  let sum = 0;
+  for (let point = 0; point < whole.length; point++) sum += roughAmount(orders, point);
+  const larger = (a: number, b: number): number => roughAmount(orders, b) - roughAmount(orders, a) || a - b;
+  let large: number[] = [];
+  let floor = (LARGE_ORDER.timesMean * sum) / whole.length;
+  for (let point = 0; point < whole.length; point++) {
+    if (roughAmount(orders, point) <= floor || large.push(point) < 4 * LARGE_ORDER.most) continue;
+    large = large.sort(larger).slice(0, LARGE_ORDER.most);
+    floor = roughAmount(orders, large[large.length - 1]);
+  }
+  return large.sort(larger).slice(0, LARGE_ORDER.most);
 }

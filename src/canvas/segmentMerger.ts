@@ -47,6 +47,8 @@ export function needsMerging({ segments, ink }: InkedSegments, detail: Detail): 
 }
 
 export class SegmentMerger {
+  /** The width of the last pass's bands. */
+  grain = 1;
   /** For each slot, the key that last took it and where that key's segment stands among those kept. */
   private readonly slotKeys = new Int32Array(SLOTS);
   private readonly slotHolders = new Int32Array(SLOTS);
@@ -67,7 +69,8 @@ export class SegmentMerger {
     const { slotKeys, slotHolders } = this;
     const { x, y } = projection;
     const { width, height } = projection.viewport;
-    const { downstream, layout } = projection.scene;
+    const { downstream, flow } = projection.scene.layout;
+    this.grain = grain;
     slotHolders.fill(NONE);
     let count = 0;
     let ink = 0;
@@ -82,7 +85,7 @@ export class SegmentMerger {
       const holder = slotHolders[slot];
       const hasTwin = holder !== NONE && slotKeys[slot] === key;
       if (hasTwin) {
-        if (layout.flow[point] > layout.flow[segments[holder]]) segments[holder] = point;
+        if (flow[point] > flow[segments[holder]]) segments[holder] = point;
       } else {
         // Another key may lose the slot, which only leaves a later twin of it unmerged.
         slotKeys[slot] = key;

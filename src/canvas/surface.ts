@@ -1,3 +1,4 @@
+import type { Box } from './boxes';
 import type { Viewport } from './camera';
 import type { Marks } from './marks';
 import { paintRaster } from './paint';
@@ -7,9 +8,9 @@ import { type MeasureText, type Shape, drawShapes, textMeasurer } from './shapes
 /** A canvas with the pixel buffer behind it. */
 export class Surface {
   readonly measure: MeasureText;
+  pixelRatio = 1;
   private readonly context: CanvasRenderingContext2D;
   private raster = new Raster(1, 1);
-  private pixelRatio = 1;
 
   constructor(private readonly canvas: HTMLCanvasElement) {
     const context = canvas.getContext('2d');
@@ -27,8 +28,8 @@ export class Surface {
     this.raster = new Raster(pixels.width, pixels.height);
   }
 
-  paint(marks: Marks, hasWater = false): void {
-    paintRaster(marks, this.raster, this.pixelRatio, hasWater);
+  paint(marks: Marks, hasWater = false, selected?: number): void {
+    paintRaster(marks, this.raster, this.pixelRatio, hasWater, selected);
   }
 
   /** Shows the last painted river with shapes over it. */
@@ -37,6 +38,11 @@ export class Surface {
     this.context.putImageData(new ImageData(bytes, width, height), 0, 0);
     this.context.setTransform(this.pixelRatio, 0, 0, this.pixelRatio, 0, 0);
     drawShapes(this.context, shapes);
+  }
+
+  showInset({ bytes, width, height }: Raster, { left, top }: Box): void {
+    const [x, y] = [left, top].map((position) => Math.round(position * this.pixelRatio));
+    this.context.putImageData(new ImageData(bytes, width, height), x, y);
   }
 
   /** Fills everything below `top` and draws shapes there. */

@@ -1,8 +1,8 @@
+import { isShown } from '../layout/geometry';
 import type { Layout } from '../layout/layout';
 import { NONE } from '../network/network';
 import type { Origins } from '../network/renumbering';
 import type { Camera } from './camera';
-import type { Scene } from './scene';
 
 export const MOST_ANIMATED_POINTS = 600;
 const DURATION_MS = 280;
@@ -17,15 +17,16 @@ export class Transition {
   private readonly start: Pick<Layout, 'x' | 'y' | 'bends'>;
   private readonly startTime = performance.now();
 
-  constructor(before: Shot, { layout, downstream }: Scene, camera: Camera, origins: Origins) {
+  constructor(before: Shot, layout: Layout, camera: Camera, origins: Origins) {
     const stretchX = before.camera.scaleX / camera.scaleX;
     const stretchY = before.camera.scaleY / camera.scaleY;
     const shiftX = (before.camera.offsetX - camera.offsetX) / camera.scaleX;
     const shiftY = (before.camera.offsetY - camera.offsetY) / camera.scaleY;
-    // A new point grows out of its downstream neighbour.
-    const sources = origins.map((origin, point) =>
-      origin !== NONE ? origin : (origins[downstream[point]] ?? NONE),
-    );
+    // A point that is new, or was hidden, grows out of the nearest one downstream that was there.
+    const sources = origins.map((_, point) => {
+      while (point !== NONE && !isShown(before.layout, origins[point])) point = layout.downstream[point];
+      return origins[point] ?? NONE;
+    });
     this.start = {
       x: layout.x.map((x, point) =>
         sources[point] === NONE ? x : before.layout.x[sources[point]] * stretchX + shiftX,

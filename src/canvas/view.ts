@@ -1,45 +1,50 @@
+import { isShown } from '../layout/geometry';
 import { NONE } from '../network/network';
 import type { Origins } from '../network/renumbering';
+import { type Annotations, annotate, underPointer } from './annotations';
+import { type Attention, NO_ATTENTION } from './attention';
+import type { Box } from './boxes';
 import {
   type Camera,
   type Spot,
   type Viewport,
-  comfortableScales,
   fittedCamera,
   looking,
-  placeOf,
   spotOf,
   withinReach,
   worldAt,
   zoomedScales,
 } from './camera';
-import { type Attention, attentionHighlights, sceneHighlights } from './highlights';
-import { labelShapes } from './labels';
+import type { Handle } from './handles';
 import { Marks } from './marks';
+import { Overview, overviewBox } from './overview';
 import type { Scene } from './scene';
-import type { Shape } from './shapes';
+import { type Shot, centreOf, holdingStill, needsRefit, revealing, seeking } from './steering';
 import { Surface, watchSize } from './surface';
 import { MOST_ANIMATED_POINTS, Transition } from './transition';
 
 /** How much must be drawn again. Each includes those before it. */
-const STALE = { highlights: 0, points: 1, water: 2 };
+const STALE = { pointer: 0, annotations: 1, points: 2, water: 3 };
 const SETTLE_MS = 140;
-const REVEAL_MARGIN = 56;
 
 /** The river on the screen: a scene, a camera, and at most one repaint a frame. */
 export class RiverView {
-  /** Called after each repaint. */
-  readonly listeners = new Set<() => void>();
   scene?: Scene;
   camera: Camera = { scaleX: 1, scaleY: 1, offsetX: 0, offsetY: 0 };
   viewport: Viewport = { width: 640, height: 480 };
   /** What is on the screen now. */
   marks?: Marks;
+  annotations?: Annotations;
+  handles: Handle[] = [];
+  attention = NO_ATTENTION;
+  /** Where the overview stands, if it does, and where the view lies within it. */
+  inset?: { box: Box; frame: Box };
 
+  private readonly listeners = new Set<() => void>();
   private readonly surface: Surface;
   private readonly stopWatching: () => void;
-  private attention: Attention = { selected: NONE, hovered: NONE };
-  private shapes: Shape[] = [];
+  private controls: readonly Box[] = [];
+  private overview?: Overview;
   private transition?: Transition;
   private isFitted = true;
   private isMoving = false;
@@ -72,27 +77,34 @@ export class RiverView {
     clearTimeout(this.settleTimer);
   }
 
+  /** Calls back after each repaint. */
+  readonly subscribe = (listener: () => void): (() => void) => {
+    this.listeners.add(listener);
+    return () => this.listeners.delete(listener);
+  };
+
   get centre(): Spot {
-    return { x: this.viewport.width / 2, y: this.viewport.height / 2 };
+    return centreOf(this.viewport);
   }
 
   /** Origins tie the points to those of the scene before. Without them this is another river, shown whole. */
   show(scene: Scene, findOrigins?: () => Origins): void {
+    const { layout } = scene;
     const before = this.scene && {
       layout: this.transition?.layoutNow(this.scene.layout) ?? this.scene.layout,
       camera: this.camera,
     };
-    const isSameLayout = scene.layout === this.scene?.layout;
+    const isSameLayout = layout === this.scene?.layout;
     const isSameWater = isSameLayout && scene.theme === this.scene?.theme;
     this.scene = scene;
-    if (!findOrigins || before?.layout.kind !== scene.layout.kind) this.fit();
+    if (!findOrigins) this.fit();
     if (!isSameLayout) {
       const origins = findOrigins?.();
-      if (origins) this.holdStill(origins);
-      const isSmall = scene.downstream.length <= MOST_ANIMATED_POINTS;
-      const mayMove = isSmall && !matchMedia('(prefers-reduced-motion: reduce)').matches;
+      if (before && origins) this.follow(this.shotOf(scene), before.layout, origins);
+      const mayMove =
+        layout.x.length <= MOST_ANIMATED_POINTS && !matchMedia('(prefers-reduced-motion: reduce)').matches;
       this.transition =
-        before && origins && mayMove ? new Transition(before, scene, this.camera, origins) : undefined;
+        before && origins && mayMove ? new Transition(before, layout, this.camera, origins) : undefined;
     }
     this.invalidate(isSameWater ? STALE.points : STALE.water);
     // Choosing the marks of a large new river and painting them would be too long for one task.
@@ -100,8 +112,21 @@ export class RiverView {
   }
 
   attend(attention: Attention): void {
+    const differs = (part: keyof Attention): boolean =>
+      JSON.stringify(attention[part]) !== JSON.stringify(this.attention[part]);
+    const isSteady = !(['neighbours', 'marked', 'field', 'offers'] as const).some(differs);
+    // The way to the mouth is painted with the points.
+    if (differs('selected')) this.invalidate(STALE.points);
+    else if (!isSteady) this.invalidate(STALE.annotations);
+    else if ((['hovered', 'hoveredOffer', 'move'] as const).some(differs)) this.invalidate(STALE.pointer);
     this.attention = attention;
-    this.invalidate(STALE.highlights);
+  }
+
+  /** The page's controls that lie over the river. */
+  keepClearOf(controls: readonly Box[]): void {
+    if (JSON.stringify(controls) === JSON.stringify(this.controls)) return;
+    this.controls = controls;
+    this.invalidate(STALE.annotations);
   }
 
   fit(): void {
@@ -128,55 +153,80 @@ export class RiverView {
     this.move(1, { x: 0, y: 0 }, { x: dx, y: dy });
   }
 
-  /** Pans just enough to bring a point that is out of sight into it. */
-  reveal(point: number): void {
-    const spot = this.spotOf(point);
-    if (!spot || !this.scene) return;
-    const within = (position: number, size: number): number =>
-      position > 12 && position < size - 12
-        ? position
-        : Math.max(REVEAL_MARGIN, Math.min(size - REVEAL_MARGIN, position));
-    const target = { x: within(spot.x, this.viewport.width), y: within(spot.y, this.viewport.height) };
-    if (target.x !== spot.x || target.y !== spot.y)
-      this.aim(looking(this.camera, placeOf(this.scene.layout, point), target));
+  /** Centres the view on the place at this spot of the overview. */
+  goTo(spot: Spot): void {
+    const { overview, camera } = this;
+    if (!overview) return;
+    const { x, y } = worldAt(overview.camera, spot);
+    this.move(
+      1,
+      { x: x * camera.scaleX + camera.offsetX, y: y * camera.scaleY + camera.offsetY },
+      this.centre,
+    );
   }
 
-  /** Like `reveal`, but in a crowded view it zooms in until the point can be told from its neighbours. */
-  seek(point: number): void {
-    if (!this.scene || !this.marks?.gauge.cell) return this.reveal(point);
-    const { layout } = this.scene;
-    this.aim(looking(comfortableScales(layout), placeOf(layout, point), this.centre));
+  reveal(point: number): void {
+    if (this.scene && this.spotOf(point) && !this.isFitted)
+      this.aim(revealing(this.shotOf(this.scene), point, this.coveredAt(this.shotOf(this.scene))));
+  }
+
+  /** Zooms in on the selected point until it and its neighbours are labelled. */
+  seek(): void {
+    const { scene, attention, viewport } = this;
+    const { selected, neighbours } = attention;
+    if (!scene || !this.spotOf(selected)) return;
+    const trial = new Marks(scene, this.camera, viewport);
+    const isLabelled = (camera: Camera): boolean => {
+      const shot = { ...this.shotOf(scene), camera };
+      const covered = this.coveredAt(shot);
+      if (revealing(shot, selected, covered) !== camera) return false;
+      const { labels } = annotate(
+        Object.assign(trial, { camera }).collect(),
+        this.surface.measure,
+        attention,
+        covered,
+      );
+      const isOnPlate = (point: number): boolean =>
+        labels.some((label) => label.point === point && label.shapes.some(({ kind }) => kind === 'plate'));
+      return ![selected, ...neighbours].some((point) => trial.isInSight(point, 0) && isOnPlate(point));
+    };
+    this.aim(seeking(this.shotOf(scene), selected, isLabelled));
   }
 
   spotOf(point: number): Spot | undefined {
-    const exists = this.scene && point !== NONE && point < this.scene.downstream.length;
-    return exists && this.scene ? spotOf(this.scene.layout, this.camera, point) : undefined;
+    const layout = this.scene?.layout;
+    return layout && isShown(layout, point) ? spotOf(layout, this.camera, point) : undefined;
+  }
+
+  private shotOf({ layout }: Scene): Shot {
+    return { layout, viewport: this.viewport, camera: this.camera };
+  }
+
+  private coveredAt(shot: Shot): readonly Box[] {
+    const box = overviewBox(shot);
+    return box ? [...this.controls, box] : this.controls;
   }
 
   private aim(camera: Camera): void {
+    if (camera === this.camera) return;
     this.camera = camera;
     this.isFitted = false;
     this.invalidate(STALE.water);
   }
 
-  /** In a large river one edit can shift everything by many screens, so the camera keeps to a point in view. */
-  private holdStill(origins: Origins): void {
-    const { marks, scene } = this;
-    if (!marks || !scene || origins.length <= MOST_ANIMATED_POINTS) return;
-    if (this.isFitted) return this.fit();
-    const anchor = marks.pick(this.centre, Infinity);
-    const point = anchor === NONE ? NONE : origins.indexOf(anchor);
-    if (point === NONE) this.camera = withinReach(scene.layout, this.viewport, this.camera);
-    else
-      this.camera = looking(this.camera, placeOf(scene.layout, point), {
-        x: marks.x[anchor],
-        y: marks.y[anchor],
-      });
+  /** Sets the camera for a new layout of the same river. */
+  private follow(shot: Shot, before: Shot['layout'], origins: Origins): void {
+    const { layout } = shot;
+    const isOtherPicture = layout.kind !== before.kind || (origins[layout.focus] ?? NONE) !== before.focus;
+    const isLarge = origins.length > MOST_ANIMATED_POINTS;
+    if (isOtherPicture || (isLarge && this.isFitted) || needsRefit(shot, before, this.isFitted)) this.fit();
+    else if (this.marks && !this.isFitted)
+      this.camera = holdingStill(shot, this.marks, origins, this.attention.selected);
   }
 
   private invalidate(stale: number): void {
     this.stale = Math.max(this.stale, stale);
-    if (stale > STALE.highlights) this.isCollected = false;
+    if (stale >= STALE.points) this.isCollected = false;
     this.frame ??= requestAnimationFrame(() => {
       this.frame = undefined;
       this.repaint();
@@ -187,9 +237,10 @@ export class RiverView {
     const marks = (this.marks ??= new Marks(scene, this.camera, this.viewport));
     if (this.isCollected) return marks;
     const layout = this.transition?.layoutNow(scene.layout) ?? scene.layout;
+    const isSameWater = this.stale < STALE.water;
     Object.assign(marks, { scene: { ...scene, layout }, camera: this.camera, viewport: this.viewport });
-    if (this.stale === STALE.water) marks.collect(this.isMoving);
-    else marks.collectPoints();
+    if (isSameWater) marks.collectPoints();
+    else marks.collect(this.isMoving);
     this.isCollected = true;
     return marks;
   }
@@ -204,16 +255,29 @@ export class RiverView {
   }
 
   private paint(): void {
-    if (!this.scene) return;
-    const marks = this.collect(this.scene);
-    if (this.stale > STALE.highlights) {
-      this.surface.paint(marks, this.stale < STALE.water);
-      this.shapes = [...sceneHighlights(marks), ...labelShapes(marks, this.surface.measure)];
-      this.stale = STALE.highlights;
-      if (marks.scene.layout === this.scene.layout) this.transition = undefined;
-      else this.invalidate(STALE.water);
-    }
-    this.surface.show([...this.shapes, ...attentionHighlights(marks, this.attention)]);
+    const { scene, stale, attention, surface } = this;
+    if (!scene) return;
+    const marks = this.collect(scene);
+    if (stale >= STALE.points) surface.paint(marks, stale < STALE.water, attention.selected);
+    if (stale >= STALE.annotations || !this.annotations)
+      this.annotations = annotate(marks, surface.measure, attention, this.coveredAt(this.shotOf(scene)));
+    this.stale = STALE.pointer;
+    if (marks.scene.layout === scene.layout) this.transition = undefined;
+    else this.invalidate(STALE.water);
+    const { shapes, handles } = underPointer(marks, this.annotations, attention);
+    this.handles = handles;
+    surface.show(shapes);
+    this.showOverview(scene);
     for (const listener of this.listeners) listener();
+  }
+
+  private showOverview(scene: Scene): void {
+    const box = overviewBox(this.shotOf(scene));
+    this.inset = undefined;
+    if (!box) return;
+    const { pixelRatio } = this.surface;
+    if (!this.overview?.suits(scene, box, pixelRatio)) this.overview = new Overview(scene, box, pixelRatio);
+    this.surface.showInset(this.overview.raster, box);
+    this.inset = { box, frame: this.overview.frameOf(this) };
   }
 }

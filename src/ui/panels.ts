@@ -1,5 +1,8 @@
 import { type StoreApi, createStore } from 'zustand/vanilla';
+import type { Spot } from '../canvas/camera';
 import type { RiverView } from '../canvas/view';
+import type { Subject } from '../formats/textMap';
+import type { Network } from '../network/network';
 
 export type Sheet = 'input' | 'plan' | 'point';
 
@@ -14,6 +17,10 @@ export interface Panels {
   /** A new object asks the editor to go to the fault. */
   readonly faultRequest?: object;
   readonly riverView?: RiverView;
+  /** Where on the river the context menu is open. */
+  readonly menuAt?: Spot;
+  /** What the text's cursor is on, in the network that the text stands for. */
+  readonly cursorOn?: Subject & { readonly network: Network };
 }
 
 export type PanelsStore = StoreApi<Panels>;

@@ -154,11 +154,13 @@ test('dragging, the wheel, a trackpad, buttons and keys move the camera, and fit
 
   await page.mouse.move(start[0].x, start[0].y);
   await page.waitForTimeout(300);
-  await page.mouse.wheel(0, -100);
-  await expect.poll(span).toBeGreaterThan(1.1 * fitted);
+  await page.mouse.wheel(0, 300);
+  await expect.poll(span).toBeLessThan(0.7 * fitted);
+  await page.mouse.wheel(0, -200);
+  await expect.poll(span).toBeGreaterThan(0.8 * fitted);
   expect(Math.abs((await app.spots())[0].x - start[0].x)).toBeLessThan(3);
   await app.press('Zoom out');
-  expect(await span()).toBeLessThan(fitted);
+  expect(await span()).toBeLessThan(0.6 * fitted);
   await app.river.press('f');
   await page.mouse.move(500, 700);
   expect(await app.spots()).toEqual(start);

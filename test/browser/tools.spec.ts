@@ -132,7 +132,7 @@ test('the player steps, scrubs and plays to the end', async ({ app, page }) => {
   await expect(
     page.getByText('Point 4 and everything upstream of it cost 9 with Beer 4 here, or 11 with Beer 1.'),
   ).toBeVisible();
-  await expect(page.getByRole('row').nth(1)).toHaveText('Beer 43 × 2 = 6+ 2+ 19best');
+  await expect(page.getByRole('row').nth(1)).toHaveText('Beer 4 best3 × 2 = 6+ 2+ 19');
   await app.press('Step back');
   await expect(page.getByText('Point 5 is a source')).toBeVisible();
   await page.getByRole('slider').fill('6');
@@ -196,4 +196,22 @@ test("the page's generator agrees with the command's", async ({ app, page }) => 
   await page.getByRole('spinbutton', { name: 'Seed' }).fill('9');
   await app.press('Generate');
   await expect.poll(app.text).toBe(generated('caterpillar', 10, 5, '--seed', '9'));
+});
+
+test('a picture’s long title wraps, and a right-to-left name keeps to itself', async ({ app, page }) => {
+  await app.load(FIRST);
+  await app.press('Beers');
+  await app.field('Name of beer 4').fill('בירה');
+  await app.press('Watch it solve', 'More', 'Save a picture', 'This view');
+  const svg = String(await app.download(() => app.press('SVG')));
+  expect(svg).toContain('\u2068בירה\u2069: 3 restaurants');
+  await page.setContent(svg);
+  const overhang = await page.evaluate(() => {
+    const rightOf = (element) => element.getBoundingClientRect().right;
+    return (
+      Math.max(...[...document.querySelectorAll('text')].map(rightOf)) -
+      rightOf(document.querySelector('svg'))
+    );
+  });
+  expect(overhang).toBeLessThanOrEqual(0);
 });

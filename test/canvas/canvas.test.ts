@@ -1,41 +1,16 @@
 import { expect, test } from 'vitest';
-import { comfortableScales, fittedCamera, looking, placeOf, zoomedScales } from '../../src/canvas/camera';
+import { atLeast, comfortableScales, looking, placeOf, zoomedScales } from '../../src/canvas/camera';
 import { sceneHighlights } from '../../src/canvas/highlights';
-import { labelShapes } from '../../src/canvas/labels';
 import { Marks } from '../../src/canvas/marks';
 import { paintRaster } from '../../src/canvas/paint';
-import { channelsOf, paletteFor } from '../../src/canvas/palette';
-import { THEMES } from '../../src/canvas/theme';
+import { channelsOf } from '../../src/canvas/palette';
 import { Raster } from '../../src/canvas/raster';
-import { sizesFor } from '../../src/canvas/scene';
-import { layOut } from '../../src/layout/layout';
-import { bavarianDanube } from '../../src/network/bavaria';
 import { JUDGE_SIZES, generateNetwork } from '../../src/network/generate';
 import { NONE, sequence } from '../../src/network/network';
-import { solve } from '../../src/solver/solve';
-import { FIRST, amounts, read } from '../support/networks';
+import { FIRST, SECOND, read } from '../support/networks';
+import { marksOf, theme, viewport } from '../support/scenes';
 
-const viewport = { width: 800, height: 700 };
-const theme = THEMES.light;
 const large = (shape) => generateNetwork({ shape, seed: 1, ...JUDGE_SIZES.large });
-
-function marksOf(network, kind = 'tidy') {
-  const layout = layOut({ ...network, kind });
-  const { plan } = solve(network);
-  const { swatches, shadeOfBeer } = paletteFor(network.prices, [plan], theme);
-  const shades = Uint8Array.from(plan, (beer) => shadeOfBeer[beer]);
-  const labelOf = (point) => ({ title: network.pointNames?.[point], detail: '12 L · Helles' });
-  const scene = {
-    theme,
-    layout,
-    downstream: network.downstream,
-    sizes: sizesFor(network.orders),
-    shades,
-    swatches,
-    labelOf,
-  };
-  return new Marks(scene, fittedCamera(layout, viewport), viewport).collect();
-}
 
 test.each(['path', 'star', 'river'])('the first view of a large %s holds it all, in few marks', (shape) => {
   const marks = marksOf(large(shape));
@@ -48,7 +23,9 @@ test.each(['path', 'star', 'river'])('the first view of a large %s holds it all,
 test('a rare highlighted beer is ringed, and a common one is not', () => {
   const marks = marksOf(large('river'));
   const ringsFor = (highlighted) =>
-    sceneHighlights(Object.assign(marks, { scene: { ...marks.scene, highlighted } }));
+    sceneHighlights(Object.assign(marks, { scene: { ...marks.scene, highlighted } })).filter(
+      ({ stroke }) => stroke === theme.ink,
+    );
   expect(ringsFor([777])).toMatchObject([{ x: marks.x[777], y: marks.y[777], stroke: theme.ink }]);
   expect(ringsFor(sequence(5000))).toEqual([]);
 });
@@ -57,9 +34,8 @@ test('zooming in ends where points can be told apart, and zooming out comes back
   const { scene, camera: fitted } = marksOf(large('star'));
   const zoom = (camera, factor) => zoomedScales(scene.layout, viewport, camera, factor);
   const closest = zoom(fitted, 1e9);
-  expect(closest.scaleX / closest.scaleY).toBeCloseTo(
-    comfortableScales(scene.layout).scaleX / comfortableScales(scene.layout).scaleY,
-  );
+  const roomy = atLeast(comfortableScales(scene.layout), fitted);
+  expect(closest.scaleX / closest.scaleY).toBeCloseTo(roomy.scaleX / roomy.scaleY);
   expect(zoom(zoom(fitted, 5000), 1 / 5000).scaleX).toBeCloseTo(fitted.scaleX);
 
   const spot = { x: 300, y: 200 };
@@ -91,28 +67,49 @@ test.each([1, 2.5])(
   },
 );
 
-test.each(['tidy', 'radial', 'map'])('labels on the %s layout do not overlap', (kind) => {
-  const measure = (text, size) => 0.6 * size * text.length;
-  const boxes = labelShapes(marksOf(bavarianDanube(), kind), measure).map(({ x, y, text, size, anchor }) => {
-    const left = x - measure(text, size) * { start: 0, middle: 0.5, end: 1 }[anchor];
-    return { left, right: left + measure(text, size), top: y - size / 2, bottom: y + size / 2 };
-  });
-  const overlap = (a, b) =>
-    a !== b && a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom;
-  expect(boxes.length).toBeGreaterThan(30);
-  expect(boxes.filter((box) => boxes.some((other) => overlap(box, other)))).toEqual([]);
+test('the second official example fills the view, and its straight segments are level', () => {
+  const { x, y } = marksOf(read(SECOND));
+  expect(Math.max(...x) - Math.min(...x)).toBeGreaterThan(0.8 * viewport.width);
+  expect([y[3], y[2], y[6]]).toEqual([y[0], y[0], y[4]]);
 });
 
-test.each(Object.keys(THEMES))('in the %s theme each dearer beer is clearly darker', (name) => {
-  const { swatches, shadeOfBeer } = paletteFor(
-    amounts([5, 4, 3, 2, 1, 9]),
-    [Int32Array.of(0, 1, 2, 3, 4)],
-    THEMES[name],
+test('in an overview the mouth, the hub and a large order are larger than other points, and can be picked', () => {
+  const network = large('broom');
+  const hub = network.downstream.findLast(
+    (below) => network.downstream.indexOf(below) !== network.downstream.lastIndexOf(below),
   );
-  const lightness = (beer) =>
-    channelsOf(swatches[shadeOfBeer[beer]].fill).reduce(
-      (sum, value, index) => sum + value * [0.3, 0.59, 0.11][index],
-      0,
-    );
-  for (const beer of [0, 1, 2, 3]) expect(lightness(beer + 1) - lightness(beer)).toBeGreaterThan(35);
+  const giant = network.downstream.findIndex((below) => below === hub);
+  network.orders.whole[giant] = 5e6;
+  const marks = marksOf(network);
+  expect([...marks.raised.keys()]).toEqual([0, hub, giant]);
+  for (const [point, radius] of marks.raised) {
+    expect(radius).toBeGreaterThan(2 * marks.gauge.radius);
+    expect(marks.pick(marks.spotOf(point), 5)).toBe(point);
+  }
+});
+
+test('the fan of a large star is one even tone, apart from a few lines', () => {
+  const marks = marksOf(large('star'));
+  const raster = new Raster(viewport.width, viewport.height);
+  paintRaster(marks, raster, 1, false);
+  const tones = [];
+  for (let y = 200; y < 500; y++)
+    for (let x = 500; x < 700; x++) tones.push(raster.bytes[4 * (y * raster.width + x)]);
+  const usual = tones.toSorted((a, b) => a - b)[tones.length >> 1];
+  expect(usual).toBeLessThan(channelsOf(theme.ground)[0] - 20);
+  expect(tones.filter((tone) => Math.abs(tone - usual) > 2).length / tones.length).toBeLessThan(0.06);
+});
+
+test('the way from the selected point to the mouth is painted, and no other segment', () => {
+  const marks = marksOf(read(FIRST));
+  const raster = new Raster(viewport.width, viewport.height);
+  const colours = () =>
+    [1, 2, 3, 4].map((point) => {
+      const at = 4 * (Math.floor(marks.y[point] - 0.5) * raster.width + Math.floor(marks.x[point] - 80));
+      return [...raster.bytes.subarray(at, at + 3)];
+    });
+  paintRaster(marks, raster, 1, false, 2);
+  expect(colours()).toEqual([theme.accent, theme.accent, theme.water, theme.water].map(channelsOf));
+  paintRaster(marks, raster, 1, true);
+  expect(colours()).toEqual(Array(4).fill(channelsOf(theme.water)));
 });

@@ -3,7 +3,7 @@ import { type JSX, useState } from 'react';
 import { type Legend, makePicture, wholeRiver } from '../../canvas/picture';
 import type { Theme } from '../../canvas/theme';
 import { excerpt } from '../../formats/problems';
-import { type Messages, beerLabel } from '../../messages/messages';
+import { type Messages, beerLabel, isolated } from '../../messages/messages';
 import type { Result } from '../../state/derived/result';
 import type { Lens } from '../../state/derived/values';
 import { current } from '../../state/state';
@@ -21,7 +21,7 @@ function legendOf(m: Messages, result: Result, lens: Lens | undefined, theme: Th
   const { swatches, shadeOfBeer } = paletteOf(result, lens, theme);
   const entries: Legend['entries'] = lines.slice(0, MOST_LEGEND_LINES).map((line) => ({
     swatch: swatches[shadeOfBeer[line.beer]],
-    text: `${excerpt(beerLabel(m, network, line.beer))}: ${describeBillLine(m, network, line)}`,
+    text: `${isolated(excerpt(beerLabel(m, network, line.beer)))}: ${describeBillLine(m, network, line)}`,
   }));
   if (lines.length > entries.length) entries.push({ text: m.plan.moreBeers(lines.length - entries.length) });
   const remark = lens ? lens.caption(m) : keepsPins(result) ? m.picture.withPins : undefined;

@@ -30,8 +30,7 @@ export function Anchored({
       box.current.style.translate = `${Math.round(left)}px ${Math.round(top)}px`;
     };
     place();
-    view.listeners.add(place);
-    return () => void view.listeners.delete(place);
+    return view.subscribe(place);
   });
   return (
     <div ref={box} className={`anchored ${className}`}>

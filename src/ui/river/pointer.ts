@@ -1,5 +1,8 @@
+import { sameOffer } from '../../canvas/annotations';
+import type { Offer } from '../../canvas/attention';
 import type { Spot } from '../../canvas/camera';
 import type { GestureHandlers } from '../../canvas/gestures';
+import { offerAt } from '../../canvas/handles';
 import type { RiverView } from '../../canvas/view';
 import { NONE } from '../../network/network';
 import { isSound } from '../../state/document/draft';
@@ -9,6 +12,7 @@ import type { Page } from '../page';
 /** Where the pointer is, in the numbers of the drawn network. */
 export interface Pointing {
   readonly over: number;
+  readonly offer?: Offer;
   /** Set while a branch is dragged. */
   readonly dragSpot?: Spot;
 }
@@ -23,18 +27,31 @@ export function pointerHandlers(
   view: RiverView,
   point: (update: (before: Pointing) => Pointing) => void,
 ): GestureHandlers {
-  const { cancelMove, finishMove, select, showField, startMove } = actions;
+  const { cancelMove, finishMove, select, showField, startMove, toggleFold } = actions;
   const keyOf = (drawn: number): number =>
     keyOfPoint(store.getState(), latest(store.getState(), 'picture')?.result, drawn);
   return {
-    hover: (over) => point((before) => (before.over === over ? before : { over })),
+    hover: (over, spot) =>
+      point((before) => {
+        const present = view.handles.find((handle) => sameOffer(handle, before.offer));
+        const offer = spot && view.marks && offerAt(view.marks, spot, over, present);
+        const isSame = before.over === over && sameOffer(before.offer, offer);
+        return isSame ? before : { over, offer: offer && { action: offer.action, point: offer.point } };
+      }),
+    contextMenu: (pressed, menuAt) => {
+      cancelMove();
+      select(keyOf(pressed));
+      point(() => NOT_POINTING);
+      panels.setState({ menuAt });
+    },
     tap: (tapped) => {
       if (store.getState().view.movingKey !== NONE)
         return tapped === NONE ? cancelMove() : finishMove(keyOf(tapped));
       select(keyOf(tapped));
       if (tapped !== NONE) panels.setState({ sheet: 'point' });
     },
-    doubleTap: () => showField({ name: 'order' }),
+    doubleTap: (tapped) =>
+      view.scene?.layout.folds.includes(tapped) ? toggleFold(keyOf(tapped)) : showField({ name: 'order' }),
     mayDrag: (pressed, isTouch) => {
       const {
         history,

@@ -1,29 +1,17 @@
 import { type RefObject, useEffect, useLayoutEffect, useRef, useState } from 'react';
 import { useErrorBoundary } from 'react-error-boundary';
+import { type Attention, NO_ATTENTION } from '../../canvas/attention';
 import { attachGestures } from '../../canvas/gestures';
-import type { Attention } from '../../canvas/highlights';
 import { RiverView } from '../../canvas/view';
-import { canApply } from '../../network/edits';
+import { isShown } from '../../layout/geometry';
 import { NONE } from '../../network/network';
 import type { Result } from '../../state/derived/result';
-import { originsBetween, pointWithKey } from '../../state/document/keys';
-import { latest } from '../../state/state';
-import { useAppState, useDraft, usePage } from '../page';
-import { lensOf } from '../Scenery';
-import { NOT_POINTING, type Pointing, pointerHandlers } from './pointer';
+import { originsBetween } from '../../state/document/keys';
+import { latest, stageOf } from '../../state/state';
+import { useAppState, usePage } from '../page';
+import { NOT_POINTING, pointerHandlers } from './pointer';
+import { useAttention } from './useAttention';
 import { useScene } from './useScene';
-
-function moveOf(
-  { network }: Result,
-  point: number,
-  { over, dragSpot }: Pointing,
-  selected: number,
-): Attention['move'] {
-  const target = over !== NONE || dragSpot ? over : selected;
-  if (point === NONE || target === point) return undefined;
-  if (target === NONE) return dragSpot && { point, to: dragSpot, isAllowed: true };
-  return { point, to: target, isAllowed: canApply(network, { kind: 'moveBranch', point, target }) };
-}
 
 /** Binds a canvas to the store. Gives the view, and what the pointer and the selection are at. */
 export function useRiverView(canvas: RefObject<HTMLCanvasElement | null>): {
@@ -60,33 +48,32 @@ export function useRiverView(canvas: RefObject<HTMLCanvasElement | null>): {
   useLayoutEffect(() => {
     if (!view || !picture) return;
     setPointing(NOT_POINTING);
-    const mark = (): void => {
+    const stop = view.subscribe(() => {
       performance.mark('drawn');
-      view.listeners.delete(mark);
-    };
-    view.listeners.add(mark);
-    return () => void view.listeners.delete(mark);
+      stop();
+    });
+    return stop;
   }, [view, picture]);
 
-  const documentId = useDraft((draft) => draft.id);
-  const pointOf = (key: number): number =>
-    result?.documentId === documentId ? pointWithKey(result.keys, key) : NONE;
-  const selected = pointOf(useAppState((state) => state.view.selectedKey));
-  const moving = pointOf(useAppState((state) => state.view.movingKey));
-  const focus = useAppState((state) => lensOf(state)?.focus) ?? selected;
-  const hovered = pointing.over < (result?.keys.length ?? 0) ? pointing.over : NONE;
-  const attention = {
-    selected: focus,
-    hovered,
-    move: result && moveOf(result, moving, { ...pointing, over: hovered }, selected),
-  };
-  useLayoutEffect(() => view?.attend(attention));
-  useEffect(() => view?.reveal(focus), [view, focus]);
+  const attention = useAttention(picture, pointing) ?? NO_ATTENTION;
+  useLayoutEffect(() => view?.attend(attention), [view, attention]);
+
+  const {
+    selected,
+    marked: [marked = NONE],
+  } = attention;
+  // A point that was hidden has its place only in the next picture.
+  const isSelectedShown = picture !== undefined && isShown(picture.layout, selected);
+  useEffect(() => view?.reveal(selected), [view, selected, isSelectedShown]);
+  useEffect(() => view?.reveal(marked), [view, marked]);
 
   const sought = useAppState((state) => state.view.sought);
+  const found = useRef(sought);
+  const isWaiting = useAppState((state) => stageOf(state) !== undefined);
   useEffect(() => {
-    const keys = latest(page.store.getState(), 'picture')?.result.keys;
-    if (sought && keys) view?.seek(pointWithKey(keys, sought.key));
-  }, [view, sought, page]);
+    if (!view || isWaiting || found.current === sought) return;
+    found.current = sought;
+    if (sought?.key === page.store.getState().view.selectedKey) view.seek();
+  }, [view, sought, isWaiting, page]);
   return { view, attention };
 }

@@ -1,21 +1,45 @@
 import { useMemo } from 'react';
 import { UNSERVED } from '../../canvas/palette';
-import { type Label, type Scene, sizesFor } from '../../canvas/scene';
-import { type Messages, beerLabel } from '../../messages/messages';
+import { type Fold, type Scene, largeOrdersOf, sizesFor } from '../../canvas/scene';
+import type { Layout } from '../../layout/layout';
+import { type Messages, beerLabel, isolated, pointLabel } from '../../messages/messages';
 import { type Network, type Plan, NONE, sequence } from '../../network/network';
-import { branchOf } from '../../network/topology';
+import { branchOf, branchPoints } from '../../network/topology';
 import type { Result } from '../../state/derived/result';
 import { pointWithKey } from '../../state/document/keys';
 import { type State, latest } from '../../state/state';
-import { useAppState, useMessages } from '../page';
+import { useAppState, useMessages, usePanels } from '../page';
 import { lensOf, paletteOf, useTheme } from '../Scenery';
 
-function labelOf(m: Messages, network: Network, plan: Plan, point: number): Label {
-  const litres = m.litres(m.amount(network.orders, point));
-  return {
-    title: network.pointNames?.[point] || undefined,
-    detail: plan[point] === NONE ? litres : `${litres} · ${beerLabel(m, network, plan[point])}`,
+function labeller(
+  m: Messages,
+  network: Network,
+  plan: Plan,
+  layout: Layout,
+  folds: Fold[],
+): Scene['labelOf'] {
+  const remarks = new Map(layout.mouths.map((point) => [point, m.river.mouth]));
+  for (const { point, tributaries } of layout.hubs)
+    remarks.set(point, [remarks.get(point), m.river.tributaries(tributaries)].filter(Boolean).join(' · '));
+  for (const { point, size } of folds) remarks.set(point, m.river.folded(size));
+  return (point) => {
+    const litres = m.litres(m.amount(network.orders, point));
+    return {
+      title: pointLabel(m, network, point),
+      isNamed: Boolean(network.pointNames?.[point]),
+      detail: plan[point] === NONE ? litres : `${litres} · ${isolated(beerLabel(m, network, plan[point]))}`,
+      remark: remarks.get(point),
+    };
   };
+}
+
+function foldsOf({ downstream }: Network, layout: Layout, shades: Uint8Array, swatchCount: number): Fold[] {
+  return layout.folds.map((point) => {
+    const branch = branchPoints(downstream, point);
+    const mix = new Int32Array(swatchCount);
+    for (const inside of branch) mix[shades[inside]]++;
+    return { point, size: branch.length, mix };
+  });
 }
 
 /** The points that a branch cannot join: its own, and the one that it joins already. */
@@ -40,10 +64,15 @@ export function useScene(): { scene: Scene; result: Result } | undefined {
   const theme = useTheme();
   const picture = useAppState((state) => latest(state, 'picture'));
   const lens = useAppState(lensOf);
-  const highlightedBeer = useAppState(highlightedBeerOf);
+  const pricedBeer = usePanels(({ cursorOn }) =>
+    cursorOn?.kind === 'price' && cursorOn.network === picture?.result.network ? cursorOn.first : undefined,
+  );
+  const legendBeer = useAppState(highlightedBeerOf);
+  const highlightedBeer = pricedBeer ?? legendBeer;
   const movingKey = useAppState((state) => state.view.movingKey);
   const { orders, pins } = picture?.result.network ?? {};
   const sizes = useMemo(() => orders && sizesFor(orders), [orders]);
+  const largeOrders = useMemo(() => orders && largeOrdersOf(orders), [orders]);
   const pinned = useMemo(() => pins && sequence(pins.length).filter((point) => pins[point] !== NONE), [pins]);
 
   return useMemo(() => {
@@ -70,7 +99,11 @@ export function useScene(): { scene: Scene; result: Result } | undefined {
       faulty: solution.conflict,
     };
     const marked = { faded, highlighted, changed, faulty, faultySegments, pinned };
-    const scene = { theme, layout, downstream: network.downstream, sizes, shades, swatches, ...marked };
-    return { result, scene: { ...scene, labelOf: (point: number) => labelOf(m, network, plan, point) } };
-  }, [picture, sizes, pinned, lens, theme, highlightedBeer, movingKey, m]);
+    const folds = foldsOf(network, layout, shades, swatches.length);
+    const labelOf = labeller(m, network, plan, layout, folds);
+    return {
+      result,
+      scene: { theme, layout, sizes, shades, swatches, folds, largeOrders, labelOf, ...marked },
+    };
+  }, [picture, sizes, largeOrders, pinned, lens, theme, highlightedBeer, movingKey, m]);
 }

@@ -1,0 +1,123 @@
+import { NONE } from '../network/network';
+import type { Offer } from './attention';
+import { type Box, boxAround, distance, distanceTo, isInside, overlap } from './boxes';
+import type { Spot, Viewport } from './camera';
+import { spotAlong } from './curves';
+import type { Marks } from './marks';
+
+// Where the controls that belong to a point stand: its field, and the handles that add points.
+
+export interface Handle extends Offer, Spot {}
+
+export const HANDLE = { width: 26, height: 26 };
+const FIELDS: Record<'order' | 'name', Viewport> = {
+  order: { width: 92, height: 34 },
+  name: { width: 180, height: 34 },
+};
+const RING_ROOM = 7;
+/** Turns away from the side that faces upstream, the preferred ones first. */
+const TURNS = [0, 0.125, -0.125, 0.25, -0.25, 0.375, -0.375, 0.5];
+/** Shares of a segment's length, from its upper end. The last ones are for a segment many screens long. */
+const STOPS = [0.5, 0.4, 0.6, 0.3, 0.7, 0.15, 0.05, 0.01];
+const MOST_PICKABLE_SEGMENTS = 2000;
+const SEGMENT_SLACK = 6;
+/** A hovered handle stays while the pointer is on its way there. */
+const LINGER = 26;
+
+function reachOf(marks: Marks, point: number): number {
+  return (marks.raised.get(point) ?? marks.radiusOf(point)) + RING_ROOM;
+}
+
+/** Above the point, or below it where there is no room. */
+export function placeField(
+  marks: Marks,
+  point: number,
+  field: keyof typeof FIELDS,
+  covered: readonly Box[],
+): Box {
+  const size = FIELDS[field];
+  const { width, height } = marks.viewport;
+  const within = (position: number, length: number, whole: number): number =>
+    Math.max(length / 2 + 4, Math.min(whole - length / 2 - 4, position));
+  const x = within(marks.x[point], size.width, width);
+  const [above, below] = [-1, 1].map(
+    (side) => marks.y[point] + side * (reachOf(marks, point) + size.height / 2),
+  );
+  const box = boxAround({ x, y: above }, size);
+  const isFree = isInside(box, marks.viewport) && !covered.some((other) => overlap(box, other));
+  return isFree ? box : boxAround({ x, y: within(below, size.height, height) }, size);
+}
+
+function spotsFor(marks: Marks, { action, point }: Offer): Spot[] {
+  const below = marks.scene.layout.downstream[point];
+  const curve = below === NONE ? undefined : marks.curveOf(point, new Float64Array(8));
+  if (action === 'insertPoint') return curve ? STOPS.map((stop) => spotAlong(curve, stop)) : [];
+  const { x, y } = marks.spotOf(point);
+  const upstream = curve ? Math.atan2(y - curve[3], x - curve[2]) : 0;
+  const reach = reachOf(marks, point) + HANDLE.width / 2 - 3;
+  // On a point with tributaries, the upstream side is where their segments and their handles are.
+  const hasTributaries = marks.segments.some((segment) => marks.scene.layout.downstream[segment] === point);
+  return (hasTributaries ? [...TURNS.slice(1), 0] : TURNS).map((turn) => ({
+    x: x + reach * Math.cos(upstream + 2 * Math.PI * turn),
+    y: y + reach * Math.sin(upstream + 2 * Math.PI * turn),
+  }));
+}
+
+export interface Obstacles {
+  /** A handle never lies on these. */
+  readonly solid: readonly Box[];
+  /** It lies on these only if it must, and they then give way. */
+  readonly labels: readonly Box[];
+}
+
+/** A handle covers no point, unless it `isInsistent`. */
+export function placeHandle(
+  marks: Marks,
+  offer: Offer,
+  { solid, labels }: Obstacles,
+  isInsistent: boolean,
+): Handle | undefined {
+  const meets = (boxes: readonly Box[], spot: Spot): boolean =>
+    boxes.some((box) => distanceTo(box, spot) < HANDLE.width / 2);
+  const possible = spotsFor(marks, offer).filter(
+    (spot) => isInside(boxAround(spot, HANDLE), marks.viewport) && !meets(solid, spot),
+  );
+  const clear = possible.filter((spot) => marks.pick(spot, HANDLE.width / 2 - 2) === NONE);
+  // A segment's handle says by its place which segment it is for, so a label does not move it.
+  const unlabelled = offer.action === 'insertPoint' ? undefined : clear.find((spot) => !meets(labels, spot));
+  const spot = unlabelled ?? clear.at(0) ?? (isInsistent ? possible.at(0) : undefined);
+  return spot && { ...offer, ...spot };
+}
+
+/** The handle that a pointer at this spot asks for, given the one that it has now. */
+export function offerAt(
+  marks: Marks,
+  spot: Spot,
+  over: number,
+  present: Handle | undefined,
+): Offer | undefined {
+  if (marks.gauge.cell) return undefined;
+  if (over !== NONE) return { action: 'addTributary', point: over };
+  const isOnItsWay =
+    present &&
+    (distance(spot, present) < LINGER ||
+      (present.action === 'addTributary' &&
+        distance(spot, marks.spotOf(present.point)) < reachOf(marks, present.point) + LINGER / 2));
+  if (isOnItsWay) return present;
+  const curve = new Float64Array(8);
+  const pickable = marks.segments.length <= MOST_PICKABLE_SEGMENTS ? marks.segments : [];
+  const point = pickable.find((segment) => passesNear(marks.curveOf(segment, curve), spot));
+  return point === undefined ? undefined : { action: 'insertPoint', point };
+}
+
+function passesNear(curve: Float64Array, spot: Spot): boolean {
+  const isBeside = (axis: number, position: number): boolean => {
+    const ends = [curve[axis], curve[axis + 2], curve[axis + 4], curve[axis + 6]];
+    return position < Math.min(...ends) - SEGMENT_SLACK || position > Math.max(...ends) + SEGMENT_SLACK;
+  };
+  if (isBeside(0, spot.x) || isBeside(1, spot.y)) return false;
+  const steps = Math.min(200, Math.ceil((Math.abs(curve[6] - curve[0]) + Math.abs(curve[7] - curve[1])) / 4));
+  for (let step = 1; step < steps; step++)
+    if (distance(spotAlong(curve, step / steps), spot) < SEGMENT_SLACK) return true;
+  return false;
+}

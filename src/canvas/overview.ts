@@ -1,0 +1,75 @@
+import type { Box } from './boxes';
+import { type Camera, type Viewport, fittedCamera, showsWhole, worldAt } from './camera';
+import { Marks } from './marks';
+import { Raster } from './raster';
+import type { Scene } from './scene';
+import type { Shot } from './steering';
+
+/** Above the zoom buttons. */
+const CORNER = { right: 12, bottom: 58 };
+const SIZE = { widest: 168, shareOfWidth: 0.28, aspect: 0.66, margin: 8 };
+const LEAST_VIEWPORT_HEIGHT = 230;
+/** So much of the river may be out of sight before an overview is of use. */
+const SLACK = 40;
+const SMALLEST_FRAME = 8;
+
+/** Where the overview stands; undefined while the view itself shows enough. */
+export function overviewBox({ layout, viewport, camera }: Shot): Box | undefined {
+  if (viewport.height < LEAST_VIEWPORT_HEIGHT || showsWhole(layout, viewport, camera, -SLACK))
+    return undefined;
+  const width = Math.round(Math.min(SIZE.widest, SIZE.shareOfWidth * viewport.width));
+  const height = Math.round(SIZE.aspect * width);
+  return {
+    left: Math.round(viewport.width - CORNER.right - width),
+    top: Math.round(viewport.height - CORNER.bottom - height),
+    width,
+    height,
+  };
+}
+
+/** The whole river in small, as water alone. */
+export class Overview {
+  readonly camera: Camera;
+  readonly raster: Raster;
+
+  constructor(
+    private readonly scene: Scene,
+    private readonly size: Viewport,
+    private readonly pixelRatio: number,
+  ) {
+    const { layout, theme } = scene;
+    this.camera = fittedCamera(layout, size, SIZE.margin);
+    this.raster = new Raster(Math.round(size.width * pixelRatio), Math.round(size.height * pixelRatio));
+    this.raster.clear(theme.ground, theme.water);
+    const marks = new Marks(scene, this.camera, size).collect();
+    const curve = new Float64Array(8);
+    const narrowest = Math.max(0.3, Math.min(1, 300 / marks.segments.length));
+    for (const segment of marks.segments) {
+      const width = Math.max(narrowest, 3 * layout.flow[segment]);
+      this.raster.curve(marks.curveOf(segment, curve), pixelRatio, width * pixelRatio);
+    }
+  }
+
+  suits({ layout, theme }: Scene, { width }: Viewport, pixelRatio: number): boolean {
+    const isSameWater = layout === this.scene.layout && theme === this.scene.theme;
+    return isSameWater && width === this.size.width && pixelRatio === this.pixelRatio;
+  }
+
+  /** The part that the view shows, never so small or so far out that it is lost. */
+  frameOf({ camera, viewport }: Omit<Shot, 'layout'>): Box {
+    const [from, to] = [
+      worldAt(camera, { x: 0, y: 0 }),
+      worldAt(camera, { x: viewport.width, y: viewport.height }),
+    ];
+    const { scaleX, scaleY, offsetX, offsetY } = this.camera;
+    const [left, width] = spanWithin(from.x * scaleX + offsetX, to.x * scaleX + offsetX, this.size.width);
+    const [top, height] = spanWithin(from.y * scaleY + offsetY, to.y * scaleY + offsetY, this.size.height);
+    return { left, top, width, height };
+  }
+}
+
+function spanWithin(from: number, to: number, whole: number): [start: number, length: number] {
+  const [low, high] = [Math.max(0, from), Math.min(whole, to)];
+  const length = Math.max(SMALLEST_FRAME, high - low);
+  return [Math.max(0, Math.min(whole - length, (low + high - length) / 2)), length];
+}

@@ -1,0 +1,45 @@
+import { NONE } from '../network/network';
+import { distance } from './boxes';
+import type { Spot } from './camera';
+import type { Scene } from './scene';
+
+interface Sight {
+  readonly scene: Scene;
+  readonly gauge: { readonly radius: number };
+  spotOf(point: number): Spot;
+  isInSight(point: number, margin: number): boolean;
+}
+
+const MOST_FOLDS = 400;
+/** For each kind of landmark, its radius and how many may stand in one view. */
+const LANDMARKS = {
+  mouth: { radius: 7, most: 6 },
+  hub: { radius: 7.5, most: 6 },
+  order: { radius: 7, most: 6 },
+};
+const LEAST_APART = 44;
+
+/** The folds in sight, and where points are small the landmarks too, as many as stay apart. */
+export function raisedPoints(sight: Sight): Map<number, number> {
+  const { folds = [], largeOrders = [], layout } = sight.scene;
+  const raised = new Map<number, number>();
+  for (const { point, size } of folds) {
+    const radius = Math.max(sight.gauge.radius + 2, 11 + 1.5 * Math.log10(size));
+    if (raised.size < MOST_FOLDS && sight.isInSight(point, radius)) raised.set(point, radius);
+  }
+
+  function raise(points: readonly number[], { radius, most }: typeof LANDMARKS.mouth): void {
+    const limit = raised.size + most;
+    const isApart = (point: number): boolean =>
+      [...raised.keys()].every((other) => distance(sight.spotOf(point), sight.spotOf(other)) >= LEAST_APART);
+    for (const point of sight.gauge.radius < radius - 2 ? points : [])
+      if (raised.size < limit && sight.isInSight(point, 0) && isApart(point)) raised.set(point, radius);
+  }
+  raise(layout.focus === NONE ? layout.mouths : [layout.focus], LANDMARKS.mouth);
+  raise(
+    layout.hubs.map(({ point }) => point),
+    LANDMARKS.hub,
+  );
+  raise(largeOrders, LANDMARKS.order);
+  return raised;
+}

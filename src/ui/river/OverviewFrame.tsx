@@ -1,0 +1,33 @@
+import { type JSX, type PointerEvent, useSyncExternalStore } from 'react';
+import type { RiverView } from '../../canvas/view';
+import { useMessages } from '../page';
+
+/** The border of the overview that the canvas draws, and the frame in it. Pressing or dragging moves the view. */
+export function OverviewFrame({ view }: { view: RiverView }): JSX.Element | null {
+  const m = useMessages();
+  const inset = useSyncExternalStore(view.subscribe, () => view.inset);
+  if (!inset) return null;
+  const steer = ({ clientX, clientY, currentTarget }: PointerEvent): void => {
+    const { left, top, width, height } = currentTarget.getBoundingClientRect();
+    const share = (position: number, size: number): number => Math.max(0, Math.min(1, position / size));
+    view.goTo({
+      x: inset.box.width * share(clientX - left, width),
+      y: inset.box.height * share(clientY - top, height),
+    });
+  };
+  return (
+    <div
+      className="overview"
+      role="img"
+      aria-label={m.river.overview}
+      style={inset.box}
+      onPointerDown={(event) => {
+        event.currentTarget.setPointerCapture(event.pointerId);
+        steer(event);
+      }}
+      onPointerMove={(event) => event.currentTarget.hasPointerCapture(event.pointerId) && steer(event)}
+    >
+      <div style={inset.frame} />
+    </div>
+  );
+}

@@ -1,0 +1,88 @@
+import { useMemo } from 'react';
+import type { Attention, Offer } from '../../canvas/attention';
+import { pointsOf } from '../../formats/textMap';
+import { isShown } from '../../layout/geometry';
+import type { Layout } from '../../layout/layout';
+import { canApply } from '../../network/edits';
+import { type Network, NONE } from '../../network/network';
+import { childrenOf, topologyOf } from '../../network/topology';
+import type { Values } from '../../state/derived/values';
+import { isSound } from '../../state/document/draft';
+import { pointWithKey } from '../../state/document/keys';
+import { useAppState, useDraft, usePanels } from '../page';
+import { lensOf } from '../Scenery';
+import type { Pointing } from './pointer';
+
+const MOST_LABELLED_TRIBUTARIES = 4;
+
+function moveOf(
+  network: Network,
+  point: number,
+  { over, dragSpot }: Pointing,
+  selected: number,
+): Attention['move'] {
+  const target = over !== NONE || dragSpot ? over : selected;
+  if (point === NONE || target === point) return undefined;
+  if (target === NONE) return dragSpot && { point, to: dragSpot, isAllowed: true };
+  return { point, to: target, isAllowed: canApply(network, { kind: 'moveBranch', point, target }) };
+}
+
+function neighboursOf({ downstream }: Network, point: number): number[] {
+  if (point === NONE) return [];
+  const tributaries = childrenOf(topologyOf(downstream), point).subarray(0, MOST_LABELLED_TRIBUTARIES);
+  return [downstream[point], ...tributaries].filter((other) => other !== NONE);
+}
+
+/** The point itself, or the fold that it is hidden in. */
+function standIn({ downstream }: Network, layout: Layout, point: number): number {
+  while (point !== NONE && !isShown(layout, point)) point = downstream[point];
+  return point;
+}
+
+/** A new point's downstream neighbour keeps its handle, so that a sibling is one more click. */
+function offersAt({ downstream }: Layout, point: number, isNew: boolean): Offer[] {
+  const below = downstream[point] ?? NONE;
+  return [
+    { action: 'addTributary', point },
+    ...(isNew && below !== NONE ? [{ action: 'addTributary', point: below } as const] : []),
+    ...(below !== NONE ? [{ action: 'insertPoint', point } as const] : []),
+  ];
+}
+
+/** What the pointer, the selection and the text's cursor are at, in the numbers of the drawn network. */
+export function useAttention(
+  picture: Values['picture'] | undefined,
+  pointing: Pointing,
+): Attention | undefined {
+  const documentId = useDraft((draft) => draft.id);
+  const isEditable = useDraft(isSound);
+  const selectedKey = useAppState((state) => state.view.selectedKey);
+  const movingKey = useAppState((state) => state.view.movingKey);
+  const isNew = useAppState((state) => state.view.isSelectionNew ?? false);
+  const field = useAppState((state) => state.view.field?.name);
+  const lens = useAppState(lensOf);
+  const cursorOn = usePanels((panels) => panels.cursorOn);
+
+  return useMemo(() => {
+    if (!picture) return undefined;
+    const { result, layout } = picture;
+    const { network } = result;
+    const pointOf = (key: number): number =>
+      result.documentId === documentId ? pointWithKey(result.keys, key) : NONE;
+    const [chosen, moving] = [pointOf(selectedKey), pointOf(movingKey)];
+    const selected = lens?.focus === undefined || field ? chosen : standIn(network, layout, lens.focus);
+    const hovered = isShown(layout, pointing.over) ? pointing.over : NONE;
+    const mayAdd = isEditable && moving === NONE && !lens && result.documentId === documentId;
+    const marked = cursorOn?.network === network ? pointsOf(cursorOn) : [];
+    return {
+      selected,
+      neighbours: neighboursOf(network, selected),
+      marked: marked.map((point) => standIn(network, layout, point)),
+      field,
+      offers: mayAdd && selected !== NONE ? offersAt(layout, selected, isNew) : [],
+      hovered,
+      hoveredOffer: mayAdd ? pointing.offer : undefined,
+      move: moveOf(network, moving, { ...pointing, over: hovered }, chosen),
+    };
+  }, [picture, pointing, documentId, isEditable, selectedKey, movingKey, isNew, field, lens, cursorOn]);
+}
