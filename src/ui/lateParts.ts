@@ -7,3 +7,4 @@ export { Generator } from './tools/Generator';
 export { Heuristics } from './tools/Heuristics';
 export { PlanTable } from './tools/PlanTable';
 export { Player } from './tools/Player';
+export { ContextMenu } from './river/ContextMenu';

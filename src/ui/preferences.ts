@@ -14,7 +14,16 @@ export const LANGUAGES = {
 };
 export type Language = keyof typeof LANGUAGES;
 
-export interface Chosen {
+export const SIDES = ['input', 'plan'] as const;
+export type Side = (typeof SIDES)[number];
+export const SIDE_WIDTHS = { least: 280, most: 900, input: 324, plan: 316 };
+
+export interface SideState {
+  readonly width: number;
+  readonly isHidden: boolean;
+}
+
+export interface Chosen extends Readonly<Record<Side, SideState>> {
   readonly theme: ThemeName;
   readonly language: Language;
   readonly messages: Messages;
@@ -28,10 +37,20 @@ export interface Preferences {
   switchTheme(): void;
   /** Says whether the language could be loaded. */
   chooseLanguage(language: Language): Promise<boolean>;
+  changeSide(side: Side, change: Partial<SideState>): void;
+  toggleSide(side: Side): void;
 }
 
 export function createPreferences(storage: SmallStorage): Preferences {
+  const withinLimits = (width: number): number =>
+    Math.round(Math.max(SIDE_WIDTHS.least, Math.min(SIDE_WIDTHS.most, width)));
+  const storedSide = (side: Side): SideState => ({
+    width: withinLimits(Number(storage.get(`${side} width`)) || SIDE_WIDTHS[side]),
+    isHidden: storage.get(`${side} hidden`) !== undefined,
+  });
   const { setState, ...store } = createStore<Chosen>(() => ({
+    input: storedSide('input'),
+    plan: storedSide('plan'),
     theme: 'light',
     language: 'en',
     messages: en,
@@ -60,12 +79,21 @@ export function createPreferences(storage: SmallStorage): Preferences {
     return true;
   }
 
+  function changeSide(side: Side, change: Partial<SideState>): void {
+    const { width, isHidden } = { ...store.getState()[side], ...change };
+    storage.set(`${side} width`, String(withinLimits(width)));
+    storage.set(`${side} hidden`, isHidden ? 'yes' : undefined);
+    setState({ [side]: { width: withinLimits(width), isHidden } });
+  }
+
   systemDark.addEventListener('change', followSystem);
   followSystem();
   const wishes = [storage.get('language') ?? '', ...navigator.languages].map((tag) => tag.split('-')[0]);
   return {
     store,
     loaded: applyLanguage(wishes.find((tag): tag is Language => Object.hasOwn(LANGUAGES, tag)) ?? 'en'),
+    changeSide,
+    toggleSide: (side) => changeSide(side, { isHidden: !store.getState()[side].isHidden }),
     switchTheme() {
       const theme = store.getState().theme === 'dark' ? 'light' : 'dark';
       storage.set('theme', theme === systemTheme() ? undefined : theme);

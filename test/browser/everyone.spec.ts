@@ -47,6 +47,11 @@ for (const [device, colorScheme, viewport] of [
       await page.getByText('Why this beer?').click();
       await app.press('Pin Eisbock');
       await audit('a pinned point', app.button('Unpin Eisbock'));
+      await app.river.focus();
+      await app.keys('ArrowLeft', 'o', 'ArrowRight', 'b', '+', '+', 'Shift+F10');
+      await expect(page.getByRole('navigation')).toBeVisible();
+      await audit('a focus, a fold and the context menu', page.getByRole('menuitem'));
+      await app.keys('Escape');
       for (const tool of TOOLS) {
         await sheet('Plan');
         await app.press(tool);

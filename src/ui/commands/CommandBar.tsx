@@ -1,30 +1,35 @@
 import type { JSX } from 'react';
+import { useShallow } from 'zustand/react/shallow';
 import { Button } from '../common/Button';
 import { useAppState, useMessages, usePage } from '../page';
 import { type Command, COMMANDS } from './commands';
 
 interface Props {
   bar: Command['bar'];
-  look?: 'icon';
+  look?: 'icon' | 'quiet' | 'menu';
 }
 
-/** The buttons of one group of commands. */
+/** The buttons of one group of commands. They go by position, so one that turns into its opposite keeps the focus. */
 export function CommandBar({ bar, look }: Props): JSX.Element[] {
-  return COMMANDS.filter((command) => command.bar === bar).map((command, index) => (
-    <CommandButton key={index} command={command} look={look} />
-  ));
+  const offered = useAppState(
+    useShallow((state) =>
+      COMMANDS.filter((command) => command.bar === bar && (command.isOffered?.(state) ?? true)),
+    ),
+  );
+  return offered.map((command, index) => <CommandButton key={index} command={command} look={look} />);
 }
 
 function CommandButton({ command, look }: Pick<Props, 'look'> & { command: Command }): JSX.Element {
   const m = useMessages();
   const page = usePage();
   const isAvailable = useAppState((state) => command.isAvailable?.(state) ?? true);
+  const hotkey = command.hotkeys[0] ?? command.alsoBy?.[0];
   return (
     <Button
-      look={look}
+      {...(look === 'menu' ? { look: 'quiet', role: 'menuitem', 'data-hotkey': hotkey } : { look })}
       icon={command.icon}
       label={command.label(m)}
-      hotkey={command.hotkeys[0]}
+      hotkey={hotkey}
       isUnavailable={!isAvailable}
       onClick={() => command.run(page)}
     />

@@ -1,24 +1,32 @@
 import {
-  Anchor,
-  GitCommitHorizontal,
   type LucideIcon,
+  Anchor,
+  Beer,
+  Focus,
+  FoldHorizontal,
+  GitCommitHorizontal,
+  GitFork,
   Maximize,
   Minus,
   Move,
+  Pencil,
   Plus,
   Redo2,
   Scissors,
   Trash2,
   Undo2,
+  UnfoldHorizontal,
 } from 'lucide-react';
 import type { Messages } from '../../messages/messages';
-import type { PointAction } from '../../network/edits';
+import { type PointAction, canApply } from '../../network/edits';
 import { NONE } from '../../network/network';
 import { mayEdit } from '../../state/document/editing';
 import { type State, selectedPoint } from '../../state/state';
+import { hasTributaries } from '../../state/view/folding';
 import type { Direction } from '../../state/view/selecting';
 import type { Page } from '../page';
 import { focusRiver } from '../panels';
+import { SIDES } from '../preferences';
 import { type Hotkey, hotkeysOf } from './hotkeys';
 
 export interface Command {
@@ -27,12 +35,15 @@ export interface Command {
   help?(m: Messages): string;
   readonly icon?: LucideIcon;
   /** The group of buttons that it is in, if any. */
-  readonly bar?: 'header' | 'point' | 'zoom';
+  readonly bar?: 'header' | 'fields' | 'point' | 'branch' | 'zoom';
   readonly hotkeys: Hotkey[];
   /** Other keys that do the same, and that the help leaves out. */
   readonly alsoBy?: Hotkey[];
   /** Where the focus may be for its keys: on the river unless it says otherwise. */
   readonly reach?: 'outsideText' | 'outsideFields';
+  readonly addsPoint?: boolean;
+  /** Whether it has a button now. An unavailable one is greyed instead. */
+  isOffered?(state: State): boolean;
   isAvailable?(state: State): boolean;
   /** `key` is the character pressed, if it came by key. */
   run(page: Page, key?: string): void;
@@ -47,6 +58,17 @@ const mayApply =
   (kind: PointAction) =>
   (state: State): boolean =>
     selectedPoint(state) !== NONE && mayEdit(state.history.present, { kind, point: selectedPoint(state) });
+
+const isFolded = ({ view }: State): boolean => view.foldedKeys.includes(view.selectedKey);
+const hasBranch = (state: State): boolean => hasPoint(state) && hasTributaries(state, selectedPoint(state));
+const toggleFold: Command['run'] = ({ actions, store }) =>
+  actions.toggleFold(store.getState().view.selectedKey);
+
+/** A branch that could be deleted is less than the whole river. */
+function isPartOfRiver(state: State): boolean {
+  const { network } = state.history.present;
+  return network !== undefined && canApply(network, { kind: 'deleteBranch', point: selectedPoint(state) });
+}
 
 function pointEdit(
   kind: PointAction & keyof Messages['actions'],
@@ -86,24 +108,66 @@ export const COMMANDS: Command[] = [
   walking('mouth', 'Home', (m) => m.help.toMouth),
   {
     label: (m) => m.help.changeOrder,
+    icon: Beer,
+    bar: 'fields',
     hotkeys: ['Enter', '0–9'],
     isAvailable: hasPoint,
     run: ({ actions }, key) => actions.showField({ name: 'order', typed: key === 'Enter' ? undefined : key }),
   },
   {
     label: (m) => m.help.changeName,
+    icon: Pencil,
+    bar: 'fields',
     hotkeys: ['N'],
     alsoBy: ['F2'],
     isAvailable: hasPoint,
     run: ({ actions }) => actions.showField({ name: 'name' }),
   },
-  pointEdit('addTributary', Plus, 'A'),
-  pointEdit('insertPoint', GitCommitHorizontal, 'I'),
+  { ...pointEdit('addTributary', Plus, 'A'), addsPoint: true },
+  { ...pointEdit('addSibling', GitFork, 'S'), addsPoint: true },
+  { ...pointEdit('insertPoint', GitCommitHorizontal, 'I'), addsPoint: true },
+  pointEdit('makeMouth', Anchor, 'R'),
+  pointEdit('deletePoint', Trash2, 'Delete', ['Backspace']),
+  {
+    label: (m) => m.actions.foldBranch,
+    help: (m) => m.help.fold,
+    icon: FoldHorizontal,
+    bar: 'branch',
+    hotkeys: ['B'],
+    isOffered: (state) => !isFolded(state),
+    isAvailable: (state) => hasBranch(state) && !isFolded(state),
+    run: toggleFold,
+  },
+  {
+    label: (m) => m.actions.unfoldBranch,
+    help: (m) => m.help.fold,
+    icon: UnfoldHorizontal,
+    bar: 'branch',
+    hotkeys: [],
+    alsoBy: ['B'],
+    isOffered: isFolded,
+    isAvailable: isFolded,
+    run: toggleFold,
+  },
+  {
+    label: (m) => m.actions.focusBranch,
+    icon: Focus,
+    bar: 'branch',
+    hotkeys: ['O'],
+    isAvailable: (state) =>
+      hasBranch(state) && isPartOfRiver(state) && state.view.focusKey !== state.view.selectedKey,
+    run: ({ actions, store }) => actions.focusOn(store.getState().view.selectedKey),
+  },
+  {
+    label: (m) => m.help.leaveFocus,
+    hotkeys: ['W'],
+    run: ({ actions }) => actions.focusOn(NONE),
+  },
   {
     label: (m) => m.actions.moveBranch,
     help: (m) => m.help.moveBranch,
     icon: Move,
-    bar: 'point',
+    bar: 'branch',
     hotkeys: ['M'],
     // A branch that could be deleted leaves points behind that it could join.
     isAvailable: (state) => hasPoint(state) && mayApply('deleteBranch')(state),
@@ -119,9 +183,16 @@ export const COMMANDS: Command[] = [
     isAvailable: isMoving,
     run: ({ actions, store }) => actions.finishMove(store.getState().view.selectedKey),
   },
-  pointEdit('makeMouth', Anchor, 'R'),
-  pointEdit('deletePoint', Trash2, 'Delete', ['Backspace']),
-  pointEdit('deleteBranch', Scissors, 'Shift+Delete', ['Shift+Backspace']),
+  { ...pointEdit('deleteBranch', Scissors, 'Shift+Delete', ['Shift+Backspace']), bar: 'branch' },
+  {
+    label: (m) => m.help.commands,
+    hotkeys: ['Shift+F10'],
+    alsoBy: ['ContextMenu'],
+    run: ({ panels }) => {
+      const view = panels.getState().riverView;
+      panels.setState({ menuAt: view?.spotOf(view.attention.selected) ?? view?.centre });
+    },
+  },
   {
     label: (m) => m.river.zoomIn,
     icon: Plus,
@@ -174,6 +245,12 @@ export const COMMANDS: Command[] = [
     reach: 'outsideText',
     run: () => document.getElementById('finder')?.focus(),
   },
+  ...SIDES.map((side, index): Command => ({
+    label: (m) => m.help.sides[side],
+    hotkeys: ['[]'[index]],
+    reach: 'outsideText',
+    run: ({ preferences }) => preferences.toggleSide(side),
+  })),
   {
     label: (m) => m.help.title,
     hotkeys: ['?'],
@@ -187,14 +264,22 @@ export const COMMANDS: Command[] = [
   },
 ];
 
-/** Runs the command that the key stands for, among those that `reaches` lets through. */
+function commandsBy(event: KeyboardEvent): Command[] {
+  const byHotkey = hotkeysOf(event).map((hotkey) =>
+    COMMANDS.filter(({ hotkeys, alsoBy = [] }) => [...hotkeys, ...alsoBy].includes(hotkey)),
+  );
+  // An unavailable Shift+Delete must not fall back on Delete.
+  return byHotkey.find((commands) => commands.length > 0) ?? [];
+}
+
+/** The available command that the key stands for. */
+export function commandFor({ store }: Page, event: KeyboardEvent): Command | undefined {
+  return commandsBy(event).find((command) => command.isAvailable?.(store.getState()) ?? true);
+}
+
+/** Runs that command, if `reaches` lets it through. */
 export function runHotkey(page: Page, event: KeyboardEvent, reaches: (command: Command) => boolean): void {
-  const meant = hotkeysOf(event)
-    .map((hotkey) => COMMANDS.filter(({ hotkeys, alsoBy = [] }) => [...hotkeys, ...alsoBy].includes(hotkey)))
-    // An unavailable Shift+Delete must not fall back on Delete.
-    .find((commands) => commands.length > 0)
-    ?.filter(reaches);
-  if (!meant?.length) return;
+  if (!commandsBy(event).some(reaches)) return;
   event.preventDefault();
-  meant.find((command) => command.isAvailable?.(page.store.getState()) ?? true)?.run(page, event.key);
+  commandFor(page, event)?.run(page, event.key);
 }

@@ -1,4 +1,4 @@
-import { type ComponentProps, type JSX, useEffect, useId, useState } from 'react';
+import { type ComponentProps, type JSX, type KeyboardEvent, useEffect, useId, useState } from 'react';
 import { readTypedAmount } from '../../formats/decimals';
 import { type AmountRole, excerpt } from '../../formats/problems';
 import { type Amount, type Amounts, amountText } from '../../network/amounts';
@@ -12,25 +12,28 @@ interface Props extends Omit<ComponentProps<'input'>, 'value' | 'role'> {
   /** Takes the text, or says what is wrong with it. */
   onCommit(text: string): string | undefined;
   /** After Enter or Escape, and on leaving the field with nothing wrong in it. */
-  onDone?(how: 'key' | 'blur'): void;
+  onDone?(): void;
+  /** `commit` says whether the text was taken. */
+  onOtherKey?(event: KeyboardEvent, isUntouched: boolean, commit: () => boolean): void;
 }
 
 /** A text field that commits on Enter or on leaving it, so that one change is one undo step. */
-export function Field({ value, typed, onCommit, onDone, ...rest }: Props): JSX.Element {
+export function Field({ value, typed, onCommit, onDone, onOtherKey, ...rest }: Props): JSX.Element {
   const faultId = useId();
   const [draft, setDraft] = useState(typed);
   const [fault, setFault] = useState<string>();
-  const finish = (how: 'key' | 'blur', commits: boolean): void => {
+  const finish = (commits: boolean): boolean => {
     const found = commits && draft !== undefined ? onCommit(draft) : undefined;
     setFault(found);
-    if (found) return;
+    if (found) return false;
     setDraft(undefined);
-    onDone?.(how);
+    onDone?.();
+    return true;
   };
   // Leaving the page leaves the field too, but raises no blur.
   useEffect(() => {
     if (draft === undefined) return;
-    const commit = (): void => finish('blur', true);
+    const commit = (): void => void finish(true);
     addEventListener('beforeunload', commit);
     return () => removeEventListener('beforeunload', commit);
   });
@@ -47,11 +50,13 @@ export function Field({ value, typed, onCommit, onDone, ...rest }: Props): JSX.E
         aria-describedby={fault && faultId}
         onChange={(event) => setDraft(event.target.value)}
         onFocus={(event) => draft === undefined && event.target.select()}
-        onBlur={() => finish('blur', true)}
+        onBlur={() => finish(true)}
         onKeyDown={(event) => {
-          if (isComposing(event.nativeEvent) || (event.key !== 'Enter' && event.key !== 'Escape')) return;
+          if (isComposing(event.nativeEvent)) return;
+          if (event.key !== 'Enter' && event.key !== 'Escape')
+            return onOtherKey?.(event, draft === undefined, () => finish(true));
           event.preventDefault();
-          finish('key', event.key === 'Enter');
+          finish(event.key === 'Enter');
         }}
         {...rest}
       />

@@ -3,7 +3,10 @@ import type { Network } from '../../network/network';
 import { AmountField, type Field, NameField } from '../common/Field';
 import { useActions, useMessages } from '../page';
 
-interface Props extends Pick<ComponentProps<typeof Field>, 'typed' | 'onDone' | 'autoFocus' | 'disabled'> {
+interface Props extends Pick<
+  ComponentProps<typeof Field>,
+  'typed' | 'onDone' | 'onOtherKey' | 'aria-label' | 'autoFocus' | 'disabled'
+> {
   network: Network;
   point: number;
 }

@@ -10,7 +10,7 @@ import { useActions, useAppState, useDraft, useMessages, usePage } from '../page
 /** What is wrong with the link, the file, the text or the pins, or else what is likely to be: the first of these. */
 export function Alert(): JSX.Element | null {
   const m = useMessages();
-  const { actions, panels } = usePage();
+  const { actions, panels, preferences } = usePage();
   const { dismiss, dropInput, edit, look, openExample } = actions;
   const refusal = useAppState((state) => state.refusal);
   const documentId = useDraft((draft) => draft.id);
@@ -19,6 +19,7 @@ export function Alert(): JSX.Element | null {
   const result = useAppState((state) => latest(state, 'result'));
   const showFault = (): void => {
     look({ tool: undefined });
+    preferences.changeSide('input', { isHidden: false });
     panels.setState({ sheet: 'input', inputTab: 'text', faultRequest: {} });
   };
 

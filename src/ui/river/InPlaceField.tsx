@@ -1,40 +1,64 @@
-import type { JSX } from 'react';
+import { type JSX, type KeyboardEvent, useEffect, useSyncExternalStore } from 'react';
 import type { RiverView } from '../../canvas/view';
-import { NONE } from '../../network/network';
+import { type Network, NONE } from '../../network/network';
 import { selectedPoint } from '../../state/state';
-import { useActions, useAppState, useDraft, useMessages } from '../page';
+import type { View } from '../../state/view/view';
+import { commandFor, runHotkey } from '../commands/commands';
+import { useAppState, useDraft, useMessages, usePage } from '../page';
 import { focusRiver } from '../panels';
 import { OrderField, PointNameField } from '../plan/PointFields';
-import { Anchored } from './Anchored';
 
 /** The selected point's order or name, edited where the point is. */
 export function InPlaceField({ view }: { view: RiverView }): JSX.Element | null {
-  const m = useMessages();
-  const { showField } = useActions();
   const field = useAppState((state) => state.view.field);
+  const selectedKey = useAppState((state) => state.view.selectedKey);
   const point = useAppState(selectedPoint);
   const network = useDraft((draft) => (draft.problem ? undefined : draft.network));
   if (!field || !network || point === NONE) return null;
+  return <OpenField key={`${field.name} ${selectedKey}`} {...{ view, field, network, point }} />;
+}
 
-  const onDone = (how: 'key' | 'blur'): void => {
-    showField(undefined);
-    // Once the field is gone, or its blur would commit what Escape has just dropped.
-    if (how === 'key') queueMicrotask(focusRiver);
+interface Props {
+  view: RiverView;
+  field: NonNullable<View['field']>;
+  network: Network;
+  point: number;
+}
+
+const EDITING_KEYS = /^(\d|Enter|Escape|Backspace|Delete)$/;
+
+function OpenField({ view, field, ...subject }: Props): JSX.Element {
+  const m = useMessages();
+  const page = usePage();
+  const box = useSyncExternalStore(view.subscribe, () => view.annotations?.field);
+  // Only once the field is gone, or its blur would commit what Escape has just dropped.
+  useEffect(() => () => queueMicrotask(() => document.activeElement === document.body && focusRiver()), []);
+
+  // The keys that add a point go on working here, and so do the others in a field that opened by itself.
+  const passOn = (event: KeyboardEvent, isUntouched: boolean, commit: () => boolean): void => {
+    const command = EDITING_KEYS.test(event.key) ? undefined : commandFor(page, event.nativeEvent);
+    const isMeant = command?.addsPoint || (command && field.isUnasked && isUntouched);
+    if (!isMeant || !commit()) return;
+    event.stopPropagation();
+    runHotkey(page, event.nativeEvent, () => true);
   };
-  const Chosen = field.name === 'order' ? OrderField : PointNameField;
+  const isOrder = field.name === 'order';
+  const Chosen = isOrder ? OrderField : PointNameField;
   return (
-    <Anchored view={view} point={point} className="in-place">
-      <label>
-        {m.point[field.name]}
-        <Chosen
-          key={field.name}
-          autoFocus
-          network={network}
-          point={point}
-          typed={field.typed}
-          onDone={onDone}
-        />
-      </label>
-    </Anchored>
+    <div
+      className="in-place"
+      data-unit={isOrder ? m.litres('').trim() : undefined}
+      data-placed={box !== undefined}
+      style={box}
+    >
+      <Chosen
+        autoFocus
+        aria-label={field.isUnasked ? m.point.newOrder : m.point[field.name]}
+        typed={field.typed}
+        onDone={() => page.actions.showField(undefined)}
+        onOtherKey={isOrder ? passOn : undefined}
+        {...subject}
+      />
+    </div>
   );
 }

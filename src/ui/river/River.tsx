@@ -4,16 +4,21 @@ import { NONE } from '../../network/network';
 import { lastGood } from '../../state/document/draft';
 import { isOutOfDate, latest, layoutOf } from '../../state/state';
 import { CommandBar } from '../commands/CommandBar';
+import { Late } from '../common/Late';
 import { Part } from '../common/Part';
 import { Segmented } from '../common/Segmented';
-import { useActions, useAppState, useMessages } from '../page';
+import { useAppState, useMessages, usePage, usePanels } from '../page';
 import { focusRiver } from '../panels';
 import { Alert } from './Alert';
 import { Finder } from './Finder';
+import { Handles } from './Handles';
 import { InPlaceField } from './InPlaceField';
+import { OverviewFrame } from './OverviewFrame';
 import { SelectionAnnouncer, Tooltip } from './PointSummary';
 import './river.css';
 import { StatusLine } from './StatusLine';
+import { Trail } from './Trail';
+import { useControlBoxes } from './useControlBoxes';
 import { useRiverView } from './useRiverView';
 
 /** What is wrong and what is under way are still told if the drawing fails. */
@@ -34,9 +39,11 @@ export function River(): JSX.Element {
 
 function Drawing(): JSX.Element {
   const m = useMessages();
-  const { look } = useActions();
+  const { actions, panels } = usePage();
   const canvas = useRef<HTMLCanvasElement>(null);
   const { view, attention } = useRiverView(canvas);
+  useControlBoxes(canvas, view);
+  const hasMenu = usePanels((open) => open.menuAt !== undefined);
   const layout = useAppState(layoutOf);
   const network = useAppState((state) => lastGood(state.history)?.network);
   const names: Record<LayoutKind, string> = m.river.layouts;
@@ -50,15 +57,23 @@ function Drawing(): JSX.Element {
           label={m.river.layout}
           choices={Object.fromEntries(offered)}
           value={layout}
-          onChange={(chosen) => look({ layout: chosen })}
+          onChange={(chosen) => actions.look({ layout: chosen })}
         />
         <Finder />
       </div>
+      <Trail />
       <div id="river" role="application" tabIndex={0} aria-label={m.river.canvas} onPointerDown={focusRiver}>
         <canvas ref={canvas} style={{ cursor }} />
       </div>
       {view && !move && <Tooltip view={view} point={hovered} />}
+      {view && <Handles view={view} />}
+      {view && <OverviewFrame view={view} />}
       {view && <InPlaceField view={view} />}
+      {hasMenu && (
+        <Part name="menu" className="floating" onGiveUp={() => panels.setState({ menuAt: undefined })}>
+          <Late part="ContextMenu" />
+        </Part>
+      )}
       <div className="zoom-buttons">
         <CommandBar bar="zoom" look="icon" />
       </div>

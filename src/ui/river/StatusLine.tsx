@@ -9,10 +9,11 @@ import { lensOf } from '../Scenery';
 /** One line under the river on what it is showing or waiting for. */
 export function StatusLine(): JSX.Element {
   const m = useMessages();
-  const { cancelMove, cancelWork, resumeWork } = useActions();
+  const { cancelMove, cancelWork, resumeWork, unfoldAll } = useActions();
   const stage = useAppState(stageOf);
   const isHalted = useAppState(isStopped);
   const isMoving = useAppState((state) => state.view.movingKey !== NONE);
+  const folds = useAppState((state) => state.view.foldedKeys.length);
   const caption = useAppState((state) => lensOf(state)?.caption);
   const isStale = useAppState(({ history }) => Boolean(history.present.problem && lastGood(history)));
   const isBlank = useDraft(({ network }) => network !== undefined && pointCount(network) === 1);
@@ -44,6 +45,12 @@ export function StatusLine(): JSX.Element {
           </p>
         )}
       </div>
+      {folds > 0 && (
+        <p className="pill">
+          {m.river.folds(folds)}
+          <Button look="quiet" label={m.river.unfoldAll} onClick={unfoldAll} />
+        </p>
+      )}
       {!isMoving && remark && <p className="pill">{remark}</p>}
     </div>
   );

@@ -1,0 +1,51 @@
+import { Plus } from 'lucide-react';
+import { type JSX, useSyncExternalStore } from 'react';
+import type { Handle } from '../../canvas/handles';
+import type { RiverView } from '../../canvas/view';
+import { pointLabel } from '../../messages/messages';
+import { NONE } from '../../network/network';
+import { pointWithKey } from '../../state/document/keys';
+import { keyOfPoint, latest } from '../../state/state';
+import { useAppState, useMessages, usePage } from '../page';
+
+/** The `+` buttons on the river. Each has a key too, so they are no tab stops. */
+export function Handles({ view }: { view: RiverView }): JSX.Element[] {
+  const m = useMessages();
+  const { actions, store, panels } = usePage();
+  const handles = useSyncExternalStore(view.subscribe, () => view.handles);
+  const result = useAppState((state) => latest(state, 'picture')?.result);
+  if (!result) return [];
+
+  const add = ({ action, point: drawn }: Handle): void => {
+    const field = document.activeElement;
+    if (field instanceof HTMLInputElement) {
+      field.blur();
+      // It stays open if what was typed is faulty.
+      if (store.getState().view.field) return field.focus();
+    }
+    const state = store.getState();
+    const point = pointWithKey(state.history.present.keys, keyOfPoint(state, result, drawn));
+    if (point !== NONE) actions.edit({ kind: action, point });
+    panels.setState({ sheet: 'point' });
+  };
+  return handles.map((handle) => {
+    const label = m.handles[handle.action](pointLabel(m, result.network, handle.point));
+    return (
+      <button
+        key={`${handle.action} ${result.keys[handle.point]}`}
+        type="button"
+        className="handle"
+        tabIndex={-1}
+        data-action={handle.action}
+        aria-label={label}
+        title={label}
+        style={{ left: handle.x, top: handle.y }}
+        // Leaving the open field would move the handles before the click has ended.
+        onMouseDown={(event) => event.preventDefault()}
+        onClick={() => add(handle)}
+      >
+        <Plus aria-hidden size={14} strokeWidth={2.6} />
+      </button>
+    );
+  });
+}

@@ -1,0 +1,54 @@
+import { type JSX, useMemo } from 'react';
+import { pointLabel } from '../../messages/messages';
+import { NONE } from '../../network/network';
+import { topologyOf, wayToMouth } from '../../network/topology';
+import { keyOfPoint, latest } from '../../state/state';
+import { useAppState, useMessages, usePage } from '../page';
+import { focusRiver } from '../panels';
+
+const NEAREST = 2;
+
+/** From the mouth to the branch in focus. Each step widens the focus to that point. */
+export function Trail(): JSX.Element | null {
+  const m = useMessages();
+  const { actions, store } = usePage();
+  const picture = useAppState((state) => latest(state, 'picture'));
+  const way = useMemo(
+    () => (picture ? wayToMouth(picture.result.network.downstream, picture.layout.focus) : []),
+    [picture],
+  );
+  if (!picture || way.length === 0) return null;
+
+  const { network } = picture.result;
+  const step = (point: number, label: string): JSX.Element => (
+    <li key={point}>
+      <button
+        type="button"
+        onClick={() => {
+          actions.focusOn(keyOfPoint(store.getState(), picture.result, point));
+          focusRiver();
+        }}
+      >
+        {label}
+      </button>
+    </li>
+  );
+  // The mouth of the only basin stands for the whole river.
+  const between = way.slice(1, topologyOf(network.downstream).basinCount === 1 ? -1 : undefined);
+  const skipped = between.length > NEAREST + 1 ? between.length - NEAREST : 0;
+  return (
+    <nav className="trail" aria-label={m.river.trail} data-covers>
+      <ol>
+        {step(NONE, m.river.whole)}
+        {skipped > 0 && step(between[NEAREST + (skipped >> 1)], m.river.skipped(skipped))}
+        {between
+          .slice(0, between.length - skipped)
+          .toReversed()
+          .map((point) => step(point, pointLabel(m, network, point)))}
+        <li aria-current="location">
+          <strong>{pointLabel(m, network, way[0])}</strong>
+        </li>
+      </ol>
+    </nav>
+  );
+}
