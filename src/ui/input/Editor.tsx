@@ -3,7 +3,9 @@ import { useErrorBoundary } from 'react-error-boundary';
 import { Button } from '../common/Button';
 import { useOnDemand } from '../common/Part';
 import { useMessages, usePage, usePanels } from '../page';
+import { TextCaption } from './TextCaption';
 import type { TextEditor } from './textEditor';
+import type { Whereabouts } from './textLink';
 
 const loadEditor = (): Promise<typeof import('./textEditor')> => import('./textEditor');
 
@@ -15,12 +17,14 @@ export function Editor(): JSX.Element {
   const host = useRef<HTMLDivElement>(null);
   const [editor, setEditor] = useState<TextEditor>();
   const [isWithheld, setWithheld] = useState(false);
+  const [whereabouts, setWhereabouts] = useState<Whereabouts>();
   const faultRequest = usePanels((panels) => panels.faultRequest);
 
   useEffect(() => {
     if (!host.current || !loaded) return;
     const created = new loaded.TextEditor(host.current, page, {
       onWithheld: setWithheld,
+      onWhereabouts: setWhereabouts,
       onError: showBoundary,
     });
     setEditor(created);
@@ -37,7 +41,10 @@ export function Editor(): JSX.Element {
           <Button label={m.input.showAnyway} onClick={() => editor?.showAnyway()} />
         </div>
       )}
-      <div ref={host} className="editor" />
+      <div className="editor">
+        <div ref={host} />
+        <TextCaption whereabouts={whereabouts} onStep={(by) => editor?.link.step(by)} />
+      </div>
     </>
   );
 }

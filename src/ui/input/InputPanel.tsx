@@ -7,6 +7,7 @@ import { FileButton } from '../common/FileButton';
 import { Late } from '../common/Late';
 import { Menu } from '../common/Menu';
 import { Part } from '../common/Part';
+import { Phrases } from '../common/Phrases';
 import { Segmented } from '../common/Segmented';
 import { useDraft, useMessages, usePage, usePanels } from '../page';
 import { focusRiver } from '../panels';
@@ -48,7 +49,9 @@ export function InputPanel(): JSX.Element {
           value={tab}
           onChange={(inputTab) => panels.setState({ inputTab })}
         />
-        <span className="hint">{network && m.size(pointCount(network), beerCount(network))}</span>
+        {network && (
+          <Phrases className="hint size" text={m.size(pointCount(network), beerCount(network))} joint=", " />
+        )}
       </div>
       <div className="text-tab" hidden={tab !== 'text'}>
         <ReadingChoices />

@@ -1,8 +1,7 @@
-import { StateEffect, StateField, type Text } from '@codemirror/state';
-import { Decoration, type DecorationSet, EditorView } from '@codemirror/view';
+import type { Text } from '@codemirror/state';
+import { Decoration, type DecorationSet } from '@codemirror/view';
 import type { Place } from '../../formats/problems';
-
-export const setFault = StateEffect.define<Place | undefined>();
+import { decorationField } from './textMarks';
 
 export function rangeOf(
   doc: Text,
@@ -20,13 +19,4 @@ function decorationsFor(doc: Text, place: Place | undefined): DecorationSet {
   return Decoration.set(from < to ? [line, Decoration.mark({ class: 'fault' }).range(from, to)] : [line]);
 }
 
-/** The underline moves with the typing until the next reading puts it right. */
-export const faultMark = StateField.define<DecorationSet>({
-  create: () => Decoration.none,
-  update: (decorations, { changes, effects, newDoc }) =>
-    effects.reduce(
-      (set, effect) => (effect.is(setFault) ? decorationsFor(newDoc, effect.value) : set),
-      decorations.map(changes),
-    ),
-  provide: (field) => EditorView.decorations.from(field),
-});
+export const [faultMark, setFault] = decorationField(decorationsFor);

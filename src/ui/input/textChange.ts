@@ -36,3 +36,13 @@ export function mayBeNetwork(pasted: string): boolean {
     pasted.trim().split('\n', 3).length === 3 || /^\s*(https?:\/\/|[[({].{6}|(di)?graph\b)/is.test(pasted)
   );
 }
+
+export function hasLineOver(text: string, length: number): boolean {
+  // Each step goes to the last line end within reach, so short lines cost next to nothing.
+  for (let start = 0; text.length - start > length;) {
+    const end = text.lastIndexOf('\n', start + length);
+    if (end < start) return true;
+    start = end + 1;
+  }
+  return false;
+}

@@ -7,10 +7,11 @@ import { pointCount } from '../../network/network';
 import type { Draft } from '../../state/document/draft';
 import { textOf } from '../../state/document/text';
 import { stageOf } from '../../state/state';
-import type { Workspace } from '../../state/workspace';
+import type { Page } from '../page';
 import { mountStylesByScript } from './editorStyles';
 import { faultMark, rangeOf, setFault } from './faultMark';
-import { difference, isWholeText, mayBeNetwork } from './textChange';
+import { difference, hasLineOver, isWholeText, mayBeNetwork } from './textChange';
+import { TextLink, type Whereabouts } from './textLink';
 
 const fromStore = Annotation.define<true>();
 const CHARACTERS_A_POINT = 18;
@@ -19,15 +20,24 @@ const SHOWN_AT_ONCE = 200_000;
 /** Longer text is shown only on request or to point out a fault, since loading it freezes the page. */
 const SHOWN_UNASKED = 5_000_000;
 const AFTER_PICTURE_MS = 60;
+const LONGEST_WRAPPED = 20_000;
 
 function lengthOf({ input, network }: Draft): number {
   return input?.text.length ?? (network ? CHARACTERS_A_POINT * pointCount(network) : 0);
 }
 
+interface Listeners {
+  onWithheld(isWithheld: boolean): void;
+  onWhereabouts(whereabouts: Whereabouts | undefined): void;
+  onError(error: unknown): void;
+}
+
 /** CodeMirror, kept in step with the present draft both ways. Undo belongs to the page, not to the editor. */
 export class TextEditor {
+  readonly link: TextLink;
   private readonly view: EditorView;
   private readonly words = new Compartment();
+  private readonly wrapping = new Compartment();
   private readonly unsubscribe: () => void;
   /** The draft that the editor shows, and its text. */
   private shown?: Draft;
@@ -38,10 +48,11 @@ export class TextEditor {
 
   constructor(
     parent: HTMLElement,
-    private readonly workspace: Workspace,
-    private readonly listeners: { onWithheld(isWithheld: boolean): void; onError(error: unknown): void },
+    private readonly workspace: Page,
+    private readonly listeners: Listeners,
   ) {
     mountStylesByScript();
+    this.link = new TextLink(workspace, () => this.view, listeners.onWhereabouts);
     this.view = new EditorView({ parent, extensions: this.extensions() });
     this.unsubscribe = workspace.store.subscribe(() => this.follow());
     this.follow();
@@ -54,6 +65,7 @@ export class TextEditor {
   destroy(): void {
     clearTimeout(this.timer);
     this.unsubscribe();
+    this.link.destroy();
     this.view.destroy();
   }
 
@@ -61,6 +73,7 @@ export class TextEditor {
     // The tab stop lets a keyboard scroll the text.
     const attributes = EditorView.contentAttributes.of({ 'aria-label': label, tabindex: '0' });
     this.view.dispatch({ effects: this.words.reconfigure([attributes, placeholder(hint)]) });
+    this.link.markParts();
   }
 
   showAnyway(): void {
@@ -85,7 +98,9 @@ export class TextEditor {
       lineNumbers(),
       keymap.of(standardKeymap),
       faultMark,
+      this.link.extension,
       this.words.of([]),
+      this.wrapping.of([]),
       EditorView.clipboardInputFilter.of(normaliseLineEnds),
       EditorView.updateListener.of((update) => this.report(update)),
       EditorView.domEventHandlers({
@@ -145,6 +160,9 @@ export class TextEditor {
 
   private follow(): void {
     const draft = this.draft;
+    // The editor may be in the middle of an update, when it takes no other.
+    if (draft !== this.shown) this.link.suspend();
+    else queueMicrotask(() => this.catchUp());
     if (this.isChanging || draft === this.shown) return;
     clearTimeout(this.timer);
     if (lengthOf(draft) <= SHOWN_AT_ONCE || draft.input?.text === this.text)
@@ -156,6 +174,7 @@ export class TextEditor {
   private catchUp(): void {
     try {
       this.showPresent();
+      this.link.follow(this.shown, this.text);
     } catch (error) {
       this.listeners.onError(error);
     }
@@ -175,13 +194,23 @@ export class TextEditor {
       const anchor = isOtherDocument ? 0 : changes.from + changes.insert.length;
       const moves = isOtherDocument || this.view.hasFocus;
       this.text = text;
+      // Before a long line goes in, since wrapping it even once takes long.
+      this.wrapIfOfUse(draft);
+      if (isOtherDocument) this.link.forget();
       this.view.dispatch({
         changes,
         annotations: fromStore.of(true),
         ...(moves && { selection: { anchor }, scrollIntoView: true }),
       });
-    }
+    } else this.wrapIfOfUse(draft);
     if (!draft.isUnread) this.showFault(draft);
+  }
+
+  /** A table's rows stay whole, and a wrapped line of many thousand numbers would bury all that follows it. */
+  private wrapIfOfUse({ report }: Draft): void {
+    const wraps = report?.format !== 'table' && !hasLineOver(this.text, LONGEST_WRAPPED);
+    if (wraps !== this.view.contentDOM.classList.contains('cm-lineWrapping'))
+      this.view.dispatch({ effects: this.wrapping.reconfigure(wraps ? EditorView.lineWrapping : []) });
   }
 
   private showFault({ problem, input }: Draft): void {

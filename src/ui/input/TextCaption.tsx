@@ -1,0 +1,74 @@
+import { LocateFixed } from 'lucide-react';
+import type { JSX } from 'react';
+import { type Subject, pointsOf } from '../../formats/textMap';
+import type { Messages } from '../../messages/messages';
+import { type Network, NONE } from '../../network/network';
+import { current, selectedPoint } from '../../state/state';
+import { Button } from '../common/Button';
+import { Stepper } from '../common/Stepper';
+import { useActions, useAppState, useMessages, usePanels } from '../page';
+import type { Whereabouts } from './textLink';
+
+const pointIn = (m: Messages, { pointNames }: Network, point: number): string =>
+  m.text.point(point + 1, pointNames?.[point]);
+
+function describeSubject(m: Messages, network: Network, { kind, first, second }: Subject): string {
+  switch (kind) {
+    case 'points':
+    case 'beers':
+      return m.text[kind];
+    case 'price':
+      return m.text.price(first + 1, network.beerNames?.[first]);
+    case 'order':
+    case 'row':
+      return m.text[kind](pointIn(m, network, first));
+    case 'segment':
+      return m.text.segment(pointIn(m, network, first), pointIn(m, network, second));
+  }
+}
+
+/** At the editor's foot: what the cursor is on, or else where the selected point stands in the text. */
+export function TextCaption({
+  whereabouts,
+  onStep,
+}: {
+  whereabouts?: Whereabouts;
+  onStep(by: number): void;
+}): JSX.Element | null {
+  const m = useMessages();
+  const { seek } = useActions();
+  const cursorOn = usePanels((panels) => panels.cursorOn);
+  const selected = useAppState(selectedPoint);
+  const result = useAppState((state) => current(state, 'result'));
+  if (cursorOn) {
+    const [point] = pointsOf(cursorOn);
+    return (
+      <div className="text-caption" data-of="cursor">
+        <p>{describeSubject(m, cursorOn.network, cursorOn)}</p>
+        {point !== undefined && (
+          <Button
+            look="icon"
+            icon={LocateFixed}
+            label={m.text.goThere}
+            isUnavailable={result?.network !== cursorOn.network}
+            // The caption goes when the editor loses the focus.
+            onMouseDown={(event) => event.preventDefault()}
+            onClick={() => result && seek(result, point)}
+          />
+        )}
+      </div>
+    );
+  }
+  if (!whereabouts || whereabouts.count < 2 || selected === NONE) return null;
+  const { at, count, isCutShort } = whereabouts;
+  return (
+    <div className="text-caption">
+      <Stepper
+        position={m.text.place(at + 1, count, isCutShort)}
+        previous={m.text.previousPlace}
+        next={m.text.nextPlace}
+        onStep={onStep}
+      />
+    </div>
+  );
+}
