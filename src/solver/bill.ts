@@ -21,7 +21,8 @@ export interface Bill {
 /** A double that holds this much can still take one more order exactly. */
 const CARRY_AT = 2 ** 53 - 2 * MAX_AMOUNT;
 
-export function billFor(puzzle: Puzzle, plan: Plan): Bill {
+/** Of the whole plan, or of `only` these points. */
+export function billFor(puzzle: Puzzle, plan: Plan, only?: Int32Array): Bill {
   const { orders, prices } = puzzle;
   const beers = beerCount(puzzle);
   const points = new Int32Array(beers);
@@ -29,7 +30,8 @@ export function billFor(puzzle: Puzzle, plan: Plan): Bill {
   const millionths = new Float64Array(beers);
   const carried = new BigUint64Array(beers);
   const used: number[] = [];
-  for (let point = 0; point < plan.length; point++) {
+  for (let index = 0; index < (only ?? plan).length; index++) {
+    const point = only ? only[index] : index;
     const beer = plan[point];
     if (points[beer]++ === 0) used.push(beer);
     whole[beer] += orders.whole[point];

@@ -1,7 +1,12 @@
 import { X } from 'lucide-react';
-import type { JSX } from 'react';
+import { type JSX, useMemo } from 'react';
 import { beerLabel, pointLabel } from '../../messages/messages';
+import { fixedPointText } from '../../network/amounts';
+import { MAX_DECIMALS } from '../../network/limits';
 import { NONE } from '../../network/network';
+import { branchPoints } from '../../network/topology';
+import { billFor } from '../../solver/bill';
+import type { Result } from '../../state/derived/result';
 import { pointWithKey } from '../../state/document/keys';
 import { current, latest, selectedPoint } from '../../state/state';
 import { CommandBar } from '../commands/CommandBar';
@@ -9,6 +14,7 @@ import { BeerDot } from '../common/BeerDot';
 import { Button } from '../common/Button';
 import { Late } from '../common/Late';
 import { Part } from '../common/Part';
+import { Phrases } from '../common/Phrases';
 import { useActions, useAppState, useDraft, useMessages } from '../page';
 import { focusRiver } from '../panels';
 import { describeCost } from '../river/PointSummary';
@@ -33,13 +39,15 @@ export function PointPanel(): JSX.Element {
     <section className="point-panel" aria-label={m.point.selected}>
       <div className="title-row">
         <h2>
-          {m.pointNumber(point + 1)}{' '}
+          <bdi>{pointLabel(m, network, point)}</bdi>{' '}
           <span className="hint">
+            {network.pointNames?.[point] && `#${point + 1} `}
             {below === NONE ? m.point.isMouth : m.point.flowsInto(pointLabel(m, network, below))}
           </span>
         </h2>
         <Button look="icon" icon={X} label={m.point.deselect} onClick={deselect} />
       </div>
+      <ChosenBeer pointKey={keys[point]} />
       <div className="point-fields" key={`${draft.id} ${keys[point]}`}>
         <label>
           {m.point.name}
@@ -52,22 +60,50 @@ export function PointPanel(): JSX.Element {
       </div>
       {problem && <p className="hint">{m.point.mendTextFirst}</p>}
       <div className="point-actions">
-        <CommandBar bar="point" />
+        <CommandBar bar="point" look="quiet" />
       </div>
-      <ChosenBeer pointKey={keys[point]} />
+      <BranchBill pointKey={keys[point]} />
+      <div className="point-actions">
+        <CommandBar bar="branch" look="quiet" />
+      </div>
     </section>
   );
 }
 
-/** This part follows the result, which may be a moment behind the draft. */
-function ChosenBeer({ pointKey }: { pointKey: number }): JSX.Element {
-  const m = useMessages();
-  const { look } = useActions();
+/** The point in the result, which may be a moment behind the draft. */
+function useSolvedPoint(key: number): { result?: Result; point: number; isCurrent: boolean } {
   const documentId = useDraft((draft) => draft.id);
   const result = useAppState((state) => latest(state, 'result'));
   const isCurrent = useAppState((state) => current(state, 'result') !== undefined);
+  return {
+    result,
+    isCurrent,
+    point: result?.documentId === documentId ? pointWithKey(result.keys, key) : NONE,
+  };
+}
+
+function BranchBill({ pointKey }: { pointKey: number }): JSX.Element {
+  const m = useMessages();
+  const { result, point, isCurrent } = useSolvedPoint(pointKey);
+  const sentence = useMemo(() => {
+    if (!result || point === NONE) return '';
+    const points = branchPoints(result.network.downstream, point);
+    const { total, lines } = billFor(result.network, result.solution.plan, points);
+    const litres = lines.reduce((sum, line) => sum + line.litres, 0n);
+    return m.point.branch(points.length, m.number(fixedPointText(litres, MAX_DECIMALS)), total);
+  }, [m, result, point]);
+  return (
+    <p className="branch-bill" aria-busy={!isCurrent}>
+      <Phrases className="hint" text={sentence} joint=" · " />
+    </p>
+  );
+}
+
+function ChosenBeer({ pointKey }: { pointKey: number }): JSX.Element {
+  const m = useMessages();
+  const { look } = useActions();
+  const { result, point, isCurrent } = useSolvedPoint(pointKey);
   const isOpen = useAppState((state) => state.view.isWhyOpen);
-  const point = result?.documentId === documentId ? pointWithKey(result.keys, pointKey) : NONE;
   const beer = result?.solution.plan[point] ?? NONE;
   const isSolved = result && point !== NONE;
   return (
