@@ -1,5 +1,6 @@
-import type { JSX } from 'react';
+import type { CSSProperties, JSX } from 'react';
 import { ErrorBoundary } from 'react-error-boundary';
+import { useStore } from 'zustand';
 import './app.css';
 import { Late } from './common/Late';
 import { Part } from './common/Part';
@@ -13,7 +14,9 @@ import { PointPanel } from './plan/PointPanel';
 import { Total } from './plan/Total';
 import { River } from './river/River';
 import { Scenery } from './Scenery';
+import { Splitter } from './Splitter';
 import { Drawer } from './tools/Drawer';
+import { ToolList } from './tools/ToolList';
 import { usePageEvents } from './usePageEvents';
 
 export function App({ page }: { page: Page }): JSX.Element {
@@ -41,7 +44,9 @@ function Crashed(): JSX.Element {
 
 function Parts(): JSX.Element {
   const m = useMessages();
-  const { actions, panels } = usePage();
+  const { actions, panels, preferences } = usePage();
+  const { input, plan } = useStore(preferences.store);
+  const widths = { '--input-width': `${input.width}px`, '--plan-width': `${plan.width}px` };
   const isFileOver = usePageEvents();
   const sheet = usePanels((open) => open.sheet);
   const hasDialog = usePanels((open) => open.dialog !== undefined || open.uncopied !== undefined);
@@ -51,12 +56,20 @@ function Parts(): JSX.Element {
       <Part name="header" className="header">
         <Header />
       </Part>
-      <main className="workspace" data-sheet={tool ? 'tool' : sheet}>
+      <main
+        className="workspace"
+        data-sheet={tool ? 'tool' : sheet}
+        data-hides-input={input.isHidden}
+        data-hides-plan={plan.isHidden}
+        style={widths as CSSProperties}
+      >
         <Part name="input" className="input-panel">
           <InputPanel />
         </Part>
+        <Splitter side="input" />
         <River />
         {tool && <Drawer tool={tool} />}
+        <Splitter side="plan" />
         <Part name="total" className="total">
           <Total />
         </Part>
@@ -76,6 +89,9 @@ function Parts(): JSX.Element {
           </Part>
           <Part name="plan" className="plan-panel">
             <PlanPanel />
+          </Part>
+          <Part name="tools" className="tool-panel">
+            <ToolList />
           </Part>
         </div>
         <Toasts />

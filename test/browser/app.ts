@@ -24,6 +24,22 @@ export class App {
   clipboard = () => this.page.evaluate(() => navigator.clipboard.readText());
   marks = (name) => this.page.evaluate((wanted) => performance.getEntriesByName(wanted).length, name);
 
+  /** From now on, `labels` gives the words that the last frame drew. */
+  watchLabels = () =>
+    this.page.evaluate(() => {
+      const drawing = CanvasRenderingContext2D.prototype;
+      const { fillText, putImageData } = drawing;
+      drawing.putImageData = function (image, x, y) {
+        if (x === 0) window.labels = [];
+        putImageData.call(this, image, x, y);
+      };
+      drawing.fillText = function (text, x, y) {
+        window.labels.push(text);
+        fillText.call(this, text, x, y);
+      };
+    });
+  labels = () => this.page.evaluate(() => window.labels);
+
   async open(url) {
     await this.page.goto(url);
     await expect.poll(() => this.marks('drawn')).toBeGreaterThan(0);

@@ -16,6 +16,7 @@ import { Alert } from '../../src/ui/river/Alert';
 import { Finder } from '../../src/ui/river/Finder';
 import { highlightedBeerOf } from '../../src/ui/river/useScene';
 import { Scenery } from '../../src/ui/Scenery';
+import { ToolList } from '../../src/ui/tools/ToolList';
 import { FIRST, SECOND } from '../support/networks';
 import { World } from '../support/world';
 
@@ -32,7 +33,7 @@ beforeEach(async () => {
   vi.stubGlobal('matchMedia', () => new EventTarget());
   tab = new World().openTab();
   const page = { ...tab.workspace, panels: createPanels(), preferences: createPreferences(tab.world.shared) };
-  const panels = [Total, Alert, Finder, PointPanel, PlanPanel, ReadingChoices, Notices];
+  const panels = [Total, Alert, Finder, PointPanel, PlanPanel, ToolList, ReadingChoices, Notices];
   render(
     <PageContext value={page}>
       <Scenery>

@@ -21,7 +21,12 @@ export function Total(): JSX.Element {
   const { change, solution } = result ?? {};
   const hasChanged = change && (change.total !== 0n || change.points.length > 0);
   return (
-    <section className="total" data-stale={isStale && result !== undefined} aria-labelledby="total-title">
+    <section
+      className="total"
+      data-covers
+      data-stale={isStale && result !== undefined}
+      aria-labelledby="total-title"
+    >
       <h2 id="total-title">{solution?.pinCost === undefined ? m.plan.leastTotal : m.plan.leastWithPins}</h2>
       <output
         role="status"

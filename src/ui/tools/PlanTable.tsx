@@ -1,5 +1,5 @@
 import { ArrowDown, ArrowUp, Download } from 'lucide-react';
-import type { CSSProperties, JSX, KeyboardEvent, ReactNode } from 'react';
+import type { JSX, KeyboardEvent, ReactNode } from 'react';
 import { beerLabel } from '../../messages/messages';
 import { NONE, costAt } from '../../network/network';
 import { type SortKey, SORT_KEYS } from '../../network/sortPoints';
@@ -92,7 +92,6 @@ function Rows({ result, points }: Values['rows']): JSX.Element {
         tabIndex={0}
         aria-label={m.tools.table}
         aria-rowcount={points.length + 1}
-        style={{ '--columns': columns.length } as CSSProperties}
         count={points.length}
         rowHeight={ROW_HEIGHT}
         followed={selectedRow}
