@@ -45,7 +45,7 @@ export function annotate(
     covered.push(boxAround(handle, HANDLE));
   }
 
-  const attended = [selected, ...marked, ...(marks.gauge.cell ? [] : neighbours)];
+  const attended = [selected, ...marked, ...attention.discussed, ...(marks.gauge.cell ? [] : neighbours)];
   const { numbers, labels } = placeLabels(marks, measure, { highlights, covered, attended });
   return { shapes: [...highlights, ...numbers], labels, handles, field, covered };
 }

@@ -14,6 +14,8 @@ export interface Attention {
   readonly neighbours: readonly number[];
   /** The point, or the ends of the segment, that the text's cursor is on. */
   readonly marked: readonly number[];
+  /** The points that a tool is speaking of. */
+  readonly discussed: readonly number[];
   /** Whether a field is open on the selected point. */
   readonly field?: 'order' | 'name';
   /** The handles that the selection brings. */
@@ -29,6 +31,7 @@ export const NO_ATTENTION: Attention = {
   selected: NONE,
   neighbours: [],
   marked: [],
+  discussed: [],
   offers: [],
   hovered: NONE,
 };

@@ -148,7 +148,7 @@ class Labeller {
 
   private linesOf(point: number, kind: 'full' | 'landmark' | 'ordinary'): Line[] {
     const { scene } = this.marks;
-    const { title, isNamed, detail, remark } = scene.labelOf(point);
+    const { title, isNamed, detail, remark, notes: given } = scene.labelOf(point);
     const { ink, muted } = scene.theme;
     // As on a map, the larger places stand out.
     const isBold =
@@ -162,6 +162,13 @@ class Labeller {
     const note = (text: string): Line => ({ text: shortened(text), size: 11, fill: muted });
     const hasRoom = this.room >= (isNamed ? 1.4 : 1) * ROOM_FOR_DETAILS;
     if (isNamed) this.numbers.delete(point);
+    if (given) {
+      const needsTitle = isNamed || !this.numbers.has(point);
+      return [
+        ...(needsTitle ? [heading(title)] : []),
+        ...given.map((text) => ({ ...note(text), fill: ink })),
+      ];
+    }
     if (kind === 'landmark' || (this.marks.raised.has(point) && remark))
       return [heading(title), note(remark ?? detail)];
     const notes = hasRoom ? [note(detail)] : [];

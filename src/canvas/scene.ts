@@ -8,6 +8,8 @@ export interface Label {
   readonly title: string;
   readonly isNamed: boolean;
   readonly detail: string;
+  /** Shown in place of the detail, however little room there is. */
+  readonly notes?: string[];
   /** Why it is a landmark, or how much is folded into it. */
   readonly remark?: string;
 }

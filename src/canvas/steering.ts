@@ -1,5 +1,6 @@
-import { isShown } from '../layout/geometry';
+import { boundsOf, isShown } from '../layout/geometry';
 import type { Layout } from '../layout/layout';
+import { LAYOUTS } from '../network/layoutKind';
 import { NONE } from '../network/network';
 import type { Origins } from '../network/renumbering';
 import { type Box, boxAround, overlap } from './boxes';
@@ -93,4 +94,31 @@ export function needsRefit({ layout, viewport, camera }: Shot, before: Layout, i
   return (
     (isFitted || showsWhole(before, viewport, camera)) && !showsWhole(layout, viewport, camera, EDGE.least)
   );
+}
+
+/** Room for labels of several lines, at the sides and between points. */
+const FRAME = { marginX: 110, marginY: 70, leastRoom: 40 };
+
+/** The closest view of these points together, unless the present one shows them well. */
+export function framing({ layout, viewport, camera }: Shot, points: Int32Array): Camera {
+  const shown = points.filter((point) => isShown(layout, point));
+  if (shown.length === 0) return camera;
+  const [x, y] = [layout.x, layout.y].map((axis) => Float64Array.from(shown, (point) => axis[point]));
+  const part = { ...layout, bounds: boundsOf({ x, y }) };
+  const { left, right, top, bottom } = part.bounds;
+  const comfortable = comfortableScales(layout);
+  const fitted = fittedCamera(layout, viewport);
+  const inner = (length: number, margin: number): number => Math.max(length / 3, length - 2 * margin);
+  let scaleX = Math.max(
+    fitted.scaleX,
+    Math.min(comfortable.scaleX, inner(viewport.width, FRAME.marginX) / (right - left)),
+  );
+  let scaleY = Math.max(
+    fitted.scaleY,
+    Math.min(comfortable.scaleY, inner(viewport.height, FRAME.marginY) / (bottom - top)),
+  );
+  if (!LAYOUTS[layout.kind].isStretchable) scaleX = scaleY = Math.min(scaleX, scaleY);
+  const isRoomy = roomOf(layout, camera) >= Math.min(FRAME.leastRoom, roomOf(layout, { scaleX, scaleY }));
+  if (isRoomy && showsWhole(part, viewport, camera, 2 * EDGE.least)) return camera;
+  return looking({ scaleX, scaleY }, { x: (left + right) / 2, y: (top + bottom) / 2 }, centreOf(viewport));
 }

@@ -19,7 +19,7 @@ import type { Handle } from './handles';
 import { Marks } from './marks';
 import { Overview, overviewBox } from './overview';
 import type { Scene } from './scene';
-import { type Shot, centreOf, holdingStill, needsRefit, revealing, seeking } from './steering';
+import { type Shot, centreOf, framing, holdingStill, needsRefit, revealing, seeking } from './steering';
 import { Surface, watchSize } from './surface';
 import { MOST_ANIMATED_POINTS, Transition } from './transition';
 
@@ -51,7 +51,7 @@ export class RiverView {
   private stale = STALE.water;
   /** Whether the marks are up to date already, though not yet painted. */
   private isCollected = false;
-  private frame?: number;
+  private request?: number;
   private settleTimer?: ReturnType<typeof setTimeout>;
 
   constructor(
@@ -73,7 +73,7 @@ export class RiverView {
 
   destroy(): void {
     this.stopWatching();
-    cancelAnimationFrame(this.frame ?? 0);
+    cancelAnimationFrame(this.request ?? 0);
     clearTimeout(this.settleTimer);
   }
 
@@ -114,7 +114,7 @@ export class RiverView {
   attend(attention: Attention): void {
     const differs = (part: keyof Attention): boolean =>
       JSON.stringify(attention[part]) !== JSON.stringify(this.attention[part]);
-    const isSteady = !(['neighbours', 'marked', 'field', 'offers'] as const).some(differs);
+    const isSteady = !(['neighbours', 'marked', 'discussed', 'field', 'offers'] as const).some(differs);
     // The way to the mouth is painted with the points.
     if (differs('selected')) this.invalidate(STALE.points);
     else if (!isSteady) this.invalidate(STALE.annotations);
@@ -193,6 +193,10 @@ export class RiverView {
     this.aim(seeking(this.shotOf(scene), selected, isLabelled));
   }
 
+  frame(points: Int32Array): void {
+    if (this.scene) this.aim(framing(this.shotOf(this.scene), points));
+  }
+
   spotOf(point: number): Spot | undefined {
     const layout = this.scene?.layout;
     return layout && isShown(layout, point) ? spotOf(layout, this.camera, point) : undefined;
@@ -227,8 +231,8 @@ export class RiverView {
   private invalidate(stale: number): void {
     this.stale = Math.max(this.stale, stale);
     if (stale >= STALE.points) this.isCollected = false;
-    this.frame ??= requestAnimationFrame(() => {
-      this.frame = undefined;
+    this.request ??= requestAnimationFrame(() => {
+      this.request = undefined;
       this.repaint();
     });
   }

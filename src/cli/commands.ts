@@ -15,7 +15,7 @@ import type { Bill } from '../solver/bill';
 import { solve as solvePuzzle } from '../solver/solve';
 import { baseUrl } from './address';
 import { INPUT_FLAGS, STANDARD_INPUT, onlyCase, readAllCases, readBytes, readNetwork } from './input';
-import { judgeOutput } from './judging';
+import { explanationOf, judgeOutput } from './judging';
 import {
   EXIT,
   Failure,
@@ -67,15 +67,18 @@ export async function link(args: string[]): Promise<number> {
   return EXIT.success;
 }
 
+const LISTED_FAULTS = 5;
+
 export async function check(args: string[]): Promise<number> {
   const { values, positionals } = parseArgs({ args, options: INPUT_FLAGS, allowPositionals: true });
   expectArguments(positionals, 2, 2, 'check INPUT ANSWER');
   if (positionals.every((path) => path === STANDARD_INPUT)) throw usageFailure(command.oneStandardInput);
   const { network } = await readNetwork(positionals[0], values);
-  const { kind, sentence } = judgeOutput(network, await readBytes(positionals[1]));
+  const judgement = judgeOutput(network, await readBytes(positionals[1]));
   if (pinCount(network) > 0) tell(`note: ${en.verdicts.pinsIgnored}`);
-  process.stdout.write(`${sentence}\n`);
-  return kind === 'optimal' ? EXIT.success : EXIT.wrongAnswer;
+  process.stdout.write(`${judgement.sentence}\n`);
+  explanationOf(network, judgement, LISTED_FAULTS).forEach(tell);
+  return judgement.kind === 'optimal' ? EXIT.success : EXIT.wrongAnswer;
 }
 
 export async function generate(args: string[]): Promise<number> {

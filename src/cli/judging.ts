@@ -1,19 +1,45 @@
-import { readAnswer } from '../formats/answer';
+import { readAnswer, rereadAnswer } from '../formats/answer';
 import { decodeText } from '../formats/decode';
 import { attempt } from '../formats/problems';
+import { command } from '../messages/command';
 import { en } from '../messages/en';
-import { describeProblem, describeVerdict } from '../messages/messages';
-import type { Puzzle } from '../network/network';
-import { type Finding, judgeAnswer } from '../solver/verdict';
+import { describeCause, describeFault, describeProblem, describeVerdict } from '../messages/messages';
+import type { Network } from '../network/network';
+import { faultAt, faultCount } from '../solver/faults';
+import { type Examination, type Finding, examine } from '../solver/verdict';
 
-export interface Judgement {
+export interface Judgement extends Examination {
   readonly kind: Finding['kind'] | 'malformed' | 'crashed' | 'timedOut';
   readonly sentence: string;
 }
 
-export function judgeOutput(puzzle: Puzzle, output: Uint8Array): Judgement {
-  const { value: answer, problem } = attempt(() => readAnswer(decodeText(output).text, puzzle));
-  if (problem) return { kind: 'malformed', sentence: en.verdicts.malformed(describeProblem(en, problem)) };
-  const verdict = judgeAnswer(puzzle, answer.total, answer.plan);
-  return { kind: verdict.finding.kind, sentence: describeVerdict(en, verdict) };
+export function judgeOutput(network: Network, bytes: Uint8Array): Judgement {
+  const { value: output = '', problem: unreadable } = attempt(() => decodeText(bytes).text);
+  const { value: answer, problem } = attempt(() => readAnswer(output, network));
+  const { verdict, causes } = examine(network, answer, () => rereadAnswer(output, network));
+  if (verdict) return { kind: verdict.finding.kind, sentence: describeVerdict(en, verdict), verdict, causes };
+  const sentence = en.verdicts.malformed(
+    describeProblem(en, unreadable ?? problem ?? { kind: 'answerEmpty' }),
+  );
+  return { kind: 'malformed', sentence, causes };
+}
+
+/** The likely cause and the first faults, a line each. */
+export function explanationOf(
+  network: Network,
+  { verdict, causes }: Examination,
+  mostFaults: number,
+): string[] {
+  const lines =
+    causes.length > 0
+      ? [`${en.verdicts.likelyCause}: ${causes.map((cause) => describeCause(en, cause)).join(' ')}`]
+      : [];
+  if (!verdict) return lines;
+  const { faults, answer, optimum } = verdict;
+  const count = faultCount(faults);
+  for (let index = 0; index < Math.min(count, mostFaults); index++) {
+    const fault = faultAt(network, faults, { given: answer.plan, best: optimum.plan }, index);
+    lines.push(command.fault(index + 1, count, describeFault(en, network, fault)));
+  }
+  return lines;
 }

@@ -72,7 +72,12 @@ function showProgress(line: string): void {
 async function tryOn(program: Program, network: Network, seed: number): Promise<Trial> {
   const input = writeJudgeText(network, seed);
   const { output, errors, status, signal, stopped } = await runProgram(program, input);
-  const trial = (judgement: Judgement): Trial => ({ ...judgement, network, input });
+  const trial = (judgement: Omit<Judgement, 'causes'>): Trial => ({
+    causes: [],
+    ...judgement,
+    network,
+    input,
+  });
   if (stopped === 'time') return trial({ kind: 'timedOut', sentence: command.timedOut(program.seconds) });
   if (stopped === 'output') return trial({ kind: 'malformed', sentence: command.flooded });
   if (status === 0) return trial(judgeOutput(network, output));

@@ -1,7 +1,7 @@
 import { type Money, MONEY_DECIMALS } from '../network/amounts';
 import { type Plan, type Puzzle, beerCount, pointCount } from '../network/network';
 import { INVISIBLE, normaliseLineEnds } from './decode';
-import { type Place, excerpt, placeAt, refuse } from './problems';
+import { type Place, attempt, excerpt, placeAt, refuse } from './problems';
 
 export interface Answer {
   readonly total: Money;
@@ -10,11 +10,15 @@ export interface Answer {
 
 const TOTAL = new RegExp(`^(-?\\d{1,60})(?:[.,](\\d{1,${MONEY_DECIMALS}})0*)?$`);
 
-/** A program's output: the total, then a beer for each point. Any other word makes it malformed. */
-export function readAnswer(output: string, puzzle: Puzzle): Answer {
-  const text = normaliseLineEnds(output)
+function plainText(output: string): string {
+  return normaliseLineEnds(output)
     .replace(INVISIBLE, '')
     .replace(/^```\w*|```$/gm, '');
+}
+
+/** A program's output: the total, then a beer for each point. Any other word makes it malformed. */
+export function readAnswer(output: string, puzzle: Puzzle, firstBeer = 1): Answer {
+  const text = plainText(output);
   const quote = (word: RegExpExecArray): { text: string; place: Place } => ({
     text: excerpt(word[0]),
     place: placeAt(text, word.index, word[0].length),
@@ -29,7 +33,7 @@ export function readAnswer(output: string, puzzle: Puzzle): Answer {
   let found = 0;
   let last = opening;
   for (last of words) {
-    const beer = /^\d+$/.test(last[0]) ? Number(last[0]) : 0;
+    const beer = /^\d+$/.test(last[0]) ? Number(last[0]) + 1 - firstBeer : 0;
     if (found < plan.length) {
       if (beer < 1 || beer > beers) refuse({ kind: 'answerBeer', point: found + 1, beers, ...quote(last) });
       plan[found] = beer - 1;
@@ -40,4 +44,38 @@ export function readAnswer(output: string, puzzle: Puzzle): Answer {
     refuse({ kind: 'answerCount', expected: plan.length, found, place: { line: quote(last).place.line } });
   }
   return { total: BigInt(whole + fraction.padEnd(MONEY_DECIMALS, '0')), plan };
+}
+
+/** The answers that an output would hold if its beers counted from 0, or without the other text in it. */
+export function rereadAnswer(
+  output: string,
+  puzzle: Puzzle,
+): (Answer & { isFromZero: boolean; strayLine?: number })[] {
+  const lines = plainText(output).split('\n');
+  const cleaned = [withoutOtherLines(lines, pointCount(puzzle)), withoutWords(lines), withoutLabels(lines)];
+  return [lines, ...cleaned].flatMap((kept, attemptNumber) => {
+    const strayLine = lines.findIndex((line, index) => line.trim() !== kept[index].trim()) + 1 || undefined;
+    if (attemptNumber > 0 && !strayLine) return [];
+    return (strayLine ? [1, 0] : [0]).flatMap((firstBeer) => {
+      const { value } = attempt(() => readAnswer(kept.join('\n'), puzzle, firstBeer));
+      return value ? [{ ...value, isFromZero: firstBeer === 0, strayLine }] : [];
+    });
+  });
+}
+
+/** Keeps the last line of N numbers, and the last line of one number above it. */
+function withoutOtherLines(lines: string[], points: number): string[] {
+  const counts = lines.map((line) => (/[^\d\s.]/.test(line) ? 0 : (line.match(/\S+/g)?.length ?? 0)));
+  const plan = counts.lastIndexOf(points);
+  const total = counts.slice(0, Math.max(0, plan)).lastIndexOf(1);
+  return lines.map((line, index) => (index === plan || index === total ? line : ''));
+}
+
+function withoutWords(lines: string[]): string[] {
+  return lines.map((line) => (/[^\d\s.]/.test(line) ? '' : line));
+}
+
+/** "Total: 42", or a prompt that the answer follows on the same line. */
+function withoutLabels(lines: string[]): string[] {
+  return lines.map((line) => line.split(/[^\d\s.]+/).at(-1) ?? '');
 }

@@ -17,3 +17,21 @@ export type Places = Pick<Geometry, 'x' | 'y'>;
 export function isShown({ x }: Places, point: number): boolean {
   return Number.isFinite(x[point]);
 }
+
+export interface Bounds {
+  readonly left: number;
+  readonly right: number;
+  readonly top: number;
+  readonly bottom: number;
+}
+
+export function boundsOf({ x, y }: Places): Bounds {
+  const bounds = { left: Infinity, right: -Infinity, top: Infinity, bottom: -Infinity };
+  for (let point = 0; point < x.length; point++) {
+    bounds.left = Math.min(bounds.left, x[point]);
+    bounds.right = Math.max(bounds.right, x[point]);
+    bounds.top = Math.min(bounds.top, y[point]);
+    bounds.bottom = Math.max(bounds.bottom, y[point]);
+  }
+  return bounds;
+}

@@ -2,18 +2,11 @@ import { type LayoutKind, LAYOUTS } from '../network/layoutKind';
 import { type Coordinates, NONE } from '../network/network';
 import { branchSizes } from '../network/topology';
 import { type Cut, amongAll, partLeftBy } from './cut';
-import { type Geometry, isShown } from './geometry';
+import { type Bounds, type Geometry, boundsOf, isShown } from './geometry';
 import { type Landmarks, landmarksOf } from './landmarks';
 import { mapGeometry } from './map';
 import { radialGeometry } from './radial';
 import { tidyGeometry } from './tidy';
-
-export interface Bounds {
-  readonly left: number;
-  readonly right: number;
-  readonly top: number;
-  readonly bottom: number;
-}
 
 export interface Layout extends Geometry, Landmarks {
   readonly kind: LayoutKind;
@@ -62,15 +55,4 @@ export function layOut({ kind, downstream, coordinates, cut }: LayoutRequest): L
   const folds = cut?.folded.filter((point) => isShown(geometry, point)) ?? [];
   const landmarks = landmarksOf(downstream, sizes, (point) => isShown(geometry, point));
   return { ...geometry, ...landmarks, kind, flow, folds, focus, bounds: boundsOf(placed) };
-}
-
-function boundsOf({ x, y }: Geometry): Bounds {
-  const bounds = { left: Infinity, right: -Infinity, top: Infinity, bottom: -Infinity };
-  for (let point = 0; point < x.length; point++) {
-    bounds.left = Math.min(bounds.left, x[point]);
-    bounds.right = Math.max(bounds.right, x[point]);
-    bounds.top = Math.min(bounds.top, y[point]);
-    bounds.bottom = Math.max(bounds.bottom, y[point]);
-  }
-  return bounds;
 }

@@ -62,6 +62,9 @@ Exit status: 0 success, 1 wrong answer (check, stress), 2 bad input or usage.
   longLink: (length: number, where: 'chat' | 'browser'): string =>
     `The link has ${number(length)} characters, too many for ${where === 'chat' ? 'most chat apps' : 'some browsers'}. Send the file instead.`,
 
+  fault: (which: number, all: number, sentence: string): string =>
+    `${en.faults.position(which, all)}: ${sentence}`,
+
   stressStage: (name: string, points: number): string =>
     `Trying ${name} networks, up to ${number(points)} points`,
   stressRun: (runs: number, shape: string, points: number): string =>

@@ -1,12 +1,26 @@
+import { causes } from './cs/causes';
 import { notices } from './cs/notices';
 import { problems } from './cs/problems';
-import { form, count, list, POINTS, BEERS, SEGMENTS, DEARER_BEERS, number, money, words } from './cs/words';
+import {
+  BEERS,
+  DEARER_BEERS,
+  POINTS,
+  SEGMENTS,
+  count,
+  form,
+  inTurn,
+  list,
+  money,
+  number,
+  words,
+} from './cs/words';
 import type { Messages } from './messages';
 
 export const cs: Messages = {
   ...words,
   problems,
   notices,
+  causes,
   atLine: (line, sentence) => `Řádek ${line}: ${sentence}`,
   pointNumber: (point) => `Bod ${point}`,
   beerNumber: (beer) => `Pivo ${beer}`,
@@ -15,6 +29,7 @@ export const cs: Messages = {
     'Tento plán dodržuje připnutá piva, která textové zadání neumí zapsat: vyhodnocovač může najít levnější.',
 
   verdicts: {
+    likelyCause: 'Pravděpodobná příčina',
     optimal: (total, differing) =>
       `Optimální: plán je platný a má nejnižší možnou cenu ${money(total)}.` +
       (differing > 0 ? ` Od našeho se liší o ${count(differing, POINTS)}, což nevadí.` : ''),
@@ -453,5 +468,17 @@ export const cs: Messages = {
       `Vybraný bod: místo ${number(which)} z ${number(all)}${hasMore ? '+' : ''}`,
     previousPlace: 'Předchozí místo v textu',
     nextPlace: 'Následující místo v textu',
+  },
+  faults: {
+    point: (point, name) => `bod ${point}${name ? ` (${name})` : ''}`,
+    beer: (beer, name) => `pivo ${beer}${name ? ` (${name})` : ''}`,
+    clash: (one, other, beer) => `Sousední ${one} a ${other} mají oba ${beer}.`,
+    region: (changes, more, saving) =>
+      `Ať dostane ${inTurn([...changes.map((change) => change.join(' ')), ...(more > 0 ? [`${count(more, ['další bod', 'další body', 'dalších bodů'])} nejlepší pivo`] : [])])}, a ušetříte ${money(saving)}.`,
+    position: (which, all) => `Chyba ${number(which)} z ${number(all)}`,
+    next: 'Další chyba',
+    previous: 'Předchozí chyba',
+    yours: (beer) => `vaše: ${beer}`,
+    best: (beer) => `nejlepší: ${beer}`,
   },
 };

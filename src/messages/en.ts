@@ -1,13 +1,15 @@
 import type { FormatName, Sample } from '../formats/problems';
 import type { Money } from '../network/amounts';
+import { causes } from './en/causes';
 import { notices } from './en/notices';
 import { problems } from './en/problems';
-import { count, list, number, money, words } from './en/words';
+import { count, inTurn, list, money, number, words } from './en/words';
 
 export const en = {
   ...words,
   problems,
   notices,
+  causes,
   atLine: (line: number, sentence: string): string => `On line ${line}: ${sentence}`,
   pointNumber: (point: number): string => `Point ${point}`,
   beerNumber: (beer: number): string => `Beer ${beer}`,
@@ -16,6 +18,7 @@ export const en = {
     'This plan keeps your pins, which the judge’s text cannot hold: a judge may find a cheaper one.',
 
   verdicts: {
+    likelyCause: 'Likely cause',
     optimal: (total: Money, differing: number): string =>
       `Optimal: the plan is valid and costs the least possible, ${money(total)}.` +
       (differing > 0 ? ` It differs from ours at ${count(differing, 'point')}, which is fine.` : ''),
@@ -463,5 +466,18 @@ export const en = {
       `Selected point: place ${number(which)} of ${number(all)}${hasMore ? '+' : ''}`,
     previousPlace: 'Previous place in the text',
     nextPlace: 'Next place in the text',
+  },
+  faults: {
+    point: (point: number, name?: string): string => `point ${point}${name ? ` (${name})` : ''}`,
+    beer: (beer: number, name?: string): string => `beer ${beer}${name ? ` (${name})` : ''}`,
+    clash: (one: string, other: string, beer: string): string =>
+      `The neighbours ${one} and ${other} both get ${beer}.`,
+    region: (changes: [point: string, beer: string][], more: number, saving: Money): string =>
+      `Give ${inTurn([...changes.map((change) => change.join(' ')), ...(more > 0 ? [`${count(more, 'more point')} the best beer`] : [])])}, and save ${money(saving)}.`,
+    position: (which: number, all: number): string => `Fault ${number(which)} of ${number(all)}`,
+    next: 'Next fault',
+    previous: 'Previous fault',
+    yours: (beer: string): string => `yours: ${beer}`,
+    best: (beer: string): string => `best: ${beer}`,
   },
 };

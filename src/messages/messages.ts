@@ -1,5 +1,7 @@
-import type { Notice, Problem } from '../formats/problems';
+import { type Notice, type Problem, excerpt } from '../formats/problems';
 import type { Network } from '../network/network';
+import type { Cause } from '../solver/causes';
+import type { Fault } from '../solver/faults';
 import type { Verdict } from '../solver/verdict';
 import type { en } from './en';
 
@@ -32,6 +34,29 @@ export function describeVerdict({ verdicts }: Messages, { finding, answer, optim
         .filter(Boolean)
         .join(' ');
   }
+}
+
+export function describeCause(messages: Messages, cause: Cause): string {
+  return (messages.causes[cause.kind] as (values: Cause) => string)(cause);
+}
+
+const MOST_NAMED_POINTS = 4;
+
+export function describeFault(
+  { faults }: Messages,
+  network: Network,
+  { kind, points, given, best, saving }: Fault,
+): string {
+  const named = Array.from(points.subarray(0, MOST_NAMED_POINTS)).sort((a, b) => a - b);
+  const pointOf = (point: number): string =>
+    faults.point(point + 1, excerpt(network.pointNames?.[point] ?? ''));
+  const beerOf = (beer: number): string => faults.beer(beer + 1, excerpt(network.beerNames?.[beer] ?? ''));
+  if (kind === 'clash') return faults.clash(pointOf(named[0]), pointOf(named[1]), beerOf(given[named[0]]));
+  return faults.region(
+    named.map((point) => [pointOf(point), beerOf(best[point])]),
+    points.length - named.length,
+    saving,
+  );
 }
 
 export function pointLabel(messages: Messages, { pointNames }: Network, point: number): string {

@@ -127,7 +127,12 @@ function weighPoints(
 }
 
 /** The pass from the mouths to the sources: each point takes its best beer unless its neighbour has. */
-export function choosePlan({ puzzle: { downstream }, topology, best, second }: Tables): Plan {
+export function choosePlan({
+  puzzle: { downstream },
+  topology,
+  best,
+  second,
+}: Pick<Tables, 'puzzle' | 'topology' | 'best' | 'second'>): Plan {
   const { traversal, basinCount } = topology;
   const plan = new Int32Array(traversal.length);
   for (let position = 0; position < traversal.length; position++) {

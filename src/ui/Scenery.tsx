@@ -26,7 +26,10 @@ export function useTheme(): Theme {
 }
 
 export function paletteOf(result: Result, lens: Lens | undefined, theme: Theme): Palette {
-  const plans = lens?.result === result ? [result.solution.plan, lens.plan] : [result.solution.plan];
+  const plans =
+    lens?.result === result
+      ? [result.solution.plan, lens.plan, ...(lens.otherPlan ? [lens.otherPlan] : [])]
+      : [result.solution.plan];
   return paletteFor(result.network.prices, plans, theme);
 }
 

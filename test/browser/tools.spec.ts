@@ -165,6 +165,27 @@ test('an answer below the input is judged, and other outputs get their verdicts'
   await expect(app.selection).toContainText('Point 2');
 });
 
+test('the faults of a dearer plan are stepped through, framed and labelled', async ({ app, page }) => {
+  await app.watchLabels();
+  const card = page.locator('.fault-card');
+  const path = Array.from({ length: 2999 }, (_, point) => `${point + 1} ${point + 2}\n`).join('');
+  const plan = Array.from({ length: 3000 }, (_, point) => 1 + (point % 2));
+  plan.splice(2000, 2, 3, 4);
+  plan[99] = 3;
+  await app.load(`3000 4\n1 2 3 4\n${'1 '.repeat(3000)}\n${path}4505\n${plan.join(' ')}\n`);
+  await app.find('1000');
+  await app.press('Fold branch', 'Check this answer');
+  await expect(card).toHaveText('Fault 1 of 2Give point 100 beer 2, and save 1.');
+  await expect.poll(app.labels).toEqual(expect.arrayContaining(['100', 'yours: Beer 3', 'best: Beer 2']));
+  await app.press('Next fault');
+  await expect(card).toContainText('Give point 2001 beer 1 and point 2002 beer 2, and save 4.');
+  await expect.poll(app.labels).toEqual(expect.arrayContaining(['yours: Beer 4', 'best: Beer 1']));
+
+  await app.field('Your program’s output').fill(`4500\n${plan.map((_, point) => point % 2).join(' ')}`);
+  await expect(page.locator('.cause')).toContainText('numbered from 0');
+  await expect(card).toBeHidden();
+});
+
 test('the verdict follows the text, and the answer outlasts other tools and a reload', async ({
   app,
   page,

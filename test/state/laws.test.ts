@@ -27,7 +27,10 @@ const FRESH = {
     [plain(readHash(hash).network), readHash(hash).layout],
     [plain(network), kind],
   ],
-  verdict: ({ judged }, { network, output }) => [judged, createJobs().check({ puzzle: network, output })],
+  verdict: ({ verdict, problem, causes }, { network, output }) => [
+    { verdict, problem, causes },
+    createJobs().check({ puzzle: network, output }),
+  ],
   step: ({ step }, { network: puzzle, view }) => [
     step,
     createJobs().step({ puzzle, puzzleId: '', index: Math.min(view.step, 2 * puzzle.downstream.length - 1) })

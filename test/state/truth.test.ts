@@ -10,7 +10,7 @@ import { FIRST, SECOND, read } from '../support/networks';
 import { World, totalIn, warningIn } from '../support/world';
 
 const hashOf = (text) => writeHash({ network: read(text), layout: 'tidy' });
-const findingIn = (tab) => current(tab.state, 'verdict')?.judged.value?.finding.kind;
+const findingIn = (tab) => current(tab.state, 'verdict')?.verdict?.finding.kind;
 
 async function showing(text) {
   const tab = await new World().settledTab();

@@ -146,5 +146,5 @@ test('an answer below the network can still be checked after an order is changed
   act(() => tab.edit({ kind: 'setOrder', point: 0, amount: { whole: 9, millionths: 0 } }));
   await userEvent.click(button('Check this answer'));
   await settled();
-  expect(tab.state.derived.verdict.made.value.judged.value.finding.kind).toBe('wrongTotal');
+  expect(tab.state.derived.verdict.made.value.verdict.finding.kind).toBe('wrongTotal');
 });

@@ -41,3 +41,5 @@ export const FORMAT_NAMES: Record<FormatName, string> = {
   json: 'JSON',
   link: 'odkaz',
 };
+
+export const inTurn = (parts: string[]): string => new Intl.ListFormat('cs').format(parts);

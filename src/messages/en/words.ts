@@ -21,3 +21,6 @@ export const FORMAT_NAMES: Record<FormatName, string> = {
   json: 'JSON',
   link: 'a link',
 };
+
+/** “a, b and c”. */
+export const inTurn = (parts: string[]): string => new Intl.ListFormat('en-GB').format(parts);

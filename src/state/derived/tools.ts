@@ -1,9 +1,10 @@
 import { beerLabel } from '../../messages/messages';
 import { NONE, pointCount, puzzleOf, sequence } from '../../network/network';
+import { faultAt, faultCount } from '../../solver/faults';
 import { answerOf } from '../document/draft';
 import { pointWithKey } from '../document/keys';
 import { type State, upToDate } from '../state';
-import type { Heuristic, View } from '../view/view';
+import type { Heuristic } from '../view/view';
 import { type Derivation, WAITING, derivation } from './derivation';
 import type { Result } from './result';
 import type { Lens, Values } from './values';
@@ -28,23 +29,59 @@ export const verdict: Derivation<Values['verdict']> = derivation({
     return fromResult(state, state.view.tool === 'check' && /\S/.test(output), () => ({ output }));
   },
   make: async ({ result, output }, { lanes, signal }) => {
-    const judged = await lanes.side.run('check', { puzzle: puzzleOf(result.network), output }, signal);
-    if (!judged.value) return { result, judged };
-    const { marked, finding, ...bills } = judged.value;
-    const lensOf = (shown: View['checkShows'], marks: Partial<Lens>): Lens => ({
-      result,
-      bill: bills[shown],
-      plan: bills[shown].plan,
-      caption: (m) => m.check[shown],
-      ...marks,
-    });
-    const isClash = finding.kind === 'clash';
-    const answer = lensOf('answer', { faulty: marked, faultySegments: isClash ? marked : undefined });
     return {
       result,
-      judged,
-      lenses: { answer, optimum: lensOf('optimum', isClash ? {} : { changed: marked }) },
+      ...(await lanes.side.run('check', { puzzle: puzzleOf(result.network), output }, signal)),
     };
+  },
+});
+
+/** The checked answer on the river, with the one fault that is looked at. */
+export const fault: Derivation<Values['fault']> = derivation({
+  sourcesOf: (state) => {
+    const checked = upToDate(state, 'verdict');
+    if (!checked) return state.derived.verdict && WAITING;
+    const { result, verdict: judged } = checked;
+    return (
+      judged && {
+        result,
+        judged,
+        shown: state.view.checkShows,
+        index: Math.min(state.view.fault, faultCount(judged.faults) - 1),
+      }
+    );
+  },
+  combine: ({ result, judged, shown, index }) => {
+    const { network } = result;
+    const bill = judged[shown];
+    const lens: Lens = {
+      result,
+      bill,
+      plan: bill.plan,
+      otherPlan: judged[shown === 'answer' ? 'optimum' : 'answer'].plan,
+      caption: (m) => m.check[shown],
+    };
+    if (index < 0) return { lens, index };
+
+    const looked = faultAt(
+      network,
+      judged.faults,
+      { given: judged.answer.plan, best: judged.optimum.plan },
+      index,
+    );
+    const { kind, points, given, best } = looked;
+    const faded = new Uint8Array(given.length).fill(1);
+    for (const point of points) faded[point] = 0;
+    const notesOf: Lens['notesOf'] = (m, point) => {
+      if (faded[point]) return undefined;
+      const yours = m.faults.yours(beerLabel(m, network, given[point]));
+      return kind === 'clash' ? [yours] : [yours, m.faults.best(beerLabel(m, network, best[point]))];
+    };
+    const marks =
+      shown === 'answer'
+        ? { faulty: points, faultySegments: kind === 'clash' ? [points[1]] : undefined }
+        : { changed: points };
+    return { index, fault: looked, lens: { ...lens, ...marks, faded, framed: points, notesOf } };
   },
 });
 

@@ -1,14 +1,15 @@
-import type { Attempt } from '../../formats/problems';
+import type { Problem } from '../../formats/problems';
 import type { Reading } from '../../formats/reading';
 import type { Layout } from '../../layout/layout';
 import type { Messages } from '../../messages/messages';
 import type { Plan } from '../../network/network';
 import type { Bill } from '../../solver/bill';
+import type { Fault } from '../../solver/faults';
 import type { Stuck } from '../../solver/heuristics';
 import type { Step } from '../../solver/steps';
-import type { Verdict } from '../../solver/verdict';
+import type { Examination } from '../../solver/verdict';
 import type { Alternative } from '../../solver/whatIf';
-import type { Heuristic, View } from '../view/view';
+import type { Heuristic } from '../view/view';
 import type { Result } from './result';
 
 /** Another plan, shown on the river in place of the optimum for as long as `result` is the one drawn. */
@@ -17,11 +18,17 @@ export interface Lens {
   caption(messages: Messages): string;
   readonly plan: Plan;
   readonly bill?: Bill;
+  /** One that it is compared with, so that a beer has one colour in both. */
+  readonly otherPlan?: Plan;
   readonly faded?: Uint8Array;
   readonly changed?: ArrayLike<number>;
   readonly faulty?: ArrayLike<number>;
   readonly faultySegments?: ArrayLike<number>;
   readonly focus?: number;
+  /** The points that the camera should show together. */
+  readonly framed?: Int32Array;
+  /** What a point's label says in place of its order and beer. */
+  notesOf?(messages: Messages, point: number): string[] | undefined;
 }
 
 /** Everything that is worked out from the document and the view. */
@@ -33,7 +40,8 @@ export interface Values {
   /** The hash of the network's link. */
   link: string;
 
-  verdict: { judged: Attempt<Verdict>; result: Result; lenses?: Record<View['checkShows'], Lens> };
+  verdict: Examination & { result: Result; problem?: Problem };
+  fault: { lens: Lens; index: number; fault?: Fault };
   step: { result: Result; step: Step; lens: Lens };
   heuristics: { result: Result; outcomes: Record<Heuristic, Bill | Stuck>; lenses: Record<Heuristic, Lens> };
   rows: { result: Result; points: Int32Array };

@@ -1,6 +1,6 @@
 import type { State } from '../state';
 import { firstView, viewAfterChange } from '../view/view';
-import { type Draft, isEmpty } from './draft';
+import { type Draft, answerOf, isEmpty } from './draft';
 import { type History, record } from './history';
 import { partsOf } from './weight';
 
@@ -9,7 +9,10 @@ import { partsOf } from './weight';
 function withHistory(state: State, history: History<Draft>): State {
   const { present } = history;
   const isSameDocument = present.id === state.history.present.id;
-  const view = isSameDocument ? viewAfterChange(state.view, present) : firstView(present, state.view);
+  const fault = answerOf(present) === answerOf(state.history.present) ? state.view.fault : 0;
+  const view = isSameDocument
+    ? viewAfterChange({ ...state.view, fault }, present)
+    : firstView(present, state.view);
   return {
     ...state,
     history,

@@ -15,6 +15,8 @@ export interface Folding {
   /** NONE shows the whole river again. */
   focusOn(key: number): void;
   unfoldAll(): void;
+  /** Opens whatever hides these points, which all drain through the first. */
+  uncover(points: Int32Array): void;
 }
 
 export function createFolding({ get, set }: Core): Folding {
@@ -33,6 +35,14 @@ export function createFolding({ get, set }: Core): Folding {
       const keepsSelection = focusKey === NONE || way.includes(pointWithKey(keys, focusKey));
       const foldedKeys = view.foldedKeys.filter((key) => key !== focusKey);
       set({ view: { ...(keepsSelection ? view : withSelection(view, focusKey)), focusKey, foldedKeys } });
+    },
+    uncover(points) {
+      const { view, history } = get();
+      const { network, keys } = history.present;
+      if (!network || !hidesPoints(view)) return;
+      const shown = showing(view, network.downstream, keys, points);
+      if (shown.focusKey !== view.focusKey || shown.foldedKeys.length < view.foldedKeys.length)
+        set({ view: shown });
     },
     unfoldAll: () => set({ view: { ...get().view, foldedKeys: [] } }),
   };

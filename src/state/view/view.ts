@@ -21,6 +21,10 @@ export interface Settings {
   readonly step: number;
   readonly sorting: Sorting & { readonly locale: string };
   readonly checkShows: 'answer' | 'optimum';
+  /** Which of the checked answer's faults is looked at. */
+  readonly fault: number;
+  /** A new object asks the camera to frame the fault again. */
+  readonly reframing?: object;
   readonly heuristic?: Heuristic;
 }
 
@@ -52,6 +56,7 @@ export function firstView({ opensAs }: Draft, before?: View): View {
     step: 0,
     sorting: { by: 'point', isDescending: false, locale: 'en' },
     checkShows: 'answer',
+    fault: 0,
     selectedKey: NONE,
     foldedKeys: [],
     focusKey: NONE,

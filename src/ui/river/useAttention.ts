@@ -14,6 +14,7 @@ import { lensOf } from '../Scenery';
 import type { Pointing } from './pointer';
 
 const MOST_LABELLED_TRIBUTARIES = 4;
+const MOST_DISCUSSED = 12;
 
 function moveOf(
   network: Network,
@@ -78,6 +79,7 @@ export function useAttention(
       selected,
       neighbours: neighboursOf(network, selected),
       marked: marked.map((point) => standIn(network, layout, point)),
+      discussed: Array.from(lens?.framed?.subarray(0, MOST_DISCUSSED) ?? []),
       field,
       offers: mayAdd && selected !== NONE ? offersAt(layout, selected, isNew) : [],
       hovered,

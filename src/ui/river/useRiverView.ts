@@ -1,4 +1,4 @@
-import { type RefObject, useEffect, useLayoutEffect, useRef, useState } from 'react';
+import { type RefObject, useEffect, useEffectEvent, useLayoutEffect, useRef, useState } from 'react';
 import { useErrorBoundary } from 'react-error-boundary';
 import { type Attention, NO_ATTENTION } from '../../canvas/attention';
 import { attachGestures } from '../../canvas/gestures';
@@ -9,6 +9,7 @@ import type { Result } from '../../state/derived/result';
 import { originsBetween } from '../../state/document/keys';
 import { latest, stageOf } from '../../state/state';
 import { useAppState, usePage } from '../page';
+import { lensOf } from '../Scenery';
 import { NOT_POINTING, pointerHandlers } from './pointer';
 import { useAttention } from './useAttention';
 import { useScene } from './useScene';
@@ -75,5 +76,12 @@ export function useRiverView(canvas: RefObject<HTMLCanvasElement | null>): {
     found.current = sought;
     if (sought?.key === page.store.getState().view.selectedKey) view.seek();
   }, [view, sought, isWaiting, page]);
+
+  const framed = useAppState((state) => lensOf(state)?.framed);
+  const reframing = useAppState((state) => state.view.reframing);
+  // Showing the other plan gives the same points in a new array, and must leave the camera alone.
+  const [buffer, offset] = [framed?.buffer, framed?.byteOffset];
+  const frame = useEffectEvent(() => framed && view?.frame(framed));
+  useEffect(() => frame(), [view, buffer, offset, reframing, picture?.layout]);
   return { view, attention };
 }

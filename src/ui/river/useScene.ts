@@ -3,9 +3,10 @@ import { UNSERVED } from '../../canvas/palette';
 import { type Fold, type Scene, largeOrdersOf, sizesFor } from '../../canvas/scene';
 import type { Layout } from '../../layout/layout';
 import { type Messages, beerLabel, isolated, pointLabel } from '../../messages/messages';
-import { type Network, type Plan, NONE, sequence } from '../../network/network';
+import { type Network, NONE, sequence } from '../../network/network';
 import { branchOf, branchPoints } from '../../network/topology';
 import type { Result } from '../../state/derived/result';
+import type { Lens, Values } from '../../state/derived/values';
 import { pointWithKey } from '../../state/document/keys';
 import { type State, latest } from '../../state/state';
 import { useAppState, useMessages, usePanels } from '../page';
@@ -13,11 +14,12 @@ import { lensOf, paletteOf, useTheme } from '../Scenery';
 
 function labeller(
   m: Messages,
-  network: Network,
-  plan: Plan,
-  layout: Layout,
+  { result, layout }: Values['picture'],
+  lens: Lens | undefined,
   folds: Fold[],
 ): Scene['labelOf'] {
+  const { network } = result;
+  const { plan } = lens ?? result.solution;
   const remarks = new Map(layout.mouths.map((point) => [point, m.river.mouth]));
   for (const { point, tributaries } of layout.hubs)
     remarks.set(point, [remarks.get(point), m.river.tributaries(tributaries)].filter(Boolean).join(' · '));
@@ -28,6 +30,7 @@ function labeller(
       title: pointLabel(m, network, point),
       isNamed: Boolean(network.pointNames?.[point]),
       detail: plan[point] === NONE ? litres : `${litres} · ${isolated(beerLabel(m, network, plan[point]))}`,
+      notes: lens?.notesOf?.(m, point),
       remark: remarks.get(point),
     };
   };
@@ -100,7 +103,7 @@ export function useScene(): { scene: Scene; result: Result } | undefined {
     };
     const marked = { faded, highlighted, changed, faulty, faultySegments, pinned };
     const folds = foldsOf(network, layout, shades, swatches.length);
-    const labelOf = labeller(m, network, plan, layout, folds);
+    const labelOf = labeller(m, picture, lens, folds);
     return {
       result,
       scene: { theme, layout, sizes, shades, swatches, folds, largeOrders, labelOf, ...marked },

@@ -1,20 +1,25 @@
-import type { JSX } from 'react';
-import { describeProblem, describeVerdict } from '../../messages/messages';
+import { ChevronFirst } from 'lucide-react';
+import { type JSX, useEffect } from 'react';
+import { describeCause, describeFault, describeProblem, describeVerdict } from '../../messages/messages';
 import { pinCount } from '../../network/network';
+import { faultCount } from '../../solver/faults';
 import { answerOf } from '../../state/document/draft';
 import { current, latest } from '../../state/state';
 import { Button } from '../common/Button';
 import { Hindrance } from '../common/Derived';
 import { FileButton } from '../common/FileButton';
 import { Segmented } from '../common/Segmented';
-import { useActions, useAppState, useDraft, useMessages } from '../page';
+import { Stepper } from '../common/Stepper';
+import { useActions, useAppState, useDraft, useMessages, usePage } from '../page';
 
 /** A text area freezes on much more than this, so a longer output is held outside it. */
 const LONGEST_SHOWN = 20_000;
 
 export function Check(): JSX.Element {
   const m = useMessages();
-  const { changeAnswer, openAnswer } = useActions();
+  const { changeAnswer, openAnswer, look } = useActions();
+  const hasVerdict = useAppState((state) => latest(state, 'verdict')?.verdict !== undefined);
+  const shown = useAppState((state) => state.view.checkShows);
   const output = useDraft(answerOf);
   const isLong = output.length > LONGEST_SHOWN;
   return (
@@ -35,6 +40,14 @@ export function Check(): JSX.Element {
           }}
         />
         <FileButton label={m.check.openFile} onFile={openAnswer} />
+        {hasVerdict && (
+          <Segmented
+            label={m.check.show}
+            choices={{ answer: m.check.answer, optimum: m.check.optimum }}
+            value={shown}
+            onChange={(checkShows) => look({ checkShows })}
+          />
+        )}
       </div>
       <Judgement />
     </div>
@@ -44,12 +57,10 @@ export function Check(): JSX.Element {
 /** A verdict that is out of date is never shown, however briefly. Only its buttons stay, so that nothing jumps. */
 function Judgement(): JSX.Element {
   const m = useMessages();
-  const { look, seek } = useActions();
   const checked = useAppState((state) => current(state, 'verdict'));
-  const lastVerdict = useAppState((state) => latest(state, 'verdict')?.judged.value);
+  const lastVerdict = useAppState((state) => latest(state, 'verdict')?.verdict);
   const hasAnswer = useAppState((state) => state.derived.verdict !== undefined);
-  const shown = useAppState((state) => state.view.checkShows);
-  const { value: verdict, problem } = checked?.judged ?? {};
+  const { verdict, problem, causes = [] } = checked ?? {};
   return (
     <div>
       <p className="verdict" aria-live="polite" data-kind={verdict?.finding.kind ?? (problem && 'malformed')}>
@@ -58,26 +69,52 @@ function Judgement(): JSX.Element {
         {!checked && (hasAnswer ? m.check.waiting : m.check.intro)}
       </p>
       {hasAnswer && <Hindrance name="verdict" />}
-      {lastVerdict && (
-        <div className="button-row">
-          <Segmented
-            label={m.check.show}
-            choices={{ answer: m.check.answer, optimum: m.check.optimum }}
-            value={shown}
-            onChange={(checkShows) => look({ checkShows })}
-          />
-          {lastVerdict.marked.length > 0 && (
-            <Button
-              label={m.check.goToFirst}
-              isUnavailable={!verdict}
-              onClick={() => checked && verdict && seek(checked.result, verdict.marked[0])}
-            />
-          )}
-        </div>
+      {lastVerdict && faultCount(lastVerdict.faults) > 0 && (
+        <FaultStepper count={faultCount(lastVerdict.faults)} />
+      )}
+      {causes.length > 0 && (
+        <p className="cause">
+          <strong>{m.verdicts.likelyCause}:</strong>{' '}
+          {causes.map((cause) => describeCause(m, cause)).join(' ')}
+        </p>
       )}
       {checked && verdict && pinCount(checked.result.network) > 0 && (
         <p className="hint">{m.verdicts.pinsIgnored}</p>
       )}
+    </div>
+  );
+}
+
+function FaultStepper({ count }: { count: number }): JSX.Element {
+  const m = useMessages();
+  const { actions, store } = usePage();
+  const { index = 0, fault, lens } = useAppState((state) => current(state, 'fault')) ?? {};
+  useEffect(() => fault && actions.uncover(fault.points), [actions, fault]);
+  const goTo = (wanted: number): void => actions.look({ fault: (wanted + count) % count, reframing: {} });
+  const selectFirst = (): void => {
+    goTo(0);
+    const first = current(store.getState(), 'fault');
+    if (first?.fault) actions.select(first.lens.result.keys[first.fault.points[0]]);
+  };
+  return (
+    <div className="fault-card">
+      <div className="title-row">
+        <Stepper
+          position={m.faults.position(index + 1, count)}
+          previous={m.faults.previous}
+          next={m.faults.next}
+          isUnavailable={!fault}
+          onStep={(step) => goTo(index + step)}
+        />
+        <Button
+          look="icon"
+          icon={ChevronFirst}
+          label={m.check.goToFirst}
+          isUnavailable={!fault}
+          onClick={selectFirst}
+        />
+      </div>
+      <p aria-live="polite">{fault && lens && describeFault(m, lens.result.network, fault)}</p>
     </div>
   );
 }

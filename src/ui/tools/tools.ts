@@ -18,7 +18,7 @@ export const TOOLS: Record<Tool, ToolRecord> = {
   check: {
     icon: ClipboardCheck,
     part: 'Check',
-    lensOf: (state) => latest(state, 'verdict')?.lenses?.[state.view.checkShows],
+    lensOf: (state) => latest(state, 'fault')?.lens,
   },
   player: { icon: Play, part: 'Player', lensOf: (state) => latest(state, 'step')?.lens },
   heuristics: {

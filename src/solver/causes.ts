@@ -1,0 +1,104 @@
+import { type Money, MONEY_DECIMALS, compareAmounts } from '../network/amounts';
+import { type Plan, type Puzzle, NONE, beerCount, beersByPrice } from '../network/network';
+import { pickAmounts } from '../network/renumbering';
+import { childrenOf, topologyOf } from '../network/topology';
+import { type Bill, billFor } from './bill';
+import { solve } from './solve';
+
+// Why an answer is wrong. Each cause is a statement about the answer that is checked here, never a guess.
+
+export type Cause =
+  | { kind: 'numbering'; isFromZero: boolean; isByRank: boolean }
+  | { kind: 'debugText'; line: number }
+  | { kind: 'overflow' }
+  | { kind: 'floatingPoint' }
+  | { kind: 'planAlone' }
+  | { kind: 'cheapestOnly'; beers: number }
+  | { kind: 'alternating' }
+  | { kind: 'greedy' };
+
+export interface Stated {
+  readonly total: Money;
+  readonly plan: Plan;
+}
+
+/** An output as it reads if it has a slip of form: beers from 0, or other text on `strayLine`. */
+export interface Rereading extends Stated {
+  readonly isFromZero?: boolean;
+  readonly strayLine?: number;
+}
+
+const isValid = ({ downstream }: Puzzle, plan: Plan): boolean =>
+  plan.every((beer, point) => beer !== plan[downstream[point]]);
+
+/** A slip of form is proved when reading around it gives a valid plan that costs just the stated total. */
+export function causesOfForm(puzzle: Puzzle, readings: Rereading[]): Cause[] {
+  const byPrice = beersByPrice(puzzle.prices);
+  const addsUp = (plan: Plan, total: Money): boolean =>
+    isValid(puzzle, plan) && billFor(puzzle, plan).total === total;
+  for (const isByRank of [false, true]) {
+    for (const { plan, total, isFromZero = false, strayLine } of readings) {
+      if (!addsUp(isByRank ? plan.map((rank) => byPrice[rank]) : plan, total)) continue;
+      const causes: Cause[] = strayLine ? [{ kind: 'debugText', line: strayLine }] : [];
+      return isFromZero || isByRank ? [...causes, { kind: 'numbering', isFromZero, isByRank }] : causes;
+    }
+  }
+  return [];
+}
+
+const ONE = 10n ** BigInt(MONEY_DECIMALS);
+
+/** Wrapped sums or products of 32 bits leave a total that is off by a multiple of 2^32. */
+export function isOverflow(stated: Money, cost: Money): boolean {
+  return stated !== cost && cost >= 2n ** 31n * ONE && (cost - stated) % (2n ** 32n * ONE) === 0n;
+}
+
+/** Past 2^24 a float holds only some whole numbers, and a sum of them comes out close to the truth. */
+function isFloatRounding(stated: Money, cost: Money): boolean {
+  const [given, exact] = [Number(stated / ONE), Number(cost / ONE)];
+  return (
+    stated !== cost &&
+    exact > 2 ** 28 &&
+    Math.fround(given) === given &&
+    Math.abs(given - exact) < 1e-5 * exact
+  );
+}
+
+/** For a well-formed answer that is not right. */
+export function causesOfContent(puzzle: Puzzle, stated: Money, answer: Bill, least: Money): Cause[] {
+  if (isOverflow(stated, answer.total) || isOverflow(stated, least)) return [{ kind: 'overflow' }];
+  if (stated === least) return [{ kind: 'planAlone' }];
+  if (isFloatRounding(stated, answer.total)) return [{ kind: 'floatingPoint' }];
+  if (answer.total === least || !isValid(puzzle, answer.plan)) return [];
+
+  const byPrice = beersByPrice(puzzle.prices);
+  const beers = cheapestInUse(puzzle, answer, byPrice);
+  const prices = pickAmounts(puzzle.prices, byPrice.subarray(0, beers));
+  const causes: Cause[] = [];
+  if (beers === 2 && answer.lines.length === 2) causes.push({ kind: 'alternating' });
+  if (beers >= 2 && beers < beerCount(puzzle) && solve({ ...puzzle, prices }).total === answer.total)
+    causes.push({ kind: 'cheapestOnly', beers });
+  return isGreedy(puzzle, answer.plan, byPrice) ? [...causes, { kind: 'greedy' }] : causes;
+}
+
+/** How many of the cheapest beers it takes to hold those in use, however equal prices are ordered. */
+function cheapestInUse({ prices }: Puzzle, { lines }: Bill, byPrice: Int32Array): number {
+  const dearest = lines[lines.length - 1].beer;
+  const isAsDear = (beer: number): boolean => compareAmounts(prices, beer, dearest) === 0;
+  return byPrice.findIndex(isAsDear) + lines.filter(({ beer }) => isAsDear(beer)).length;
+}
+
+/** Whether each point has the cheapest beer that its neighbours with an order as large or larger leave it. */
+function isGreedy({ downstream, orders, prices }: Puzzle, plan: Plan, byPrice: Int32Array): boolean {
+  const topology = topologyOf(downstream);
+  const takenBeside = new Int32Array(byPrice.length).fill(NONE);
+  return plan.every((beer, point) => {
+    if (compareAmounts(prices, beer, byPrice[0]) === 0) return true;
+    const take = (other: number): void => {
+      if (other !== NONE && compareAmounts(orders, other, point) >= 0) takenBeside[plan[other]] = point;
+    };
+    take(downstream[point]);
+    childrenOf(topology, point).forEach(take);
+    return compareAmounts(prices, beer, byPrice.find((free) => takenBeside[free] !== point) ?? beer) === 0;
+  });
+}

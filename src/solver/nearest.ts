@@ -1,0 +1,53 @@
+import { type Plan, type Puzzle, NONE, beersByPrice } from '../network/network';
+import { lasting } from '../network/scratch';
+import { topologyOf } from '../network/topology';
+import { arithmeticFor } from './arithmetic';
+import { choosePlan } from './tables';
+
+// The dynamic programme of `tables.ts` once more, on pairs: a branch's cost, and then how many of its points
+// differ from a given plan. Beside the usual beers, each point also weighs its own from that plan. Scaling the
+// pairs into single numbers would let the solver do it, but takes the judge's large size past 2^53.
+
+/** Of all optimal plans, one that differs from `given` at the fewest points. Pins play no part. */
+export function nearestOptimum(puzzle: Puzzle, given: Plan): Plan {
+  const { orders, prices, zero, allocate } = arithmeticFor(puzzle, lasting);
+  const topology = topologyOf(puzzle.downstream);
+  const { traversal, childStart } = topology;
+  const byPrice = beersByPrice(puzzle.prices);
+  // By position: the best two beers, and what giving up the first for the second adds to the pair.
+  const [best, second, gapInChanges] = [0, 1, 2].map(() => new Int32Array(given.length));
+  const gapInCost = allocate(given.length);
+  const penalty = { cost: allocate(byPrice.length), changes: new Int32Array(byPrice.length) };
+
+  for (let position = given.length - 1; position >= 0; position--) {
+    const point = traversal[position];
+    const [from, to] = [childStart[position], childStart[position + 1]];
+    for (let child = from; child < to; child++) {
+      penalty.cost[best[child]] += gapInCost[child];
+      penalty.changes[best[child]] += gapInChanges[child];
+    }
+
+    let first = { beer: NONE, cost: zero, changes: 0 };
+    let next = first;
+    for (let rank = -1; rank < Math.min(byPrice.length, to - from + 2); rank++) {
+      const beer = rank < 0 ? given[point] : byPrice[rank];
+      if (rank >= 0 && beer === given[point]) continue;
+      const cost = orders[point] * prices[beer] + penalty.cost[beer];
+      const changes = Number(rank >= 0) + penalty.changes[beer];
+      const beats = (other: typeof first): boolean =>
+        other.beer === NONE || cost < other.cost || (cost === other.cost && changes < other.changes);
+      if (beats(first)) [first, next] = [{ beer, cost, changes }, first];
+      else if (beats(next)) next = { beer, cost, changes };
+    }
+    best[position] = first.beer;
+    second[position] = next.beer;
+    gapInCost[position] = next.cost - first.cost;
+    gapInChanges[position] = next.changes - first.changes;
+
+    for (let child = from; child < to; child++) {
+      penalty.cost[best[child]] = zero;
+      penalty.changes[best[child]] = 0;
+    }
+  }
+  return choosePlan({ puzzle, topology, best, second });
+}
