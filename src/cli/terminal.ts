@@ -10,9 +10,19 @@ export function usageFailure(message: string): Failure {
   return new Failure(`${message} ${command.seeHelp}`);
 }
 
-/** Writes a notice or an error, without the control characters that could steer a terminal. */
+/** Without the control characters that could steer a terminal. */
+function harmless(text: string): string {
+  return text.replace(/[^\P{Cc}\n\t]/gu, '\ufffd');
+}
+
+/** Writes a notice or an error. */
 export function tell(message: string): void {
-  process.stderr.write(`${message.replace(/[^\P{Cc}\n\t]/gu, '\ufffd')}\n`);
+  process.stderr.write(`${harmless(message)}\n`);
+}
+
+/** Writes a line of a result that is meant for people. */
+export function print(line: string): void {
+  process.stdout.write(`${harmless(line)}\n`);
 }
 
 export function errorCode(error: unknown): string {
@@ -37,4 +47,15 @@ export function choiceArgument<Choice extends string>(
 
 export function expectArguments(given: string[], least: number, most: number, usage: string): void {
   if (given.length < least || given.length > most) throw usageFailure(command.argumentCount(usage));
+}
+
+/** A path or an argument as one word for the user's shell. */
+export function quoted(word: string): string {
+  if (process.platform === 'win32') return /^[\w+./:\\-]+$/.test(word) ? word : `"${word}"`;
+  return /^[\w+=./:@-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;
+}
+
+/** One line that overwrites itself. Logs get none of it. */
+export function showProgress(line: string): void {
+  if (process.stderr.isTTY) process.stderr.write(`\r\x1b[K${line}`);
 }

@@ -1,41 +1,39 @@
-import { FORMAT_NAMES } from '../formats/formats';
-import { SHAPES } from '../network/generate';
 import { en } from './en';
 
 const { number } = en;
+const inSeconds = (seconds: number): string => `${seconds.toFixed(2)} s`;
+const pointsText = (points: number): string => `${number(points)} point${points === 1 ? '' : 's'}`;
+const GRADE_COLUMNS = [10, 28, 17, 18];
+const inColumns = (...cells: string[]): string =>
+  cells
+    .map((cell, at) => cell.padEnd(GRADE_COLUMNS[at] ?? 0))
+    .join('')
+    .trimEnd();
+
+const GRADE_VERDICTS = {
+  passed: 'Passed',
+  clash: 'Wrong answer',
+  dearer: 'Wrong answer',
+  wrongTotal: 'Wrong answer',
+  malformed: 'Malformed',
+  crashed: 'Crashed',
+  timedOut: 'Timed out',
+  groupTimedOut: 'Group timed out',
+};
+
+interface GradeRow {
+  readonly name: string;
+  readonly verdict: keyof typeof GRADE_VERDICTS;
+  readonly passed: number;
+  readonly tests: number;
+  readonly longest: number;
+  readonly total: number;
+  readonly limits: { run: number; all: number };
+  readonly peakMemory: number;
+}
 
 /** What only the command says. It speaks English alone, so that scripts can rely on it. */
 export const command = {
-  help: (port: number): string => `Bierfluss finds and draws the cheapest beer plan for a river network.
-
-Usage
-  bierfluss [serve] [--port N] [--no-open]   Serve the page on this computer (port ${port})
-  bierfluss solve [FILE] [--format csv|json] Print the least total and a plan, or the plan with its ids
-  bierfluss link [FILE] [--base URL]         Print a link that opens the network
-  bierfluss check INPUT ANSWER               Judge a program's output
-  bierfluss generate SHAPE N K [--seed S] [--max AMOUNT]
-                                             Print a network
-  bierfluss stress [--seed S] [--time-limit SECONDS] [--base URL] -- PROGRAM [ARG...]
-                                             Find a small input on which the program is wrong
-  bierfluss --help | --version
-
-Input is the judge's or another contest's text, pairs of points, a table (text, .xlsx, .dbf),
-JSON, GeoJSON, Newick, Graphviz DOT, a saved network or a link. Without FILE, or with -, it
-comes from standard input. solve, link and check take:
-  --from FORMAT           In place of the one recognised: ${FORMAT_NAMES.join(', ')}
-  --case N                One of several test cases; without it, solve answers all in turn
-  --sheet S               A workbook's sheet, by name or by number from 1
-  --prices "3 4.5 6"      Prices for input that has none (default 1, 2, 3, ...)
-  --id C  --downstream C  --litres C
-                          A table's columns, by name or by number from 1
-  --rows points|segments  What each row of a table is
-  --decimal point|comma   The decimal mark, where a number such as 1,234 is ambiguous
-  --encoding NAME         The code page of a file that is not Unicode, such as windows-1250
-
-Shapes: ${SHAPES.join(', ')}
-
-Exit status: 0 success, 1 wrong answer (check, stress), 2 bad input or usage.
-`,
   seeHelp: 'See bierfluss --help.',
   unknownCommand: (name: string): string => `There is no command “${name}”.`,
   argumentCount: (usage: string): string => `Wrong number of arguments. Expected: bierfluss ${usage}`,
@@ -54,7 +52,17 @@ Exit status: 0 success, 1 wrong answer (check, stress), 2 bad input or usage.
     'Reading standard input. Paste the network, then press Ctrl-D (Ctrl-Z and Enter on Windows).',
   cannotRead: (path: string, code: string): string => `Cannot read ${path}: ${cause(code)}.`,
   cannotRun: (program: string, code: string): string =>
-    `Cannot run ${program}: ${cause(code)}. It is run without a shell, so write ./a.out for a program in this folder.`,
+    `Cannot run ${program}: ${cause(code)}.${code === 'ENOENT' && !/[/\\]/.test(program) ? ' It is run without a shell, so write ./a.out for a program in this folder.' : ''}`,
+  cannotWrite: (path: string, code: string): string => `Cannot write to ${path}: ${cause(code)}.`,
+  noRunBit: (program: string, mend: string): string =>
+    `Cannot run ${program}: it is not marked as a program. Mend that with: ${mend}`,
+  noFirstLine: (program: string): string =>
+    `Cannot run ${program}: it is text, and nothing says what should run it. Put its interpreter before it, give it a first line such as #!/usr/bin/env python3, or compile it. Source files in C, C++, Python and JavaScript are known by their endings.`,
+  noTool: (language: string, tried: string[], variable?: string): string =>
+    `Nothing was found to run ${language} with: tried ${tried.join(', ')}.${variable ? ` Install one, or name it in ${variable}.` : ''}`,
+  compiling: (call: string): string => `Compiling: ${call}`,
+  notCompiled: (source: string, errors: string, more: number): string =>
+    `${source} does not compile.\n${errors}${more > 0 ? `\n… and ${number(more)} more lines` : ''}`,
   cannotListen: (port: number, code: string): string =>
     `Cannot listen on port ${port}: ${cause(code)}. Choose another with --port.`,
   serving: 'Press Ctrl-C to stop.',
@@ -66,18 +74,67 @@ Exit status: 0 success, 1 wrong answer (check, stress), 2 bad input or usage.
     `${en.faults.position(which, all)}: ${sentence}`,
 
   stressStage: (name: string, points: number): string =>
-    `Trying ${name} networks, up to ${number(points)} points`,
-  stressRun: (runs: number, shape: string, points: number): string =>
-    `  run ${runs}: ${shape}, ${number(points)} points`,
+    `Passed the ${name} networks, up to ${pointsText(points)}`,
+  stressRun: (runs: number, family: string, points: number): string =>
+    `  run ${runs}: ${family}, ${pointsText(points)}`,
   stressPassed: (runs: number, points: number): string =>
     `No failing case in ${number(runs)} runs, with up to ${number(points)} points.`,
-  stressShrinking: (runs: number, shape: string, points: number): string =>
-    `Run ${runs} failed (${shape}, ${number(points)} points). Shrinking it`,
-  stressShrunk: (points: number, beers: number): string =>
-    `The program fails on this input, with N = ${points} and K = ${beers}:`,
-  stressLink: (url: string): string => `Run bierfluss, then open: ${url}`,
-  crashed: (how: string, errors: string): string =>
-    `Crashed: the program ended with ${how}.${errors ? ` It said:\n${errors}` : ''}`,
+  slowest: ({
+    name,
+    points,
+    seconds,
+    allowed,
+  }: {
+    name: string;
+    points: number;
+    seconds: number;
+    allowed: number;
+  }): string =>
+    `The slowest took ${inSeconds(seconds)} here (${name}, ${pointsText(points)}); the judge allows ${allowed} s.` +
+    (seconds > allowed ? ' That is too slow.' : seconds > allowed / 2 ? ' That is close.' : ''),
+  stressShrinking: (runs: number, family: string, points: number): string =>
+    `Run ${runs} failed (${family}, ${pointsText(points)}). Shrinking it`,
+  stressShrunk: (points: number, beers: number, path?: string): string =>
+    `The program fails on this input, with N = ${points} and K = ${beers}:${path ? ` ${path}` : ''}`,
+  seeOnRiver: (call: string): string => `See it on the river: ${call}`,
+  stressLink: (url: string): string => `Or run bierfluss, then open: ${url}`,
+  streams: { output: 'Its output', ours: 'A right answer', errors: 'Its stderr' },
+  nothing: '(nothing)',
+  moreLines: (lines: number): string => `… and ${number(lines)} more line${lines === 1 ? '' : 's'}`,
+  comesAndGoes: (failures: number, reruns: number): string =>
+    `The failure comes and goes: on this input it came back in ${failures} of ${reruns} more run${reruns === 1 ? '' : 's'}. Look for uninitialised memory, an index out of range, or randomness.`,
+  nearLimit: (seconds: number, limit: number): string =>
+    `This input lies near the time limit: a whole run takes ${inSeconds(seconds)} against ${limit} s, so the verdict may vary.`,
+  farPastLimit: (seconds: number): string => `Run again, it did not end in ${seconds} s either.`,
+  usesFreopen:
+    'It fails on its very first input, and it calls freopen. The judge uses standard input and output, so take that call out.',
+  useStandardStreams:
+    'The judge gives the input on standard input and reads standard output. Does the program use files instead?',
+
+  grade: {
+    verdicts: GRADE_VERDICTS,
+    heading: inColumns('Group', 'Verdict', 'Longest run', 'All runs', 'Memory'),
+    row: ({ name, verdict, passed, tests, longest, total, limits, peakMemory }: GradeRow): string =>
+      inColumns(
+        name,
+        `${GRADE_VERDICTS[verdict]}, ${verdict === 'passed' ? `${tests} tests` : `test ${passed + 1}/${tests}`}`,
+        `${inSeconds(longest)} of ${limits.run} s`,
+        `${inSeconds(total)} of ${limits.all} s`,
+        peakMemory > 0 ? `${Math.ceil(peakMemory / 2 ** 20)} MB` : '–',
+      ),
+    notRun: (group: string): string => inColumns(group, 'Not run: a required group failed'),
+    progress: (group: string, test: number, tests: number): string => `  ${group}: test ${test} of ${tests}`,
+    points: (points: number, most: number): string => `Points: ${points.toFixed(2)} of ${most.toFixed(2)}`,
+    caveat:
+      'The tests are ours, not the judge’s secret ones, and the times are this machine’s.\nThe judge also limits memory, by an amount that it does not publish.',
+    firstFailure: (group: string, test: number, name: string, points: number): string =>
+      `The first failure is test ${test} of the group “${group}” (${name}, ${pointsText(points)}).`,
+    tryStress: 'bierfluss stress looks for a smaller input that fails.',
+    saved: (tests: number, folder: string): string =>
+      `Wrote ${tests} inputs (.in) and answers (.out) to ${folder}. Any optimal plan is right, so judge with bierfluss check, not by comparing text.`,
+  },
+
+  crashed: (how: string): string => `Crashed: the program ended with ${how}.`,
   exitStatus: (status: number): string => `exit status ${status}`,
   signal: (name: string, isDeep: boolean): string =>
     `the signal ${name}${isDeep ? ', which on so deep a tree often means that recursion overflowed the stack' : ''}`,
@@ -90,6 +147,11 @@ function cause(code: string): string {
     ENOENT: 'there is no such file',
     EACCES: 'permission is denied',
     EISDIR: 'it is a folder',
+    ENOTDIR: 'a part of its path is not a folder',
+    EEXIST: 'it is a file, not a folder',
+    ENOSPC: 'the disk is full',
+    ENAMETOOLONG: 'its name is too long',
+    ELOOP: 'its links lead in a circle',
     ENOEXEC: 'it is not a program',
     EADDRINUSE: 'it is in use',
   };

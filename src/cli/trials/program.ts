@@ -1,0 +1,114 @@
+import { spawn, spawnSync } from 'node:child_process';
+import { once } from 'node:events';
+import { closeSync, fstatSync, openSync, readFileSync, readSync, rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { command } from '../../messages/command';
+import { Failure, errorCode } from '../terminal';
+
+// A program's standard streams are files, as on a judge. Node's pipes are sockets, which a program cannot open
+// again as /dev/stdin or /dev/stdout.
+
+export interface Program {
+  readonly file: string;
+  readonly args: string[];
+  readonly workshop: string;
+  /** What to say if it fails on its very first input: then it has most likely not started as it was meant to. */
+  readonly doubt?: { readonly sentence: string; readonly isOfUsage: boolean };
+}
+
+export interface Run {
+  readonly output: Uint8Array;
+  /** The end of what it wrote to standard error. */
+  readonly errors: string;
+  readonly status: number | null;
+  readonly signal: NodeJS.Signals | null;
+  /** Why we stopped it, if we did. */
+  readonly stopped?: 'time' | 'output';
+  readonly seconds: number;
+  /** In bytes; undefined if the system does not tell, or the run was too short to be seen. */
+  readonly peakMemory?: number;
+}
+
+const MOST_BYTES = { output: 2 ** 24, errors: 2 ** 28 };
+const KEPT_ERROR_BYTES = 2000;
+const WATCH_MS = 4;
+const IS_WINDOWS = process.platform === 'win32';
+
+/** Runs the program without a shell, in a process group of its own that ends with the run. */
+export async function runProgram(program: Program, input: string, limitSeconds: number): Promise<Run> {
+  const paths = ['input', 'output', 'errors'].map((name) => join(program.workshop, name));
+  // New files each time, since a process that has left its group could still write to the old ones.
+  for (const path of paths) rmSync(path, { force: true });
+  writeFileSync(paths[0], input);
+  const streams = paths.map((path, stream) => openSync(path, stream === 0 ? 'r' : 'w+'));
+  try {
+    const ending = await watchRun(program, streams, limitSeconds);
+    const [, output, errors] = streams;
+    const [outputSize, errorsSize] = [output, errors].map((stream) => fstatSync(stream).size);
+    return {
+      ...ending,
+      stopped: ending.stopped ?? (outputSize > MOST_BYTES.output ? 'output' : undefined),
+      output: bytesOf(output, 0, Math.min(outputSize, MOST_BYTES.output)),
+      errors: String(bytesOf(errors, Math.max(0, errorsSize - KEPT_ERROR_BYTES), errorsSize)).trim(),
+    };
+  } catch (error) {
+    throw new Failure(command.cannotRun(program.file, errorCode(error)));
+  } finally {
+    streams.forEach(closeSync);
+  }
+}
+
+async function watchRun(
+  { file, args }: Program,
+  stdio: number[],
+  limitSeconds: number,
+): Promise<Omit<Run, 'output' | 'errors'>> {
+  const start = performance.now();
+  const child = spawn(file, args, { stdio, detached: !IS_WINDOWS, windowsHide: true });
+  const secondsSoFar = (): number => (performance.now() - start) / 1000;
+  const kill = (): void => killGroup(child.pid);
+  let stopped: Run['stopped'];
+  let peakMemory: number | undefined;
+  const watch = setInterval(() => {
+    peakMemory = peakMemoryOf(child.pid) ?? peakMemory;
+    if (secondsSoFar() > limitSeconds) stopped ??= 'time';
+    if (fstatSync(stdio[1]).size > MOST_BYTES.output || fstatSync(stdio[2]).size > MOST_BYTES.errors)
+      stopped ??= 'output';
+    if (stopped) kill();
+  }, WATCH_MS);
+  process.prependListener('exit', kill);
+  try {
+    const [status, signal] = (await once(child, 'exit')) as [Run['status'], Run['signal']];
+    return { status, signal, stopped, peakMemory, seconds: secondsSoFar() };
+  } finally {
+    clearInterval(watch);
+    process.off('exit', kill);
+    kill();
+  }
+}
+
+function bytesOf(stream: number, from: number, to: number): Buffer {
+  const bytes = Buffer.alloc(to - from);
+  return bytes.subarray(0, readSync(stream, bytes, 0, bytes.length, from));
+}
+
+/** Linux tells a running process's peak. Node gives no access to that of a child that has ended. */
+function peakMemoryOf(pid: number | undefined): number | undefined {
+  if (process.platform !== 'linux') return undefined;
+  try {
+    const [, kilobytes] = /^VmHWM:\s*(\d+)/m.exec(readFileSync(`/proc/${pid}/status`, 'latin1')) ?? [];
+    return 1024 * Number(kilobytes) || undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+function killGroup(pid: number | undefined): void {
+  if (pid === undefined) return;
+  try {
+    if (IS_WINDOWS) spawnSync('taskkill', ['/pid', String(pid), '/t', '/f']);
+    else process.kill(-pid, 'SIGKILL');
+  } catch {
+    // The group has already ended.
+  }
+}

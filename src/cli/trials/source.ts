@@ -1,0 +1,105 @@
+import { spawnSync } from 'node:child_process';
+import { accessSync, constants, readFileSync, statSync } from 'node:fs';
+import { basename, extname, join, resolve } from 'node:path';
+import { command } from '../../messages/command';
+import { Failure, quoted, tell } from '../terminal';
+import type { Program } from './program';
+import { openWorkshop } from './workshop';
+
+interface Language {
+  readonly name: string;
+  readonly extensions: string[];
+  /** Tried in turn, after the one that the variable names. */
+  readonly tools: string[];
+  readonly variable?: string;
+  /** Present for a language that is compiled. */
+  readonly flags?: string[];
+}
+
+const LANGUAGES: Language[] = [
+  // Compilers from 2018 on know C++20 by this name.
+  {
+    name: 'C++',
+    extensions: ['.cpp', '.cc', '.cxx', '.c++', '.C'],
+    variable: 'CXX',
+    tools: ['c++', 'g++', 'clang++'],
+    flags: ['-O2', '-std=gnu++2a'],
+  },
+  { name: 'C', extensions: ['.c'], variable: 'CC', tools: ['cc', 'gcc', 'clang'], flags: ['-O2', '-lm'] },
+  { name: 'Python', extensions: ['.py'], variable: 'PYTHON', tools: ['python3', 'python', 'py'] },
+  { name: 'JavaScript', extensions: ['.js', '.mjs', '.cjs'], tools: [process.execPath] },
+];
+
+const LARGEST_INSPECTED = 2 ** 20;
+const SHOWN_COMPILER_LINES = 30;
+
+/** Makes something that can be run of a command, an executable or a source file. */
+export function prepareProgram([given, ...args]: string[]): Program {
+  const workshop = openWorkshop();
+  const language = LANGUAGES.find(({ extensions }) => extensions.includes(extname(given)));
+  // A bare name is a command on the path, unless it is a source file here.
+  const content = language || basename(given) !== given ? contentOf(given) : undefined;
+  if (content === undefined) return { file: given, args, workshop };
+
+  const opensFiles = /\bfreopen/.test(content);
+  const doubt = opensFiles ? { sentence: command.usesFreopen, isOfUsage: false } : undefined;
+  const hasFirstLine = content.startsWith('#!');
+  const mayRun = isExecutable(given);
+  if (hasFirstLine && mayRun) return { file: resolve(given), args, workshop, doubt };
+  if (language?.flags) return { file: compile(language, given, workshop), args, workshop, doubt };
+  if (language) return { file: toolFor(language), args: [resolve(given), ...args], workshop, doubt };
+
+  const isText = !content.includes('\0');
+  if (isText && !hasFirstLine) {
+    const sentence = command.noFirstLine(given);
+    if (!mayRun) throw new Failure(sentence);
+    // The system hands such a file to its shell, which is right if it is a shell script.
+    return { file: given, args, workshop, doubt: { sentence, isOfUsage: true } };
+  }
+  if (!mayRun) throw new Failure(command.noRunBit(given, `chmod +x ${quoted(given)}`));
+  return { file: given, args, workshop, doubt };
+}
+
+/** Undefined for what is not a file that can be read, and for one as large as an interpreter. */
+function contentOf(path: string): string | undefined {
+  try {
+    const found = statSync(path);
+    return found.isFile() && found.size <= LARGEST_INSPECTED ? readFileSync(path, 'latin1') : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+function isExecutable(path: string): boolean {
+  try {
+    accessSync(path, constants.X_OK);
+    return process.platform !== 'win32' || /\.(exe|com)$/i.test(path);
+  } catch {
+    return false;
+  }
+}
+
+function toolFor({ name, tools, variable }: Language): string {
+  const chosen = variable && process.env[variable];
+  const tried = chosen ? [chosen] : tools;
+  const tool = tried.find((file) => spawnSync(file, ['--version'], { stdio: 'ignore' }).status === 0);
+  if (!tool) throw new Failure(command.noTool(name, tried, variable));
+  return tool;
+}
+
+function compile(language: Language, source: string, workshop: string): string {
+  const compiler = toolFor(language);
+  const built = join(workshop, process.platform === 'win32' ? 'program.exe' : 'program');
+  const { flags = [] } = language;
+  tell(command.compiling([compiler, source, ...flags].map(quoted).join(' ')));
+  const path = source.startsWith('-') ? resolve(source) : source;
+  const { status, stderr } = spawnSync(compiler, [path, ...flags, '-o', built], {
+    encoding: 'utf8',
+    maxBuffer: 2 ** 26,
+  });
+  const said = stderr.trim().split('\n');
+  const shown = said.slice(0, SHOWN_COMPILER_LINES).join('\n');
+  if (status !== 0)
+    throw new Failure(command.notCompiled(source, shown, Math.max(0, said.length - SHOWN_COMPILER_LINES)));
+  return built;
+}

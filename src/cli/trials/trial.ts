@@ -1,0 +1,50 @@
+import { command } from '../../messages/command';
+import type { Network } from '../../network/network';
+import { depthsOf } from '../../network/topology';
+import { type Judgement, judgeOutput } from '../judging';
+import { Failure } from '../terminal';
+import { type Program, type Run, runProgram } from './program';
+
+const DEEP_TREE = 5000;
+
+export interface Test {
+  readonly network: Network;
+  readonly input: string;
+}
+
+/** One run of a program, judged. */
+export interface Trial extends Judgement, Test {
+  readonly run: Run;
+}
+
+export async function tryOn(
+  program: Program,
+  { network, input }: Test,
+  limitSeconds: number,
+): Promise<Trial> {
+  const run = await runProgram(program, input, limitSeconds);
+  const { output, status, signal, stopped } = run;
+  const trial = (kind: Trial['kind'], sentence: string): Trial => ({
+    kind,
+    sentence,
+    causes: [],
+    network,
+    input,
+    run,
+  });
+  if (stopped === 'time') return trial('timedOut', command.timedOut(limitSeconds));
+  if (stopped === 'output') return trial('malformed', command.flooded);
+  if (status === 0) return { ...judgeOutput(network, output), network, input, run };
+  const isDeep = signal === 'SIGSEGV' && depthsOf(network.downstream).some((depth) => depth > DEEP_TREE);
+  return trial(
+    'crashed',
+    command.crashed(signal ? command.signal(signal, isDeep) : command.exitStatus(status ?? 0)),
+  );
+}
+
+/** What to add when a program fails on its very first input. Throws if it was never a program at all. */
+export function adviceOnFirst({ doubt }: Program, { kind, run }: Trial): string | undefined {
+  if (doubt?.isOfUsage && kind === 'crashed') throw new Failure(doubt.sentence);
+  if (doubt && !doubt.isOfUsage) return doubt.sentence;
+  return kind === 'malformed' && run.output.length === 0 ? command.useStandardStreams : undefined;
+}
