@@ -1,115 +1,102 @@
 import { parseArgs } from 'node:util';
-import { writeJudgeText } from '../formats/judge/write';
-import { LINK_LIMITS, writeHash, writeTextHash } from '../formats/link/hash';
+import { writeTextHash } from '../formats/link/hash';
 import { excerpt } from '../formats/problems';
 import { command } from '../messages/command';
 import { MAX_SEED } from '../network/generate';
-import { type Network, beerCount, pointCount } from '../network/network';
-import { depthsOf } from '../network/topology';
-import { shrink } from '../solver/shrink';
+import { beerCount, pointCount } from '../network/network';
 import { baseUrl } from './address';
-import { type Judgement, judgeOutput } from './judging';
-import { type Program, runProgram } from './program';
-import { stressStages } from './stressCases';
-import { EXIT, expectArguments, tell, usageFailure, wholeArgument } from './terminal';
+import { EXIT, expectArguments, print, showProgress, tell, usageFailure, wholeArgument } from './terminal';
+import { type Case, inputOf } from './trials/families';
+import { judgeSecondsFor } from './trials/groups';
+import { type Failing, countdown, minimise } from './trials/minimise';
+import type { Program } from './trials/program';
+import { describeTrial, keepForOpening } from './trials/report';
+import { prepareProgram } from './trials/source';
+import { stressStages } from './trials/stressCases';
+import { type Trial, adviceOnFirst, tryOn } from './trials/trial';
 
-const SHRINK_SECONDS = 25;
-const DEEP_TREE = 5000;
 const FLAGS = {
   seed: { type: 'string', default: '1' },
   'time-limit': { type: 'string', default: '5' },
   base: { type: 'string' },
 } as const;
 
-interface Trial extends Judgement {
-  readonly network: Network;
-  readonly input: string;
-}
+const RERUNS = { most: 20, seconds: 3 };
+/** A run within this factor of the time limit might land on its other side next time. */
+const NEAR_LIMIT = 1.5;
+const SHORT = { link: 400, lines: 14, characters: 400 };
 
 export async function stress(args: string[]): Promise<number> {
   const { values, positionals } = parseArgs({ args, options: FLAGS, allowPositionals: true });
   expectArguments(positionals, 1, Infinity, 'stress -- PROGRAM [ARG...]');
-  const seconds = Number(values['time-limit']);
-  if (!(seconds >= 0.01 && seconds <= 3600))
+  const limit = Number(values['time-limit']);
+  if (!(limit >= 0.01 && limit <= 3600))
     throw usageFailure(command.badTimeLimit(excerpt(values['time-limit'])));
   const seed = wholeArgument('--seed', values.seed, 0, MAX_SEED);
   const base = baseUrl(values.base);
-  const program = { file: positionals[0], args: positionals.slice(1), seconds };
+  const program = prepareProgram(positionals);
 
   let runs = 0;
+  const tryCase = async (tried: Case): Promise<Trial> => {
+    showProgress(command.stressRun(++runs, tried.family.name, pointCount(tried.network)));
+    const trial = await tryOn(program, { network: tried.network, input: inputOf(tried) }, limit);
+    showProgress('');
+    return trial;
+  };
+
+  let slowest = { name: '', points: 0, seconds: 0, allowed: 1 };
   let largest = 0;
   for (const stage of stressStages(seed)) {
-    tell(command.stressStage(stage.name, stage.points));
     const hasTime = countdown(stage.seconds);
-    for (const { shape, network } of stage.cases) {
-      const points = pointCount(network);
-      showProgress(command.stressRun(++runs, shape, points));
-      const trial = await tryOn(program, network, seed);
-      showProgress('');
+    for (const tried of stage.cases) {
+      const trial = await tryCase(tried);
+      const [{ name }, points] = [tried.family, pointCount(tried.network)];
       if (trial.kind !== 'optimal') {
-        tell(command.stressShrinking(runs, shape, points));
-        report(await smallestLike(trial, program, seed), base);
+        const advice = runs === 1 ? adviceOnFirst(program, trial) : undefined;
+        tell(command.stressShrinking(runs, name, points));
+        const smallest = await minimise({ failed: tried, trial }, tryCase);
+        report(smallest.trial, [advice, await steadiness(smallest, program, limit)], base);
         return EXIT.wrongAnswer;
       }
+      const timed = { name, points, seconds: trial.run.seconds, allowed: judgeSecondsFor(tried.size) };
+      if (timed.seconds / timed.allowed > slowest.seconds / slowest.allowed) slowest = timed;
       largest = Math.max(largest, points);
       if (!hasTime()) break;
     }
+    if (!process.stderr.isTTY) tell(command.stressStage(stage.name, stage.points));
   }
-  process.stdout.write(`${command.stressPassed(runs, largest)}\n`);
+  print(command.stressPassed(runs, largest));
+  tell(command.slowest(slowest));
   return EXIT.success;
 }
 
-function countdown(seconds: number): () => boolean {
-  const end = performance.now() + seconds * 1000;
-  return () => performance.now() < end;
+/** Runs the final case again, and says so if its failure cannot be relied on. */
+async function steadiness({ trial }: Failing, program: Program, limit: number): Promise<string | undefined> {
+  if (trial.kind === 'timedOut') {
+    const { kind, run } = await tryOn(program, trial, 2 * limit);
+    if (kind === 'timedOut') return command.farPastLimit(2 * limit);
+    return run.seconds < limit / NEAR_LIMIT
+      ? command.comesAndGoes(0, 1)
+      : command.nearLimit(run.seconds, limit);
+  }
+  const hasTime = countdown(RERUNS.seconds);
+  let [reruns, failures] = [0, 0];
+  for (; reruns === 0 || (reruns < RERUNS.most && hasTime()); reruns++)
+    if ((await tryOn(program, trial, limit)).kind !== 'optimal') failures++;
+  if (failures < reruns) return command.comesAndGoes(failures, reruns);
+  return trial.run.seconds > limit / NEAR_LIMIT ? command.nearLimit(trial.run.seconds, limit) : undefined;
 }
 
-/** One line that overwrites itself. Logs get the stages alone. */
-function showProgress(line: string): void {
-  if (process.stderr.isTTY) process.stderr.write(`\r\x1b[K${line}`);
-}
-
-async function tryOn(program: Program, network: Network, seed: number): Promise<Trial> {
-  const input = writeJudgeText(network, seed);
-  const { output, errors, status, signal, stopped } = await runProgram(program, input);
-  const trial = (judgement: Omit<Judgement, 'causes'>): Trial => ({
-    causes: [],
-    ...judgement,
-    network,
-    input,
-  });
-  if (stopped === 'time') return trial({ kind: 'timedOut', sentence: command.timedOut(program.seconds) });
-  if (stopped === 'output') return trial({ kind: 'malformed', sentence: command.flooded });
-  if (status === 0) return trial(judgeOutput(network, output));
-  const isDeep = signal === 'SIGSEGV' && depthsOf(network.downstream).some((depth) => depth > DEEP_TREE);
-  const how = signal ? command.signal(signal, isDeep) : command.exitStatus(status ?? 0);
-  return trial({ kind: 'crashed', sentence: command.crashed(how, errors) });
-}
-
-/** Keeps to the same kind of failure, so that shrinking does not slip to another bug. */
-async function smallestLike(failure: Trial, program: Program, seed: number): Promise<Trial> {
-  let smallest = failure;
-  const stillFails = async (candidate: Network): Promise<boolean> => {
-    const trial = await tryOn(program, candidate, seed);
-    if (trial.kind === failure.kind) smallest = trial;
-    return trial.kind === failure.kind;
-  };
-  await shrink(failure.network, stillFails, countdown(SHRINK_SECONDS));
-  return smallest;
-}
-
-/** Standard output holds the input alone, so that it can go straight into a file. */
-function report({ network, input, sentence }: Trial, base: string): void {
-  const literal = writeTextHash(input);
-  tell(command.stressShrunk(pointCount(network), beerCount(network)));
-  process.stdout.write(input);
-  tell(sentence);
-  tell(
-    command.stressLink(
-      base +
-        (literal.length < LINK_LIMITS.discord
-          ? literal.replace(/%0A$/, '')
-          : writeHash({ network, layout: 'tidy' })),
-    ),
-  );
+/** Standard output holds the input alone, so that it can go straight into a file. A terminal gets it only if it is short. */
+function report(trial: Trial, remarks: (string | undefined)[], base: string): void {
+  const { network, input } = trial;
+  const { path, opening } = keepForOpening(trial);
+  const isShort = input.length <= SHORT.characters && pointCount(network) + 2 <= SHORT.lines;
+  const isShown = isShort || !process.stdout.isTTY;
+  tell(command.stressShrunk(pointCount(network), beerCount(network), isShown ? undefined : path));
+  if (isShown) process.stdout.write(input);
+  for (const line of [...describeTrial(trial), ...remarks]) if (line) tell(line);
+  tell(command.seeOnRiver(opening));
+  const link = base + writeTextHash(input).replace(/%0A$/, '');
+  if (link.length <= SHORT.link) tell(command.stressLink(link));
 }

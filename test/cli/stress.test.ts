@@ -1,65 +1,98 @@
 import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { readFileSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
-import { afterAll, beforeAll, expect, test } from 'vitest';
-import { COMMAND, bierfluss } from '../support/command';
+import { expect, test } from 'vitest';
+import { inputOf } from '../../src/cli/trials/families';
+import { stressStages } from '../../src/cli/trials/stressCases';
+import { tryOn } from '../../src/cli/trials/trial';
+import { COMMAND, bierfluss as run } from '../support/command';
 import { read } from '../support/networks';
+import { compiledStudent, testFolder } from './student';
 
-const folder = mkdtempSync(join(tmpdir(), 'bierfluss-'));
-const STUDENT = join(folder, 'student');
-
-beforeAll(() => {
-  const compiler = process.env.CXX ?? 'c++';
-  const source = fileURLToPath(new URL('programs/student.cpp', import.meta.url));
-  const { error, status, stderr } = spawnSync(compiler, ['-std=c++17', '-O1', '-o', STUDENT, source]);
-  if (error)
-    throw new Error(
-      `The tests of stress need a C++ compiler, and ${compiler} did not start. Install g++, or set CXX.`,
-    );
-  expect(status, String(stderr)).toBe(0);
-}, 120_000);
-afterAll(() => rmSync(folder, { recursive: true }));
+const folder = testFolder();
+const STUDENT = compiledStudent(folder);
+const bierfluss = (args) => run(args, '', { env: { ...process.env, TMPDIR: folder } });
 
 /** Generous, so that a busy machine does not turn a verdict into a time-out. */
-const stress = (bug) => bierfluss(['stress', '--time-limit', '60', '--', STUDENT, bug]);
+const stress = (...slip) => bierfluss(['stress', '--time-limit', '60', '--', STUDENT, ...slip]);
 const pidsIn = (file) => readFileSync(file, 'utf8').trim().split('\n');
 const isRunning = (pid) =>
   /^\s*[^Z\s]/.test(spawnSync('ps', ['-o', 'stat=', '-p', pid], { encoding: 'utf8' }).stdout);
 
-test('a right program passes, up to the large size', () => {
-  expect(stress('none')).toMatchObject({
+test('a right program passes up to the large size, also through /dev/stdin and /dev/stdout', () => {
+  expect(stress('dev-streams')).toMatchObject({
     status: 0,
-    stdout: expect.stringMatching(/^No failing case .* 100,000 points/),
+    stdout: expect.stringMatching(/^No failing case .* 100,000 points\.\n$/),
+    stderr: expect.stringMatching(/The slowest took \d.* the judge allows [23] s/),
   });
 });
 
-// How far a large case shrinks depends on the machine's speed, so only the first halving is asked for here.
+const SLIPS = `two three ten sixteen log unsorted distinct-prices tied-second last-beer two-beers one-point
+  int32 int-product float print-double short-orders byte-beers infinity-1e9 infinity-1e14 infinity-1e15
+  directed lower-first recursion degree array-size parents-best traversal-order from-zero rank debug`.split(
+  /\s+/,
+);
+
+test('the default seed catches every one of thirty slips', async () => {
+  const uncaught = new Set(SLIPS);
+  const stages = stressStages(1);
+  // Each case is made once. Small ones go last here, since few slips are left for them by then.
+  for (const { cases } of [stages[1], stages[2], stages[3], stages[0]]) {
+    for (const tried of cases) {
+      if (uncaught.size === 0) break;
+      const made = { network: tried.network, input: inputOf(tried) };
+      for (const slip of uncaught) {
+        const { kind } = await tryOn({ file: STUDENT, args: [slip], workshop: folder }, made, 60);
+        if (kind !== 'optimal') uncaught.delete(slip);
+      }
+    }
+  }
+  expect([SLIPS.length, ...uncaught]).toEqual([30]);
+});
+
 test.each([
-  ['two', /Valid but dearer/, 6],
-  ['three', /Valid but dearer/, 16],
-  ['int32', /32-bit overflow/, 50_000],
-  ['recursion', /Crashed.*exit status 1[^]*call stack/, 50_000],
-])('the bug "%s" is caught and shrunk', (bug, verdict, mostPoints) => {
-  const { status, stdout, stderr } = stress(bug);
+  ['two', /Valid but dearer[^]*2 cheapest beers alone[^]*Fault 1 of 1: Give point/, 4],
+  ['three', /3 cheapest beers alone/, 8],
+  ['int32', /32-bit overflow/, 1],
+  ['from-zero', /numbered from 0[^]*Its output +\d+\n +0\n +A right answer/, 1],
+  ['last-beer', /Valid but dearer/, 1],
+])('the slip "%s" is shrunk to the least size and explained on one screen', (slip, verdict, points) => {
+  const { status, stdout, stderr } = stress(slip);
   expect([status, stderr]).toEqual([1, expect.stringMatching(verdict)]);
-  expect(read(stdout).downstream.length).toBeLessThanOrEqual(mostPoints);
-  expect(read(/http:\S+/.exec(stderr)[0])).toEqual(read(stdout));
+  expect(read(stdout).downstream).toHaveLength(points);
+  expect(stderr.split('\n').length).toBeLessThan(24);
+  expect(Math.max(...stderr.split('\n').map((line) => line.length))).toBeLessThan(450);
+  const [, input, output] = /bierfluss open (\S+) (\S+)/.exec(stderr);
+  expect([readFileSync(input, 'utf8'), bierfluss(['check', input, output]).status]).toEqual([stdout, 1]);
+  const [link] = /http:\S+/.exec(stderr) ?? [];
+  expect(link && read(link)).toEqual(slip === 'last-beer' ? undefined : read(stdout));
+});
+
+test('a failure that comes and goes is reported as such, with the program’s standard error', () => {
+  const { status, stderr } = stress('sometimes', join(folder, 'runs'));
+  expect([status, stderr]).toEqual([
+    1,
+    expect.stringMatching(/Crashed.*exit status 1[^]*Its stderr +Unlucky[^]*comes and goes/),
+  ]);
+});
+
+test('a program that prints without end is stopped', () => {
+  expect(stress('flood').stderr).toContain('far more than an answer');
 });
 
 test('a program that hangs is timed out and leaves no process behind', async () => {
   const pidFile = join(folder, 'timed-out');
-  const { status, stderr } = bierfluss(['stress', '--time-limit', '1', '--', STUDENT, 'hang', pidFile]);
+  const { status, stderr } = bierfluss(['stress', '--time-limit', '0.3', '--', STUDENT, 'hang', pidFile]);
   expect([status, stderr]).toEqual([1, expect.stringContaining('Timed out')]);
   expect(isRunning(String(process.pid))).toBe(true);
   await expect.poll(() => pidsIn(pidFile).filter(isRunning)).toEqual([]);
+  expect(readdirSync(folder).filter((name) => name.startsWith('bierfluss-run'))).toEqual([]);
 });
 
 test('an interrupted run leaves no process behind', async () => {
   const pidFile = join(folder, 'interrupted');
-  const run = spawn(process.execPath, [
+  const running = spawn(process.execPath, [
     COMMAND,
     'stress',
     '--time-limit',
@@ -70,8 +103,8 @@ test('an interrupted run leaves no process behind', async () => {
     pidFile,
   ]);
   await expect.poll(() => pidsIn(pidFile), { timeout: 30_000 }).toHaveLength(2);
-  run.kill('SIGINT');
-  expect((await once(run, 'exit'))[0]).toBe(130);
+  running.kill('SIGINT');
+  expect((await once(running, 'exit'))[0]).toBe(130);
   await expect.poll(() => pidsIn(pidFile).filter(isRunning)).toEqual([]);
 });
 
@@ -85,12 +118,4 @@ test('arguments reach the program as they are, with no shell between', () => {
     '$HOME;*',
   ]);
   expect([status, stderr]).toEqual([1, expect.stringContaining('not “$HOME;*”')]);
-});
-
-test('a missing program is a fault of usage, not a wrong answer', () => {
-  expect(bierfluss(['stress', '--', join(folder, 'missing')])).toMatchObject({
-    status: 2,
-    stdout: '',
-    stderr: expect.stringContaining('no such file'),
-  });
 });

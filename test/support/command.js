@@ -5,8 +5,13 @@ import { fileURLToPath } from 'node:url';
 export const COMMAND = fileURLToPath(new URL('../../dist/cli/bierfluss.js', import.meta.url));
 
 /** Runs the built command. */
-export function bierfluss(args, input = '') {
-  return spawnSync(process.execPath, [COMMAND, ...args], { input, encoding: 'utf8', maxBuffer: 2 ** 28 });
+export function bierfluss(args, input = '', options = {}) {
+  return spawnSync(process.execPath, [COMMAND, ...args], {
+    input,
+    encoding: 'utf8',
+    maxBuffer: 2 ** 28,
+    ...options,
+  });
 }
 
 export function generated(shape, points, beers, ...flags) {
@@ -14,8 +19,8 @@ export function generated(shape, points, beers, ...flags) {
 }
 
 /** Serves the built page on a free port. */
-export async function startServer(command = COMMAND) {
-  const server = spawn(process.execPath, [command, 'serve', '--port', '0', '--no-open']);
+export async function startServer(command = COMMAND, args = ['serve', '--port', '0']) {
+  const server = spawn(process.execPath, [command, ...args, '--no-open']);
   const ended = once(server, 'exit').then(() => ['']);
   const [line] = await Promise.race([once(server.stdout, 'data'), ended]);
   if (!line) throw new Error('The server did not start. Run npm run build first.');

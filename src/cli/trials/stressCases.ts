@@ -1,12 +1,6 @@
-import { wholeAmounts } from '../network/amounts';
-import { type Recipe, type Shape, JUDGE_SIZES, MAX_SEED, SHAPES, generateNetwork } from '../network/generate';
-import type { Network } from '../network/network';
-import { type Random, seededRandom } from '../network/random';
-
-export interface Case {
-  readonly shape: Shape;
-  readonly network: Network;
-}
+import { type Size, JUDGE_SIZES, MAX_SEED } from '../../network/generate';
+import { seededRandom } from '../../network/random';
+import { type Case, type Family, EXTREME_ORDERS, FAMILIES, MANY_BEERS, caseOf } from './families';
 
 export interface Stage {
   readonly name: string;
@@ -16,45 +10,51 @@ export interface Stage {
   readonly cases: Iterable<Case>;
 }
 
+type Plan = [Family, Size];
+
 const { small, medium, large } = JUDGE_SIZES;
-/** The shapes that break the most programs come first. */
-const ORDERED_SHAPES = [...new Set<Shape>(['path', 'many-beers', 'star', 'river', ...SHAPES])];
+const RANDOM: Family = { name: 'random', shape: 'random' };
+const PATH: Family = { name: 'path', shape: 'path' };
+
+const everyFamily = (limits: Size, ...sizes: number[]): Plan[] =>
+  sizes.flatMap((points) => FAMILIES.map((family): Plan => [family, { ...limits, points }]));
+
+/** The least trees that need each number of beers: 2^(m − 1) points need m. */
+export function ladder(from: number, to: number): Plan[] {
+  return Array.from({ length: to - from + 1 }, (_, step) => [
+    MANY_BEERS,
+    { ...large, points: 2 ** (from + step - 1) },
+  ]);
+}
 
 /** From one point up to the judge's large size, always within the judge's limits. */
 export function stressStages(seed: number): Stage[] {
   const random = seededRandom(seed);
-  return [
-    { name: 'small', points: small.points, seconds: 18, cases: smallCases(random) },
-    {
-      name: 'medium',
-      points: medium.points,
-      seconds: 10,
-      cases: everyShape([16, 64, 256, medium.points], medium, random),
-    },
-    { name: 'large', points: large.points, seconds: 25, cases: everyShape([large.points], large, random) },
-  ];
-}
-
-function caseOf(recipe: Omit<Recipe, 'seed'>, random: Random): Case {
-  return { shape: recipe.shape, network: generateNetwork({ ...recipe, seed: random(MAX_SEED) }) };
-}
-
-function* everyShape(sizes: number[], limits: typeof small, random: Random): Generator<Case> {
-  for (const points of sizes) {
-    for (const shape of ORDERED_SHAPES) yield caseOf({ ...limits, shape, points }, random);
-  }
-  yield caseOf({ ...limits, shape: 'river', beers: 2 }, random);
-}
-
-function* smallCases(random: Random): Generator<Case> {
-  for (let points = 1; points <= small.points; points++) {
-    yield caseOf({ ...small, shape: 'many-beers', points }, random);
-    for (let round = 0; round < (points < 4 ? 3 : 24); round++) {
-      const shape = round % 4 === 0 ? 'path' : 'random';
-      const { network } = caseOf({ ...small, shape, points, beers: 2 + random(small.beers - 1) }, random);
-      // Orders at the two extremes call for a third beer far more often than even ones.
-      const extremes = wholeAmounts(network.orders.whole.map(() => (random(2) ? 1 : small.maxAmount)));
-      yield { shape, network: round % 3 === 0 ? { ...network, orders: extremes } : network };
+  const stage = (name: string, seconds: number, plans: Plan[]): Stage => {
+    const seeds = plans.map(() => random(MAX_SEED));
+    function* cases(): Generator<Case> {
+      for (const [index, [family, size]] of plans.entries()) yield caseOf(family, size, seeds[index]);
     }
-  }
+    return { name, seconds, points: Math.max(...plans.map(([, { points }]) => points)), cases: cases() };
+  };
+  const smallPlans = Array.from({ length: small.points }, (_, index) => index + 1).flatMap(
+    (points): Plan[] => [
+      [MANY_BEERS, { ...small, points }],
+      // Orders at the two extremes call for a third beer far more often than even ones.
+      ...Array.from({ length: points < 4 ? 3 : 18 }, (_, round): Plan => [
+        [EXTREME_ORDERS, RANDOM, PATH][round % 3],
+        { ...small, points, beers: 2 + random(small.beers - 1) },
+      ]),
+    ],
+  );
+  return [
+    stage('small', 15, [...smallPlans, ...everyFamily(small, small.points)]),
+    stage('medium', 12, [
+      ...everyFamily(medium, 30),
+      ...everyFamily(large, 1, 2, 9),
+      ...everyFamily(medium, medium.points),
+    ]),
+    stage('demanding', 15, ladder(5, 17)),
+    stage('large', 30, everyFamily(large, large.points)),
+  ];
 }

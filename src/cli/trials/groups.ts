@@ -1,0 +1,81 @@
+import { readInput } from '../../formats/read';
+import { refuse } from '../../formats/problems';
+import { EXAMPLES } from '../../network/examples';
+import { type Size, JUDGE_SIZES } from '../../network/generate';
+import { type Family, FAMILIES, MANY_BEERS, caseOf, inputOf } from './families';
+import type { Test } from './trial';
+
+/** One of the judge's groups of tests. The limits and points are the judge's; the tests are ours. */
+export interface Group {
+  readonly name: string;
+  readonly seconds: { readonly run: number; readonly all: number };
+  /** What passing it multiplies the points by, in hundredths. Without this, passing is required. */
+  readonly bonus?: number;
+  /** Each is made when its turn comes, since the large ones take memory. */
+  readonly tests: { readonly name: string; make(): Test }[];
+}
+
+/** For passing the required groups. */
+export const BASE_POINTS = 2;
+
+const { small, medium, large } = JUDGE_SIZES;
+/** So few that a tidy O(N·K) program, which keeps to the limit for a run, keeps to the group's too. */
+const FULL_SIZE_TESTS = 9;
+
+function testsOf(plans: [Family, Size][]): Group['tests'] {
+  return plans.map(([family, size], index) => ({
+    name: family.name,
+    make: () => {
+      const made = caseOf(family, size, index + 1);
+      return { network: made.network, input: inputOf(made) };
+    },
+  }));
+}
+
+function example(name: string, input: string): Group['tests'][number] {
+  return {
+    name,
+    make: () => {
+      const { network, problem } = readInput(input);
+      return { input, network: network ?? refuse(problem) };
+    },
+  };
+}
+
+const each = (families: Family[], size: Size): [Family, Size][] => families.map((family) => [family, size]);
+const demanding = (limits: Size, ...sizes: number[]): [Family, Size][] =>
+  sizes.map((points) => [MANY_BEERS, { ...limits, points }]);
+
+export const GROUPS: Group[] = [
+  {
+    name: 'examples',
+    seconds: { run: 2, all: 10 },
+    tests: [example('the first example', EXAMPLES.first()), example('the second example', EXAMPLES.second())],
+  },
+  {
+    name: 'small',
+    seconds: { run: 2, all: 10 },
+    tests: testsOf([...demanding(small, 1, 2, 4, 8), ...each(FAMILIES.slice(0, 19), small)]),
+  },
+  {
+    name: 'medium',
+    seconds: { run: 2, all: 10 },
+    bonus: 300,
+    tests: testsOf(each(FAMILIES.slice(0, 19), medium)),
+  },
+  {
+    name: 'large',
+    seconds: { run: 3, all: 30 },
+    bonus: 167,
+    tests: testsOf([
+      ...each(FAMILIES.slice(10, 16), { ...large, points: 2048 }),
+      ...each(FAMILIES.slice(0, FULL_SIZE_TESTS), large),
+    ]),
+  },
+];
+
+/** The judge's limit for one run on a case of this size. */
+export function judgeSecondsFor({ points, beers, maxAmount }: Size): number {
+  const isLarge = points > medium.points || beers > medium.beers || maxAmount > medium.maxAmount;
+  return GROUPS[isLarge ? 3 : 2].seconds.run;
+}

@@ -1,0 +1,59 @@
+import { mkdtempSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { writeAnswer } from '../../formats/judge/write';
+import { command } from '../../messages/command';
+import { solve } from '../../solver/solve';
+import { explanationOf } from '../judging';
+import { quoted } from '../terminal';
+import type { Trial } from './trial';
+
+const LISTED_FAULTS = 2;
+const EXCERPT = { width: 60, output: 3, errors: 4 };
+const LABEL_WIDTH = 16;
+
+/** A few lines of a text, each cut to the width of a terminal. */
+function excerptOf(label: string, lines: string[], omitted: number): string[] {
+  const clipped = lines.map((line) =>
+    line.length > EXCERPT.width ? `${line.slice(0, EXCERPT.width - 1)}…` : line,
+  );
+  const shown = omitted > 0 ? [...clipped, command.moreLines(omitted)] : clipped;
+  return shown.map((line, row) => `  ${(row === 0 ? label : '').padEnd(LABEL_WIDTH)}${line}`);
+}
+
+const linesOf = (text: string): string[] => text.trimEnd().split(/\r?\n/);
+
+/** The verdict with its cause and first faults, and what the program wrote beside what it should have. */
+export function describeTrial(trial: Trial): string[] {
+  const { network, sentence, verdict, run } = trial;
+  const output = linesOf(String(Buffer.from(run.output)) || command.nothing);
+  return [
+    sentence,
+    ...explanationOf(network, trial, LISTED_FAULTS),
+    ...excerptOf(command.streams.output, output.slice(0, EXCERPT.output), output.length - EXCERPT.output),
+    ...excerptOf(command.streams.ours, linesOf(writeAnswer(verdict?.optimum ?? solve(network))), 0),
+    ...(run.errors ? excerptOf(command.streams.errors, telling(linesOf(run.errors)), 0) : []),
+  ];
+}
+
+/** The last lines, without the frames of a stack trace. */
+function telling(lines: string[]): string[] {
+  const said = lines
+    .map((line) => line.trim())
+    .filter((line) => /\w/.test(line) && !/^at .*\d\)?$/.test(line));
+  return said.slice(-EXCERPT.errors);
+}
+
+/** Leaves the input and the program's output in a folder of their own. Gives the input's path and the command that opens both. */
+export function keepForOpening({ input, run, kind }: Trial): { path: string; opening: string } {
+  const folder = mkdtempSync(join(tmpdir(), 'bierfluss-'));
+  const [path, answer] = ['input.txt', 'output.txt'].map((name) => join(folder, name));
+  const hasAnswer = kind !== 'crashed' && kind !== 'timedOut' && run.output.length > 0;
+  writeFileSync(path, input);
+  if (hasAnswer) writeFileSync(answer, run.output);
+  return { path, opening: openCommand(hasAnswer ? [path, answer] : [path]) };
+}
+
+export function openCommand(args: string[]): string {
+  return ['bierfluss', 'open', ...args].map(quoted).join(' ');
+}
