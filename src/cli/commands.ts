@@ -12,6 +12,7 @@ import { MAX_SEED, SHAPES, generateNetwork, judgeMaxAmount } from '../network/ge
 import { MAX_AMOUNT, MAX_BEERS, MAX_POINTS, MIN_BEERS } from '../network/limits';
 import { pinCount } from '../network/network';
 import type { Bill } from '../solver/bill';
+import { faultCount } from '../solver/faults';
 import { solve as solvePuzzle } from '../solver/solve';
 import { baseUrl } from './address';
 import { INPUT_FLAGS, STANDARD_INPUT, onlyCase, readAllCases, readBytes, readNetwork } from './input';
@@ -25,6 +26,7 @@ import {
   usageFailure,
   wholeArgument,
 } from './terminal';
+import { openCommand } from './trials/report';
 
 type Writer = (solved: Case, bill: Bill) => string;
 
@@ -78,6 +80,8 @@ export async function check(args: string[]): Promise<number> {
   if (pinCount(network) > 0) tell(`note: ${en.verdicts.pinsIgnored}`);
   process.stdout.write(`${judgement.sentence}\n`);
   explanationOf(network, judgement, LISTED_FAULTS).forEach(tell);
+  const hasFaults = judgement.verdict && faultCount(judgement.verdict.faults) > 0;
+  if (hasFaults && !positionals.includes(STANDARD_INPUT)) tell(command.seeOnRiver(openCommand(args)));
   return judgement.kind === 'optimal' ? EXIT.success : EXIT.wrongAnswer;
 }
 

@@ -73,7 +73,7 @@ function readOptionsOf({
 export async function readAllCases(
   path: string | undefined,
   flags: Flags,
-): Promise<{ cases: Case[]; layout?: LayoutKind }> {
+): Promise<{ cases: Case[]; layout?: LayoutKind; text: string; options: ReadOptions }> {
   const options = readOptionsOf(flags);
   const encoding = flags.encoding === undefined ? undefined : knownEncoding(flags.encoding);
   const unpacked = await unpackFile(await readBytes(path ?? STANDARD_INPUT), {
@@ -92,7 +92,7 @@ export async function readAllCases(
     refuse(problem);
   }
   notices.forEach(say);
-  return { cases, layout: report.layout };
+  return { cases, layout: report.layout, text: file.text, options };
 }
 
 export function onlyCase(cases: Case[]): Case {

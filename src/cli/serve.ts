@@ -24,27 +24,40 @@ const SPARE_PORTS = 20;
 /** Windows reserves ranges of ports, and refuses those with EACCES. */
 const PORT_IS_TAKEN = ['EADDRINUSE', 'EACCES'];
 
-export async function serve(args: string[]): Promise<number> {
-  const { values } = parseArgs({
-    args,
-    options: { port: { type: 'string' }, 'no-open': { type: 'boolean' } },
-  });
-  const asked = values.port === undefined ? undefined : wholeArgument('--port', values.port, 0, 65535);
-  const server = createServer(siteListener(fileURLToPath(new URL('../site', import.meta.url))));
-  const url = localUrl(await listen(server, asked ?? DEFAULT_PORT, asked === undefined ? SPARE_PORTS : 0));
+export const SERVER_FLAGS = { port: { type: 'string' }, 'no-open': { type: 'boolean' } } as const;
+
+export function serve(args: string[]): Promise<number> {
+  return startServing(parseArgs({ args, options: SERVER_FLAGS }).values);
+}
+
+/** With `opened`, the server has that one more file, and the page is opened at its hash. */
+export async function startServing(
+  flags: { port?: string; 'no-open'?: boolean },
+  opened?: { hash: string; path: string; body: string },
+): Promise<number> {
+  const asked = flags.port === undefined ? undefined : wholeArgument('--port', flags.port, 0, 65535);
+  const files = filesIn(fileURLToPath(new URL('../site', import.meta.url)));
+  if (opened) files.set(`/${opened.path}`, Buffer.from(opened.body));
+  const server = createServer(siteListener(files));
+  const port = await listen(server, asked ?? DEFAULT_PORT, asked === undefined ? SPARE_PORTS : 0);
+  const url = localUrl(port) + (opened?.hash ?? '');
   process.stdout.write(`${url}\n`);
   tell(command.serving);
-  if (!values['no-open']) openBrowser(url);
+  if (!flags['no-open']) openBrowser(url);
   return EXIT.success;
 }
 
 /** The site is read once, so no request ever becomes a path on disk. */
-function siteListener(folder: string): RequestListener {
+function filesIn(folder: string): Map<string, Buffer> {
   const files = new Map<string, Buffer>();
   for (const name of readdirSync(folder, { recursive: true, encoding: 'utf8' })) {
     const path = join(folder, name);
     if (statSync(path).isFile()) files.set(`/${name.replaceAll(sep, '/')}`, readFileSync(path));
   }
+  return files;
+}
+
+function siteListener(files: Map<string, Buffer>): RequestListener {
   return ({ method, url = '/' }, response) => {
     const path = url.replace(/\?.*/, '').replace(/^\/$/, '/index.html');
     const body = files.get(path);

@@ -72,6 +72,7 @@ export interface Problems {
   savedCircle: { points: Sample<number> };
 
   linkUnknown: Bare;
+  notHandedOver: Bare;
   linkCut: Bare;
   linkDamaged: Bare;
   linkOversized: Bare;

@@ -40,6 +40,8 @@ export interface Address {
   /** Without the hash. */
   readonly page: string;
   readonly wasReloaded: boolean;
+  /** From the page's own server, by a path relative to the page. */
+  fetchJson(path: string, signal: AbortSignal): Promise<unknown>;
   readHash(): string;
   /** Adds no Back step. */
   writeHash(hash: string): void;

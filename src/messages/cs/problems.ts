@@ -118,6 +118,8 @@ export const problems: Sentences<Problems> = {
   savedCircle: ({ points }) => `Řeka teče dokola přes body ${list(points)}.`,
 
   linkUnknown: () => 'Odkaz je poškozený nebo nepatří Bierflussu: za znakem # není síť.',
+  notHandedOver: () =>
+    'Tato adresa funguje, jen dokud běží příkaz „bierfluss open“, který ji vypsal. Spusťte ho znovu.',
   linkCut: () => 'Odkaz je useknutý. Chaty to s dlouhými odkazy dělají: požádejte raději o uložený soubor.',
   linkDamaged: () => 'Odkaz je poškozený: některé jeho znaky se změnily. Požádejte o něj znovu.',
   linkOversized: () =>

@@ -109,6 +109,8 @@ export const problems: Sentences<Problems> = {
   savedCircle: ({ points }) => `The river runs in a circle through the points ${list(points)}.`,
 
   linkUnknown: () => 'This link is damaged or not a Bierfluss link: what follows the # is not a network.',
+  notHandedOver: () =>
+    'This address works only while the “bierfluss open” that printed it is running. Run that command again.',
   linkCut: () => 'This link is cut short. Chat apps do that to long links: ask for the saved file instead.',
   linkDamaged: () => 'This link is damaged: some of its characters have changed. Ask for it again.',
   linkOversized: () =>

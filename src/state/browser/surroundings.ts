@@ -35,6 +35,7 @@ function browserAddress(): Address {
   return {
     page,
     wasReloaded: navigation?.type === 'reload',
+    fetchJson: async (path, signal) => (await fetch(path, { signal, cache: 'no-store' })).json(),
     readHash: () => location.hash,
     writeHash(hash) {
       try {

@@ -21,6 +21,10 @@ export interface Input {
   readonly guessed?: Pick<Unpacked, 'notices' | 'sheets'> & { file: File; encoding?: string };
 }
 
+export interface FirstLook {
+  readonly tool?: 'check';
+}
+
 /** One version of a document, and so one step of the history. */
 export interface Draft {
   /** The document's identity: new with each whole text, file, link or example, and kept by its autosave. */
@@ -31,6 +35,8 @@ export interface Draft {
   readonly isEdited: boolean;
   /** The layout that it had when it was opened or last left. While it is open, the view has the say. */
   readonly opensAs?: LayoutKind;
+  /** How it is first looked at, where whatever opened it has a say in that. */
+  readonly opensWith?: FirstLook;
 
   /** This document's last good network. It has none until its text has once been read without a fault. */
   readonly network?: Network;

@@ -53,6 +53,7 @@ function withoutStoredText(draft: Draft): Draft {
 /** Of the answer in the text and the one given to the checker, the one changed last counts. */
 function withAnswerInText(draft: Draft): Draft {
   const answerInText = draft.report?.answer;
-  const isRewritten = answerInText !== undefined && answerInText !== draft.answerInText;
+  const isRewritten =
+    draft.input?.origin !== 'opened' && answerInText !== undefined && answerInText !== draft.answerInText;
   return { ...draft, answerInText, givenAnswer: isRewritten ? undefined : draft.givenAnswer };
 }

@@ -26,7 +26,7 @@ function withHistory(state: State, history: History<Draft>): State {
 
 /** The history, with the present draft remembering its layout for when the user comes back to it. */
 function leaving({ history, view }: State): History<Draft> {
-  return { ...history, present: { ...history.present, opensAs: view.layout } };
+  return { ...history, present: { ...history.present, opensAs: view.layout, opensWith: undefined } };
 }
 
 /** Makes the draft a new step. */

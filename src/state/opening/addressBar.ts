@@ -1,4 +1,5 @@
 import { shallow } from 'zustand/vanilla/shallow';
+import { tokenIn } from '../../formats/handedOver';
 import { LINK_LIMITS } from '../../formats/link/hash';
 import type { Cancel } from '../../worker/clock';
 import type { Core } from '../core';
@@ -6,7 +7,7 @@ import type { Deriving } from '../derived/deriving';
 import { type Draft, isEmpty, isSound } from '../document/draft';
 import { settlingTime } from '../settling';
 import { current, hasFailed } from '../state';
-import { loadHash } from './loaders';
+import { loadHandedOver, loadHash } from './loaders';
 import type { Load, Opening } from './opening';
 
 // The hash is the present document's link, or empty. A change empties it at once, and it is filled again when
@@ -81,6 +82,9 @@ export function startAddressBar(core: Core, deriving: Deriving, open: Opening['o
     (vouched = { revision, layout: opensAs });
 
   const load: Load = async (signal) => {
+    // Such an address dies with its server, so the network's own link takes its place.
+    const token = tokenIn(shown);
+    if (token) return loadHandedOver(address, token)(signal);
     const loaded = await loadHash(core.lanes, shown)(signal);
     if (Array.isArray(loaded)) loaded.forEach(vouchFor);
     return loaded;

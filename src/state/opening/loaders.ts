@@ -1,5 +1,6 @@
 import { normaliseLineEnds } from '../../formats/decode';
 import type { Unpacked, Unpacking } from '../../formats/files/unpack';
+import { type HandedOver, handedOverPath } from '../../formats/handedOver';
 import { type Attempt, excerpt } from '../../formats/problems';
 import type { ReadOptions } from '../../formats/reading';
 import { type ExampleName, EXAMPLES } from '../../network/examples';
@@ -7,6 +8,7 @@ import type { Recipe } from '../../network/generate';
 import { MAX_BYTES } from '../../network/limits';
 import type { Lanes } from '../core';
 import { type Draft, draftOfNetwork, draftOfText } from '../document/draft';
+import type { Address } from '../surroundings';
 import type { Load } from './opening';
 
 // None of these sees the state, so what they open cannot depend on what was open before.
@@ -28,6 +30,17 @@ export function loadHash({ solver }: Lanes, hash: string): Load {
     if (problem) return { refusal: problem };
     if ('text' in value) return [draftOfOpenedText(normaliseLineEnds(value.text))];
     return [draftOfNetwork(value.network, value.layout)];
+  };
+}
+
+export function loadHandedOver(address: Address, token: string): Load {
+  return async (signal) => {
+    const handed = (await address.fetchJson(handedOverPath(token), signal).catch(() => undefined)) as
+      HandedOver | undefined;
+    if (typeof handed?.text !== 'string') return { refusal: { kind: 'notHandedOver' } };
+    const { title, text, options, answer } = handed;
+    const draft = draftOfText({ text, origin: 'opened', options }, title);
+    return [answer === undefined ? draft : { ...draft, givenAnswer: answer, opensWith: { tool: 'check' } }];
   };
 }
 

@@ -45,7 +45,7 @@ export interface View extends Settings {
 }
 
 /** Only the panels that were open stay so for another document. */
-export function firstView({ opensAs }: Draft, before?: View): View {
+export function firstView({ opensAs, opensWith }: Draft, before?: View): View {
   return {
     tool: before?.tool,
     isWhyOpen: before?.isWhyOpen ?? false,
@@ -61,6 +61,7 @@ export function firstView({ opensAs }: Draft, before?: View): View {
     foldedKeys: [],
     focusKey: NONE,
     movingKey: NONE,
+    ...opensWith,
   };
 }
 

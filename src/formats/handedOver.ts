@@ -1,0 +1,17 @@
+import type { ReadOptions } from './reading';
+
+/** What `bierfluss open` gives the page. It lasts only as long as that server, so it is no stored format. */
+export interface HandedOver {
+  readonly title?: string;
+  readonly text: string;
+  readonly options: ReadOptions;
+  readonly answer?: string;
+}
+
+/** The token is random, so that no other site can ask the local server for the user's files. */
+export const handedOverHash = (token: string): string => `#open=${token}`;
+export const handedOverPath = (token: string): string => `opened/${token}`;
+
+export function tokenIn(hash: string): string | undefined {
+  return /^#open=([\w-]+)$/.exec(hash)?.[1];
+}
