@@ -3,26 +3,41 @@ import { version } from '../../package.json';
 import { Refusal, excerpt } from '../formats/problems';
 import { command } from '../messages/command';
 import { en } from '../messages/en';
+import { type CommandName, commandHelp, generalHelp, helpFor } from '../messages/help';
 import { describeProblem } from '../messages/messages';
 import { DEFAULT_PORT } from './address';
 import { check, generate, link, solve } from './commands';
+import { grade } from './grade';
+import { open } from './open';
 import { serve } from './serve';
 import { stress } from './stress';
 import { EXIT, Failure, errorCode, tell, usageFailure } from './terminal';
 
-const COMMANDS = new Map(Object.entries({ serve, solve, link, check, generate, stress }));
+const COMMANDS: Record<CommandName, (args: string[]) => Promise<number>> = {
+  serve,
+  open,
+  solve,
+  link,
+  check,
+  generate,
+  stress,
+  grade,
+};
+
+const isCommand = (name: string): name is CommandName => Object.hasOwn(COMMANDS, name);
 
 async function run(args: string[]): Promise<number> {
   const own = args.includes('--') ? args.slice(0, args.indexOf('--')) : args;
   const wantsHelp = own[0] === 'help' || own.includes('--help') || own.includes('-h');
   if (wantsHelp || own.includes('--version') || own.includes('-v')) {
-    process.stdout.write(wantsHelp ? command.help(DEFAULT_PORT) : `${version}\n`);
+    const [help, asked] = [helpFor(DEFAULT_PORT), own.slice(0, 2).find(isCommand)];
+    const helpText = asked ? commandHelp(help[asked]) : generalHelp(Object.values(help));
+    process.stdout.write(wantsHelp ? helpText : `${version}\n`);
     return EXIT.success;
   }
   const [name, ...rest] = args.length === 0 || args[0].startsWith('-') ? ['serve', ...args] : args;
-  const chosen = COMMANDS.get(name);
-  if (!chosen) throw usageFailure(command.unknownCommand(excerpt(name)));
-  return chosen(rest);
+  if (!isCommand(name)) throw usageFailure(command.unknownCommand(excerpt(name)));
+  return COMMANDS[name](rest);
 }
 
 function explain(error: unknown): string {

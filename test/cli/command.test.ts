@@ -131,10 +131,17 @@ test('a file past the limit is refused unread', () => {
 });
 
 test('--help and --version answer on standard output', () => {
-  expect(bierfluss(['solve', '--help'])).toMatchObject({
+  expect(bierfluss(['--help'])).toMatchObject({
     status: 0,
     stdout: expect.stringContaining('bierfluss stress'),
   });
+  for (const [args, own, others] of [
+    [['solve', '--help'], '--prices', '--seed'],
+    [['help', 'grade'], '--save', '--prices'],
+  ]) {
+    const { status, stdout } = bierfluss(args);
+    expect([status, stdout.includes(own), stdout.includes(others)]).toEqual([0, true, false]);
+  }
   expect(bierfluss(['--version'])).toMatchObject({ status: 0, stdout: `${version}\n` });
 });
 
@@ -166,6 +173,15 @@ test.each([
   expect(bierfluss(['check', saved('input', input), '-'], answer)).toMatchObject({
     status,
     stdout: expect.stringMatching(verdict),
+  });
+});
+
+test('check keeps the faults and the cause to standard error', () => {
+  expect(bierfluss(['check', saved('input', FIRST), saved('my answer', '42\n4 2 4 1 4')])).toMatchObject({
+    stdout: expect.stringMatching(/^Wrong total[^\n]*\n$/),
+    stderr: expect.stringMatching(
+      /^Likely cause: The total is right.*\nFault 1 of 1: Give point 2 beer 1, and save 15\.\n.*open .* '.*my answer'\n$/,
+    ),
   });
 });
 

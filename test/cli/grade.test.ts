@@ -1,0 +1,84 @@
+import { readFileSync, readdirSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { judgeOutput } from '../../src/cli/judging';
+import { JUDGE_SIZES } from '../../src/network/generate';
+import { bierfluss as run } from '../support/command';
+import { read } from '../support/networks';
+import { STUDENT_SOURCE, compiledStudent, testFolder } from './student';
+
+const folder = testFolder();
+const STUDENT = compiledStudent(folder);
+const bierfluss = (...args) => run(args, '', { cwd: folder, env: { ...process.env, TMPDIR: folder } });
+function saved(name, content, mode = 0o644) {
+  writeFileSync(join(folder, name), content, { mode });
+  return name;
+}
+
+test('a right source file is compiled and gets full marks, and the saved tests keep to the judge’s limits', () => {
+  const { status, stdout } = bierfluss('grade', '--save', 'tests', '--', STUDENT_SOURCE, 'none');
+  expect([status, stdout]).toEqual([
+    0,
+    expect.stringMatching(/large +Passed.* of 3 s .* of 30 s[^]*Points: 10.02 of 10.02[^]*tests are ours/),
+  ]);
+  expect(/large.* \d+ MB/.test(stdout)).toBe(process.platform === 'linux');
+
+  const inputs = readdirSync(join(folder, 'tests')).filter((name) => name.endsWith('.in'));
+  expect([inputs.length, inputs[0]]).toEqual([59, '01-examples.in']);
+  for (const name of inputs.slice(2, -7)) {
+    const network = read(readFileSync(join(folder, 'tests', name), 'utf8'));
+    const { points, beers, maxAmount } = JUDGE_SIZES[/[a-z]+/.exec(name)[0]];
+    const fits = (amounts, most) =>
+      amounts.whole.length <= most && amounts.whole.every((each) => each >= 1 && each <= maxAmount);
+    expect([name, fits(network.orders, points), fits(network.prices, beers)]).toEqual([name, true, true]);
+    expect(judgeOutput(network, readFileSync(join(folder, 'tests', name.replace('.in', '.out')))).kind).toBe(
+      'optimal',
+    );
+  }
+});
+
+test.each([
+  ['two', /examples +Wrong answer, test 2\/2[^]*small +Not run[^]*Points: 0.00/],
+  ['int32', /medium +Passed[^]*large +Wrong answer[^]*Points: 6.00/],
+])('the slip "%s" costs its points', (slip, report) => {
+  expect(bierfluss('grade', '--', STUDENT, slip)).toMatchObject({
+    status: 1,
+    stdout: expect.stringMatching(report),
+    stderr: expect.stringMatching(/Likely cause[^]*bierfluss open /),
+  });
+});
+
+test.each([
+  ['a Python file', () => saved('main.py', 'print("from Python")'), 1, /Its output +from Python/],
+  [
+    'a JavaScript file',
+    () => `./${saved('my main.js', 'throw new Error("from Node")')}`,
+    1,
+    /Its stderr[^]*from Node/,
+  ],
+  [
+    'a C file',
+    () => saved('main.c', '#include <stdio.h>\nint main(void) { freopen("in.txt", "r", stdin); }'),
+    1,
+    /calls freopen/,
+  ],
+  ['a shell script without a first line', () => `./${saved('plain', 'echo from sh', 0o755)}`, 1, /from sh/],
+  ['a silent program', () => 'true', 1, /reads standard output/],
+  [
+    'a file that does not compile',
+    () => saved('bad.cpp', 'int main() { oops }'),
+    2,
+    /does not compile[^]*oops/,
+  ],
+  ['a script without a run bit', () => `./${saved("it's", '#!/bin/sh')}`, 2, /chmod \+x '\.\/it'\\''s'/],
+  [
+    'other text without a first line',
+    () => `./${saved('solve', 'import sys\nprint((', 0o755)}`,
+    2,
+    /nothing says what should run it/,
+  ],
+  ['a path through a file', () => `${saved('file.txt', '')}/a.out`, 2, /Cannot run.*not a folder/],
+  ['a missing program', () => 'missing', 2, /no such file/],
+])('%s is run or explained', (_, program, status, said) => {
+  expect(bierfluss('grade', '--', program())).toMatchObject({ status, stderr: expect.stringMatching(said) });
+});
