@@ -5,6 +5,7 @@ import { type Camera, type Spot, type Viewport, roomOf } from './camera';
 import { raisedPoints } from './raised';
 import type { Scene } from './scene';
 import { type InkedSegments, AT_REST, IN_MOTION, SegmentMerger, inkOf, needsMerging } from './segmentMerger';
+import { asTrunk, isNearView, trunkLengthFor } from './trunks';
 
 /** Sizes in CSS pixels, which follow from the room between points. */
 export interface Gauge {
@@ -20,7 +21,8 @@ function gaugeFor({ layout }: Scene, camera: Camera, { width, height }: Viewport
   const clamp = (low: number, value: number, high: number): number => Math.max(low, Math.min(high, value));
   // On a crowded map the points recede, so that the water gives the river its shape.
   const isMap = LAYOUTS[layout.kind].isGeographic;
-  const radius = clamp(isMap ? 1.15 : 2.7, room * 0.36, clamp(14, Math.min(width, height) / 22, 23));
+  const wanted = isMap ? room * 0.36 : Math.min(room * 0.45, room * 0.36 + 2);
+  const radius = clamp(isMap ? 1.15 : 2.7, wanted, clamp(14, Math.min(width, height) / 22, 23));
   const cell = isMap ? 4 : 7.5;
   return {
     radius,
@@ -49,6 +51,8 @@ export class Marks {
   /** Whether detail was left out to keep a moving view quick. */
   isRough = false;
 
+  /** A segment that rises or falls by more than this runs as a trunk. */
+  private trunkLength = Infinity;
   private pointBuffer = new Int32Array(0);
   private segmentBuffer = new Int32Array(0);
   private cells = new Int32Array(0);
@@ -75,6 +79,8 @@ export class Marks {
       y[point] = worldY[point] * scaleY + offsetY;
     }
     this.gauge = gaugeFor(scene, camera, this.viewport);
+    this.trunkLength =
+      LAYOUTS[scene.layout.kind].isStretchable && !this.gauge.cell ? trunkLengthFor(this.viewport) : Infinity;
     this.collectPoints();
     const visible = this.cullSegments();
     // Beside a hub, thousands of segments pass through a close view and would fill it solid.
@@ -126,7 +132,9 @@ export class Marks {
     curve[3] = curve[1] + bends[4 * segment + 1] * scaleY;
     curve[4] = curve[6] + bends[4 * segment + 2] * scaleX;
     curve[5] = curve[7] + bends[4 * segment + 3] * scaleY;
-    return curve;
+    return Math.abs(curve[7] - curve[1]) > this.trunkLength
+      ? asTrunk(curve, this.trunkLength, this.viewport)
+      : curve;
   }
 
   /** The drawn point nearest to a spot, if its edge is within `slack`; else NONE. */
@@ -178,12 +186,14 @@ export class Marks {
 
   private cullSegments(): InkedSegments {
     const { x, y, segmentBuffer } = this;
-    const { downstream, bends } = this.scene.layout;
+    const { downstream, bends, flow } = this.scene.layout;
     const { width, height } = this.viewport;
     const { scaleX, scaleY } = this.camera;
     const margin = this.gauge.widest;
     let visible = 0;
     let ink = 0;
+    // Of the trunks that coincide, the slot of the one with the most water.
+    const trunks = new Map<number, number>();
     for (let point = 0; point < x.length; point++) {
       const below = downstream[point];
       if (below === NONE) continue;
@@ -197,6 +207,15 @@ export class Marks {
       const y1 = y0 + bends[4 * point + 1] * scaleY;
       const y2 = y3 + bends[4 * point + 3] * scaleY;
       if (isOutside(y0, y1, y2, y3, -margin, height + margin)) continue;
+      if (Math.abs(y3 - y0) > this.trunkLength && !isNearView(y0, height)) {
+        const key = isNearView(y3, height)
+          ? 2 * below + Number(y0 > y3)
+          : -Math.abs(Math.round(x0 + x3 + 4 * width)) - 1;
+        const slot = trunks.get(key);
+        if (slot !== undefined && flow[point] > flow[segmentBuffer[slot]]) segmentBuffer[slot] = point;
+        if (slot !== undefined) continue;
+        trunks.set(key, visible);
+      }
       segmentBuffer[visible++] = point;
       ink += inkOf(x3 - x0, y3 - y0, height);
     }

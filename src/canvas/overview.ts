@@ -1,6 +1,7 @@
 import type { Box } from './boxes';
 import { type Camera, type Viewport, fittedCamera, showsWhole, worldAt } from './camera';
 import { Marks } from './marks';
+import { waterPainter } from './paint';
 import { Raster } from './raster';
 import type { Scene } from './scene';
 import type { Shot } from './steering';
@@ -42,12 +43,9 @@ export class Overview {
     this.raster = new Raster(Math.round(size.width * pixelRatio), Math.round(size.height * pixelRatio));
     this.raster.clear(theme.ground, theme.water);
     const marks = new Marks(scene, this.camera, size).collect();
-    const curve = new Float64Array(8);
-    const narrowest = Math.max(0.3, Math.min(1, 300 / marks.segments.length));
-    for (const segment of marks.segments) {
-      const width = Math.max(narrowest, 3 * layout.flow[segment]);
-      this.raster.curve(marks.curveOf(segment, curve), pixelRatio, width * pixelRatio);
-    }
+    const narrowest = Math.max(0.3, Math.min(0.99, 300 / layout.x.length));
+    const widthOf = (segment: number): number => Math.max(narrowest, 3 * layout.flow[segment]);
+    marks.segments.forEach(waterPainter(marks, this.raster, pixelRatio, widthOf));
   }
 
   suits({ layout, theme }: Scene, { width }: Viewport, pixelRatio: number): boolean {

@@ -54,10 +54,36 @@ export function paintMarks(marks: Marks, painter: Painter, skipsWater = false): 
 }
 
 /** A hub with this many tributaries is drawn as a wash where they are thin. */
-const FAN = 100;
+export const FAN = 100;
 /** The pixels between the lines that are drawn in it. */
 const STREAMLINES = 56;
 const WAY_WIDTH = 2.4;
+
+export function waterPainter(
+  marks: Marks,
+  raster: Raster,
+  pixelRatio: number,
+  widthOf: (segment: number) => number,
+): Painter['segment'] {
+  const { hubs, downstream } = marks.scene.layout;
+  const { offsetX, offsetY } = marks.camera;
+  const fanning = new Set(hubs.filter((hub) => hub.tributaries >= FAN).map((hub) => hub.point));
+  const streamlined = new Set<number>();
+  const curve = new Float64Array(8);
+  return (segment) => {
+    const width = widthOf(segment);
+    marks.curveOf(segment, curve);
+    if (width >= 1 || !fanning.has(downstream[segment]))
+      return raster.curve(curve, pixelRatio, width * pixelRatio);
+    raster.curve(curve, pixelRatio, 2 * marks.grain * pixelRatio, 'wash');
+    // A few lines in the wash show which way it flows.
+    const band =
+      Math.round((curve[0] - offsetX) / STREAMLINES) * 4099 + Math.round((curve[1] - offsetY) / STREAMLINES);
+    if (!streamlined.has(band) && marks.isInSight(segment, 0))
+      raster.curve(curve, pixelRatio, 0.9 * pixelRatio);
+    streamlined.add(band);
+  };
+}
 
 /** With `hasWater`, the raster holds these very segments already. */
 export function paintRaster(
@@ -67,34 +93,17 @@ export function paintRaster(
   hasWater: boolean,
   selected = NONE,
 ): void {
-  const { theme, layout } = marks.scene;
-  const fanning = new Set(layout.hubs.filter((hub) => hub.tributaries >= FAN).map((hub) => hub.point));
-  const { camera } = marks;
-  const streamlined = new Set<number>();
+  const { theme } = marks.scene;
   const accent = { ink: pixelOf(theme.accent) };
   const swatches = allSwatches(marks.scene);
   const fills = swatches.map(({ fill }) => pixelOf(fill));
   const rims = swatches.map(({ rim }) => pixelOf(rim));
-  const curve = new Float64Array(8);
   const disc = { x: 0.5, y: 0.5, radius: 0.5, rimWidth: 0.5, fill: 0, rim: 0 };
   const keepsWater = hasWater && !hasWaterOnTop(marks);
   if (keepsWater) raster.keepOnlyWater();
   else raster.clear(theme.ground, theme.water);
   const painter: Painter = {
-    segment: (segment) => {
-      const width = marks.widthOf(segment);
-      marks.curveOf(segment, curve);
-      if (width >= 1 || !fanning.has(layout.downstream[segment]))
-        return raster.curve(curve, pixelRatio, width * pixelRatio);
-      raster.curve(curve, pixelRatio, 2 * marks.grain * pixelRatio, 'wash');
-      // A few lines in the wash show which way it flows.
-      const band =
-        Math.round((curve[0] - camera.offsetX) / STREAMLINES) * 4099 +
-        Math.round((curve[1] - camera.offsetY) / STREAMLINES);
-      if (!streamlined.has(band) && marks.isInSight(segment, 0))
-        raster.curve(curve, pixelRatio, 0.9 * pixelRatio);
-      streamlined.add(band);
-    },
+    segment: waterPainter(marks, raster, pixelRatio, (segment) => marks.widthOf(segment)),
     way: () =>
       traceWay(marks, selected, (piece, width) =>
         raster.curve(piece, pixelRatio, Math.max(WAY_WIDTH, 0.45 * width) * pixelRatio, accent),

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { atLeast, comfortableScales, looking, placeOf, zoomedScales } from '../../src/canvas/camera';
+import { spotAlong } from '../../src/canvas/curves';
 import { sceneHighlights } from '../../src/canvas/highlights';
 import { Marks } from '../../src/canvas/marks';
 import { paintRaster } from '../../src/canvas/paint';
@@ -112,4 +113,15 @@ test('the way from the selected point to the mouth is painted, and no other segm
   expect(colours()).toEqual([theme.accent, theme.accent, theme.water, theme.water].map(channelsOf));
   paintRaster(marks, raster, 1, true);
   expect(colours()).toEqual(Array(4).fill(channelsOf(theme.water)));
+});
+
+test('close up, the segments of a star’s leaves keep clear of the other leaves', () => {
+  const { scene } = marksOf(large('star'));
+  const camera = looking(comfortableScales(scene.layout), placeOf(scene.layout, 777), { x: 500, y: 350 });
+  const marks = new Marks(scene, camera, viewport).collect();
+  const spots = Array.from({ length: 400 }, (_, step) =>
+    spotAlong(marks.curveOf(777, new Float64Array(8)), step / 400),
+  );
+  expect(new Set(spots.map((spot) => marks.pick(spot, 4)))).toEqual(new Set([777, NONE]));
+  expect(marks.segments.length).toBeLessThan(30);
 });
