@@ -1,5 +1,6 @@
 import type { Layout } from '../layout/layout';
 import { LAYOUTS } from '../network/layoutKind';
+import { NONE } from '../network/network';
 
 /** A place on the screen, in CSS pixels from the canvas's top left corner. */
 export interface Spot {
@@ -28,6 +29,8 @@ const CLOSEST_IN = 3;
 const MOST_FILLING = 2;
 /** Up to this many points, the margins leave room for handles. */
 const BUILT_BY_HAND = 30;
+/** Above a branch in focus stands its trail to the mouth. */
+const TRAIL_HEIGHT = 36;
 
 /** The scales at which every point has room for its label. */
 export function comfortableScales({ kind, spacing }: Layout): Scales {
@@ -51,13 +54,14 @@ export function fittedCamera(layout: Layout, { width, height }: Viewport, margin
   const comfortable = comfortableScales(layout);
   const marginX = margin ?? Math.min(68, width / (layout.x.length > BUILT_BY_HAND ? 11 : 6.5));
   const marginY = margin ?? Math.min(80, height / (layout.x.length > BUILT_BY_HAND ? 4.4 : 3.7));
+  const trail = margin === undefined && layout.focus !== NONE ? TRAIL_HEIGHT : 0;
   let scaleX = Math.min(MOST_FILLING * comfortable.scaleX, (width - 2 * marginX) / (right - left));
-  let scaleY = Math.min(MOST_FILLING * comfortable.scaleY, (height - 2 * marginY) / (bottom - top));
+  let scaleY = Math.min(MOST_FILLING * comfortable.scaleY, (height - trail - 2 * marginY) / (bottom - top));
   if (!LAYOUTS[layout.kind].isStretchable) scaleX = scaleY = Math.min(scaleX, scaleY);
   return looking(
     { scaleX, scaleY },
     { x: (left + right) / 2, y: (top + bottom) / 2 },
-    { x: width / 2, y: height / 2 },
+    { x: width / 2, y: (height + trail) / 2 },
   );
 }
 

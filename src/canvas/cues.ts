@@ -6,6 +6,8 @@ import { type Shape, line } from './shapes';
 export function cueShapes({ cue, ink: stroke }: Swatch, { x, y }: Spot, radius: number): Shape[] {
   const pen = { stroke, strokeWidth: Math.max(1.2, 0.22 * radius) };
   const reach = 0.55 * radius;
+  // The cross is slanted, so that it is not taken for a handle.
+  const half = 0.8 * reach;
   const bar = line({ x: x - reach, y }, { x: x + reach, y }, pen);
   const upright = line({ x, y: y - reach }, { x, y: y + reach }, pen);
   switch (cue) {
@@ -20,6 +22,8 @@ export function cueShapes({ cue, ink: stroke }: Swatch, { x, y }: Spot, radius: 
     case 'upright':
       return [upright];
     case 'cross':
-      return [bar, upright];
+      return [1, -1].map((slope) =>
+        line({ x: x - half, y: y - slope * half }, { x: x + half, y: y + slope * half }, pen),
+      );
   }
 }

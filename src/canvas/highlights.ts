@@ -54,7 +54,7 @@ function foldShapes({ swatches, theme }: Scene, { size, mix }: Fold, outline: Ci
     if (points > 0)
       shapes.push({ kind: 'circle', x, y, radius, arc, stroke: swatches[shade].fill, strokeWidth });
   });
-  const text = size < 1000 ? String(size) : '+';
+  const text = size < 1000 ? String(size) : `${Math.floor(size / 1000)}k`;
   const textSize = Math.min(12, (2 * radius) / Math.max(1.6, 0.95 * text.length));
   return [
     ...shapes,
@@ -92,9 +92,18 @@ export function sceneHighlights(marks: Marks): Shape[] {
     .filter((point) => marks.isInSight(point, 0) && (!marks.gauge.cell || marks.raised.has(point)))
     .map((point) => ({ ...ring(marks, point, 3.5, theme.water), strokeWidth: 2.5 }));
   const pinHeads = thinned(marks, pinned).map((point): Shape => {
-    const offset = 0.75 * marks.radiusOf(point) + 1;
+    const radius = Math.max(2, Math.min(4.5, 0.36 * marks.radiusOf(point)));
+    const offset = 0.75 * marks.radiusOf(point) + 0.3 * radius;
     const [x, y] = [marks.x[point] + offset, marks.y[point] - offset];
-    return { kind: 'circle', x, y, radius: 4.5, fill: theme.accent, stroke: theme.ground, strokeWidth: 1.5 };
+    return {
+      kind: 'circle',
+      x,
+      y,
+      radius,
+      fill: theme.accent,
+      stroke: theme.ground,
+      strokeWidth: radius / 3,
+    };
   });
   // A few points of a dark beer are lost among the faded ones; many show as a mass, which rings would hide.
   const rare = thinned(marks, highlighted.length <= MOST_RINGS ? highlighted : []);
@@ -117,16 +126,16 @@ export function sceneHighlights(marks: Marks): Shape[] {
 /** The selection, and what the text's cursor is on. */
 export function steadyHighlights(marks: Marks, { selected, marked }: Attention): Shape[] {
   const { theme, layout } = marks.scene;
-  const ringed = (point: number, style: Partial<CircleShape>): Shape[] => [
+  const ringed = (point: number, stroke: string, extra = 0): Shape[] => [
     ...(marks.gauge.cell ? onTop(marks, point) : []),
-    { ...ring(marks, point, marks.gauge.cell ? 5 : 3.5, theme.accent), ...style },
+    { ...ring(marks, point, (marks.gauge.cell ? 5 : 3.5) + extra, stroke), strokeWidth: 3 },
   ];
   const ends = marked.filter((point) => isShown(layout, point));
   const segment = ends.find((point) => ends.includes(layout.downstream[point]));
   return [
     ...(segment === undefined ? [] : segmentShapes(marks, segment, theme.marker)),
-    ...ends.flatMap((point) => ringed(point, { stroke: theme.marker, strokeWidth: 3 })),
-    ...(isShown(layout, selected) ? ringed(selected, { strokeWidth: 3 }) : []),
+    ...ends.flatMap((point) => ringed(point, theme.marker, point === selected ? 4 : 0)),
+    ...(isShown(layout, selected) ? ringed(selected, theme.accent) : []),
   ];
 }
 

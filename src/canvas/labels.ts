@@ -1,6 +1,6 @@
 import { isShown } from '../layout/geometry';
 import { NONE } from '../network/network';
-import { type Box, boxAround, grown, middleOf } from './boxes';
+import { type Box, boxAround, distanceTo, grown, middleOf } from './boxes';
 import { type Viewport, roomOf } from './camera';
 import type { Marks } from './marks';
 import { type Disc, Occupancy } from './occupancy';
@@ -43,6 +43,7 @@ const PLATE_PADDING = { x: 4, y: 2 };
 /** One label and one point for so many square pixels at most: more would be clutter, and slow. */
 const AREA_PER_LABEL = 7000;
 const AREA_PER_POINT = 900;
+const FEW_POINTS = 100;
 const ROOM_FOR_NAMES = 11;
 const ROOM_FOR_DETAILS = 46;
 /** Cells of water that a label may graze at a corner. */
@@ -50,6 +51,7 @@ const GRAZING = 2;
 const CROWDED_REACH = 2;
 const NEAR_LEADERS = [11, 18, 27];
 const FAR_LEADERS = [14, 30, 48, 75, 110];
+const FORCED = { lengths: FAR_LEADERS, mostCost: Number.MAX_VALUE, isForced: true };
 
 export function placeLabels(marks: Marks, measure: MeasureText, wishes: LabelWishes): Labelling {
   return new Labeller(marks, measure, wishes).placeAll();
@@ -82,15 +84,25 @@ class Labeller {
   placeAll(): Labelling {
     const { marks, wishes } = this;
     this.survey();
-    const inSight = wishes.attended.filter((point) => marks.isInSight(point, 0));
+    const inSight = wishes.attended.filter((point, index) =>
+      index === 0 ? marks.isInSight(point, 0) : this.isInView(point),
+    );
     for (const point of new Set(inSight)) this.placeAttended(this.discOf(point), this.linesOf(point, 'full'));
     if (!this.isCrowded && inSight.includes(wishes.attended[0])) this.placeSignposts();
     for (const point of marks.raised.keys()) {
       const lines = this.linesOf(point, 'landmark');
-      if (!this.labels.has(point)) this.placeSomehow(this.discOf(point), lines);
+      if (!this.labels.has(point) && this.isInView(point)) this.placeAttended(this.discOf(point), lines);
     }
     if (!this.isCrowded) this.placeOrdinary();
     return { numbers: [...this.numbers.values()], labels: [...this.labels.values()] };
+  }
+
+  /** In sight, and not under a control. */
+  private isInView(point: number): boolean {
+    const { marks, wishes } = this;
+    return (
+      marks.isInSight(point, 0) && wishes.covered.every((box) => distanceTo(box, marks.spotOf(point)) > 0)
+    );
   }
 
   private discOf(point: number): Disc {
@@ -170,11 +182,13 @@ class Labeller {
       ];
     }
     if (kind === 'landmark' || (this.marks.raised.has(point) && remark))
-      return [heading(title), note(remark ?? detail)];
+      return [heading(title), ...(remark || this.isCrowded ? [note(remark ?? detail)] : [])];
     const notes = hasRoom ? [note(detail)] : [];
     const isSelected = point === this.wishes.attended[0];
     if (isNamed || isSelected) return [heading(title), ...notes];
-    const needsNumber = !this.numbers.has(point) && (kind === 'full' || this.room >= 2 * ROOM_FOR_NAMES);
+    const needsNumber =
+      !this.numbers.has(point) &&
+      (kind === 'full' || this.marks.points.length <= FEW_POINTS || this.room >= 2 * ROOM_FOR_NAMES);
     return needsNumber ? [heading(String(point + 1)), ...notes] : notes;
   }
 
@@ -204,8 +218,7 @@ class Labeller {
 
   private placeAttended(own: Disc, lines: Line[]): void {
     if (lines.length === 0 || this.placeSomehow(own, lines)) return;
-    const leeway = { lengths: FAR_LEADERS, mostCost: Number.MAX_VALUE, isForced: true };
-    this.put(own, lines, placeWithLeader(own, this.sizeOf(lines, true), this.occupancy, leeway), true);
+    this.put(own, lines, placeWithLeader(own, this.sizeOf(lines, true), this.occupancy, FORCED), true);
   }
 
   /** A neighbour that is out of sight is named where its segment leaves the view. */
@@ -214,15 +227,17 @@ class Labeller {
     const [selected, ...others] = this.wishes.attended;
     for (const point of others) {
       const signpost =
-        isShown(marks.scene.layout, point) &&
-        !marks.isInSight(point, 0) &&
-        signpostTo(marks, selected, point);
+        isShown(marks.scene.layout, point) && !this.isInView(point) && signpostTo(marks, selected, point);
       if (!signpost) continue;
       const text = `${signpost.arrow} ${shortened(marks.scene.labelOf(point).title)}`;
       const lines = [{ text, size: 11, isBold: true, fill: marks.scene.theme.muted }];
       const own = { ...signpost, point, radius: 0 };
       const leeway = { lengths: NEAR_LEADERS, mostCost: Number.MAX_VALUE };
-      this.put(own, lines, placeWithLeader(own, this.sizeOf(lines, true), this.occupancy, leeway), true);
+      const size = this.sizeOf(lines, true);
+      const place =
+        placeWithLeader(own, size, this.occupancy, leeway) ??
+        placeWithLeader(own, size, this.occupancy, FORCED);
+      this.put(own, lines, place, true);
     }
   }
 
@@ -235,7 +250,7 @@ class Labeller {
       (marks.viewport.width * marks.viewport.height) / AREA_PER_LABEL,
     );
     const ranked = marks.points
-      .filter((point) => !this.labels.has(point) && marks.isInSight(point, 0))
+      .filter((point) => !this.labels.has(point) && this.isInView(point))
       .sort((a, b) => isMouth(b) - isMouth(a) || sizes[b] - sizes[a] || a - b);
     const unplaced: [Disc, Line[]][] = [];
     for (const point of ranked.subarray(0, most)) {
@@ -257,7 +272,7 @@ class Labeller {
     if (!place) return false;
     const { box, leader, cost } = place;
     const { theme } = this.marks.scene;
-    this.occupancy.addSolid(grown(box, 3, 0));
+    this.occupancy.addSolid(grown(box, 4, 1));
     for (const spot of leader ? spotsOf(leader) : [])
       this.occupancy.addSolid(boxAround(spot, { width: 0, height: 0 }));
 

@@ -15,7 +15,7 @@ export interface Place {
 const GAP = 3;
 /** How much further any other point must be. */
 const CLEARLY = 4;
-const LEADER_CLEARANCE = 4;
+const LEADER_CLEARANCE = 6;
 
 /**
  * Directions from the point, the preferred ones first, each with where the label hangs from that spot:

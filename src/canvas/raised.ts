@@ -35,7 +35,11 @@ export function raisedPoints(sight: Sight): Map<number, number> {
     for (const point of sight.gauge.radius < radius - 2 ? points : [])
       if (raised.size < limit && sight.isInSight(point, 0) && isApart(point)) raised.set(point, radius);
   }
-  raise(layout.focus === NONE ? layout.mouths : [layout.focus], LANDMARKS.mouth);
+  const [main = NONE] = layout.focus === NONE ? layout.mouths : [layout.focus];
+  // No fold may crowd out the mouth.
+  const isSmall = sight.gauge.radius < LANDMARKS.mouth.radius - 2;
+  if (isSmall && !raised.has(main) && sight.isInSight(main, 0)) raised.set(main, LANDMARKS.mouth.radius);
+  raise(layout.mouths, LANDMARKS.mouth);
   raise(
     layout.hubs.map(({ point }) => point),
     LANDMARKS.hub,

@@ -12,7 +12,7 @@ export function signpostTo(marks: Marks, from: number, to: number): (Spot & { ar
   const isWithin = ({ x, y }: Spot): boolean =>
     x > INSET.x && x < width - INSET.x && y > INSET.y && y < height - INSET.y;
   const runsDown = downstream[from] === to;
-  if ((!runsDown && downstream[to] !== from) || !isWithin(marks.spotOf(from))) return undefined;
+  if (!runsDown && downstream[to] !== from) return undefined;
   const curve = marks.curveOf(runsDown ? from : to, new Float64Array(8));
   const { x, y } = lastSpotThat(curve, Number(!runsDown), Number(runsDown), isWithin);
   const isAtSide = x < INSET.x + 1 || x > width - INSET.x - 1;

@@ -122,3 +122,17 @@ export function framing({ layout, viewport, camera }: Shot, points: Int32Array):
   if (isRoomy && showsWhole(part, viewport, camera, 2 * EDGE.least)) return camera;
   return looking({ scaleX, scaleY }, { x: (left + right) / 2, y: (top + bottom) / 2 }, centreOf(viewport));
 }
+
+/** The place itself if a view of it would hold some point; else the point that is nearest to it in the overview. */
+export function ontoRiver({ layout, viewport, camera }: Shot, place: Spot, overview: Camera): Spot {
+  const [reachX, reachY] = [viewport.width / camera.scaleX / 2.5, viewport.height / camera.scaleY / 2.5];
+  let [nearest, least] = [NONE, Infinity];
+  for (let point = 0; point < layout.x.length; point++) {
+    const dx = Math.abs(layout.x[point] - place.x);
+    const dy = Math.abs(layout.y[point] - place.y);
+    if (dx < reachX && dy < reachY) return place;
+    const gap = (dx * overview.scaleX) ** 2 + (dy * overview.scaleY) ** 2;
+    if (gap < least) [nearest, least] = [point, gap];
+  }
+  return placeOf(layout, nearest);
+}

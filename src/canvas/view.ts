@@ -18,8 +18,18 @@ import {
 import type { Handle } from './handles';
 import { Marks } from './marks';
 import { Overview, overviewBox } from './overview';
+import { FAN } from './paint';
 import type { Scene } from './scene';
-import { type Shot, centreOf, framing, holdingStill, needsRefit, revealing, seeking } from './steering';
+import {
+  type Shot,
+  centreOf,
+  framing,
+  holdingStill,
+  needsRefit,
+  ontoRiver,
+  revealing,
+  seeking,
+} from './steering';
 import { Surface, watchSize } from './surface';
 import { MOST_ANIMATED_POINTS, Transition } from './transition';
 
@@ -38,7 +48,7 @@ export class RiverView {
   handles: Handle[] = [];
   attention = NO_ATTENTION;
   /** Where the overview stands, if it does, and where the view lies within it. */
-  inset?: { box: Box; frame: Box };
+  inset?: { box: Box; frame: Box; selected?: Spot };
 
   private readonly listeners = new Set<() => void>();
   private readonly surface: Surface;
@@ -155,9 +165,9 @@ export class RiverView {
 
   /** Centres the view on the place at this spot of the overview. */
   goTo(spot: Spot): void {
-    const { overview, camera } = this;
-    if (!overview) return;
-    const { x, y } = worldAt(overview.camera, spot);
+    const { overview, camera, scene } = this;
+    if (!overview || !scene) return;
+    const { x, y } = ontoRiver(this.shotOf(scene), worldAt(overview.camera, spot), overview.camera);
     this.move(
       1,
       { x: x * camera.scaleX + camera.offsetX, y: y * camera.scaleY + camera.offsetY },
@@ -175,6 +185,8 @@ export class RiverView {
     const { scene, attention, viewport } = this;
     const { selected, neighbours } = attention;
     if (!scene || !this.spotOf(selected)) return;
+    // No view holds both a hub and its neighbours close up, and its label says how many they are.
+    if (scene.layout.hubs.some((hub) => hub.point === selected && hub.tributaries >= FAN)) return this.fit();
     const trial = new Marks(scene, this.camera, viewport);
     const isLabelled = (camera: Camera): boolean => {
       const shot = { ...this.shotOf(scene), camera };
@@ -186,6 +198,12 @@ export class RiverView {
         attention,
         covered,
       );
+      // The present view is kept only if it holds the neighbours too.
+      if (
+        camera === this.camera &&
+        neighbours.some((point) => this.spotOf(point) && revealing(shot, point, covered) !== camera)
+      )
+        return false;
       const isOnPlate = (point: number): boolean =>
         labels.some((label) => label.point === point && label.shapes.some(({ kind }) => kind === 'plate'));
       return ![selected, ...neighbours].some((point) => trial.isInSight(point, 0) && isOnPlate(point));
@@ -282,6 +300,8 @@ export class RiverView {
     const { pixelRatio } = this.surface;
     if (!this.overview?.suits(scene, box, pixelRatio)) this.overview = new Overview(scene, box, pixelRatio);
     this.surface.showInset(this.overview.raster, box);
-    this.inset = { box, frame: this.overview.frameOf(this) };
+    const { selected } = this.attention;
+    const dot = this.spotOf(selected) && spotOf(scene.layout, this.overview.camera, selected);
+    this.inset = { box, frame: this.overview.frameOf(this), selected: dot };
   }
 }

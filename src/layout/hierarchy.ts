@@ -17,11 +17,15 @@ export interface Spread {
   readonly slenderness: number;
 }
 
+export type Folds = readonly (readonly [point: number, share: number])[];
+
 export interface SpreadStyle {
   /** The least distance between neighbours in a level. */
   separation(areSiblings: boolean, depth: number): number;
   /** How much longer the river may get to make room for segments that reach far sideways. */
   readonly stretch: number;
+  /** The points that stand for folded branches, with their shares of the river. Their levels get room too. */
+  readonly folds?: Folds;
 }
 
 /** Smaller rivers keep the tidy tree's symmetry, which is easier to edit by hand. */
@@ -34,7 +38,7 @@ const share = (value: number): number => Math.max(0, Math.min(1, value));
 export function spreadOut(
   downstream: Int32Array,
   sizes: Int32Array,
-  { separation, stretch }: SpreadStyle,
+  { separation, stretch, folds = [] }: SpreadStyle,
 ): Spread {
   const { traversal } = topologyOf(downstream);
   const depths = depthsOf(downstream);
@@ -56,6 +60,8 @@ export function spreadOut(
     if (depth > 0) reach[depth] = Math.max(reach[depth], Math.abs(across[point] - across[downstream[point]]));
   }
   const breadth = most - least;
+  for (const [point, weight] of folds)
+    reach[depths[point]] = Math.max(reach[depths[point]], (weight ** 0.25 * breadth) / 2);
   const widest = population.reduce((largest, count) => Math.max(largest, count));
   const room =
     share(breadth / NARROW - 1) * Math.max(3, stretch * levelCount) +

@@ -3,6 +3,7 @@ import { type Coordinates, NONE } from '../network/network';
 import { branchSizes } from '../network/topology';
 import { type Cut, amongAll, partLeftBy } from './cut';
 import { type Bounds, type Geometry, boundsOf, isShown } from './geometry';
+import type { Folds } from './hierarchy';
 import { type Landmarks, landmarksOf } from './landmarks';
 import { mapGeometry } from './map';
 import { radialGeometry } from './radial';
@@ -28,13 +29,17 @@ export interface LayoutRequest {
   readonly cut?: Cut;
 }
 
-type Placing = (downstream: Int32Array, sizes: Int32Array, coordinates?: Coordinates) => Geometry;
+type Placing = (
+  downstream: Int32Array,
+  sizes: Int32Array,
+  more: { coordinates?: Coordinates; folds: Folds },
+) => Geometry;
 
 /** Apart from `LAYOUTS`, so that only the worker loads d3-hierarchy. */
 const PLACINGS: Record<LayoutKind, Placing> = {
-  tidy: tidyGeometry,
+  tidy: (downstream, sizes, { folds }) => tidyGeometry(downstream, sizes, folds),
   radial: radialGeometry,
-  map: (downstream, sizes, coordinates) =>
+  map: (downstream, sizes, { coordinates }) =>
     coordinates ? mapGeometry(downstream, coordinates, sizes) : tidyGeometry(downstream, sizes),
 };
 
@@ -42,12 +47,16 @@ export function layOut({ kind, downstream, coordinates, cut }: LayoutRequest): L
   const sizes = branchSizes(downstream);
   const part = cut && partLeftBy(cut, downstream, coordinates);
   const own = part ?? { downstream, coordinates };
-  const placed = PLACINGS[kind](own.downstream, part ? branchSizes(part.downstream) : sizes, own.coordinates);
+  const focus = cut?.focus ?? NONE;
+  const largest = sizes[focus] ?? sizes.reduce((most, size) => Math.max(most, size));
+  const shares = (cut?.folded ?? [])
+    .map((point) => [part?.points.indexOf(point) ?? NONE, sizes[point] / largest] as const)
+    .filter(([point]) => point !== NONE);
+  const ownSizes = part ? branchSizes(part.downstream) : sizes;
+  const placed = PLACINGS[kind](own.downstream, ownSizes, { coordinates: own.coordinates, folds: shares });
   const geometry = part
     ? amongAll(part, placed, downstream.length)
     : { ...placed, downstream: downstream.slice() };
-  const focus = cut?.focus ?? NONE;
-  const largest = sizes[focus] ?? sizes.reduce((most, size) => Math.max(most, size));
   // Real rivers widen with about the square root of what they carry. A map favours the middling ones, which give it its shape.
   const flow = new Float32Array(sizes).map((size) =>
     LAYOUTS[kind].isGeographic && largest > 1000 ? (size / largest) ** 0.36 : Math.sqrt(size / largest),

@@ -1,15 +1,16 @@
 import { NONE } from '../network/network';
 import type { Geometry } from './geometry';
-import { spreadOut } from './hierarchy';
+import { type Folds, spreadOut } from './hierarchy';
 
 /** In a shorter river a slight sway would look like a mistake, so its segments stay level. */
 const MEANDERS_FROM = 16;
 
 /** The mouth on the left and the sources on the right. */
-export function tidyGeometry(downstream: Int32Array, sizes: Int32Array): Geometry {
+export function tidyGeometry(downstream: Int32Array, sizes: Int32Array, folds?: Folds): Geometry {
   const { depths, across, breadth, levels, thinness, slenderness } = spreadOut(downstream, sizes, {
     separation: (areSiblings) => (areSiblings ? 1 : 1.3),
     stretch: 0.7,
+    folds,
   });
 
   // Long thin rivers meander. Whole levels shift together, so nothing comes to cross.

@@ -16,6 +16,8 @@ test('a river of 100,000 points is folded, focused on, searched and steered', as
   const before = await frame();
   await overview.click({ position: { x: 30, y: 30 } });
   await expect.poll(async () => (await frame()).x).toBeLessThan(before.x - 20);
+  await overview.click({ position: { x: 4, y: 4 } });
+  expect((await app.spots()).length).toBeGreaterThan(0);
 
   await app.river.focus();
   await app.keys(...Array(12).fill('ArrowLeft'));

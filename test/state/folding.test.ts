@@ -1,6 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { writeJudgeText } from '../../src/formats/judge/write';
 import { writeSavedFile } from '../../src/formats/savedFile';
+import { generateNetwork } from '../../src/network/generate';
 import { NONE } from '../../src/network/network';
 import { current, selectedPoint } from '../../src/state/state';
 import { SECOND, networks } from '../support/networks';
@@ -51,6 +53,15 @@ test('a new point does not inherit the fold of a deleted one that had its key', 
   tab.edit({ kind: 'deletePoint', point: 8 });
   tab.edit({ kind: 'insertPoint', point: 4 });
   expect(await drawn(tab)).toHaveLength(9);
+});
+
+test('a folded branch beside the mouth gets room of its own', async () => {
+  const network = generateNetwork({ shape: 'binary', points: 4000, beers: 2, maxAmount: 1, seed: 1 });
+  const tab = await opened(writeJudgeText(network));
+  const fold = network.downstream.indexOf(0);
+  tab.toggleFold(fold);
+  const { x, bounds } = current((await tab.settled()).state, 'picture').layout;
+  expect((x[fold] - x[0]) / (bounds.right - bounds.left)).toBeGreaterThan(0.15);
 });
 
 test('cancelling the layout of a fold goes back to what is drawn', async () => {

@@ -28,6 +28,7 @@ export function OverviewFrame({ view }: { view: RiverView }): JSX.Element | null
       onPointerMove={(event) => event.currentTarget.hasPointerCapture(event.pointerId) && steer(event)}
     >
       <div style={inset.frame} />
+      {inset.selected && <span style={{ left: inset.selected.x, top: inset.selected.y }} />}
     </div>
   );
 }
