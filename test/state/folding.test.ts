@@ -64,6 +64,17 @@ test('a folded branch beside the mouth gets room of its own', async () => {
   expect((x[fold] - x[0]) / (bounds.right - bounds.left)).toBeGreaterThan(0.15);
 });
 
+test('the focus stays on its branch when a row above it goes, and when walking starts afresh', async () => {
+  const table = 'name,downstream\nSea,\nLeaf,Sea\nAlpha,Sea\nBeta,Sea\nA1,Alpha\nB1,Beta\n';
+  const tab = await opened(table);
+  tab.focusOn(2);
+  tab.type(table.replace('Leaf,Sea\n', ''));
+  expect(await drawn(tab)).toEqual([2, 4]);
+  tab.select(NONE);
+  tab.walk('upstream');
+  expect([await drawn(tab), selectedPoint(tab.state)]).toEqual([[2, 4], 1]);
+});
+
 test('cancelling the layout of a fold goes back to what is drawn', async () => {
   const tab = await opened();
   tab.toggleFold(4);

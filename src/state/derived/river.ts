@@ -4,7 +4,7 @@ import { lastGood } from '../document/draft';
 import { withReading } from '../document/reading';
 import { newId } from '../ids';
 import { layoutOf, upToDate } from '../state';
-import { cutOf, hidesPoints } from '../view/folding';
+import { cutOf, followingNames, hidesPoints } from '../view/folding';
 import { viewAfterChange } from '../view/view';
 import { type Derivation, WAITING, derivation } from './derivation';
 import { resultAfter } from './result';
@@ -21,7 +21,10 @@ export const reading: Derivation<Values['reading']> = derivation({
     const present = withReading(history.present, read, lastGood(history)?.network);
     return {
       history: { ...history, present },
-      view: { ...viewAfterChange(view, present), layout: view.layout ?? read.layout },
+      view: {
+        ...viewAfterChange(followingNames(view, history.present, present), present),
+        layout: view.layout ?? read.layout,
+      },
     };
   },
 });

@@ -6,6 +6,7 @@ import type { Core } from '../core';
 import type { Deriving } from '../derived/deriving';
 import { type Draft, isEmpty } from '../document/draft';
 import { type History, stepBack } from '../document/history';
+import { pointWithKey } from '../document/keys';
 import { afterStep, afterTravel } from '../document/steps';
 import { latest, selectedPoint, stageOf } from '../state';
 import { withSelection } from '../view/view';
@@ -65,7 +66,10 @@ export function createOpening(core: Core, deriving: Deriving): Opening {
     const { keys } = picture.result;
     const asDrawn = {
       layout: kind,
-      foldedKeys: folds.map((fold) => keys[fold]),
+      foldedKeys: [
+        ...folds.map((fold) => keys[fold]),
+        ...state.view.foldedKeys.filter((key) => !isShown(picture.layout, pointWithKey(keys, key))),
+      ],
       focusKey: keys[focus] ?? NONE,
     };
     const isSelectionDrawn = isShown(picture.layout, selectedPoint(state));

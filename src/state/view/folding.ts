@@ -2,6 +2,7 @@ import type { Cut } from '../../layout/cut';
 import { NONE } from '../../network/network';
 import { childrenOf, topologyOf, wayToMouth } from '../../network/topology';
 import type { Core } from '../core';
+import type { Draft } from '../document/draft';
 import { type Keys, pointWithKey } from '../document/keys';
 import { type State, selectedPoint } from '../state';
 import { type View, withSelection } from './view';
@@ -33,7 +34,8 @@ export function createFolding({ get, set }: Core): Folding {
       const { network, keys } = history.present;
       const way = network ? wayToMouth(network.downstream, selectedPoint(get())) : [];
       const keepsSelection = focusKey === NONE || way.includes(pointWithKey(keys, focusKey));
-      const foldedKeys = view.foldedKeys.filter((key) => key !== focusKey);
+      const { foldedKeys: folded } = view;
+      const foldedKeys = folded.includes(focusKey) ? folded.filter((key) => key !== focusKey) : folded;
       set({ view: { ...(keepsSelection ? view : withSelection(view, focusKey)), focusKey, foldedKeys } });
     },
     uncover(points) {
@@ -99,5 +101,22 @@ function showing(view: View, downstream: Int32Array, keys: Keys, points: ArrayLi
     ...view,
     focusKey: focus === NONE || isWholeRiver ? NONE : keys[focus],
     foldedKeys: view.foldedKeys.filter((key) => !isBelowOne[pointWithKey(keys, key)]),
+  };
+}
+
+/** Retyped points go by their numbers, but a row that is added or removed shifts those. Names say who is who. */
+export function followingNames(view: View, before: Draft, after: Draft): View {
+  const [oldNames, names] = [before.network?.pointNames, after.network?.pointNames];
+  if (!oldNames || !names || oldNames.length === names.length) return view;
+  const follow = (key: number): number => {
+    const point = pointWithKey(before.keys, key);
+    const name = oldNames[point];
+    return !name || names[point] === name ? key : (after.keys[names.indexOf(name)] ?? NONE);
+  };
+  return {
+    ...view,
+    selectedKey: follow(view.selectedKey),
+    focusKey: follow(view.focusKey),
+    foldedKeys: view.foldedKeys.map(follow),
   };
 }

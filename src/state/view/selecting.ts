@@ -38,7 +38,9 @@ export function createSelecting({ get, set }: Core, { edit }: Editing): Selectin
       if (!network) return;
       const { downstream } = network;
       const point = selectedPoint(get());
-      if (point === NONE || direction === 'mouth') select(keys[mouthsOf(downstream)[0]]);
+      const { focusKey } = get().view;
+      if (point === NONE && direction !== 'mouth' && focusKey !== NONE) select(focusKey);
+      else if (point === NONE || direction === 'mouth') select(keys[mouthsOf(downstream)[0]]);
       else select(keys[neighbourOf(downstream, point, direction)] ?? keys[point]);
     },
     showField: (field) => change({ field: selectedPoint(get()) === NONE ? undefined : field }),
