@@ -58,9 +58,15 @@ test('a point is followed between the text and the picture, also on the longest 
   await expect(caption).toHaveText('price of beer 1');
   await app.keys('ArrowDown', 'ArrowDown');
   await expect(caption).toHaveText('segment between point 1 and point 2');
+  const { y } = await app.editor.boundingBox();
   await app.keys('Home', 'x');
   await expect(app.alert).toBeVisible();
   await expect(marked).toHaveCount(0);
+  await expect(page.locator('.part-order')).toHaveText('4 3 7 3 1');
+  expect((await app.editor.boundingBox()).y).toBe(y);
+  await app.keys('Backspace');
+  await app.river.focus();
+  await expect(caption).toHaveText('Selected point: place 1 of 3');
 
   await app.redrawn(() => app.press('Examples', 'A river of 100,000 points'));
   await app.find('4711');

@@ -24,7 +24,11 @@ export function ReadingChoices(): JSX.Element | null {
     : m.reading.recognised(m.reading.formats[report.format]);
 
   return (
-    <div key={id} className="reading-choices">
+    <div
+      key={id}
+      className="reading-choices"
+      data-is-plain={report.format === 'judge' && !options.format && !report.lacksPrices}
+    >
       <Choice
         label={m.reading.format}
         value={options.format ?? ''}

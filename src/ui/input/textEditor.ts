@@ -162,7 +162,7 @@ export class TextEditor {
     const draft = this.draft;
     // The editor may be in the middle of an update, when it takes no other.
     if (draft !== this.shown) this.link.suspend();
-    else queueMicrotask(() => this.catchUp());
+    else queueMicrotask(() => this.draft === this.shown && this.catchUp());
     if (this.isChanging || draft === this.shown) return;
     clearTimeout(this.timer);
     if (lengthOf(draft) <= SHOWN_AT_ONCE || draft.input?.text === this.text)

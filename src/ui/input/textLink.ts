@@ -30,6 +30,7 @@ export class TextLink {
   private marked = NONE;
   private stretches: Stretch[] = [];
   private at = 0;
+  private hasMarks = false;
   private isCursorInUse = false;
 
   constructor(
@@ -63,15 +64,18 @@ export class TextLink {
     const { present } = state.history;
     const isAnother = this.draft !== shown;
     this.draft = shown === present && isSound(present) ? present : undefined;
-    if (shown?.problem && !shown.isUnread && this.wanted) this.forget();
+    if (shown?.problem && !shown.isUnread) this.forget(shown.input?.origin === 'typed');
     if (!this.draft) return;
 
     const wanted = { text, options: present.input?.options };
     // Only the judge's text has parts to colour, so the others are not read again until they are used.
-    const hasParts = ['judge', 'contest'].includes(present.report?.format ?? 'judge');
+    const hasParts = !present.input || ['judge', 'contest'].includes(present.report?.format ?? 'judge');
     const isUsed = hasParts || selectedPoint(state) !== NONE || this.isCursorInUse;
     if (!shallow(wanted, this.wanted)) return isUsed ? this.fetchMap(wanted) : this.forget();
-    if (selectedPoint(state) !== this.marked) this.markSelection(true);
+    const isNewSelection = selectedPoint(state) !== this.marked;
+    // Typing can end in the same text, and still have moved the marks.
+    if (isAnother) this.markParts();
+    if (isAnother || isNewSelection) this.markSelection(isNewSelection);
     if (isAnother) this.tellCursor();
   }
 
@@ -83,9 +87,9 @@ export class TextLink {
   /** Scrolls to the next or the previous of the selected point's places. */
   step(by: number): void {
     const { stretches } = this;
-    if (stretches.length === 0) return this.onWhereabouts(undefined);
+    if (stretches.length === 0) return;
     this.at = (this.at + by + stretches.length) % stretches.length;
-    this.onWhereabouts({ at: this.at, count: stretches.length, isCutShort: stretches.length === MOST_MARKS });
+    this.tellWhereabouts();
     this.getView().dispatch({
       effects: EditorView.scrollIntoView(stretches[this.at].from, { yMargin: 48, xMargin: 120 }),
     });
@@ -112,18 +116,23 @@ export class TextLink {
     // The text has changed since, and is not yet read.
     if (!this.draft) return void (this.wanted = undefined);
     this.map = map;
+    this.hasMarks = true;
     this.markParts();
     this.markSelection(selectedPoint(this.page.store.getState()) !== this.marked);
     this.tellCursor();
   }
 
-  forget(): void {
-    if (!this.wanted) return;
+  /** While a fault is being typed, the parts' colours are still about right, and help to find it. */
+  forget(keepsParts = false): void {
+    if (!this.hasMarks && !this.wanted) return;
+    this.hasMarks = keepsParts;
     this.request?.abort();
     this.wanted = this.map = undefined;
     this.marked = NONE;
     const captions = this.page.preferences.store.getState().messages.text.parts;
-    this.getView().dispatch({ effects: [setParts.of({ map: {}, captions }), setSelectionMarks.of([])] });
+    this.getView().dispatch({
+      effects: [...(keepsParts ? [] : [setParts.of({ map: {}, captions })]), setSelectionMarks.of([])],
+    });
     this.onWhereabouts(undefined);
     this.page.panels.setState({ cursorOn: undefined });
   }
@@ -134,9 +143,15 @@ export class TextLink {
     this.marked = selectedPoint(this.page.store.getState());
     this.stretches = this.marked === NONE ? [] : stretchesOf(this.map, this.marked, MOST_MARKS);
     view.dispatch({ effects: setSelectionMarks.of(this.stretches) });
-    if (isNew) this.at = 0;
+    if (isNew || this.at >= this.stretches.length) this.at = 0;
+    this.tellWhereabouts();
     if (isNew && this.marked === NONE && !view.hasFocus) view.scrollDOM.scrollLeft = 0;
-    if ((isNew && !view.hasFocus) || this.stretches.length === 0) this.step(0);
+    if (isNew && !view.hasFocus) this.step(0);
+  }
+
+  private tellWhereabouts(): void {
+    const count = this.stretches.length;
+    this.onWhereabouts({ at: this.at, count, isCutShort: count === MOST_MARKS });
   }
 
   private tellCursor(): void {
