@@ -239,7 +239,7 @@ export const cs: Messages = {
     download: 'Stáhnout',
     noOutput: 'Pro tuto síť zatím žádný výstup není.',
     outputCopied: 'Výstup je zkopírován.',
-    visit: 'Projít jeho restaurace',
+    showAllBeers: 'Zobrazit všechna piva',
     previousPoint: 'Předchozí restaurace',
     nextPoint: 'Následující restaurace',
   },

@@ -236,7 +236,7 @@ export const en = {
     download: 'Download',
     noOutput: 'There is no output for this network yet.',
     outputCopied: 'Output copied.',
-    visit: 'Visit its restaurants',
+    showAllBeers: 'Show all beers',
     previousPoint: 'Previous restaurant',
     nextPoint: 'Next restaurant',
   },

@@ -93,11 +93,14 @@ test('the legend visits each restaurant of a beer, and its buttons stay under th
   const visited = new Set();
   for (let visit = 1; visit <= 6; visit++) {
     await page.mouse.click(x + 16, y + 16);
-    await expect(page.locator('.visits')).toHaveText(`${visit} of 6`);
+    await expect(page.locator('.visits')).toHaveText(`Dunkel${visit} of 6`);
     await expect(app.selection).toContainText('Dunkel');
     visited.add(await app.field('Name').inputValue());
   }
   expect(visited.size).toBe(6);
+  await expect(app.button('Fold branch')).toBeInViewport();
+  await app.river.press('Escape');
+  await expect(page.locator('.visits')).toBeHidden();
 });
 
 test.describe('at 1280 × 720', () => {

@@ -260,7 +260,11 @@ export const COMMANDS: Command[] = [
   {
     label: (m) => m.help.escape,
     hotkeys: ['Esc'],
-    run: ({ actions, store }) => (isMoving(store.getState()) ? actions.cancelMove() : actions.select(NONE)),
+    run: ({ actions, store }) => {
+      if (isMoving(store.getState())) return actions.cancelMove();
+      actions.select(NONE);
+      actions.look({ pressedBeerKey: NONE });
+    },
   },
 ];
 

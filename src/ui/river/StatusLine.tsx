@@ -4,7 +4,9 @@ import { lastGood } from '../../state/document/draft';
 import { isStopped, stageOf } from '../../state/state';
 import { Button } from '../common/Button';
 import { useActions, useAppState, useDraft, useMessages } from '../page';
+import { focusRiver } from '../panels';
 import { lensOf } from '../Scenery';
+import { BeerVisits } from './BeerVisits';
 
 /** One line under the river on what it is showing or waiting for. */
 export function StatusLine(): JSX.Element {
@@ -45,10 +47,18 @@ export function StatusLine(): JSX.Element {
           </p>
         )}
       </div>
+      <BeerVisits />
       {folds > 0 && (
         <p className="pill">
           {m.river.folds(folds)}
-          <Button look="quiet" label={m.river.unfoldAll} onClick={unfoldAll} />
+          <Button
+            look="quiet"
+            label={m.river.unfoldAll}
+            onClick={() => {
+              unfoldAll();
+              focusRiver();
+            }}
+          />
         </p>
       )}
       {!isMoving && remark && <p className="pill">{remark}</p>}
