@@ -56,6 +56,8 @@ export function attachGestures(
   };
   const pick = (event: MouseEvent): number =>
     view.marks?.pick(spotOf(event), PICK_SLACK[deviceOf(event)]) ?? NONE;
+  // Handles lie over the canvas, and must not swallow the wheel or a drag.
+  const area = canvas.parentElement ?? canvas;
   let press: Press | undefined;
   const callOff = (): void => {
     if (press?.isDraggable && press.hasMoved) handlers.drop(press.point, NONE);
@@ -103,7 +105,7 @@ export function attachGestures(
 
   // The wheel is kept from d3-zoom, whose scale would run on without limit while the camera's has stopped.
   let strokeEnd = 0;
-  on('wheel', (event) => {
+  const turnWheel = (event: WheelEvent): void => {
     event.preventDefault();
     const isTrackpadStroke = event.deltaX !== 0 || event.timeStamp <= strokeEnd;
     if (isTrackpadStroke && !event.ctrlKey) {
@@ -113,15 +115,17 @@ export function attachGestures(
       handlers.hover(NONE);
       view.move(wheelFactor(event), spotOf(event));
     }
-  });
+  };
+  area.addEventListener('wheel', turnWheel, { signal: detached.signal, passive: false });
 
   // The camera has two scales where d3's transform has one, so only each change of the transform is used.
   // Every gesture starts from the identity, since a scale that piled up would round those changes away.
   let last = zoomIdentity;
-  const behaviour = zoom<HTMLCanvasElement, unknown>()
+  const behaviour = zoom<HTMLElement, unknown>()
+    .clickDistance(CLICK_PIXELS.mouse)
     .touchable(true)
-    .filter((event: MouseEvent) => !event.button)
-    .on('zoom', ({ transform, sourceEvent }: D3ZoomEvent<HTMLCanvasElement, unknown>) => {
+    .filter((event: MouseEvent) => !event.button && !(event.target as Element).closest('.overview'))
+    .on('zoom', ({ transform, sourceEvent }: D3ZoomEvent<HTMLElement, unknown>) => {
       if (pressHoldsView()) return;
       const [[x, y] = [0, 0]] = pointers(sourceEvent, canvas);
       const [fromX, fromY] = last.apply(transform.invert([x, y]));
@@ -129,10 +133,10 @@ export function attachGestures(
       view.move(transform.k / last.k, { x: fromX, y: fromY }, { x, y });
       last = transform;
     })
-    .on('start', ({ transform }: D3ZoomEvent<HTMLCanvasElement, unknown>) => (last = transform))
+    .on('start', ({ transform }: D3ZoomEvent<HTMLElement, unknown>) => (last = transform))
     // Unlike `behaviour.transform`, this starts no gesture of its own.
-    .on('end', () => select(canvas).property('__zoom', zoomIdentity));
-  const selection = select(canvas).call(behaviour).on('dblclick.zoom wheel.zoom', null);
+    .on('end', () => select(area).property('__zoom', zoomIdentity));
+  const selection = select(area).call(behaviour).on('dblclick.zoom wheel.zoom', null);
 
   return () => {
     detached.abort();

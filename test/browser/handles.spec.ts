@@ -60,6 +60,23 @@ test('a hovered point and a hovered segment get handles, and a faulty order hold
   await expect(app.selection).toContainText('Point 9 flows into Point 4');
 });
 
+test('the wheel and a drag work over a handle too', async ({ app, page }) => {
+  await app.load(SECOND);
+  const [one, four] = await app.spots();
+  const middle = (one.x + four.x) / 2;
+  await page.mouse.move(middle, one.y);
+  await app.button('Insert a point downstream of Point 4').hover();
+  await page.mouse.down();
+  await page.mouse.move(middle, one.y + 30, { steps: 3 });
+  await page.mouse.up();
+  expect((await app.spots())[0]).toEqual({ x: one.x, y: one.y + 30 });
+  await page.mouse.move(middle + 2, one.y + 30);
+  await app.button('Insert a point downstream of Point 4').hover();
+  await page.mouse.wheel(0, 300);
+  await expect.poll(async () => (await app.spots())[0].x).toBeGreaterThan(one.x + 20);
+  expect(await app.text()).toBe(SECOND);
+});
+
 test('the context menu lists the commands, by pointer and by key', async ({ app, page }) => {
   await app.load(SECOND);
   const [, four] = await app.spots();

@@ -2,6 +2,7 @@ import { type JSX, type KeyboardEvent, useLayoutEffect, useRef } from 'react';
 import { NONE } from '../../network/network';
 import { selectedPoint } from '../../state/state';
 import { CommandBar } from '../commands/CommandBar';
+import { commandFor, runHotkey } from '../commands/commands';
 import { useAppState, useMessages, usePage, usePanels } from '../page';
 import { focusRiver } from '../panels';
 
@@ -10,7 +11,8 @@ const EDGE = 8;
 /** The selected point's commands, or the view's. Its popover is manual: an automatic one closes as the button is let go. */
 export function ContextMenu(): JSX.Element {
   const m = useMessages();
-  const { panels } = usePage();
+  const page = usePage();
+  const { panels } = page;
   const spot = usePanels((open) => open.menuAt);
   const hasPoint = useAppState((state) => selectedPoint(state) !== NONE);
   const menu = useRef<HTMLDivElement>(null);
@@ -33,7 +35,11 @@ export function ContextMenu(): JSX.Element {
     ];
     if (next !== undefined) items.at(next)?.focus();
     else if (event.key === 'Escape' || event.key === 'Tab') focusRiver();
-    else return;
+    else if (event.key !== 'Enter' && commandFor(page, event.nativeEvent)?.bar) {
+      event.stopPropagation();
+      focusRiver();
+      runHotkey(page, event.nativeEvent, () => true);
+    } else return;
     event.preventDefault();
   };
   return (

@@ -41,7 +41,7 @@ export function Handles({ view }: { view: RiverView }): JSX.Element[] {
         title={label}
         style={{ left: handle.x, top: handle.y }}
         // Leaving the open field would move the handles before the click has ended.
-        onMouseDown={(event) => event.preventDefault()}
+        onMouseDownCapture={(event) => event.preventDefault()}
         onClick={() => add(handle)}
       >
         <Plus aria-hidden size={14} strokeWidth={2.6} />

@@ -62,12 +62,12 @@ function Drawing(): JSX.Element {
         <Finder />
       </div>
       <Trail />
-      <div id="river" role="application" tabIndex={0} aria-label={m.river.canvas} onPointerDown={focusRiver}>
-        <canvas ref={canvas} style={{ cursor }} />
+      <div id="river" role="application" tabIndex={0} aria-label={m.river.canvas}>
+        <canvas ref={canvas} style={{ cursor }} onPointerDown={focusRiver} />
+        {view && <Handles view={view} />}
+        {view && <OverviewFrame view={view} />}
       </div>
       {view && !move && <Tooltip view={view} point={hovered} />}
-      {view && <Handles view={view} />}
-      {view && <OverviewFrame view={view} />}
       {view && <InPlaceField view={view} />}
       {hasMenu && (
         <Part name="menu" className="floating" onGiveUp={() => panels.setState({ menuAt: undefined })}>

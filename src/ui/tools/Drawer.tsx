@@ -6,6 +6,7 @@ import { Button } from '../common/Button';
 import { Late } from '../common/Late';
 import { Part } from '../common/Part';
 import { useActions, useAppState, useMessages } from '../page';
+import { focusRiver } from '../panels';
 import { TOOLS } from './tools';
 import './tools.css';
 
@@ -20,7 +21,10 @@ export function Drawer({ tool }: { tool: Tool }): JSX.Element {
   const close = (): void => {
     look({ tool: undefined });
     // On a narrow screen the button can take the focus only once its panel is back.
-    queueMicrotask(() => document.getElementById(`open-${tool}`)?.focus());
+    queueMicrotask(() => {
+      document.getElementById(`open-${tool}`)?.focus();
+      if (document.activeElement === document.body) focusRiver();
+    });
   };
   return (
     <section
