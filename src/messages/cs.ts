@@ -419,6 +419,8 @@ export const cs: Messages = {
     copied: 'Obrázek je zkopírován.',
     copyRefused: 'Prohlížeč nepovolil vložit obrázek do schránky. Stáhněte si ho.',
     failed: 'Prohlížeč obrázek nevytvořil, nejspíš pro nedostatek paměti. Zkuste SVG.',
+    branch: 'Celá větev',
+    onlyBranch: (root) => `zobrazena je jen větev ${root}; čísla platí pro celou řeku`,
   },
   recent: {
     title: 'Nedávné sítě',

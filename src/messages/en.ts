@@ -416,6 +416,9 @@ export const en = {
     copied: 'Picture copied.',
     copyRefused: 'The browser did not allow the picture onto the clipboard. Download it instead.',
     failed: 'The browser could not make this picture, probably for lack of memory. Try SVG.',
+    branch: 'The whole branch',
+    onlyBranch: (root: string): string =>
+      `only the branch of ${root} is shown; the figures are the whole river’s`,
   },
   recent: {
     title: 'Recent networks',

@@ -223,9 +223,12 @@ test('a picture’s long title wraps, and a right-to-left name keeps to itself',
   await app.load(FIRST);
   await app.press('Beers');
   await app.field('Name of beer 4').fill('בירה');
-  await app.press('Watch it solve', 'More', 'Save a picture', 'This view');
+  await app.find('2');
+  await app.redrawn(() => app.press('Focus on branch'));
+  await app.press('More', 'Save a picture', 'The whole branch');
   const svg = String(await app.download(() => app.press('SVG')));
   expect(svg).toContain('\u2068בירה\u2069: 3 restaurants');
+  expect(svg).toContain('only the branch of Point 2');
   await page.setContent(svg);
   const overhang = await page.evaluate(() => {
     const rightOf = (element) => element.getBoundingClientRect().right;

@@ -1,9 +1,10 @@
 import { Copy, Download } from 'lucide-react';
 import { type JSX, useState } from 'react';
 import { type Legend, makePicture, wholeRiver } from '../../canvas/picture';
-import type { Theme } from '../../canvas/theme';
+import type { Scene } from '../../canvas/scene';
 import { excerpt } from '../../formats/problems';
-import { type Messages, beerLabel, isolated } from '../../messages/messages';
+import { type Messages, beerLabel, isolated, pointLabel } from '../../messages/messages';
+import { NONE } from '../../network/network';
 import type { Result } from '../../state/derived/result';
 import type { Lens } from '../../state/derived/values';
 import { current } from '../../state/state';
@@ -15,7 +16,7 @@ import { useAppState, useMessages, usePanels } from '../page';
 import { MOST_LEGEND_LINES, describeBillLine } from '../plan/Legend';
 import { lensOf, paletteOf } from '../Scenery';
 
-function legendOf(m: Messages, result: Result, lens: Lens | undefined, theme: Theme): Legend {
+function legendOf(m: Messages, result: Result, lens: Lens | undefined, { theme, layout }: Scene): Legend {
   const { network } = result;
   const { total, lines } = lens?.bill ?? result.solution;
   const { swatches, shadeOfBeer } = paletteOf(result, lens, theme);
@@ -25,7 +26,9 @@ function legendOf(m: Messages, result: Result, lens: Lens | undefined, theme: Th
   }));
   if (lines.length > entries.length) entries.push({ text: m.plan.moreBeers(lines.length - entries.length) });
   const remark = lens ? lens.caption(m) : keepsPins(result) ? m.picture.withPins : undefined;
-  return { title: [`${m.plan.total}: ${m.money(total)}`, remark].filter(Boolean).join(' · '), entries };
+  const part =
+    layout.focus !== NONE && m.picture.onlyBranch(isolated(excerpt(pointLabel(m, network, layout.focus))));
+  return { title: [`${m.plan.total}: ${m.money(total)}`, remark, part].filter(Boolean).join(' · '), entries };
 }
 
 export function PictureDialog(): JSX.Element {
@@ -41,7 +44,7 @@ export function PictureDialog(): JSX.Element {
   const make = async (format: 'png' | 'svg'): Promise<Blob> => {
     // The view gets a new scene only after this component has rendered.
     const drawn = view.scene ?? scene;
-    const legend = legendOf(m, result, lens, drawn.theme);
+    const legend = legendOf(m, result, lens, drawn);
     const picture = await makePicture(
       format,
       { ...drawn, changed: undefined },
@@ -64,7 +67,10 @@ export function PictureDialog(): JSX.Element {
     <Dialog title={m.picture.title}>
       <Segmented
         label={m.picture.scope}
-        choices={{ whole: m.picture.whole, view: m.picture.view }}
+        choices={{
+          whole: scene.layout.focus === NONE ? m.picture.whole : m.picture.branch,
+          view: m.picture.view,
+        }}
         value={scope}
         onChange={setScope}
       />
