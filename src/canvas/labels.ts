@@ -1,4 +1,5 @@
 import { isShown } from '../layout/geometry';
+import { LAYOUTS } from '../network/layoutKind';
 import { NONE } from '../network/network';
 import { type Box, boxAround, distanceTo, grown, middleOf } from './boxes';
 import { type Viewport, roomOf } from './camera';
@@ -252,13 +253,21 @@ class Labeller {
     const ranked = marks.points
       .filter((point) => !this.labels.has(point) && this.isInView(point))
       .sort((a, b) => isMouth(b) - isMouth(a) || sizes[b] - sizes[a] || a - b);
+    // A tree's sources stand in columns, where a label above or below could be either neighbour's.
+    const fed = new Set(Array.from(marks.segments, (segment) => layout.downstream[segment]));
+    const isInColumn = (point: number): boolean => LAYOUTS[layout.kind].isStretchable && !fed.has(point);
     const unplaced: [Disc, Line[]][] = [];
     for (const point of ranked.subarray(0, most)) {
       const [own, lines] = [this.discOf(point), this.linesOf(point, 'ordinary')];
       const heading = lines.filter(({ size }) => size === HEADING_SIZE);
       const fits = (tried: Line[]): boolean =>
         tried.length > 0 &&
-        this.put(own, tried, placeBeside(own, this.sizeOf(tried, false), occupancy, GRAZING), false);
+        this.put(
+          own,
+          tried,
+          placeBeside(own, this.sizeOf(tried, false), occupancy, GRAZING, isInColumn(point)),
+          false,
+        );
       if (!fits(lines) && !(heading.length < lines.length && fits(heading)) && heading.length > 0)
         unplaced.push([own, heading]);
     }

@@ -39,6 +39,7 @@ const SIDES = [
   [0, 1, 0.75, 1],
   [0, 1, -0.75, 1],
 ];
+const RIGHT_FIRST = [SIDES[2], ...SIDES];
 const LEADER_SIDES = [...SIDES.slice(4, 8), ...SIDES.slice(0, 4), ...SIDES.slice(12)];
 
 function boxAt(own: Disc, size: Viewport, [dx, dy, hangX, hangY]: number[], gap: number): Box {
@@ -57,7 +58,7 @@ export function placeBeside(
   mostCost: number,
 ): Place | undefined {
   let best: Place | undefined;
-  for (const side of SIDES) {
+  for (const side of prefersRight ? RIGHT_FIRST : SIDES) {
     const box = boxAt(own, size, side, GAP);
     const cost = occupancy.costOf(box);
     if (cost > mostCost || cost >= (best?.cost ?? Infinity) || isAmbiguous(own, box, occupancy)) continue;
