@@ -32,6 +32,7 @@ export interface SpreadStyle {
 const STRAIGHTENED_FROM = 100;
 /** Up to this breadth, a short river's levels are evenly spaced. */
 const NARROW = 12;
+const FOLD_GIRTH = 0.03;
 
 const share = (value: number): number => Math.max(0, Math.min(1, value));
 
@@ -42,9 +43,14 @@ export function spreadOut(
 ): Spread {
   const { traversal } = topologyOf(downstream);
   const depths = depthsOf(downstream);
-  const across = tidyPlaces(downstream, (a, b) => separation(downstream[a] === downstream[b], depths[a]));
+  const girths = girthsOf(folds, sizes);
+  const girthOf = (point: number): number => girths?.[point] ?? 0;
+  const across = tidyPlaces(
+    downstream,
+    (a, b) => separation(downstream[a] === downstream[b], depths[a]) + girthOf(a) + girthOf(b),
+  );
   if (traversal.length >= STRAIGHTENED_FROM)
-    straighten(across, { downstream, depths, sizes }, (depth) => separation(true, depth));
+    straighten(across, { downstream, depths, sizes }, (depth) => separation(true, depth), girthOf);
 
   const levelCount = depths[traversal[traversal.length - 1]] + 1;
   const population = new Int32Array(levelCount);
@@ -74,6 +80,15 @@ export function spreadOut(
     thinness: population.filter((count) => count === 1).length / levelCount,
     slenderness: share((levelCount / widest - 2) / 12 + (widest === 1 ? 1 : 0)),
   };
+}
+
+/** How much more room a fold takes on each side than a point, so that its mark is not lost among thousands. */
+function girthsOf(folds: Folds, sizes: Int32Array): Float32Array | undefined {
+  if (folds.length === 0) return undefined;
+  const sources = sizes.reduce((count, size) => count + Number(size === 1), 0);
+  const girths = new Float32Array(sizes.length);
+  for (const [point, weight] of folds) girths[point] = FOLD_GIRTH * sources * Math.sqrt(weight);
+  return girths;
 }
 
 /**

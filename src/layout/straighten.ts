@@ -10,6 +10,7 @@ export function straighten(
   across: Float64Array,
   { downstream, depths, sizes }: Record<'downstream' | 'depths' | 'sizes', Int32Array>,
   gapAt: (depth: number) => number,
+  girthOf: (point: number) => number,
 ): void {
   const { traversal } = topologyOf(downstream);
   const count = traversal.length;
@@ -36,11 +37,14 @@ export function straighten(
 
     // Pool adjacent violators: points that want the same room become one block at their weighted mean.
     let top = -1;
+    // The least distance from the level's first point to this one.
+    let offset = 0;
     for (let index = start; index < end; index++) {
       const point = traversal[index];
       const below = downstream[point];
       const drift = sizes[point] === 1 && below !== NONE ? drifts[below] / weights[below] : 0;
-      let place = across[point] + drift - (index - start) * gap;
+      if (index > start) offset += gap + girthOf(traversal[index - 1]) + girthOf(point);
+      let place = across[point] + drift - offset;
       let weight = sizes[point];
       let first = index;
       for (; top >= 0 && blocks.place[top] > place; top--) {
@@ -56,7 +60,8 @@ export function straighten(
     for (let index = end - 1; index >= start; index--) {
       if (index < blocks.start[top]) top--;
       const point = traversal[index];
-      across[point] = blocks.place[top] + (index - start) * gap;
+      across[point] = blocks.place[top] + offset;
+      if (index > start) offset -= gap + girthOf(traversal[index - 1]) + girthOf(point);
       if (downstream[point] !== NONE) pulls[downstream[point]] += sizes[point] * across[point];
     }
   }

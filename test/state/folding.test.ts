@@ -60,8 +60,11 @@ test('a folded branch beside the mouth gets room of its own', async () => {
   const tab = await opened(writeJudgeText(network));
   const fold = network.downstream.indexOf(0);
   tab.toggleFold(fold);
-  const { x, bounds } = current((await tab.settled()).state, 'picture').layout;
+  const { x, y, bounds } = current((await tab.settled()).state, 'picture').layout;
   expect((x[fold] - x[0]) / (bounds.right - bounds.left)).toBeGreaterThan(0.15);
+  expect(
+    Math.abs(y[fold] - y[network.downstream.lastIndexOf(0)]) / (bounds.bottom - bounds.top),
+  ).toBeGreaterThan(0.015);
 });
 
 test('the focus stays on its branch when a row above it goes, and when walking starts afresh', async () => {
