@@ -40,14 +40,16 @@ export function describeCause(messages: Messages, cause: Cause): string {
   return (messages.causes[cause.kind] as (values: Cause) => string)(cause);
 }
 
-const MOST_NAMED_POINTS = 4;
+const MOST_NAMED_POINTS = 5;
 
 export function describeFault(
   { faults }: Messages,
   network: Network,
   { kind, points, given, best, saving }: Fault,
 ): string {
-  const named = Array.from(points.subarray(0, MOST_NAMED_POINTS)).sort((a, b) => a - b);
+  const named = Array.from(
+    points.subarray(0, points.length > MOST_NAMED_POINTS ? MOST_NAMED_POINTS - 1 : undefined),
+  ).sort((a, b) => a - b);
   const pointOf = (point: number): string =>
     faults.point(point + 1, excerpt(network.pointNames?.[point] ?? ''));
   const beerOf = (beer: number): string => faults.beer(beer + 1, excerpt(network.beerNames?.[beer] ?? ''));
