@@ -56,6 +56,7 @@ export function placeBeside(
   size: Viewport,
   occupancy: Occupancy,
   mostCost: number,
+  prefersRight = false,
 ): Place | undefined {
   let best: Place | undefined;
   for (const side of prefersRight ? RIGHT_FIRST : SIDES) {
