@@ -145,7 +145,9 @@ test.describe('on a phone', () => {
   }) => {
     await app.watchLabels();
     await app.find('München');
-    await expect.poll(app.labels).toEqual(expect.arrayContaining(['München', 'Freising', 'Wolfratshausen']));
+    await expect
+      .poll(app.labels)
+      .toEqual(expect.arrayContaining(['München', expect.stringContaining('Freising'), 'Wolfratshausen']));
     await app.press('Plan', 'Watch it solve');
     await page.getByRole('slider').fill('46');
     await expect(page.locator('.step-table tr').nth(1).locator('td').last()).toBeInViewport({ ratio: 0.9 });

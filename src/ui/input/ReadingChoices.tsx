@@ -27,7 +27,7 @@ export function ReadingChoices(): JSX.Element | null {
     <div
       key={id}
       className="reading-choices"
-      data-is-plain={report.format === 'judge' && !options.format && !report.lacksPrices}
+      data-is-plain={!options.format && !report.table && !report.lacksPrices && !report.cases}
     >
       <Choice
         label={m.reading.format}
