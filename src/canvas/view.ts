@@ -181,10 +181,11 @@ export class RiverView {
   }
 
   /** Zooms in on the selected point until it and its neighbours are labelled. */
-  seek(): void {
+  seek(isOnlyIfCrowded = false): void {
     const { scene, attention, viewport } = this;
     const { selected, neighbours } = attention;
     if (!scene || !this.spotOf(selected)) return;
+    if (isOnlyIfCrowded && !this.collect(scene).gauge.cell) return;
     // No view holds both a hub and its neighbours close up, and its label says how many they are.
     if (scene.layout.hubs.some((hub) => hub.point === selected && hub.tributaries >= FAN)) return this.fit();
     const trial = new Marks(scene, this.camera, viewport);

@@ -52,7 +52,7 @@ export const FORMATS: Record<FormatName, Format> = {
     read(text, _, report) {
       const linked = readHash(LINK.exec(text)?.[1] ?? refuse({ kind: 'linkUnknown' }));
       if ('text' in linked) return { text: normaliseLineEnds(linked.text) };
-      report.layout = linked.layout;
+      Object.assign(report, { layout: linked.layout, view: linked.view });
       return { trees: [linked.network] };
     },
   },

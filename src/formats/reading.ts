@@ -1,6 +1,7 @@
 import type { LayoutKind } from '../network/layoutKind';
 import type { Network } from '../network/network';
 import type { DecimalMark } from './decimals';
+import type { LinkedView } from './link/view';
 import type { ColumnRole, FormatName, Notice, Problem } from './problems';
 import type { TextMap } from './textMap';
 
@@ -43,6 +44,7 @@ export interface Report {
   /** Whether it is a saved network, which says all that there is to it. */
   isStored?: boolean;
   layout?: LayoutKind;
+  view?: LinkedView;
   /** How many cases the input holds, if more than one. */
   cases?: number;
   /** A program's output that stood below the input. */

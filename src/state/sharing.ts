@@ -1,13 +1,15 @@
-import { LINK_LIMITS, writeTextHash } from '../formats/link/hash';
+import { LINK_LIMITS, withViewPrefix, writeTextHash } from '../formats/link/hash';
 import type { DecimalMark } from '../formats/decimals';
 import { type Core, until } from './core';
 import type { Deriving } from './derived/deriving';
 import type { Result } from './derived/result';
 import { type Draft, isSound } from './document/draft';
 import { type Stage, current, hasFailed, layoutOf, stageOf } from './state';
+import { linkedViewOf } from './view/linking';
 
 export interface Link {
   readonly url: string;
+  readonly hash: string;
   /** The first place, from the roomiest down, that the link is too long for. */
   readonly tooLongFor?: 'firefox' | 'slack' | 'discord';
 }
@@ -18,7 +20,7 @@ export interface Link {
  */
 export interface Sharing {
   presentResult(): Promise<Result | undefined>;
-  /** Faulty text is linked as it stands, so that a teacher sees the same fault. */
+  /** It carries the view. Faulty text is linked as it stands, so that a teacher sees the same fault. */
   presentLink(): Promise<Link | undefined>;
   /** Faulty text is saved as it stands, since the last good network is not what the user sees. */
   presentFile(): Promise<{ kind: 'network' | 'text'; content: string } | undefined>;
@@ -42,7 +44,12 @@ export function createSharing(core: Core, deriving: Deriving): Sharing {
       if (!isSound(draft)) return draft.input && writeTextHash(draft.input.text);
       await deriving.obtain('link');
       const hash = current(get(), 'link');
-      if (hash || hasFailed(get(), 'link')) return hash;
+      if (hasFailed(get(), 'link')) return undefined;
+      if (!hash) continue;
+      const view = linkedViewOf(get());
+      return view
+        ? lanes.side.run('writeViewPrefix', view).then((prefix) => withViewPrefix(hash, prefix), failed)
+        : hash;
     }
   }
 
@@ -58,7 +65,7 @@ export function createSharing(core: Core, deriving: Deriving): Sharing {
       if (!hash) return undefined;
       const url = address.page + hash;
       const places = ['firefox', 'slack', 'discord'] as const;
-      return { url, tooLongFor: places.find((place) => url.length > LINK_LIMITS[place]) };
+      return { url, hash, tooLongFor: places.find((place) => url.length > LINK_LIMITS[place]) };
     },
     async presentFile() {
       const draft = await readDraft();

@@ -2,7 +2,7 @@ import { readAnswer, rereadAnswer } from '../formats/answer';
 import type { DecimalMark } from '../formats/decimals';
 import { type Unpacking, unpackFile } from '../formats/files/unpack';
 import { writeJudgeText } from '../formats/judge/write';
-import { readHash, writeHash } from '../formats/link/hash';
+import { readHash, writeHash, writeViewPrefix } from '../formats/link/hash';
 import { attempt } from '../formats/problems';
 import { mapText, readInput } from '../formats/read';
 import type { ReadOptions } from '../formats/reading';
@@ -41,6 +41,7 @@ const STATELESS_JOBS = {
   },
 
   writeHash,
+  writeViewPrefix,
   writeSavedFile,
   writePlanTable: (job: { network: Network; plan: Plan; mark: DecimalMark }) =>
     writePlanTable(job.network, job.plan, job.mark),

@@ -97,6 +97,8 @@ export class World {
 
   settle = () => this.deliver(Infinity);
 
+  awaited = (promise) => this.settle().then(() => promise);
+
   async runTimeOuts() {
     await flush();
     for (const timeOut of [...this.timeOuts]) if (this.timeOuts.delete(timeOut)) timeOut();

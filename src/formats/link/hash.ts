@@ -1,9 +1,12 @@
 import type { Stored } from '../../network/layoutKind';
 import { MAX_BYTES } from '../../network/limits';
+import { pointCount } from '../../network/network';
 import { refuse } from '../problems';
 import { pack, unpack } from './packing';
+import { type LinkedView, packView, unpackView } from './view';
 
-const VERSION = 1;
+/** Version 2 is version 1 with a view before it. A link without a view is still written as version 1. */
+const VERSION = 2;
 const TEXT_PREFIX = '#input=';
 const CHECKSUM_LENGTH = 8;
 
@@ -13,7 +16,23 @@ export const LINK_LIMITS = { discord: 2000, slack: 4000, firefox: 1_048_576 };
 /** `#v1.LENGTH.BODY.CHECKSUM`. The length tells a cut link from a damaged one, and the end is never `-` or `_`. */
 export function writeHash(stored: Stored): string {
   const body = pack(stored);
-  return `#v${VERSION}.${body.length.toString(36)}.${body}.${checksum(body)}`;
+  return `#v1.${body.length.toString(36)}.${body}.${checksum(body)}`;
+}
+
+/** `#v2.VIEW.CHECKSUM.`, to stand in place of a hash's `#v1.`. */
+export function writeViewPrefix(view: LinkedView): string {
+  const body = packView(view);
+  return `#v2.${body}.${checksum(body)}.`;
+}
+
+export function withViewPrefix(hash: string, prefix: string): string {
+  return hash.replace(/^#v1\./, prefix);
+}
+
+export const carriesView = (hash: string): boolean => hash.startsWith('#v2.');
+
+export interface Linked extends Stored {
+  readonly view?: LinkedView;
 }
 
 /** A link that keeps the judge's text to the letter. */
@@ -22,13 +41,22 @@ export function writeTextHash(text: string): string {
 }
 
 /** A stored network, or text that has yet to be read. */
-export function readHash(hash: string): Stored | { text: string } {
+export function readHash(hash: string): Linked | { text: string } {
   if (hash.length > MAX_BYTES) refuse({ kind: 'linkOversized' });
   if (hash.startsWith(TEXT_PREFIX)) return { text: decodePercents(hash.slice(TEXT_PREFIX.length)) };
 
   const [, version] =
     /^#v(\d{1,9})\./.exec(hash) ?? refuse({ kind: /^#v\d*$/.test(hash) ? 'linkCut' : 'linkUnknown' });
   if (Number(version) > VERSION) refuse({ kind: 'linkNewer', version: Number(version) });
+  if (version !== '2') return readNetworkPart(hash, version);
+
+  const [prefix, body, sum] = /^#v2\.([^.]*)\.([^.]*)\./.exec(hash) ?? refuse({ kind: 'linkCut' });
+  const stored = readNetworkPart(`#v1.${hash.slice(prefix.length)}`, '1');
+  if (sum !== checksum(body)) refuse({ kind: 'linkDamaged' });
+  return { ...stored, view: unpackView(body, pointCount(stored.network)) };
+}
+
+function readNetworkPart(hash: string, version: string): Stored {
   const [, length, body, sum, ...more] = hash.split('.', 6);
   const isShort = body === undefined || (sum === undefined && body.length <= parseInt(length, 36));
   const isWhole = body?.length.toString(36) === length;
@@ -36,7 +64,7 @@ export function readHash(hash: string): Stored | { text: string } {
 
   // Punctuation from the sentence around a link is harmless once the checksum holds.
   const isIntact = isWhole && sum.replace(/[),;:!?\]]+$/, '') === checksum(body) && !more.some(Boolean);
-  return isIntact && version === String(VERSION) ? unpack(body) : refuse({ kind: 'linkDamaged' });
+  return isIntact && version === '1' ? unpack(body) : refuse({ kind: 'linkDamaged' });
 }
 
 function decodePercents(encoded: string): string {

@@ -5,6 +5,7 @@ import { withReading } from '../document/reading';
 import { newId } from '../ids';
 import { layoutOf, upToDate } from '../state';
 import { cutOf, followingNames, hidesPoints } from '../view/folding';
+import { viewFrom } from '../view/linking';
 import { viewAfterChange } from '../view/view';
 import { type Derivation, WAITING, derivation } from './derivation';
 import { resultAfter } from './result';
@@ -18,13 +19,14 @@ export const reading: Derivation<Values['reading']> = derivation({
   make: ({ input: { text, options } }, { lanes, signal }) =>
     lanes.solver.run('read', { text, options }, signal),
   absorb: ({ history, view }, read) => {
-    const present = withReading(history.present, read, lastGood(history)?.network);
+    const draft = withReading(history.present, read, lastGood(history)?.network);
+    // A link that is pasted as a whole opens as it would from the address bar.
+    const linked = history.present.network ? undefined : read.view;
+    const present = linked?.answer ? { ...draft, givenAnswer: linked.answer } : draft;
+    const followed = viewAfterChange(followingNames(view, history.present, present), present);
     return {
       history: { ...history, present },
-      view: {
-        ...viewAfterChange(followingNames(view, history.present, present), present),
-        layout: view.layout ?? read.layout,
-      },
+      view: { ...followed, ...(linked && viewFrom(linked)), layout: view.layout ?? read.layout },
     };
   },
 });

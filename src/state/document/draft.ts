@@ -6,6 +6,7 @@ import { samePuzzle } from '../../network/inherit';
 import type { LayoutKind } from '../../network/layoutKind';
 import { type Network, beerCount, pointCount, sequence } from '../../network/network';
 import { newId } from '../ids';
+import type { View } from '../view/view';
 import type { History } from './history';
 import { type Keys, keysAfter } from './keys';
 
@@ -21,10 +22,6 @@ export interface Input {
   readonly guessed?: Pick<Unpacked, 'notices' | 'sheets'> & { file: File; encoding?: string };
 }
 
-export interface FirstLook {
-  readonly tool?: 'check';
-}
-
 /** One version of a document, and so one step of the history. */
 export interface Draft {
   /** The document's identity: new with each whole text, file, link or example, and kept by its autosave. */
@@ -36,7 +33,7 @@ export interface Draft {
   /** The layout that it had when it was opened or last left. While it is open, the view has the say. */
   readonly opensAs?: LayoutKind;
   /** How it is first looked at, where whatever opened it has a say in that. */
-  readonly opensWith?: FirstLook;
+  readonly opensWith?: Partial<View>;
 
   /** This document's last good network. It has none until its text has once been read without a fault. */
   readonly network?: Network;

@@ -9,6 +9,7 @@ import { MAX_BYTES } from '../../network/limits';
 import type { Lanes } from '../core';
 import { type Draft, draftOfNetwork, draftOfText } from '../document/draft';
 import type { Address } from '../surroundings';
+import { openingWith } from '../view/linking';
 import type { Load } from './opening';
 
 // None of these sees the state, so what they open cannot depend on what was open before.
@@ -29,7 +30,7 @@ export function loadHash({ solver }: Lanes, hash: string): Load {
     const { value, problem } = await solver.run('readHash', hash, signal);
     if (problem) return { refusal: problem };
     if ('text' in value) return [draftOfOpenedText(normaliseLineEnds(value.text))];
-    return [draftOfNetwork(value.network, value.layout)];
+    return [openingWith(draftOfNetwork(value.network, value.layout), value.view)];
   };
 }
 

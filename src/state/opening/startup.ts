@@ -1,3 +1,4 @@
+import { carriesView } from '../../formats/link/hash';
 import type { Core } from '../core';
 import type { Draft } from '../document/draft';
 import type { Archive, Listing } from '../keeping/archive';
@@ -5,6 +6,7 @@ import type { Autosaving } from '../keeping/autosave';
 import type { Bookmark } from '../keeping/bookmark';
 import type { CrashGuard } from '../keeping/crashGuard';
 import { type Summary, draftsFrom } from '../keeping/records';
+import { viewFrom } from '../view/linking';
 import type { AddressBar } from './addressBar';
 import { exampleDraft } from './loaders';
 import type { Load } from './opening';
@@ -65,14 +67,21 @@ export function createRestoring(core: Core, keeping: Keeping, addressBar: Addres
     const listing = left.hasAutosave ? await archive.list() : undefined;
     const own = listing && left.find(listing.recent);
     if (!listing || !own) return addressBar.load(signal);
-    const isItsLink = own.line.checksum !== undefined && hash.endsWith(`.${own.line.checksum}`);
+    // Another link to the same network may bring another answer, so one with a view counts only on a reload.
+    const hasItsNetwork = own.line.checksum !== undefined && hash.endsWith(`.${own.line.checksum}`);
+    const isItsLink = hasItsNetwork && (core.address.wasReloaded || !carriesView(hash));
     // A reload can catch the bar before it has followed the last edit.
     const isBehindIt = core.address.wasReloaded && left.isAhead && own.isAsLeft;
     if (!isItsLink && !isBehindIt) return addressBar.load(signal);
 
     const drafts = await restoreUnasked(listing, own.line, signal);
     if (isItsLink) drafts.forEach(addressBar.vouchFor);
-    if (drafts.length > 0) return drafts;
+    const linked =
+      isItsLink && carriesView(hash)
+        ? (await core.lanes.solver.run('readHash', hash, signal)).value
+        : undefined;
+    const view = linked && 'view' in linked ? linked.view : undefined;
+    if (drafts.length > 0) return drafts.map((draft) => ({ ...draft, opensWith: view && viewFrom(view) }));
     return (await crashGuard.isSuspect(own.line.id)) ? welcome() : addressBar.load(signal);
   }
 

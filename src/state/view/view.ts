@@ -1,7 +1,6 @@
 import type { LayoutKind } from '../../network/layoutKind';
 import { NONE } from '../../network/network';
 import type { Sorting } from '../../network/sortPoints';
-import type { Draft } from '../document/draft';
 
 export type Tool = 'check' | 'player' | 'heuristics' | 'table' | 'generate';
 export type Heuristic = 'alternating' | 'greedy';
@@ -19,6 +18,10 @@ export interface Settings {
   readonly pressedBeerKey: number;
   readonly hoveredBeerKey: number;
   readonly step: number;
+  readonly isPlaying?: boolean;
+  readonly stepsASecond: number;
+  /** The river and the player fill the window. */
+  readonly isPresenting?: boolean;
   readonly sorting: Sorting & { readonly locale: string };
   readonly checkShows: 'answer' | 'optimum';
   /** Which of the checked answer's faults is looked at. */
@@ -32,7 +35,7 @@ export interface Settings {
 export interface View extends Settings {
   readonly selectedKey: number;
   /** Set by finding a point, which also asks the camera to go there. */
-  readonly sought?: { key: number };
+  readonly sought?: { key: number; isOnlyIfCrowded?: boolean };
   /** The roots of the folded branches, and of the one branch that is shown alone. See `folding.ts`. */
   readonly foldedKeys: readonly number[];
   readonly focusKey: number;
@@ -45,7 +48,10 @@ export interface View extends Settings {
 }
 
 /** Only the panels that were open stay so for another document. */
-export function firstView({ opensAs, opensWith }: Draft, before?: View): View {
+export function firstView(
+  { opensAs, opensWith }: { opensAs?: LayoutKind; opensWith?: Partial<View> },
+  before?: View,
+): View {
   return {
     tool: before?.tool,
     isWhyOpen: before?.isWhyOpen ?? false,
@@ -54,6 +60,7 @@ export function firstView({ opensAs, opensWith }: Draft, before?: View): View {
     pressedBeerKey: NONE,
     hoveredBeerKey: NONE,
     step: 0,
+    stepsASecond: 1,
     sorting: { by: 'point', isDescending: false, locale: 'en' },
     checkShows: 'answer',
     fault: 0,
@@ -66,7 +73,7 @@ export function firstView({ opensAs, opensWith }: Draft, before?: View): View {
 }
 
 /** The view after a change within the document. What was half done was meant for the draft before. */
-export function viewAfterChange(view: View, { beerKeys }: Draft): View {
+export function viewAfterChange(view: View, { beerKeys }: { beerKeys: Int32Array }): View {
   // A later beer may be given the key of one that has gone.
   const ifThere = (key: number): number => (key !== NONE && beerKeys.includes(key) ? key : NONE);
   return {

@@ -69,12 +69,12 @@ export function useRiverView(canvas: RefObject<HTMLCanvasElement | null>): {
   useEffect(() => view?.reveal(marked), [view, marked]);
 
   const sought = useAppState((state) => state.view.sought);
-  const found = useRef(sought);
+  const found = useRef<typeof sought>(undefined);
   const isWaiting = useAppState((state) => stageOf(state) !== undefined);
   useEffect(() => {
     if (!view || isWaiting || found.current === sought) return;
     found.current = sought;
-    if (sought?.key === page.store.getState().view.selectedKey) view.seek();
+    if (sought?.key === page.store.getState().view.selectedKey) view.seek(sought.isOnlyIfCrowded);
   }, [view, sought, isWaiting, page]);
 
   const framed = useAppState((state) => lensOf(state)?.framed);

@@ -1,0 +1,57 @@
+import { NONE } from '../../network/network';
+import { refuse } from '../problems';
+import { BitReader, BitWriter } from './bits';
+import { packText, unpackText } from './text';
+
+/** By their codes, which never change once released. */
+export const LINKED_TOOLS = [undefined, 'check', 'player', 'heuristics', 'table'] as const;
+const HEURISTICS = [undefined, 'alternating', 'greedy'] as const;
+
+/** How a linked network is looked at. Points go by their numbers from 0, or are NONE. */
+export interface LinkedView {
+  readonly tool: (typeof LINKED_TOOLS)[number];
+  readonly step: number;
+  readonly fault: number;
+  readonly heuristic: (typeof HEURISTICS)[number];
+  readonly showsOptimum: boolean;
+  readonly isWhyOpen: boolean;
+  readonly selected: number;
+  readonly focus: number;
+  readonly folded: readonly number[];
+  /** The checked answer; empty if there is none. */
+  readonly answer: string;
+}
+
+/** Field widths in bits. docs/formats.md lists the fields in order. */
+const WIDTH = { tool: 3, heuristic: 2, step: 21, count: 20 };
+
+export function packView(view: LinkedView): string {
+  const bits = new BitWriter();
+  bits.write(LINKED_TOOLS.indexOf(view.tool), WIDTH.tool);
+  bits.write(HEURISTICS.indexOf(view.heuristic), WIDTH.heuristic);
+  for (const flag of [view.showsOptimum, view.isWhyOpen, view.answer !== '']) bits.write(Number(flag), 1);
+  bits.write(view.step, WIDTH.step);
+  for (const count of [view.fault, view.folded.length]) bits.write(count, WIDTH.count);
+  for (const point of [view.selected, view.focus, ...view.folded]) bits.write(point + 1, WIDTH.count);
+  if (view.answer) packText(bits, view.answer);
+  return bits.finish();
+}
+
+export function unpackView(body: string, points: number): LinkedView {
+  const bits = new BitReader(body);
+  const below = (bound: number, width: number): number => {
+    const value = bits.read(width);
+    return value < bound ? value : refuse({ kind: 'linkDamaged' });
+  };
+  const point = (): number => below(points + 1, WIDTH.count) - 1;
+  const tool = LINKED_TOOLS[below(LINKED_TOOLS.length, WIDTH.tool)];
+  const heuristic = HEURISTICS[below(HEURISTICS.length, WIDTH.heuristic)];
+  const [showsOptimum, isWhyOpen, hasAnswer] = [0, 1, 2].map(() => bits.read(1) === 1);
+  const step = below(2 * points, WIDTH.step);
+  const [fault, folds] = [0, 1].map(() => below(points, WIDTH.count));
+  const [selected, focus] = [point(), point()];
+  const folded = Array.from({ length: folds }, point);
+  const answer = hasAnswer ? unpackText(bits) : '';
+  if (bits.bitsLeft >= 6 || folded.includes(NONE)) refuse({ kind: 'linkDamaged' });
+  return { tool, step, fault, heuristic, showsOptimum, isWhyOpen, selected, focus, folded, answer };
+}
