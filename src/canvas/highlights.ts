@@ -83,7 +83,7 @@ function segmentShapes(marks: Marks, segment: number, stroke: string): Shape[] {
 
 /** All that the raster leaves out: cues, folds, landmarks, and the marks on highlighted, changed, faulty and pinned points. */
 export function sceneHighlights(marks: Marks): Shape[] {
-  const { theme, layout, highlighted = [], changed, faulty, faultySegments, pinned } = marks.scene;
+  const { theme, layout, highlighted = [], changed, faulty, faultySegments, feeding, pinned } = marks.scene;
   const segments = thinned(marks, faultySegments).flatMap((segment) =>
     segmentShapes(marks, segment, theme.alarm),
   );
@@ -110,6 +110,7 @@ export function sceneHighlights(marks: Marks): Shape[] {
   return [
     ...cuesInSight(marks),
     ...[...marks.raised.keys()].flatMap((point) => onTop(marks, point)),
+    ...thinned(marks, feeding).flatMap((segment) => segmentShapes(marks, segment, theme.marker)),
     ...pools,
     ...rare.map((point) => ({ ...ring(marks, point, 2, theme.ink), strokeWidth: 1.5 })),
     ...segments,

@@ -46,6 +46,7 @@ const AREA_PER_LABEL = 7000;
 const AREA_PER_POINT = 900;
 const FEW_POINTS = 100;
 const ROOM_FOR_NAMES = 11;
+const ROOM_FOR_NOTES = 18;
 const ROOM_FOR_DETAILS = 46;
 /** Cells of water that a label may graze at a corner. */
 const GRAZING = 2;
@@ -175,7 +176,7 @@ class Labeller {
     const note = (text: string): Line => ({ text: shortened(text), size: 11, fill: muted });
     const hasRoom = this.room >= (isNamed ? 1.4 : 1) * ROOM_FOR_DETAILS;
     if (isNamed) this.numbers.delete(point);
-    if (given) {
+    if (given && (kind !== 'ordinary' || this.room >= ROOM_FOR_NOTES)) {
       const needsTitle = isNamed || !this.numbers.has(point);
       return [
         ...(needsTitle ? [heading(title)] : []),

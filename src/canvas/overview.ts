@@ -8,7 +8,7 @@ import type { Shot } from './steering';
 
 /** Above the zoom buttons. */
 const CORNER = { right: 12, bottom: 58 };
-const SIZE = { widest: 168, shareOfWidth: 0.28, aspect: 0.66, margin: 8 };
+const SIZE = { widest: 168, shareOfWidth: 0.28, shareOfHeight: 0.36, aspect: 0.66, margin: 8 };
 const LEAST_VIEWPORT_HEIGHT = 230;
 /** So much of the river may be out of sight before an overview is of use. */
 const SLACK = 40;
@@ -18,7 +18,9 @@ const SMALLEST_FRAME = 8;
 export function overviewBox({ layout, viewport, camera }: Shot): Box | undefined {
   if (viewport.height < LEAST_VIEWPORT_HEIGHT || showsWhole(layout, viewport, camera, -SLACK))
     return undefined;
-  const width = Math.round(Math.min(SIZE.widest, SIZE.shareOfWidth * viewport.width));
+  const width = Math.round(
+    Math.min(SIZE.widest, SIZE.shareOfWidth * viewport.width, SIZE.shareOfHeight * viewport.height),
+  );
   const height = Math.round(SIZE.aspect * width);
   return {
     left: Math.round(viewport.width - CORNER.right - width),

@@ -8,7 +8,7 @@ export interface Label {
   readonly title: string;
   readonly isNamed: boolean;
   readonly detail: string;
-  /** Shown in place of the detail, however little room there is. */
+  /** Shown in place of the detail, and where that would have no room. */
   readonly notes?: string[];
   /** Why it is a landmark, or how much is folded into it. */
   readonly remark?: string;
@@ -39,6 +39,8 @@ export interface Scene {
   readonly faulty?: ArrayLike<number>;
   /** By their upstream ends. */
   readonly faultySegments?: ArrayLike<number>;
+  /** Segments that are marked as feeding a sum, by their upstream ends. */
+  readonly feeding?: ArrayLike<number>;
   readonly pinned?: ArrayLike<number>;
   readonly folds?: readonly Fold[];
   /** The points whose orders dwarf the usual one, the largest first. */

@@ -3,7 +3,7 @@ import type { Layout } from '../layout/layout';
 import { LAYOUTS } from '../network/layoutKind';
 import { NONE } from '../network/network';
 import type { Origins } from '../network/renumbering';
-import { type Box, boxAround, overlap } from './boxes';
+import { type Box, boxAround, distanceTo, grown, overlap } from './boxes';
 import {
   type Camera,
   type Spot,
@@ -31,6 +31,7 @@ export interface Shot {
 
 /** A point nearer to the edge than the first is brought in as far as the second. */
 const EDGE = { least: 24, wanted: 72 };
+const TRACKING_ROOM = 18;
 const SEEK = { leastRoom: 22, step: 1.5 };
 
 export function centreOf({ width, height }: Viewport): Spot {
@@ -135,4 +136,21 @@ export function ontoRiver({ layout, viewport, camera }: Shot, place: Spot, overv
     if (gap < least) [nearest, least] = [point, gap];
   }
   return placeOf(layout, nearest);
+}
+
+/** A river that is legible as it is stays put, and one that is not is shown from close by. */
+export function tracking(shot: Shot, points: Int32Array): Camera {
+  const { layout, viewport, camera } = shot;
+  const isLegible = (tried: Camera): boolean => roomOf(layout, tried) >= TRACKING_ROOM;
+  const inner = grown(
+    { left: 0, top: 0, ...viewport },
+    -EDGE.wanted,
+    -Math.min(EDGE.wanted, viewport.height / 4),
+  );
+  const isInSight = (point: number): boolean =>
+    !isShown(layout, point) || distanceTo(inner, spotOf(layout, camera, point)) === 0;
+  if (isLegible(camera) && (showsWhole(layout, viewport, camera) || points.every(isInSight))) return camera;
+  const together = framing(shot, points);
+  if (isLegible(together)) return together;
+  return isLegible(camera) && isInSight(points[0]) ? camera : framing(shot, points.subarray(0, 1));
 }

@@ -29,6 +29,7 @@ import {
   ontoRiver,
   revealing,
   seeking,
+  tracking,
 } from './steering';
 import { Surface, watchSize } from './surface';
 import { MOST_ANIMATED_POINTS, Transition } from './transition';
@@ -57,6 +58,7 @@ export class RiverView {
   private overview?: Overview;
   private transition?: Transition;
   private isFitted = true;
+  private isWholeWanted = false;
   private isMoving = false;
   private stale = STALE.water;
   /** Whether the marks are up to date already, though not yet painted. */
@@ -108,6 +110,7 @@ export class RiverView {
     const isSameWater = isSameLayout && scene.theme === this.scene?.theme;
     this.scene = scene;
     if (!findOrigins) this.fit();
+    if (!findOrigins || !scene.feeding) this.isWholeWanted = false;
     if (!isSameLayout) {
       const origins = findOrigins?.();
       if (before && origins) this.follow(this.shotOf(scene), before.layout, origins);
@@ -216,6 +219,17 @@ export class RiverView {
     if (this.scene) this.aim(framing(this.shotOf(this.scene), points));
   }
 
+  /** Keeps a moving focus legible, unless the user has asked to see the whole river. */
+  track(points: Int32Array): void {
+    if (this.scene && !this.isWholeWanted) this.aim(tracking(this.shotOf(this.scene), points));
+  }
+
+  /** `fit`, at the user's request. */
+  showWhole(): void {
+    this.fit();
+    this.isWholeWanted = true;
+  }
+
   spotOf(point: number): Spot | undefined {
     const layout = this.scene?.layout;
     return layout && isShown(layout, point) ? spotOf(layout, this.camera, point) : undefined;
@@ -233,7 +247,7 @@ export class RiverView {
   private aim(camera: Camera): void {
     if (camera === this.camera) return;
     this.camera = camera;
-    this.isFitted = false;
+    this.isFitted = this.isWholeWanted = false;
     this.invalidate(STALE.water);
   }
 
@@ -281,7 +295,8 @@ export class RiverView {
     const { scene, stale, attention, surface } = this;
     if (!scene) return;
     const marks = this.collect(scene);
-    if (stale >= STALE.points) surface.paint(marks, stale < STALE.water, attention.selected);
+    if (stale >= STALE.points)
+      surface.paint(marks, stale < STALE.water, scene.feeding ? NONE : attention.selected);
     if (stale >= STALE.annotations || !this.annotations)
       this.annotations = annotate(marks, surface.measure, attention, this.coveredAt(this.shotOf(scene)));
     this.stale = STALE.pointer;

@@ -196,6 +196,8 @@ export const cs: Messages = {
     autosaveGone: 'Tato síť už mezi automaticky uloženými není.',
     pageCrashed: 'Stránka spadla. Svou síť najdete v nabídce Další, Nedávné sítě.',
     startAgain: 'Začít znovu',
+    newVersion:
+      'Je připravena nová verze Bierflussu. Až se vám to bude hodit, načtěte stránku znovu; o práci nepřijdete.',
   },
 
   parts: {
@@ -329,7 +331,7 @@ export const cs: Messages = {
     scrubber: 'Krok',
     speed: 'Rychlost',
     phases: {
-      weigh: 'Od pramenů: každý bod ukazuje své zatím nejlepší pivo',
+      weigh: 'Od pramenů: nejlepší a druhá nejlepší cena každé větve',
       choose: 'Od ústí: každý bod si vybírá',
     },
     source: (point, best, cost, second, secondCost) =>
@@ -354,7 +356,28 @@ export const cs: Messages = {
     },
     best: 'nejlepší',
     second: 'druhé',
-    unlisted: (beers) => `Výpočet zkusil ještě ${count(beers, DEARER_BEERS)}.`,
+    unlisted: (beers) => `Výpočet zkusil ještě ${count(beers, BEERS)}.`,
+    costWith: (cost, beer) => `${beer}: ${money(cost)}`,
+    recurrence: 'Rekurence',
+    terms: {
+      cost: { formula: 'větev(v, k)', words: 'bod v a vše proti proudu, má-li v pivo k' },
+      own: { formula: '= litry(v) · cena(k)', words: 'co platí sám bod v' },
+      upstream: { formula: '+ Σ první(u)', words: 'každý přítok u co nejlevněji' },
+      penalty: {
+        formula: '+ Σ druhé(u) − první(u)',
+        words: 'každé u, jehož nejlepší pivo je k, bere své druhé',
+      },
+    },
+    choices: {
+      best: { formula: 'pivo(v) = první', words: 'má-li bod po proudu jiné pivo, nebo žádný takový není' },
+      second: { formula: 'pivo(v) = druhé', words: 'vzal-li si bod po proudu nejlepší pivo bodu v' },
+    },
+    hiddenTotal: 'Vyjde najevo u ústí',
+    hiddenPlan: 'Plán se ukáže po výběru posledního piva.',
+    prices: 'Nejlevnější piva',
+    present: 'Prezentovat',
+    leave: 'Ukončit prezentaci',
+    position: (step, steps) => `Krok ${number(step)} z ${number(steps)}`,
   },
   check: {
     output: 'Výstup vašeho programu',
@@ -404,6 +427,15 @@ export const cs: Messages = {
     notMade: 'To se nepodařilo vytvořit. Zkuste to prosím znovu.',
     copyByHand: 'Zkopírovat ručně',
     clipboardRefused: 'Prohlížeč nepovolil přístup ke schránce. Označte tento text a zkopírujte ho.',
+    localLink:
+      'Odkaz je zkopírován, ale otevře se jen na počítači, kde na této adrese běží Bierfluss. Webová stránka se otevře kdekoli.',
+    saveWebPage: 'Uložit jako webovou stránku',
+    webPageNotLoaded: 'Webovou stránku se nepodařilo načíst. Zkontrolujte připojení a zda server stále běží.',
+    copyIframe: 'Kopírovat kód pro iframe',
+    iframeCopied: 'Kód pro iframe je zkopírován. Vložte ho do HTML své stránky.',
+    localIframe:
+      'Kód pro iframe je zkopírován, ale míří na tento počítač. Aby ho viděli i ostatní, umístěte stránku na server a zkopírujte ho tam.',
+    openInFull: 'Otevřít v Bierflussu',
   },
   picture: {
     title: 'Uložit obrázek',
@@ -421,6 +453,8 @@ export const cs: Messages = {
     failed: 'Prohlížeč obrázek nevytvořil, nejspíš pro nedostatek paměti. Zkuste SVG.',
     branch: 'Celá větev',
     onlyBranch: (root) => `zobrazena je jen větev ${root}; čísla platí pro celou řeku`,
+    step: 'Uložit tento krok',
+    stepIntro: 'Obrázek je snímek 16:9 s tímto krokem, jeho číslem a výpočtem.',
   },
   recent: {
     title: 'Nedávné sítě',
@@ -447,6 +481,8 @@ export const cs: Messages = {
     leaveFocus: 'Zobrazit znovu celou řeku',
     commands: 'Vypsat příkazy',
     sides: { input: 'Skrýt nebo zobrazit panel vstupu', plan: 'Skrýt nebo zobrazit panel plánu' },
+    forward: 'V přehrávači: krok vpřed',
+    back: 'V přehrávači: krok zpět',
   },
   handles: {
     addTributary: (point) => `${point}: nový přítok`,

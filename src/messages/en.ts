@@ -191,6 +191,7 @@ export const en = {
     autosaveGone: 'That network is no longer among the autosaves.',
     pageCrashed: 'The page crashed. Your network is kept under More, Recent networks.',
     startAgain: 'Start again',
+    newVersion: 'A new version of Bierfluss is ready. Reload the page when it suits you; your work is kept.',
   },
 
   parts: {
@@ -326,7 +327,7 @@ export const en = {
     scrubber: 'Step',
     speed: 'Speed',
     phases: {
-      weigh: 'From the sources: each point shows its best beer so far',
+      weigh: 'From the sources: each branch’s best and second-best cost',
       choose: 'From the mouth: each point chooses',
     },
     source: (point: string, best: string, cost: Money, second: string, secondCost: Money): string =>
@@ -351,7 +352,31 @@ export const en = {
     },
     best: 'best',
     second: 'second',
-    unlisted: (beers: number): string => `${count(beers, 'dearer beer')} also tried.`,
+    unlisted: (beers: number): string => `${count(beers, 'other beer')} also tried.`,
+    costWith: (cost: Money, beer: string): string => `${money(cost)} with ${beer}`,
+    recurrence: 'The recurrence',
+    terms: {
+      cost: { formula: 'cost(v, k)', words: 'point v and all upstream of it, with beer k at v' },
+      own: { formula: '= order(v) · price(k)', words: 'what v itself pays' },
+      upstream: { formula: '+ Σ best(u)', words: 'each tributary u at its cheapest' },
+      penalty: {
+        formula: '+ Σ second(u) − best(u)',
+        words: 'each u whose best beer is k must take its second',
+      },
+    },
+    choices: {
+      best: {
+        formula: 'beer(v) = best',
+        words: 'if the point downstream has another beer, or there is none',
+      },
+      second: { formula: 'beer(v) = second', words: 'if the point downstream has taken v’s best beer' },
+    },
+    hiddenTotal: 'Known once the mouth is weighed',
+    hiddenPlan: 'The plan shows once the last beer is chosen.',
+    prices: 'The cheapest beers',
+    present: 'Present',
+    leave: 'Leave the presentation',
+    position: (step: number, steps: number): string => `Step ${number(step)} of ${number(steps)}`,
   },
   check: {
     output: 'Your program’s output',
@@ -401,6 +426,16 @@ export const en = {
     notMade: 'That could not be made. Please try again.',
     copyByHand: 'Copy by hand',
     clipboardRefused: 'The browser did not allow access to the clipboard. Select this and copy it.',
+    localLink:
+      'Link copied, but it opens only on a computer where Bierfluss is running at this address. A web page opens anywhere.',
+    saveWebPage: 'Save as a web page',
+    webPageNotLoaded:
+      'The web page could not be fetched. Check the connection, or that the server is still running.',
+    copyIframe: 'Copy the iframe line',
+    iframeCopied: 'The iframe line is copied. Paste it into a page’s HTML.',
+    localIframe:
+      'The iframe line is copied, but it points at this computer. For others to see it, put the site on a host and copy it there.',
+    openInFull: 'Open in Bierfluss',
   },
   picture: {
     title: 'Save a picture',
@@ -419,6 +454,8 @@ export const en = {
     branch: 'The whole branch',
     onlyBranch: (root: string): string =>
       `only the branch of ${root} is shown; the figures are the whole river’s`,
+    step: 'Save this step',
+    stepIntro: 'The picture is a 16:9 slide of this step, with its number and its arithmetic.',
   },
   recent: {
     title: 'Recent networks',
@@ -445,6 +482,8 @@ export const en = {
     leaveFocus: 'Leave the focus and show the whole river',
     commands: 'List the commands',
     sides: { input: 'Hide or show the input panel', plan: 'Hide or show the plan panel' },
+    forward: 'In the player: step forward',
+    back: 'In the player: step back',
   },
   handles: {
     addTributary: (point: string): string => `Add a tributary to ${point}`,

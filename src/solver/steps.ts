@@ -25,7 +25,9 @@ interface StepAt {
 export interface WeighStep extends StepAt {
   readonly kind: 'weigh';
   readonly children: number;
-  /** The cheapest few, and always the best two. */
+  /** The first few hundred. */
+  readonly tributaries: Int32Array;
+  /** The best two, and the cheapest two of the rest. */
   readonly candidates: Candidate[];
   readonly unlisted: number;
 }
@@ -40,7 +42,8 @@ export interface ChooseStep extends StepAt {
 
 export type Step = WeighStep | ChooseStep;
 
-const LISTED_CANDIDATES = 6;
+const LISTED_BEATEN = 2;
+const LISTED_TRIBUTARIES = 400;
 
 /** Of N points, steps 0 to N − 1 weigh from the sources and steps N to 2N − 1 choose from the mouth. */
 export function stepAt(tables: Tables, plan: Plan, index: number): Step {
@@ -57,9 +60,10 @@ export function stepAt(tables: Tables, plan: Plan, index: number): Step {
   }
 
   const candidates: Candidate[] = [];
-  let unlisted = 0;
+  let [beaten, unlisted] = [0, 0];
   weighPoint(tables, position, 2, (beer, own, upstream, penalty) => {
-    if (candidates.length >= LISTED_CANDIDATES && beer !== best.beer && beer !== runnerUp.beer) unlisted++;
+    const isBeaten = beer !== best.beer && beer !== runnerUp.beer;
+    if (isBeaten && beaten++ >= LISTED_BEATEN) unlisted++;
     else {
       const cost = toMoney(own + upstream + penalty);
       candidates.push({
@@ -75,6 +79,10 @@ export function stepAt(tables: Tables, plan: Plan, index: number): Step {
     ...common,
     kind: 'weigh',
     children: childStart[position + 1] - childStart[position],
+    tributaries: traversal.slice(
+      childStart[position],
+      Math.min(childStart[position + 1], childStart[position] + LISTED_TRIBUTARIES),
+    ),
     candidates,
     unlisted,
   };
@@ -97,4 +105,23 @@ export function progressAt(
     undecided[point] = Number(!isChosen);
   }
   return { beers, undecided };
+}
+
+/** For each point, its two best beers and what its branch costs with each, in multiples of `unit`. */
+export interface BranchCosts extends Pick<Tables, 'best' | 'second' | 'bestCost' | 'secondCost'> {
+  readonly unit: Money;
+}
+
+export function branchCosts(tables: Tables): BranchCosts {
+  const { traversal } = tables.topology;
+  const { allocate, toMoney } = tables.arithmetic;
+  const [best, second] = [0, 1].map(() => new Int32Array(traversal.length));
+  const [bestCost, secondCost] = [0, 1].map(() => allocate(traversal.length));
+  traversal.forEach((point, position) => {
+    best[point] = tables.best[position];
+    second[point] = tables.second[position];
+    bestCost[point] = tables.bestCost[position];
+    secondCost[point] = tables.secondCost[position];
+  });
+  return { best, second, bestCost, secondCost, unit: toMoney(1) };
 }

@@ -12,6 +12,9 @@ import { type View, firstView } from './view/view';
 /** A sentence that is put into words when shown, so that it follows the language. */
 export type Saying = (messages: Messages) => string;
 
+/** What a toast has a button for. */
+export type Offered = 'file' | 'webPage';
+
 export interface State {
   readonly history: History<Draft>;
   readonly view: View;
@@ -25,7 +28,7 @@ export interface State {
   /** Why a file or link was not opened. The document is as it was. */
   readonly refusal?: Problem;
   readonly warning?: Saying;
-  readonly toast?: { saying: Saying; offersFile?: boolean };
+  readonly toast?: { saying: Saying; offers?: Offered };
 }
 
 export function firstState(): State {

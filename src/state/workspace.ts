@@ -21,12 +21,13 @@ import { type Rereading, exampleDraft, loadFile, loadGenerated, unpack } from '.
 import { type Opening, createOpening } from './opening/opening';
 import { createRestoring } from './opening/startup';
 import { type Sharing, createSharing } from './sharing';
-import { type Saying, type State, firstState, stageOf } from './state';
+import { type Offered, type Saying, type State, firstState, stageOf } from './state';
 import type { Surroundings } from './surroundings';
 import { type Folding, createFolding, withSelectionShown } from './view/folding';
+import { type Playing, createPlaying } from './view/playing';
 import { type Selecting, createSelecting } from './view/selecting';
 
-export interface Actions extends Editing, Selecting, Folding, Sharing, Omit<Opening, 'open'> {
+export interface Actions extends Editing, Selecting, Folding, Playing, Sharing, Omit<Opening, 'open'> {
   openBlank(): void;
   openExample(name: ExampleName): void;
   openGenerated(recipe: Recipe): Promise<void>;
@@ -37,7 +38,9 @@ export interface Actions extends Editing, Selecting, Folding, Sharing, Omit<Open
   /** Of the text that the editor shows for the present draft. */
   mapText(text: string, signal: AbortSignal): Promise<TextMap>;
   refuse(problem: Problem): void;
-  say(saying: Saying, offersFile?: boolean): void;
+  say(saying: Saying, offers?: Offered): void;
+  /** Stays until it is dismissed. */
+  warn(saying: Saying): void;
   dismiss(what: 'refusal' | 'warning' | 'toast'): void;
   /** Keeps the present document from being opened again unasked. */
   blameDocument(): void;
@@ -94,6 +97,7 @@ export function createWorkspace(surroundings: Surroundings): Workspace {
     ...opening,
     ...createSelecting(core, editing),
     ...createFolding(core),
+    ...createPlaying(core),
     ...createSharing(core, deriving),
     openBlank() {
       const state = afterStep(get(), draftOfNetwork(blankNetwork()));
@@ -117,7 +121,8 @@ export function createWorkspace(surroundings: Surroundings): Workspace {
     mapText: (text, signal) =>
       lanes.side.run('mapText', { text, options: get().history.present.input?.options }, signal),
     refuse: (refusal) => set({ refusal }),
-    say: (saying, offersFile) => set({ toast: { saying, offersFile } }),
+    say: (saying, offers) => set({ toast: { saying, offers } }),
+    warn: (warning) => set({ warning }),
     dismiss: (what) => set({ [what]: undefined }),
     blameDocument: () => crashGuard.blame(autosaving.presentId()),
   };

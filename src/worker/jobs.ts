@@ -14,7 +14,7 @@ import type { Network, Plan, Puzzle } from '../network/network';
 import { sortPoints } from '../network/sortPoints';
 import { alternatingBill, greedyBill } from '../solver/heuristics';
 import { solve, tablesInForce } from '../solver/solve';
-import { type Step, progressAt, stepAt } from '../solver/steps';
+import { type BranchCosts, type Step, branchCosts, progressAt, stepAt } from '../solver/steps';
 import { type Tables, choosePlan } from '../solver/tables';
 import { examine } from '../solver/verdict';
 import { alternativesAt, billIfPinned } from '../solver/whatIf';
@@ -57,25 +57,34 @@ const STATELESS_JOBS = {
   },
 };
 
-type StepJob = (job: {
-  puzzle: Puzzle;
-  puzzleId: string;
-  index: number;
-}) => { step: Step } & ReturnType<typeof progressAt>;
+interface Replay {
+  readonly puzzle: Puzzle;
+  readonly puzzleId: string;
+}
+
+interface PlayerJobs {
+  step(job: Replay & { index: number }): { step: Step } & ReturnType<typeof progressAt>;
+  branchCosts(job: Replay): BranchCosts;
+}
 
 /** Everything that a worker can be asked. The message types are derived from this. */
-export function createJobs(): typeof STATELESS_JOBS & { step: StepJob } {
+export function createJobs(): typeof STATELESS_JOBS & PlayerJobs {
   // The player asks for many steps of one puzzle, so its tables are kept.
-  let replayed: { puzzleId: string; tables: Tables; plan: Plan } | undefined;
-  const step: StepJob = ({ puzzle, puzzleId, index }) => {
-    if (replayed?.puzzleId !== puzzleId) {
-      const tables = tablesInForce(puzzle);
-      replayed = { puzzleId, tables, plan: choosePlan(tables) };
-    }
-    const { tables, plan } = replayed;
-    return { step: stepAt(tables, plan, index), ...progressAt(tables, plan, index) };
+  let kept: { puzzleId: string; tables: Tables; plan: Plan } | undefined;
+  function replay({ puzzle, puzzleId }: Replay): { tables: Tables; plan: Plan } {
+    if (kept?.puzzleId === puzzleId) return kept;
+    const tables = tablesInForce(puzzle);
+    kept = { puzzleId, tables, plan: choosePlan(tables) };
+    return kept;
+  }
+  return {
+    ...STATELESS_JOBS,
+    step(job) {
+      const { tables, plan } = replay(job);
+      return { step: stepAt(tables, plan, job.index), ...progressAt(tables, plan, job.index) };
+    },
+    branchCosts: (job) => branchCosts(replay(job).tables),
   };
-  return { ...STATELESS_JOBS, step };
 }
 
 type Jobs = ReturnType<typeof createJobs>;

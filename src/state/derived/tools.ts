@@ -1,5 +1,6 @@
-import { beerLabel } from '../../messages/messages';
+import { beerLabel, isolated } from '../../messages/messages';
 import { NONE, pointCount, puzzleOf, sequence } from '../../network/network';
+import type { Cost } from '../../solver/arithmetic';
 import { faultAt, faultCount } from '../../solver/faults';
 import { answerOf } from '../document/draft';
 import { pointWithKey } from '../document/keys';
@@ -10,6 +11,8 @@ import type { Result } from './result';
 import type { Lens, Values } from './values';
 
 // What the tools and `Why this beer?` show. Each is made from the result, and only while it is open.
+
+const FRAMED_TRIBUTARIES = 6;
 
 function fromResult<More extends object>(
   state: State,
@@ -85,22 +88,43 @@ export const fault: Derivation<Values['fault']> = derivation({
   },
 });
 
+export const costs: Derivation<Values['costs']> = derivation({
+  sourcesOf: (state) => fromResult(state, state.view.tool === 'player', () => ({})),
+  make: ({ result }, { lanes, signal }) =>
+    lanes.side.run('branchCosts', { puzzle: puzzleOf(result.network), puzzleId: result.id }, signal),
+});
+
 export const step: Derivation<Values['step']> = derivation({
-  sourcesOf: (state) =>
-    fromResult(state, state.view.tool === 'player', ({ network }) => ({
-      index: Math.min(state.view.step, 2 * pointCount(network) - 1),
-    })),
-  make: async ({ result, index }, { lanes, signal }) => {
-    const job = { puzzle: puzzleOf(result.network), puzzleId: result.id, index };
+  sourcesOf: (state) => {
+    const [result, known] = [upToDate(state, 'result'), upToDate(state, 'costs')];
+    if (!result || !known) return state.derived.costs && WAITING;
+    return { result, known, index: Math.min(state.view.step, 2 * pointCount(result.network) - 1) };
+  },
+  make: async ({ result, known, index }, { lanes, signal }) => {
+    const { network } = result;
+    const job = { puzzle: puzzleOf(network), puzzleId: result.id, index };
     const { step: made, beers, undecided } = await lanes.side.run('step', job, signal);
+    const others =
+      made.kind === 'weigh' ? made.tributaries : Int32Array.of(made.below).filter((below) => below !== NONE);
+    const notesOf: Lens['notesOf'] = (m, point) => {
+      if (beers[point] === NONE) return undefined;
+      const note = (cost: Cost, beer: number): string =>
+        m.player.costWith(BigInt(cost) * known.unit, isolated(beerLabel(m, network, beer)));
+      const second = known.second[point] === NONE ? [] : [note(known.secondCost[point], known.second[point])];
+      return [note(known.bestCost[point], known.best[point]), ...second];
+    };
     const lens: Lens = {
       result,
       plan: beers,
+      otherPlan: known.best,
       faded: made.kind === 'choose' ? undecided : undefined,
       focus: made.point,
+      feeding: made.kind === 'weigh' ? others : others.map(() => made.point),
+      framed: Int32Array.of(made.point, ...others.subarray(0, FRAMED_TRIBUTARIES)),
+      notesOf,
       caption: (m) => m.player.phases[made.kind],
     };
-    return { result, step: made, lens };
+    return { result, index, step: made, lens };
   },
 });
 

@@ -6,7 +6,7 @@ import type { Plan } from '../../network/network';
 import type { Bill } from '../../solver/bill';
 import type { Fault } from '../../solver/faults';
 import type { Stuck } from '../../solver/heuristics';
-import type { Step } from '../../solver/steps';
+import type { BranchCosts, Step } from '../../solver/steps';
 import type { Examination } from '../../solver/verdict';
 import type { Alternative } from '../../solver/whatIf';
 import type { Heuristic } from '../view/view';
@@ -25,6 +25,8 @@ export interface Lens {
   readonly faulty?: ArrayLike<number>;
   readonly faultySegments?: ArrayLike<number>;
   readonly focus?: number;
+  /** The segments that the focus's step draws on, by their upstream ends. */
+  readonly feeding?: ArrayLike<number>;
   /** The points that the camera should show together. */
   readonly framed?: Int32Array;
   /** What a point's label says in place of its order and beer. */
@@ -42,7 +44,8 @@ export interface Values {
 
   verdict: Examination & { result: Result; problem?: Problem };
   fault: { lens: Lens; index: number; fault?: Fault };
-  step: { result: Result; step: Step; lens: Lens };
+  costs: BranchCosts;
+  step: { result: Result; index: number; step: Step; lens: Lens };
   heuristics: { result: Result; outcomes: Record<Heuristic, Bill | Stuck>; lenses: Record<Heuristic, Lens> };
   rows: { result: Result; points: Int32Array };
   alternatives: { result: Result; point: number; alternatives: Alternative[] };

@@ -27,7 +27,9 @@ export function createSelecting({ get, set }: Core, { edit }: Editing): Selectin
   const change = (parts: Partial<View>): void => set({ view: { ...get().view, ...parts } });
   const select = (key: number): void => set({ view: withSelection(get().view, key) });
   return {
-    look: change,
+    // Playing and presenting belong to the player, and end with it.
+    look: (settings) =>
+      change('tool' in settings ? { isPlaying: false, isPresenting: false, ...settings } : settings),
     select,
     seek(result, point) {
       const key = keyOfPoint(get(), result, point);

@@ -6,16 +6,19 @@ import { Button } from './Button';
 
 interface Props<Name extends keyof Values> {
   name: Name;
+  /** A value that it waits for, whose failure is its own too. */
+  after?: keyof Values;
   children(value: Values[Name], isCurrent: boolean): ReactNode;
 }
 
 /** Shows a derived value. While the next is on its way the last one stays, marked as busy, so nothing jumps. */
-export function Derived<Name extends keyof Values>({ name, children }: Props<Name>): JSX.Element {
+export function Derived<Name extends keyof Values>({ name, after, children }: Props<Name>): JSX.Element {
   const value = useAppState((state) => latest(state, name));
   const isCurrent = useAppState((state) => current(state, name) !== undefined);
+  const isHeldUp = useAppState((state) => after !== undefined && hasFailed(state, after));
   return (
     <>
-      <Hindrance name={name} />
+      <Hindrance name={after && isHeldUp ? after : name} />
       {value && (
         <div className="derived" aria-busy={!isCurrent}>
           {children(value, isCurrent)}

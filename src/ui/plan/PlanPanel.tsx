@@ -1,7 +1,11 @@
 import { Copy, Download } from 'lucide-react';
-import type { JSX } from 'react';
+import { type JSX, useMemo } from 'react';
+import { beerLabel } from '../../messages/messages';
 import { moneyText } from '../../network/amounts';
+import { type Network, beersByPrice } from '../../network/network';
 import { current, isOutOfDate, latest } from '../../state/state';
+import { conceals } from '../../state/view/playing';
+import { BeerDot } from '../common/BeerDot';
 import { Button } from '../common/Button';
 import { copyOutput, downloadOutput, keepsPins } from '../handOver';
 import { useAppState, useMessages, usePage } from '../page';
@@ -9,13 +13,16 @@ import { toolLensOf } from '../Scenery';
 import { Legend } from './Legend';
 
 const PREVIEWED_BEERS = 60;
+const LISTED_PRICES = 6;
 
 export function PlanPanel(): JSX.Element {
   const m = useMessages();
   const result = useAppState((state) => latest(state, 'result'));
   const isCurrent = useAppState((state) => current(state, 'result') !== undefined);
   const lens = useAppState((state) => (toolLensOf(state)?.bill ? toolLensOf(state) : undefined));
+  const isConcealed = useAppState((state) => conceals(state, 'plan'));
   const shown = lens?.result ?? result;
+  if (shown && isConcealed) return <Prices network={shown.network} />;
   return (
     <div className="plan-panel">
       {shown && (
@@ -25,6 +32,32 @@ export function PlanPanel(): JSX.Element {
         </section>
       )}
       <Output />
+    </div>
+  );
+}
+
+/** In place of the plan while the player has not reached it. */
+function Prices({ network }: { network: Network }): JSX.Element {
+  const m = useMessages();
+  const cheapest = useMemo(
+    () => [...beersByPrice(network.prices).subarray(0, LISTED_PRICES)],
+    [network.prices],
+  );
+  return (
+    <div className="plan-panel">
+      <section>
+        <h2>{m.player.prices}</h2>
+        <ul className="prices">
+          {cheapest.map((beer) => (
+            <li key={beer}>
+              <BeerDot beer={beer} />
+              <bdi>{beerLabel(m, network, beer)}</bdi>
+              <span className="figure">{m.amount(network.prices, beer)}</span>
+            </li>
+          ))}
+        </ul>
+        <p className="hint">{m.player.hiddenPlan}</p>
+      </section>
     </div>
   );
 }

@@ -9,6 +9,7 @@ import { billFor } from '../../solver/bill';
 import type { Result } from '../../state/derived/result';
 import { pointWithKey } from '../../state/document/keys';
 import { current, latest, selectedPoint } from '../../state/state';
+import { conceals } from '../../state/view/playing';
 import { CommandBar } from '../commands/CommandBar';
 import { BeerDot } from '../common/BeerDot';
 import { Button } from '../common/Button';
@@ -25,6 +26,7 @@ export function PointPanel(): JSX.Element {
   const { select } = useActions();
   const point = useAppState(selectedPoint);
   const draft = useDraft((present) => present);
+  const isConcealed = useAppState((state) => conceals(state, 'plan'));
   const { network, keys, problem } = draft;
   if (!network || point === NONE)
     return <p className="point-panel no-selection hint">{m.point.noneSelected}</p>;
@@ -47,7 +49,7 @@ export function PointPanel(): JSX.Element {
         </h2>
         <Button look="icon" icon={X} label={m.point.deselect} onClick={deselect} />
       </div>
-      <ChosenBeer pointKey={keys[point]} />
+      {!isConcealed && <ChosenBeer pointKey={keys[point]} />}
       <div className="point-fields" key={`${draft.id} ${keys[point]}`}>
         <label>
           {m.point.name}
@@ -62,7 +64,7 @@ export function PointPanel(): JSX.Element {
       <div className="point-actions">
         <CommandBar bar="point" look="quiet" />
       </div>
-      <BranchBill pointKey={keys[point]} />
+      {!isConcealed && <BranchBill pointKey={keys[point]} />}
       <div className="point-actions">
         <CommandBar bar="branch" look="quiet" />
       </div>

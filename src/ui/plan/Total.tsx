@@ -1,7 +1,8 @@
 import { type CSSProperties, type JSX, useLayoutEffect } from 'react';
 import { current, isOutOfDate, latest } from '../../state/state';
+import { conceals } from '../../state/view/playing';
 import { Button } from '../common/Button';
-import { useActions, useAppState, useMessages } from '../page';
+import { useActions, useAppState, useMessages, usePage } from '../page';
 import './plan.css';
 
 export function Total(): JSX.Element {
@@ -10,6 +11,8 @@ export function Total(): JSX.Element {
   const result = useAppState((state) => latest(state, 'result'));
   const isCurrent = useAppState((state) => current(state, 'result') !== undefined);
   const isStale = useAppState(isOutOfDate);
+  const isConcealed = useAppState((state) => conceals(state, 'total'));
+  const { isEmbedded } = usePage();
   useLayoutEffect(() => {
     if (!result) return;
     // In the frame that paints the total.
@@ -17,8 +20,8 @@ export function Total(): JSX.Element {
     return () => cancelAnimationFrame(frame);
   }, [result]);
 
-  const total = result ? m.money(result.solution.total) : '–';
-  const { change, solution } = result ?? {};
+  const total = isConcealed ? '?' : result ? m.money(result.solution.total) : '–';
+  const { change, solution } = (isConcealed ? undefined : result) ?? {};
   const hasChanged = change && (change.total !== 0n || change.points.length > 0);
   return (
     <section
@@ -38,6 +41,7 @@ export function Total(): JSX.Element {
       </output>
       <p className="change hint">
         {isStale && result && m.plan.outOfDate}
+        {!isStale && isConcealed && <span className="why-hidden">{m.player.hiddenTotal}</span>}
         {!isStale && hasChanged && (
           <>
             <strong data-dearer={change.total > 0n}>{m.signed(change.total)}</strong>
@@ -45,7 +49,7 @@ export function Total(): JSX.Element {
           </>
         )}
       </p>
-      {solution?.pinCost !== undefined && (
+      {solution?.pinCost !== undefined && !isEmbedded && (
         <p className="pin-cost hint">
           {m.plan.pinCost(solution.pinCost)}
           <Button look="quiet" label={m.plan.clearPins} onClick={() => edit({ kind: 'clearPins' })} />

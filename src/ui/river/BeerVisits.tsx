@@ -4,6 +4,7 @@ import { beerLabel } from '../../messages/messages';
 import { NONE, sequence } from '../../network/network';
 import { pointWithKey } from '../../state/document/keys';
 import { latest } from '../../state/state';
+import { conceals } from '../../state/view/playing';
 import { BeerDot } from '../common/BeerDot';
 import { Button } from '../common/Button';
 import { Stepper } from '../common/Stepper';
@@ -17,7 +18,7 @@ export function BeerVisits(): JSX.Element | null {
   const { seek, look } = useActions();
   const result = useAppState((state) => latest(state, 'picture')?.result);
   const plan = useAppState((state) => lensOf(state)?.bill?.plan) ?? result?.solution.plan;
-  const pressedKey = useAppState((state) => state.view.pressedBeerKey);
+  const pressedKey = useAppState((state) => (conceals(state, 'plan') ? NONE : state.view.pressedBeerKey));
   const selectedKey = useAppState((state) => state.view.selectedKey);
   const beer = useMemo(() => result?.beerKeys.indexOf(pressedKey) ?? NONE, [result, pressedKey]);
   const points = useMemo(

@@ -4,6 +4,7 @@ import { type Messages, beerLabel, pointLabel } from '../../messages/messages';
 import { type Network, NONE, costAt } from '../../network/network';
 import { pointWithKey } from '../../state/document/keys';
 import { current, latest } from '../../state/state';
+import { conceals } from '../../state/view/playing';
 import { BeerDot } from '../common/BeerDot';
 import { useAppState, useMessages } from '../page';
 import { lensOf } from '../Scenery';
@@ -45,7 +46,7 @@ export function SelectionAnnouncer(): JSX.Element {
   const sentence = useAppState((state) => {
     const result = current(state, 'result');
     const point = result ? pointWithKey(result.keys, state.view.selectedKey) : NONE;
-    if (!result || point === NONE) return '';
+    if (!result || point === NONE || conceals(state, 'plan')) return '';
     const { network, solution } = result;
     const [beer, below] = [solution.plan[point], network.downstream[point]];
     const whereabouts = below === NONE ? m.point.isMouth : m.point.flowsInto(pointLabel(m, network, below));

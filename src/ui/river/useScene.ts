@@ -9,6 +9,7 @@ import type { Result } from '../../state/derived/result';
 import type { Lens, Values } from '../../state/derived/values';
 import { pointWithKey } from '../../state/document/keys';
 import { type State, latest } from '../../state/state';
+import { conceals } from '../../state/view/playing';
 import { useAppState, useMessages, usePanels } from '../page';
 import { lensOf, paletteOf, useTheme } from '../Scenery';
 
@@ -54,6 +55,7 @@ function impossibleTargets({ downstream }: Network, root: number): Uint8Array {
 
 /** The beer that is pointed at in the legend, or else the pressed one, if the drawn plan has it. */
 export function highlightedBeerOf(state: State): number {
+  if (conceals(state, 'plan')) return NONE;
   const result = latest(state, 'picture')?.result;
   const { lines = [] } = lensOf(state)?.bill ?? result?.solution ?? {};
   const beerWith = (key: number): number | undefined =>
@@ -101,7 +103,7 @@ export function useScene(): { scene: Scene; result: Result } | undefined {
       changed: result.change?.points,
       faulty: solution.conflict,
     };
-    const marked = { faded, highlighted, changed, faulty, faultySegments, pinned };
+    const marked = { faded, highlighted, changed, faulty, faultySegments, feeding: lens?.feeding, pinned };
     const folds = foldsOf(network, layout, shades, swatches.length);
     const labelOf = labeller(m, picture, lens, folds);
     return {

@@ -1,0 +1,56 @@
+import { type Messages, beerLabel, pointLabel } from '../../messages/messages';
+import { type Network, NONE } from '../../network/network';
+import type { Step } from '../../solver/steps';
+
+export function describeStep(m: Messages, network: Network, step: Step): string {
+  const point = pointLabel(m, network, step.point);
+  const best = beerLabel(m, network, step.best.beer);
+  if (step.kind === 'weigh') {
+    if (!step.second) return m.player.onlyBeer(point, best, step.best.cost);
+    const second = beerLabel(m, network, step.second.beer);
+    return (step.children === 0 ? m.player.source : m.player.junction)(
+      point,
+      best,
+      step.best.cost,
+      second,
+      step.second.cost,
+    );
+  }
+  if (step.below === NONE) return m.player.mouthTakes(point, best, step.best.cost);
+  const below = pointLabel(m, network, step.below);
+  if (step.beer === step.best.beer)
+    return m.player.takesBest(point, best, below, beerLabel(m, network, step.belowBeer));
+  return m.player.takesSecond(point, beerLabel(m, network, step.beer), below, best);
+}
+
+export const TERMS = ['own', 'upstream', 'penalty'] as const;
+export type Term = (typeof TERMS)[number];
+
+export interface StepTable {
+  /** The columns after the beer's. */
+  readonly columns: (Term | 'cost')[];
+  readonly rows: { beer: number; rank: string; isTaken: boolean; cells: string[] }[];
+}
+
+/** The arithmetic of a step on the way up; on the way down, the two beers that there are to choose from. */
+export function tableOfStep(m: Messages, network: Network, step: Step): StepTable {
+  const rowOf = (beer: number, cells: string[]): StepTable['rows'][number] => ({
+    beer,
+    cells,
+    rank: beer === step.best.beer ? m.player.best : beer === step.second?.beer ? m.player.second : '',
+    isTaken: beer === (step.kind === 'weigh' ? step.best.beer : step.beer),
+  });
+  if (step.kind === 'choose') {
+    const choices = step.second ? [step.best, step.second] : [step.best];
+    return { columns: ['cost'], rows: choices.map(({ beer, cost }) => rowOf(beer, [m.money(cost)])) };
+  }
+  const rows = step.candidates.map(({ beer, own, upstream, penalty, cost }) =>
+    rowOf(beer, [
+      `${m.amount(network.orders, step.point)} × ${m.amount(network.prices, beer)} = ${m.money(own)}`,
+      `+\u00a0${m.money(upstream)}`,
+      `+\u00a0${m.money(penalty)}`,
+      m.money(cost),
+    ]),
+  );
+  return { columns: [...TERMS, 'cost'], rows };
+}
