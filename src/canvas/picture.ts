@@ -1,30 +1,23 @@
 import { LAYOUTS } from '../network/layoutKind';
 import { annotate, underPointer } from './annotations';
-import { NO_ATTENTION } from './attention';
+import { type Attention, NO_ATTENTION } from './attention';
 import { type Camera, type Viewport, comfortableScales, fittedCamera } from './camera';
-import { cueShapes } from './cues';
+import { type Legend, footerOf } from './footer';
 import { Marks } from './marks';
-import type { Swatch } from './palette';
-import type { Theme } from './theme';
 import type { Scene } from './scene';
-import type { MeasureText, Shape } from './shapes';
+import type { MeasureText } from './shapes';
+import { tracking } from './steering';
 import { Surface } from './surface';
-import { writeSvg } from './svg';
+import { type SvgParts, writeSvg } from './svg';
 
 export interface Framing {
   readonly camera: Camera;
   readonly viewport: Viewport;
 }
 
-export interface Legend {
-  readonly title: string;
-  readonly entries: { swatch?: Swatch; text: string }[];
-}
-
 /** A larger canvas fails without a word on iOS. */
 const MOST_PIXELS_A_SIDE = 4096;
 const WHOLE_RIVER = { least: { width: 720, height: 320 }, most: { width: 1800, height: 1400 }, margin: 150 };
-const FOOTER = { margin: 24, lineHeight: 24, textSize: 13, titleSize: 18 };
 
 /** A frame for the whole river, as large as its labels need up to a limit; past that it is scaled down. */
 export function wholeRiver({ layout }: Scene): Framing & { isScaledDown: boolean } {
@@ -45,76 +38,40 @@ export function wholeRiver({ layout }: Scene): Framing & { isScaledDown: boolean
   return { viewport, camera: fittedCamera(layout, viewport), isScaledDown: Math.min(...shares) < 0.25 };
 }
 
-function wrapped(text: string, fits: (line: string) => boolean): string[] {
-  const lines: string[] = [];
-  for (const word of text.split(' ')) {
-    const longer = `${lines.at(-1)} ${word}`;
-    if (lines.length > 0 && fits(longer)) lines[lines.length - 1] = longer;
-    else lines.push(word);
-  }
-  return lines;
+/** 16:9, and 1920 × 1080 as a PNG. */
+const SLIDE = { width: 960, height: 540, leastRiver: 240 };
+
+/** The river above this legend on a slide, close enough that these points can be read. */
+export function slideOf({ layout, theme }: Scene, legend: Legend, points: Int32Array): Framing {
+  const { measure } = new Surface(document.createElement('canvas'));
+  const { height } = footerOf(legend, { top: 0, width: SLIDE.width }, theme, measure);
+  const viewport = { width: SLIDE.width, height: Math.max(SLIDE.leastRiver, SLIDE.height - height) };
+  return { viewport, camera: tracking({ layout, viewport, camera: fittedCamera(layout, viewport) }, points) };
 }
 
-function footerOf(
-  legend: Legend,
-  viewport: Viewport,
-  theme: Theme,
+export interface Picture {
+  readonly scene: Scene;
+  readonly framing: Framing;
+  readonly attention?: Attention;
+  readonly legend?: Legend;
+}
+
+function partsOf(
+  { scene, framing, attention = NO_ATTENTION, legend }: Picture,
   measure: MeasureText,
-): { footer: Shape[]; height: number } {
-  const { margin, lineHeight, textSize, titleSize } = FOOTER;
-  const style = { kind: 'text', anchor: 'start', fill: theme.ink } as const;
-  let [x, y] = [margin, viewport.height + lineHeight];
-  const footer: Shape[] = [];
-  for (const text of wrapped(
-    legend.title,
-    (line) => measure(line, titleSize, true) <= viewport.width - 2 * margin,
-  )) {
-    footer.push({ ...style, x, y, text, size: titleSize, isBold: true });
-    y += lineHeight;
-  }
-  y += 4;
-  for (const { swatch, text } of legend.entries) {
-    const width = 20 + measure(text, textSize);
-    if (x > margin && x + width > viewport.width - margin) [x, y] = [margin, y + lineHeight];
-    if (swatch)
-      footer.push(
-        {
-          kind: 'circle',
-          x: x + 7,
-          y,
-          radius: 7,
-          fill: swatch.fill,
-          stroke: swatch.rim,
-          strokeWidth: 1,
-        },
-        ...cueShapes(swatch, { x: x + 7, y }, 7),
-      );
-    footer.push({ ...style, x: x + 20, y, text, size: textSize });
-    x += width + margin;
-  }
-  return { footer, height: y + margin };
+): SvgParts & { marks: Marks } {
+  const { camera, viewport } = framing;
+  const marks = new Marks(scene, camera, viewport).collect();
+  const { shapes } = underPointer(marks, annotate(marks, measure, attention, []), attention);
+  const foot =
+    legend && footerOf(legend, { top: viewport.height, width: viewport.width }, scene.theme, measure);
+  return { marks, shapes, title: legend?.title ?? '', footer: [], height: viewport.height, ...foot };
 }
 
-/** The river with its legend and total. Gives undefined if the browser cannot make the image. */
-export async function makePicture(
-  format: 'png' | 'svg',
-  scene: Scene,
-  framing: Framing,
-  legend: Legend,
-): Promise<Blob | undefined> {
-  const { camera, viewport } = framing;
-  const canvas = document.createElement('canvas');
+export function paintPicture(canvas: HTMLCanvasElement, picture: Picture): void {
   const surface = new Surface(canvas);
-  const marks = new Marks(scene, camera, viewport).collect();
-  const { shapes } = underPointer(marks, annotate(marks, surface.measure, NO_ATTENTION, []), NO_ATTENTION);
-  const { footer, height } = footerOf(legend, viewport, scene.theme, surface.measure);
-  if (format === 'svg') {
-    return new Blob([writeSvg(marks, { title: legend.title, shapes, footer, height })], {
-      type: 'image/svg+xml',
-    });
-  }
-
-  const { width } = viewport;
+  const { marks, shapes, footer, height } = partsOf(picture, surface.measure);
+  const { width } = marks.viewport;
   const pixelRatio = Math.min(2, MOST_PIXELS_A_SIDE / Math.max(width, height));
   surface.resize(
     { width, height },
@@ -122,6 +79,16 @@ export async function makePicture(
   );
   surface.paint(marks);
   surface.show(shapes);
-  surface.showFooter(viewport.height, scene.theme.ground, footer);
+  surface.showFooter(marks.viewport.height, picture.scene.theme.ground, footer);
+}
+
+/** Gives undefined if the browser cannot make the image. */
+export async function makePicture(format: 'png' | 'svg', picture: Picture): Promise<Blob | undefined> {
+  const canvas = document.createElement('canvas');
+  if (format === 'svg') {
+    const parts = partsOf(picture, new Surface(canvas).measure);
+    return new Blob([writeSvg(parts.marks, parts)], { type: 'image/svg+xml' });
+  }
+  paintPicture(canvas, picture);
   return new Promise((resolve) => canvas.toBlob((blob) => resolve(blob ?? undefined), 'image/png'));
 }

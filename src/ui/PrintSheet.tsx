@@ -1,0 +1,54 @@
+import { type JSX, useEffect, useState } from 'react';
+import { flushSync } from 'react-dom';
+import { type Picture, paintPicture } from '../canvas/picture';
+import { THEMES } from '../canvas/theme';
+import { SwatchDot } from './common/BeerDot';
+import { pictureOf } from './header/pictures';
+import { usePage } from './page';
+
+const PAPER = { ...THEMES.light, ground: '#ffffff' };
+
+/** What a printer gets in place of the page: the total, the river and the legend, in the light theme. */
+export function PrintSheet(): JSX.Element | null {
+  const { store, panels, preferences } = usePage();
+  const [picture, setPicture] = useState<Required<Picture>>();
+  useEffect(() => {
+    const removed = new AbortController();
+    const { signal } = removed;
+    // The browser lays out its pages as soon as these events have run.
+    const prepare = (isPrinting: boolean): void => {
+      const { messages } = preferences.store.getState();
+      flushSync(() =>
+        setPicture(
+          isPrinting
+            ? pictureOf(messages, store.getState(), panels.getState().riverView, 'paper', PAPER)
+            : undefined,
+        ),
+      );
+    };
+    addEventListener('beforeprint', () => prepare(true), { signal });
+    addEventListener('afterprint', () => prepare(false), { signal });
+    matchMedia('print').addEventListener('change', ({ matches }) => prepare(matches), { signal });
+    return () => removed.abort();
+  }, [store, panels, preferences]);
+  if (!picture) return null;
+
+  const { title, sentence, entries, table } = picture.legend;
+  return (
+    <div className="print-sheet">
+      <header>
+        <h1>{title}</h1>
+        <p>{sentence}</p>
+      </header>
+      <canvas ref={(canvas) => void (canvas && paintPicture(canvas, { ...picture, legend: undefined }))} />
+      <ul>
+        {entries.map(({ swatch, text }, row) => (
+          <li key={row}>
+            {swatch && <SwatchDot swatch={swatch} />}
+            {table ? `${text}: ${table.rows[row].cells.at(-1)}` : text}
+          </li>
+        ))}
+      </ul>
+    </div>
+  );
+}
