@@ -2,6 +2,7 @@ import { pointers, select } from 'd3-selection';
 import { type D3ZoomEvent, zoom, zoomIdentity } from 'd3-zoom';
 import { NONE } from '../network/network';
 import type { Spot } from './camera';
+import { magnificationOf, spotIn } from './surface';
 import type { RiverView } from './view';
 
 export interface GestureHandlers {
@@ -42,6 +43,8 @@ export function attachGestures(
   canvas: HTMLCanvasElement,
   view: RiverView,
   handlers: GestureHandlers,
+  /** In another page, the plain wheel and one finger are left to scroll that. */
+  isGuest = false,
 ): () => void {
   const detached = new AbortController();
   const on = <Type extends keyof HTMLElementEventMap>(
@@ -50,10 +53,7 @@ export function attachGestures(
   ): void => canvas.addEventListener(type, listener, { signal: detached.signal, passive: false });
   const deviceOf = (event: MouseEvent): 'mouse' | 'touch' =>
     (event as PointerEvent).pointerType === 'touch' ? 'touch' : 'mouse';
-  const spotOf = ({ clientX, clientY }: MouseEvent): Spot => {
-    const { left, top } = canvas.getBoundingClientRect();
-    return { x: clientX - left, y: clientY - top };
-  };
+  const spotOf = ({ clientX, clientY }: MouseEvent): Spot => spotIn(canvas, clientX, clientY);
   const pick = (event: MouseEvent): number =>
     view.marks?.pick(spotOf(event), PICK_SLACK[deviceOf(event)]) ?? NONE;
   // Handles lie over the canvas, and must not swallow the wheel or a drag.
@@ -106,6 +106,7 @@ export function attachGestures(
   // The wheel is kept from d3-zoom, whose scale would run on without limit while the camera's has stopped.
   let strokeEnd = 0;
   const turnWheel = (event: WheelEvent): void => {
+    if (isGuest && !event.ctrlKey && !event.metaKey) return;
     event.preventDefault();
     const isTrackpadStroke = event.deltaX !== 0 || event.timeStamp <= strokeEnd;
     if (isTrackpadStroke && !event.ctrlKey) {
@@ -124,13 +125,17 @@ export function attachGestures(
   const behaviour = zoom<HTMLElement, unknown>()
     .clickDistance(CLICK_PIXELS.mouse)
     .touchable(true)
-    .filter((event: MouseEvent) => !event.button && !(event.target as Element).closest('.overview'))
+    .filter((event: MouseEvent) => {
+      const isOneFinger = 'touches' in event && (event.touches as TouchList).length < 2;
+      return !event.button && !(event.target as Element).closest('.overview') && !(isGuest && isOneFinger);
+    })
     .on('zoom', ({ transform, sourceEvent }: D3ZoomEvent<HTMLElement, unknown>) => {
       if (pressHoldsView()) return;
       const [[x, y] = [0, 0]] = pointers(sourceEvent, canvas);
       const [fromX, fromY] = last.apply(transform.invert([x, y]));
       handlers.hover(NONE);
-      view.move(transform.k / last.k, { x: fromX, y: fromY }, { x, y });
+      const scale = magnificationOf(canvas);
+      view.move(transform.k / last.k, { x: fromX / scale, y: fromY / scale }, { x: x / scale, y: y / scale });
       last = transform;
     })
     .on('start', ({ transform }: D3ZoomEvent<HTMLElement, unknown>) => (last = transform))

@@ -1,5 +1,5 @@
 import type { Box } from './boxes';
-import type { Viewport } from './camera';
+import type { Spot, Viewport } from './camera';
 import type { Marks } from './marks';
 import { paintRaster } from './paint';
 import { Raster } from './raster';
@@ -53,6 +53,19 @@ export class Surface {
   }
 }
 
+/** How much a CSS transform enlarges the element. */
+export function magnificationOf(element: HTMLElement): number {
+  // The width before the transform is known only in whole pixels.
+  return Math.round((20 * element.getBoundingClientRect().width) / element.offsetWidth) / 20 || 1;
+}
+
+/** A spot of the window in the element's own pixels. */
+export function spotIn(element: HTMLElement, x: number, y: number): Spot {
+  const { left, top } = element.getBoundingClientRect();
+  const magnification = magnificationOf(element);
+  return { x: (x - left) / magnification, y: (y - top) / magnification };
+}
+
 /** Reports the element's size in CSS and device pixels, also when the browser's zoom or the monitor changes. */
 export function watchSize(
   element: HTMLElement,
@@ -68,8 +81,9 @@ export function watchSize(
       Math.abs(told - length * devicePixelRatio) <= 1
         ? told
         : Math.max(1, Math.round(length * devicePixelRatio));
+    const magnification = magnificationOf(element);
     report(
-      { width, height },
+      { width: width / magnification, height: height / magnification },
       { width: pixelsFor(width, exact?.inlineSize), height: pixelsFor(height, exact?.blockSize) },
     );
   };

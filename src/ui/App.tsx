@@ -5,6 +5,7 @@ import './app.css';
 import { Late } from './common/Late';
 import { Part } from './common/Part';
 import { Segmented } from './common/Segmented';
+import { FullPageLink } from './FullPageLink';
 import { Header } from './header/Header';
 import { Toasts } from './header/Toasts';
 import { InputPanel } from './input/InputPanel';
@@ -12,12 +13,15 @@ import { type Page, PageContext, useAppState, useMessages, usePage, usePanels } 
 import { PlanPanel } from './plan/PlanPanel';
 import { PointPanel } from './plan/PointPanel';
 import { Total } from './plan/Total';
+import { PrintSheet } from './PrintSheet';
 import { River } from './river/River';
 import { Scenery } from './Scenery';
 import { Splitter } from './Splitter';
 import { Drawer } from './tools/Drawer';
 import { ToolList } from './tools/ToolList';
 import { usePageEvents } from './usePageEvents';
+// Last, since it overrides the parts' own rules.
+import './modes.css';
 
 export function App({ page }: { page: Page }): JSX.Element {
   return (
@@ -25,6 +29,7 @@ export function App({ page }: { page: Page }): JSX.Element {
       <ErrorBoundary fallback={<Crashed />} onError={page.actions.blameDocument}>
         <Scenery>
           <Parts />
+          <PrintSheet />
         </Scenery>
       </ErrorBoundary>
     </PageContext>
@@ -44,7 +49,9 @@ function Crashed(): JSX.Element {
 
 function Parts(): JSX.Element {
   const m = useMessages();
-  const { actions, panels, preferences } = usePage();
+  const { panels, preferences, isEmbedded } = usePage();
+  const isPresenting = useAppState((state) => state.view.isPresenting);
+  const mode = isEmbedded ? 'embedded' : isPresenting ? 'presenting' : 'whole';
   const { input, plan } = useStore(preferences.store);
   const widths = { '--input-width': `${input.width}px`, '--plan-width': `${plan.width}px` };
   const isFileOver = usePageEvents();
@@ -52,10 +59,12 @@ function Parts(): JSX.Element {
   const hasDialog = usePanels((open) => open.dialog !== undefined || open.uncopied !== undefined);
   const tool = useAppState((state) => state.view.tool);
   return (
-    <div className="app">
-      <Part name="header" className="header">
-        <Header />
-      </Part>
+    <div className="app" data-mode={mode}>
+      {!isEmbedded && (
+        <Part name="header" className="header">
+          <Header />
+        </Part>
+      )}
       <main
         className="workspace"
         data-sheet={tool ? 'tool' : sheet}
@@ -63,37 +72,22 @@ function Parts(): JSX.Element {
         data-hides-plan={plan.isHidden}
         style={widths as CSSProperties}
       >
-        <Part name="input" className="input-panel">
-          <InputPanel />
-        </Part>
-        <Splitter side="input" />
+        {mode !== 'whole' && <h1 className="unseen">Bierfluss</h1>}
+        {!isEmbedded && (
+          <>
+            <Part name="input" className="input-panel">
+              <InputPanel />
+            </Part>
+            <Splitter side="input" />
+          </>
+        )}
         <River />
         {tool && <Drawer tool={tool} />}
-        <Splitter side="plan" />
+        {!isEmbedded && <Splitter side="plan" />}
         <Part name="total" className="total">
           <Total />
         </Part>
-        <Segmented
-          className="sheet-tabs"
-          label={m.sheets.label}
-          choices={{ input: m.sheets.input, plan: m.sheets.plan, point: m.sheets.point }}
-          value={tool ? undefined : sheet}
-          onChange={(chosen) => {
-            actions.look({ tool: undefined });
-            panels.setState({ sheet: chosen });
-          }}
-        />
-        <div className="side">
-          <Part name="point" className="point-panel">
-            <PointPanel />
-          </Part>
-          <Part name="plan" className="plan-panel">
-            <PlanPanel />
-          </Part>
-          <Part name="tools" className="tool-panel">
-            <ToolList />
-          </Part>
-        </div>
+        {isEmbedded ? <FullPageLink /> : <Side />}
         <Toasts />
         {isFileOver && <div className="drop-hint">{m.input.dropHere}</div>}
       </main>
@@ -107,5 +101,37 @@ function Parts(): JSX.Element {
         </Part>
       )}
     </div>
+  );
+}
+
+function Side(): JSX.Element {
+  const m = useMessages();
+  const { actions, panels } = usePage();
+  const sheet = usePanels((open) => open.sheet);
+  const tool = useAppState((state) => state.view.tool);
+  return (
+    <>
+      <Segmented
+        className="sheet-tabs"
+        label={m.sheets.label}
+        choices={{ input: m.sheets.input, plan: m.sheets.plan, point: m.sheets.point }}
+        value={tool ? undefined : sheet}
+        onChange={(chosen) => {
+          actions.look({ tool: undefined });
+          panels.setState({ sheet: chosen });
+        }}
+      />
+      <div className="side">
+        <Part name="point" className="point-panel">
+          <PointPanel />
+        </Part>
+        <Part name="plan" className="plan-panel">
+          <PlanPanel />
+        </Part>
+        <Part name="tools" className="tool-panel">
+          <ToolList />
+        </Part>
+      </div>
+    </>
   );
 }

@@ -11,6 +11,15 @@ import type { Preferences } from './preferences';
 export interface Page extends Workspace {
   readonly preferences: Preferences;
   readonly panels: PanelsStore;
+  /** Whether this is the view for another page's iframe. */
+  readonly isEmbedded?: boolean;
+  /** The whole product as one HTML file, with no network in it. */
+  loadEmptyWebPage(): Promise<string>;
+}
+
+/** A presentation and an embedded page are for looking, so a stray key or drag changes nothing. */
+export function isLocked({ isEmbedded, store }: Page): boolean {
+  return Boolean(isEmbedded || store.getState().view.isPresenting);
 }
 
 export const PageContext = createContext<Page | undefined>(undefined);

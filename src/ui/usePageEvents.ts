@@ -2,17 +2,26 @@ import { useEffect, useState } from 'react';
 import { normaliseLineEnds } from '../formats/decode';
 import { runHotkey } from './commands/commands';
 import { isComposing } from './commands/hotkeys';
-import { type Page, usePage } from './page';
+import { type Page, isLocked, usePage } from './page';
 
 const isWithin = ({ target }: Event, selector: string): boolean =>
   target instanceof Element && target.closest(selector) !== null;
 const OWN_TEXT = 'input:not([type=radio], [type=range], [data-unchanged]), textarea, dialog';
 const ANY_TEXT = 'input:not([type=radio], [type=range]), textarea, select, dialog, [contenteditable]';
 
+/** Whether the control in focus has its own use for the key. */
+function isOwnKey(event: KeyboardEvent): boolean {
+  if (event.key === ' ') return isWithin(event, 'button, summary');
+  return /^Arrow/.test(event.key) && isWithin(event, '[type=range], [role=separator], [role=menu]');
+}
+
 function handleKey(page: Page, event: KeyboardEvent): void {
-  if (isComposing(event)) return;
+  if (isComposing(event) || isOwnKey(event)) return;
+  const { isPresenting } = page.store.getState().view;
+  if (isPresenting && event.key === 'Escape' && !isWithin(event, 'dialog'))
+    return page.actions.look({ isPresenting: false });
   const isIn = {
-    river: isWithin(event, '#river'),
+    river: isWithin(event, '#river') || Boolean(isPresenting && !isWithin(event, ANY_TEXT)),
     outsideText: !isWithin(event, ANY_TEXT),
     // A field that is being typed in has its own undo.
     outsideFields: !isWithin(event, OWN_TEXT),
@@ -21,7 +30,7 @@ function handleKey(page: Page, event: KeyboardEvent): void {
 }
 
 function handlePaste(page: Page, event: ClipboardEvent): void {
-  if (event.defaultPrevented || isWithin(event, ANY_TEXT)) return;
+  if (event.defaultPrevented || isWithin(event, ANY_TEXT) || isLocked(page)) return;
   const text = event.clipboardData?.getData('text/plain');
   if (text) page.actions.changeText({ text: normaliseLineEnds(text), origin: 'pasted', replacesAll: true });
   else openFirst(page, event.clipboardData?.files);
@@ -46,6 +55,7 @@ export function usePageEvents(): boolean {
       // Caught on the way down, or the editor would insert the file into the text that it has.
       event.preventDefault();
       event.stopPropagation();
+      if (isLocked(page)) return;
       setFileOver(event.type === 'dragover');
       if (event.type === 'drop') openFirst(page, event.dataTransfer.files);
     };

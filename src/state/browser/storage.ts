@@ -13,6 +13,18 @@ export function browserStorage(): Storage {
   };
 }
 
+/** Takes everything and keeps nothing. */
+export function forgetfulStorage(): Storage {
+  const small: SmallStorage = { get: () => undefined, set: () => true, keysStarting: () => [] };
+  return {
+    database: { read: async () => undefined, update: async (_, change) => void change(undefined) },
+    shared: small,
+    tab: small,
+    claim: async () => undefined,
+    claimedElsewhere: async () => new Set(),
+  };
+}
+
 /** Web Storage throws when it is blocked or full, even on first mention. Here it is merely empty. */
 function guarded(area: () => globalThis.Storage): SmallStorage {
   const orElse = <Value>(use: () => Value, fallback: Value): Value => {

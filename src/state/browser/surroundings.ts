@@ -1,19 +1,41 @@
 import type { Clock } from '../../worker/clock';
-import type { Reply, StartWorker } from '../../worker/protocol';
+import type { Reply, StartWorker, WorkerPort } from '../../worker/protocol';
 import type { Address, Surroundings } from '../surroundings';
-import { browserStorage } from './storage';
+import { browserStorage, forgetfulStorage } from './storage';
 
-export function browserSurroundings(): Surroundings {
-  return { workers: startWorker, storage: browserStorage(), address: browserAddress(), clock };
+export interface Hosting {
+  createWorker(): Worker;
+  /** Whether a worker's Web Lock is the page's too. Opened as a file, it may not be. */
+  readonly sharesLocks: boolean;
+  /** The hash that a saved web page opens while its address has none. */
+  readonly opens?: string;
+  /** An embedded page stores nothing, and leaves its address alone. */
+  readonly isEmbedded: boolean;
 }
 
-const startWorker: StartWorker = ({ onReply, onDeath }) => {
-  const worker = new Worker(new URL('../../worker/worker.ts', import.meta.url), { type: 'module' });
+export function browserSurroundings(hosting: Hosting): Surroundings {
+  const address = browserAddress(hosting.opens);
+  const workers: StartWorker = (listeners) => startWorker(hosting, listeners);
+  if (!hosting.isEmbedded) return { workers, storage: browserStorage(), address, clock };
+  const ignore = (): undefined => undefined;
+  return {
+    workers,
+    storage: forgetfulStorage(),
+    address: { ...address, writeHash: ignore, onLeave: ignore },
+    clock,
+  };
+}
+
+function startWorker(
+  { createWorker, sharesLocks }: Hosting,
+  { onReply, onDeath }: Parameters<StartWorker>[0],
+): WorkerPort {
+  const worker = createWorker();
   const ended = new AbortController();
   const { signal } = ended;
   const die = (): void => (signal.aborted ? undefined : onDeath());
   const receive = ({ data: reply }: MessageEvent<Reply>): void => {
-    if (reply.kind === 'ready' && reply.lock)
+    if (reply.kind === 'ready' && reply.lock && sharesLocks)
       navigator.locks.request(reply.lock, { signal }, die).catch(() => undefined);
     onReply(reply);
   };
@@ -27,17 +49,19 @@ const startWorker: StartWorker = ({ onReply, onDeath }) => {
       worker.terminate();
     },
   };
-};
+}
 
-function browserAddress(): Address {
-  const page = location.href.replace(/#.*/, '');
+function browserAddress(opens = ''): Address {
+  const page = location.href.replace(/#.*/, '').replace(/\?embed\b.*/, '');
+  let standIn = opens;
   const [navigation] = performance.getEntriesByType('navigation') as PerformanceNavigationTiming[];
   return {
     page,
     wasReloaded: navigation?.type === 'reload',
     fetchJson: async (path, signal) => (await fetch(path, { signal, cache: 'no-store' })).json(),
-    readHash: () => location.hash,
+    readHash: () => location.hash || standIn,
     writeHash(hash) {
+      standIn = '';
       try {
         history.replaceState(null, '', page + hash);
       } catch {

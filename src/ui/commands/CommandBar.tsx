@@ -2,7 +2,8 @@ import type { JSX } from 'react';
 import { useShallow } from 'zustand/react/shallow';
 import { Button } from '../common/Button';
 import { useAppState, useMessages, usePage } from '../page';
-import { type Command, COMMANDS } from './commands';
+import type { Command } from './command';
+import { COMMANDS } from './commands';
 
 interface Props {
   bar: Command['bar'];

@@ -1,101 +1,38 @@
-import {
-  type LucideIcon,
-  Anchor,
-  Beer,
-  Focus,
-  FoldHorizontal,
-  GitCommitHorizontal,
-  GitFork,
-  Maximize,
-  Minus,
-  Move,
-  Pencil,
-  Plus,
-  Redo2,
-  Scissors,
-  Trash2,
-  Undo2,
-  UnfoldHorizontal,
-} from 'lucide-react';
-import type { Messages } from '../../messages/messages';
-import { type PointAction, canApply } from '../../network/edits';
+import { Maximize, Minus, Plus, Presentation, Redo2, Undo2 } from 'lucide-react';
 import { NONE } from '../../network/network';
-import { mayEdit } from '../../state/document/editing';
-import { type State, selectedPoint } from '../../state/state';
-import { hasTributaries } from '../../state/view/folding';
+import { stepIndex } from '../../state/view/playing';
 import type { Direction } from '../../state/view/selecting';
-import type { Page } from '../page';
-import { focusRiver } from '../panels';
+import { type Page, isLocked } from '../page';
 import { SIDES } from '../preferences';
+import type { Command } from './command';
 import { type Hotkey, hotkeysOf } from './hotkeys';
-
-export interface Command {
-  label(m: Messages): string;
-  /** Its line in the help, where that differs from the label. Commands with the same line share it. */
-  help?(m: Messages): string;
-  readonly icon?: LucideIcon;
-  /** The group of buttons that it is in, if any. */
-  readonly bar?: 'header' | 'fields' | 'point' | 'branch' | 'zoom';
-  readonly hotkeys: Hotkey[];
-  /** Other keys that do the same, and that the help leaves out. */
-  readonly alsoBy?: Hotkey[];
-  /** Where the focus may be for its keys: on the river unless it says otherwise. */
-  readonly reach?: 'outsideText' | 'outsideFields';
-  readonly addsPoint?: boolean;
-  /** Whether it has a button now. An unavailable one is greyed instead. */
-  isOffered?(state: State): boolean;
-  isAvailable?(state: State): boolean;
-  /** `key` is the character pressed, if it came by key. */
-  run(page: Page, key?: string): void;
-}
+import { POINT_COMMANDS, isMoving } from './pointCommands';
 
 const ZOOM_STEP = 1.8;
 const PAN_STEP = 80;
 
-const isMoving = ({ view }: State): boolean => view.movingKey !== NONE;
-const hasPoint = (state: State): boolean => selectedPoint(state) !== NONE && !isMoving(state);
-const mayApply =
-  (kind: PointAction) =>
-  (state: State): boolean =>
-    selectedPoint(state) !== NONE && mayEdit(state.history.present, { kind, point: selectedPoint(state) });
-
-const isFolded = ({ view }: State): boolean => view.foldedKeys.includes(view.selectedKey);
-const hasBranch = (state: State): boolean => hasPoint(state) && hasTributaries(state, selectedPoint(state));
-const toggleFold: Command['run'] = ({ actions, store }) =>
-  actions.toggleFold(store.getState().view.selectedKey);
-
-/** A branch that could be deleted is less than the whole river. */
-function isPartOfRiver(state: State): boolean {
-  const { network } = state.history.present;
-  return network !== undefined && canApply(network, { kind: 'deleteBranch', point: selectedPoint(state) });
-}
-
-function pointEdit(
-  kind: PointAction & keyof Messages['actions'],
-  icon: LucideIcon,
-  hotkey: Hotkey,
-  alsoBy?: Hotkey[],
-): Command {
-  return {
-    label: (m) => m.actions[kind],
-    icon,
-    bar: 'point',
-    hotkeys: [hotkey],
-    alsoBy,
-    isAvailable: (state) => hasPoint(state) && mayApply(kind)(state),
-    run: ({ actions, store }) => actions.edit({ kind, point: selectedPoint(store.getState()) }),
-  };
-}
-
 function walking(direction: Direction, hotkey: Hotkey, label: Command['label']): Command {
-  return { label, hotkeys: [hotkey], run: ({ actions }) => actions.walk(direction) };
+  return { label, hotkeys: [hotkey], isForViewers: true, run: ({ actions }) => actions.walk(direction) };
 }
 
 function panning(arrow: Hotkey, x: number, y: number): Command {
   return {
     label: (m) => m.help.pan,
     hotkeys: [`Shift+${arrow}`],
+    isForViewers: true,
     run: ({ panels }) => panels.getState().riverView?.panBy(PAN_STEP * x, PAN_STEP * y),
+  };
+}
+
+function stepping(by: number, label: Command['label'], hotkeys: Hotkey[], alsoBy: Hotkey[]): Command {
+  return {
+    label,
+    hotkeys,
+    alsoBy,
+    tool: 'player',
+    reach: 'outsideText',
+    isForViewers: true,
+    run: ({ actions, store }) => actions.goToStep(stepIndex(store.getState()) + by),
   };
 }
 
@@ -106,99 +43,14 @@ export const COMMANDS: Command[] = [
   walking('previous', '↑', (m) => m.help.sideways),
   walking('next', '↓', (m) => m.help.sideways),
   walking('mouth', 'Home', (m) => m.help.toMouth),
-  {
-    label: (m) => m.help.changeOrder,
-    icon: Beer,
-    bar: 'fields',
-    hotkeys: ['Enter', '0–9'],
-    isAvailable: hasPoint,
-    run: ({ actions }, key) => actions.showField({ name: 'order', typed: key === 'Enter' ? undefined : key }),
-  },
-  {
-    label: (m) => m.help.changeName,
-    icon: Pencil,
-    bar: 'fields',
-    hotkeys: ['N'],
-    alsoBy: ['F2'],
-    isAvailable: hasPoint,
-    run: ({ actions }) => actions.showField({ name: 'name' }),
-  },
-  { ...pointEdit('addTributary', Plus, 'A'), addsPoint: true },
-  { ...pointEdit('addSibling', GitFork, 'S'), addsPoint: true },
-  { ...pointEdit('insertPoint', GitCommitHorizontal, 'I'), addsPoint: true },
-  pointEdit('makeMouth', Anchor, 'R'),
-  pointEdit('deletePoint', Trash2, 'Delete', ['Backspace']),
-  {
-    label: (m) => m.actions.foldBranch,
-    help: (m) => m.help.fold,
-    icon: FoldHorizontal,
-    bar: 'branch',
-    hotkeys: ['B'],
-    isOffered: (state) => !isFolded(state),
-    isAvailable: (state) => hasBranch(state) && !isFolded(state),
-    run: toggleFold,
-  },
-  {
-    label: (m) => m.actions.unfoldBranch,
-    help: (m) => m.help.fold,
-    icon: UnfoldHorizontal,
-    bar: 'branch',
-    hotkeys: [],
-    alsoBy: ['B'],
-    isOffered: isFolded,
-    isAvailable: isFolded,
-    run: toggleFold,
-  },
-  {
-    label: (m) => m.actions.focusBranch,
-    icon: Focus,
-    bar: 'branch',
-    hotkeys: ['O'],
-    isAvailable: (state) =>
-      hasBranch(state) && isPartOfRiver(state) && state.view.focusKey !== state.view.selectedKey,
-    run: ({ actions, store }) => actions.focusOn(store.getState().view.selectedKey),
-  },
-  {
-    label: (m) => m.help.leaveFocus,
-    hotkeys: ['W'],
-    run: ({ actions }) => actions.focusOn(NONE),
-  },
-  {
-    label: (m) => m.actions.moveBranch,
-    help: (m) => m.help.moveBranch,
-    icon: Move,
-    bar: 'branch',
-    hotkeys: ['M'],
-    // A branch that could be deleted leaves points behind that it could join.
-    isAvailable: (state) => hasPoint(state) && mayApply('deleteBranch')(state),
-    run: ({ actions, store }) => {
-      actions.startMove(store.getState().view.selectedKey);
-      focusRiver();
-    },
-  },
-  {
-    label: (m) => m.help.moveBranch,
-    hotkeys: [],
-    alsoBy: ['Enter'],
-    isAvailable: isMoving,
-    run: ({ actions, store }) => actions.finishMove(store.getState().view.selectedKey),
-  },
-  { ...pointEdit('deleteBranch', Scissors, 'Shift+Delete', ['Shift+Backspace']), bar: 'branch' },
-  {
-    label: (m) => m.help.commands,
-    hotkeys: ['Shift+F10'],
-    alsoBy: ['ContextMenu'],
-    run: ({ panels }) => {
-      const view = panels.getState().riverView;
-      panels.setState({ menuAt: view?.spotOf(view.attention.selected) ?? view?.centre });
-    },
-  },
+  ...POINT_COMMANDS,
   {
     label: (m) => m.river.zoomIn,
     icon: Plus,
     bar: 'zoom',
     hotkeys: ['+'],
     alsoBy: ['='],
+    isForViewers: true,
     run: ({ panels }) => panels.getState().riverView?.move(ZOOM_STEP),
   },
   {
@@ -207,6 +59,7 @@ export const COMMANDS: Command[] = [
     bar: 'zoom',
     hotkeys: ['−'],
     alsoBy: ['_'],
+    isForViewers: true,
     run: ({ panels }) => panels.getState().riverView?.move(1 / ZOOM_STEP),
   },
   {
@@ -214,7 +67,8 @@ export const COMMANDS: Command[] = [
     icon: Maximize,
     bar: 'zoom',
     hotkeys: ['F'],
-    run: ({ panels }) => panels.getState().riverView?.fit(),
+    isForViewers: true,
+    run: ({ panels }) => panels.getState().riverView?.showWhole(),
   },
   panning('←', 1, 0),
   panning('↑', 0, 1),
@@ -252,6 +106,19 @@ export const COMMANDS: Command[] = [
     run: ({ preferences }) => preferences.toggleSide(side),
   })),
   {
+    label: (m) => m.player.present,
+    icon: Presentation,
+    bar: 'present',
+    hotkeys: ['P'],
+    reach: 'outsideText',
+    run: ({ actions }) => {
+      actions.dismiss('toast');
+      actions.look({ tool: 'player', isPresenting: true });
+    },
+  },
+  stepping(1, (m) => m.help.forward, ['→', 'Space', 'PageDown'], ['↓']),
+  stepping(-1, (m) => m.help.back, ['←', 'PageUp'], ['↑', 'Shift+Space']),
+  {
     label: (m) => m.help.title,
     hotkeys: ['?'],
     reach: 'outsideText',
@@ -260,6 +127,7 @@ export const COMMANDS: Command[] = [
   {
     label: (m) => m.help.escape,
     hotkeys: ['Esc'],
+    isForViewers: true,
     run: ({ actions, store }) => {
       if (isMoving(store.getState())) return actions.cancelMove();
       actions.select(NONE);
@@ -268,22 +136,30 @@ export const COMMANDS: Command[] = [
   },
 ];
 
-function commandsBy(event: KeyboardEvent): Command[] {
+/** The commands that the key may stand for here and now, those of the open tool first. */
+function commandsBy(page: Page, event: KeyboardEvent): Command[] {
+  const { tool } = page.store.getState().view;
+  const inForce = COMMANDS.filter(
+    (command) => (!command.tool || command.tool === tool) && (command.isForViewers || !isLocked(page)),
+  );
   const byHotkey = hotkeysOf(event).map((hotkey) =>
-    COMMANDS.filter(({ hotkeys, alsoBy = [] }) => [...hotkeys, ...alsoBy].includes(hotkey)),
+    inForce.filter(({ hotkeys, alsoBy = [] }) => [...hotkeys, ...alsoBy].includes(hotkey)),
   );
   // An unavailable Shift+Delete must not fall back on Delete.
-  return byHotkey.find((commands) => commands.length > 0) ?? [];
+  const meant = byHotkey.find((commands) => commands.length > 0) ?? [];
+  // A branch that is being moved needs the arrows to reach its target.
+  const ofTool = isMoving(page.store.getState()) ? [] : meant.filter((command) => command.tool);
+  return ofTool.length > 0 ? ofTool : meant.filter((command) => !command.tool);
 }
 
 /** The available command that the key stands for. */
-export function commandFor({ store }: Page, event: KeyboardEvent): Command | undefined {
-  return commandsBy(event).find((command) => command.isAvailable?.(store.getState()) ?? true);
+export function commandFor(page: Page, event: KeyboardEvent): Command | undefined {
+  return commandsBy(page, event).find((command) => command.isAvailable?.(page.store.getState()) ?? true);
 }
 
 /** Runs that command, if `reaches` lets it through. */
 export function runHotkey(page: Page, event: KeyboardEvent, reaches: (command: Command) => boolean): void {
-  if (!commandsBy(event).some(reaches)) return;
+  if (!commandsBy(page, event).some(reaches)) return;
   event.preventDefault();
   commandFor(page, event)?.run(page, event.key);
 }

@@ -7,6 +7,7 @@ const KEY_NAMES: Record<string, string | undefined> = {
   ArrowUp: '↑',
   ArrowDown: '↓',
   Escape: 'Esc',
+  ' ': 'Space',
   '-': '−',
 };
 

@@ -7,7 +7,7 @@ import type { RiverView } from '../../canvas/view';
 import { NONE } from '../../network/network';
 import { isSound } from '../../state/document/draft';
 import { keyOfPoint, latest } from '../../state/state';
-import type { Page } from '../page';
+import { type Page, isLocked } from '../page';
 
 /** Where the pointer is, in the numbers of the drawn network. */
 export interface Pointing {
@@ -23,10 +23,11 @@ const DRAGGABLE_RADIUS = 7;
 
 /** What the pointer's gestures do to the network. */
 export function pointerHandlers(
-  { store, actions, panels }: Page,
+  page: Page,
   view: RiverView,
   point: (update: (before: Pointing) => Pointing) => void,
 ): GestureHandlers {
+  const { store, actions, panels } = page;
   const { cancelMove, finishMove, select, showField, startMove, toggleFold } = actions;
   const keyOf = (drawn: number): number =>
     keyOfPoint(store.getState(), latest(store.getState(), 'picture')?.result, drawn);
@@ -39,6 +40,7 @@ export function pointerHandlers(
         return isSame ? before : { over, offer: offer && { action: offer.action, point: offer.point } };
       }),
     contextMenu: (pressed, menuAt) => {
+      if (isLocked(page)) return;
       cancelMove();
       select(keyOf(pressed));
       point(() => NOT_POINTING);
@@ -51,14 +53,21 @@ export function pointerHandlers(
       if (tapped !== NONE) panels.setState({ sheet: 'point' });
     },
     doubleTap: (tapped) =>
-      view.scene?.layout.folds.includes(tapped) ? toggleFold(keyOf(tapped)) : showField({ name: 'order' }),
+      view.scene?.layout.folds.includes(tapped)
+        ? toggleFold(keyOf(tapped))
+        : showField(isLocked(page) ? undefined : { name: 'order' }),
     mayDrag: (pressed, isTouch) => {
       const {
         history,
         view: { selectedKey, movingKey },
       } = store.getState();
       const isRoomy = !isTouch && (view.marks?.gauge.radius ?? 0) >= DRAGGABLE_RADIUS;
-      return isSound(history.present) && movingKey === NONE && (isRoomy || keyOf(pressed) === selectedKey);
+      return (
+        !isLocked(page) &&
+        isSound(history.present) &&
+        movingKey === NONE &&
+        (isRoomy || keyOf(pressed) === selectedKey)
+      );
     },
     drag: (dragged, over, dragSpot) => {
       if (store.getState().view.movingKey === NONE) startMove(keyOf(dragged));

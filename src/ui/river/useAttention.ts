@@ -9,7 +9,7 @@ import { childrenOf, topologyOf } from '../../network/topology';
 import type { Values } from '../../state/derived/values';
 import { isSound } from '../../state/document/draft';
 import { pointWithKey } from '../../state/document/keys';
-import { useAppState, useDraft, usePanels } from '../page';
+import { useAppState, useDraft, usePage, usePanels } from '../page';
 import { lensOf } from '../Scenery';
 import type { Pointing } from './pointer';
 
@@ -62,6 +62,7 @@ export function useAttention(
   const isNew = useAppState((state) => state.view.isSelectionNew ?? false);
   const field = useAppState((state) => state.view.field?.name);
   const lens = useAppState(lensOf);
+  const { isEmbedded } = usePage();
   const cursorOn = usePanels((panels) => panels.cursorOn);
 
   return useMemo(() => {
@@ -73,11 +74,11 @@ export function useAttention(
     const [chosen, moving] = [pointOf(selectedKey), pointOf(movingKey)];
     const selected = lens?.focus === undefined || field ? chosen : standIn(network, layout, lens.focus);
     const hovered = isShown(layout, pointing.over) ? pointing.over : NONE;
-    const mayAdd = isEditable && moving === NONE && !lens && result.documentId === documentId;
+    const mayAdd = isEditable && moving === NONE && !lens && !isEmbedded && result.documentId === documentId;
     const marked = cursorOn?.network === network ? pointsOf(cursorOn) : [];
     return {
       selected,
-      neighbours: neighboursOf(network, selected),
+      neighbours: lens?.focus === undefined ? neighboursOf(network, selected) : [],
       marked: marked.map((point) => standIn(network, layout, point)),
       discussed: Array.from(lens?.framed?.subarray(0, MOST_DISCUSSED) ?? []),
       field,
@@ -86,5 +87,17 @@ export function useAttention(
       hoveredOffer: mayAdd ? pointing.offer : undefined,
       move: moveOf(network, moving, { ...pointing, over: hovered }, chosen),
     };
-  }, [picture, pointing, documentId, isEditable, selectedKey, movingKey, isNew, field, lens, cursorOn]);
+  }, [
+    picture,
+    pointing,
+    documentId,
+    isEditable,
+    selectedKey,
+    movingKey,
+    isNew,
+    field,
+    lens,
+    cursorOn,
+    isEmbedded,
+  ]);
 }

@@ -1,5 +1,6 @@
 import { type RefObject, useLayoutEffect } from 'react';
 import { type Box, grown } from '../../canvas/boxes';
+import { spotIn } from '../../canvas/surface';
 import type { RiverView } from '../../canvas/view';
 
 const CONTROLS = '.river-top > *, .zoom-buttons, .river .pill:not(.busy), .alert, [data-covers]';
@@ -12,10 +13,10 @@ export function useControlBoxes(canvas: RefObject<HTMLElement | null>, view: Riv
     if (!element || !river || !view) return;
     let controls: Element[] = [];
     const measure = (): void => {
-      const origin = element.getBoundingClientRect();
       const boxOf = (control: Element): Box => {
-        const { left, top, width, height } = control.getBoundingClientRect();
-        return { left: left - origin.left, top: top - origin.top, width, height };
+        const { left, top, right, bottom } = control.getBoundingClientRect();
+        const [from, to] = [spotIn(element, left, top), spotIn(element, right, bottom)];
+        return { left: from.x, top: from.y, width: to.x - from.x, height: to.y - from.y };
       };
       view.keepClearOf(
         controls

@@ -1,4 +1,12 @@
-import { type RefObject, useEffect, useEffectEvent, useLayoutEffect, useRef, useState } from 'react';
+import {
+  type RefObject,
+  useEffect,
+  useEffectEvent,
+  useLayoutEffect,
+  useRef,
+  useState,
+  useSyncExternalStore,
+} from 'react';
 import { useErrorBoundary } from 'react-error-boundary';
 import { type Attention, NO_ATTENTION } from '../../canvas/attention';
 import { attachGestures } from '../../canvas/gestures';
@@ -8,11 +16,15 @@ import { NONE } from '../../network/network';
 import type { Result } from '../../state/derived/result';
 import { originsBetween } from '../../state/document/keys';
 import { latest, stageOf } from '../../state/state';
+import { isPlaying } from '../../state/view/playing';
 import { useAppState, usePage } from '../page';
 import { lensOf } from '../Scenery';
 import { NOT_POINTING, pointerHandlers } from './pointer';
 import { useAttention } from './useAttention';
 import { useScene } from './useScene';
+
+const FASTEST_TRACKED = 5;
+const neverChanges = (): (() => void) => () => undefined;
 
 /** Binds a canvas to the store. Gives the view, and what the pointer and the selection are at. */
 export function useRiverView(canvas: RefObject<HTMLCanvasElement | null>): {
@@ -26,7 +38,12 @@ export function useRiverView(canvas: RefObject<HTMLCanvasElement | null>): {
   useLayoutEffect(() => {
     if (!canvas.current) return;
     const created = new RiverView(canvas.current, showBoundary);
-    const detach = attachGestures(canvas.current, created, pointerHandlers(page, created, setPointing));
+    const detach = attachGestures(
+      canvas.current,
+      created,
+      pointerHandlers(page, created, setPointing),
+      page.isEmbedded,
+    );
     setView(created);
     page.panels.setState({ riverView: created });
     return () => {
@@ -79,9 +96,16 @@ export function useRiverView(canvas: RefObject<HTMLCanvasElement | null>): {
 
   const framed = useAppState((state) => lensOf(state)?.framed);
   const reframing = useAppState((state) => state.view.reframing);
+  const width = useSyncExternalStore(view?.subscribe ?? neverChanges, () => view?.viewport.width);
   // Showing the other plan gives the same points in a new array, and must leave the camera alone.
   const [buffer, offset] = [framed?.buffer, framed?.byteOffset];
-  const frame = useEffectEvent(() => framed && view?.frame(framed));
-  useEffect(() => frame(), [view, buffer, offset, reframing, picture?.layout]);
+  const frame = useEffectEvent(() => {
+    const state = page.store.getState();
+    // At speed, a camera that kept up would show only a blur.
+    if (!framed || (isPlaying(state) && state.view.stepsASecond > FASTEST_TRACKED)) return;
+    if (state.view.tool === 'player') view?.track(framed);
+    else view?.frame(framed);
+  });
+  useEffect(() => frame(), [view, buffer, offset, reframing, picture?.layout, width]);
   return { view, attention };
 }

@@ -1,11 +1,12 @@
 import { X } from 'lucide-react';
 import { type JSX, useCallback, useEffect, useRef } from 'react';
 import type { Tool } from '../../state/view/view';
+import { CommandBar } from '../commands/CommandBar';
 import { isComposing } from '../commands/hotkeys';
 import { Button } from '../common/Button';
 import { Late } from '../common/Late';
 import { Part } from '../common/Part';
-import { useActions, useAppState, useMessages } from '../page';
+import { useAppState, useMessages, usePage } from '../page';
 import { focusRiver } from '../panels';
 import { TOOLS } from './tools';
 import './tools.css';
@@ -13,10 +14,13 @@ import './tools.css';
 /** The one open tool, below the river. */
 export function Drawer({ tool }: { tool: Tool }): JSX.Element {
   const m = useMessages();
-  const { look } = useActions();
+  const { actions, isEmbedded } = usePage();
+  const { look } = actions;
   const lacksNetwork = useAppState((state) => !state.derived.result);
   const title = useRef<HTMLHeadingElement>(null);
-  useEffect(() => title.current?.focus(), [tool]);
+  const isPresenting = useAppState((state) => state.view.isPresenting);
+  // An embedded page that took the focus would scroll its host.
+  useEffect(() => (isEmbedded ? undefined : title.current?.focus()), [tool, isPresenting, isEmbedded]);
   const onFailing = useCallback((hasToolFailed: boolean) => look({ hasToolFailed }), [look]);
   const close = (): void => {
     look({ tool: undefined });
@@ -31,13 +35,19 @@ export function Drawer({ tool }: { tool: Tool }): JSX.Element {
       className="drawer"
       data-tool={tool}
       aria-labelledby="tool-title"
-      onKeyDown={(event) => event.key === 'Escape' && !isComposing(event.nativeEvent) && close()}
+      onKeyDown={(event) =>
+        event.key === 'Escape' && !isComposing(event.nativeEvent) && !isPresenting && !isEmbedded && close()
+      }
     >
       <div className="title-row">
         <h2 id="tool-title" ref={title} tabIndex={-1}>
           {m.tools[tool]}
         </h2>
-        <Button look="icon" icon={X} label={m.close} onClick={close} />
+        {tool === 'player' && !isPresenting && !isEmbedded && <CommandBar bar="present" look="quiet" />}
+        {isPresenting && (
+          <Button look="icon" icon={X} label={m.player.leave} onClick={() => look({ isPresenting: false })} />
+        )}
+        {!isPresenting && !isEmbedded && <Button look="icon" icon={X} label={m.close} onClick={close} />}
       </div>
       {lacksNetwork && !TOOLS[tool].standsAlone ? (
         <p>{m.share.nothingYet}</p>

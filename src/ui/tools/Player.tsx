@@ -1,27 +1,24 @@
-import { ChevronLeft, ChevronRight, Pause, Play } from 'lucide-react';
-import { type JSX, useEffect, useState } from 'react';
-import { lastGood } from '../../state/document/draft';
+import { ChevronLeft, ChevronRight, Image, Pause, Play } from 'lucide-react';
+import { type JSX, useEffect } from 'react';
 import { current } from '../../state/state';
+import { isPlaying as isPlayingIn, stepCount, stepIndex } from '../../state/view/playing';
 import { Button } from '../common/Button';
 import { Derived } from '../common/Derived';
-import { useActions, useAppState, useDraft, useMessages } from '../page';
-import { StepDetail, describeStep } from './StepDetail';
+import { useAppState, useMessages, usePage } from '../page';
+import { StepDetail } from './StepDetail';
+import { describeStep } from './stepWords';
 
 const STEPS_A_SECOND = [0.5, 1, 2, 5, 20, 200, 5000];
 const SHORTEST_TICK_MS = 50;
 
 export function Player(): JSX.Element {
-  return <Playing key={useDraft((draft) => draft.id)} />;
-}
-
-function Playing(): JSX.Element {
   const m = useMessages();
-  const { look } = useActions();
-  const steps = useAppState((state) => 2 * (lastGood(state.history)?.keys.length ?? 1));
-  const index = useAppState((state) => Math.min(state.view.step, steps - 1));
-  const [speed, setSpeed] = useState(1);
-  const [isStarted, setStarted] = useState(false);
-  const isPlaying = isStarted && index < steps - 1;
+  const { actions, panels, isEmbedded } = usePage();
+  const { look, goToStep, togglePlay } = actions;
+  const steps = useAppState(stepCount);
+  const index = useAppState(stepIndex);
+  const speed = useAppState((state) => state.view.stepsASecond);
+  const isPlaying = useAppState(isPlayingIn);
 
   // The next tick waits for this step's answer, so that a large network slows the player and drops nothing.
   const isShown = useAppState((state) => current(state, 'step') !== undefined);
@@ -32,14 +29,6 @@ function Playing(): JSX.Element {
     return () => clearTimeout(timer);
   }, [isPlaying, isShown, index, speed, look]);
 
-  const goTo = (step: number): void => {
-    setStarted(false);
-    look({ step });
-  };
-  const togglePlay = (): void => {
-    if (index === steps - 1) look({ step: 0 });
-    setStarted(!isPlaying);
-  };
   return (
     <>
       <div className="player-controls">
@@ -48,7 +37,7 @@ function Playing(): JSX.Element {
           icon={ChevronLeft}
           label={m.player.back}
           isUnavailable={index === 0}
-          onClick={() => goTo(index - 1)}
+          onClick={() => goToStep(index - 1)}
         />
         <Button
           look="icon"
@@ -61,7 +50,7 @@ function Playing(): JSX.Element {
           icon={ChevronRight}
           label={m.player.forward}
           isUnavailable={index === steps - 1}
-          onClick={() => goTo(index + 1)}
+          onClick={() => goToStep(index + 1)}
         />
         <input
           type="range"
@@ -69,20 +58,29 @@ function Playing(): JSX.Element {
           max={steps}
           value={index + 1}
           aria-label={m.player.scrubber}
-          onChange={({ target }) => goTo(target.valueAsNumber - 1)}
+          onChange={({ target }) => goToStep(target.valueAsNumber - 1)}
         />
         <span className="hint figure">{`${m.number(index + 1)} / ${m.number(steps)}`}</span>
         <select
           aria-label={m.player.speed}
           value={speed}
-          onChange={({ target }) => setSpeed(Number(target.value))}
+          onChange={({ target }) => look({ stepsASecond: Number(target.value) })}
         >
           {STEPS_A_SECOND.map((rate) => (
             <option key={rate} value={rate}>{`${m.number(rate)}×`}</option>
           ))}
         </select>
+        {!isEmbedded && (
+          <Button
+            look="icon"
+            className="save-step"
+            icon={Image}
+            label={m.picture.step}
+            onClick={() => panels.setState({ dialog: 'picture' })}
+          />
+        )}
       </div>
-      <Derived name="step">
+      <Derived name="step" after="costs">
         {({ result: { network }, step }) => (
           <>
             <p className="step-sentence" aria-live={isPlaying ? 'off' : 'polite'}>

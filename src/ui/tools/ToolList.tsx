@@ -2,6 +2,7 @@ import type { JSX } from 'react';
 import { NONE } from '../../network/network';
 import { selectedPoint } from '../../state/state';
 import type { Tool } from '../../state/view/view';
+import { CommandBar } from '../commands/CommandBar';
 import { Button } from '../common/Button';
 import { useMediaQuery } from '../common/useMediaQuery';
 import { useActions, useAppState, useMessages } from '../page';
@@ -31,6 +32,7 @@ export function ToolList(): JSX.Element {
             onClick={() => look({ tool: name === tool ? undefined : name })}
           />
         ))}
+        {tool !== 'player' && <CommandBar bar="present" look="quiet" />}
       </div>
     </section>
   );

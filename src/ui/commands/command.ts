@@ -1,0 +1,30 @@
+import type { LucideIcon } from 'lucide-react';
+import type { Messages } from '../../messages/messages';
+import type { State } from '../../state/state';
+import type { Tool } from '../../state/view/view';
+import type { Page } from '../page';
+import type { Hotkey } from './hotkeys';
+
+export interface Command {
+  label(m: Messages): string;
+  /** Its line in the help, where that differs from the label. Commands with the same line share it. */
+  help?(m: Messages): string;
+  readonly icon?: LucideIcon;
+  /** The group of buttons that it is in, if any. */
+  readonly bar?: 'header' | 'fields' | 'point' | 'branch' | 'zoom' | 'present';
+  readonly hotkeys: Hotkey[];
+  /** Other keys that do the same, and that the help leaves out. */
+  readonly alsoBy?: Hotkey[];
+  /** Where the focus may be for its keys: on the river unless it says otherwise. */
+  readonly reach?: 'outsideText' | 'outsideFields';
+  readonly addsPoint?: boolean;
+  /** Whether it works in a presentation and in an embedded page, where nothing is edited. */
+  readonly isForViewers?: boolean;
+  /** Its keys mean it only while this tool is open, and then before all else. */
+  readonly tool?: Tool;
+  /** Whether it has a button now. An unavailable one is greyed instead. */
+  isOffered?(state: State): boolean;
+  isAvailable?(state: State): boolean;
+  /** `key` is the character pressed, if it came by key. */
+  run(page: Page, key?: string): void;
+}

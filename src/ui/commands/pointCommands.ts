@@ -1,0 +1,154 @@
+import {
+  type LucideIcon,
+  Anchor,
+  Beer,
+  Focus,
+  FoldHorizontal,
+  GitCommitHorizontal,
+  GitFork,
+  Move,
+  Pencil,
+  Plus,
+  Scissors,
+  Trash2,
+  UnfoldHorizontal,
+} from 'lucide-react';
+import type { Messages } from '../../messages/messages';
+import { type PointAction, canApply } from '../../network/edits';
+import { NONE } from '../../network/network';
+import { mayEdit } from '../../state/document/editing';
+import { type State, selectedPoint } from '../../state/state';
+import { hasTributaries } from '../../state/view/folding';
+import { focusRiver } from '../panels';
+import type { Command } from './command';
+import type { Hotkey } from './hotkeys';
+
+export const isMoving = ({ view }: State): boolean => view.movingKey !== NONE;
+const hasPoint = (state: State): boolean => selectedPoint(state) !== NONE && !isMoving(state);
+const mayApply =
+  (kind: PointAction) =>
+  (state: State): boolean =>
+    selectedPoint(state) !== NONE && mayEdit(state.history.present, { kind, point: selectedPoint(state) });
+
+const isFolded = ({ view }: State): boolean => view.foldedKeys.includes(view.selectedKey);
+const hasBranch = (state: State): boolean => hasPoint(state) && hasTributaries(state, selectedPoint(state));
+const toggleFold: Command['run'] = ({ actions, store }) =>
+  actions.toggleFold(store.getState().view.selectedKey);
+
+/** A branch that could be deleted is less than the whole river. */
+function isPartOfRiver(state: State): boolean {
+  const { network } = state.history.present;
+  return network !== undefined && canApply(network, { kind: 'deleteBranch', point: selectedPoint(state) });
+}
+
+function pointEdit(
+  kind: PointAction & keyof Messages['actions'],
+  icon: LucideIcon,
+  hotkey: Hotkey,
+  alsoBy?: Hotkey[],
+): Command {
+  return {
+    label: (m) => m.actions[kind],
+    icon,
+    bar: 'point',
+    hotkeys: [hotkey],
+    alsoBy,
+    isAvailable: (state) => hasPoint(state) && mayApply(kind)(state),
+    run: ({ actions, store }) => actions.edit({ kind, point: selectedPoint(store.getState()) }),
+  };
+}
+
+/** What can be done to the selected point. */
+export const POINT_COMMANDS: Command[] = [
+  {
+    label: (m) => m.help.changeOrder,
+    icon: Beer,
+    bar: 'fields',
+    hotkeys: ['Enter', '0–9'],
+    isAvailable: hasPoint,
+    run: ({ actions }, key) => actions.showField({ name: 'order', typed: key === 'Enter' ? undefined : key }),
+  },
+  {
+    label: (m) => m.help.changeName,
+    icon: Pencil,
+    bar: 'fields',
+    hotkeys: ['N'],
+    alsoBy: ['F2'],
+    isAvailable: hasPoint,
+    run: ({ actions }) => actions.showField({ name: 'name' }),
+  },
+  { ...pointEdit('addTributary', Plus, 'A'), addsPoint: true },
+  { ...pointEdit('addSibling', GitFork, 'S'), addsPoint: true },
+  { ...pointEdit('insertPoint', GitCommitHorizontal, 'I'), addsPoint: true },
+  pointEdit('makeMouth', Anchor, 'R'),
+  pointEdit('deletePoint', Trash2, 'Delete', ['Backspace']),
+  {
+    label: (m) => m.actions.foldBranch,
+    help: (m) => m.help.fold,
+    icon: FoldHorizontal,
+    bar: 'branch',
+    hotkeys: ['B'],
+    isForViewers: true,
+    isOffered: (state) => !isFolded(state),
+    isAvailable: (state) => hasBranch(state) && !isFolded(state),
+    run: toggleFold,
+  },
+  {
+    label: (m) => m.actions.unfoldBranch,
+    help: (m) => m.help.fold,
+    icon: UnfoldHorizontal,
+    bar: 'branch',
+    hotkeys: [],
+    alsoBy: ['B'],
+    isForViewers: true,
+    isOffered: isFolded,
+    isAvailable: isFolded,
+    run: toggleFold,
+  },
+  {
+    label: (m) => m.actions.focusBranch,
+    icon: Focus,
+    bar: 'branch',
+    hotkeys: ['O'],
+    isForViewers: true,
+    isAvailable: (state) =>
+      hasBranch(state) && isPartOfRiver(state) && state.view.focusKey !== state.view.selectedKey,
+    run: ({ actions, store }) => actions.focusOn(store.getState().view.selectedKey),
+  },
+  {
+    label: (m) => m.help.leaveFocus,
+    hotkeys: ['W'],
+    isForViewers: true,
+    run: ({ actions }) => actions.focusOn(NONE),
+  },
+  {
+    label: (m) => m.actions.moveBranch,
+    help: (m) => m.help.moveBranch,
+    icon: Move,
+    bar: 'branch',
+    hotkeys: ['M'],
+    // A branch that could be deleted leaves points behind that it could join.
+    isAvailable: (state) => hasPoint(state) && mayApply('deleteBranch')(state),
+    run: ({ actions, store }) => {
+      actions.startMove(store.getState().view.selectedKey);
+      focusRiver();
+    },
+  },
+  {
+    label: (m) => m.help.moveBranch,
+    hotkeys: [],
+    alsoBy: ['Enter'],
+    isAvailable: isMoving,
+    run: ({ actions, store }) => actions.finishMove(store.getState().view.selectedKey),
+  },
+  { ...pointEdit('deleteBranch', Scissors, 'Shift+Delete', ['Shift+Backspace']), bar: 'branch' },
+  {
+    label: (m) => m.help.commands,
+    hotkeys: ['Shift+F10'],
+    alsoBy: ['ContextMenu'],
+    run: ({ panels }) => {
+      const view = panels.getState().riverView;
+      panels.setState({ menuAt: view?.spotOf(view.attention.selected) ?? view?.centre });
+    },
+  },
+];
