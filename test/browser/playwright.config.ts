@@ -19,6 +19,8 @@ export default defineConfig({
     viewport: { width: 1440, height: 900 },
     locale: 'en-GB',
     permissions: ['clipboard-read', 'clipboard-write'],
+    // Only the tests of offline use want one.
+    serviceWorkers: 'block',
     actionTimeout: 20_000,
   },
 });

@@ -24,5 +24,5 @@ export async function startServer(command = COMMAND, args = ['serve', '--port', 
   const ended = once(server, 'exit').then(() => ['']);
   const [line] = await Promise.race([once(server.stdout, 'data'), ended]);
   if (!line) throw new Error('The server did not start. Run npm run build first.');
-  return { url: String(line).trim(), stop: () => server.kill() };
+  return { url: String(line).trim(), stop: () => (server.kill(), ended) };
 }

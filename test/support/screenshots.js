@@ -1,5 +1,6 @@
-// Remakes the pictures in docs/ from the built page.
+// Remakes the pictures in docs/ from the built page, and the icons in public/.
 import { chromium } from '@playwright/test';
+import { readFileSync } from 'node:fs';
 import { chromiumOptions } from './browsers.js';
 import { startServer } from './command.js';
 
@@ -23,7 +24,16 @@ async function shoot(name, options, prepare = () => {}) {
   await page.close();
 }
 
+async function shootIcon(size) {
+  const page = await browser.newPage({ viewport: { width: size, height: size } });
+  const icon = readFileSync(new URL('../../public/icon.svg', import.meta.url), 'utf8');
+  // The margin is what a launcher may cut off.
+  await page.setContent(`<body style="margin: 20%; background: #f7f2e7; overflow: hidden">${icon}`);
+  await page.screenshot({ path: new URL(`../../public/icon-${size}.png`, import.meta.url).pathname });
+}
+
 try {
+  for (const size of [192, 512]) await shootIcon(size);
   await shoot('bavaria', { deviceScaleFactor: 1.5 });
   await shoot('large', { colorScheme: 'dark' }, async (page, press) => {
     await press('Examples', 'A river of 100,000 points');

@@ -1,0 +1,26 @@
+import { type Takeover, BUILD_LOCK } from './builds';
+
+/** Fetching the whole site waits until the first picture has had the machine to itself. */
+const DELAY_MS = 1200;
+
+/** Has the site kept for offline use. Browsers allow that only on HTTPS and on this computer. */
+export function workOffline(entry: string, onNewVersion: () => void): void {
+  try {
+    const { serviceWorker, locks } = navigator;
+    locks
+      .request(BUILD_LOCK + entry, { mode: 'shared' }, () => new Promise(() => undefined))
+      .catch(() => undefined);
+    serviceWorker.addEventListener('message', ({ data }: MessageEvent<Partial<Takeover> | undefined>) => {
+      if (data?.files?.includes(entry) === false) onNewVersion();
+    });
+    const register = (): void =>
+      void serviceWorker
+        .register('offline.js')
+        .then((registration) => registration.update())
+        .catch(() => undefined);
+    setTimeout(register, DELAY_MS);
+    document.addEventListener('visibilitychange', () => document.hidden || register());
+  } catch {
+    // Without a service worker the site merely needs its server.
+  }
+}
