@@ -1,7 +1,7 @@
 import react from '@vitejs/plugin-react';
 import { defineConfig } from 'vitest/config';
 
-// `vite build` makes the static site; `vite build --ssr` makes the command. Both bundle their libraries.
+// The static site and, as a server build, the command. Both bundle their libraries. .config/build.js runs them.
 export default defineConfig(({ isSsrBuild }) => ({
   base: './',
   plugins: [react()],

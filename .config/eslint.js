@@ -14,7 +14,8 @@ const MAY_IMPORT = {
   worker: ['network', 'solver', 'formats', 'layout'],
   canvas: ['network', 'layout'],
   state: ['network', 'solver', 'formats', 'layout', 'messages', 'worker'],
-  ui: ['network', 'solver', 'formats', 'layout', 'messages', 'worker', 'canvas', 'state'],
+  ui: ['network', 'solver', 'formats', 'layout', 'messages', 'worker', 'canvas', 'state', 'offline'],
+  offline: [],
   cli: ['network', 'solver', 'formats', 'messages'],
 };
 const PLATFORM_FREE = ['network', 'solver', 'formats', 'layout', 'messages'];
@@ -62,7 +63,7 @@ export default defineConfig(
   },
   {
     files: ['src/{state,worker,ui}/**/*.{ts,tsx}'],
-    ignores: ['src/ui/main.tsx', 'src/worker/worker.ts'],
+    ignores: ['src/ui/main*.ts', 'src/worker/worker.ts'],
     rules: {
       'no-restricted-syntax': [
         'error',

@@ -15,6 +15,8 @@ const MEDIA_TYPES: Record<string, string | undefined> = {
   '.js': 'text/javascript; charset=utf-8',
   '.css': 'text/css; charset=utf-8',
   '.svg': 'image/svg+xml',
+  '.png': 'image/png',
+  '.webmanifest': 'application/manifest+json',
   '.woff2': 'font/woff2',
 };
 /** It has no frame-ancestors, so that other pages may embed this one. */
@@ -69,6 +71,8 @@ function siteListener(files: Map<string, Buffer>): RequestListener {
       'Content-Length': body.length,
       'Cache-Control': path.startsWith('/assets/') ? 'max-age=31536000, immutable' : 'no-cache',
       'Content-Security-Policy': CONTENT_SECURITY_POLICY,
+      // Its inline scripts could not run under the policy, and it is meant to be a file.
+      ...(path === '/bierfluss.html' && { 'Content-Disposition': 'attachment' }),
       'X-Content-Type-Options': 'nosniff',
     });
     response.end(body);

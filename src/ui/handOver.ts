@@ -1,8 +1,9 @@
 import { writeAnswer } from '../formats/judge/write';
-import { pinCount } from '../network/network';
+import { iframeFor, webPageWith } from '../formats/webPage';
+import { NONE, pinCount } from '../network/network';
 import type { Result } from '../state/derived/result';
 import { isEmpty } from '../state/document/draft';
-import type { Saying } from '../state/state';
+import type { Link } from '../state/sharing';
 import type { Page } from './page';
 
 /** Time for the browser to start the download before its data is let go. */
@@ -48,10 +49,48 @@ export async function copyLink(page: Page): Promise<void> {
   const link = await coming;
   if (!link) return sayNotMade(page);
   const { url, tooLongFor } = link;
-  if (tooLongFor === 'firefox') return say((m) => m.share.tooLongForBrowser(url.length), true);
-  const done: Saying = (m) =>
-    tooLongFor ? m.share.tooLongForChat(url.length, tooLongFor) : m.share.linkCopied;
-  if (isCopied) say(done, tooLongFor !== undefined);
+  if (tooLongFor === 'firefox') return say((m) => m.share.tooLongForBrowser(url.length), 'file');
+  if (!isCopied) return;
+  if (tooLongFor) say((m) => m.share.tooLongForChat(url.length, tooLongFor), 'file');
+  else if (isLocal(url) && page.preferences.isFirstTime('local link'))
+    say((m) => m.share.localLink, 'webPage');
+  else say((m) => m.share.linkCopied);
+}
+
+/** Whether an address leads to the user's own computer, wherever it is opened. */
+function isLocal(url: string): boolean {
+  const { protocol, hostname } = new URL(url);
+  return protocol === 'file:' || /^(127(\.\d+){3}|\[::1\]|(.+\.)?localhost)$/.test(hostname);
+}
+
+export async function copyIframe(page: Page): Promise<void> {
+  const { actions, store, preferences } = page;
+  const coming = actions.presentLink();
+  const lineFor = (link: Link | undefined): string | undefined => {
+    const { title, network } = store.getState().history.present;
+    const name = title ?? network?.pointNames?.[network.downstream.indexOf(NONE)];
+    const fits = link && link.tooLongFor !== 'firefox';
+    return fits
+      ? iframeFor(link.url, name ? `Bierfluss: ${name}` : preferences.store.getState().messages.pageTitle)
+      : undefined;
+  };
+  const isCopied = await copyWhenReady(page, coming.then(lineFor));
+  const link = await coming;
+  if (!link) sayNotMade(page);
+  else if (link.tooLongFor === 'firefox')
+    actions.say((m) => m.share.tooLongForBrowser(link.url.length), 'webPage');
+  else if (isCopied) actions.say((m) => (isLocal(link.url) ? m.share.localIframe : m.share.iframeCopied));
+}
+
+export async function saveWebPage(page: Page): Promise<void> {
+  const [link, empty] = await Promise.all([
+    page.actions.presentLink(),
+    page.loadEmptyWebPage().catch(() => ''),
+  ]);
+  if (!link) return sayNotMade(page);
+  const filled = webPageWith(empty, link.hash);
+  if (filled) downloadText('bierfluss.html', 'text/html', filled);
+  else page.actions.say((m) => m.share.webPageNotLoaded);
 }
 
 export async function saveFile(page: Page): Promise<void> {

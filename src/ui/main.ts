@@ -1,15 +1,11 @@
-import { createRoot } from 'react-dom/client';
-import { browserSurroundings } from '../state/browser/surroundings';
-import { createWorkspace } from '../state/workspace';
-import './common/base.css';
-import './common/controls.css';
-import { App } from './App';
-import { createPanels } from './panels';
-import { createPreferences } from './preferences';
+// The site's entry.
+import { workOffline } from '../offline/register';
+import { startPage } from './start';
 
-const surroundings = browserSurroundings();
-const preferences = createPreferences(surroundings.storage.shared);
-const page = { ...createWorkspace(surroundings), preferences, panels: createPanels() };
-void preferences.loaded.then(() =>
-  createRoot(document.getElementById('root') ?? document.body).render(<App page={page} />),
-);
+const page = startPage({
+  createWorker: () => new Worker(new URL('../worker/worker.ts', import.meta.url), { type: 'module' }),
+  sharesLocks: true,
+  loadEmptyWebPage: async () => (await fetch('bierfluss.html')).text(),
+});
+if (import.meta.env.PROD && !page.isEmbedded)
+  workOffline(import.meta.url, () => page.actions.warn((m) => m.warnings.newVersion));

@@ -39,6 +39,8 @@ export interface Preferences {
   chooseLanguage(language: Language): Promise<boolean>;
   changeSide(side: Side, change: Partial<SideState>): void;
   toggleSide(side: Side): void;
+  /** True once in a browser, for what needs saying only once. */
+  isFirstTime(what: string): boolean;
 }
 
 export function createPreferences(storage: SmallStorage): Preferences {
@@ -92,6 +94,11 @@ export function createPreferences(storage: SmallStorage): Preferences {
   return {
     store,
     loaded: applyLanguage(wishes.find((tag): tag is Language => Object.hasOwn(LANGUAGES, tag)) ?? 'en'),
+    isFirstTime(what) {
+      const isFirst = storage.get(`said ${what}`) === undefined;
+      storage.set(`said ${what}`, 'yes');
+      return isFirst;
+    },
     changeSide,
     toggleSide: (side) => changeSide(side, { isHidden: !store.getState()[side].isHidden }),
     switchTheme() {

@@ -7,8 +7,12 @@
 //   press(...keys)          holds the keys down in turn and lets go: 'a', 'Control', 'Enter' or 'Home'
 //   readClipboard(), writeClipboard(text)
 import assert from 'node:assert/strict';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 import { after, afterEach, before, test } from 'node:test';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { pathToFileURL } from 'node:url';
 import { bierfluss, generated, startServer } from '../support/command.js';
 import { RIVER_BOOK } from '../support/files.js';
 
@@ -87,6 +91,14 @@ async function reload(page) {
   await untilDrawn(page);
 }
 
+const drop = (bytes) => {
+  const dataTransfer = new DataTransfer();
+  dataTransfer.items.add(new File([new Uint8Array(bytes)], 'river.xlsx'));
+  document.body.dispatchEvent(
+    Object.defineProperty(new Event('drop', { bubbles: true }), 'dataTransfer', { value: dataTransfer }),
+  );
+};
+
 export function testMainFlows(openProfile) {
   let server;
   const pages = [];
@@ -129,19 +141,37 @@ export function testMainFlows(openProfile) {
 
   test('a workbook opens, though its reader is loaded late into a worker, and editing goes on', async () => {
     const page = await openInFreshProfile();
-    const drop = (bytes) => {
-      const dataTransfer = new DataTransfer();
-      dataTransfer.items.add(new File([new Uint8Array(bytes)], 'river.xlsx'));
-      document.body.dispatchEvent(
-        Object.defineProperty(new Event('drop', { bubbles: true }), 'dataTransfer', { value: dataTransfer }),
-      );
-    };
     await page.evaluate(drop, [...RIVER_BOOK.subarray(0, 300)]);
     assert.match((await textsAt(page, '//*[@role="alert"]'))[0], /damaged or cut short/);
     await redrawn(page, () => page.evaluate(drop, [...RIVER_BOOK]));
     assert.equal(await total(page), '1.834');
     await addTributary(page);
     assert.equal(await total(page), '3.834');
+  });
+
+  test('a saved web page opens from a file at its step, and its workers solve an edit and read a workbook', async (t) => {
+    const folder = mkdtempSync(join(tmpdir(), 'bierfluss-'));
+    t.after(() => rmSync(folder, { recursive: true }));
+    const page = await openInFreshProfile();
+    await load(page, FIRST);
+    await click(page, button('Watch it solve'), button('Step forward'));
+    // These drivers cannot reach a download, so its content is caught on the way.
+    await page.evaluate(() => {
+      HTMLAnchorElement.prototype.click = () => undefined;
+      URL.createObjectURL = (blob) => (blob.text().then((text) => (window.saved = text)), '');
+    });
+    await click(page, button('More'), button('Save as a web page'));
+    await until('the web page', () => page.evaluate(() => window.saved !== undefined));
+    writeFileSync(join(folder, 'saved.html'), await page.evaluate(() => window.saved));
+
+    const saved = await openInFreshProfile(pathToFileURL(join(folder, 'saved.html')).href);
+    assert.match((await textsAt(saved, withClass('step-sentence')))[0], /^Point 4 and everything/);
+    await click(saved, button('Close'));
+    await addTributary(saved);
+    assert.equal(await total(saved), '48');
+    await redrawn(saved, () => saved.evaluate(drop, [...RIVER_BOOK]));
+    assert.equal(await total(saved), '1.834');
+    assert.equal(await saved.evaluate(() => document.querySelector('.toast')?.textContent ?? ''), '');
   });
 
   test('an answer gets its verdict', async () => {

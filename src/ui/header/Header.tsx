@@ -1,10 +1,22 @@
-import { Ellipsis, History, Image, Keyboard, Languages, Link, Moon, Save, Sun } from 'lucide-react';
+import {
+  Code,
+  Ellipsis,
+  Globe,
+  History,
+  Image,
+  Keyboard,
+  Languages,
+  Link,
+  Moon,
+  Save,
+  Sun,
+} from 'lucide-react';
 import type { JSX } from 'react';
 import { useStore } from 'zustand';
 import { CommandBar } from '../commands/CommandBar';
 import { Button } from '../common/Button';
 import { Menu } from '../common/Menu';
-import { copyLink, saveFile } from '../handOver';
+import { copyIframe, copyLink, saveFile, saveWebPage } from '../handOver';
 import { usePage } from '../page';
 import type { Panels } from '../panels';
 import { LANGUAGES } from '../preferences';
@@ -25,7 +37,12 @@ export function Header(): JSX.Element {
   return (
     <header className="header">
       <h1>
-        <img src="icon.svg" alt="" width="26" height="26" />
+        <img
+          src={document.querySelector<HTMLLinkElement>('link[rel=icon]')?.href}
+          alt=""
+          width="26"
+          height="26"
+        />
         Bierfluss
       </h1>
       <p className="tagline">{m.tagline}</p>
@@ -50,7 +67,9 @@ export function Header(): JSX.Element {
           label={m.header.more}
           items={[
             { icon: Save, label: m.share.saveFile, run: () => saveFile(page) },
+            { icon: Globe, label: m.share.saveWebPage, run: () => saveWebPage(page) },
             { icon: Image, label: m.picture.title, run: () => openDialog('picture') },
+            { icon: Code, label: m.share.copyIframe, run: () => copyIframe(page) },
             { icon: History, label: m.recent.title, run: () => openDialog('recent') },
             { icon: Keyboard, label: m.help.title, run: () => openDialog('help') },
             {

@@ -1,7 +1,7 @@
 import { X } from 'lucide-react';
 import { type JSX, useEffect } from 'react';
 import { Button } from '../common/Button';
-import { saveFile } from '../handOver';
+import { saveFile, saveWebPage } from '../handOver';
 import { useAppState, useMessages, usePage } from '../page';
 
 const READING_MS = { least: 2500, perCharacter: 55 };
@@ -15,7 +15,7 @@ export function Toasts(): JSX.Element {
   const warning = useAppState((state) => state.warning);
   const dismissToast = (): void => dismiss('toast');
   useEffect(() => {
-    if (!toast || toast.offersFile) return;
+    if (!toast || toast.offers) return;
     const timer = setTimeout(
       () => dismiss('toast'),
       READING_MS.least + READING_MS.perCharacter * toast.saying(m).length,
@@ -33,10 +33,19 @@ export function Toasts(): JSX.Element {
       {toast && (
         <div className="toast">
           <p>{toast.saying(m)}</p>
-          {toast.offersFile && (
+          {toast.offers === 'file' && (
             <Button label={m.share.saveFile} onClick={() => saveFile(page).then(dismissToast)} />
           )}
-          {toast.offersFile && <Button look="icon" icon={X} label={m.dismiss} onClick={dismissToast} />}
+          {toast.offers === 'webPage' && (
+            <Button
+              label={m.share.saveWebPage}
+              onClick={() => {
+                dismissToast();
+                void saveWebPage(page);
+              }}
+            />
+          )}
+          {toast.offers && <Button look="icon" icon={X} label={m.dismiss} onClick={dismissToast} />}
         </div>
       )}
     </div>

@@ -1,0 +1,30 @@
+import { createRoot } from 'react-dom/client';
+import { type Hosting, browserSurroundings } from '../state/browser/surroundings';
+import { createWorkspace } from '../state/workspace';
+import './common/base.css';
+import './common/controls.css';
+import { App } from './App';
+import type { Page } from './page';
+import { createPanels } from './panels';
+import { createPreferences } from './preferences';
+
+/** What the site's entry and the single file's share. */
+export function startPage({
+  loadEmptyWebPage,
+  ...hosting
+}: Omit<Hosting, 'isEmbedded'> & Pick<Page, 'loadEmptyWebPage'>): Page {
+  const isEmbedded = new URLSearchParams(location.search).has('embed');
+  const surroundings = browserSurroundings({ ...hosting, isEmbedded });
+  const preferences = createPreferences(surroundings.storage.shared);
+  const page = {
+    ...createWorkspace(surroundings),
+    preferences,
+    panels: createPanels(),
+    isEmbedded,
+    loadEmptyWebPage,
+  };
+  void preferences.loaded.then(() =>
+    createRoot(document.getElementById('root') ?? document.body).render(<App page={page} />),
+  );
+  return page;
+}
