@@ -1,4 +1,4 @@
-import { readAnswer, rereadAnswer } from '../formats/answer';
+import { cluesIn, readAnswer } from '../formats/answer';
 import { decodeText } from '../formats/decode';
 import { attempt } from '../formats/problems';
 import { command } from '../messages/command';
@@ -6,7 +6,7 @@ import { en } from '../messages/en';
 import { describeCause, describeFault, describeProblem, describeVerdict } from '../messages/messages';
 import type { Network } from '../network/network';
 import { faultAt, faultCount } from '../solver/faults';
-import { type Examination, type Finding, examine } from '../solver/verdict';
+import { type Examination, type Finding, examine, withFaultsThatHelp } from '../solver/verdict';
 
 export interface Judgement extends Examination {
   readonly kind: Finding['kind'] | 'malformed' | 'crashed' | 'timedOut';
@@ -16,7 +16,7 @@ export interface Judgement extends Examination {
 export function judgeOutput(network: Network, bytes: Uint8Array): Judgement {
   const { value: output = '', problem: unreadable } = attempt(() => decodeText(bytes).text);
   const { value: answer, problem } = attempt(() => readAnswer(output, network));
-  const { verdict, causes } = examine(network, answer, () => rereadAnswer(output, network));
+  const { verdict, causes } = examine(network, answer, () => cluesIn(output, network));
   if (verdict) return { kind: verdict.finding.kind, sentence: describeVerdict(en, verdict), verdict, causes };
   const sentence = en.verdicts.malformed(
     describeProblem(en, unreadable ?? problem ?? { kind: 'answerEmpty' }),
@@ -25,11 +25,8 @@ export function judgeOutput(network: Network, bytes: Uint8Array): Judgement {
 }
 
 /** The likely cause and the first faults, a line each. */
-export function explanationOf(
-  network: Network,
-  { verdict, causes }: Examination,
-  mostFaults: number,
-): string[] {
+export function explanationOf(network: Network, examined: Examination, mostFaults: number): string[] {
+  const { verdict, causes } = withFaultsThatHelp(examined);
   const lines =
     causes.length > 0
       ? [`${en.verdicts.likelyCause}: ${causes.map((cause) => describeCause(en, cause)).join(' ')}`]

@@ -46,21 +46,43 @@ export function readAnswer(output: string, puzzle: Puzzle, firstBeer = 1): Answe
   return { total: BigInt(whole + fraction.padEnd(MONEY_DECIMALS, '0')), plan };
 }
 
-/** The answers that an output would hold if its beers counted from 0, or without the other text in it. */
-export function rereadAnswer(
-  output: string,
-  puzzle: Puzzle,
-): (Answer & { isFromZero: boolean; strayLine?: number })[] {
+/** What can be made of an output that is not right as it stands. */
+export interface Clues {
+  /** The answers that it holds if its beers count from 0, or without the other text in it. */
+  readonly readings: (Answer & { isFromZero: boolean; strayLine?: number; isList?: boolean })[];
+  /** Its first word, if that is a total, or is one with an exponent. */
+  readonly total?: Money;
+  readonly hasExponent?: boolean;
+}
+
+/** An output that is longer than this is no answer with a slip, and reading it seven times would take long. */
+const longestReread = (points: number): number => 2 ** 18 + 24 * points;
+
+export function cluesIn(output: string, puzzle: Puzzle): Clues {
+  const [opening = ''] = /\S+/.exec(output.slice(0, 200)) ?? [];
+  const total = /^-?\d{1,60}$/.test(opening) ? BigInt(opening) * 10n ** BigInt(MONEY_DECIMALS) : undefined;
+  const hasExponent = /^\d(\.\d+)?e\+?\d+$/i.test(opening);
+  if (output.length > longestReread(pointCount(puzzle))) return { readings: [], total, hasExponent };
+
   const lines = plainText(output).split('\n');
-  const cleaned = [withoutOtherLines(lines, pointCount(puzzle)), withoutWords(lines), withoutLabels(lines)];
-  return [lines, ...cleaned].flatMap((kept, attemptNumber) => {
+  const unlisted = lines.map((line) =>
+    /^\s*\[[\d\s,]*\]\s*$/.test(line) ? line.replace(/[[\],]/g, ' ') : line,
+  );
+  const cleaned = [
+    unlisted,
+    withoutOtherLines(lines, pointCount(puzzle)),
+    withoutWords(lines),
+    withoutLabels(lines),
+  ];
+  const readings = [lines, ...cleaned].flatMap((kept) => {
     const strayLine = lines.findIndex((line, index) => line.trim() !== kept[index].trim()) + 1 || undefined;
-    if (attemptNumber > 0 && !strayLine) return [];
+    if (kept !== lines && !strayLine) return [];
     return (strayLine ? [1, 0] : [0]).flatMap((firstBeer) => {
       const { value } = attempt(() => readAnswer(kept.join('\n'), puzzle, firstBeer));
-      return value ? [{ ...value, isFromZero: firstBeer === 0, strayLine }] : [];
+      return value ? [{ ...value, isFromZero: firstBeer === 0, strayLine, isList: kept === unlisted }] : [];
     });
   });
+  return { readings, total, hasExponent };
 }
 
 /** Keeps the last line of N numbers, and the last line of one number above it. */
@@ -77,5 +99,5 @@ function withoutWords(lines: string[]): string[] {
 
 /** "Total: 42", or a prompt that the answer follows on the same line. */
 function withoutLabels(lines: string[]): string[] {
-  return lines.map((line) => line.split(/[^\d\s.]+/).at(-1) ?? '');
+  return lines.map((line) => line.split(/[^\d\s.-]+/).at(-1) ?? '');
 }

@@ -513,7 +513,7 @@ export const en = {
     point: (point: number, name?: string): string => `point ${point}${name ? ` (${name})` : ''}`,
     beer: (beer: number, name?: string): string => `beer ${beer}${name ? ` (${name})` : ''}`,
     clash: (one: string, other: string, beer: string): string =>
-      `The neighbours ${one} and ${other} both get ${beer}.`,
+      `One segment joins ${one} and ${other}, and both get ${beer}.`,
     region: (changes: [point: string, beer: string][], more: number, saving: Money): string =>
       `Give ${inTurn([...changes.map((change) => change.join(' ')), ...(more > 0 ? [`${count(more, 'more point')} the best beer`] : [])])}, and save ${money(saving)}.`,
     position: (which: number, all: number): string => `Fault ${number(which)} of ${number(all)}`,

@@ -10,6 +10,9 @@ import { solve } from './solve';
 export type Cause =
   | { kind: 'numbering'; isFromZero: boolean; isByRank: boolean }
   | { kind: 'debugText'; line: number }
+  | { kind: 'listSyntax' }
+  | { kind: 'exponent' }
+  | { kind: 'infinity'; total: Money }
   | { kind: 'overflow' }
   | { kind: 'floatingPoint' }
   | { kind: 'planAlone' }
@@ -26,6 +29,14 @@ export interface Stated {
 export interface Rereading extends Stated {
   readonly isFromZero?: boolean;
   readonly strayLine?: number;
+  /** The stray text is the brackets and commas of a list. */
+  readonly isList?: boolean;
+}
+
+export interface Clues {
+  readonly readings: Rereading[];
+  readonly total?: Money;
+  readonly hasExponent?: boolean;
 }
 
 const isValid = ({ downstream }: Puzzle, plan: Plan): boolean =>
@@ -37,9 +48,11 @@ export function causesOfForm(puzzle: Puzzle, readings: Rereading[]): Cause[] {
   const addsUp = (plan: Plan, total: Money): boolean =>
     isValid(puzzle, plan) && billFor(puzzle, plan).total === total;
   for (const isByRank of [false, true]) {
-    for (const { plan, total, isFromZero = false, strayLine } of readings) {
+    for (const { plan, total, isFromZero = false, strayLine, isList } of readings) {
       if (!addsUp(isByRank ? plan.map((rank) => byPrice[rank]) : plan, total)) continue;
-      const causes: Cause[] = strayLine ? [{ kind: 'debugText', line: strayLine }] : [];
+      const causes: Cause[] = strayLine
+        ? [isList ? { kind: 'listSyntax' } : { kind: 'debugText', line: strayLine }]
+        : [];
       return isFromZero || isByRank ? [...causes, { kind: 'numbering', isFromZero, isByRank }] : causes;
     }
   }
@@ -53,31 +66,49 @@ export function isOverflow(stated: Money, cost: Money): boolean {
   return stated !== cost && cost >= 2n ** 31n * ONE && (cost - stated) % (2n ** 32n * ONE) === 0n;
 }
 
-/** Past 2^24 a float holds only some whole numbers, and a sum of them comes out close to the truth. */
-function isFloatRounding(stated: Money, cost: Money): boolean {
+/** A float holds under one in a thousand of the numbers past 2^33, and each sum is off by at most a part in 2^23. */
+function isFloatRounding(stated: Money, cost: Money, points: number): boolean {
   const [given, exact] = [Number(stated / ONE), Number(cost / ONE)];
   return (
     stated !== cost &&
-    exact > 2 ** 28 &&
+    exact > 2 ** 33 &&
     Math.fround(given) === given &&
-    Math.abs(given - exact) < 1e-5 * exact
+    Math.abs(given - exact) < Math.min(1e-4, points * 2 ** -23) * exact
   );
+}
+
+const INFINITIES = [
+  2n ** 31n - 1n,
+  2n ** 32n - 1n,
+  2n ** 30n,
+  0x3f3f3f3fn,
+  10n ** 9n + 7n,
+  ...[9n, 10n, 11n, 12n, 13n, 14n].flatMap((power) => [10n ** power, 10n ** power - 1n]),
+];
+
+/** What the stated total alone can show. */
+export function causesOfTotal({ total, hasExponent }: Clues, leastTotal: () => Money): Cause[] {
+  if (hasExponent) return [{ kind: 'exponent' }];
+  const isCapped = total !== undefined && INFINITIES.includes(total / ONE) && total < leastTotal();
+  return isCapped ? [{ kind: 'infinity', total }] : [];
 }
 
 /** For a well-formed answer that is not right. */
 export function causesOfContent(puzzle: Puzzle, stated: Money, answer: Bill, least: Money): Cause[] {
   if (isOverflow(stated, answer.total) || isOverflow(stated, least)) return [{ kind: 'overflow' }];
   if (stated === least) return [{ kind: 'planAlone' }];
-  if (isFloatRounding(stated, answer.total)) return [{ kind: 'floatingPoint' }];
-  if (answer.total === least || !isValid(puzzle, answer.plan)) return [];
+  if (isFloatRounding(stated, answer.total, answer.plan.length)) return [{ kind: 'floatingPoint' }];
+  // A program that misstates its own plan's cost has gone wrong in some other way.
+  if (stated !== answer.total || !isValid(puzzle, answer.plan)) return [];
 
   const byPrice = beersByPrice(puzzle.prices);
   const beers = cheapestInUse(puzzle, answer, byPrice);
   const prices = pickAmounts(puzzle.prices, byPrice.subarray(0, beers));
   const causes: Cause[] = [];
-  if (beers === 2 && answer.lines.length === 2) causes.push({ kind: 'alternating' });
-  if (beers >= 2 && beers < beerCount(puzzle) && solve({ ...puzzle, prices }).total === answer.total)
-    causes.push({ kind: 'cheapestOnly', beers });
+  if (beers >= 2 && beers < beerCount(puzzle)) {
+    if (solve({ ...puzzle, prices }).total === answer.total) causes.push({ kind: 'cheapestOnly', beers });
+    else if (beers === 2) causes.push({ kind: 'alternating' });
+  }
   return isGreedy(puzzle, answer.plan, byPrice) ? [...causes, { kind: 'greedy' }] : causes;
 }
 

@@ -1,7 +1,15 @@
 import type { Money } from '../network/amounts';
 import { type Puzzle, withoutPins } from '../network/network';
 import { type Bill, billFor } from './bill';
-import { type Cause, type Rereading, type Stated, causesOfContent, causesOfForm, isOverflow } from './causes';
+import {
+  type Cause,
+  type Clues,
+  type Stated,
+  causesOfContent,
+  causesOfForm,
+  causesOfTotal,
+  isOverflow,
+} from './causes';
 import { type Faults, clashesOf, faultCount, noFaults, regionsOf } from './faults';
 import { nearestOptimum } from './nearest';
 import { solve } from './solve';
@@ -48,16 +56,27 @@ export function judgeAnswer(puzzle: Puzzle, stated: Money, plan: Stated['plan'])
   });
 }
 
-/** The verdict with its likely causes. `reread` gives the other ways to read the output, if they are needed. */
-export function examine(puzzle: Puzzle, stated: Stated | undefined, reread: () => Rereading[]): Examination {
-  if (!stated) return { causes: causesOfForm(puzzle, reread()) };
-  const verdict = judgeAnswer(puzzle, stated.total, stated.plan);
-  if (verdict.finding.kind === 'optimal') return { verdict, causes: [] };
-  const ofForm = causesOfForm(puzzle, [stated, ...reread()]);
-  // With a slip of numbering the plan is not the one that was meant, so its faults would mislead.
-  if (ofForm.length > 0) return { verdict: { ...verdict, faults: noFaults() }, causes: ofForm };
-  return {
-    verdict,
-    causes: causesOfContent(withoutPins(puzzle), stated.total, verdict.answer, verdict.optimum.total),
-  };
+/** The verdict with its likely causes. Finding the clues takes time, so it is left until they are needed. */
+export function examine(puzzle: Puzzle, stated: Stated | undefined, findClues: () => Clues): Examination {
+  const verdict = stated && judgeAnswer(puzzle, stated.total, stated.plan);
+  if (verdict?.finding.kind === 'optimal') return { verdict, causes: [] };
+  const clues = findClues();
+  const unpinned = withoutPins(puzzle);
+  let causes = causesOfForm(puzzle, stated ? [stated, ...clues.readings] : clues.readings);
+  if (causes.length === 0) causes = causesOfTotal(clues, () => (verdict?.optimum ?? solve(unpinned)).total);
+  if (causes.length === 0 && stated && verdict)
+    causes = causesOfContent(unpinned, stated.total, verdict.answer, verdict.optimum.total);
+  return { verdict, causes };
+}
+
+/** With a slip of numbering the plan is not the one that was meant, so its faults would mislead. */
+export function withFaultsThatHelp({ verdict, causes }: Examination): Examination {
+  const misleads = verdict && causes.some(({ kind }) => kind === 'numbering');
+  return { causes, verdict: misleads ? { ...verdict, faults: noFaults() } : verdict };
+}
+
+/** The causes that the verdict's own sentence does not give already. */
+export function furtherCauses({ verdict, causes }: Examination): Cause[] {
+  const namesOverflow = verdict?.finding.kind === 'wrongTotal' && verdict.finding.overflow;
+  return causes.filter(({ kind }) => kind !== 'overflow' || !namesOverflow);
 }

@@ -1,4 +1,4 @@
-import { readAnswer, rereadAnswer } from '../formats/answer';
+import { cluesIn, readAnswer } from '../formats/answer';
 import type { DecimalMark } from '../formats/decimals';
 import { type Unpacking, unpackFile } from '../formats/files/unpack';
 import { writeJudgeText } from '../formats/judge/write';
@@ -16,7 +16,7 @@ import { alternatingBill, greedyBill } from '../solver/heuristics';
 import { solve, tablesInForce } from '../solver/solve';
 import { type BranchCosts, type Step, branchCosts, progressAt, stepAt } from '../solver/steps';
 import { type Tables, choosePlan } from '../solver/tables';
-import { examine } from '../solver/verdict';
+import { examine, withFaultsThatHelp } from '../solver/verdict';
 import { alternativesAt, billIfPinned } from '../solver/whatIf';
 
 const REHEARSAL: Recipe = { shape: 'river', points: 12_000, beers: 100, maxAmount: 100_000, seed: 1 };
@@ -53,7 +53,7 @@ const STATELESS_JOBS = {
   heuristics: (puzzle: Puzzle) => ({ alternating: alternatingBill(puzzle), greedy: greedyBill(puzzle) }),
   check: ({ puzzle, output }: { puzzle: Puzzle; output: string }) => {
     const { value, problem } = attempt(() => readAnswer(output, puzzle));
-    return { problem, ...examine(puzzle, value, () => rereadAnswer(output, puzzle)) };
+    return { problem, ...withFaultsThatHelp(examine(puzzle, value, () => cluesIn(output, puzzle))) };
   },
 };
 

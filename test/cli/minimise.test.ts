@@ -34,7 +34,7 @@ test('a failure that takes size ends within twice the least', async () => {
 test('a cause that only the smallest failure has is a coincidence, and is not named', async () => {
   const tryCase = async ({ network }) => ({
     kind: 'dearer',
-    causes: [{ kind: 'greedy' }, ...(network.downstream.length < 3 ? [{ kind: 'alternating' }] : [])],
+    causes: [{ kind: 'greedy' }, ...(network.downstream.length <= 10 ? [{ kind: 'alternating' }] : [])],
   });
   const failed = caseOf(MANY_BEERS, JUDGE_SIZES.small, 1);
   expect((await minimise({ failed, trial: await tryCase(failed) }, tryCase)).trial.causes).toEqual([

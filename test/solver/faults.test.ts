@@ -85,8 +85,8 @@ test('faults and clashes are put into words', () => {
     'Fault 2 of 2: Give point 5 beer 4, and save 6.',
   ]);
   expect(linesOf('39\n4 4 4 1 4')).toEqual([
-    'Fault 1 of 2: The neighbours point 1 and point 2 both get beer 4.',
-    'Fault 2 of 2: The neighbours point 2 and point 3 both get beer 4.',
+    'Fault 1 of 2: One segment joins point 1 and point 2, and both get beer 4.',
+    'Fault 2 of 2: One segment joins point 2 and point 3, and both get beer 4.',
   ]);
 });
 
@@ -100,19 +100,26 @@ test.each([
   ['42\n4 4 4 4 4', [{ kind: 'planAlone' }]],
   ['42\n4 2 4 1 4', [{ kind: 'planAlone' }]],
   ['48\n1 4 1 4 1', [{ kind: 'alternating' }]],
+  ['42\n[4, 1, 4, 1, 4]', [{ kind: 'listSyntax' }]],
+  ['4.2e+01\n4 1 4 1 4', [{ kind: 'exponent' }]],
   // Nothing is proved by these.
+  ['42\n-4 1 4 1 4', []],
+  ['-42\n4 1 4 1 4', []],
+  ['-9\n1 4 1 4 1', []],
+  ['2147483647\n4 1 4 1 4', []],
+  [`42\n4 1 4 1 4\n${'x'.repeat(2 ** 19)}`, []],
   ['43\n3 0 3 0 3', []],
   ['oops\n41\n4 1 4 1 4', []],
   ['57\n4 2 4 1 4', []],
   ['41\n4 1 4 1 4', []],
-])('the cause of %j', (output, causes) => {
+])('the cause of output %#', (output, causes) => {
   expect(causesOf(read(FIRST), output)).toEqual(causes);
 });
 
 test('too few beers, the shortcuts, overflow and a float are each named', () => {
   const kindsOf = (network, bill) => causesOf(network, writeAnswer(bill)).map(({ kind }) => kind);
   expect(kindsOf(read(SECOND), alternatingBill(read(SECOND)))).toEqual(
-    expect.arrayContaining(['alternating', 'cheapestOnly']),
+    expect.arrayContaining(['cheapestOnly']),
   );
   const river = generateNetwork({ shape: 'random', seed: 1, ...JUDGE_SIZES.medium });
   expect(kindsOf(river, greedyBill(river))).toEqual(['greedy']);
@@ -124,5 +131,7 @@ test('too few beers, the shortcuts, overflow and a float are each named', () => 
 
   const one = read('1 2\n99999 100000\n99999\n');
   expect(causesOf(one, `${(99999 ** 2) | 0}\n1`)).toEqual([{ kind: 'overflow' }]);
+  expect(causesOf(one, '2147483647\n0')).toMatchObject([{ kind: 'infinity' }]);
+  expect(causesOf(read('3 2\n1 20000\n100000 20000 7\n1 2\n2 3\n'), '400100000\n1 2 1')).toEqual([]);
   expect(causesOf(one, `${Math.fround(99999 ** 2)}\n1`)).toEqual([{ kind: 'floatingPoint' }]);
 });

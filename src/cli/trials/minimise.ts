@@ -1,7 +1,8 @@
+import { JUDGE_SIZES } from '../../network/generate';
 import { pointCount } from '../../network/network';
 import type { Cause } from '../../solver/causes';
 import { shrink } from '../../solver/shrink';
-import { type Case, type Family, FAMILIES, caseOf } from './families';
+import { type Case, type Family, EXTREME_ORDERS, FAMILIES, MANY_BEERS, caseOf } from './families';
 import type { Trial } from './trial';
 
 // Makes a failing case small. Cutting points out of it finds a small core if there is one. A failure that needs
@@ -19,6 +20,7 @@ const SECONDS = { ownFamily: 15, cutting: 10, otherFamilies: 8, cuttingAgain: 5 
 /** Cutting alone is enough up to here. */
 const SMALL = 12;
 const BISECTIONS = 4;
+const WITNESSES = [EXTREME_ORDERS, MANY_BEERS];
 
 export function countdown(seconds: number): () => boolean {
   const end = performance.now() + seconds * 1000;
@@ -67,6 +69,12 @@ export async function minimise(first: Failing, tryCase: Try): Promise<Failing> {
     const others = FAMILIES.filter((family) => family !== first.failed.family);
     if (points() > SMALL && (await searchUpward(others, countdown(SECONDS.otherFamilies))))
       await cut(SECONDS.cuttingAgain);
+  }
+  // On a few points, many different slips give the same plan.
+  for (const family of shared.length > 0 ? WITNESSES : []) {
+    const trial = await tryCase(caseOf(family, JUDGE_SIZES.medium, first.failed.seed));
+    if (trial.kind === first.trial.kind)
+      shared = shared.filter(({ kind }) => trial.causes.some((cause) => cause.kind === kind));
   }
   return { ...smallest, trial: { ...smallest.trial, causes: shared } };
 }

@@ -1,9 +1,12 @@
 import { mkdtempSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { decodeText } from '../../formats/decode';
 import { writeAnswer } from '../../formats/judge/write';
+import { attempt } from '../../formats/problems';
 import { command } from '../../messages/command';
 import { solve } from '../../solver/solve';
+import { furtherCauses } from '../../solver/verdict';
 import { explanationOf } from '../judging';
 import { quoted } from '../terminal';
 import type { Trial } from './trial';
@@ -26,10 +29,11 @@ const linesOf = (text: string): string[] => text.trimEnd().split(/\r?\n/);
 /** The verdict with its cause and first faults, and what the program wrote beside what it should have. */
 export function describeTrial(trial: Trial): string[] {
   const { network, sentence, verdict, run } = trial;
+  const isOnlyClash = verdict?.finding.kind === 'clash' && verdict.finding.count === 1;
   const output = linesOf(String(Buffer.from(run.output)) || command.nothing);
   return [
     sentence,
-    ...explanationOf(network, trial, LISTED_FAULTS),
+    ...explanationOf(network, { verdict, causes: furtherCauses(trial) }, isOnlyClash ? 0 : LISTED_FAULTS),
     ...excerptOf(command.streams.output, output.slice(0, EXCERPT.output), output.length - EXCERPT.output),
     ...excerptOf(command.streams.ours, linesOf(writeAnswer(verdict?.optimum ?? solve(network))), 0),
     ...(run.errors ? excerptOf(command.streams.errors, telling(linesOf(run.errors)), 0) : []),
@@ -44,11 +48,19 @@ function telling(lines: string[]): string[] {
   return said.slice(-EXCERPT.errors);
 }
 
+/** What the page's checker should get, if the program came as far as an answer in text. */
+export function answerOf({ kind, run }: Trial): string | undefined {
+  return kind === 'crashed' || kind === 'timedOut'
+    ? undefined
+    : attempt(() => decodeText(run.output).text).value || undefined;
+}
+
 /** Leaves the input and the program's output in a folder of their own. Gives the input's path and the command that opens both. */
-export function keepForOpening({ input, run, kind }: Trial): { path: string; opening: string } {
+export function keepForOpening(trial: Trial): { path: string; opening: string } {
+  const { input, run } = trial;
   const folder = mkdtempSync(join(tmpdir(), 'bierfluss-'));
   const [path, answer] = ['input.txt', 'output.txt'].map((name) => join(folder, name));
-  const hasAnswer = kind !== 'crashed' && kind !== 'timedOut' && run.output.length > 0;
+  const hasAnswer = answerOf(trial) !== undefined;
   writeFileSync(path, input);
   if (hasAnswer) writeFileSync(answer, run.output);
   return { path, opening: openCommand(hasAnswer ? [path, answer] : [path]) };
