@@ -91,7 +91,7 @@ async function runGroup(program: Program, { name, tests, seconds }: Group): Prom
 }
 
 function detailsOf(
-  { name }: Group,
+  { name, seconds }: Group,
   passed: number,
   { trial, test }: NonNullable<Outcome['failure']>,
 ): string[] {
@@ -100,7 +100,7 @@ function detailsOf(
     command.grade.firstFailure(name, passed + 1, test, pointCount(trial.network)),
     ...describeTrial(trial),
     command.seeOnRiver(keepForOpening(trial).opening),
-    command.grade.tryStress,
+    command.grade.tryStress(trial.kind === 'timedOut' ? seconds.run : undefined),
   ];
 }
 

@@ -1,5 +1,6 @@
 import { parseArgs } from 'node:util';
-import { writeTextHash } from '../formats/link/hash';
+import { withViewPrefix, writeHash, writeTextHash, writeViewPrefix } from '../formats/link/hash';
+import { NO_VIEW } from '../formats/link/view';
 import { excerpt } from '../formats/problems';
 import { command } from '../messages/command';
 import { MAX_SEED } from '../network/generate';
@@ -10,7 +11,7 @@ import { type Case, inputOf } from './trials/families';
 import { judgeSecondsFor } from './trials/groups';
 import { type Failing, countdown, minimise } from './trials/minimise';
 import type { Program } from './trials/program';
-import { describeTrial, keepForOpening } from './trials/report';
+import { answerOf, describeTrial, keepForOpening } from './trials/report';
 import { prepareProgram } from './trials/source';
 import { stressStages } from './trials/stressCases';
 import { type Trial, adviceOnFirst, tryOn } from './trials/trial';
@@ -24,7 +25,7 @@ const FLAGS = {
 const RERUNS = { most: 20, seconds: 3 };
 /** A run within this factor of the time limit might land on its other side next time. */
 const NEAR_LIMIT = 1.5;
-const SHORT = { link: 400, lines: 14, characters: 400 };
+const SHORT = { link: 200, lines: 14, characters: 400 };
 
 export async function stress(args: string[]): Promise<number> {
   const { values, positionals } = parseArgs({ args, options: FLAGS, allowPositionals: true });
@@ -45,6 +46,7 @@ export async function stress(args: string[]): Promise<number> {
   };
 
   let slowest = { name: '', points: 0, seconds: 0, allowed: 1 };
+  let tooSlow: Trial | undefined;
   let largest = 0;
   for (const stage of stressStages(seed)) {
     const hasTime = countdown(stage.seconds);
@@ -55,11 +57,20 @@ export async function stress(args: string[]): Promise<number> {
         const advice = runs === 1 ? adviceOnFirst(program, trial) : undefined;
         tell(command.stressShrinking(runs, name, points));
         const smallest = await minimise({ failed: tried, trial }, tryCase);
-        report(smallest.trial, [advice, await steadiness(smallest, program, limit)], base);
+        report(
+          smallest.trial,
+          [
+            advice,
+            smallest.trial.kind === 'timedOut' ? command.slowOn(smallest.failed.family.name) : undefined,
+            await steadiness(smallest, program, limit),
+          ],
+          base,
+        );
         return EXIT.wrongAnswer;
       }
       const timed = { name, points, seconds: trial.run.seconds, allowed: judgeSecondsFor(tried.size) };
       if (timed.seconds / timed.allowed > slowest.seconds / slowest.allowed) slowest = timed;
+      if (slowest === timed && timed.seconds > timed.allowed) tooSlow = trial;
       largest = Math.max(largest, points);
       if (!hasTime()) break;
     }
@@ -67,24 +78,32 @@ export async function stress(args: string[]): Promise<number> {
   }
   print(command.stressPassed(runs, largest));
   tell(command.slowest(slowest));
+  if (tooSlow) tell(command.tooSlow(keepForOpening(tooSlow).path, slowest.allowed));
   return EXIT.success;
 }
 
 /** Runs the final case again, and says so if its failure cannot be relied on. */
-async function steadiness({ trial }: Failing, program: Program, limit: number): Promise<string | undefined> {
+async function steadiness(
+  { trial, failed }: Failing,
+  program: Program,
+  limit: number,
+): Promise<string | undefined> {
+  const allowed = judgeSecondsFor(failed.size);
   if (trial.kind === 'timedOut') {
     const { kind, run } = await tryOn(program, trial, 2 * limit);
     if (kind === 'timedOut') return command.farPastLimit(2 * limit);
     return run.seconds < limit / NEAR_LIMIT
       ? command.comesAndGoes(0, 1)
-      : command.nearLimit(run.seconds, limit);
+      : command.nearLimit(run.seconds, limit, allowed);
   }
   const hasTime = countdown(RERUNS.seconds);
   let [reruns, failures] = [0, 0];
   for (; reruns === 0 || (reruns < RERUNS.most && hasTime()); reruns++)
     if ((await tryOn(program, trial, limit)).kind !== 'optimal') failures++;
   if (failures < reruns) return command.comesAndGoes(failures, reruns);
-  return trial.run.seconds > limit / NEAR_LIMIT ? command.nearLimit(trial.run.seconds, limit) : undefined;
+  return trial.run.seconds > limit / NEAR_LIMIT
+    ? command.nearLimit(trial.run.seconds, limit, allowed)
+    : undefined;
 }
 
 /** Standard output holds the input alone, so that it can go straight into a file. A terminal gets it only if it is short. */
@@ -97,6 +116,15 @@ function report(trial: Trial, remarks: (string | undefined)[], base: string): vo
   if (isShown) process.stdout.write(input);
   for (const line of [...describeTrial(trial), ...remarks]) if (line) tell(line);
   tell(command.seeOnRiver(opening));
-  const link = base + writeTextHash(input).replace(/%0A$/, '');
-  if (link.length <= SHORT.link) tell(command.stressLink(link));
+  const hash = isShort && hashOf(trial);
+  if (hash && hash.length <= SHORT.link) tell(command.stressLink(base + hash));
+}
+
+function hashOf(trial: Trial): string {
+  const answer = answerOf(trial);
+  if (answer === undefined) return writeTextHash(trial.input).replace(/%0A$/, '');
+  return withViewPrefix(
+    writeHash({ network: trial.network, layout: 'tidy' }),
+    writeViewPrefix({ ...NO_VIEW, tool: 'check', answer }),
+  );
 }

@@ -91,7 +91,7 @@ export const command = {
     allowed: number;
   }): string =>
     `The slowest took ${inSeconds(seconds)} here (${name}, ${pointsText(points)}); the judge allows ${allowed} s.` +
-    (seconds > allowed ? ' That is too slow.' : seconds > allowed / 2 ? ' That is close.' : ''),
+    (seconds > allowed ? ' That is too slow for it.' : seconds > allowed / 2 ? ' That is close.' : ''),
   stressShrinking: (runs: number, family: string, points: number): string =>
     `Run ${runs} failed (${family}, ${pointsText(points)}). Shrinking it`,
   stressShrunk: (points: number, beers: number, path?: string): string =>
@@ -103,8 +103,11 @@ export const command = {
   moreLines: (lines: number): string => `… and ${number(lines)} more line${lines === 1 ? '' : 's'}`,
   comesAndGoes: (failures: number, reruns: number): string =>
     `The failure comes and goes: on this input it came back in ${failures} of ${reruns} more run${reruns === 1 ? '' : 's'}. Look for uninitialised memory, an index out of range, or randomness.`,
-  nearLimit: (seconds: number, limit: number): string =>
-    `This input lies near the time limit: a whole run takes ${inSeconds(seconds)} against ${limit} s, so the verdict may vary.`,
+  nearLimit: (seconds: number, limit: number, allowed: number): string =>
+    `This input lies near the time limit, so the verdict may vary: a whole run takes ${inSeconds(seconds)} against ${limit} s. The judge allows ${allowed} s.`,
+  slowOn: (family: string): string => `The kind of network: ${family}.`,
+  tooSlow: (path: string, allowed: number): string =>
+    `That input is in ${path}. Add --time-limit ${allowed} to treat it as a failure.`,
   farPastLimit: (seconds: number): string => `Run again, it did not end in ${seconds} s either.`,
   usesFreopen:
     'It fails on its very first input, and it calls freopen. The judge uses standard input and output, so take that call out.',
@@ -129,12 +132,14 @@ export const command = {
       'The tests are ours, not the judge’s secret ones, and the times are this machine’s.\nThe judge also limits memory, by an amount that it does not publish.',
     firstFailure: (group: string, test: number, name: string, points: number): string =>
       `The first failure is test ${test} of the group “${group}” (${name}, ${pointsText(points)}).`,
-    tryStress: 'bierfluss stress looks for a smaller input that fails.',
+    tryStress: (limit?: number): string =>
+      `bierfluss stress${limit ? ` --time-limit ${limit}` : ''} looks for a smaller input that fails.`,
     saved: (tests: number, folder: string): string =>
       `Wrote ${tests} inputs (.in) and answers (.out) to ${folder}. Any optimal plan is right, so judge with bierfluss check, not by comparing text.`,
   },
 
   crashed: (how: string): string => `Crashed: the program ended with ${how}.`,
+  rightButFailed: 'Its answer is right, but it must end with status 0.',
   exitStatus: (status: number): string => `exit status ${status}`,
   signal: (name: string, isDeep: boolean): string =>
     `the signal ${name}${isDeep ? ', which on so deep a tree often means that recursion overflowed the stack' : ''}`,

@@ -44,7 +44,7 @@ test.each([
   expect(bierfluss('grade', '--', STUDENT, slip)).toMatchObject({
     status: 1,
     stdout: expect.stringMatching(report),
-    stderr: expect.stringMatching(/Likely cause[^]*bierfluss open /),
+    stderr: expect.stringMatching(/(Likely cause|overflow)[^]*bierfluss open /),
   });
 });
 
@@ -63,6 +63,41 @@ test.each([
     /calls freopen/,
   ],
   ['a shell script without a first line', () => `./${saved('plain', 'echo from sh', 0o755)}`, 1, /from sh/],
+  [
+    'a Python file with Windows line ends',
+    () => `./${saved('crlf.py', '#!/usr/bin/env python3\r\nprint(77)\r\n', 0o755)}`,
+    1,
+    /Its output +77/,
+  ],
+  [
+    'a call that is commented out',
+    () => saved('off.c', '// freopen(\nint main(void) {}'),
+    1,
+    /reads standard output/,
+  ],
+  [
+    'a right answer with a bad status',
+    () => saved('one.js', 'console.log(42, 4, 1, 4, 1, 4); process.exitCode = 1'),
+    1,
+    /answer is right/,
+  ],
+  [
+    'much debug text',
+    () =>
+      saved(
+        'loud.js',
+        'fs = require("fs"); for (i = 0; i < 300; i++) fs.writeSync(2, Buffer.alloc(2 ** 20, 32)); console.log(42, 4, 1, 4, 1, 4)',
+      ),
+    1,
+    /test 2 of/,
+  ],
+  [
+    'a binary output',
+    () => saved('bin.js', 'process.stdout.write(Buffer.from([37, 80, 68, 70, 45, 0, 1, 2]))'),
+    1,
+    /open \S+input.txt\n/,
+  ],
+  ['a missing source file', () => 'missing.cpp', 2, /Cannot read missing.cpp: there is no such file\.\n/],
   ['a silent program', () => 'true', 1, /reads standard output/],
   [
     'a file that does not compile',

@@ -6,6 +6,7 @@ import { expect, test } from 'vitest';
 import { inputOf } from '../../src/cli/trials/families';
 import { stressStages } from '../../src/cli/trials/stressCases';
 import { tryOn } from '../../src/cli/trials/trial';
+import { readInput } from '../../src/formats/read';
 import { COMMAND, bierfluss as run } from '../support/command';
 import { read } from '../support/networks';
 import { compiledStudent, testFolder } from './student';
@@ -66,6 +67,7 @@ test.each([
   const [, input, output] = /bierfluss open (\S+) (\S+)/.exec(stderr);
   expect([readFileSync(input, 'utf8'), bierfluss(['check', input, output]).status]).toEqual([stdout, 1]);
   const [link] = /http:\S+/.exec(stderr) ?? [];
+  expect(link && readInput(link).view.answer).toBe(link && readFileSync(output, 'utf8'));
   expect(link && read(link)).toEqual(slip === 'last-beer' ? undefined : read(stdout));
 });
 

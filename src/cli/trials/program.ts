@@ -1,6 +1,15 @@
 import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
-import { closeSync, fstatSync, openSync, readFileSync, readSync, rmSync, writeFileSync } from 'node:fs';
+import {
+  closeSync,
+  fstatSync,
+  ftruncateSync,
+  openSync,
+  readFileSync,
+  readSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
 import { join } from 'node:path';
 import { command } from '../../messages/command';
 import { Failure, errorCode } from '../terminal';
@@ -29,7 +38,7 @@ export interface Run {
   readonly peakMemory?: number;
 }
 
-const MOST_BYTES = { output: 2 ** 24, errors: 2 ** 28 };
+const MOST_BYTES = { output: 2 ** 24, errors: 2 ** 24 };
 const KEPT_ERROR_BYTES = 2000;
 const WATCH_MS = 4;
 const IS_WINDOWS = process.platform === 'win32';
@@ -40,7 +49,7 @@ export async function runProgram(program: Program, input: string, limitSeconds: 
   // New files each time, since a process that has left its group could still write to the old ones.
   for (const path of paths) rmSync(path, { force: true });
   writeFileSync(paths[0], input);
-  const streams = paths.map((path, stream) => openSync(path, stream === 0 ? 'r' : 'w+'));
+  const streams = paths.map((path, stream) => openSync(path, ['r', 'w+', 'a+'][stream]));
   try {
     const ending = await watchRun(program, streams, limitSeconds);
     const [, output, errors] = streams;
@@ -72,8 +81,9 @@ async function watchRun(
   const watch = setInterval(() => {
     peakMemory = peakMemoryOf(child.pid) ?? peakMemory;
     if (secondsSoFar() > limitSeconds) stopped ??= 'time';
-    if (fstatSync(stdio[1]).size > MOST_BYTES.output || fstatSync(stdio[2]).size > MOST_BYTES.errors)
-      stopped ??= 'output';
+    if (fstatSync(stdio[1]).size > MOST_BYTES.output) stopped ??= 'output';
+    // Debug text is no fault, however much there is, and only its end is shown.
+    if (fstatSync(stdio[2]).size > MOST_BYTES.errors && !IS_WINDOWS) ftruncateSync(stdio[2]);
     if (stopped) kill();
   }, WATCH_MS);
   process.prependListener('exit', kill);

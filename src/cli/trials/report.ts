@@ -1,5 +1,4 @@
-import { mkdtempSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { decodeText } from '../../formats/decode';
 import { writeAnswer } from '../../formats/judge/write';
@@ -10,6 +9,7 @@ import { furtherCauses } from '../../solver/verdict';
 import { explanationOf } from '../judging';
 import { quoted } from '../terminal';
 import type { Trial } from './trial';
+import { temporaryFolder } from './workshop';
 
 const LISTED_FAULTS = 2;
 const EXCERPT = { width: 60, output: 3, errors: 4 };
@@ -58,7 +58,7 @@ export function answerOf({ kind, run }: Trial): string | undefined {
 /** Leaves the input and the program's output in a folder of their own. Gives the input's path and the command that opens both. */
 export function keepForOpening(trial: Trial): { path: string; opening: string } {
   const { input, run } = trial;
-  const folder = mkdtempSync(join(tmpdir(), 'bierfluss-'));
+  const folder = temporaryFolder('bierfluss-');
   const [path, answer] = ['input.txt', 'output.txt'].map((name) => join(folder, name));
   const hasAnswer = answerOf(trial) !== undefined;
   writeFileSync(path, input);

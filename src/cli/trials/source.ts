@@ -1,6 +1,6 @@
 import { spawnSync } from 'node:child_process';
-import { accessSync, constants, readFileSync, statSync } from 'node:fs';
-import { basename, extname, join, resolve } from 'node:path';
+import { accessSync, constants, existsSync, readFileSync, statSync } from 'node:fs';
+import { basename, delimiter, extname, join, resolve } from 'node:path';
 import { command } from '../../messages/command';
 import { Failure, quoted, tell } from '../terminal';
 import type { Program } from './program';
@@ -31,6 +31,8 @@ const LANGUAGES: Language[] = [
 ];
 
 const LARGEST_INSPECTED = 2 ** 20;
+/** Comments, and what stands under a condition of the preprocessor. */
+const SWITCHED_OFF = /\/\/.*|\/\*[^]*?\*\/|^\s*#\s*if[^]*?#\s*endif/gm;
 const SHOWN_COMPILER_LINES = 30;
 
 /** Makes something that can be run of a command, an executable or a source file. */
@@ -39,13 +41,18 @@ export function prepareProgram([given, ...args]: string[]): Program {
   const language = LANGUAGES.find(({ extensions }) => extensions.includes(extname(given)));
   // A bare name is a command on the path, unless it is a source file here.
   const content = language || basename(given) !== given ? contentOf(given) : undefined;
+  if (language && !existsSync(given) && !isOnPath(given))
+    throw new Failure(command.cannotRead(given, 'ENOENT'));
   if (content === undefined) return { file: given, args, workshop };
 
-  const opensFiles = /\bfreopen/.test(content);
+  const opensFiles = /\bfreopen/.test(language ? content.replace(SWITCHED_OFF, '') : content);
   const doubt = opensFiles ? { sentence: command.usesFreopen, isOfUsage: false } : undefined;
   const hasFirstLine = content.startsWith('#!');
   const mayRun = isExecutable(given);
-  if (hasFirstLine && mayRun) return { file: resolve(given), args, workshop, doubt };
+  const [, interpreter = '', lineEnd] = /^#!\s*(\S*).*(\r?)/.exec(content) ?? [];
+  const isFirstLineSound = hasFirstLine && !lineEnd && existsSync(interpreter);
+  if (mayRun && (language ? isFirstLineSound : hasFirstLine))
+    return { file: resolve(given), args, workshop, doubt };
   if (language?.flags) return { file: compile(language, given, workshop), args, workshop, doubt };
   if (language) return { file: toolFor(language), args: [resolve(given), ...args], workshop, doubt };
 
@@ -68,6 +75,10 @@ function contentOf(path: string): string | undefined {
   } catch {
     return undefined;
   }
+}
+
+function isOnPath(name: string): boolean {
+  return (process.env.PATH ?? '').split(delimiter).some((folder) => existsSync(join(folder, name)));
 }
 
 function isExecutable(path: string): boolean {

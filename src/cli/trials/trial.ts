@@ -6,6 +6,8 @@ import { Failure } from '../terminal';
 import { type Program, type Run, runProgram } from './program';
 
 const DEEP_TREE = 5000;
+/** How a shell ends on bad syntax, and on a command that it cannot run or find. */
+const SHELL_FAILURES = [2, 126, 127];
 
 export interface Test {
   readonly network: Network;
@@ -36,15 +38,17 @@ export async function tryOn(
   if (stopped === 'output') return trial('malformed', command.flooded);
   if (status === 0) return { ...judgeOutput(network, output), network, input, run };
   const isDeep = signal === 'SIGSEGV' && depthsOf(network.downstream).some((depth) => depth > DEEP_TREE);
+  if (signal) return trial('crashed', command.crashed(command.signal(signal, isDeep)));
+  const isRight = judgeOutput(network, output).kind === 'optimal';
   return trial(
     'crashed',
-    command.crashed(signal ? command.signal(signal, isDeep) : command.exitStatus(status ?? 0)),
+    command.crashed(command.exitStatus(status ?? 0)) + (isRight ? ` ${command.rightButFailed}` : ''),
   );
 }
 
 /** What to add when a program fails on its very first input. Throws if it was never a program at all. */
 export function adviceOnFirst({ doubt }: Program, { kind, run }: Trial): string | undefined {
-  if (doubt?.isOfUsage && kind === 'crashed') throw new Failure(doubt.sentence);
+  if (doubt?.isOfUsage && SHELL_FAILURES.includes(run.status ?? 0)) throw new Failure(doubt.sentence);
   if (doubt && !doubt.isOfUsage) return doubt.sentence;
   return kind === 'malformed' && run.output.length === 0 ? command.useStandardStreams : undefined;
 }

@@ -1,12 +1,22 @@
 import { mkdtempSync, rmSync } from 'node:fs';
 import { constants, tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { command } from '../../messages/command';
+import { Failure, errorCode } from '../terminal';
 
 const INTERRUPTS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 
+export function temporaryFolder(prefix: string): string {
+  try {
+    return mkdtempSync(join(tmpdir(), prefix));
+  } catch (error) {
+    throw new Failure(command.cannotWrite(tmpdir(), errorCode(error)));
+  }
+}
+
 /** A folder for the compiled program and its input and output. It goes when the command ends, also by a signal. */
 export function openWorkshop(): string {
-  const folder = mkdtempSync(join(tmpdir(), 'bierfluss-run-'));
+  const folder = temporaryFolder('bierfluss-run-');
   process.once('exit', () => {
     try {
       rmSync(folder, { recursive: true, force: true });

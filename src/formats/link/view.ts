@@ -22,6 +22,19 @@ export interface LinkedView {
   readonly answer: string;
 }
 
+export const NO_VIEW: LinkedView = {
+  tool: undefined,
+  step: 0,
+  fault: 0,
+  heuristic: undefined,
+  showsOptimum: false,
+  isWhyOpen: false,
+  selected: NONE,
+  focus: NONE,
+  folded: [],
+  answer: '',
+};
+
 /** Field widths in bits. docs/formats.md lists the fields in order. */
 const WIDTH = { tool: 3, heuristic: 2, step: 21, count: 20 };
 
