@@ -391,6 +391,8 @@ export const cs: Messages = {
     optimum: 'Optimum',
     waiting: 'Zatím bez verdiktu.',
     goToFirst: 'Přejít na první značku',
+    nearestOptimum:
+      '„Nejlepší“ je optimální plán nejbližší vašemu; zde se liší od výstupu, který uvádí stránka.',
   },
   generator: {
     judgeSize: 'Velikosti testů ze zadání',

@@ -390,6 +390,8 @@ export const en = {
     answer: 'Your answer',
     optimum: 'The optimum',
     goToFirst: 'Go to the first mark',
+    nearestOptimum:
+      '“Best” is the optimal plan nearest to yours, which here differs from the judge’s output that the page gives.',
   },
   generator: {
     judgeSize: 'The judge’s sizes',

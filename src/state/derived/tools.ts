@@ -78,7 +78,13 @@ export const fault: Derivation<Values['fault']> = derivation({
     const notesOf: Lens['notesOf'] = (m, point) => {
       if (faded[point]) return undefined;
       const yours = m.faults.yours(beerLabel(m, network, given[point]));
-      return kind === 'clash' ? [yours] : [yours, m.faults.best(beerLabel(m, network, best[point]))];
+      return kind === 'clash'
+        ? [yours]
+        : [
+            m.litres(m.amount(network.orders, point)),
+            yours,
+            m.faults.best(beerLabel(m, network, best[point])),
+          ];
     };
     const marks =
       shown === 'answer'

@@ -1,8 +1,9 @@
 import { ChevronFirst } from 'lucide-react';
-import { type JSX, useEffect } from 'react';
+import { type JSX, useEffect, useMemo } from 'react';
 import { describeCause, describeFault, describeProblem, describeVerdict } from '../../messages/messages';
-import { pinCount } from '../../network/network';
+import { pinCount, sameNumbers } from '../../network/network';
 import { faultCount } from '../../solver/faults';
+import { furtherCauses } from '../../solver/verdict';
 import { answerOf } from '../../state/document/draft';
 import { current, latest } from '../../state/state';
 import { Button } from '../common/Button';
@@ -60,7 +61,15 @@ function Judgement(): JSX.Element {
   const checked = useAppState((state) => current(state, 'verdict'));
   const lastVerdict = useAppState((state) => latest(state, 'verdict')?.verdict);
   const hasAnswer = useAppState((state) => state.derived.verdict !== undefined);
-  const { verdict, problem, causes = [] } = checked ?? {};
+  const { verdict, problem } = checked ?? {};
+  const causes = checked ? furtherCauses(checked) : [];
+  const isAnotherOptimum = useMemo(
+    () =>
+      checked?.verdict?.faults.kind === 'region' &&
+      faultCount(checked.verdict.faults) > 0 &&
+      !sameNumbers(checked.verdict.optimum.plan, checked.result.solution.plan),
+    [checked],
+  );
   return (
     <div>
       <p className="verdict" aria-live="polite" data-kind={verdict?.finding.kind ?? (problem && 'malformed')}>
@@ -78,6 +87,7 @@ function Judgement(): JSX.Element {
           {causes.map((cause) => describeCause(m, cause)).join(' ')}
         </p>
       )}
+      {isAnotherOptimum && <p className="hint">{m.check.nearestOptimum}</p>}
       {checked && verdict && pinCount(checked.result.network) > 0 && (
         <p className="hint">{m.verdicts.pinsIgnored}</p>
       )}
@@ -88,7 +98,9 @@ function Judgement(): JSX.Element {
 function FaultStepper({ count }: { count: number }): JSX.Element {
   const m = useMessages();
   const { actions, store } = usePage();
-  const { index = 0, fault, lens } = useAppState((state) => current(state, 'fault')) ?? {};
+  const { fault, lens } = useAppState((state) => current(state, 'fault')) ?? {};
+  // The one that the river still shows.
+  const index = useAppState((state) => latest(state, 'fault')?.index ?? 0);
   useEffect(() => fault && actions.uncover(fault.points), [actions, fault]);
   const goTo = (wanted: number): void => actions.look({ fault: (wanted + count) % count, reframing: {} });
   const selectFirst = (): void => {
