@@ -54,7 +54,7 @@ export class Surface {
 }
 
 /** How much a CSS transform enlarges the element. */
-export function magnificationOf(element: HTMLElement): number {
+function magnificationOf(element: HTMLElement): number {
   // The width before the transform is known only in whole pixels.
   return Math.round((20 * element.getBoundingClientRect().width) / element.offsetWidth) / 20 || 1;
 }
