@@ -57,7 +57,6 @@ export const cs: Messages = {
   litres: (amount) => `${amount} L`,
   size: (points, beers) => `${count(points, POINTS)}, ${count(beers, BEERS)}`,
   nthOf: (which, all) => `${number(which)} z ${number(all)}`,
-  firstRowsOnly: (rows) => `Zobrazit lze jen prvních ${number(rows)} řádků.`,
   sheets: { label: 'Panely', input: 'Síť', plan: 'Plán', point: 'Bod' },
   header: {
     undo: 'Zpět',

@@ -46,7 +46,6 @@ export const en = {
   litres: (amount: string): string => `${amount} L`,
   size: (points: number, beers: number): string => `${count(points, 'point')}, ${count(beers, 'beer')}`,
   nthOf: (which: number, all: number): string => `${number(which)} of ${number(all)}`,
-  firstRowsOnly: (rows: number): string => `Only the first ${number(rows)} rows can be shown.`,
   sheets: { label: 'Panels', input: 'Network', plan: 'Plan', point: 'Point' },
   header: {
     undo: 'Undo',

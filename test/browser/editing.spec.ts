@@ -161,7 +161,7 @@ test('a faulty order that is left behind on one point edits no other', async ({ 
   expect(await app.text()).toBe(FIRST);
 });
 
-test('at pixel ratio 3, a list too long for the browser reaches the last row that it promises', async ({
+test('at pixel ratio 3, a list too long for the browser reaches its last row', async ({
   playwright,
   url,
 }) => {
@@ -183,11 +183,10 @@ test('at pixel ratio 3, a list too long for the browser reaches the last row tha
     });
   await expect(app.total).toHaveText('7');
   await app.press('Beers');
-  const promised = (await page.getByText('Only the first').textContent()).replace(/\D/g, '');
   await page
     .getByRole('list', { name: 'Beers', exact: true })
     .evaluate((list) => (list.scrollTop = list.scrollHeight));
-  await expect(app.field(`Price of beer ${promised}`)).toBeInViewport();
+  await expect(app.field('Price of beer 500000')).toBeInViewport();
   await browser.close();
 });
 

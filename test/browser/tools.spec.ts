@@ -239,3 +239,24 @@ test('a picture’s long title wraps, and a right-to-left name keeps to itself',
   });
   expect(overhang).toBeLessThanOrEqual(0);
 });
+
+test('the plan table of a million points reaches its last row, by scrolling and by key', async ({
+  app,
+  page,
+}) => {
+  const buffer = Buffer.from(generated('star', 1_000_000, 2));
+  await app.redrawn(() =>
+    page
+      .locator('input[type=file]')
+      .first()
+      .setInputFiles({ name: 'star.txt', mimeType: 'text/plain', buffer }),
+  );
+  await app.press('The plan as a table');
+  const [grid, last] = [page.getByRole('grid'), page.locator('[aria-rowindex="1000001"]')];
+  await grid.evaluate((list) => (list.scrollTop = list.scrollHeight));
+  await expect(last).toBeInViewport({ ratio: 0.9 });
+  await grid.press('Home');
+  await expect(page.locator('[aria-rowindex="2"]')).toBeInViewport();
+  await grid.press('End');
+  await expect(last).toBeInViewport({ ratio: 0.9 });
+});

@@ -1,14 +1,16 @@
-import { useVirtualizer } from '@tanstack/react-virtual';
 import {
   type CSSProperties,
   type ComponentProps,
   type JSX,
   type ReactNode,
-  useEffect,
+  useEffectEvent,
+  useLayoutEffect,
   useRef,
-  useSyncExternalStore,
+  useState,
 } from 'react';
-import { useMessages } from '../page';
+
+// Browsers lay out nothing taller than 17 million pixels, or fewer at a high pixel ratio. A longer list gets a
+// shorter scrolling area, and its rows pass by faster than that scrolls, so both reach their ends together.
 
 interface Props extends Omit<ComponentProps<'div'>, 'children'> {
   count: number;
@@ -20,16 +22,9 @@ interface Props extends Omit<ComponentProps<'div'>, 'children'> {
   children(row: number, style: CSSProperties): ReactNode;
 }
 
-/** Firefox lays out nothing taller than about 17.9 million CSS pixels, and Chromium than 33.5 million of the device's. */
-const TALLEST = { css: 17_000_000, device: 33_000_000 };
-
-function onRatioChange(listener: () => void): () => void {
-  const query = matchMedia(`(resolution: ${devicePixelRatio}dppx)`);
-  const stopped = new AbortController();
-  query.addEventListener('change', listener, { signal: stopped.signal });
-  addEventListener('resize', listener, { signal: stopped.signal });
-  return () => stopped.abort();
-}
+/** Below this, offsets are exact to the pixel in every browser at a pixel ratio of up to 4. */
+const TALLEST = 4_000_000;
+const SPARE_ROWS = 6;
 
 /** A scrolling list that makes elements only for the rows in sight. */
 export function VirtualRows({
@@ -41,35 +36,53 @@ export function VirtualRows({
   className,
   ...rest
 }: Props): JSX.Element {
-  const m = useMessages();
   const scroller = useRef<HTMLDivElement>(null);
-  const pixelRatio = useSyncExternalStore(onRatioChange, () => devicePixelRatio);
-  const shown = Math.min(count, Math.floor(Math.min(TALLEST.css, TALLEST.device / pixelRatio) / rowHeight));
+  const [{ scrolled, height }, setSight] = useState({ scrolled: 0, height: 0 });
   const top = header ? rowHeight : 0;
-  const rows = useVirtualizer({
-    count: shown,
-    getScrollElement: () => scroller.current,
-    estimateSize: () => rowHeight,
-    paddingStart: top,
-    scrollPaddingStart: top,
-    overscan: 6,
+  const length = top + count * rowHeight;
+  const area = Math.min(length, TALLEST);
+  const paceAt = (inSight: number): number => (length > area ? (length - inSight) / (area - inSight) : 1);
+
+  const measure = (box: HTMLElement): void => setSight({ scrolled: box.scrollTop, height: box.clientHeight });
+  useLayoutEffect(() => {
+    const box = scroller.current;
+    if (!box) return;
+    const observer = new ResizeObserver(() => measure(box));
+    observer.observe(box);
+    measure(box);
+    return () => observer.disconnect();
+  }, []);
+
+  const bringIntoSight = useEffectEvent((row: number) => {
+    const box = scroller.current;
+    if (!box || row < 0) return;
+    const pace = paceAt(box.clientHeight);
+    const [least, most] = [top + (row + 1) * rowHeight - box.clientHeight, row * rowHeight];
+    box.scrollTop = Math.max(Math.ceil(least / pace), Math.min(Math.floor(most / pace), box.scrollTop));
   });
-  useEffect(() => {
-    if (followed >= 0 && followed < shown) rows.scrollToIndex(followed);
-  }, [followed, rows, shown]);
+  useLayoutEffect(() => bringIntoSight(followed), [followed]);
+
+  const passed = scrolled * paceAt(height);
+  const first = Math.max(0, Math.floor(passed / rowHeight) - SPARE_ROWS);
+  const end = Math.min(count, Math.ceil((passed + height) / rowHeight) + SPARE_ROWS);
+  const rowAt = (row: number): ReactNode =>
+    children(row, {
+      position: 'absolute',
+      top: Math.round(top + row * rowHeight - passed + scrolled),
+      height: rowHeight,
+      insetInline: 0,
+    });
   return (
-    <>
-      <div ref={scroller} className={`virtual ${className}`} {...rest}>
-        <div style={{ height: rows.getTotalSize() }}>
-          {header}
-          {rows
-            .getVirtualItems()
-            .map(({ index, start }) =>
-              children(index, { position: 'absolute', top: start, height: rowHeight, insetInline: 0 }),
-            )}
-        </div>
+    <div
+      ref={scroller}
+      className={`virtual ${className}`}
+      onScroll={({ currentTarget }) => measure(currentTarget)}
+      {...rest}
+    >
+      <div style={{ height: area }}>
+        {header}
+        {Array.from({ length: Math.max(0, end - first) }, (_, index) => rowAt(first + index))}
       </div>
-      {shown < count && <p className="hint">{m.firstRowsOnly(shown)}</p>}
-    </>
+    </div>
   );
 }
