@@ -42,6 +42,9 @@ export const JUDGE_SIZES = {
   large: { points: 100_000, beers: 1000, maxAmount: 100_000 },
 } satisfies Record<string, Size>;
 
+/** Large enough to have code compiled, and small enough to go unnoticed. */
+export const REHEARSAL: Recipe = { shape: 'river', points: 12_000, beers: 100, maxAmount: 100_000, seed: 1 };
+
 /** The amounts of the smallest of the judge's sizes that holds such a network. */
 export function judgeMaxAmount(points: number, beers: number): number {
   const fitting = Object.values(JUDGE_SIZES).find((size) => points <= size.points && beers <= size.beers);

@@ -143,9 +143,9 @@ export function createWorkspace(surroundings: Surroundings): Workspace {
 /** Readies the workers while nothing else needs them, and while the server can still be reached. */
 async function rehearse({ lanes, get }: Core): Promise<void> {
   const failed = (): undefined => undefined;
-  if (!stageOf(get())) await lanes.solver.run('rehearse', 'solve').catch(failed);
-  if (!stageOf(get())) await lanes.layout.run('rehearse', 'layOut').catch(failed);
-  lanes.side.warmUp();
+  await Promise.all([lanes.solver, lanes.side].map((lane) => lane.run('load', undefined).catch(failed)));
+  if (!stageOf(get())) await lanes.solver.run('rehearseReading', undefined).catch(failed);
+  if (!stageOf(get())) await lanes.layout.run('rehearseLayout', undefined).catch(failed);
 }
 
 function endingWith(life: AbortSignal, clock: Clock): Clock {

@@ -1,14 +1,19 @@
-import { createJobs } from './jobs';
+import { LoadFailure } from '../formats/onDemand';
+import { type JobName, type Jobs, FIRST_JOBS } from './jobs';
 import { type Reply, type Request, REMEMBERED_FIELDS } from './protocol';
 
 export type Post = (reply: Reply, transfer: ArrayBuffer[]) => void;
 
 /** All that one worker does, as a plain function. */
-export function createHandler(post: Post): (request: Request) => Promise<void> {
-  const jobs = createJobs();
+export function createHandler(
+  post: Post,
+  loadLateJobs: () => Promise<Omit<Jobs, keyof typeof FIRST_JOBS>>,
+): (request: Request) => Promise<void> {
+  const jobs: Partial<Record<JobName, unknown>> = { ...FIRST_JOBS };
   const remembered: Record<string, unknown> = {};
   return async ({ revision, name, input, repeated }) => {
     try {
+      if (!jobs[name]) Object.assign(jobs, await loadLateJobs());
       const start = performance.now();
       const fields = input as Record<string, unknown>;
       for (const field of repeated ? REMEMBERED_FIELDS : []) {
@@ -19,7 +24,7 @@ export function createHandler(post: Post): (request: Request) => Promise<void> {
       const milliseconds = performance.now() - start;
       post({ revision, kind: 'done', output, milliseconds }, [...buffersIn(output, new Set())]);
     } catch (error) {
-      post({ revision, kind: 'failed', error: String(error) }, []);
+      post({ revision, kind: 'failed', error: String(error), isUnloaded: error instanceof LoadFailure }, []);
     }
   };
 }

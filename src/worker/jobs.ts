@@ -1,93 +1,25 @@
-import { cluesIn, readAnswer } from '../formats/answer';
-import type { DecimalMark } from '../formats/decimals';
-import { type Unpacking, unpackFile } from '../formats/files/unpack';
-import { writeJudgeText } from '../formats/judge/write';
 import { readHash, writeHash, writeViewPrefix } from '../formats/link/hash';
 import { attempt } from '../formats/problems';
-import { mapText, readInput } from '../formats/read';
-import type { ReadOptions } from '../formats/reading';
-import { writeSavedFile } from '../formats/savedFile';
-import { writePlanTable } from '../formats/table/write';
 import { layOut } from '../layout/layout';
-import { type Recipe, generateNetwork } from '../network/generate';
-import type { Network, Plan, Puzzle } from '../network/network';
-import { sortPoints } from '../network/sortPoints';
-import { alternatingBill, greedyBill } from '../solver/heuristics';
-import { solve, tablesInForce } from '../solver/solve';
-import { type BranchCosts, type Step, branchCosts, progressAt, stepAt } from '../solver/steps';
-import { type Tables, choosePlan } from '../solver/tables';
-import { examine, withFaultsThatHelp } from '../solver/verdict';
-import { alternativesAt, billIfPinned } from '../solver/whatIf';
+import { REHEARSAL, generateNetwork } from '../network/generate';
+import { solve } from '../solver/solve';
+import type { createLateJobs } from './lateJobs';
 
-const REHEARSAL: Recipe = { shape: 'river', points: 12_000, beers: 100, maxAmount: 100_000, seed: 1 };
-
-const STATELESS_JOBS = {
-  unpack: (job: Unpacking & { bytes: Uint8Array }) => unpackFile(job.bytes, job),
-  read: (job: { text: string; options: ReadOptions }) => readInput(job.text, job.options),
-  mapText: (job: { text: string; options?: ReadOptions }) => mapText(job.text, job.options),
+/** What a link or the example needs to be drawn and kept. `lateJobs.ts` has the rest. */
+export const FIRST_JOBS = {
   readHash: (hash: string) => attempt(() => readHash(hash)),
-  generate: (recipe: Recipe) => writeJudgeText(generateNetwork(recipe), recipe.seed),
-  solve,
-  layOut,
-
-  /** A first large paste takes three times as long in a worker whose code is not yet compiled. */
-  rehearse: (part: 'solve' | 'layOut') => {
-    const network = generateNetwork(REHEARSAL);
-    const text = writeJudgeText(network, REHEARSAL.seed);
-    for (let round = 0; round < 2; round++) {
-      if (part === 'solve') solve(readInput(text).network ?? network);
-      else layOut({ kind: 'tidy', downstream: network.downstream });
-    }
-  },
-
   writeHash,
   writeViewPrefix,
-  writeSavedFile,
-  writePlanTable: (job: { network: Network; plan: Plan; mark: DecimalMark }) =>
-    writePlanTable(job.network, job.plan, job.mark),
-
-  alternatives: (job: { puzzle: Puzzle; point: number }) => alternativesAt(job.puzzle, job.point),
-  ifPinned: (job: { puzzle: Puzzle; point: number; beer: number }) =>
-    billIfPinned(job.puzzle, job.point, job.beer),
-  sortPoints,
-  heuristics: (puzzle: Puzzle) => ({ alternating: alternatingBill(puzzle), greedy: greedyBill(puzzle) }),
-  check: ({ puzzle, output }: { puzzle: Puzzle; output: string }) => {
-    const { value, problem } = attempt(() => readAnswer(output, puzzle));
-    return { problem, ...withFaultsThatHelp(examine(puzzle, value, () => cluesIn(output, puzzle))) };
+  solve,
+  layOut,
+  rehearseLayout: () => {
+    const { downstream } = generateNetwork(REHEARSAL);
+    for (let round = 0; round < 2; round++) layOut({ kind: 'tidy', downstream });
   },
 };
 
-interface Replay {
-  readonly puzzle: Puzzle;
-  readonly puzzleId: string;
-}
-
-interface PlayerJobs {
-  step(job: Replay & { index: number }): { step: Step } & ReturnType<typeof progressAt>;
-  branchCosts(job: Replay): BranchCosts;
-}
-
 /** Everything that a worker can be asked. The message types are derived from this. */
-export function createJobs(): typeof STATELESS_JOBS & PlayerJobs {
-  // The player asks for many steps of one puzzle, so its tables are kept.
-  let kept: { puzzleId: string; tables: Tables; plan: Plan } | undefined;
-  function replay({ puzzle, puzzleId }: Replay): { tables: Tables; plan: Plan } {
-    if (kept?.puzzleId === puzzleId) return kept;
-    const tables = tablesInForce(puzzle);
-    kept = { puzzleId, tables, plan: choosePlan(tables) };
-    return kept;
-  }
-  return {
-    ...STATELESS_JOBS,
-    step(job) {
-      const { tables, plan } = replay(job);
-      return { step: stepAt(tables, plan, job.index), ...progressAt(tables, plan, job.index) };
-    },
-    branchCosts: (job) => branchCosts(replay(job).tables),
-  };
-}
-
-type Jobs = ReturnType<typeof createJobs>;
+export type Jobs = typeof FIRST_JOBS & ReturnType<typeof createLateJobs>;
 export type JobName = keyof Jobs;
 export type JobInput<Name extends JobName> = Parameters<Jobs[Name]>[0];
 export type JobOutput<Name extends JobName> = Awaited<ReturnType<Jobs[Name]>>;

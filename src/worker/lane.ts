@@ -114,6 +114,7 @@ export class Lane {
     if (reply.kind === 'ready') return wasLoading ? this.hurryObsolete() : undefined;
     if (reply.kind === 'failed') {
       console.error(reply.error);
+      this.hasLoaded = !reply.isUnloaded;
       return this.recover();
     }
     this.running?.resolve(reply.output);

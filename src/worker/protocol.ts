@@ -12,7 +12,7 @@ export type Reply =
   /** The worker has loaded. It holds the Web Lock of this name, if any, for as long as it lives. */
   | { kind: 'ready'; lock?: string }
   | { kind: 'done'; revision: number; output: unknown; milliseconds: number }
-  | { kind: 'failed'; revision: number; error: string };
+  | { kind: 'failed'; revision: number; error: string; isUnloaded?: boolean };
 
 export interface WorkerPort {
   post(request: Request): void;

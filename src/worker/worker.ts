@@ -1,3 +1,4 @@
+import { importAgainIfNeeded } from '../formats/onDemand';
 import { type Post, createHandler } from './handler';
 import type { Request } from './protocol';
 
@@ -5,7 +6,9 @@ const post: Post = (reply, transfer) => self.postMessage(reply, { transfer });
 
 // WebKit runs this file a second time when a chunk that is loaded late imports from it.
 if (!self.onmessage) {
-  const handle = createHandler(post);
+  const handle = createHandler(post, async () =>
+    (await importAgainIfNeeded(() => import('./lateJobs'))).createLateJobs(),
+  );
   self.onmessage = ({ data }: MessageEvent<Request>) => void handle(data);
   holdLockForLife().catch(() => post({ kind: 'ready' }, []));
 }

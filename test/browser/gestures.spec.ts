@@ -39,8 +39,6 @@ test.describe('on a touch screen', () => {
         await touch('touchEnd');
         await app.river.press('f');
       }
-      // d3-zoom ignores the mouse for half a second after a touch.
-      await page.waitForTimeout(600);
     });
   });
 });

@@ -8,7 +8,7 @@ import { solve } from '../../src/solver/solve';
 import { answerOf, isEmpty, isSound } from '../../src/state/document/draft';
 import { textOf } from '../../src/state/document/text';
 import { current, layoutOf, selectedPoint, stageOf } from '../../src/state/state';
-import { createJobs } from '../../src/worker/jobs';
+import { createLateJobs } from '../../src/worker/lateJobs';
 import { plain } from '../support/networks';
 import { World } from '../support/world';
 import { MOVES, OPENINGS, comeToRest, documentIn, play, sessions } from './moves';
@@ -29,25 +29,28 @@ const FRESH = {
   ],
   verdict: ({ verdict, problem, causes }, { network, output }) => [
     { verdict, problem, causes },
-    createJobs().check({ puzzle: network, output }),
+    createLateJobs().check({ puzzle: network, output }),
   ],
   step: ({ step }, { network: puzzle, view }) => [
     step,
-    createJobs().step({ puzzle, puzzleId: '', index: Math.min(view.step, 2 * puzzle.downstream.length - 1) })
-      .step,
+    createLateJobs().step({
+      puzzle,
+      puzzleId: '',
+      index: Math.min(view.step, 2 * puzzle.downstream.length - 1),
+    }).step,
   ],
-  heuristics: ({ outcomes }, { network }) => [outcomes, createJobs().heuristics(network)],
+  heuristics: ({ outcomes }, { network }) => [outcomes, createLateJobs().heuristics(network)],
   rows: ({ points }, { network, view }) => [
     points,
-    createJobs().sortPoints({ ...view.sorting, network, plan: solve(network).plan }),
+    createLateJobs().sortPoints({ ...view.sorting, network, plan: solve(network).plan }),
   ],
   alternatives: ({ alternatives }, { network: puzzle, point }) => [
     alternatives,
-    createJobs().alternatives({ puzzle, point }),
+    createLateJobs().alternatives({ puzzle, point }),
   ],
   preview: ({ lens }, { network: puzzle, point, view }) => [
     lens?.bill,
-    createJobs().ifPinned({ puzzle, point, beer: view.previewedBeer }),
+    createLateJobs().ifPinned({ puzzle, point, beer: view.previewedBeer }),
   ],
 };
 

@@ -6,6 +6,7 @@ import { moneyText } from '../../src/network/amounts';
 import { current } from '../../src/state/state';
 import { createWorkspace } from '../../src/state/workspace';
 import { createHandler } from '../../src/worker/handler';
+import { createLateJobs } from '../../src/worker/lateJobs';
 
 // A workspace outlives its own faults and only logs them, which must not pass unseen.
 beforeEach(() => void vi.spyOn(console, 'error').mockClear());
@@ -194,6 +195,7 @@ class Tab {
     const soon = (label, run) => inTurn(label, () => isAlive && this.isOpen && run());
     const handle = createHandler(
       (reply, transfer) => isAlive && this.isOpen && onReply(structuredClone(reply, { transfer })),
+      async () => createLateJobs(),
     );
     soon('load', () => (world.workersLoad ? onReply({ kind: 'ready' }) : onDeath()));
     return {
@@ -204,7 +206,7 @@ class Tab {
         soon(`job ${request.name}`, () => {
           const fate = world.sabotage(copy);
           if (fate === 'die') onDeath();
-          else if (copy.name === 'rehearse') onReply({ kind: 'done', revision: copy.revision });
+          else if (copy.name.startsWith('rehearse')) onReply({ kind: 'done', revision: copy.revision });
           else if (fate !== 'hang') handle(copy);
         });
       },

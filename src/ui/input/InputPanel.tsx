@@ -1,7 +1,8 @@
 import { BookOpen, FilePlus } from 'lucide-react';
-import type { JSX } from 'react';
+import { type JSX, useEffect, useState } from 'react';
 import { type ExampleName, EXAMPLES } from '../../network/examples';
 import { beerCount, pointCount } from '../../network/network';
+import { latest, stageOf } from '../../state/state';
 import { Button } from '../common/Button';
 import { FileButton } from '../common/FileButton';
 import { Late } from '../common/Late';
@@ -9,7 +10,7 @@ import { Menu } from '../common/Menu';
 import { Part } from '../common/Part';
 import { Phrases } from '../common/Phrases';
 import { Segmented } from '../common/Segmented';
-import { useDraft, useMessages, usePage, usePanels } from '../page';
+import { useAppState, useDraft, useMessages, usePage, usePanels } from '../page';
 import { focusRiver } from '../panels';
 import { Editor } from './Editor';
 import './input.css';
@@ -22,6 +23,12 @@ export function InputPanel(): JSX.Element {
   const { openBlank, openExample, openFile, look } = actions;
   const tab = usePanels((open) => open.inputTab);
   const network = useDraft((draft) => draft.network);
+  // The editor is a third of all the code, so it waits for the first picture, or for the news that none is coming.
+  const hasStarted = useAppState((state) => latest(state, 'picture') !== undefined || !stageOf(state));
+  const [wasStarted, setStarted] = useState(false);
+  useEffect(() => {
+    if (hasStarted) requestAnimationFrame(() => setTimeout(() => setStarted(true)));
+  }, [hasStarted]);
   const examples = (Object.keys(EXAMPLES) as ExampleName[]).map((name) => ({
     label: m.examples[name],
     run: () => openExample(name),
@@ -56,7 +63,7 @@ export function InputPanel(): JSX.Element {
       <div className="text-tab" hidden={tab !== 'text'}>
         <ReadingChoices />
         <Part name="editor" className="editor">
-          <Editor />
+          {wasStarted ? <Editor /> : <div className="editor" />}
         </Part>
         <Notices />
       </div>

@@ -1,0 +1,31 @@
+import { gzipSync } from 'node:zlib';
+import { expect, test } from './app';
+
+test('the first picture needs under 185 kB of gzipped JavaScript', async ({ blank: app, context, url }) => {
+  const sizes = new Map();
+  // Whatever else is asked for never comes, so the picture shows that it was not needed.
+  await context.route(/\.js/, async (route) => {
+    if (!/\/(index|worker)-/.test(route.request().url())) return;
+    const response = await route.fetch();
+    sizes.set(route.request().url(), gzipSync(await response.body()).length);
+    await route.fulfill({ response });
+  });
+  await app.open(url);
+  expect(sizes.size).toBe(2);
+  expect([...sizes.values()].reduce((sum, size) => sum + size)).toBeLessThan(185_000);
+});
+
+test('readers that cannot be loaded are told of as such, and come on trying again', async ({
+  blank: app,
+  context,
+  page,
+  url,
+}) => {
+  await context.route(/lateJobs/, (route) => route.abort());
+  await app.open(url);
+  await app.paste('1 2\n5 3\n7\n');
+  await expect(page.getByText('A background worker could not be loaded')).toBeVisible();
+  await context.unrouteAll();
+  await app.press('Try again');
+  await expect(app.total).toHaveText('21');
+});
