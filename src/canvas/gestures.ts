@@ -65,8 +65,9 @@ export function attachGestures(
     if (press.hasMoved && press.isDraggable) handlers.drag(press.point, pick(event), spot);
   });
   on('pointerup', (event) => {
-    if (press && !press.hasMoved) handlers.tap(press.point);
-    else if (press?.isDraggable) handlers.drop(press.point, pick(event));
+    // While the picture is catching up, nothing can be picked, and a click must not deselect.
+    if (press && !press.hasMoved && (view.marks || press.point !== NONE)) handlers.tap(press.point);
+    else if (press?.isDraggable && press.hasMoved) handlers.drop(press.point, pick(event));
     press = undefined;
   });
   on('pointercancel', callOff);

@@ -1,39 +1,28 @@
+import type { Bounds } from '../layout/geometry';
 import { LAYOUTS } from '../network/layoutKind';
 import { NONE } from '../network/network';
 import { distance } from './boxes';
-import { type Camera, type Spot, type Viewport, roomOf } from './camera';
+import { type Camera, type Spot, type Viewport } from './camera';
+import { type Gauge, gaugeFor, thinnedFor } from './gauge';
 import { raisedPoints } from './raised';
 import type { Scene } from './scene';
-import { type InkedSegments, AT_REST, IN_MOTION, SegmentMerger, inkOf, needsMerging } from './segmentMerger';
+import { AT_REST, IN_MOTION, SegmentMerger, inkOf, needsMerging } from './segmentMerger';
+import { type Work, finish, inChunks } from './slices';
 import { asTrunk, isNearView, trunkLengthFor } from './trunks';
 
-/** Sizes in CSS pixels, which follow from the room between points. */
-export interface Gauge {
-  readonly radius: number;
-  readonly narrowest: number;
-  readonly widest: number;
-  /** When points have no room, one stands for each square of this side; else 0. */
-  readonly cell: number;
+/** The squares of which each shows one point, and how many points are kept so far. */
+interface Grid extends Bounds {
+  readonly columns: number;
+  count: number;
 }
 
-function gaugeFor({ layout }: Scene, camera: Camera, { width, height }: Viewport): Gauge {
-  const room = roomOf(layout, camera);
-  const clamp = (low: number, value: number, high: number): number => Math.max(low, Math.min(high, value));
-  // On a crowded map the points recede, so that the water gives the river its shape.
-  const isMap = LAYOUTS[layout.kind].isGeographic;
-  const wanted = isMap ? room * 0.36 : Math.min(room * 0.45, room * 0.36 + 2);
-  const radius = clamp(isMap ? 1.15 : 2.7, wanted, clamp(14, Math.min(width, height) / 22, 23));
-  const cell = isMap ? 4 : 7.5;
-  return {
-    radius,
-    cell: room < cell ? cell : 0,
-    narrowest: clamp(isMap ? 0.12 : FAINT, room / 14, 2.4),
-    widest: clamp(isMap ? 6 : 9, radius * 0.7, 13),
-  };
+/** The segments that are kept so far. */
+interface Culled {
+  count: number;
+  ink: number;
+  /** Of the trunks that coincide, the slot of the one with the most water. */
+  readonly trunks: Map<number, number>;
 }
-
-const FAINT = 0.3;
-const UNTHINNED_SEGMENTS = 1500;
 
 /** What is worth drawing: the points and segments in sight, with those that would coincide merged. */
 export class Marks {
@@ -64,38 +53,33 @@ export class Marks {
     public viewport: Viewport,
   ) {}
 
-  collect(isMoving = false): this {
+  collect(): this {
+    finish(this.collecting(false));
+    return this;
+  }
+
+  *collecting(isMoving: boolean): Work {
     const { scene, camera } = this;
     const count = scene.layout.x.length;
     if (this.x.length !== count) {
       [this.x, this.y] = [new Float64Array(count), new Float64Array(count)];
       [this.pointBuffer, this.segmentBuffer] = [new Int32Array(count), new Int32Array(count)];
     }
-    const { x, y } = this;
-    const { x: worldX, y: worldY } = scene.layout;
-    const { scaleX, scaleY, offsetX, offsetY } = camera;
-    for (let point = 0; point < count; point++) {
-      x[point] = worldX[point] * scaleX + offsetX;
-      y[point] = worldY[point] * scaleY + offsetY;
-    }
+    yield* inChunks(count, (from, to) => this.project(from, to));
     this.gauge = gaugeFor(scene, camera, this.viewport);
-    this.trunkLength =
-      LAYOUTS[scene.layout.kind].isStretchable && !this.gauge.cell ? trunkLengthFor(this.viewport) : Infinity;
-    this.collectPoints();
-    const visible = this.cullSegments();
-    // Beside a hub, thousands of segments pass through a close view and would fill it solid.
-    const { narrowest } = this.gauge;
-    const thinned = Math.max(
-      Math.min(narrowest, FAINT),
-      narrowest * Math.min(1, UNTHINNED_SEGMENTS / visible.segments.length),
-    );
-    this.gauge = { ...this.gauge, narrowest: thinned };
+    const hasTrunks = LAYOUTS[scene.layout.kind].isStretchable && !this.gauge.cell;
+    this.trunkLength = hasTrunks ? trunkLengthFor(this.viewport) : Infinity;
+    yield* this.collectingPoints();
+
+    const culled: Culled = { count: 0, ink: 0, trunks: new Map() };
+    yield* inChunks(count, (from, to) => this.cullSegments(from, to, culled));
+    const visible = { segments: this.segmentBuffer.subarray(0, culled.count), ink: culled.ink };
+    this.gauge = thinnedFor(this.gauge, culled.count);
     const detail = isMoving ? IN_MOTION : AT_REST;
     const isCrowded = needsMerging(visible, detail);
-    this.segments = isCrowded ? this.merger.merge(this, visible.segments, detail) : visible.segments;
+    this.segments = isCrowded ? yield* this.merger.merging(this, visible.segments, detail) : visible.segments;
     this.grain = isCrowded ? this.merger.grain : 1;
     this.isRough = isCrowded && isMoving;
-    return this;
   }
 
   radiusOf(point: number): number {
@@ -151,9 +135,7 @@ export class Marks {
   }
 
   /** Enough after a change of colours or sizes alone. */
-  collectPoints(): void {
-    const { x, y, pointBuffer } = this;
-    const { faded } = this.scene;
+  *collectingPoints(): Work {
     const { radius, cell } = this.gauge;
     const side = cell || 1;
     const [right, bottom] = [this.viewport.width + radius, this.viewport.height + radius];
@@ -164,13 +146,33 @@ export class Marks {
     const columns = Math.ceil((right - left) / side);
     const size = cell ? columns * Math.ceil((bottom - top) / side) : 0;
     if (this.cells.length < size) this.cells = new Int32Array(size);
-    const cells = this.cells.fill(NONE, 0, size);
+    this.cells.fill(NONE, 0, size);
+    const grid: Grid = { left, top, right, bottom, columns, count: 0 };
+    yield* inChunks(this.x.length, (from, to) => this.cullPoints(from, to, grid));
+    this.points = this.pointBuffer.subarray(0, grid.count);
+    this.raised = raisedPoints(this);
+  }
 
-    let count = 0;
-    for (let point = 0; point < x.length; point++) {
+  private project(from: number, to: number): void {
+    const { x, y } = this;
+    const { x: worldX, y: worldY } = this.scene.layout;
+    const { scaleX, scaleY, offsetX, offsetY } = this.camera;
+    for (let point = from; point < to; point++) {
+      x[point] = worldX[point] * scaleX + offsetX;
+      y[point] = worldY[point] * scaleY + offsetY;
+    }
+  }
+
+  private cullPoints(from: number, to: number, grid: Grid): void {
+    const { x, y, pointBuffer, cells } = this;
+    const { faded } = this.scene;
+    const { radius, cell } = this.gauge;
+    const { left, top, right, bottom, columns } = grid;
+    let { count } = grid;
+    for (let point = from; point < to; point++) {
       if (!(x[point] > -radius && x[point] < right && y[point] > -radius && y[point] < bottom)) continue;
       if (cell) {
-        const square = (((y[point] - top) / side) | 0) * columns + (((x[point] - left) / side) | 0);
+        const square = (((y[point] - top) / cell) | 0) * columns + (((x[point] - left) / cell) | 0);
         const holder = cells[square];
         if (holder !== NONE) {
           if (faded && faded[pointBuffer[holder]] > faded[point]) pointBuffer[holder] = point;
@@ -180,21 +182,18 @@ export class Marks {
       }
       pointBuffer[count++] = point;
     }
-    this.points = pointBuffer.subarray(0, count);
-    this.raised = raisedPoints(this);
+    grid.count = count;
   }
 
-  private cullSegments(): InkedSegments {
+  private cullSegments(from: number, to: number, culled: Culled): void {
     const { x, y, segmentBuffer } = this;
     const { downstream, bends, flow } = this.scene.layout;
     const { width, height } = this.viewport;
     const { scaleX, scaleY } = this.camera;
     const margin = this.gauge.widest;
-    let visible = 0;
-    let ink = 0;
-    // Of the trunks that coincide, the slot of the one with the most water.
-    const trunks = new Map<number, number>();
-    for (let point = 0; point < x.length; point++) {
+    const { trunks } = culled;
+    let { count: visible, ink } = culled;
+    for (let point = from; point < to; point++) {
       const below = downstream[point];
       if (below === NONE) continue;
       const x0 = x[point];
@@ -219,7 +218,7 @@ export class Marks {
       segmentBuffer[visible++] = point;
       ink += inkOf(x3 - x0, y3 - y0, height);
     }
-    return { segments: segmentBuffer.subarray(0, visible), ink };
+    Object.assign(culled, { count: visible, ink });
   }
 }
 

@@ -4,6 +4,7 @@ import { Marks } from './marks';
 import { waterPainter } from './paint';
 import { Raster } from './raster';
 import type { Scene } from './scene';
+import { type Work, inChunks } from './slices';
 import type { Shot } from './steering';
 
 /** Above the zoom buttons. */
@@ -40,14 +41,24 @@ export class Overview {
     private readonly size: Viewport,
     private readonly pixelRatio: number,
   ) {
-    const { layout, theme } = scene;
-    this.camera = fittedCamera(layout, size, SIZE.margin);
+    this.camera = fittedCamera(scene.layout, size, SIZE.margin);
     this.raster = new Raster(Math.round(size.width * pixelRatio), Math.round(size.height * pixelRatio));
+  }
+
+  *painting(): Work {
+    const { layout, theme } = this.scene;
     this.raster.clear(theme.ground, theme.water);
-    const marks = new Marks(scene, this.camera, size).collect();
+    const marks = new Marks(this.scene, this.camera, this.size);
+    yield* marks.collecting(false);
     const narrowest = Math.max(0.3, Math.min(0.99, 300 / layout.x.length));
-    const widthOf = (segment: number): number => Math.max(narrowest, 3 * layout.flow[segment]);
-    marks.segments.forEach(waterPainter(marks, this.raster, pixelRatio, widthOf));
+    const paint = waterPainter(marks, this.raster, this.pixelRatio, (segment) =>
+      Math.max(narrowest, 3 * layout.flow[segment]),
+    );
+    yield* inChunks(
+      marks.segments.length,
+      (from, to) => marks.segments.subarray(from, to).forEach(paint),
+      512,
+    );
   }
 
   suits({ layout, theme }: Scene, { width }: Viewport, pixelRatio: number): boolean {

@@ -4,6 +4,7 @@ import type { Marks } from './marks';
 import { type Swatch, fadedSwatch } from './palette';
 import { type Raster, pixelOf } from './raster';
 import type { Scene } from './scene';
+import { type Work, inChunks } from './slices';
 import { traceWay } from './way';
 
 /** Draws segments and points for one kind of output. */
@@ -31,25 +32,41 @@ export function rimWidthOf(radius: number): number {
 /** On a crowded map, water at least this wide runs over the points. */
 const MAIN_STREAM_WIDTH = 0.45;
 
-function hasWaterOnTop({ scene, gauge }: Marks): boolean {
+export function hasWaterOnTop({ scene, gauge }: Marks): boolean {
   return LAYOUTS[scene.layout.kind].isGeographic && gauge.cell > 0;
 }
 
+const MARKS_AT_ONCE = 128;
+
 /** The one order of drawing, shared by the screen and the exported pictures. */
-export function paintMarks(marks: Marks, painter: Painter, skipsWater = false): void {
+export function* paintingMarks(marks: Marks, painter: Painter, skipsWater = false): Work {
   const { scene, segments, points } = marks;
   const overWidth = hasWaterOnTop(marks) ? MAIN_STREAM_WIDTH : Infinity;
-  for (let index = 0; index < segments.length && !skipsWater; index++) {
-    if (marks.widthOf(segments[index]) < overWidth) painter.segment(segments[index]);
-  }
+  const paintingWater = (isOver: boolean): Work =>
+    inChunks(
+      segments.length,
+      (from, to) => {
+        for (let index = from; index < to; index++)
+          if (marks.widthOf(segments[index]) >= overWidth === isOver) painter.segment(segments[index]);
+      },
+      MARKS_AT_ONCE,
+    );
+  const paintingPoints = (isFaded: number): Work =>
+    inChunks(
+      points.length,
+      (from, to) => {
+        for (let index = from; index < to; index++)
+          if ((scene.faded?.[points[index]] ?? 0) === isFaded)
+            painter.point(points[index], swatchIndexOf(scene, points[index]));
+      },
+      MARKS_AT_ONCE,
+    );
+
+  if (!skipsWater) yield* paintingWater(false);
   if (!marks.gauge.cell) painter.way?.();
-  for (const isFaded of scene.faded ? [1, 0] : [0]) {
-    for (const point of points) {
-      if ((scene.faded?.[point] ?? 0) === isFaded) painter.point(point, swatchIndexOf(scene, point));
-    }
-  }
-  for (const segment of overWidth === Infinity ? [] : segments)
-    if (marks.widthOf(segment) >= overWidth) painter.segment(segment);
+  if (scene.faded) yield* paintingPoints(1);
+  yield* paintingPoints(0);
+  if (overWidth < Infinity) yield* paintingWater(true);
   if (marks.gauge.cell) painter.way?.();
 }
 
@@ -86,13 +103,13 @@ export function waterPainter(
 }
 
 /** With `hasWater`, the raster holds these very segments already. */
-export function paintRaster(
+export function* paintingRaster(
   marks: Marks,
   raster: Raster,
   pixelRatio: number,
   hasWater: boolean,
   selected = NONE,
-): void {
+): Work {
   const { theme } = marks.scene;
   const accent = { ink: pixelOf(theme.accent) };
   const swatches = allSwatches(marks.scene);
@@ -119,5 +136,5 @@ export function paintRaster(
       raster.disc(disc);
     },
   };
-  paintMarks(marks, painter, keepsWater);
+  yield* paintingMarks(marks, painter, keepsWater);
 }

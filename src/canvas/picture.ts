@@ -4,8 +4,11 @@ import { type Attention, NO_ATTENTION } from './attention';
 import { type Camera, type Viewport, comfortableScales, fittedCamera } from './camera';
 import { type Legend, footerOf } from './footer';
 import { Marks } from './marks';
+import { paintingRaster } from './paint';
+import { Raster } from './raster';
 import type { Scene } from './scene';
 import type { MeasureText } from './shapes';
+import { finish } from './slices';
 import { tracking } from './steering';
 import { Surface } from './surface';
 import { type SvgParts, writeSvg } from './svg';
@@ -77,8 +80,9 @@ export function paintPicture(canvas: HTMLCanvasElement, picture: Picture): void 
     { width, height },
     { width: Math.floor(width * pixelRatio), height: Math.floor(height * pixelRatio) },
   );
-  surface.paint(marks);
-  surface.show(shapes);
+  const raster = new Raster(canvas.width, canvas.height);
+  finish(paintingRaster(marks, raster, surface.pixelRatio, false));
+  surface.show(raster, shapes);
   surface.showFooter(marks.viewport.height, picture.scene.theme.ground, footer);
 }
 

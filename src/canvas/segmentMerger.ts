@@ -4,6 +4,7 @@
 import { NONE } from '../network/network';
 import type { Viewport } from './camera';
 import type { Scene } from './scene';
+import { type Work, inChunks } from './slices';
 
 /** A scene with every point's place on the screen. */
 interface Projection {
@@ -33,6 +34,9 @@ export const AT_REST: Detail = { mostInk: 1_200_000, mostUnmerged: 4000, finestG
 export const IN_MOTION: Detail = { mostInk: 220_000, mostUnmerged: Infinity, finestGrain: 2.5 };
 
 const GRAIN_LIMIT = 64;
+/** Past this many times the ink, merging has failed. */
+const HOPELESS = 2;
+const SAMPLE = 4000;
 const LEAST_COARSENING = 1.5;
 const SLOTS = 2 ** 17;
 /** What starting one more segment costs, in pixels of line. */
@@ -54,27 +58,40 @@ export class SegmentMerger {
   private readonly slotHolders = new Int32Array(SLOTS);
 
   /** Overwrites `segments`, and gives the part at its start that is left to draw. */
-  merge(projection: Projection, segments: Int32Array, { mostInk, finestGrain }: Detail): Int32Array {
-    let grain = finestGrain;
-    let kept = this.mergeTwins(projection, segments, grain);
+  *merging(projection: Projection, segments: Int32Array, { mostInk, finestGrain }: Detail): Work<Int32Array> {
+    let kept = yield* this.mergingTwins(projection, segments, finestGrain);
     while (kept.ink > mostInk) {
-      grain *= Math.max(LEAST_COARSENING, Math.sqrt(kept.ink / mostInk));
+      const grain = this.grain * Math.max(LEAST_COARSENING, Math.sqrt(kept.ink / mostInk));
       if (grain >= GRAIN_LIMIT) break;
-      kept = this.mergeTwins(projection, kept.segments, grain);
+      kept = yield* this.mergingTwins(projection, kept.segments, grain);
     }
-    return kept.segments;
+    return kept.ink > HOPELESS * mostInk
+      ? widest(kept, projection.scene.layout.flow, HOPELESS * mostInk)
+      : kept.segments;
   }
 
-  private mergeTwins(projection: Projection, segments: Int32Array, grain: number): InkedSegments {
-    const { slotKeys, slotHolders } = this;
+  private *mergingTwins(projection: Projection, segments: Int32Array, grain: number): Work<InkedSegments> {
+    this.grain = grain;
+    this.slotHolders.fill(NONE);
+    const kept = { count: 0, ink: 0 };
+    yield* inChunks(segments.length, (from, to) =>
+      this.mergeTwins(projection, segments.subarray(0, to), from, kept),
+    );
+    return { segments: segments.subarray(0, kept.count), ink: kept.ink };
+  }
+
+  private mergeTwins(
+    projection: Projection,
+    segments: Int32Array,
+    from: number,
+    kept: { count: number; ink: number },
+  ): void {
+    const { slotKeys, slotHolders, grain } = this;
     const { x, y } = projection;
     const { width, height } = projection.viewport;
     const { downstream, flow } = projection.scene.layout;
-    this.grain = grain;
-    slotHolders.fill(NONE);
-    let count = 0;
-    let ink = 0;
-    for (let index = 0; index < segments.length; index++) {
+    let { count, ink } = kept;
+    for (let index = from; index < segments.length; index++) {
       const point = segments[index];
       const below = downstream[point];
       let key = mixed(0, bandOf(x[point], width, grain), 0x9e3779b1);
@@ -94,8 +111,22 @@ export class SegmentMerger {
         ink += inkOf(x[below] - x[point], y[below] - y[point], height);
       }
     }
-    return { segments: segments.subarray(0, count), ink };
+    Object.assign(kept, { count, ink });
   }
+}
+
+/** Those with the most water, as many as the ink allows. Long segments that run every way have no twins, and cover each other many times over. */
+function widest({ segments, ink }: InkedSegments, flow: Float32Array, mostInk: number): Int32Array {
+  const stride = Math.ceil(segments.length / SAMPLE);
+  const sample = Float32Array.from(
+    { length: Math.floor(segments.length / stride) },
+    (_, at) => flow[segments[at * stride]],
+  ).sort();
+  const least = sample[Math.floor(sample.length * (1 - mostInk / ink))];
+  const room = Math.floor((segments.length * mostInk) / ink);
+  let spare = room;
+  for (const segment of segments) if (flow[segment] > least) spare--;
+  return segments.filter((segment) => flow[segment] > least || (flow[segment] === least && spare-- > 0));
 }
 
 /** One round of a multiplicative hash, which also cuts the band to a whole number. */

@@ -17,9 +17,9 @@ import {
   showsWhole,
   spotOf,
   withinReach,
+  worldAt,
   zoomedScales,
 } from './camera';
-import type { Marks } from './marks';
 
 // Where the camera should go. Each function gives a camera and moves nothing.
 
@@ -77,15 +77,30 @@ export function seeking(shot: Shot, point: number, isGoodEnough: (camera: Camera
 /** One edit can shift everything by many screens, so the camera keeps to the selected point, or to one in view. */
 export function holdingStill(
   { layout, viewport, camera }: Shot,
-  before: Marks,
+  before: Layout,
   origins: Origins,
   selected: number,
 ): Camera {
-  const anchor = [selected, before.pick(centreOf(viewport), Infinity)].find(
-    (point) => point !== NONE && before.isInSight(point, 0) && isShown(layout, origins.indexOf(point)),
-  );
-  if (anchor === undefined) return withinReach(layout, viewport, camera);
-  return looking(camera, placeOf(layout, origins.indexOf(anchor)), before.spotOf(anchor));
+  const view = { left: 0, top: 0, ...viewport };
+  const holds = (point: number): boolean =>
+    isShown(before, point) &&
+    distanceTo(view, spotOf(before, camera, point)) === 0 &&
+    isShown(layout, origins.indexOf(point));
+  const anchor = holds(selected)
+    ? selected
+    : nearestPoint(before, worldAt(camera, centreOf(viewport)), camera);
+  if (!holds(anchor)) return withinReach(layout, viewport, camera);
+  return looking(camera, placeOf(layout, origins.indexOf(anchor)), spotOf(before, camera, anchor));
+}
+
+/** As it looks at these scales. */
+function nearestPoint({ x, y }: Layout, place: Spot, { scaleX, scaleY }: Camera): number {
+  let [nearest, least] = [NONE, Infinity];
+  for (let point = 0; point < x.length; point++) {
+    const gap = ((x[point] - place.x) * scaleX) ** 2 + ((y[point] - place.y) * scaleY) ** 2;
+    if (gap < least) [nearest, least] = [point, gap];
+  }
+  return nearest;
 }
 
 /** Whether a river that was all in sight should be fitted anew. A branch that has only moved leaves the camera alone. */
@@ -126,16 +141,11 @@ export function framing({ layout, viewport, camera }: Shot, points: Int32Array):
 
 /** The place itself if a view of it would hold some point; else the point that is nearest to it in the overview. */
 export function ontoRiver({ layout, viewport, camera }: Shot, place: Spot, overview: Camera): Spot {
-  const [reachX, reachY] = [viewport.width / camera.scaleX / 2.5, viewport.height / camera.scaleY / 2.5];
-  let [nearest, least] = [NONE, Infinity];
-  for (let point = 0; point < layout.x.length; point++) {
-    const dx = Math.abs(layout.x[point] - place.x);
-    const dy = Math.abs(layout.y[point] - place.y);
-    if (dx < reachX && dy < reachY) return place;
-    const gap = (dx * overview.scaleX) ** 2 + (dy * overview.scaleY) ** 2;
-    if (gap < least) [nearest, least] = [point, gap];
-  }
-  return placeOf(layout, nearest);
+  const near = placeOf(layout, nearestPoint(layout, place, camera));
+  const isInView =
+    Math.abs(near.x - place.x) * camera.scaleX < viewport.width / 2.5 &&
+    Math.abs(near.y - place.y) * camera.scaleY < viewport.height / 2.5;
+  return isInView ? place : placeOf(layout, nearestPoint(layout, place, overview));
 }
 
 /** A river that is legible as it is stays put, and one that is not is shown from close by. */

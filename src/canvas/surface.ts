@@ -1,18 +1,15 @@
 import type { Box } from './boxes';
 import type { Spot, Viewport } from './camera';
-import type { Marks } from './marks';
-import { paintRaster } from './paint';
-import { Raster } from './raster';
+import type { Raster } from './raster';
 import { type MeasureText, type Shape, drawShapes, textMeasurer } from './shapes';
 
-/** A canvas with the pixel buffer behind it. */
+/** A canvas that shows rasters and shapes. */
 export class Surface {
   readonly measure: MeasureText;
   pixelRatio = 1;
   private readonly context: CanvasRenderingContext2D;
-  private raster = new Raster(1, 1);
 
-  constructor(private readonly canvas: HTMLCanvasElement) {
+  constructor(readonly canvas: HTMLCanvasElement) {
     const context = canvas.getContext('2d');
     if (!context) throw new Error('The browser gave no 2D canvas.');
     this.context = context;
@@ -22,22 +19,24 @@ export class Surface {
   /** `size` is in CSS pixels and `pixels` in the device's. */
   resize(size: Viewport, pixels: Viewport): void {
     this.pixelRatio = pixels.width / size.width;
-    if (this.raster.width === pixels.width && this.raster.height === pixels.height) return;
+    if (this.canvas.width === pixels.width && this.canvas.height === pixels.height) return;
     this.canvas.width = pixels.width;
     this.canvas.height = pixels.height;
-    this.raster = new Raster(pixels.width, pixels.height);
   }
 
-  paint(marks: Marks, hasWater = false, selected?: number): void {
-    paintRaster(marks, this.raster, this.pixelRatio, hasWater, selected);
-  }
-
-  /** Shows the last painted river with shapes over it. */
-  show(shapes: Shape[]): void {
-    const { bytes, width, height } = this.raster;
+  show({ bytes, width, height }: Raster, shapes: Shape[]): void {
     this.context.putImageData(new ImageData(bytes, width, height), 0, 0);
     this.context.setTransform(this.pixelRatio, 0, 0, this.pixelRatio, 0, 0);
     drawShapes(this.context, shapes);
+  }
+
+  /** Shows another canvas, stretched over a box. */
+  showStretched(source: HTMLCanvasElement, { left, top, width, height }: Box, ground: string): void {
+    this.context.setTransform(this.pixelRatio, 0, 0, this.pixelRatio, 0, 0);
+    this.showFooter(0, ground, []);
+    // Smoothing takes several times as long without a GPU, and this is seen only in passing.
+    this.context.imageSmoothingEnabled = false;
+    this.context.drawImage(source, left, top, width, height);
   }
 
   showInset({ bytes, width, height }: Raster, { left, top }: Box): void {

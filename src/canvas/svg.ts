@@ -1,5 +1,6 @@
 import type { Marks } from './marks';
-import { allSwatches, paintMarks, rimWidthOf } from './paint';
+import { type Painter, allSwatches, paintingMarks, rimWidthOf } from './paint';
+import { finish } from './slices';
 import { FONT_FAMILY } from './theme';
 import { type CircleShape, type Shape, DASH, HALO_WIDTH, PLATE_CORNER, anglesOf } from './shapes';
 
@@ -78,7 +79,7 @@ export function writeSvg(marks: Marks, { title, shapes, footer, height }: SvgPar
   const swatches = allSwatches(marks.scene);
   const curve = new Float64Array(8);
   const river: string[] = [];
-  paintMarks(marks, {
+  const painter: Painter = {
     segment: (segment) =>
       river.push(
         element('path', {
@@ -103,7 +104,8 @@ export function writeSvg(marks: Marks, { title, shapes, footer, height }: SvgPar
         }),
       );
     },
-  });
+  };
+  finish(paintingMarks(marks, painter));
   const content = [
     element('title', {}, escaped(title)),
     element('rect', { width, height, fill: theme.ground }),

@@ -1,7 +1,7 @@
 import { isShown } from '../layout/geometry';
 import { NONE } from '../network/network';
 import type { Origins } from '../network/renumbering';
-import { type Annotations, annotate, underPointer } from './annotations';
+import { annotate } from './annotations';
 import { type Attention, NO_ATTENTION } from './attention';
 import type { Box } from './boxes';
 import {
@@ -15,11 +15,11 @@ import {
   worldAt,
   zoomedScales,
 } from './camera';
-import type { Handle } from './handles';
+import { gaugeFor } from './gauge';
 import { Marks } from './marks';
-import { Overview, overviewBox } from './overview';
 import { FAN } from './paint';
 import type { Scene } from './scene';
+import { type Wanted, STALE, Screen, coveredAt } from './screen';
 import {
   type Shot,
   centreOf,
@@ -31,62 +31,53 @@ import {
   seeking,
   tracking,
 } from './steering';
-import { Surface, watchSize } from './surface';
+import { watchSize } from './surface';
 import { MOST_ANIMATED_POINTS, Transition } from './transition';
 
-/** How much must be drawn again. Each includes those before it. */
-const STALE = { pointer: 0, annotations: 1, points: 2, water: 3 };
 const SETTLE_MS = 140;
 
-/** The river on the screen: a scene, a camera, and at most one repaint a frame. */
+/** The river as the page steers it: a scene, a camera, and what the user attends to. `screen.ts` paints it. */
 export class RiverView {
+  readonly screen: Screen;
   scene?: Scene;
   camera: Camera = { scaleX: 1, scaleY: 1, offsetX: 0, offsetY: 0 };
   viewport: Viewport = { width: 640, height: 480 };
-  /** What is on the screen now. */
-  marks?: Marks;
-  annotations?: Annotations;
-  handles: Handle[] = [];
   attention = NO_ATTENTION;
-  /** Where the overview stands, if it does, and where the view lies within it. */
-  inset?: { box: Box; frame: Box; selected?: Spot };
 
   private readonly listeners = new Set<() => void>();
-  private readonly surface: Surface;
   private readonly stopWatching: () => void;
   private controls: readonly Box[] = [];
-  private overview?: Overview;
   private transition?: Transition;
   private isFitted = true;
   private isWholeWanted = false;
   private isMoving = false;
-  private stale = STALE.water;
-  /** Whether the marks are up to date already, though not yet painted. */
-  private isCollected = false;
-  private request?: number;
   private settleTimer?: ReturnType<typeof setTimeout>;
 
-  constructor(
-    canvas: HTMLCanvasElement,
-    private readonly onError: (error: unknown) => void,
-  ) {
-    this.surface = new Surface(canvas);
+  constructor(canvas: HTMLCanvasElement, onError: (error: unknown) => void) {
+    const onPaint = (): void => this.listeners.forEach((listener) => listener());
+    this.screen = new Screen(canvas, () => this.wanted(), { onPaint, onError });
     this.stopWatching = watchSize(canvas, (size, pixels) => {
       const centre = worldAt(this.camera, this.centre);
       this.viewport = size;
-      this.surface.resize(size, pixels);
+      this.screen.surface.resize(size, pixels);
       if (this.isFitted) this.fit();
       else this.camera = looking(this.camera, centre, this.centre);
-      this.invalidate(STALE.water);
+      this.screen.invalidate(STALE.water);
       // Resizing blanks the canvas, so this cannot wait for the next frame.
-      this.repaint();
+      this.screen.paintNow();
     });
   }
 
   destroy(): void {
     this.stopWatching();
-    cancelAnimationFrame(this.request ?? 0);
+    this.screen.destroy();
     clearTimeout(this.settleTimer);
+  }
+
+  /** What is on the screen, for picking. Undefined while the picture is catching up. */
+  get marks(): Marks | undefined {
+    const { scene, camera, viewport, screen } = this;
+    return scene && screen.isInStep({ scene, camera, viewport }) ? screen.marks : undefined;
   }
 
   /** Calls back after each repaint. */
@@ -119,9 +110,9 @@ export class RiverView {
       this.transition =
         before && origins && mayMove ? new Transition(before, layout, this.camera, origins) : undefined;
     }
-    this.invalidate(isSameWater ? STALE.points : STALE.water);
-    // Choosing the marks of a large new river and painting them would be too long for one task.
-    if (!isSameLayout && !this.transition) this.collect(scene);
+    const isLargeAndNew = !isSameLayout && layout.x.length > MOST_ANIMATED_POINTS;
+    if (isLargeAndNew) this.screen.startAfresh();
+    else this.screen.invalidate(isSameWater ? STALE.points : STALE.water);
   }
 
   attend(attention: Attention): void {
@@ -129,9 +120,10 @@ export class RiverView {
       JSON.stringify(attention[part]) !== JSON.stringify(this.attention[part]);
     const isSteady = !(['neighbours', 'marked', 'discussed', 'field', 'offers'] as const).some(differs);
     // The way to the mouth is painted with the points.
-    if (differs('selected')) this.invalidate(STALE.points);
-    else if (!isSteady) this.invalidate(STALE.annotations);
-    else if ((['hovered', 'hoveredOffer', 'move'] as const).some(differs)) this.invalidate(STALE.pointer);
+    if (differs('selected')) this.screen.invalidate(STALE.points);
+    else if (!isSteady) this.screen.invalidate(STALE.annotations);
+    else if ((['hovered', 'hoveredOffer', 'move'] as const).some(differs))
+      this.screen.invalidate(STALE.pointer);
     this.attention = attention;
   }
 
@@ -139,13 +131,13 @@ export class RiverView {
   keepClearOf(controls: readonly Box[]): void {
     if (JSON.stringify(controls) === JSON.stringify(this.controls)) return;
     this.controls = controls;
-    this.invalidate(STALE.annotations);
+    this.screen.invalidate(STALE.annotations);
   }
 
   fit(): void {
     if (this.scene) this.camera = fittedCamera(this.scene.layout, this.viewport);
     this.isFitted = true;
-    this.invalidate(STALE.water);
+    this.screen.invalidate(STALE.water);
   }
 
   /** Zooms by `factor` while the place under `from` moves to `to`. */
@@ -158,7 +150,7 @@ export class RiverView {
     clearTimeout(this.settleTimer);
     this.settleTimer = setTimeout(() => {
       this.isMoving = false;
-      if (this.marks?.isRough) this.invalidate(STALE.water);
+      if (this.marks?.isRough ?? true) this.screen.invalidate(STALE.water);
     }, SETTLE_MS);
   }
 
@@ -168,7 +160,8 @@ export class RiverView {
 
   /** Centres the view on the place at this spot of the overview. */
   goTo(spot: Spot): void {
-    const { overview, camera, scene } = this;
+    const { camera, scene } = this;
+    const { overview } = this.screen;
     if (!overview || !scene) return;
     const { x, y } = ontoRiver(this.shotOf(scene), worldAt(overview.camera, spot), overview.camera);
     this.move(
@@ -180,7 +173,13 @@ export class RiverView {
 
   reveal(point: number): void {
     if (this.scene && this.spotOf(point) && !this.isFitted)
-      this.aim(revealing(this.shotOf(this.scene), point, this.coveredAt(this.shotOf(this.scene))));
+      this.aim(
+        revealing(
+          this.shotOf(this.scene),
+          point,
+          coveredAt({ ...this.shotOf(this.scene), controls: this.controls }),
+        ),
+      );
   }
 
   /** Zooms in on the selected point until it and its neighbours are labelled. */
@@ -188,17 +187,17 @@ export class RiverView {
     const { scene, attention, viewport } = this;
     const { selected, neighbours } = attention;
     if (!scene || !this.spotOf(selected)) return;
-    if (isOnlyIfCrowded && !this.collect(scene).gauge.cell) return;
+    if (isOnlyIfCrowded && !gaugeFor(scene, this.camera, viewport).cell) return;
     // No view holds both a hub and its neighbours close up, and its label says how many they are.
     if (scene.layout.hubs.some((hub) => hub.point === selected && hub.tributaries >= FAN)) return this.fit();
     const trial = new Marks(scene, this.camera, viewport);
     const isLabelled = (camera: Camera): boolean => {
       const shot = { ...this.shotOf(scene), camera };
-      const covered = this.coveredAt(shot);
+      const covered = coveredAt({ ...shot, controls: this.controls });
       if (revealing(shot, selected, covered) !== camera) return false;
       const { labels } = annotate(
         Object.assign(trial, { camera }).collect(),
-        this.surface.measure,
+        this.screen.surface.measure,
         attention,
         covered,
       );
@@ -239,16 +238,11 @@ export class RiverView {
     return { layout, viewport: this.viewport, camera: this.camera };
   }
 
-  private coveredAt(shot: Shot): readonly Box[] {
-    const box = overviewBox(shot);
-    return box ? [...this.controls, box] : this.controls;
-  }
-
   private aim(camera: Camera): void {
     if (camera === this.camera) return;
     this.camera = camera;
     this.isFitted = this.isWholeWanted = false;
-    this.invalidate(STALE.water);
+    this.screen.invalidate(STALE.water);
   }
 
   /** Sets the camera for a new layout of the same river. */
@@ -257,67 +251,13 @@ export class RiverView {
     const isOtherPicture = layout.kind !== before.kind || (origins[layout.focus] ?? NONE) !== before.focus;
     const isLarge = origins.length > MOST_ANIMATED_POINTS;
     if (isOtherPicture || (isLarge && this.isFitted) || needsRefit(shot, before, this.isFitted)) this.fit();
-    else if (this.marks && !this.isFitted)
-      this.camera = holdingStill(shot, this.marks, origins, this.attention.selected);
+    else if (!this.isFitted) this.camera = holdingStill(shot, before, origins, this.attention.selected);
   }
 
-  private invalidate(stale: number): void {
-    this.stale = Math.max(this.stale, stale);
-    if (stale >= STALE.points) this.isCollected = false;
-    this.request ??= requestAnimationFrame(() => {
-      this.request = undefined;
-      this.repaint();
-    });
-  }
-
-  private collect(scene: Scene): Marks {
-    const marks = (this.marks ??= new Marks(scene, this.camera, this.viewport));
-    if (this.isCollected) return marks;
-    const layout = this.transition?.layoutNow(scene.layout) ?? scene.layout;
-    const isSameWater = this.stale < STALE.water;
-    Object.assign(marks, { scene: { ...scene, layout }, camera: this.camera, viewport: this.viewport });
-    if (isSameWater) marks.collectPoints();
-    else marks.collect(this.isMoving);
-    this.isCollected = true;
-    return marks;
-  }
-
-  /** Frames run outside any caller, so a failure has to be handed on. */
-  private repaint(): void {
-    try {
-      this.paint();
-    } catch (error) {
-      this.onError(error);
-    }
-  }
-
-  private paint(): void {
-    const { scene, stale, attention, surface } = this;
-    if (!scene) return;
-    const marks = this.collect(scene);
-    if (stale >= STALE.points)
-      surface.paint(marks, stale < STALE.water, scene.feeding ? NONE : attention.selected);
-    if (stale >= STALE.annotations || !this.annotations)
-      this.annotations = annotate(marks, surface.measure, attention, this.coveredAt(this.shotOf(scene)));
-    this.stale = STALE.pointer;
-    if (marks.scene.layout === scene.layout) this.transition = undefined;
-    else this.invalidate(STALE.water);
-    const { shapes, handles } = underPointer(marks, this.annotations, attention);
-    this.handles = handles;
-    surface.show(shapes);
-    this.showOverview(scene);
-    for (const listener of this.listeners) listener();
-  }
-
-  private showOverview(scene: Scene): void {
-    const box = overviewBox(this.shotOf(scene));
-    this.inset = undefined;
-    if (!box) return;
-    const { pixelRatio } = this.surface;
-    if (!this.overview?.suits(scene, box, pixelRatio)) this.overview = new Overview(scene, box, pixelRatio);
-    this.surface.showInset(this.overview.raster, box);
-    const { selected } = this.attention;
-    const dot = this.spotOf(selected) && spotOf(scene.layout, this.overview.camera, selected);
-    this.inset = { box, frame: this.overview.frameOf(this), selected: dot };
+  private wanted(): Wanted | undefined {
+    const { scene, camera, viewport, attention, controls, isMoving } = this;
+    const layout = scene && (this.transition?.layoutNow(scene.layout) ?? scene.layout);
+    if (layout === scene?.layout) this.transition = undefined;
+    return scene && layout && { scene, layout, camera, viewport, attention, controls, isMoving };
   }
 }

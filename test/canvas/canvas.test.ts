@@ -3,14 +3,17 @@ import { atLeast, comfortableScales, looking, placeOf, zoomedScales } from '../.
 import { spotAlong } from '../../src/canvas/curves';
 import { sceneHighlights } from '../../src/canvas/highlights';
 import { Marks } from '../../src/canvas/marks';
-import { paintRaster } from '../../src/canvas/paint';
+import { paintingRaster } from '../../src/canvas/paint';
 import { channelsOf } from '../../src/canvas/palette';
 import { Raster } from '../../src/canvas/raster';
+import { finish } from '../../src/canvas/slices';
 import { JUDGE_SIZES, generateNetwork } from '../../src/network/generate';
 import { NONE, sequence } from '../../src/network/network';
+import { seededRandom } from '../../src/network/random';
 import { FIRST, SECOND, read } from '../support/networks';
 import { marksOf, theme, viewport } from '../support/scenes';
 
+const paintRaster = (...args) => finish(paintingRaster(...args));
 const large = (shape) => generateNetwork({ shape, seed: 1, ...JUDGE_SIZES.large });
 
 test.each(['path', 'star', 'river'])('the first view of a large %s holds it all, in few marks', (shape) => {
@@ -124,4 +127,15 @@ test('close up, the segments of a star’s leaves keep clear of the other leaves
   );
   expect(new Set(spots.map((spot) => marks.pick(spot, 4)))).toEqual(new Set([777, NONE]));
   expect(marks.segments.length).toBeLessThan(30);
+});
+
+test('a map of scattered points keeps only as many long segments as can be drawn, the widest among them', () => {
+  const network = large('random');
+  const random = seededRandom(1);
+  const [east, north] = [0, 1].map(() => Float64Array.from(network.downstream, () => random(10_000)));
+  const marks = marksOf({ ...network, coordinates: { east, north, planar: true } }, 'map');
+  const { flow } = marks.scene.layout;
+  expect(marks.segments.length).toBeGreaterThan(1000);
+  expect(marks.segments.length).toBeLessThan(8000);
+  expect(marks.segments).toContain(flow.indexOf(flow.toSorted().at(-2)));
 });

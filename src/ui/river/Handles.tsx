@@ -12,7 +12,7 @@ import { useAppState, useMessages, usePage } from '../page';
 export function Handles({ view }: { view: RiverView }): JSX.Element[] {
   const m = useMessages();
   const { actions, store, panels } = usePage();
-  const handles = useSyncExternalStore(view.subscribe, () => view.handles);
+  const handles = useSyncExternalStore(view.subscribe, () => view.screen.handles);
   const result = useAppState((state) => latest(state, 'picture')?.result);
   if (!result) return [];
 

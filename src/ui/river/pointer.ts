@@ -34,7 +34,7 @@ export function pointerHandlers(
   return {
     hover: (over, spot) =>
       point((before) => {
-        const present = view.handles.find((handle) => sameOffer(handle, before.offer));
+        const present = view.screen.handles.find((handle) => sameOffer(handle, before.offer));
         const offer = spot && view.marks && offerAt(view.marks, spot, over, present);
         const isSame = before.over === over && sameOffer(before.offer, offer);
         return isSame ? before : { over, offer: offer && { action: offer.action, point: offer.point } };

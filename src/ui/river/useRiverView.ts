@@ -67,6 +67,7 @@ export function useRiverView(canvas: RefObject<HTMLCanvasElement | null>): {
     if (!view || !picture) return;
     setPointing(NOT_POINTING);
     const stop = view.subscribe(() => {
+      if (!view.scene || !view.screen.shows(view.scene)) return;
       performance.mark('drawn');
       stop();
     });
