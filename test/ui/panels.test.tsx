@@ -96,7 +96,10 @@ test('no key has two meanings at once', () => {
   for (const prepare of [() => {}, () => tab.startMove(1)]) {
     act(prepare);
     const live = COMMANDS.filter((command) => command.isAvailable?.(tab.state) ?? true);
-    const keys = live.flatMap(({ hotkeys, alsoBy = [] }) => [...hotkeys, ...alsoBy]);
+    // An open tool's keys go before the river's.
+    const keys = live.flatMap(({ hotkeys, alsoBy = [], tool = '' }) =>
+      [...hotkeys, ...alsoBy].map((key) => tool + key),
+    );
     expect(keys).toEqual([...new Set(keys)]);
     expect(live.map(({ label }) => label(en))).toContain('Zoom in');
   }
