@@ -6,6 +6,7 @@ import { LINKED_TOOLS } from '../../src/formats/link/view';
 import { attempt } from '../../src/formats/problems';
 import { current } from '../../src/state/state';
 import { linkedViewOf } from '../../src/state/view/linking';
+import { TOOLS } from '../../src/ui/tools/tools';
 import { SECOND, plain, read } from '../support/networks';
 import { World } from '../support/world';
 
@@ -102,4 +103,11 @@ test('the released link of version 2 opens whole', () => {
     folded: [4],
     answer: '12\n2 2 2 4 2 4 4 4',
   });
+});
+
+test('the river shows no beer while the player’s first step is on its way', async () => {
+  const tab = await new World().settledTab(PLAIN);
+  tab.world.hold(/job (branchCosts|step)/);
+  tab.look({ tool: 'player' });
+  expect([...TOOLS.player.lensOf((await tab.settled()).state).plan]).toEqual(Array(8).fill(-1));
 });

@@ -1,6 +1,8 @@
 import { ClipboardCheck, Dices, type LucideIcon, Play, Scale, Table } from 'lucide-react';
+import { NONE } from '../../network/network';
+import type { Result } from '../../state/derived/result';
 import type { Lens } from '../../state/derived/values';
-import { type State, latest } from '../../state/state';
+import { type State, hasFailed, latest } from '../../state/state';
 import type { Tool } from '../../state/view/view';
 import type { LatePart } from '../common/Late';
 
@@ -13,6 +15,22 @@ export interface ToolRecord {
   lensOf?(state: State): Lens | undefined;
 }
 
+const blankLenses = new WeakMap<Result, Lens>();
+
+/** Until its step comes the river has no beers, since the optimum would give the answer away. */
+function playerLensOf(state: State): Lens | undefined {
+  const [lens, result] = [latest(state, 'step')?.lens, latest(state, 'picture')?.result];
+  if (!result || lens?.result === result || hasFailed(state, 'costs') || hasFailed(state, 'step'))
+    return lens;
+  const blank = blankLenses.get(result) ?? {
+    result,
+    plan: new Int32Array(result.keys.length).fill(NONE),
+    caption: (m) => m.player.phases.weigh,
+  };
+  blankLenses.set(result, blank);
+  return blank;
+}
+
 /** The tools, in the order of their buttons. Each one's name is in `messages.tools`. */
 export const TOOLS: Record<Tool, ToolRecord> = {
   check: {
@@ -20,7 +38,7 @@ export const TOOLS: Record<Tool, ToolRecord> = {
     part: 'Check',
     lensOf: (state) => latest(state, 'fault')?.lens,
   },
-  player: { icon: Play, part: 'Player', lensOf: (state) => latest(state, 'step')?.lens },
+  player: { icon: Play, part: 'Player', lensOf: playerLensOf },
   heuristics: {
     icon: Scale,
     part: 'Heuristics',
