@@ -89,6 +89,7 @@ export function createWorkspace(surroundings: Surroundings): Workspace {
   core.address.onLeave(() => {
     const { isPresentSafe, areEditsSafe } = autosaving.rescue();
     bookmark.setAhead(isPresentSafe && !addressBar.holdsUnopenedLink());
+    bookmark.setPlayer(get().view);
     return areEditsSafe;
   }, life.signal);
 

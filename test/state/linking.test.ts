@@ -111,3 +111,14 @@ test('the river shows no beer while the player’s first step is on its way', as
   tab.look({ tool: 'player' });
   expect([...TOOLS.player.lensOf((await tab.settled()).state).plan]).toEqual(Array(8).fill(-1));
 });
+
+test.each(['', PLAIN])(
+  'a reload keeps the step and the presentation, and a fresh visit does not (%#)',
+  async (hash) => {
+    const tab = await new World().settledTab(hash);
+    tab.look({ tool: 'player', step: 3, isPresenting: true });
+    const reloaded = await (await tab.settled()).reload().settled();
+    expect(reloaded.state.view).toMatchObject({ tool: 'player', step: 3, isPresenting: true });
+    expect((await reloaded.navigate(hash).settled()).state.view.tool).toBeUndefined();
+  },
+);

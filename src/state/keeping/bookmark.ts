@@ -1,16 +1,19 @@
 import type { SmallStorage } from '../surroundings';
+import type { View } from '../view/view';
 import { type Summary, stampOf } from './records';
 
-const KEYS = { id: 'record', stamp: 'stamp', isAhead: 'ahead' };
+const KEYS = { id: 'record', stamp: 'stamp', isAhead: 'ahead', step: 'step', isPresenting: 'presenting' };
 const WELCOME = 'welcome';
 
-/** What a tab remembers through a reload: which document it was showing. */
+/** What a tab remembers through a reload: which document it was showing, and the player's step. */
 export interface Bookmark {
   setAutosave(id: string, stamp: string | undefined): void;
   /** The tab shows the example of a first visit, which has no autosave. */
   setWelcome(): void;
   /** Whether the closing page's autosave is at least as new as the link in its address bar. */
   setAhead(isAhead: boolean): void;
+  /** Where the player stands, if it is open. */
+  setPlayer(view: View): void;
   /** What the page before this one left. */
   read(): Left;
 }
@@ -21,6 +24,7 @@ export interface Left {
   /** The tab's autosave; `isAsLeft` unless another tab has written to it since. */
   find(recent: Summary[]): { line: Summary; isAsLeft: boolean } | undefined;
   readonly isAhead: boolean;
+  readonly player?: Pick<View, 'tool' | 'step' | 'isPresenting'>;
 }
 
 export function createBookmark(tab: SmallStorage): Bookmark {
@@ -33,12 +37,25 @@ export function createBookmark(tab: SmallStorage): Bookmark {
     setAutosave,
     setWelcome: () => setAutosave(WELCOME, undefined),
     setAhead: (isAhead) => void tab.set(KEYS.isAhead, isAhead ? 'yes' : undefined),
+    setPlayer({ tool, step, isPresenting }) {
+      tab.set(KEYS.step, tool === 'player' ? String(step) : undefined);
+      tab.set(KEYS.isPresenting, isPresenting ? 'yes' : undefined);
+    },
     read() {
-      const [id, stamp, ahead] = [KEYS.id, KEYS.stamp, KEYS.isAhead].map((key) => tab.get(key));
+      const [id, stamp, ahead, step, presenting] = [
+        KEYS.id,
+        KEYS.stamp,
+        KEYS.isAhead,
+        KEYS.step,
+        KEYS.isPresenting,
+      ].map((key) => tab.get(key));
       return {
         isWelcome: id === WELCOME,
         hasAutosave: id !== undefined && id !== WELCOME,
         isAhead: ahead !== undefined,
+        player: /^\d+$/.test(step ?? '')
+          ? { tool: 'player', step: Number(step), isPresenting: presenting !== undefined }
+          : undefined,
         find(recent) {
           const stamped = recent.find((line) => stampOf(line) === (stamp ?? id));
           const line = stamped ?? recent.find((listed) => listed.id === id);

@@ -98,9 +98,13 @@ export function createRestoring(core: Core, keeping: Keeping, addressBar: Addres
   }
 
   return {
-    loadAtStart(signal) {
+    async loadAtStart(signal) {
       const hash = core.address.readHash();
-      return hash ? loadWithLink(hash, signal) : loadWithoutLink(signal);
+      // Some clickers send F5, and a reload in a lecture must not show the answer.
+      const player = core.address.wasReloaded ? bookmark.read().player : undefined;
+      const loaded = await (hash ? loadWithLink(hash, signal) : loadWithoutLink(signal));
+      if (!player || 'refusal' in loaded) return loaded;
+      return loaded.map((draft) => ({ ...draft, opensWith: { ...draft.opensWith, ...player } }));
     },
     loadRecent: (id) => async (signal) => {
       await autosaving.saveNow();
