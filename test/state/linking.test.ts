@@ -122,3 +122,15 @@ test.each(['', PLAIN])(
     expect((await reloaded.navigate(hash).settled()).state.view.tool).toBeUndefined();
   },
 );
+
+test('a link to a step makes way once the step changes, so that it can be followed again', async () => {
+  const tab = await new World().settledTab(PLAIN);
+  tab.look({ tool: 'player', step: 1 });
+  const { hash } = await tab.world.awaited(tab.presentLink());
+  const other = await new World().settledTab(hash);
+  expect(other.hash).toBe(hash);
+  other.goToStep(4);
+  expect((await other.settled()).hash).toBe(PLAIN);
+  other.goTo(hash);
+  expect((await other.settled()).state.view.step).toBe(1);
+});

@@ -1,6 +1,6 @@
 import { shallow } from 'zustand/vanilla/shallow';
 import { tokenIn } from '../../formats/handedOver';
-import { LINK_LIMITS } from '../../formats/link/hash';
+import { LINK_LIMITS, carriesView } from '../../formats/link/hash';
 import type { Cancel } from '../../worker/clock';
 import type { Core } from '../core';
 import type { Deriving } from '../derived/deriving';
@@ -11,7 +11,7 @@ import { loadHandedOver, loadHash } from './loaders';
 import type { Load, Opening } from './opening';
 
 // The hash is the present document's link, or empty. A change empties it at once, and it is filled again when
-// the changes settle. A link that the user has put there stays as it is until its document changes.
+// the changes settle. A link that the user has put there stays until its document, tool or step changes.
 
 /**
  * Chrome stalls for some 100 ms on taking an address of 500,000 characters, and 50 ms on leaving it. So a
@@ -66,12 +66,18 @@ export function startAddressBar(core: Core, deriving: Deriving, open: Opening['o
     if (isForeign && (state.opening || isEmpty(draft))) return;
     isForeign = false;
     const version = { revision: draft.revision, layout: state.view.layout };
-    const now = { ...version, isSound: isSound(draft), lacksLink: hasFailed(state, 'link') };
+    // A link to a step that stayed in the bar could not be followed a second time.
+    const hasMovedOn =
+      carriesView(shown) &&
+      (['tool', 'step', 'fault'] as const).some(
+        (part) => draft.opensWith && state.view[part] !== draft.opensWith[part],
+      );
+    const now = { ...version, hasMovedOn, isSound: isSound(draft), lacksLink: hasFailed(state, 'link') };
     if (shallow(now, seen)) return;
     seen = now;
 
     cancelFilling?.();
-    if (shallow(version, vouched) || current(state, 'link') === shown) return stopTimers();
+    if ((shallow(version, vouched) && !hasMovedOn) || current(state, 'link') === shown) return stopTimers();
     vouched = undefined;
     if (shown.length < LONG_ADDRESS.characters) show('');
     else cancelEmptying ??= clock.after(LONG_ADDRESS.leaveMs, () => show(''));
