@@ -437,6 +437,8 @@ export const cs: Messages = {
     localIframe:
       'Kód pro iframe je zkopírován, ale míří na tento počítač. Aby ho viděli i ostatní, umístěte stránku na server a zkopírujte ho tam.',
     openInFull: 'Otevřít v Bierflussu',
+    fileLink:
+      'Odkaz je zkopírován, ale vede na tento soubor v tomto počítači. Své změny předáte uložením webové stránky.',
   },
   picture: {
     title: 'Uložit obrázek',

@@ -437,6 +437,8 @@ export const en = {
     localIframe:
       'The iframe line is copied, but it points at this computer. For others to see it, put the site on a host and copy it there.',
     openInFull: 'Open in Bierfluss',
+    fileLink:
+      'Link copied, but it points to this file on this computer. To hand your changes on, save a web page.',
   },
   picture: {
     title: 'Save a picture',

@@ -52,6 +52,7 @@ export async function copyLink(page: Page): Promise<void> {
   if (tooLongFor === 'firefox') return say((m) => m.share.tooLongForBrowser(url.length), 'file');
   if (!isCopied) return;
   if (tooLongFor) say((m) => m.share.tooLongForChat(url.length, tooLongFor), 'file');
+  else if (url.startsWith('file:')) say((m) => m.share.fileLink, 'webPage');
   else if (isLocal(url) && page.preferences.isFirstTime('local link'))
     say((m) => m.share.localLink, 'webPage');
   else say((m) => m.share.linkCopied);

@@ -1,5 +1,5 @@
 // The site's entry.
-import { workOffline } from '../offline/register';
+import { holdBuild, workOffline } from '../offline/register';
 import { startPage } from './start';
 
 const page = startPage({
@@ -7,5 +7,6 @@ const page = startPage({
   sharesLocks: true,
   loadEmptyWebPage: async () => (await fetch('bierfluss.html')).text(),
 });
+holdBuild(import.meta.url);
 if (import.meta.env.PROD && !page.isEmbedded)
   workOffline(import.meta.url, () => page.actions.warn((m) => m.warnings.newVersion));

@@ -132,7 +132,10 @@ test('a step travels by a saved web page, which needs no network and can be save
   browser,
 }, info) => {
   await playNamed(app);
-  const context = await browser.newContext({ offline: true });
+  const context = await browser.newContext({
+    offline: true,
+    permissions: ['clipboard-read', 'clipboard-write'],
+  });
   const reopened = async (from, name) => {
     writeFileSync(info.outputPath(name), await from.download(() => from.press('More', 'Save as a web page')));
     return new App(await context.newPage()).open(pathToFileURL(info.outputPath(name)).href);
@@ -143,6 +146,15 @@ test('a step travels by a saved web page, which needs no network and can be save
   await saved.press('Step forward');
   const again = await reopened(saved, 'second.html');
   await expect(stepOf(again.page)).toHaveValue('6');
+  await app.load(SECOND);
+  writeFileSync(
+    info.outputPath('first.html'),
+    await app.download(() => app.press('More', 'Save as a web page')),
+  );
+  await saved.page.reload();
+  await expect.poll(saved.text).toBe(SECOND);
+  await saved.copyLink();
+  await expect(saved.page.locator('.toast')).toContainText('points to this file');
   await again.press('More', 'Čeština');
   await expect(again.page.getByRole('slider', { name: 'Krok' })).toBeVisible();
   await context.close();
@@ -191,4 +203,13 @@ test('from the dark theme, printing gives one light page with the river, the leg
     .locator('canvas')
     .evaluate((canvas) => [...canvas.getContext('2d').getImageData(0, 0, 1, 1).data]);
   expect(corner).toEqual([255, 255, 255, 255]);
+});
+
+test('an embedded page’s link leads to the whole page, whatever else its address holds', async ({
+  blank: app,
+  page,
+  url,
+}) => {
+  await app.open(`${url}?x=1&embed`);
+  await expect(page.getByRole('link', { name: 'Open in Bierfluss' })).toHaveAttribute('href', /\?x=1#v1/);
 });

@@ -1,6 +1,7 @@
+import { checksum } from '../../formats/link/hash';
 import type { Clock } from '../../worker/clock';
 import type { Reply, StartWorker, WorkerPort } from '../../worker/protocol';
-import type { Address, Surroundings } from '../surroundings';
+import type { Address, SmallStorage, Surroundings } from '../surroundings';
 import { browserStorage, forgetfulStorage } from './storage';
 
 export interface Hosting {
@@ -14,13 +15,14 @@ export interface Hosting {
 }
 
 export function browserSurroundings(hosting: Hosting): Surroundings {
-  const address = browserAddress(hosting.opens);
+  const storage = hosting.isEmbedded ? forgetfulStorage() : browserStorage();
+  const address = browserAddress(storage.tab, hosting.opens);
   const workers: StartWorker = (listeners) => startWorker(hosting, listeners);
-  if (!hosting.isEmbedded) return { workers, storage: browserStorage(), address, clock };
+  if (!hosting.isEmbedded) return { workers, storage, address, clock };
   const ignore = (): undefined => undefined;
   return {
     workers,
-    storage: forgetfulStorage(),
+    storage,
     address: { ...address, writeHash: ignore, onLeave: ignore },
     clock,
   };
@@ -51,13 +53,25 @@ function startWorker(
   };
 }
 
-function browserAddress(opens = ''): Address {
-  const page = location.href.replace(/#.*/, '').replace(/\?embed\b.*/, '');
+/** Whether a saved web page holds another network than it did when this tab last loaded it. */
+function isReplaced(tab: SmallStorage, opens: string): boolean {
+  const [before, now] = [tab.get('opens'), checksum(opens)];
+  if (opens) tab.set('opens', now);
+  return before !== undefined && opens !== '' && before !== now;
+}
+
+function browserAddress(tab: SmallStorage, opens = ''): Address {
+  const url = new URL(location.href);
+  url.hash = '';
+  if (url.searchParams.has('embed')) url.searchParams.delete('embed');
+  const page = url.href;
   let standIn = opens;
   const [navigation] = performance.getEntriesByType('navigation') as PerformanceNavigationTiming[];
+  const [isReload, isOtherFile] = [navigation?.type === 'reload', isReplaced(tab, opens)];
+  if (isReload && isOtherFile) history.replaceState(null, '', page);
   return {
     page,
-    wasReloaded: navigation?.type === 'reload',
+    wasReloaded: isReload && !isOtherFile,
     fetchJson: async (path, signal) => (await fetch(path, { signal, cache: 'no-store' })).json(),
     readHash: () => location.hash || standIn,
     writeHash(hash) {
