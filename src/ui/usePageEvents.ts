@@ -10,19 +10,25 @@ const OWN_TEXT = 'input:not([type=radio], [type=range], [data-unchanged]), texta
 const ANY_TEXT = 'input:not([type=radio], [type=range]), textarea, select, dialog, [contenteditable]';
 
 /** Whether the control in focus has its own use for the key. */
-function isOwnKey(event: KeyboardEvent): boolean {
+function isOwnKey(event: KeyboardEvent, isPresenting: boolean): boolean {
   if (event.key === ' ') return isWithin(event, 'button, summary');
-  return /^Arrow/.test(event.key) && isWithin(event, '[type=range], [role=separator], [role=menu]');
+  return (
+    /^Arrow/.test(event.key) &&
+    !isPresenting &&
+    isWithin(event, '[type=range], [role=separator], [role=menu]')
+  );
 }
 
 function handleKey(page: Page, event: KeyboardEvent): void {
-  if (isComposing(event) || isOwnKey(event)) return;
-  const { isPresenting } = page.store.getState().view;
+  const { isPresenting = false } = page.store.getState().view;
+  if (isComposing(event) || isOwnKey(event, isPresenting)) return;
   if (isPresenting && event.key === 'Escape' && !isWithin(event, 'dialog'))
     return page.actions.look({ isPresenting: false });
   const isIn = {
     river: isWithin(event, '#river') || Boolean(isPresenting && !isWithin(event, ANY_TEXT)),
-    outsideText: !isWithin(event, ANY_TEXT),
+    // A clicker's keys would change the speed, if that has the focus.
+    outsideText:
+      !isWithin(event, ANY_TEXT) || (/^Page/.test(event.key) && isWithin(event, '.player-controls')),
     // A field that is being typed in has its own undo.
     outsideFields: !isWithin(event, OWN_TEXT),
   };

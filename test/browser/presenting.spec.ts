@@ -213,3 +213,27 @@ test('an embedded page’s link leads to the whole page, whatever else its addre
   await app.open(`${url}?x=1&embed`);
   await expect(page.getByRole('link', { name: 'Open in Bierfluss' })).toHaveAttribute('href', /\?x=1#v1/);
 });
+
+test('a clicker steps on whichever control has the focus, and a presentation edits nothing', async ({
+  app,
+  page,
+}) => {
+  await app.load(FIRST);
+  await app.find('5');
+  await app.river.focus();
+  await app.keys('m', 'p');
+  await stepOf(page).focus();
+  await app.keys('ArrowDown', 'ArrowDown');
+  await page.getByRole('combobox', { name: 'Speed' }).focus();
+  await app.keys('PageDown');
+  await app.press('Step back');
+  await app.keys('Space');
+  await expect(stepOf(page)).toHaveValue('4');
+  await expect(page.getByRole('combobox', { name: 'Speed' })).toHaveValue('1');
+
+  await app.keys('Escape');
+  await page.getByRole('textbox', { name: 'River network' }).press('7');
+  await expect(app.button('Back to the last good network')).toBeVisible();
+  await app.press('Present');
+  await expect(app.button('Back to the last good network')).toBeHidden();
+});

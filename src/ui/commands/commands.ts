@@ -113,6 +113,7 @@ export const COMMANDS: Command[] = [
     reach: 'outsideText',
     run: ({ actions }) => {
       actions.dismiss('toast');
+      actions.cancelMove();
       actions.look({ tool: 'player', isPresenting: true });
     },
   },

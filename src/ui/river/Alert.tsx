@@ -5,7 +5,7 @@ import { describeNotice, describeProblem, pointLabel } from '../../messages/mess
 import { lastGood } from '../../state/document/draft';
 import { latest } from '../../state/state';
 import { Button } from '../common/Button';
-import { useActions, useAppState, useDraft, useMessages, usePage } from '../page';
+import { isLocked, useActions, useAppState, useDraft, useMessages, usePage } from '../page';
 
 /** What is wrong with the link, the file, the text or the pins, or else what is likely to be: the first of these. */
 export function Alert(): JSX.Element | null {
@@ -92,12 +92,14 @@ function Card({
   children: ReactNode;
 }): JSX.Element {
   const m = useMessages();
+  const page = usePage();
+  const mayEdit = useAppState(() => !isLocked(page));
   return (
     <div className={isOnlyWarning ? 'alert warning' : 'alert'}>
       <CircleAlert aria-hidden size={18} />
       <div>
         <p role="alert">{sentence}</p>
-        <div className="button-row">{children}</div>
+        {mayEdit && <div className="button-row">{children}</div>}
       </div>
       {onDismiss && <Button look="icon" icon={X} label={m.dismiss} onClick={onDismiss} />}
     </div>

@@ -1,5 +1,5 @@
 import { ChevronLeft, ChevronRight, Image, Pause, Play } from 'lucide-react';
-import { type JSX, useEffect } from 'react';
+import { type JSX, type MouseEvent, useEffect } from 'react';
 import { current } from '../../state/state';
 import { isPlaying as isPlayingIn, stepCount, stepIndex } from '../../state/view/playing';
 import { Button } from '../common/Button';
@@ -10,6 +10,11 @@ import { describeStep } from './stepWords';
 
 const STEPS_A_SECOND = [0.5, 1, 2, 5, 20, 200, 5000];
 const SHORTEST_TICK_MS = 50;
+
+/** Space would press a clicked button again, where it should step. */
+function takeFocusFromButton({ detail, target, currentTarget }: MouseEvent<HTMLElement>): void {
+  if (detail > 0 && target instanceof Element && target.closest('button')) currentTarget.focus();
+}
 
 export function Player(): JSX.Element {
   const m = useMessages();
@@ -31,7 +36,7 @@ export function Player(): JSX.Element {
 
   return (
     <>
-      <div className="player-controls">
+      <div className="player-controls" tabIndex={-1} onClick={takeFocusFromButton}>
         <Button
           look="icon"
           icon={ChevronLeft}
@@ -73,7 +78,6 @@ export function Player(): JSX.Element {
         {!isEmbedded && (
           <Button
             look="icon"
-            className="save-step"
             icon={Image}
             label={m.picture.step}
             onClick={() => panels.setState({ dialog: 'picture' })}
