@@ -9,6 +9,7 @@ import type { Fold, Scene } from './scene';
 import type { CircleShape, Shape } from './shapes';
 
 const MOST_RINGS = 400;
+const MOST_ENTERING = 12;
 const MOST_CUES = 1500;
 const SMALLEST_CUED = 3.5;
 const RING_CELL = 14;
@@ -22,6 +23,19 @@ function thinned(marks: Marks, points: ArrayLike<number> = []): number[] {
     byCell.set(Math.floor(marks.x[point] / RING_CELL) * 4096 + Math.floor(marks.y[point] / RING_CELL), point);
   }
   return [...byCell.values()];
+}
+
+/** The first few of the segments that come from out of sight. */
+function enteringView(marks: Marks, segments: ArrayLike<number> = []): number[] {
+  const { layout } = marks.scene;
+  return Array.from(segments)
+    .filter(
+      (segment) =>
+        isShown(layout, segment) &&
+        !marks.isInSight(segment, marks.gauge.radius) &&
+        marks.isInSight(layout.downstream[segment], 0),
+    )
+    .slice(0, MOST_ENTERING);
 }
 
 function ring(marks: Marks, point: number, gap: number, stroke: string): CircleShape {
@@ -110,7 +124,9 @@ export function sceneHighlights(marks: Marks): Shape[] {
   return [
     ...cuesInSight(marks),
     ...[...marks.raised.keys()].flatMap((point) => onTop(marks, point)),
-    ...thinned(marks, feeding).flatMap((segment) => segmentShapes(marks, segment, theme.marker)),
+    ...[...thinned(marks, feeding), ...enteringView(marks, feeding)].flatMap((segment) =>
+      segmentShapes(marks, segment, theme.marker),
+    ),
     ...pools,
     ...rare.map((point) => ({ ...ring(marks, point, 2, theme.ink), strokeWidth: 1.5 })),
     ...segments,

@@ -231,8 +231,12 @@ class Labeller {
       const signpost =
         isShown(marks.scene.layout, point) && !this.isInView(point) && signpostTo(marks, selected, point);
       if (!signpost) continue;
-      const text = `${signpost.arrow} ${shortened(marks.scene.labelOf(point).title)}`;
-      const lines = [{ text, size: 11, isBold: true, fill: marks.scene.theme.muted }];
+      const { title, notes = [] } = marks.scene.labelOf(point);
+      const { muted, ink } = marks.scene.theme;
+      const lines: Line[] = [
+        { text: `${signpost.arrow} ${shortened(title)}`, size: 11, isBold: true, fill: muted },
+        ...notes.map((note) => ({ text: shortened(note), size: 11, fill: ink })),
+      ];
       const own = { ...signpost, point, radius: 0 };
       const leeway = { lengths: NEAR_LEADERS, mostCost: Number.MAX_VALUE };
       const size = this.sizeOf(lines, true);

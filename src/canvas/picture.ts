@@ -12,6 +12,7 @@ import { finish } from './slices';
 import { tracking } from './steering';
 import { Surface } from './surface';
 import { type SvgParts, writeSvg } from './svg';
+import type { Theme } from './theme';
 
 export interface Framing {
   readonly camera: Camera;
@@ -44,12 +45,17 @@ export function wholeRiver({ layout }: Scene): Framing & { isScaledDown: boolean
 /** 16:9, and 1920 × 1080 as a PNG. */
 const SLIDE = { width: 960, height: 540, leastRiver: 240 };
 
-/** The river above this legend on a slide, close enough that these points can be read. */
-export function slideOf({ layout, theme }: Scene, legend: Legend, points: Int32Array): Framing {
+/** Close enough that these points can be read; without any, the whole river. */
+export function closeUp({ layout }: Scene, viewport: Viewport, points?: Int32Array): Framing {
+  const camera = fittedCamera(layout, viewport);
+  return { viewport, camera: points ? tracking({ layout, viewport, camera }, points) : camera };
+}
+
+/** The room for the river above this legend on a slide. */
+export function slideAbove(legend: Legend, theme: Theme): Viewport {
   const { measure } = new Surface(document.createElement('canvas'));
   const { height } = footerOf(legend, { top: 0, width: SLIDE.width }, theme, measure);
-  const viewport = { width: SLIDE.width, height: Math.max(SLIDE.leastRiver, SLIDE.height - height) };
-  return { viewport, camera: tracking({ layout, viewport, camera: fittedCamera(layout, viewport) }, points) };
+  return { width: SLIDE.width, height: Math.max(SLIDE.leastRiver, SLIDE.height - height) };
 }
 
 export interface Picture {

@@ -162,5 +162,8 @@ export function tracking(shot: Shot, points: Int32Array): Camera {
   if (isLegible(camera) && (showsWhole(layout, viewport, camera) || points.every(isInSight))) return camera;
   const together = framing(shot, points);
   if (isLegible(together)) return together;
-  return isLegible(camera) && isInSight(points[0]) ? camera : framing(shot, points.subarray(0, 1));
+  if (!isShown(layout, points[0])) return camera;
+  // In the middle there is room for the signposts to the others.
+  const scales = isLegible(camera) ? camera : framing(shot, points.subarray(0, 1));
+  return looking(scales, placeOf(layout, points[0]), centreOf(viewport));
 }

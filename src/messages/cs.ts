@@ -330,8 +330,9 @@ export const cs: Messages = {
     scrubber: 'Krok',
     speed: 'Rychlost',
     phases: {
-      weigh: 'Od pramenů: nejlepší a druhá nejlepší cena každé větve',
+      weigh: 'Od pramenů: barvy jsou první volby, ještě ne plán',
       choose: 'Od ústí: každý bod si vybírá',
+      done: 'Nejlevnější plán: žádní sousedé nemají stejné pivo',
     },
     source: (point, best, cost, second, secondCost) =>
       `${point} je pramen, záleží tedy jen na jeho objednávce: nejlepší je ${best} za ${money(cost)}, potom ${second} za ${money(secondCost)}.`,
@@ -359,12 +360,12 @@ export const cs: Messages = {
     costWith: (cost, beer) => `${beer}: ${money(cost)}`,
     recurrence: 'Rekurence',
     terms: {
-      cost: { formula: 'větev(v, k)', words: 'bod v a vše proti proudu, má-li v pivo k' },
-      own: { formula: '= litry(v) · cena(k)', words: 'co platí sám bod v' },
+      cost: { formula: '= větev(v, k)', words: 'bod v a vše proti proudu, má-li v pivo k' },
+      own: { formula: 'litry(v) · cena(k)', words: 'co platí sám bod v' },
       upstream: { formula: '+ Σ první(u)', words: 'každý přítok u co nejlevněji' },
       penalty: {
-        formula: '+ Σ druhé(u) − první(u)',
-        words: 'každé u, jehož nejlepší pivo je k, bere své druhé',
+        formula: '+ Σ (druhé(u) − první(u))',
+        words: 'jen ta u, jejichž první pivo je k',
       },
     },
     choices: {
@@ -377,6 +378,11 @@ export const cs: Messages = {
     present: 'Prezentovat',
     leave: 'Ukončit prezentaci',
     position: (step, steps) => `Krok ${number(step)} z ${number(steps)}`,
+    oneSwitches: (beer, tributary, best, penalty) =>
+      `${tributary} chce také ${beer}, změna by stála ${money(best + penalty)} − ${money(best)} = ${money(penalty)}.`,
+    manySwitch: (beer, tributaries, penalty) =>
+      `Přítoky, které chtějí také ${beer} (${number(tributaries)}), by změna stála celkem ${money(penalty)}.`,
+    fewTried: 'První nebo druhé může být jen některé z nejlevnějších piv: je jich o dvě víc než přítoků.',
   },
   check: {
     output: 'Výstup vašeho programu',

@@ -326,8 +326,9 @@ export const en = {
     scrubber: 'Step',
     speed: 'Speed',
     phases: {
-      weigh: 'From the sources: each branch’s best and second-best cost',
+      weigh: 'From the sources: colours are first choices, not yet the plan',
       choose: 'From the mouth: each point chooses',
+      done: 'The cheapest plan: no neighbours share a beer',
     },
     source: (point: string, best: string, cost: Money, second: string, secondCost: Money): string =>
       `${point} is a source, so only its own order counts: ${best} is best at ${money(cost)}, then ${second} at ${money(secondCost)}.`,
@@ -355,12 +356,12 @@ export const en = {
     costWith: (cost: Money, beer: string): string => `${money(cost)} with ${beer}`,
     recurrence: 'The recurrence',
     terms: {
-      cost: { formula: 'cost(v, k)', words: 'point v and all upstream of it, with beer k at v' },
-      own: { formula: '= order(v) · price(k)', words: 'what v itself pays' },
+      cost: { formula: '= cost(v, k)', words: 'v and all upstream, with beer k at v' },
+      own: { formula: 'order(v) · price(k)', words: 'what v itself pays' },
       upstream: { formula: '+ Σ best(u)', words: 'each tributary u at its cheapest' },
       penalty: {
-        formula: '+ Σ second(u) − best(u)',
-        words: 'each u whose best beer is k must take its second',
+        formula: '+ Σ (second(u) − best(u))',
+        words: 'only those u whose best beer is k',
       },
     },
     choices: {
@@ -376,6 +377,11 @@ export const en = {
     present: 'Present',
     leave: 'Leave the presentation',
     position: (step: number, steps: number): string => `Step ${number(step)} of ${number(steps)}`,
+    oneSwitches: (beer: string, tributary: string, best: Money, penalty: Money): string =>
+      `${tributary} wants ${beer} too, and would have to switch: ${money(best + penalty)} − ${money(best)} = ${money(penalty)}.`,
+    manySwitch: (beer: string, tributaries: number, penalty: Money): string =>
+      `${number(tributaries)} tributaries want ${beer} too, and would have to switch, for ${money(penalty)} in all.`,
+    fewTried: 'Only the cheapest beers can come first or second: two more than there are tributaries.',
   },
   check: {
     output: 'Your program’s output',

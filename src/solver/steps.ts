@@ -30,6 +30,18 @@ export interface WeighStep extends StepAt {
   /** The best two, and the cheapest two of the rest. */
   readonly candidates: Candidate[];
   readonly unlisted: number;
+  /** One candidate's penalty, worked out: the best beer's if it has one. */
+  readonly switching?: Switching;
+}
+
+/** The tributaries that must give up `beer` if the point takes it. */
+export interface Switching {
+  readonly beer: number;
+  readonly penalty: Money;
+  readonly count: number;
+  /** The first of them, and what its branch costs before the switch. */
+  readonly tributary: number;
+  readonly bestCost: Money;
 }
 
 export interface ChooseStep extends StepAt {
@@ -85,6 +97,24 @@ export function stepAt(tables: Tables, plan: Plan, index: number): Step {
     ),
     candidates,
     unlisted,
+    switching: switchingAt(tables, position, candidates),
+  };
+}
+
+function switchingAt(tables: Tables, position: number, candidates: Candidate[]): Switching | undefined {
+  const { traversal, childStart } = tables.topology;
+  const penalised = candidates.filter(({ penalty }) => penalty > 0n);
+  if (penalised.length === 0) return undefined;
+  const { beer, penalty } = penalised.find((each) => each.beer === tables.best[position]) ?? penalised[0];
+  const wishes = tables.best.subarray(childStart[position], childStart[position + 1]);
+  const first = childStart[position] + wishes.indexOf(beer);
+  const count = wishes.reduce((sum, wish) => sum + Number(wish === beer), 0);
+  return {
+    beer,
+    penalty,
+    count,
+    tributary: traversal[first],
+    bestCost: tables.arithmetic.toMoney(tables.bestCost[first]),
   };
 }
 

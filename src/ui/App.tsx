@@ -20,8 +20,9 @@ import { Splitter } from './Splitter';
 import { Drawer } from './tools/Drawer';
 import { ToolList } from './tools/ToolList';
 import { usePageEvents } from './usePageEvents';
-// Last, since it overrides the parts' own rules.
+// Last, since they override the parts' own rules.
 import './modes.css';
+import './print.css';
 
 export function App({ page }: { page: Page }): JSX.Element {
   return (

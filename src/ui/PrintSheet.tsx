@@ -34,6 +34,12 @@ export function PrintSheet(): JSX.Element | null {
   if (!picture) return null;
 
   const { title, sentence, entries, table } = picture.legend;
+  const named = entries.map(({ swatch, text }) => (
+    <span className="with-dot">
+      {swatch && <SwatchDot swatch={swatch} />}
+      {text}
+    </span>
+  ));
   return (
     <div className="print-sheet">
       <header>
@@ -41,14 +47,32 @@ export function PrintSheet(): JSX.Element | null {
         <p>{sentence}</p>
       </header>
       <canvas ref={(canvas) => void (canvas && paintPicture(canvas, { ...picture, legend: undefined }))} />
-      <ul>
-        {entries.map(({ swatch, text }, row) => (
-          <li key={row}>
-            {swatch && <SwatchDot swatch={swatch} />}
-            {table ? `${text}: ${table.rows[row].cells.at(-1)}` : text}
-          </li>
-        ))}
-      </ul>
+      {table ? (
+        <table>
+          <tbody>
+            <tr>
+              <td />
+              {table.headings.map((heading) => (
+                <th key={heading}>{heading}</th>
+              ))}
+            </tr>
+            {named.map((entry, row) => (
+              <tr key={row}>
+                <td>{entry}</td>
+                {table.rows[row].cells.map((cell, column) => (
+                  <td key={column}>{cell}</td>
+                ))}
+              </tr>
+            ))}
+          </tbody>
+        </table>
+      ) : (
+        <ul>
+          {named.map((entry, row) => (
+            <li key={row}>{entry}</li>
+          ))}
+        </ul>
+      )}
     </div>
   );
 }

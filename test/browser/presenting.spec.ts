@@ -1,6 +1,7 @@
 import AxeBuilder from '@axe-core/playwright';
 import { writeFileSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
+import { generated } from '../support/command.js';
 import { App, FIRST, SECOND, expect, test } from './app';
 
 test.use({ viewport: { width: 1280, height: 720 } });
@@ -25,7 +26,8 @@ test('a clicker presents: the river is large, the total waits, the step teaches,
   await app.keys('PageDown', 'Space', 'ArrowRight', 'ArrowDown', 'PageUp', 'a', 'Delete');
   await expect(stepOf(page)).toHaveValue('4');
   await expect(page.locator('.step-sentence')).toContainText('Point 5 and everything upstream');
-  await expect(page.locator('.recurrence [data-lit=true]')).toHaveCount(3);
+  await expect(page.locator('th [data-lit=true]').first()).toHaveText('order(v) · price(k)');
+  await expect(page.locator('.step-remark')).toContainText(/want.* too, and would have to switch/);
   await expect
     .poll(app.labels)
     .toEqual(expect.arrayContaining(['1 with Beer 2', '2 with Beer 4', '5 with Beer 4']));
@@ -152,7 +154,7 @@ test('a step travels by a saved web page, which needs no network and can be save
     await app.download(() => app.press('More', 'Save as a web page')),
   );
   await saved.page.reload();
-  await expect.poll(saved.text).toBe(SECOND);
+  await expect.poll(saved.text).toMatch(/^8 5\n/);
   await saved.copyLink();
   await expect(saved.page.locator('.toast')).toContainText('points to this file');
   await again.press('More', 'Čeština');
@@ -236,4 +238,27 @@ test('a clicker steps on whichever control has the focus, and a presentation edi
   await expect(app.button('Back to the last good network')).toBeVisible();
   await app.press('Present');
   await expect(app.button('Back to the last good network')).toBeHidden();
+});
+
+test('a far tributary is signposted with its costs, the last step shows the whole plan, and a step prints with its table', async ({
+  app,
+  page,
+}) => {
+  await app.watchLabels();
+  await app.load(generated('river', 1000, 8));
+  await app.press('Present');
+  await stepOf(page).fill('995');
+  await expect
+    .poll(async () => (await app.labels()).filter((label) => / with Beer/.test(label)).length)
+    .toBeGreaterThanOrEqual(6);
+  expect(await page.locator('.step-detail').evaluate((box) => box.scrollHeight - box.clientHeight)).toBe(0);
+  await expect(page.getByRole('img', { name: 'Overview' })).toBeVisible();
+  await stepOf(page).fill('2000');
+  await expect(page.locator('.closing-bill')).toBeVisible();
+  await expect(page.getByRole('img', { name: 'Overview' })).toBeHidden();
+  await stepOf(page).fill('1000');
+  await expect(page.locator('.step-remark')).toBeVisible();
+  await page.emulateMedia({ media: 'print' });
+  await expect(page.getByRole('heading', { level: 1 })).toContainText('Step 1,000 of 2,000 · Total cost');
+  await expect(page.locator('.print-sheet th')).toHaveCount(4);
 });

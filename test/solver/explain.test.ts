@@ -76,6 +76,20 @@ test("the player's costs are those of each branch, and its choices are the plan"
         expect(step.kind).toBe(index < plan.length ? 'weigh' : 'choose');
         if (step.kind === 'choose')
           expect(step.beer).toBe(step.belowBeer === step.best.beer ? step.second.beer : step.best.beer);
+        const { switching } = step;
+        expect(Boolean(switching)).toBe(step.candidates?.some(({ penalty }) => penalty > 0n) ?? false);
+        if (switching?.count === 1) {
+          const { best, second } = stepAt(
+            tables,
+            plan,
+            plan.length + tables.topology.traversal.indexOf(switching.tributary),
+          );
+          expect([best.beer, best.cost, second.cost - best.cost]).toEqual([
+            switching.beer,
+            switching.bestCost,
+            switching.penalty,
+          ]);
+        }
         const inside = branchOf(puzzle.downstream, step.point);
         const branch = {
           ...puzzle,

@@ -130,7 +130,15 @@ export const step: Derivation<Values['step']> = derivation({
       notesOf,
       caption: (m) => m.player.phases[made.kind],
     };
-    return { result, index, step: made, lens };
+    // The last step shows the whole plan.
+    const closing: Lens = {
+      result,
+      plan: beers,
+      otherPlan: known.best,
+      focus: made.point,
+      caption: (m) => m.player.phases.done,
+    };
+    return { result, index, step: made, lens: index === 2 * pointCount(network) - 1 ? closing : lens };
   },
 });
 

@@ -1,14 +1,13 @@
 import { NO_ATTENTION } from '../../canvas/attention';
-import { fittedCamera } from '../../canvas/camera';
 import type { Legend } from '../../canvas/footer';
-import { type Picture, slideOf, wholeRiver } from '../../canvas/picture';
+import { type Picture, closeUp, slideAbove, wholeRiver } from '../../canvas/picture';
 import type { Theme } from '../../canvas/theme';
 import type { RiverView } from '../../canvas/view';
 import { excerpt } from '../../formats/problems';
 import { type Messages, beerLabel, isolated, pointLabel } from '../../messages/messages';
 import { NONE } from '../../network/network';
 import { type State, current } from '../../state/state';
-import { stepCount } from '../../state/view/playing';
+import { conceals, stepCount } from '../../state/view/playing';
 import { keepsPins } from '../handOver';
 import { MOST_LEGEND_LINES, describeBillLine } from '../plan/Legend';
 import { lensOf, paletteOf } from '../Scenery';
@@ -37,14 +36,13 @@ export function pictureOf(
   const nameOf = (beer: number): string => isolated(excerpt(beerLabel(m, network, beer)));
 
   if (played) {
-    const {
-      index,
-      step,
-      lens: { framed = Int32Array.of(step.point) },
-    } = played;
+    const { index, step } = played;
+    const position = m.player.position(index + 1, stepCount(state));
     const { columns, rows } = tableOfStep(m, network, step);
     const legend: Legend = {
-      title: m.player.position(index + 1, stepCount(state)),
+      title: conceals(state, 'total')
+        ? position
+        : `${position} · ${m.plan.total}: ${m.money(result.solution.total)}`,
       sentence: describeStep(m, network, step),
       entries: rows.map(({ beer, rank }) => ({
         swatch: swatches[shadeOfBeer[beer]],
@@ -56,7 +54,11 @@ export function pictureOf(
     return {
       scene,
       legend,
-      framing: slideOf(scene, legend, framed),
+      framing: closeUp(
+        scene,
+        scope === 'paper' ? PAPER : slideAbove(legend, scene.theme),
+        played.lens.framed,
+      ),
       attention: { ...NO_ATTENTION, selected, discussed },
     };
   }
@@ -76,7 +78,7 @@ export function pictureOf(
   const framings = {
     whole: wholeRiver(scene),
     view,
-    paper: { viewport: PAPER, camera: fittedCamera(scene.layout, PAPER) },
+    paper: closeUp(scene, PAPER),
   };
   return { scene, legend: { title, entries }, framing: framings[scope], attention: NO_ATTENTION };
 }

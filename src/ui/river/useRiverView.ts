@@ -16,7 +16,7 @@ import { NONE } from '../../network/network';
 import type { Result } from '../../state/derived/result';
 import { originsBetween } from '../../state/document/keys';
 import { latest, stageOf } from '../../state/state';
-import { isPlaying } from '../../state/view/playing';
+import { conceals, isPlaying } from '../../state/view/playing';
 import { useAppState, usePage } from '../page';
 import { lensOf } from '../Scenery';
 import { NOT_POINTING, pointerHandlers } from './pointer';
@@ -102,6 +102,7 @@ export function useRiverView(canvas: RefObject<HTMLCanvasElement | null>): {
   const [buffer, offset] = [framed?.buffer, framed?.byteOffset];
   const frame = useEffectEvent(() => {
     const state = page.store.getState();
+    if (!framed && state.view.tool === 'player' && !conceals(state, 'plan')) view?.fit();
     // At speed, a camera that kept up would show only a blur.
     if (!framed || (isPlaying(state) && state.view.stepsASecond > FASTEST_TRACKED)) return;
     if (state.view.tool === 'player') view?.track(framed);

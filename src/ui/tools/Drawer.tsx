@@ -9,6 +9,7 @@ import { Part } from '../common/Part';
 import { useAppState, useMessages, usePage } from '../page';
 import { focusRiver } from '../panels';
 import { TOOLS } from './tools';
+import './player.css';
 import './tools.css';
 
 /** The one open tool, below the river. */

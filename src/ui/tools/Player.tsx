@@ -85,12 +85,12 @@ export function Player(): JSX.Element {
         )}
       </div>
       <Derived name="step" after="costs">
-        {({ result: { network }, step }) => (
+        {({ result, step, lens }) => (
           <>
             <p className="step-sentence" aria-live={isPlaying ? 'off' : 'polite'}>
-              {describeStep(m, network, step)}
+              {describeStep(m, result.network, step)}
             </p>
-            <StepDetail network={network} step={step} />
+            <StepDetail result={result} step={step} isLast={!lens.framed} />
           </>
         )}
       </Derived>

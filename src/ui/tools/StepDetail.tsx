@@ -1,30 +1,89 @@
 import { Fragment, type JSX } from 'react';
-import { beerLabel } from '../../messages/messages';
-import { type Network, NONE } from '../../network/network';
+import { type Messages, beerLabel } from '../../messages/messages';
+import { NONE } from '../../network/network';
 import type { Step } from '../../solver/steps';
+import type { Result } from '../../state/derived/result';
 import { BeerDot } from '../common/BeerDot';
 import { useMessages } from '../page';
-import { type Term, TERMS, tableOfStep } from './stepWords';
+import { describeBillLine } from '../plan/Legend';
+import { TERMS, remarkOn, tableOfStep } from './stepWords';
 
-export function StepDetail({ network, step }: { network: Network; step: Step }): JSX.Element {
+const LONGEST_UNBROKEN = 16;
+const MOST_CLOSING_BEERS = 6;
+
+/** A part of the step's rule. It is lit if it counts in the winning row. */
+interface Clause {
+  readonly formula: string;
+  readonly name?: string;
+  readonly words: string;
+  readonly isLit: boolean;
+}
+
+function clausesOf({ player }: Messages, step: Step): Clause[] {
+  if (step.kind === 'choose') {
+    const taken = step.below === NONE || step.beer === step.best.beer ? 'best' : 'second';
+    return (['best', 'second'] as const).map((choice) => ({
+      ...player.choices[choice],
+      isLit: choice === taken,
+    }));
+  }
+  const counts = {
+    own: true,
+    upstream: step.children > 0,
+    penalty: step.switching?.beer === step.best.beer,
+    cost: false,
+  };
+  return [...TERMS, 'cost' as const].map((term) => ({
+    ...player.terms[term],
+    name: player.columns[term],
+    isLit: counts[term],
+  }));
+}
+
+/** On the way up, the recurrence heads the table's columns where there is room, and else stands below it. */
+export function StepDetail({
+  result,
+  step,
+  isLast,
+}: {
+  result: Result;
+  step: Step;
+  isLast: boolean;
+}): JSX.Element {
   const m = useMessages();
+  const { network } = result;
   const { columns, rows } = tableOfStep(m, network, step);
+  const clauses = clausesOf(m, step);
   return (
-    <div className="step-detail" tabIndex={0} role="group" aria-label={m.player.arithmetic}>
+    <div
+      className="step-detail"
+      data-kind={step.kind}
+      tabIndex={0}
+      role="group"
+      aria-label={m.player.arithmetic}
+    >
       <div className="step-table">
         <table>
           <thead>
             <tr>
               <th>{m.player.columns.beer}</th>
-              {columns.map((column) => (
-                <th key={column}>{m.player.columns[column]}</th>
+              {columns.map((column, index) => (
+                <th key={column}>
+                  {step.kind === 'weigh' && (
+                    <span className="formula" data-lit={clauses[index].isLit}>
+                      {clauses[index].formula}
+                    </span>
+                  )}
+                  {m.player.columns[column]}
+                  {step.kind === 'weigh' && <span className="words">: {clauses[index].words}</span>}
+                </th>
               ))}
             </tr>
           </thead>
           <tbody>
             {rows.map(({ beer, rank, isTaken, cells }) => (
               <tr key={beer} data-taken={isTaken}>
-                <td>
+                <td data-short={beerLabel(m, network, beer).length <= LONGEST_UNBROKEN}>
                   <span className="with-dot">
                     <BeerDot beer={beer} />
                     <bdi>{beerLabel(m, network, beer)}</bdi>
@@ -32,53 +91,57 @@ export function StepDetail({ network, step }: { network: Network; step: Step }):
                   <span className="rank hint">{rank}</span>
                 </td>
                 {cells.map((cell, column) => (
-                  <td key={column}>{cell}</td>
+                  <td key={column} data-short={cell.length <= LONGEST_UNBROKEN}>
+                    {cell}
+                  </td>
                 ))}
               </tr>
             ))}
           </tbody>
         </table>
-        {step.kind === 'weigh' && step.unlisted > 0 && (
-          <p className="hint">{m.player.unlisted(step.unlisted)}</p>
+        {step.kind === 'weigh' && (
+          <p className="step-remark">
+            {remarkOn(m, network, step)}{' '}
+            {step.unlisted > 0 && <span className="hint">{m.player.unlisted(step.unlisted)}</span>}
+          </p>
         )}
       </div>
-      <Recurrence step={step} />
+      {isLast ? <ClosingBill result={result} /> : <Recurrence clauses={clauses} />}
     </div>
   );
 }
 
-/** The rule that the step follows. The terms that count in it are lit, and each is put into words. */
-function Recurrence({ step }: { step: Step }): JSX.Element {
-  const m = useMessages();
-  const { terms, choices, columns } = m.player;
-  if (step.kind === 'choose') {
-    const taken = step.below === NONE || step.beer === step.best.beer ? 'best' : 'second';
-    return (
-      <dl className="recurrence" aria-label={m.player.recurrence}>
-        {(['best', 'second'] as const).map((choice) => (
-          <Fragment key={choice}>
-            <dt data-lit={choice === taken}>{choices[choice].formula}</dt>
-            <dd>{choices[choice].words}</dd>
-          </Fragment>
-        ))}
-      </dl>
-    );
-  }
-  const counts: Record<Term, boolean> = {
-    own: true,
-    upstream: step.children > 0,
-    penalty: step.candidates.some(({ penalty }) => penalty > 0n),
-  };
+function Recurrence({ clauses }: { clauses: Clause[] }): JSX.Element {
   return (
-    <dl className="recurrence" aria-label={m.player.recurrence}>
-      {(['cost', ...TERMS] as const).map((term) => (
-        <Fragment key={term}>
-          <dt data-lit={term !== 'cost' && counts[term]}>{terms[term].formula}</dt>
+    <dl className="recurrence" aria-label={useMessages().player.recurrence}>
+      {clauses.map(({ formula, name, words, isLit }) => (
+        <Fragment key={formula}>
+          <dt className="formula" data-lit={isLit}>
+            {formula}
+          </dt>
           <dd>
-            <strong>{columns[term]}:</strong> {terms[term].words}
+            {name && <strong>{name}:</strong>} {words}
           </dd>
         </Fragment>
       ))}
     </dl>
+  );
+}
+
+function ClosingBill({ result: { network, solution } }: { result: Result }): JSX.Element {
+  const m = useMessages();
+  const { lines } = solution;
+  return (
+    <ul className="closing-bill">
+      {lines.slice(0, MOST_CLOSING_BEERS).map((line) => (
+        <li key={line.beer} className="with-dot">
+          <BeerDot beer={line.beer} />
+          <span>
+            <bdi>{beerLabel(m, network, line.beer)}</bdi>: {describeBillLine(m, network, line)}
+          </span>
+        </li>
+      ))}
+      {lines.length > MOST_CLOSING_BEERS && <li>{m.plan.moreBeers(lines.length - MOST_CLOSING_BEERS)}</li>}
+    </ul>
   );
 }

@@ -1,6 +1,6 @@
 import { type Messages, beerLabel, pointLabel } from '../../messages/messages';
 import { type Network, NONE } from '../../network/network';
-import type { Step } from '../../solver/steps';
+import type { Step, WeighStep } from '../../solver/steps';
 
 export function describeStep(m: Messages, network: Network, step: Step): string {
   const point = pointLabel(m, network, step.point);
@@ -21,6 +21,23 @@ export function describeStep(m: Messages, network: Network, step: Step): string 
   if (step.beer === step.best.beer)
     return m.player.takesBest(point, best, below, beerLabel(m, network, step.belowBeer));
   return m.player.takesSecond(point, beerLabel(m, network, step.beer), below, best);
+}
+
+/** What the table's figures do not tell: where a penalty comes from, or else why it has so few rows. */
+export function remarkOn(
+  m: Messages,
+  network: Network,
+  { switching, candidates, second }: WeighStep,
+): string {
+  if (!switching)
+    return second && candidates[0].own > 0n && candidates.length < network.prices.whole.length
+      ? m.player.fewTried
+      : '';
+  const { beer, penalty, count, tributary, bestCost } = switching;
+  const name = beerLabel(m, network, beer);
+  return count > 1
+    ? m.player.manySwitch(name, count, penalty)
+    : m.player.oneSwitches(name, pointLabel(m, network, tributary), bestCost, penalty);
 }
 
 export const TERMS = ['own', 'upstream', 'penalty'] as const;
