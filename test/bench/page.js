@@ -5,9 +5,18 @@ import { chromiumOptions } from '../support/browsers.js';
 
 /** Long enough for the editor and the autosave to follow, so that their tasks count. */
 const AFTERMATH_MS = 1300;
+const QUIET_MS = 400;
+/** A user takes longer than this to come with some input, and the page readies itself meanwhile. */
+const ARRIVAL_MS = 2500;
 
 function installProbes() {
-  window.probe = { longestTask: 0, lastInput: 0 };
+  window.probe = { longestTask: 0, lastInput: 0, lastPaint: 0 };
+  const { putImageData } = CanvasRenderingContext2D.prototype;
+  CanvasRenderingContext2D.prototype.putImageData = function (...parts) {
+    putImageData.apply(this, parts);
+    // Once the frame's labels are drawn too.
+    queueMicrotask(() => (window.probe.lastPaint = performance.now()));
+  };
   new PerformanceObserver((list) => {
     for (const { duration } of list.getEntries())
       window.probe.longestTask = Math.max(window.probe.longestTask, duration);
@@ -24,7 +33,7 @@ export async function openTab(url, usualAftermath = AFTERMATH_MS) {
     permissions: ['clipboard-read', 'clipboard-write'],
   });
   const page = await context.newPage();
-  page.setDefaultTimeout(120_000);
+  page.setDefaultTimeout(60_000);
   await page.addInitScript(installProbes);
   await page.goto(url);
   const editor = page.getByRole('textbox', { name: 'River network' });
@@ -32,7 +41,7 @@ export async function openTab(url, usualAftermath = AFTERMATH_MS) {
   await editor.waitFor();
   await page.waitForFunction(() => performance.getEntriesByName('drawn').length > 0);
 
-  await page.waitForTimeout(AFTERMATH_MS);
+  await page.waitForTimeout(ARRIVAL_MS);
 
   /** Milliseconds from the last key press or file choice in `act` to the page's marks. */
   async function timed(act, aftermath = usualAftermath) {
@@ -55,6 +64,21 @@ export async function openTab(url, usualAftermath = AFTERMATH_MS) {
     page,
     river,
     timed,
+    /** Milliseconds from the key press in `act` to the last painting before the page falls quiet. */
+    async painted(act) {
+      await act();
+      await page.waitForTimeout(QUIET_MS);
+      await page.waitForFunction(
+        (quiet) => performance.now() - window.probe.lastPaint > quiet / 2,
+        QUIET_MS,
+        { polling: 100 },
+      );
+      return page.evaluate(() => window.probe.lastPaint - window.probe.lastInput);
+    },
+    async keys(...names) {
+      for (const name of names) await page.keyboard.press(name);
+    },
+    button: (name) => page.getByRole('button', { name, exact: true }),
     close: () => browser.close(),
     async paste(text, aftermath) {
       const { longestTask } = await page.evaluate(() => window.probe);
