@@ -97,7 +97,12 @@ export class Screen {
     return this.shown?.marks;
   }
 
-  /** Whether that picture is of the wanted river, from the wanted place. */
+  /** Whether a picture is under way, or done and not yet shown. */
+  get isBusy(): boolean {
+    return this.job !== undefined || (this.request !== undefined && !this.annotations);
+  }
+
+  /** Whether the last picture is of the wanted river, from the wanted place. */
   isInStep({ scene, camera, viewport }: Pick<Wanted, 'scene' | 'camera' | 'viewport'>): boolean {
     const { of } = this.shown ?? {};
     return of?.scene.layout === scene.layout && of.camera === camera && of.viewport === viewport;

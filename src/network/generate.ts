@@ -43,7 +43,8 @@ export const JUDGE_SIZES = {
 } satisfies Record<string, Size>;
 
 /** Large enough to have code compiled, and small enough to go unnoticed. */
-export const REHEARSAL: Recipe = { shape: 'river', points: 12_000, beers: 100, maxAmount: 100_000, seed: 1 };
+export const REHEARSAL: Recipe = { shape: 'river', points: 12_000, beers: 1000, maxAmount: 100_000, seed: 1 };
+export const REHEARSED_ROUNDS = 6;
 
 /** The amounts of the smallest of the judge's sizes that holds such a network. */
 export function judgeMaxAmount(points: number, beers: number): number {

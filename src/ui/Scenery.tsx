@@ -26,11 +26,9 @@ export function useTheme(): Theme {
 }
 
 export function paletteOf(result: Result, lens: Lens | undefined, theme: Theme): Palette {
-  const plans =
-    lens?.result === result
-      ? [result.solution.plan, lens.plan, ...(lens.otherPlan ? [lens.otherPlan] : [])]
-      : [result.solution.plan];
-  return paletteFor(result.network.prices, plans, theme);
+  const served = Int32Array.from(result.solution.lines, ({ beer }) => beer);
+  const others = lens?.result === result ? [lens.plan, ...(lens.otherPlan ? [lens.otherPlan] : [])] : [];
+  return paletteFor(result.network.prices, [served, ...others], theme);
 }
 
 const PaletteContext = createContext<Palette | undefined>(undefined);

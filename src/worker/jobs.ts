@@ -1,7 +1,7 @@
 import { readHash, writeHash, writeViewPrefix } from '../formats/link/hash';
 import { attempt } from '../formats/problems';
 import { layOut } from '../layout/layout';
-import { REHEARSAL, generateNetwork } from '../network/generate';
+import { REHEARSAL, REHEARSED_ROUNDS, generateNetwork } from '../network/generate';
 import { solve } from '../solver/solve';
 import type { createLateJobs } from './lateJobs';
 
@@ -14,7 +14,7 @@ export const FIRST_JOBS = {
   layOut,
   rehearseLayout: () => {
     const { downstream } = generateNetwork(REHEARSAL);
-    for (let round = 0; round < 2; round++) layOut({ kind: 'tidy', downstream });
+    for (let round = 0; round < REHEARSED_ROUNDS; round++) layOut({ kind: 'tidy', downstream });
   },
 };
 

@@ -7,7 +7,7 @@ import { mapText, readInput } from '../formats/read';
 import type { ReadOptions } from '../formats/reading';
 import { writeSavedFile } from '../formats/savedFile';
 import { writePlanTable } from '../formats/table/write';
-import { type Recipe, REHEARSAL, generateNetwork } from '../network/generate';
+import { type Recipe, REHEARSAL, REHEARSED_ROUNDS, generateNetwork } from '../network/generate';
 import type { Network, Plan, Puzzle } from '../network/network';
 import { sortPoints } from '../network/sortPoints';
 import { alternatingBill, greedyBill } from '../solver/heuristics';
@@ -27,7 +27,7 @@ const STATELESS_JOBS = {
   rehearseReading: () => {
     const network = generateNetwork(REHEARSAL);
     const text = writeJudgeText(network, REHEARSAL.seed);
-    for (let round = 0; round < 2; round++) solve(readInput(text).network ?? network);
+    for (let round = 0; round < REHEARSED_ROUNDS; round++) solve(readInput(text).network ?? network);
   },
   /** Does nothing, once this file is loaded. */
   load: () => undefined,

@@ -20,16 +20,19 @@ export interface Result extends Solved {
 
 export function resultAfter(before: Result | undefined, solved: Solved): Result {
   if (before?.documentId !== solved.documentId) return solved;
-  const [oldPlan, plan] = [before.solution.plan, solved.solution.plan];
-  const points = originsBetween(before.keys, solved.keys);
-  let count = 0;
-  for (let point = 0; point < plan.length; point++) {
-    const origin = points[point];
-    if (origin !== NONE && before.beerKeys[oldPlan[origin]] !== solved.beerKeys[plan[point]])
-      points[count++] = point;
-  }
   return {
     ...solved,
-    change: { total: solved.solution.total - before.solution.total, points: points.slice(0, count) },
+    change: { total: solved.solution.total - before.solution.total, points: changedPoints(before, solved) },
   };
+}
+
+function changedPoints(before: Solved, { keys, beerKeys, solution: { plan } }: Solved): Int32Array {
+  const [oldPlan, oldBeerKeys] = [before.solution.plan, before.beerKeys];
+  const origins = keys === before.keys ? undefined : originsBetween(before.keys, keys);
+  const changed: number[] = [];
+  for (let point = 0; point < plan.length; point++) {
+    const origin = origins ? origins[point] : point;
+    if (origin !== NONE && oldBeerKeys[oldPlan[origin]] !== beerKeys[plan[point]]) changed.push(point);
+  }
+  return new Int32Array(changed);
 }

@@ -60,8 +60,7 @@ export const layout: Derivation<Values['layout']> = derivation({
       ...(hidesPoints(state.view) && { keys: drawn.keys, foldedKeys, focusKey }),
     };
   },
-  // On two cores a layout beside the solver would delay the total by more than it gains.
-  isDue: (state) => !state.history.present.isUnread && upToDate(state, 'result') !== undefined,
+  isDue: ({ history }) => !history.present.isUnread,
   make: ({ keys, foldedKeys = [], focusKey = NONE, ...request }, { lanes, signal }) =>
     lanes.layout.run('layOut', { ...request, cut: keys && cutOf(keys, foldedKeys, focusKey) }, signal),
 });

@@ -167,8 +167,15 @@ export class TextEditor {
     clearTimeout(this.timer);
     if (lengthOf(draft) <= SHOWN_AT_ONCE || draft.input?.text === this.text)
       queueMicrotask(() => this.catchUp());
-    else if (!stageOf(this.workspace.store.getState()))
-      this.timer = setTimeout(() => this.catchUp(), AFTER_PICTURE_MS);
+    else if (!stageOf(this.workspace.store.getState())) this.catchUpAfterPicture();
+  }
+
+  private catchUpAfterPicture(): void {
+    const isPainting = (): boolean | undefined => this.workspace.panels.getState().riverView?.screen.isBusy;
+    this.timer = setTimeout(
+      () => (isPainting() ? this.catchUpAfterPicture() : this.catchUp()),
+      AFTER_PICTURE_MS,
+    );
   }
 
   private catchUp(): void {
