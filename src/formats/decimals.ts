@@ -45,7 +45,7 @@ export interface NumberStyle {
 
 /** Reads the numbers of one column or text, where the clear ones settle those that could go two ways. */
 export class NumberReader {
-  private readonly proven = new Set<DecimalMark | undefined>();
+  private readonly proven = new Set<DecimalMark>();
   private sawComma = false;
   private grouped?: string;
   private rounded = 0;
@@ -54,8 +54,10 @@ export class NumberReader {
     texts: Iterable<string>,
     private readonly style: NumberStyle,
   ) {
-    for (const text of texts) this.proven.add(provenMark(text));
-    this.proven.delete(undefined);
+    for (const text of texts) {
+      const mark = provenMark(text);
+      if (mark) this.proven.add(mark);
+    }
   }
 
   /** The number with a decimal point and no grouping; undefined if it is ambiguous. Other text stays. */

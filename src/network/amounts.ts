@@ -85,6 +85,7 @@ const DECIMAL = /^([+-]?)(\d*)(?:\.(\d*))?(?:e([+-]?\d{1,3}))?$/i;
 
 /** Reads digits with an optional decimal point and exponent, rounded to six places, half to even. */
 export function parseAmount(text: string): Parsed | AmountFault {
+  if (/^\d{1,12}$/.test(text)) return { whole: Number(text), millionths: 0 };
   const [, sign, before = '', after = '', exponent = '0'] = DECIMAL.exec(text) ?? [];
   const written = before + after;
   if (written === '') return 'notNumber';

@@ -218,3 +218,31 @@ test.each([
 ])('the cell %s of a table from the first release is still the name %s', (cell, name) => {
   expect(read(`id,name,downstream,litres\n1,${cell},,3\n2,b,1,1\n`).pointNames).toEqual([name, 'b']);
 });
+
+test('the quick ways of splitting rows and finding numbered ids read what the careful ones do', () => {
+  const below = fc.oneof(fc.nat(12).map(String), fc.constantFrom('', '-1', '03', '2.0', 'NA', 'x', '1e+00'));
+  const litres = fc.constantFrom('0', '7', '007', '1.5', '999999999999', '1000000000001');
+  const degrees = fc.constantFrom('', '5', '-0.25', '91', '1e1', 'NaN', '7°');
+  const row = fc.tuple(fc.nat(12).map(String), below, litres, degrees, degrees);
+  const outcomeOf = (rows, joint) => {
+    const text = [['id', 'parent', 'litres', 'lon', 'lat'], ...rows]
+      .map((cells) => cells.join(joint))
+      .join('\n');
+    const { network, problem } = readInput(text);
+    return problem?.kind ?? [network.downstream, network.orders, network.coordinates];
+  };
+  const law = fc.property(
+    fc.uniqueArray(row, { minLength: 1, maxLength: 5, selector: ([id]) => id }),
+    (some) => {
+      const rowsWith = (last) => [
+        ['20', '', '1', '1', '1'],
+        ['21', '20', '1', '1', '1'],
+        ...some,
+        [last, '20', '1', '1', '1'],
+      ];
+      // A space makes a line need tidying, and one far id rules out the lookup table.
+      expect(outcomeOf(rowsWith('22'), ',')).toEqual(outcomeOf(rowsWith('9000000'), ', '));
+    },
+  );
+  fc.assert(law, { numRuns: 400 });
+});

@@ -1,6 +1,7 @@
 import { MAX_BEERS, MAX_POINTS } from '../../network/limits';
 import { type Notice, refuse, refuseTooManyPoints, sampleOf } from '../problems';
 import { type Columns, columnLabel } from './columns';
+import { opensWithDigit } from './rowIndex';
 import { type Row, isComment, isDecoration } from './rows';
 import type { TableShape } from './shape';
 
@@ -48,8 +49,12 @@ function asideFinder(
   return (row) => {
     const { cells, line } = row;
     if (delimiter === undefined) return false;
-    const [id = '', below = ''] = [cells[columns.id], cells[columns.downstream]];
+    const id = cells[columns.id] ?? '';
+    const below = cells[columns.downstream] ?? '';
     const isHeaderAgain = id === header?.[columns.id] && below === header[columns.downstream];
+    if (line < shape.line || isHeaderAgain) return true;
+    // None of what follows fits a row of numbers, and asking takes long.
+    if (cells.length > 1 && opensWithDigit(id) && opensWithDigit(cells[0])) return false;
     // A spreadsheet may have summed the downstream ids too.
     const isTotals =
       TOTALS_ROW.test(id || cells[0]) && (below === '' || /^\d+$/.test(soFar.id?.at(-1) ?? ''));
@@ -60,7 +65,7 @@ function asideFinder(
       (hasComments && isComment(row) && !opensWithColour) ||
       /^:?-{2,}:?$/.test(id);
     const isFootnote = cells.length === 1 && /\S \S/.test(cells[0]) && soFar.lines.length > 0 && width > 2;
-    return line < shape.line || isHeaderAgain || isTotals || isRemark || isFootnote;
+    return isTotals || isRemark || isFootnote;
   };
 }
 
@@ -92,7 +97,7 @@ export function collectCells(
       refuse({ kind: 'rowWidth', found: cells.length, expected: width, place });
     }
 
-    const isBeer = Boolean(cells[columns.menuPrice ?? -1]);
+    const isBeer = columns.menuPrice !== undefined && Boolean(cells[columns.menuPrice]);
     if (isBeer && addBeer(cells, line) > MAX_BEERS)
       refuse({ kind: 'beerLimit', text: `> ${MAX_BEERS}`, place });
     if (isBeer && id === '' && below === '') return;

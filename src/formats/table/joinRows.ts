@@ -2,7 +2,7 @@ import { NONE } from '../../network/network';
 import { findCircle, mouthsOf, topologyOf } from '../../network/topology';
 import { type Notice, excerpt, excerptsOf, refuse } from '../problems';
 import type { ReadOptions } from '../reading';
-import { RowIndex, isMouthMark } from './rowIndex';
+import { RowIndex, isMouthMark, opensWithDigit } from './rowIndex';
 import { nearestId } from './typos';
 
 /** More than of other things, since any one of them may be the typo. */
@@ -40,7 +40,9 @@ export function joinRows(written: Links, { corrections = [] }: ReadOptions, noti
   if (!isJoined && strays.length > 0)
     refuse({ kind: 'nothingLinks', example: excerpt(below[strays[0]]), place: { line: lines[strays[0]] } });
 
-  const loose = below.filter((id, row) => named[row] !== NONE && id !== ids[named[row]] && !/^\d/.test(id));
+  const loose = below.filter(
+    (id, row) => named[row] !== NONE && !opensWithDigit(id) && id !== ids[named[row]],
+  );
   if (loose.length > 0) notices.push({ kind: 'looseIds', ids: excerptsOf([...new Set(loose)]) });
   notices.push(...strayNotices({ ids, below, lines }, downstream, strays), ...basinNotices(downstream, ids));
   return downstream;

@@ -51,12 +51,14 @@ export function readTable(shape: TableShape, options: ReadOptions, report: Repor
   const none = columnKey(shape.header?.[columns.id] ?? '') === 'fromcomid' ? '0' : '-1';
   if (rowsAre === 'segments') return withRowValues(joinSegments(links, notices, none), values(), notices);
   return {
-    ids: links.ids.map(unguardText),
+    ids: unguarded(links.ids),
     locate: (text) => ({ row: partOfLines(text, lines, sequence(lines.length)) }),
     downstream: joinRows(links, options, notices),
     ...values(),
     ...readMenu(beersInOrder(collected.menu), columnOf(points, 'pin'), columnOf, style, notices),
-    pointNames: namesOf(ids.map((own, row) => names?.[row] || (own !== String(row + 1) ? own : ''))),
+    pointNames: namesOf(
+      ids.map((own, row) => names?.[row] || (Number(own) === row + 1 && own === String(row + 1) ? '' : own)),
+    ),
   };
 }
 
@@ -117,7 +119,11 @@ function numberStyle({ delimiter }: TableShape, columns: Columns, options: ReadO
 }
 
 function namesOf(cells: string[]): string[] | undefined {
-  return cells.some(Boolean) ? cells.map(unguardText) : undefined;
+  return cells.some(Boolean) ? unguarded(cells) : undefined;
+}
+
+function unguarded(cells: string[]): string[] {
+  return cells.some((cell) => cell[0] === "'") ? cells.map(unguardText) : cells;
 }
 
 function coordinatesOf(

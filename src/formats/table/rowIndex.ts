@@ -1,8 +1,14 @@
 import { NONE } from '../../network/network';
+import { NumberedRows } from './numberedRows';
 
 /** What spreadsheets, R, pandas and databases write for an empty cell. */
 export function isBlank(cell: string): boolean {
   return cell === '' || /^(na|n\/a|#n\/a|<na>|nan|null|none|\\n|[-–—])$/i.test(cell);
+}
+
+export function opensWithDigit(cell: string): boolean {
+  const code = cell.charCodeAt(0);
+  return code >= 48 && code <= 57;
 }
 
 /** What tables write at a mouth, where it is not some row's id. */
@@ -22,9 +28,9 @@ function looseKey(id: string): string {
 
 /** "1.000" is a thousand, unless its column gives every number such a fraction. */
 export function keyMaker(column: string[]): (id: string) => string {
-  const numbers = column.filter((cell) => /^\d/.test(cell));
   const hasFractions =
-    numbers.every((cell) => ZERO_FRACTION.test(cell)) && new Set(numbers.slice(0, 99)).size > 1;
+    column.every((cell) => !opensWithDigit(cell) || ZERO_FRACTION.test(cell)) &&
+    new Set(column.filter(opensWithDigit).slice(0, 99)).size > 1;
   return (id) => (!hasFractions && GROUPED.test(id) ? id.replace(/\D/g, '') : looseKey(id));
 }
 
@@ -32,10 +38,12 @@ export function keyMaker(column: string[]): (id: string) => string {
 export class RowIndex {
   /** The first row whose id an earlier row has, and that row. */
   readonly repeat?: [row: number, earlier: number];
-  private readonly exact = new Map<string, number>();
+  private readonly exact: NumberedRows | Map<string, number>;
   private loose?: Map<string, number>;
 
   constructor(private readonly ids: string[]) {
+    this.exact = NumberedRows.of(ids) ?? new Map();
+    if (this.exact instanceof NumberedRows) return;
     for (let row = 0; row < ids.length && !this.repeat; row++) {
       const earlier = this.exact.get(ids[row]);
       if (earlier === undefined) this.exact.set(ids[row], row);
@@ -46,7 +54,8 @@ export class RowIndex {
   /** The row that each cell names, or NONE. */
   rowsNamedBy(cells: string[]): Int32Array {
     let keyOf: ((id: string) => string) | undefined;
-    return Int32Array.from(cells, (cell) => {
+    return new Int32Array(cells.length).map((_, index) => {
+      const cell = cells[index];
       const exact = this.exact.get(cell);
       if (exact !== undefined || isBlank(cell)) return exact ?? NONE;
       const row = this.withKey((keyOf ??= keyMaker(cells))(cell));
@@ -55,15 +64,15 @@ export class RowIndex {
   }
 
   private withKey(key: string): number {
-    if (!this.loose) {
+    if (!this.loose && this.exact instanceof Map) {
       const keyOf = keyMaker(this.ids);
       const loose = (this.loose = new Map<string, number>());
       // Most ids are their own loose key, and the exact map has those already.
       this.ids.forEach((id, row) => {
         const own = keyOf(id);
-        if (own !== id) loose.set(own, loose.has(own) || this.exact.has(own) ? NONE : row);
+        if (own !== id) loose.set(own, loose.has(own) || this.exact.get(own) !== undefined ? NONE : row);
       });
     }
-    return this.loose.get(key) ?? this.exact.get(key) ?? NONE;
+    return this.loose?.get(key) ?? this.exact.get(key) ?? NONE;
   }
 }

@@ -24,6 +24,12 @@ export function tidyCell(cell: string): string {
 export function forEachRow(text: string, delimiter: string, visit: (row: Row) => boolean): void {
   for (let start = 0, line = 1; start < text.length;) {
     const lineEnd = endOfLine(text, start);
+    const plain = delimiter === ' ' ? undefined : splitPlain(text, start, lineEnd, delimiter.charCodeAt(0));
+    if (plain) {
+      if (!visit({ cells: plain, line: line++, hasBrokenQuotes: false })) return;
+      start = lineEnd + 1;
+      continue;
+    }
     const content = text.slice(start, lineEnd);
     const { cells, end, hasBrokenQuotes } = content.includes('"')
       ? splitQuoted(text, start, delimiter)
@@ -38,6 +44,23 @@ export function forEachRow(text: string, delimiter: string, visit: (row: Row) =>
 function endOfLine(text: string, from: number): number {
   const end = text.indexOf('\n', from);
   return end < 0 ? text.length : end;
+}
+
+const [SPACE, QUOTE, TILDE] = [' ', '"', '~'].map((character) => character.charCodeAt(0));
+
+/** The cells of a line that has content and needs no tidying, as nearly all of a large table's lines do. */
+function splitPlain(text: string, start: number, end: number, delimiter: number): string[] | undefined {
+  const cells: string[] = [];
+  let from = start;
+  for (let at = start; at < end; at++) {
+    const code = text.charCodeAt(at);
+    if (code === delimiter) {
+      if (cells.push(text.slice(from, at)) >= MAX_COLUMNS) return undefined;
+      from = at + 1;
+    } else if (code <= SPACE || code === QUOTE || code > TILDE) return undefined;
+  }
+  cells.push(text.slice(from, end));
+  return end - start >= cells.length ? cells : undefined;
 }
 
 function splitQuoted(text: string, start: number, delimiter: string): Omit<Row, 'line'> & { end: number } {

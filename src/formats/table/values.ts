@@ -57,9 +57,12 @@ export function readAmounts(
 
 /** NaN for an empty cell. Degrees never reach a thousand, so either mark in them is a decimal one. */
 export function readAxis(column: Column, degreeLimit: number | undefined, style: NumberStyle): Float64Array {
-  const texts = column.cells.map(plainCharacters);
-  const reader = degreeLimit === undefined ? new NumberReader(texts, style) : undefined;
-  return Float64Array.from(texts, (text, row) => {
+  const { cells } = column;
+  const reader = degreeLimit === undefined ? new NumberReader(cells.map(plainCharacters), style) : undefined;
+  return new Float64Array(cells.length).map((_, row) => {
+    const degrees = cells[row] === '' ? NaN : Number(cells[row]);
+    if (degreeLimit !== undefined && Math.abs(degrees) <= degreeLimit) return degrees;
+    const text = plainCharacters(cells[row]);
     if (isBlank(text)) return NaN;
     const value = Number(reader ? reader.plain(text) : text.replace(',', '.').replace(/°$/, ''));
     if (Math.abs(value) <= (degreeLimit ?? Number.MAX_VALUE)) return value;
