@@ -8,6 +8,7 @@ import { branchPoints } from '../../network/topology';
 import { billFor } from '../../solver/bill';
 import type { Result } from '../../state/derived/result';
 import { pointWithKey } from '../../state/document/keys';
+import { isOneBasin } from '../../state/document/text';
 import { current, latest, selectedPoint } from '../../state/state';
 import { conceals } from '../../state/view/playing';
 import { CommandBar } from '../commands/CommandBar';
@@ -89,10 +90,14 @@ function BranchBill({ pointKey }: { pointKey: number }): JSX.Element {
   const { result, point, isCurrent } = useSolvedPoint(pointKey);
   const sentence = useMemo(() => {
     if (!result || point === NONE) return '';
-    const points = branchPoints(result.network.downstream, point);
-    const { total, lines } = billFor(result.network, result.solution.plan, points);
+    const { network, solution } = result;
+    const isWhole = network.downstream[point] === NONE && isOneBasin(network);
+    const { total, lines } = isWhole
+      ? solution
+      : billFor(network, solution.plan, branchPoints(network.downstream, point));
+    const points = lines.reduce((sum, line) => sum + line.points, 0);
     const litres = lines.reduce((sum, line) => sum + line.litres, 0n);
-    return m.point.branch(points.length, m.number(fixedPointText(litres, MAX_DECIMALS)), total);
+    return m.point.branch(points, m.number(fixedPointText(litres, MAX_DECIMALS)), total);
   }, [m, result, point]);
   return (
     <p className="branch-bill" aria-busy={!isCurrent}>
