@@ -1,0 +1,56 @@
+import type { sharing as english } from '../en/sharing';
+import { number } from './words';
+
+export const sharing: typeof english = {
+  share: {
+    linkCopied: 'Odkaz je zkopírován. Obsahuje celou síť.',
+    tooLongForChat: (length, app) =>
+      `Odkaz je zkopírován, ale má ${number(length)} znaků, což je pro ${app === 'discord' ? 'Discord' : 'chaty'} moc. Tam pošlete raději soubor.`,
+    tooLongForBrowser: (length) =>
+      `Odkaz má ${number(length)} znaků, což je pro prohlížeč moc. Pošlete raději soubor.`,
+    saveFile: 'Uložit do souboru',
+    nothingYet: 'Zatím tu není žádná síť.',
+    notMade: 'To se nepodařilo vytvořit. Zkuste to prosím znovu.',
+    copyByHand: 'Zkopírovat ručně',
+    clipboardRefused: 'Prohlížeč nepovolil přístup ke schránce. Označte tento text a zkopírujte ho.',
+    localLink:
+      'Odkaz je zkopírován, ale otevře se jen na počítači, kde na této adrese běží Bierfluss. Webová stránka se otevře kdekoli.',
+    saveWebPage: 'Uložit jako webovou stránku',
+    webPageNotLoaded: 'Webovou stránku se nepodařilo načíst. Zkontrolujte připojení a zda server stále běží.',
+    copyIframe: 'Kopírovat kód pro iframe',
+    iframeCopied: 'Kód pro iframe je zkopírován. Vložte ho do HTML své stránky.',
+    localIframe:
+      'Kód pro iframe je zkopírován, ale míří na tento počítač. Aby ho viděli i ostatní, umístěte stránku na server a zkopírujte ho tam.',
+    openInFull: 'Otevřít v Bierflussu',
+    fileLink:
+      'Odkaz je zkopírován, ale vede na tento soubor v tomto počítači. Své změny předáte uložením webové stránky.',
+  },
+  picture: {
+    title: 'Uložit obrázek',
+    scope: 'Co zobrazit',
+    whole: 'Celá řeka',
+    view: 'Tento výřez',
+    intro: 'Obrázek obsahuje legendu i celkovou cenu.',
+    scaledDown:
+      'Řeka je tak velká, že nelze ukázat každý bod: je zmenšená a splývající body jsou sloučeny. Pro podrobnosti ji přibližte a uložte výřez.',
+    notCurrent: 'Síť ještě není vykreslená, nebo je v jejím textu chyba.',
+    withPins: 's připnutím',
+    copy: 'Kopírovat obrázek',
+    copied: 'Obrázek je zkopírován.',
+    copyRefused: 'Prohlížeč nepovolil vložit obrázek do schránky. Stáhněte si ho.',
+    failed: 'Prohlížeč obrázek nevytvořil, nejspíš pro nedostatek paměti. Zkuste SVG.',
+    branch: 'Celá větev',
+    onlyBranch: (root) => `zobrazena je jen větev ${root}; čísla platí pro celou řeku`,
+    step: 'Uložit tento krok',
+    stepIntro: 'Obrázek je snímek 16:9 s tímto krokem, jeho číslem a výpočtem.',
+  },
+  recent: {
+    title: 'Nedávné sítě',
+    intro: (most) =>
+      `Tento prohlížeč uchovává posledních ${most} upravených sítí a několik jen otevřených. Natrvalo si síť uložte do souboru.`,
+    none: 'Zatím není nic uloženo. Objeví se zde sítě, které otevřete nebo upravíte.',
+    unfinished: 'rozepsaný text',
+    edited: 'upraveno',
+    total: (total) => `celkem ${number(total)}`,
+  },
+};

@@ -1,0 +1,141 @@
+import type { tools as english } from '../en/tools';
+import { BEERS, count, money, number } from './words';
+
+export const tools: typeof english = {
+  tools: {
+    title: 'Podrobněji',
+    check: 'Zkontrolovat mou odpověď',
+    player: 'Sledovat výpočet',
+    heuristics: 'Porovnat s heuristikami',
+    table: 'Plán jako tabulka',
+    generate: 'Vygenerovat test',
+  },
+  table: {
+    columns: {
+      point: 'Bod',
+      name: 'Název',
+      downstream: 'Teče do',
+      order: 'Litry',
+      beer: 'Pivo',
+      price: 'Cena',
+      cost: 'Celkem',
+    },
+    download: 'Stáhnout CSV',
+  },
+  heuristics: {
+    optimum: 'Optimum',
+    alternating: 'Dvě piva střídavě',
+    greedy: 'Od největší objednávky',
+    withPins: 'Nejlepší s vaším připnutím',
+    how: {
+      optimum: 'Výsledek dynamického programování.',
+      alternating: 'Dvě nejlevnější piva se střídají.',
+      greedy: 'Každý si vezme nejlevnější volné pivo.',
+    },
+    least: 'Nejnižší možná cena',
+    dearerBy: (extra) => `O ${money(extra)} dražší`,
+    stuck: 'Uvázne',
+    stuckAt: (point) => `${point}: sousedé už mají všechna piva`,
+    ignorePins: 'Heuristiky připnutí nedodržují a rozdíly se počítají od nejnižší ceny bez připnutí.',
+  },
+  player: {
+    back: 'Krok zpět',
+    forward: 'Krok vpřed',
+    play: 'Přehrát',
+    pause: 'Pozastavit',
+    scrubber: 'Krok',
+    speed: 'Rychlost',
+    phases: {
+      weigh: 'Od pramenů: barvy jsou první volby, ještě ne plán',
+      choose: 'Od ústí: každý bod si vybírá',
+      done: 'Nejlevnější plán: žádní sousedé nemají stejné pivo',
+    },
+    source: (point, best, cost, second, secondCost) =>
+      `${point} je pramen, záleží tedy jen na jeho objednávce: nejlepší je ${best} za ${money(cost)}, potom ${second} za ${money(secondCost)}.`,
+    junction: (point, best, cost, second, secondCost) =>
+      `${point} a vše proti proudu stojí ${money(cost)}, je-li zde ${best}, nebo ${money(secondCost)}, je-li zde ${second}.`,
+    onlyBeer: (point, beer, cost) =>
+      `${point} smí kvůli připnutí mít jen ${beer} a větev pak stojí ${money(cost)}.`,
+    mouthTakes: (point, beer, cost) =>
+      `${point} je ústí a bere si své nejlepší pivo, ${beer}, takže povodí stojí ${money(cost)}.`,
+    takesBest: (point, beer, below, belowBeer) =>
+      `${below} má ${belowBeer}, takže ${point} si může vzít své nejlepší pivo, ${beer}.`,
+    takesSecond: (point, beer, below, best) =>
+      `${below} už má ${best}, takže ${point} si bere své druhé nejlepší pivo, ${beer}.`,
+    arithmetic: 'Výpočet v tomto kroku',
+    columns: {
+      beer: 'Pivo',
+      own: 'Objednávka × cena',
+      upstream: 'Optimum přítoků',
+      penalty: 'Příplatek za změnu',
+      cost: 'Cena větve',
+    },
+    best: 'nejlepší',
+    second: 'druhé',
+    unlisted: (beers) => `Výpočet zkusil ještě ${count(beers, BEERS)}.`,
+    costWith: (cost, beer) => `${beer}: ${money(cost)}`,
+    recurrence: 'Rekurence',
+    terms: {
+      cost: { formula: '= větev(v, k)', words: 'bod v a vše proti proudu, má-li v pivo k' },
+      own: { formula: 'litry(v) · cena(k)', words: 'co platí sám bod v' },
+      upstream: { formula: '+ Σ první(u)', words: 'každý přítok u co nejlevněji' },
+      penalty: {
+        formula: '+ Σ (druhé(u) − první(u))',
+        words: 'jen ta u, jejichž první pivo je k',
+      },
+    },
+    choices: {
+      best: { formula: 'pivo(v) = první', words: 'má-li bod po proudu jiné pivo, nebo žádný takový není' },
+      second: { formula: 'pivo(v) = druhé', words: 'vzal-li si bod po proudu nejlepší pivo bodu v' },
+    },
+    hiddenTotal: 'Vyjde najevo u ústí',
+    hiddenPlan: 'Plán se ukáže po výběru posledního piva.',
+    prices: 'Nejlevnější piva',
+    present: 'Prezentovat',
+    leave: 'Ukončit prezentaci',
+    position: (step, steps) => `Krok ${number(step)} z ${number(steps)}`,
+    oneSwitches: (beer, tributary, best, penalty) =>
+      `${tributary} chce také ${beer}, změna by stála ${money(best + penalty)} − ${money(best)} = ${money(penalty)}.`,
+    manySwitch: (beer, tributaries, penalty) =>
+      `Přítoky, které chtějí také ${beer} (${number(tributaries)}), by změna stála celkem ${money(penalty)}.`,
+    fewTried: 'První nebo druhé může být jen některé z nejlevnějších piv: je jich o dvě víc než přítoků.',
+  },
+  check: {
+    output: 'Výstup vašeho programu',
+    placeholder: 'Celková cena, potom N piv',
+    longOutput: (characters) =>
+      `Výstup má ${count(characters, ['znak', 'znaky', 'znaků'])}. Vložením nebo psaním ho nahradíte.`,
+    openFile: 'Načíst výstup',
+    intro: 'Vložte, co váš program pro tuto síť vypsal. Projde každý optimální plán.',
+    show: 'Zobrazit na řece',
+    answer: 'Vaše odpověď',
+    optimum: 'Optimum',
+    waiting: 'Zatím bez verdiktu.',
+    goToFirst: 'Přejít na první značku',
+    nearestOptimum:
+      '„Nejlepší“ je optimální plán nejbližší vašemu; zde se liší od výstupu, který uvádí stránka.',
+  },
+  generator: {
+    judgeSize: 'Velikosti testů ze zadání',
+    presets: { small: 'Malý', medium: 'Střední', large: 'Velký' },
+    shape: 'Tvar',
+    shapes: {
+      river: 'Řeka',
+      random: 'Náhodný',
+      path: 'Cesta',
+      star: 'Hvězda',
+      binary: 'Binární',
+      caterpillar: 'Housenka',
+      broom: 'Koště',
+      binomial: 'Binomiální',
+      'many-beers': 'Potřebuje mnoho piv',
+    },
+    points: 'Počet bodů',
+    beers: 'Počet piv',
+    maxAmount: 'Hodnoty do',
+    seed: 'Semínko',
+    generate: 'Vygenerovat',
+    sameAsCommand: 'Totéž z terminálu:',
+    stressHint: 'Vstup, na kterém váš program selže, najde a zmenší:',
+  },
+};

@@ -1,0 +1,144 @@
+import type { Money } from '../../network/amounts';
+import { count, money, number } from './words';
+
+export const tools = {
+  tools: {
+    title: 'Look closer',
+    check: 'Check my answer',
+    player: 'Watch it solve',
+    heuristics: 'Compare with shortcuts',
+    table: 'The plan as a table',
+    generate: 'Generate a test case',
+  },
+  table: {
+    columns: {
+      point: 'Point',
+      name: 'Name',
+      downstream: 'Flows into',
+      order: 'Litres',
+      beer: 'Beer',
+      price: 'Price',
+      cost: 'Cost',
+    },
+    download: 'Download CSV',
+  },
+  heuristics: {
+    optimum: 'The optimum',
+    withPins: 'The best with your pins',
+    alternating: 'Two beers in turn',
+    greedy: 'Largest order first',
+    how: {
+      optimum: 'What the dynamic programme finds.',
+      alternating: 'The two cheapest beers, alternating.',
+      greedy: 'Each takes its cheapest free beer.',
+    },
+    least: 'The least possible',
+    dearerBy: (extra: Money): string => `Dearer by ${money(extra)}`,
+    stuck: 'Stuck',
+    stuckAt: (point: string): string => `The neighbours of ${point} hold every beer`,
+    ignorePins: 'The shortcuts ignore pins, and the differences are from the least total without pins.',
+  },
+  player: {
+    back: 'Step back',
+    forward: 'Step forward',
+    play: 'Play',
+    pause: 'Pause',
+    scrubber: 'Step',
+    speed: 'Speed',
+    phases: {
+      weigh: 'From the sources: colours are first choices, not yet the plan',
+      choose: 'From the mouth: each point chooses',
+      done: 'The cheapest plan: no neighbours share a beer',
+    },
+    source: (point: string, best: string, cost: Money, second: string, secondCost: Money): string =>
+      `${point} is a source, so only its own order counts: ${best} is best at ${money(cost)}, then ${second} at ${money(secondCost)}.`,
+    junction: (point: string, best: string, cost: Money, second: string, secondCost: Money): string =>
+      `${point} and everything upstream of it cost ${money(cost)} with ${best} here, or ${money(secondCost)} with ${second}.`,
+    onlyBeer: (point: string, beer: string, cost: Money): string =>
+      `Pins leave ${point} only ${beer}, with which its branch costs ${money(cost)}.`,
+    mouthTakes: (point: string, beer: string, cost: Money): string =>
+      `${point} is the mouth and takes its best beer, ${beer}, so the basin costs ${money(cost)}.`,
+    takesBest: (point: string, beer: string, below: string, belowBeer: string): string =>
+      `${below} has ${belowBeer}, so ${point} is free to take its best beer, ${beer}.`,
+    takesSecond: (point: string, beer: string, below: string, best: string): string =>
+      `${below} already has ${best}, so ${point} takes its second-best beer, ${beer}.`,
+    arithmetic: 'The arithmetic of this step',
+    columns: {
+      beer: 'Beer',
+      own: 'Order × price',
+      upstream: 'Tributaries’ best',
+      penalty: 'Their switch',
+      cost: 'Branch costs',
+    },
+    best: 'best',
+    second: 'second',
+    unlisted: (beers: number): string => `${count(beers, 'other beer')} also tried.`,
+    costWith: (cost: Money, beer: string): string => `${money(cost)} with ${beer}`,
+    recurrence: 'The recurrence',
+    terms: {
+      cost: { formula: '= cost(v, k)', words: 'v and all upstream, with beer k at v' },
+      own: { formula: 'order(v) · price(k)', words: 'what v itself pays' },
+      upstream: { formula: '+ Σ best(u)', words: 'each tributary u at its cheapest' },
+      penalty: {
+        formula: '+ Σ (second(u) − best(u))',
+        words: 'only those u whose best beer is k',
+      },
+    },
+    choices: {
+      best: {
+        formula: 'beer(v) = best',
+        words: 'if the point downstream has another beer, or there is none',
+      },
+      second: { formula: 'beer(v) = second', words: 'if the point downstream has taken v’s best beer' },
+    },
+    hiddenTotal: 'Known once the mouth is weighed',
+    hiddenPlan: 'The plan shows once the last beer is chosen.',
+    prices: 'The cheapest beers',
+    present: 'Present',
+    leave: 'Leave the presentation',
+    position: (step: number, steps: number): string => `Step ${number(step)} of ${number(steps)}`,
+    oneSwitches: (beer: string, tributary: string, best: Money, penalty: Money): string =>
+      `${tributary} wants ${beer} too, and would have to switch: ${money(best + penalty)} − ${money(best)} = ${money(penalty)}.`,
+    manySwitch: (beer: string, tributaries: number, penalty: Money): string =>
+      `${number(tributaries)} tributaries want ${beer} too, and would have to switch, for ${money(penalty)} in all.`,
+    fewTried: 'Only the cheapest beers can come first or second: two more than there are tributaries.',
+  },
+  check: {
+    output: 'Your program’s output',
+    placeholder: 'The total, then the N beers',
+    longOutput: (characters: number): string =>
+      `An output of ${count(characters, 'character')}. Paste or type to replace it.`,
+    openFile: 'Load output',
+    intro: 'Paste what your program printed for this network. Any optimal plan passes.',
+    waiting: 'No verdict yet.',
+    show: 'Show on the river',
+    answer: 'Your answer',
+    optimum: 'The optimum',
+    goToFirst: 'Go to the first mark',
+    nearestOptimum:
+      '“Best” is the optimal plan nearest to yours, which here differs from the judge’s output that the page gives.',
+  },
+  generator: {
+    judgeSize: 'The judge’s sizes',
+    presets: { small: 'Small', medium: 'Medium', large: 'Large' },
+    shape: 'Shape',
+    shapes: {
+      river: 'River',
+      random: 'Random',
+      path: 'Path',
+      star: 'Star',
+      binary: 'Binary',
+      caterpillar: 'Caterpillar',
+      broom: 'Broom',
+      binomial: 'Binomial',
+      'many-beers': 'Needs many beers',
+    },
+    points: 'Points',
+    beers: 'Beers',
+    maxAmount: 'Amounts up to',
+    seed: 'Seed',
+    generate: 'Generate',
+    sameAsCommand: 'The same from a terminal:',
+    stressHint: 'To find and shrink a case that your program fails:',
+  },
+};
