@@ -15,7 +15,7 @@ export function mix(from: string, to: string, share: number): string {
 }
 
 /** Figures inside a point, which tell apart the beers that share a shade. */
-export const CUES = ['dot', 'bar', 'ring', 'upright', 'cross'] as const;
+const CUES = ['dot', 'bar', 'ring', 'upright', 'cross'] as const;
 export type Cue = (typeof CUES)[number];
 
 /** How a point is painted. The rim keeps pale beers visible on a light ground and dark ones on a dark. */

@@ -2,7 +2,7 @@
 
 export const OPENS_NAME = 'bierfluss-opens';
 
-export function escapeHtml(text: string): string {
+function escapeHtml(text: string): string {
   return text.replace(/[&<>"']/g, (mark) => `&#${mark.charCodeAt(0)};`);
 }
 

@@ -20,7 +20,7 @@ const everyFamily = (limits: Size, ...sizes: number[]): Plan[] =>
   sizes.flatMap((points) => FAMILIES.map((family): Plan => [family, { ...limits, points }]));
 
 /** The least trees that need each number of beers: 2^(m − 1) points need m. */
-export function ladder(from: number, to: number): Plan[] {
+function ladder(from: number, to: number): Plan[] {
   return Array.from({ length: to - from + 1 }, (_, step) => [
     MANY_BEERS,
     { ...large, points: 2 ** (from + step - 1) },

@@ -91,7 +91,7 @@ function strayNotices({ ids, below, lines }: Links, downstream: Int32Array, stra
   ];
 }
 
-export function basinNotices(downstream: Int32Array, ids: string[]): Notice[] {
+function basinNotices(downstream: Int32Array, ids: string[]): Notice[] {
   const { traversal, basinCount, childStart } = topologyOf(downstream);
   if (basinCount === 1) return [];
   const loneRows = traversal

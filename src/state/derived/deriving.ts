@@ -4,7 +4,7 @@ import type { Core } from '../core';
 import { type State, latest, upToDate } from '../state';
 import { type Derivation, WAITING } from './derivation';
 import { layout, link, picture, reading, result } from './river';
-import { alternatives, costs, fault, heuristics, preview, rows, step, verdict } from './tools';
+import { alternatives, blank, costs, fault, heuristics, preview, rows, step, verdict } from './tools';
 import type { Slot, Values } from './values';
 
 // Every derived value is stored with its sources. `withSlotsRefreshed` is part of every change of state, and
@@ -20,6 +20,7 @@ const DERIVATIONS: { [Name in keyof Values]: Derivation<Values[Name]> } = {
   link,
   verdict,
   fault,
+  blank,
   costs,
   step,
   heuristics,

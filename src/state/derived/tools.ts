@@ -4,7 +4,7 @@ import type { Cost } from '../../solver/arithmetic';
 import { faultAt, faultCount } from '../../solver/faults';
 import { answerOf } from '../document/draft';
 import { pointWithKey } from '../document/keys';
-import { type State, upToDate } from '../state';
+import { type State, latest, upToDate } from '../state';
 import type { Heuristic } from '../view/view';
 import { type Derivation, WAITING, derivation } from './derivation';
 import type { Result } from './result';
@@ -92,6 +92,20 @@ export const fault: Derivation<Values['fault']> = derivation({
         : { changed: points };
     return { index, fault: looked, lens: { ...lens, ...marks, faded, framed: points, notesOf } };
   },
+});
+
+/** The drawn river with no beers. */
+export const blank: Derivation<Values['blank']> = derivation({
+  outlastsDocument: true,
+  sourcesOf: (state) => {
+    const result = latest(state, 'picture')?.result;
+    return state.view.tool === 'player' && result ? { result } : undefined;
+  },
+  combine: ({ result }): Lens => ({
+    result,
+    plan: new Int32Array(result.keys.length).fill(NONE),
+    caption: (m) => m.player.phases.weigh,
+  }),
 });
 
 export const costs: Derivation<Values['costs']> = derivation({

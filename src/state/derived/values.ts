@@ -44,6 +44,7 @@ export interface Values {
 
   verdict: Examination & { result: Result; problem?: Problem };
   fault: { lens: Lens; index: number; fault?: Fault };
+  blank: Lens;
   costs: BranchCosts;
   step: { result: Result; index: number; step: Step; lens: Lens };
   heuristics: { result: Result; outcomes: Record<Heuristic, Bill | Stuck>; lenses: Record<Heuristic, Lens> };

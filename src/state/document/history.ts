@@ -8,7 +8,7 @@ export interface History<Step> {
 /** The large things that a step holds, each with its size in bytes. Steps may share them. */
 export type PartsOf<Step> = (step: Step) => [part: object | string, bytes: number][];
 
-export const MOST_STEPS = 500;
+const MOST_STEPS = 500;
 export const MOST_BYTES = 96 * 2 ** 20;
 
 export function startHistory<Step>(present: Step): History<Step> {

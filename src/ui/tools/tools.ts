@@ -1,6 +1,4 @@
 import { ClipboardCheck, Dices, type LucideIcon, Play, Scale, Table } from 'lucide-react';
-import { NONE } from '../../network/network';
-import type { Result } from '../../state/derived/result';
 import type { Lens } from '../../state/derived/values';
 import { type State, hasFailed, latest } from '../../state/state';
 import type { Tool } from '../../state/view/view';
@@ -15,20 +13,11 @@ export interface ToolRecord {
   lensOf?(state: State): Lens | undefined;
 }
 
-const blankLenses = new WeakMap<Result, Lens>();
-
 /** Until its step comes the river has no beers, since the optimum would give the answer away. */
 function playerLensOf(state: State): Lens | undefined {
-  const [lens, result] = [latest(state, 'step')?.lens, latest(state, 'picture')?.result];
-  if (!result || lens?.result === result || hasFailed(state, 'costs') || hasFailed(state, 'step'))
-    return lens;
-  const blank = blankLenses.get(result) ?? {
-    result,
-    plan: new Int32Array(result.keys.length).fill(NONE),
-    caption: (m) => m.player.phases.weigh,
-  };
-  blankLenses.set(result, blank);
-  return blank;
+  const [lens, blank] = [latest(state, 'step')?.lens, latest(state, 'blank')];
+  const isGivenUp = hasFailed(state, 'costs') || hasFailed(state, 'step');
+  return lens?.result === blank?.result || isGivenUp ? lens : blank;
 }
 
 /** The tools, in the order of their buttons. Each one's name is in `messages.tools`. */
