@@ -3,14 +3,23 @@ import { LAYOUTS } from '../network/layoutKind';
 import { NONE } from '../network/network';
 import { type Box, boxAround, distanceTo, grown, middleOf } from './boxes';
 import { type Viewport, roomOf } from './camera';
+import {
+  type LabelKind,
+  type Line,
+  HEADING_SIZE,
+  ROOM_FOR_DETAILS,
+  ROOM_FOR_NAMES,
+  linesOf,
+  signpostLines,
+} from './labelLines';
 import type { Marks } from './marks';
 import { type Disc, Occupancy } from './occupancy';
-import { allSwatches, swatchIndexOf } from './paint';
 import { type Place, placeBeside, placeWithLeader, spotsOf } from './placing';
+import { numbersInPoints } from './pointNumbers';
 import { type MeasureText, type Shape, type TextShape, line } from './shapes';
 import { signpostTo } from './signposts';
 
-// Which points get labels, and what they say. Those that the user attends to come first, and always get one.
+// Which points get labels. Those that the user attends to come first, and always get one.
 // The rest follow by importance, as far as `placing.ts` finds room; a name that finds none beside its point
 // tries again with a leader once all others have had their turn.
 
@@ -34,20 +43,11 @@ export interface LabelWishes {
   readonly attended: readonly number[];
 }
 
-type Line = Pick<TextShape, 'text' | 'size' | 'isBold' | 'fill'>;
-
-const HEADING_SIZE = 12;
-const LARGE_PLACE = 0.8;
 const LINE_HEIGHT = 13;
-const LONGEST_LINE = 32;
 const PLATE_PADDING = { x: 4, y: 2 };
 /** One label and one point for so many square pixels at most: more would be clutter, and slow. */
 const AREA_PER_LABEL = 7000;
 const AREA_PER_POINT = 900;
-const FEW_POINTS = 100;
-const ROOM_FOR_NAMES = 11;
-const ROOM_FOR_NOTES = 18;
-const ROOM_FOR_DETAILS = 46;
 /** Cells of water that a label may graze at a corner. */
 const GRAZING = 2;
 const CROWDED_REACH = 2;
@@ -67,7 +67,7 @@ class Labeller {
   private readonly isFlooded: boolean;
   private readonly occupancy: Occupancy;
   private readonly discs = new Map<number, Disc>();
-  private readonly numbers = new Map<number, TextShape>();
+  private numbers = new Map<number, TextShape>();
   private readonly labels = new Map<number, PlacedLabel>();
 
   constructor(
@@ -127,71 +127,15 @@ class Labeller {
       discs.set(disc.point, { ...disc, radius: Math.max(disc.radius, shape.radius + shape.strokeWidth / 2) });
     }
     for (const disc of discs.values()) occupancy.addDisc(disc);
-    if (!this.isCrowded) this.numberPoints();
+    if (!this.isCrowded) this.numbers = numbersInPoints(marks, occupancy, this.measure);
     for (const box of this.wishes.covered) occupancy.addSolid(box);
     for (const segment of this.isCrowded || this.isFlooded ? [] : marks.segments)
       occupancy.addWater(marks.curveOf(segment, curve), marks.widthOf(segment));
   }
 
-  private numberPoints(): void {
-    const { marks, occupancy } = this;
-    const swatches = allSwatches(marks.scene);
-    for (const point of marks.points) {
-      const { ink: fill, cue } = swatches[swatchIndexOf(marks.scene, point)];
-      const [{ x, y }, half] = [marks.spotOf(point), 0.85 * marks.radiusOf(point)];
-      const text = String(point + 1);
-      const size = half > 11 && text.length < 4 ? 12 : 10;
-      const width = text.length * this.measure('0', size, true);
-      const fits = Math.hypot(width, 0.75 * size) < 2.2 * half && !cue && !marks.raised.has(point);
-      if (!fits) continue;
-      const isOverlaid = (other: Disc): boolean =>
-        other.point !== point && Math.hypot(other.x - x, other.y - y) < other.radius + width / 2;
-      if (!occupancy.someDisc(boxAround({ x, y }, { width, height: size }), 0, isOverlaid))
-        this.numbers.set(point, {
-          kind: 'text',
-          text,
-          x,
-          y: y + 0.5,
-          size,
-          isBold: true,
-          fill,
-          anchor: 'middle',
-        });
-    }
-  }
-
-  private linesOf(point: number, kind: 'full' | 'landmark' | 'ordinary'): Line[] {
-    const { scene } = this.marks;
-    const { title, isNamed, detail, remark, notes: given } = scene.labelOf(point);
-    const { ink, muted } = scene.theme;
-    // As on a map, the larger places stand out.
-    const isBold =
-      kind !== 'ordinary' || scene.sizes[point] > LARGE_PLACE || scene.layout.downstream[point] === NONE;
-    const heading = (text: string): Line => ({
-      text: shortened(text),
-      size: HEADING_SIZE,
-      isBold,
-      fill: scene.faded?.[point] ? muted : ink,
-    });
-    const note = (text: string): Line => ({ text: shortened(text), size: 11, fill: muted });
-    const hasRoom = this.room >= (isNamed ? 1.4 : 1) * ROOM_FOR_DETAILS;
-    if (isNamed) this.numbers.delete(point);
-    if (given && (kind !== 'ordinary' || this.room >= ROOM_FOR_NOTES)) {
-      const needsTitle = isNamed || !this.numbers.has(point);
-      return [
-        ...(needsTitle ? [heading(title)] : []),
-        ...given.map((text) => ({ ...note(text), fill: ink })),
-      ];
-    }
-    if (kind === 'landmark' || (this.marks.raised.has(point) && remark))
-      return [heading(title), ...(remark || this.isCrowded ? [note(remark ?? detail)] : [])];
-    const notes = hasRoom ? [note(detail)] : [];
-    const isSelected = point === this.wishes.attended[0];
-    if (isNamed || isSelected) return [heading(title), ...notes];
-    const needsNumber =
-      !this.numbers.has(point) &&
-      (kind === 'full' || this.marks.points.length <= FEW_POINTS || this.room >= 2 * ROOM_FOR_NAMES);
-    return needsNumber ? [heading(String(point + 1)), ...notes] : notes;
+  private linesOf(point: number, kind: LabelKind): Line[] {
+    const { marks, room, isCrowded, numbers, wishes } = this;
+    return linesOf({ marks, room, isCrowded, numbers, selected: wishes.attended[0] }, point, kind);
   }
 
   private sizeOf(lines: Line[], isOnPlate: boolean): Viewport {
@@ -231,12 +175,7 @@ class Labeller {
       const signpost =
         isShown(marks.scene.layout, point) && !this.isInView(point) && signpostTo(marks, selected, point);
       if (!signpost) continue;
-      const { title, notes = [] } = marks.scene.labelOf(point);
-      const { muted, ink } = marks.scene.theme;
-      const lines: Line[] = [
-        { text: `${signpost.arrow} ${shortened(title)}`, size: 11, isBold: true, fill: muted },
-        ...notes.map((note) => ({ text: shortened(note), size: 11, fill: ink })),
-      ];
+      const lines = signpostLines(marks, point, signpost.arrow);
       const own = { ...signpost, point, radius: 0 };
       const leeway = { lengths: NEAR_LEADERS, mostCost: Number.MAX_VALUE };
       const size = this.sizeOf(lines, true);
@@ -306,8 +245,4 @@ class Labeller {
     this.labels.set(own.point, { ...place, point: own.point, shapes });
     return true;
   }
-}
-
-function shortened(text: string): string {
-  return text.length > LONGEST_LINE ? `${text.slice(0, LONGEST_LINE - 1)}…` : text;
 }

@@ -16,6 +16,8 @@ import { InPlaceField } from './InPlaceField';
 import { OverviewFrame } from './OverviewFrame';
 import { SelectionAnnouncer, Tooltip } from './PointSummary';
 import './river.css';
+import './editing.css';
+import './status.css';
 import { StatusLine } from './StatusLine';
 import { Trail } from './Trail';
 import { useControlBoxes } from './useControlBoxes';
