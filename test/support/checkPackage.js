@@ -33,6 +33,13 @@ try {
     }
     console.log(`Installed from ${name}, it solves and serves.`);
   }
+  const solved = execFileSync('npx', ['--yes', '--prefer-offline', `git+${pathToFileURL('.')}`, 'solve'], {
+    cwd: scratch,
+    input: '1 2\n5 3\n7\n',
+    encoding: 'utf8',
+  });
+  assert.equal(solved, '21\n2\n');
+  console.log('Through npx, it solves.');
 } finally {
   rmSync(scratch, { recursive: true });
 }

@@ -4,6 +4,9 @@ import { readFileSync } from 'node:fs';
 import { chromiumOptions } from './browsers.js';
 import { startServer } from './command.js';
 
+/** The two cheapest beers in turn. */
+const DEARER = '156\n2 1 1 2 1 2 2 1';
+
 const { url, stop } = await startServer();
 const browser = await chromium.launch(chromiumOptions());
 
@@ -39,9 +42,14 @@ try {
     await press('Examples', 'A river of 100,000 points');
     await page.mouse.move(700, 20);
   });
-  await shoot('player', {}, async (page, press) => {
-    await press('Examples', 'A tree that needs four beers', 'Watch it solve');
-    await page.getByRole('slider').fill('8');
+  await shoot('player', { viewport: { width: 1280, height: 720 } }, async (page) => {
+    await page.keyboard.press('p');
+    await page.getByRole('slider').fill('46');
+    await page.getByRole('slider').blur();
+  });
+  await shoot('fault', {}, async (page, press) => {
+    await press('Examples', 'A tree that needs four beers', 'Check my answer');
+    await page.locator('.drawer textarea').fill(DEARER);
   });
 } finally {
   await browser.close();
