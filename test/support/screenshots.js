@@ -22,6 +22,7 @@ async function shoot(name, options, prepare = () => {}) {
   await page.goto(url);
   await page.waitForFunction(() => performance.getEntriesByName('drawn').length > 0);
   await prepare(page, press);
+  await page.mouse.move(700, 20);
   await page.waitForTimeout(2500);
   await page.screenshot({ path: new URL(`../../docs/${name}.png`, import.meta.url).pathname });
   await page.close();
@@ -40,7 +41,6 @@ try {
   await shoot('bavaria', { deviceScaleFactor: 1.5 });
   await shoot('large', { colorScheme: 'dark' }, async (page, press) => {
     await press('Examples', 'A river of 100,000 points');
-    await page.mouse.move(700, 20);
   });
   await shoot('player', { viewport: { width: 1280, height: 720 } }, async (page) => {
     await page.keyboard.press('p');
