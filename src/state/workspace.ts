@@ -8,7 +8,7 @@ import type { Clock } from '../worker/clock';
 import { type Trouble, Lane } from '../worker/lane';
 import type { Core } from './core';
 import { startDeriving, withSlotsRefreshed } from './derived/deriving';
-import { draftOfNetwork } from './document/draft';
+import { draftOfNetwork, isEmpty } from './document/draft';
 import { type Editing, createEditing } from './document/editing';
 import { afterStep } from './document/steps';
 import { createArchive } from './keeping/archive';
@@ -89,7 +89,8 @@ export function createWorkspace(surroundings: Surroundings): Workspace {
   core.address.onLeave(() => {
     const { isPresentSafe, areEditsSafe } = autosaving.rescue();
     bookmark.setAhead(isPresentSafe && !addressBar.holdsUnopenedLink());
-    bookmark.setPlayer(get().view);
+    // A page that is still starting has yet to take up the step that it was left.
+    if (!isEmpty(get().history.present)) bookmark.setPlayer(get().view);
     return areEditsSafe;
   }, life.signal);
 

@@ -117,7 +117,7 @@ test.each(['', PLAIN])(
   async (hash) => {
     const tab = await new World().settledTab(hash);
     tab.look({ tool: 'player', step: 3, isPresenting: true });
-    const reloaded = await (await tab.settled()).reload().settled();
+    const reloaded = await (await tab.settled()).reload().reload().settled();
     expect(reloaded.state.view).toMatchObject({ tool: 'player', step: 3, isPresenting: true });
     expect((await reloaded.navigate(hash).settled()).state.view.tool).toBeUndefined();
   },
