@@ -131,7 +131,7 @@ export function createWorkspace(surroundings: Surroundings): Workspace {
 
   lanes.solver.warmUp();
   lanes.layout.warmUp();
-  void open(restoring.loadAtStart).then(() => clock.after(REHEARSAL_DELAY_MS, () => void rehearse(core)));
+  void open(restoring.loadAtStart).then(() => clock.after(REHEARSAL_DELAY_MS, () => rehearse(core)));
   return {
     store,
     actions,
@@ -143,11 +143,11 @@ export function createWorkspace(surroundings: Surroundings): Workspace {
 }
 
 /** Readies the workers while nothing else needs them, and while the server can still be reached. */
-async function rehearse({ lanes, get }: Core): Promise<void> {
+function rehearse({ lanes, get }: Core): void {
   const failed = (): undefined => undefined;
-  await Promise.all([lanes.solver, lanes.side].map((lane) => lane.run('load', undefined).catch(failed)));
-  if (!stageOf(get())) await lanes.solver.run('rehearseReading', undefined).catch(failed);
-  if (!stageOf(get())) await lanes.layout.run('rehearseLayout', undefined).catch(failed);
+  void lanes.side.run('preload', { rehearses: false }).catch(failed);
+  void lanes.solver.run('preload', { rehearses: true }).catch(failed);
+  if (!stageOf(get())) void lanes.layout.run('rehearseLayout', undefined).catch(failed);
 }
 
 function endingWith(life: AbortSignal, clock: Clock): Clock {

@@ -1,5 +1,5 @@
 import { LoadFailure } from '../formats/onDemand';
-import { type JobName, type Jobs, FIRST_JOBS } from './jobs';
+import { type JobName, type Jobs, type LateJobs, FIRST_JOBS } from './jobs';
 import { type Reply, type Request, REMEMBERED_FIELDS } from './protocol';
 
 export type Post = (reply: Reply, transfer: ArrayBuffer[]) => void;
@@ -7,9 +7,19 @@ export type Post = (reply: Reply, transfer: ArrayBuffer[]) => void;
 /** All that one worker does, as a plain function. */
 export function createHandler(
   post: Post,
-  loadLateJobs: () => Promise<Omit<Jobs, keyof typeof FIRST_JOBS>>,
+  loadLateJobs: () => Promise<LateJobs>,
 ): (request: Request) => Promise<void> {
-  const jobs: Partial<Record<JobName, unknown>> = { ...FIRST_JOBS };
+  // It ends at once, so a slow network holds up no other job. A job that needs the code tells of a failure.
+  const preload: Jobs['preload'] = ({ rehearses }) =>
+    void loadLateJobs().then(
+      (late) => {
+        if (jobs.read) return;
+        Object.assign(jobs, late);
+        if (rehearses) late.rehearseReading();
+      },
+      () => undefined,
+    );
+  const jobs: Partial<Record<JobName, unknown>> = { ...FIRST_JOBS, preload };
   const remembered: Record<string, unknown> = {};
   return async ({ revision, name, input, repeated }) => {
     try {

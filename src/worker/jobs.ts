@@ -18,8 +18,10 @@ export const FIRST_JOBS = {
   },
 };
 
+export type LateJobs = ReturnType<typeof createLateJobs>;
+
 /** Everything that a worker can be asked. The message types are derived from this. */
-export type Jobs = typeof FIRST_JOBS & ReturnType<typeof createLateJobs>;
+export type Jobs = typeof FIRST_JOBS & LateJobs & { preload(job: { rehearses: boolean }): void };
 export type JobName = keyof Jobs;
 export type JobInput<Name extends JobName> = Parameters<Jobs[Name]>[0];
 export type JobOutput<Name extends JobName> = Awaited<ReturnType<Jobs[Name]>>;

@@ -29,8 +29,6 @@ const STATELESS_JOBS = {
     const text = writeJudgeText(network, REHEARSAL.seed);
     for (let round = 0; round < REHEARSED_ROUNDS; round++) solve(readInput(text).network ?? network);
   },
-  /** Does nothing, once this file is loaded. */
-  load: () => undefined,
 
   writeSavedFile,
   writePlanTable: (job: { network: Network; plan: Plan; mark: DecimalMark }) =>

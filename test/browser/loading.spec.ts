@@ -29,3 +29,12 @@ test('readers that cannot be loaded are told of as such, and come on trying agai
   await app.press('Try again');
   await expect(app.total).toHaveText('21');
 });
+
+test('readers that are slow to come hold up no edit', async ({ blank: app, context, url }) => {
+  const asked = new Promise((resolve) => context.route(/lateJobs/, resolve));
+  await app.open(url);
+  await asked;
+  await app.find('3');
+  await app.press('Delete point');
+  await expect(app.total).not.toHaveText('10,813', { timeout: 5000 });
+});
