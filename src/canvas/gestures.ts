@@ -66,8 +66,10 @@ export function attachGestures(
   });
   on('pointerup', (event) => {
     // While the picture is catching up, nothing can be picked, and a click must not deselect.
-    if (press && !press.hasMoved && (view.marks || press.point !== NONE)) handlers.tap(press.point);
-    else if (press?.isDraggable && press.hasMoved) handlers.drop(press.point, pick(event));
+    if (press && !press.hasMoved) {
+      const point = press.point === NONE ? pick(event) : press.point;
+      if (view.marks || point !== NONE) handlers.tap(point);
+    } else if (press?.isDraggable) handlers.drop(press.point, pick(event));
     press = undefined;
   });
   on('pointercancel', callOff);

@@ -80,6 +80,8 @@ export function attachPanning(
   addEventListener('pointermove', (event) => pointers.size > 0 && follow(event), { signal });
   for (const type of ['pointerup', 'pointercancel'] as const)
     addEventListener(type, ({ pointerId }) => pointers.delete(pointerId), { signal });
+  // Escape calls a drag off, and the rest of it must not pan.
+  addEventListener('keydown', ({ key }) => key === 'Escape' && pointers.clear(), { signal });
   area.addEventListener('wheel', turnWheel, { signal, passive: false });
   // A drag that began on a handle is no click on it.
   area.addEventListener('click', (event) => hasPanned && event.detail > 0 && event.stopPropagation(), {

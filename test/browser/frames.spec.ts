@@ -24,9 +24,24 @@ test('past its budget a frame shows the last picture moved, and the new one foll
   await click();
   await expect(app.selection).toBeHidden();
 
+  // A press that the new picture arrives during still counts.
+  await page.mouse.down();
+  await app.watchLabels();
   await page.evaluate(() => window.release());
-  await expect(async () => {
-    await click();
-    await expect(app.selection).toContainText('Point 4', { timeout: 500 });
-  }).toPass();
+  await expect.poll(app.labels).toBeDefined();
+  await page.mouse.up();
+  await expect(app.selection).toContainText('Point 4');
+});
+
+test('after Escape, the rest of a branch’s drag does not pan', async ({ app, page }) => {
+  await app.load(SECOND);
+  const before = await app.spots();
+  const { x, y } = before.at(-1);
+  await page.mouse.move(x, y);
+  await page.mouse.down();
+  await page.mouse.move(x - 100, y - 30, { steps: 3 });
+  await app.keys('Escape');
+  await page.mouse.move(x - 102, y - 30);
+  await page.mouse.up();
+  expect(await app.spots()).toEqual(before);
 });
