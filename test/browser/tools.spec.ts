@@ -255,6 +255,15 @@ test('the plan table of a million points reaches its last row, by scrolling and 
   const [grid, last] = [page.getByRole('grid'), page.locator('[aria-rowindex="1000001"]')];
   await grid.evaluate((list) => (list.scrollTop = list.scrollHeight));
   await expect(last).toBeInViewport({ ratio: 0.9 });
+  await grid.evaluate((list) => (list.scrollTop = list.scrollHeight / 2));
+  const firstRow = async () =>
+    Number(await grid.locator('[aria-rowindex]').nth(1).getAttribute('aria-rowindex'));
+  await expect.poll(firstRow).toBeLessThan(600_000);
+  const middle = await firstRow();
+  await grid.hover();
+  await page.mouse.wheel(0, 100);
+  await expect.poll(firstRow).toBeGreaterThan(middle);
+  expect(await firstRow()).toBeLessThan(middle + 6);
   await grid.press('Home');
   await expect(page.locator('[aria-rowindex="2"]')).toBeInViewport();
   await grid.press('End');

@@ -3,14 +3,13 @@ import {
   type ComponentProps,
   type JSX,
   type ReactNode,
+  useEffect,
   useEffectEvent,
   useLayoutEffect,
   useRef,
   useState,
 } from 'react';
-
-// Browsers lay out nothing taller than 17 million pixels, or fewer at a high pixel ratio. A longer list gets a
-// shorter scrolling area, and its rows pass by faster than that scrolls, so both reach their ends together.
+import { TALLEST, rescaled } from './longScroll';
 
 interface Props extends Omit<ComponentProps<'div'>, 'children'> {
   count: number;
@@ -22,8 +21,7 @@ interface Props extends Omit<ComponentProps<'div'>, 'children'> {
   children(row: number, style: CSSProperties): ReactNode;
 }
 
-/** Below this, offsets are exact to the pixel in every browser at a pixel ratio of up to 4. */
-const TALLEST = 4_000_000;
+const SETTLE_MS = 200;
 const SPARE_ROWS = 6;
 
 /** A scrolling list that makes elements only for the rows in sight. */
@@ -37,32 +35,57 @@ export function VirtualRows({
   ...rest
 }: Props): JSX.Element {
   const scroller = useRef<HTMLDivElement>(null);
-  const [{ scrolled, height }, setSight] = useState({ scrolled: 0, height: 0 });
+  /** `passed` is how much of the list lies above the view. It differs from `scrolled` only in a very long one. */
+  const sight = useRef({ scrolled: 0, passed: 0, height: 0 });
+  const [{ scrolled, passed, height }, setSight] = useState({ scrolled: 0, passed: 0, height: 0 });
   const top = header ? rowHeight : 0;
   const length = top + count * rowHeight;
   const area = Math.min(length, TALLEST);
-  const paceAt = (inSight: number): number => (length > area ? (length - inSight) / (area - inSight) : 1);
 
-  const measure = (box: HTMLElement): void => setSight({ scrolled: box.scrollTop, height: box.clientHeight });
+  const note = (box: HTMLElement, offset: number): void =>
+    setSight((sight.current = { scrolled: box.scrollTop, passed: offset, height: box.clientHeight }));
+  const showFrom = (box: HTMLElement, offset: number): void => {
+    box.scrollTop = rescaled(offset, length - box.clientHeight, area - box.clientHeight);
+    note(box, length > area ? offset : box.scrollTop);
+  };
+  /** A wheel or a key moves the rows as far as ever; a leap is the scroll bar's, and goes by its scale. */
+  const followScroll = (box: HTMLElement): void => {
+    const { scrollTop, clientHeight } = box;
+    const moved = scrollTop - sight.current.scrolled;
+    const isStep = length > area && Math.abs(moved) <= 2 * clientHeight && scrollTop > 0;
+    const most = length - clientHeight;
+    note(
+      box,
+      isStep ? Math.min(most, sight.current.passed + moved) : rescaled(scrollTop, area - clientHeight, most),
+    );
+  };
+
+  const resize = useEffectEvent(followScroll);
   useLayoutEffect(() => {
     const box = scroller.current;
     if (!box) return;
-    const observer = new ResizeObserver(() => measure(box));
+    const observer = new ResizeObserver(() => resize(box));
     observer.observe(box);
-    measure(box);
+    resize(box);
     return () => observer.disconnect();
   }, []);
+
+  // Steps leave the scroll bar ahead of the list, so it is put right once they pause.
+  const settle = useEffectEvent(() => scroller.current && showFrom(scroller.current, sight.current.passed));
+  useEffect(() => {
+    if (length <= area) return;
+    const timer = setTimeout(() => settle(), SETTLE_MS);
+    return () => clearTimeout(timer);
+  }, [passed, length, area]);
 
   const bringIntoSight = useEffectEvent((row: number) => {
     const box = scroller.current;
     if (!box || row < 0) return;
-    const pace = paceAt(box.clientHeight);
-    const [least, most] = [top + (row + 1) * rowHeight - box.clientHeight, row * rowHeight];
-    box.scrollTop = Math.max(Math.ceil(least / pace), Math.min(Math.floor(most / pace), box.scrollTop));
+    const least = top + (row + 1) * rowHeight - box.clientHeight;
+    showFrom(box, Math.max(least, Math.min(row * rowHeight, sight.current.passed)));
   });
   useLayoutEffect(() => bringIntoSight(followed), [followed]);
 
-  const passed = scrolled * paceAt(height);
   const first = Math.max(0, Math.floor(passed / rowHeight) - SPARE_ROWS);
   const end = Math.min(count, Math.ceil((passed + height) / rowHeight) + SPARE_ROWS);
   const rowAt = (row: number): ReactNode =>
@@ -76,7 +99,7 @@ export function VirtualRows({
     <div
       ref={scroller}
       className={`virtual ${className}`}
-      onScroll={({ currentTarget }) => measure(currentTarget)}
+      onScroll={({ currentTarget }) => followScroll(currentTarget)}
       {...rest}
     >
       <div style={{ height: area }}>
