@@ -23,7 +23,8 @@ test('offline, a tool says that it could not be loaded, the rest goes on, and it
   await app.press('More', 'Čeština');
   await expect(page.locator('html')).toHaveAttribute('lang', 'cs');
   await page.reload();
-  await expect(page.getByRole('status', { name: 'Celková cena' })).toHaveText('11');
+  await expect(page.getByRole('status', { name: 'Celková cena' })).toHaveText('?');
+  await expect(page.getByRole('slider', { name: 'Krok' })).toHaveAttribute('max', '16');
 });
 
 test('an editor and a dialog that fail to load take only themselves down', async ({

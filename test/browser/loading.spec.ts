@@ -25,6 +25,7 @@ test('readers that cannot be loaded are told of as such, and come on trying agai
   await app.open(url);
   await app.paste('1 2\n5 3\n7\n');
   await expect(page.getByText('A background worker could not be loaded')).toBeVisible();
+  await expect(app.button('Try again')).toBeVisible();
   await context.unrouteAll();
   await app.press('Try again');
   await expect(app.total).toHaveText('21');
