@@ -64,14 +64,22 @@ export function examine(puzzle: Puzzle, stated: Stated | undefined, findClues: (
   const unpinned = withoutPins(puzzle);
   let causes = causesOfForm(puzzle, stated ? [stated, ...clues.readings] : clues.readings);
   if (causes.length === 0) causes = causesOfTotal(clues, () => (verdict?.optimum ?? solve(unpinned)).total);
-  if (causes.length === 0 && stated && verdict)
-    causes = causesOfContent(unpinned, stated.total, verdict.answer, verdict.optimum.total);
+  if (stated && verdict && (causes.length === 0 || mayBeChance({ verdict, causes })))
+    causes = [...causesOfContent(unpinned, stated.total, verdict.answer, verdict.optimum.total), ...causes];
   return { verdict, causes };
+}
+
+const FEW_POINTS = 4;
+const hasNumbering = (causes: Cause[]): boolean => causes.some(({ kind }) => kind === 'numbering');
+
+/** Among few points, another numbering of a well-formed answer often fits by chance. */
+function mayBeChance({ verdict, causes }: Examination): boolean {
+  return verdict !== undefined && verdict.answer.plan.length <= FEW_POINTS && hasNumbering(causes);
 }
 
 /** With a slip of numbering the plan is not the one that was meant, so its faults would mislead. */
 export function withFaultsThatHelp({ verdict, causes }: Examination): Examination {
-  const misleads = verdict && causes.some(({ kind }) => kind === 'numbering');
+  const misleads = verdict && hasNumbering(causes) && !mayBeChance({ verdict, causes });
   return { causes, verdict: misleads ? { ...verdict, faults: noFaults() } : verdict };
 }
 

@@ -240,3 +240,12 @@ test('the server lets the page load nothing but its own files', async () => {
     "default-src 'self'; script-src 'self'; object-src 'none'; base-uri 'none'; form-action 'none'",
   );
 });
+
+test('among few points, a numbering that fits by chance hides neither the fault nor the other cause', () => {
+  const folder = mkdtempSync(join(tmpdir(), 'bierfluss-chance-'));
+  writeFileSync(join(folder, 'input.txt'), '2 3\n2 1 1\n1 1\n1 2\n');
+  const { stderr } = bierfluss(['check', join(folder, 'input.txt'), '-'], '2\n2 1\n');
+  rmSync(folder, { recursive: true });
+  expect(stderr).toContain('Give point 2 beer 3, and save 1');
+  expect(stderr).toMatch(/total is (right|the least)/i);
+});
