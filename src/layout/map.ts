@@ -1,5 +1,5 @@
 import { type Coordinates, NONE } from '../network/network';
-import type { Geometry, Places } from './geometry';
+import { type Geometry, type Places, boundsOf } from './geometry';
 import { placeMissing } from './placeMissing';
 
 const RADIANS = Math.PI / 180;
@@ -16,11 +16,14 @@ export function mapGeometry(downstream: Int32Array, coordinates: Coordinates, si
     .sort();
   const quantile = (share: number): number => lengths[Math.floor(share * lengths.length)] ?? FALLBACK_LENGTH;
   placeMissing(downstream, { x, y }, quantile(0.4));
+  // Where segments are long, points lie closer to strangers than to their neighbours.
+  const { left, right, top, bottom } = boundsOf({ x, y });
+  const evenSpacing = Math.max(right - left, bottom - top) / Math.sqrt(x.length) || Infinity;
   return {
     x,
     y,
     bends: smoothBends(downstream, { x, y }, sizes),
-    spacing: Math.max(quantile(0.1), quantile(0.5) / 2),
+    spacing: Math.min(evenSpacing, Math.max(quantile(0.1), quantile(0.5) / 2)),
   };
 }
 

@@ -61,3 +61,10 @@ test('an inserted point lies between its neighbours, and a new source one step a
   const step = x[1] - x[0];
   expect([x[3], x[4], y[3], y[4]].map((value) => +(value / step).toFixed(6) + 0)).toEqual([2, 4, 0, 0]);
 });
+
+test('on a map with long segments, the room for a point follows how close the points lie', () => {
+  const downstream = Int32Array.from({ length: 10_000 }, (_, point) => point - 1);
+  const scattered = (step) => Float64Array.from(downstream, (below) => ((below + 1) * step) % 1000);
+  const coordinates = { east: scattered(617.3), north: scattered(381.7), planar: true };
+  expect(layOut({ kind: 'map', downstream, coordinates }).spacing).toBeLessThan(11);
+});
