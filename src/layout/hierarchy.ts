@@ -82,12 +82,13 @@ export function spreadOut(
   };
 }
 
-/** How much more room a fold takes on each side than a point, so that its mark is not lost among thousands. */
+/** How much more room a fold takes on each side than a point, so that its mark is not lost; never more than its branch had. */
 function girthsOf(folds: Folds, sizes: Int32Array): Float32Array | undefined {
   if (folds.length === 0) return undefined;
   const sources = sizes.reduce((count, size) => count + Number(size === 1), 0);
   const girths = new Float32Array(sizes.length);
-  for (const [point, weight] of folds) girths[point] = FOLD_GIRTH * sources * Math.sqrt(weight);
+  for (const [point, weight] of folds)
+    girths[point] = sources * Math.min(FOLD_GIRTH * Math.sqrt(weight), weight / 2);
   return girths;
 }
 

@@ -68,3 +68,11 @@ test('on a map with long segments, the room for a point follows how close the po
   const coordinates = { east: scattered(617.3), north: scattered(381.7), planar: true };
   expect(layOut({ kind: 'map', downstream, coordinates }).spacing).toBeLessThan(11);
 });
+
+test('a small fold in a broad river pushes nothing aside', () => {
+  const downstream = Int32Array.from({ length: 30_001 }, (_, point) =>
+    point === 0 ? -1 : point % 3 === 1 ? 0 : point - 1,
+  );
+  const { y } = layOut({ kind: 'tidy', downstream, cut: { folded: [301], focus: -1 } });
+  expect(Math.abs(y[301] - y[304])).toBeLessThan(2);
+});
