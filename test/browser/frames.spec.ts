@@ -45,3 +45,12 @@ test('after Escape, the rest of a branch’s drag does not pan', async ({ app, p
   await page.mouse.up();
   expect(await app.spots()).toEqual(before);
 });
+
+test('a tooltip goes when the keyboard moves the camera', async ({ app, page }) => {
+  await app.load(SECOND);
+  const [{ x, y }] = await app.spots();
+  await page.mouse.move(x, y);
+  await expect(page.locator('.tooltip')).toBeVisible();
+  await app.river.press('Shift+ArrowLeft');
+  await expect(page.locator('.tooltip')).toBeHidden();
+});

@@ -74,6 +74,15 @@ export function useRiverView(canvas: RefObject<HTMLCanvasElement | null>): {
     return stop;
   }, [view, picture]);
 
+  // Once the camera has moved, the pointer is over something else.
+  useEffect(() => {
+    let camera = view?.camera;
+    return view?.subscribe(() => {
+      if (camera !== view.camera) setPointing((before) => (before.dragSpot ? before : NOT_POINTING));
+      camera = view.camera;
+    });
+  }, [view]);
+
   const attention = useAttention(picture, pointing) ?? NO_ATTENTION;
   useLayoutEffect(() => view?.attend(attention), [view, attention]);
 
