@@ -22,7 +22,9 @@ export function Total(): JSX.Element {
 
   const total = isConcealed ? '?' : result ? m.money(result.solution.total) : '–';
   const { change, solution } = (isConcealed ? undefined : result) ?? {};
-  const hasChanged = change && (change.total !== 0n || change.points.length > 0);
+  // Beside a verdict, an edit's difference would read as the answer's excess.
+  const isChecking = useAppState((state) => state.view.tool === 'check');
+  const hasChanged = !isChecking && change && (change.total !== 0n || change.points.length > 0);
   return (
     <section
       className="total"
