@@ -213,13 +213,13 @@ test('a worker that cannot be loaded is not blamed on the network', async () => 
   expect(warningIn(await world.settledTab())).toBe(en.warnings.workerUnavailable);
 });
 
-test('a changed order skips the layout, and the layout waits for the total', async () => {
+test('a changed order skips the layout, and a layout does not wait for the total', async () => {
   const tab = await showing(FIRST);
   tab.requests = [];
   await tab.settled(tab.edit({ kind: 'setOrder', point: 0, amount: parseAmount('5') }));
   tab.world.hold(/solve/);
   await tab.settled(tab.edit({ kind: 'addTributary', point: 0 }));
-  expect(tab.requests.filter((name) => name !== 'writeHash')).toEqual(['solve', 'solve']);
+  expect(tab.requests.filter((name) => name !== 'writeHash')).toEqual(['solve', 'solve', 'layOut']);
 });
 
 test('a field, a preview and a move that were begun on a point end with its selection or with a change', async () => {
