@@ -229,6 +229,10 @@ export class Screen {
 
   private showMoved(sheet: Sheet, wanted: Wanted): void {
     const { of, marks, raster } = sheet;
+    if (this.handles.length > 0) this.handles = [];
+    // Another river stays where it is until the new one comes. Only a resized canvas has lost it.
+    const isOtherRiver = of.scene.layout !== wanted.scene.layout;
+    if (isOtherRiver && of.viewport === wanted.viewport) return;
     if (this.isSnapshotOf !== sheet) {
       this.snapshot.resize(of.viewport, raster);
       const annotations =
@@ -239,9 +243,7 @@ export class Screen {
       );
       this.isSnapshotOf = sheet;
     }
-    // Another river stays where it is until the new one comes.
-    const { scaleX, scaleY, offsetX, offsetY } =
-      of.scene.layout === wanted.scene.layout ? wanted.camera : of.camera;
+    const { scaleX, scaleY, offsetX, offsetY } = isOtherRiver ? of.camera : wanted.camera;
     const corner = worldAt(of.camera, { x: 0, y: 0 });
     const box = {
       left: corner.x * scaleX + offsetX,
@@ -250,7 +252,6 @@ export class Screen {
       height: (of.viewport.height * scaleY) / of.camera.scaleY,
     };
     this.surface.showStretched(this.snapshot.canvas, box, of.scene.theme.ground);
-    if (this.handles.length > 0) this.handles = [];
   }
 
   private showOverview(wanted: Wanted): void {
