@@ -92,6 +92,13 @@ function girthsOf(folds: Folds, sizes: Int32Array): Float32Array | undefined {
   return girths;
 }
 
+/** Fields that are there from the start need no second allocation, which d3's own nodes make when it sets them. */
+class PlacedNode extends Node<number> {
+  override children: this[] | undefined = undefined;
+  override x = 0.5;
+  override y = 0;
+}
+
 /**
  * Runs d3's tidy tree (Buchheim, Jünger and Leipert, 2002). The nodes are linked here because
  * `d3.hierarchy` computes heights in time that is quadratic in the depth.
@@ -102,8 +109,8 @@ function tidyPlaces(
 ): Float64Array {
   const { traversal, basinCount, childStart } = topologyOf(downstream);
   const nodes = new Array<HierarchyNode<number>>(traversal.length);
-  for (let index = 0; index < traversal.length; index++) nodes[index] = new Node(traversal[index]);
-  const sea = new Node(NONE);
+  for (let index = 0; index < traversal.length; index++) nodes[index] = new PlacedNode(traversal[index]);
+  const sea = new PlacedNode(NONE);
   sea.children = nodes.slice(0, basinCount);
   for (let index = 0; index < traversal.length; index++) {
     if (childStart[index] < childStart[index + 1])
