@@ -80,7 +80,9 @@ function spoiledAnswer(text) {
     .join(' ')}`;
 }
 
-async function measureTools({ page, river, painted, keys, button }, runs, text, points) {
+async function measureTools({ page, river, painted, keys, button, paste }, runs, text, points) {
+  // The answer below is for the network without the edits.
+  await paste(text);
   const pressing = async (key) => median(await repeat(2 * runs, () => painted(() => keys(key))));
   await river.focus();
   await keys('f', 'Home', ...(points > 2 ? ['ArrowRight'] : []));
@@ -113,8 +115,8 @@ export async function measurePasted({ url, runs, parts }, text, expected, points
     'first picture': first.drawn,
     ...(parts.has('pastes') && (await measurePastes(tab, runs, text))),
     ...(parts.has('frames') && { frame: quantile(await tab.frameTimes(), 0.95) }),
-    ...(parts.has('tools') && (await measureTools(tab, runs, text, points))),
     ...(parts.has('edits') && (await measureEdits(tab, runs))),
+    ...(parts.has('tools') && (await measureTools(tab, runs, text, points))),
     'longest task': await tab.takeLongestTask(),
   };
   await tab.page.waitForFunction(() => location.hash !== '');
