@@ -1,4 +1,4 @@
-import { type HierarchyNode, Node, tree } from 'd3-hierarchy';
+import { Node, tree } from 'd3-hierarchy';
 import { NONE } from '../network/network';
 import { depthsOf, topologyOf } from '../network/topology';
 import { straighten } from './straighten';
@@ -108,7 +108,7 @@ function tidyPlaces(
   separation: (point: number, other: number) => number,
 ): Float64Array {
   const { traversal, basinCount, childStart } = topologyOf(downstream);
-  const nodes = new Array<HierarchyNode<number>>(traversal.length);
+  const nodes = new Array<PlacedNode>(traversal.length);
   for (let index = 0; index < traversal.length; index++) nodes[index] = new PlacedNode(traversal[index]);
   const sea = new PlacedNode(NONE);
   sea.children = nodes.slice(0, basinCount);
