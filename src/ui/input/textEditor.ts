@@ -1,5 +1,5 @@
 import { standardKeymap } from '@codemirror/commands';
-import { Annotation, Compartment, type Extension } from '@codemirror/state';
+import { Annotation, Compartment, type Extension, type Text } from '@codemirror/state';
 import { EditorView, type ViewUpdate, keymap, lineNumbers, placeholder } from '@codemirror/view';
 import { normaliseLineEnds } from '../../formats/decode';
 import { MAX_BYTES } from '../../network/limits';
@@ -26,6 +26,14 @@ function lengthOf({ input, network }: Draft): number {
   return input?.text.length ?? (network ? CHARACTERS_A_POINT * pointCount(network) : 0);
 }
 
+/** From the text in the editor to a draft's. */
+interface Change {
+  readonly draft?: Draft;
+  readonly before: string;
+  readonly text: string;
+  readonly changes: { from: number; to: number; insert: Text };
+}
+
 interface Listeners {
   onWithheld(isWithheld: boolean): void;
   onWhereabouts(whereabouts: Whereabouts | undefined): void;
@@ -42,6 +50,7 @@ export class TextEditor {
   /** The draft that the editor shows, and its text. */
   private shown?: Draft;
   private text = '';
+  private prepared?: Change;
   private isChanging = false;
   private askedFor?: string;
   private timer?: ReturnType<typeof setTimeout>;
@@ -173,9 +182,23 @@ export class TextEditor {
   private catchUpAfterPicture(): void {
     const isPainting = (): boolean | undefined => this.workspace.panels.getState().riverView?.screen.isBusy;
     this.timer = setTimeout(
-      () => (isPainting() ? this.catchUpAfterPicture() : this.catchUp()),
+      () => (isPainting() ? this.catchUpAfterPicture() : this.catchUpInTwoTasks()),
       AFTER_PICTURE_MS,
     );
+  }
+
+  /** Splitting a long text into lines takes about as long as showing it. */
+  private catchUpInTwoTasks(): void {
+    if (lengthOf(this.draft) <= SHOWN_UNASKED) this.prepared = this.changeTo(this.draft);
+    this.timer = setTimeout(() => this.catchUp());
+  }
+
+  private changeTo(draft: Draft | undefined): Change {
+    const { prepared } = this;
+    if (prepared && prepared.draft === draft && prepared.before === this.text) return prepared;
+    const text = draft ? textOf(draft) : '';
+    const { insert, ...range } = difference(this.text, text);
+    return { draft, text, before: this.text, changes: { ...range, insert: this.view.state.toText(insert) } };
   }
 
   private catchUp(): void {
@@ -194,9 +217,9 @@ export class TextEditor {
     const isWanted = draft.problem?.place || this.askedFor === draft.id || draft.input?.text === this.text;
     const isWithheld = lengthOf(draft) > SHOWN_UNASKED && !isWanted;
     this.listeners.onWithheld(isWithheld);
-    const text = isWithheld ? '' : textOf(draft);
+    const { text, changes } = this.changeTo(isWithheld ? undefined : draft);
+    this.prepared = undefined;
     if (text !== this.text) {
-      const changes = difference(this.text, text);
       const isOtherDocument = draft.id !== before?.id;
       const anchor = isOtherDocument ? 0 : changes.from + changes.insert.length;
       const moves = isOtherDocument || this.view.hasFocus;
