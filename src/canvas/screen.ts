@@ -46,7 +46,10 @@ interface Job {
   isInSlices?: boolean;
 }
 
-const BUDGET_MS = { frame: 18, slice: 7 };
+const BUDGET_MS = { atRest: 18, inMotion: 10, slice: 7 };
+/** After a picture that took this long, the next is not even tried within a frame. */
+const SLOW_MS = { atRest: 54, inMotion: 14 };
+const paceOf = ({ isMoving }: Wanted): keyof typeof SLOW_MS => (isMoving ? 'inMotion' : 'atRest');
 
 export function coveredAt({
   layout,
@@ -183,7 +186,7 @@ export class Screen {
 
   private adopt({ sheet, start }: Job): void {
     [this.shown, this.spare, this.job] = [sheet, this.shown, undefined];
-    this.wasSlow = performance.now() - start > 3 * BUDGET_MS.frame;
+    this.wasSlow = performance.now() - start > SLOW_MS[paceOf(sheet.of)];
     this.annotations = undefined;
   }
 
@@ -192,7 +195,7 @@ export class Screen {
     if (!wanted) return;
     const job = this.job ?? (this.stale === STALE.water ? this.begin(wanted) : undefined);
     if (job && !job.isInSlices) {
-      if (workFor(job.work, this.wasSlow ? 0 : BUDGET_MS.frame)) this.adopt(job);
+      if (workFor(job.work, this.wasSlow ? 0 : BUDGET_MS[paceOf(wanted)])) this.adopt(job);
       else this.goOnInSlices(job);
     }
     if (!this.shown) return;
