@@ -113,7 +113,10 @@ test('typing keeps the names, a pasted network has none, and one history covers 
   app,
   page,
 }) => {
-  await app.editor.locator('.cm-line').nth(2).click();
+  await app.editor
+    .locator('.cm-line')
+    .nth(2)
+    .click({ position: { x: 10, y: 6 } });
   await app.keys('Home', '1', '0');
   await expect(app.total).toHaveText('14,613');
   await app.find('1');
