@@ -327,3 +327,14 @@ test('opening the network that is open changes nothing', async () => {
   await tab.settled(tab.openRecent(listIn(tab.world)[0].id));
   expect(tab.state.history).toBe(history);
 });
+
+test('a reload whose autosave another tab drops meanwhile opens the link, and calls nothing damaged', async () => {
+  const first = await editing();
+  const { world } = first;
+  world.hold(/database answer/);
+  const tab = await first.reload().settled();
+  world.records.clear();
+  world.hold();
+  await world.settle();
+  expect([totalIn(tab), warningIn(tab)]).toEqual(['44', undefined]);
+});

@@ -27,7 +27,7 @@ export interface Restoring {
 export function createRestoring(core: Core, keeping: Keeping, addressBar: AddressBar): Restoring {
   const { archive, autosaving, bookmark, crashGuard } = keeping;
 
-  /** No steps, and a warning that says why, if it cannot be had. */
+  /** No steps if it cannot be had, and a warning that says why unless it is merely no longer listed. */
   async function restore(listing: Listing, line: Summary, signal: AbortSignal): Promise<Draft[]> {
     const autosave = await listing.retrieve(line).catch(() => 'unreachable' as const);
     signal.throwIfAborted();
@@ -35,6 +35,8 @@ export function createRestoring(core: Core, keeping: Keeping, addressBar: Addres
       autosaving.warn();
       return [];
     }
+    // A version that another tab has replaced is kept only while it is shown, which a reloading tab's is not.
+    if (!autosave && !(await archive.list()).recent.some(({ id }) => id === line.id)) return [];
     await crashGuard.watch(line.id);
     const linked = autosave?.hash
       ? await core.lanes.solver.run('readHash', autosave.hash, signal)
@@ -74,6 +76,7 @@ export function createRestoring(core: Core, keeping: Keeping, addressBar: Addres
     const isBehindIt = core.address.wasReloaded && left.isAhead && own.isAsLeft;
     if (!isItsLink && !isBehindIt) return addressBar.load(signal);
 
+    const wasSuspect = await crashGuard.isSuspect(own.line.id);
     const drafts = await restoreUnasked(listing, own.line, signal);
     if (isItsLink) drafts.forEach(addressBar.vouchFor);
     const linked =
@@ -82,7 +85,7 @@ export function createRestoring(core: Core, keeping: Keeping, addressBar: Addres
         : undefined;
     const view = linked && 'view' in linked ? linked.view : undefined;
     if (drafts.length > 0) return drafts.map((draft) => ({ ...draft, opensWith: view && viewFrom(view) }));
-    return (await crashGuard.isSuspect(own.line.id)) ? welcome() : addressBar.load(signal);
+    return wasSuspect ? welcome() : addressBar.load(signal);
   }
 
   async function loadWithoutLink(signal: AbortSignal): ReturnType<Load> {
@@ -112,7 +115,8 @@ export function createRestoring(core: Core, keeping: Keeping, addressBar: Addres
       signal.throwIfAborted();
       const line = listing.recent.find((listed) => listed.id === id);
       if (line && autosaving.identityFor(line) === core.get().history.present.id) return [];
-      if (line) return restore(listing, line, signal);
+      const drafts = line ? await restore(listing, line, signal) : [];
+      if (drafts.length > 0 || (line && core.get().warning)) return drafts;
       core.set({
         warning: (m) => (listing.isReachable ? m.warnings.autosaveGone : m.warnings.storageFailed),
       });
