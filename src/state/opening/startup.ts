@@ -27,8 +27,8 @@ export interface Restoring {
 export function createRestoring(core: Core, keeping: Keeping, addressBar: AddressBar): Restoring {
   const { archive, autosaving, bookmark, crashGuard } = keeping;
 
-  /** No steps if it cannot be had, and a warning that says why unless it is merely no longer listed. */
-  async function restore(listing: Listing, line: Summary, signal: AbortSignal): Promise<Draft[]> {
+  /** Undefined if it is no longer listed. No steps, and a warning that says why, if it cannot be had. */
+  async function restore(listing: Listing, line: Summary, signal: AbortSignal): Promise<Draft[] | undefined> {
     const autosave = await listing.retrieve(line).catch(() => 'unreachable' as const);
     signal.throwIfAborted();
     if (autosave === 'unreachable') {
@@ -36,7 +36,7 @@ export function createRestoring(core: Core, keeping: Keeping, addressBar: Addres
       return [];
     }
     // A version that another tab has replaced is kept only while it is shown, which a reloading tab's is not.
-    if (!autosave && !(await archive.list()).recent.some(({ id }) => id === line.id)) return [];
+    if (!autosave && !(await archive.list()).recent.some(({ id }) => id === line.id)) return undefined;
     await crashGuard.watch(line.id);
     const linked = autosave?.hash
       ? await core.lanes.solver.run('readHash', autosave.hash, signal)
@@ -50,7 +50,7 @@ export function createRestoring(core: Core, keeping: Keeping, addressBar: Addres
   }
 
   async function restoreUnasked(listing: Listing, line: Summary, signal: AbortSignal): Promise<Draft[]> {
-    if (!(await crashGuard.isSuspect(line.id))) return restore(listing, line, signal);
+    if (!(await crashGuard.isSuspect(line.id))) return (await restore(listing, line, signal)) ?? [];
     core.set({ warning: (m) => m.warnings.notRestored });
     return [];
   }
@@ -115,8 +115,8 @@ export function createRestoring(core: Core, keeping: Keeping, addressBar: Addres
       signal.throwIfAborted();
       const line = listing.recent.find((listed) => listed.id === id);
       if (line && autosaving.identityFor(line) === core.get().history.present.id) return [];
-      const drafts = line ? await restore(listing, line, signal) : [];
-      if (drafts.length > 0 || (line && core.get().warning)) return drafts;
+      const drafts = line && (await restore(listing, line, signal));
+      if (drafts) return drafts;
       core.set({
         warning: (m) => (listing.isReachable ? m.warnings.autosaveGone : m.warnings.storageFailed),
       });
