@@ -22,6 +22,10 @@ export function plainCharacters(text: string): string {
     .replace(/\s/g, ' ');
 }
 
+export function isDigit(code: number): boolean {
+  return code >= 48 && code <= 57;
+}
+
 /** Whether the text is a number with either decimal mark. */
 export function isNumeric(text: string): boolean {
   return /^[+-]?[.,]?\d/.test(text) && (WRITTEN_WITH['.'].test(text) || WRITTEN_WITH[','].test(text));

@@ -9,6 +9,7 @@ import {
 import { MAX_AMOUNT } from '../../network/limits';
 import { sequence } from '../../network/network';
 import type { Allocator } from '../../network/scratch';
+import { isDigit } from '../decimals';
 import {
   type AmountRole,
   type NumberFault,
@@ -21,7 +22,6 @@ import {
 import type { TextPart } from '../textMap';
 
 const SPACE = 32;
-const isDigit = (code: number): boolean => code >= 48 && code <= 57;
 
 /** The numbers of a text in order. A row is a line that holds any. Faults surface when a number is used. */
 export class Numbers implements Amounts {

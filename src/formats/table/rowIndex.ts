@@ -1,4 +1,5 @@
 import { NONE } from '../../network/network';
+import { isDigit } from '../decimals';
 import { NumberedRows } from './numberedRows';
 
 /** What spreadsheets, R, pandas and databases write for an empty cell. */
@@ -7,8 +8,7 @@ export function isBlank(cell: string): boolean {
 }
 
 export function opensWithDigit(cell: string): boolean {
-  const code = cell.charCodeAt(0);
-  return code >= 48 && code <= 57;
+  return isDigit(cell.charCodeAt(0));
 }
 
 /** What tables write at a mouth, where it is not some row's id. */

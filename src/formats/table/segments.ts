@@ -5,7 +5,7 @@ import type { Tree } from '../reading';
 import { NamedSegments } from '../segments/named';
 import { firstNumber, treeOfSegments } from '../segments/tree';
 import type { Links } from './joinRows';
-import { isBlank, isMouthMark, keyMaker } from './rowIndex';
+import { isBlank, isMouthMark, keyMaker, opensWithDigit } from './rowIndex';
 
 // A table in which a row is a segment, so both of its columns hold points.
 
@@ -79,5 +79,5 @@ export function fitsAsSegments(links: Links): boolean {
   if (mayBeClass || ids.some(isMouthMark) || below.some(isMouthMark)) return false;
   const { downstream, ids: names = [] } = attempt(() => joinSegments(links, [])).value?.tree ?? {};
   const isOneTree = downstream?.length === ids.length + 1;
-  return isOneTree && (firstNumber(names) !== undefined || !names.every((name) => /^\d/.test(name)));
+  return isOneTree && (firstNumber(names) !== undefined || !names.every(opensWithDigit));
 }
