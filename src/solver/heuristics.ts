@@ -50,3 +50,7 @@ export function greedyBill(puzzle: Puzzle): Bill | Stuck {
   }
   return billFor(puzzle, plan);
 }
+
+export function tryHeuristics(puzzle: Puzzle): { alternating: Bill; greedy: Bill | Stuck } {
+  return { alternating: alternatingBill(puzzle), greedy: greedyBill(puzzle) };
+}

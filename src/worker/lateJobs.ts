@@ -10,7 +10,7 @@ import { writePlanTable } from '../formats/table/write';
 import { type Recipe, REHEARSAL, REHEARSED_ROUNDS, generateNetwork } from '../network/generate';
 import type { Network, Plan, Puzzle } from '../network/network';
 import { sortPoints } from '../network/sortPoints';
-import { alternatingBill, greedyBill } from '../solver/heuristics';
+import { tryHeuristics } from '../solver/heuristics';
 import { solve, tablesInForce } from '../solver/solve';
 import { type BranchCosts, type Step, branchCosts, progressAt, stepAt } from '../solver/steps';
 import { type Tables, choosePlan } from '../solver/tables';
@@ -38,7 +38,7 @@ const STATELESS_JOBS = {
   ifPinned: (job: { puzzle: Puzzle; point: number; beer: number }) =>
     billIfPinned(job.puzzle, job.point, job.beer),
   sortPoints,
-  heuristics: (puzzle: Puzzle) => ({ alternating: alternatingBill(puzzle), greedy: greedyBill(puzzle) }),
+  heuristics: tryHeuristics,
   check: ({ puzzle, output }: { puzzle: Puzzle; output: string }) => {
     const { value, problem } = attempt(() => readAnswer(output, puzzle));
     return { problem, ...withFaultsThatHelp(examine(puzzle, value, () => cluesIn(output, puzzle))) };
