@@ -95,10 +95,10 @@ function segmentShapes(marks: Marks, segment: number, stroke: string): Shape[] {
   return marks.gauge.cell ? [curve] : [curve, ...onTop(marks, segment), ...onTop(marks, below)];
 }
 
-/** All that the raster leaves out: cues, folds, landmarks, and the marks on highlighted, changed, faulty and pinned points. */
+/** All that the raster leaves out: cues, folds, landmarks, and the marks on marked and pinned points. */
 export function sceneHighlights(marks: Marks): Shape[] {
-  const { theme, layout, highlighted = [], changed, faulty, faultySegments, feeding, pinned } = marks.scene;
-  const segments = thinned(marks, faultySegments).flatMap((segment) =>
+  const { theme, layout, marked, feeding, pinned } = marks.scene;
+  const segments = thinned(marks, marked?.segments).flatMap((segment) =>
     segmentShapes(marks, segment, theme.alarm),
   );
   // A mouth stands in a pool.
@@ -119,8 +119,6 @@ export function sceneHighlights(marks: Marks): Shape[] {
       strokeWidth: radius / 3,
     };
   });
-  // A few points of a dark beer are lost among the faded ones; many show as a mass, which rings would hide.
-  const rare = thinned(marks, highlighted.length <= MOST_RINGS ? highlighted : []);
   return [
     ...cuesInSight(marks),
     ...[...marks.raised.keys()].flatMap((point) => onTop(marks, point)),
@@ -128,14 +126,10 @@ export function sceneHighlights(marks: Marks): Shape[] {
       segmentShapes(marks, segment, theme.marker),
     ),
     ...pools,
-    ...rare.map((point) => ({ ...ring(marks, point, 2, theme.ink), strokeWidth: 1.5 })),
     ...segments,
-    ...thinned(marks, changed).map((point) => ({
-      ...ring(marks, point, 3.5, theme.ink),
-      strokeWidth: 1.5,
-      isDashed: true,
-    })),
-    ...thinned(marks, faulty).map((point) => ring(marks, point, 3.5, theme.alarm)),
+    ...thinned(marks, marked && marked.points.length <= MOST_RINGS ? marked.points : []).map((point) =>
+      ring(marks, point, 3.5, marked?.isFault ? theme.alarm : theme.ink),
+    ),
     ...pinHeads,
   ];
 }

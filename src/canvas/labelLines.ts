@@ -30,7 +30,8 @@ export function linesOf(
   kind: LabelKind,
 ): Line[] {
   const { scene } = marks;
-  const { title, isNamed, detail, remark, notes: given } = scene.labelOf(point);
+  const { title, isNamed, litres, beer, remark, notes: given } = scene.labelOf(point);
+  const detail = beer ? `${litres} · ${beer}` : litres;
   const { ink, muted } = scene.theme;
   // As on a map, the larger places stand out.
   const isBold =

@@ -7,8 +7,10 @@ export interface Label {
   /** Its name, or else its number in words. */
   readonly title: string;
   readonly isNamed: boolean;
-  readonly detail: string;
-  /** Shown in place of the detail, and where that would have no room. */
+  readonly litres: string;
+  /** Missing while the point has no beer. */
+  readonly beer?: string;
+  /** Shown in place of the litres and the beer, and where those would have no room. */
   readonly notes?: string[];
   /** Why it is a landmark, or how much is folded into it. */
   readonly remark?: string;
@@ -22,6 +24,15 @@ export interface Fold {
   readonly mix: Int32Array;
 }
 
+/** The points that the page draws the eye to: changed beers, differences, faults, or one beer's restaurants. */
+export interface Marked {
+  readonly points: ArrayLike<number>;
+  /** By their upstream ends. */
+  readonly segments?: ArrayLike<number>;
+  /** Faults get the same mark as the rest, in the colour of alarm. */
+  readonly isFault?: boolean;
+}
+
 /** Everything that the picture shows, apart from the camera and the pointer. */
 export interface Scene {
   readonly theme: Theme;
@@ -33,12 +44,7 @@ export interface Scene {
   readonly swatches: Swatch[];
   /** 1 for each point that steps back. */
   readonly faded?: Uint8Array;
-  /** The points with the beer that the legend highlights. */
-  readonly highlighted?: ArrayLike<number>;
-  readonly changed?: ArrayLike<number>;
-  readonly faulty?: ArrayLike<number>;
-  /** By their upstream ends. */
-  readonly faultySegments?: ArrayLike<number>;
+  readonly marked?: Marked;
   /** Segments that are marked as feeding a sum, by their upstream ends. */
   readonly feeding?: ArrayLike<number>;
   readonly pinned?: ArrayLike<number>;

@@ -27,9 +27,9 @@ test.each(['path', 'star', 'river'])('the first view of a large %s holds it all,
 test('a rare highlighted beer is ringed, and a common one is not', () => {
   const marks = marksOf(large('river'));
   const ringsFor = (highlighted) =>
-    sceneHighlights(Object.assign(marks, { scene: { ...marks.scene, highlighted } })).filter(
-      ({ stroke }) => stroke === theme.ink,
-    );
+    sceneHighlights(
+      Object.assign(marks, { scene: { ...marks.scene, marked: { points: highlighted } } }),
+    ).filter(({ stroke }) => stroke === theme.ink);
   expect(ringsFor([777])).toMatchObject([{ x: marks.x[777], y: marks.y[777], stroke: theme.ink }]);
   expect(ringsFor(sequence(5000))).toEqual([]);
 });

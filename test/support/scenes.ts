@@ -23,7 +23,8 @@ export function sceneOf(network, kind = 'tidy') {
     labelOf: (point) => ({
       title: network.pointNames?.[point] ?? `Point ${point + 1}`,
       isNamed: Boolean(network.pointNames),
-      detail: '12 L · Helles',
+      litres: '12 L',
+      beer: 'Helles',
     }),
   };
 }

@@ -32,7 +32,12 @@ export function pictureOf(
   const { network } = result;
   const lens = lensOf(state);
   const { swatches, shadeOfBeer } = paletteOf(result, lens, theme ?? view.scene.theme);
-  const scene = { ...view.scene, theme: theme ?? view.scene.theme, swatches, changed: undefined };
+  const scene = {
+    ...view.scene,
+    theme: theme ?? view.scene.theme,
+    swatches,
+    marked: lensOf(state) && view.scene.marked,
+  };
   const nameOf = (beer: number): string => isolated(excerpt(beerLabel(m, network, beer)));
 
   if (played) {

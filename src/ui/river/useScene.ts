@@ -30,7 +30,8 @@ function labeller(
     return {
       title: pointLabel(m, network, point),
       isNamed: Boolean(network.pointNames?.[point]),
-      detail: plan[point] === NONE ? litres : `${litres} · ${isolated(beerLabel(m, network, plan[point]))}`,
+      litres,
+      beer: plan[point] === NONE ? undefined : isolated(beerLabel(m, network, plan[point])),
       notes: lens?.notesOf?.(m, point),
       remark: remarks.get(point),
     };
@@ -103,7 +104,13 @@ export function useScene(): { scene: Scene; result: Result } | undefined {
       changed: result.change?.points,
       faulty: solution.conflict,
     };
-    const marked = { faded, highlighted, changed, faulty, faultySegments, feeding: lens?.feeding, pinned };
+    const points = highlighted ?? faulty ?? changed;
+    const marked = {
+      faded,
+      marked: points && { points, segments: faultySegments, isFault: points === faulty },
+      feeding: lens?.feeding,
+      pinned,
+    };
     const folds = foldsOf(network, layout, shades, swatches.length);
     const labelOf = labeller(m, picture, lens, folds);
     return {
