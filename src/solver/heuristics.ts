@@ -2,6 +2,7 @@ import { compareAmounts, inMillionths } from '../network/amounts';
 import { type Plan, type Puzzle, NONE, beersByPrice, pointCount, sequence } from '../network/network';
 import { childrenOf, depthsOf, topologyOf } from '../network/topology';
 import { type Bill, billFor } from './bill';
+import { nearestOptimum } from './nearest';
 
 /** A greedy run that met a point whose neighbours hold every beer. Points not yet served have NONE. */
 export interface Stuck {
@@ -51,6 +52,26 @@ export function greedyBill(puzzle: Puzzle): Bill | Stuck {
   return billFor(puzzle, plan);
 }
 
-export function tryHeuristics(puzzle: Puzzle): { alternating: Bill; greedy: Bill | Stuck } {
-  return { alternating: alternatingBill(puzzle), greedy: greedyBill(puzzle) };
+/** A finished plan beside the optimal one that is nearest to it, so that ties do not count as differences. */
+export interface Compared extends Bill {
+  readonly nearestOptimum: Plan;
+  readonly differing: Int32Array;
+}
+
+export interface Outcomes {
+  readonly alternating: Compared;
+  readonly greedy: Compared | Stuck;
+}
+
+export function tryHeuristics(puzzle: Puzzle): Outcomes {
+  const compared = (bill: Bill): Compared => {
+    const optimum = nearestOptimum(puzzle, bill.plan);
+    const differing = sequence(optimum.length).filter((point) => optimum[point] !== bill.plan[point]);
+    return { ...bill, nearestOptimum: optimum, differing };
+  };
+  const greedy = greedyBill(puzzle);
+  return {
+    alternating: compared(alternatingBill(puzzle)),
+    greedy: 'stuckAt' in greedy ? greedy : compared(greedy),
+  };
 }
