@@ -34,6 +34,34 @@ const SURROUNDINGS = [
   'addEventListener',
 ];
 
+/** The page reads the one shown plan. Only a tool's own panel may read that tool's derived values. */
+const AROUND_THE_SHOWN_PLAN =
+  'Read the plan through state/shown/showing.ts, so that no two parts can disagree.';
+const SOLVERS_PLAN = [
+  "Identifier[name='solution']",
+  "MemberExpression[property.name='derived']",
+  "ObjectPattern > Property[key.name='derived']",
+];
+const ANY_DERIVED_VALUE = 'ImportSpecifier[imported.name=/^(current|latest|upToDate)$/]';
+
+const MODULE_STATE = [
+  "VariableDeclaration[kind='let']",
+  'VariableDeclaration > VariableDeclarator > NewExpression',
+  'VariableDeclaration > VariableDeclarator > CallExpression[callee.name=/^create(?!Context)/]',
+  'ExpressionStatement',
+].map((what) => ({
+  selector: `:matches(Program, Program > ExportNamedDeclaration) > ${what}`,
+  message: 'A module holds no state and starts nothing. The workspace or the page does.',
+}));
+
+const barring = (selectors) => ({
+  'no-restricted-syntax': [
+    'error',
+    ...MODULE_STATE,
+    ...selectors.map((selector) => ({ selector, message: AROUND_THE_SHOWN_PLAN })),
+  ],
+});
+
 const importDirection = Object.entries(MAY_IMPORT).map(([folder, allowed]) => {
   const barred = Object.keys(MAY_IMPORT).filter((other) => other !== folder && !allowed.includes(other));
   const patterns = [{ regex: `^(\\.\\./)+(${barred.join('|')})/`, message: 'Imports point one way.' }];
@@ -61,24 +89,13 @@ export default defineConfig(
     files: ['src/**/*.{ts,tsx}'],
     rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
   },
+  { files: ['src/{state,worker}/**/*.ts'], ignores: ['src/worker/worker.ts'], rules: barring([]) },
   {
-    files: ['src/{state,worker,ui}/**/*.{ts,tsx}'],
-    ignores: ['src/ui/main*.ts', 'src/worker/worker.ts'],
-    rules: {
-      'no-restricted-syntax': [
-        'error',
-        ...[
-          "VariableDeclaration[kind='let']",
-          'VariableDeclaration > VariableDeclarator > NewExpression',
-          'VariableDeclaration > VariableDeclarator > CallExpression[callee.name=/^create(?!Context)/]',
-          'ExpressionStatement',
-        ].map((what) => ({
-          selector: `:matches(Program, Program > ExportNamedDeclaration) > ${what}`,
-          message: 'A module holds no state and starts nothing. The workspace or the page does.',
-        })),
-      ],
-    },
+    files: ['src/ui/**/*.{ts,tsx}'],
+    ignores: ['src/ui/main*.ts'],
+    rules: barring([...SOLVERS_PLAN, ANY_DERIVED_VALUE]),
   },
+  { files: ['src/ui/tools/**/*.{ts,tsx}'], rules: barring(SOLVERS_PLAN) },
   {
     files: ['src/state/**'],
     ignores: ['src/state/browser/**'],

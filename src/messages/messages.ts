@@ -1,7 +1,10 @@
 import { type Notice, type Problem, excerpt } from '../formats/problems';
-import type { Network } from '../network/network';
+import { fixedPointText } from '../network/amounts';
+import { MAX_DECIMALS } from '../network/limits';
+import { type Network, type Plan, NONE, costAt } from '../network/network';
 import type { Cause } from '../solver/causes';
 import type { Fault } from '../solver/faults';
+import type { Reason } from '../solver/reason';
 import type { Verdict } from '../solver/verdict';
 import type { en } from './en';
 
@@ -72,4 +75,41 @@ export function beerLabel(messages: Messages, { beerNames }: Network, beer: numb
 /** A right-to-left name, fenced off so that it does not draw the numbers beside it across itself. */
 export function isolated(name: string): string {
   return /[\u0590-\u08ff\u200f\u202b\u202e\u2067\ufb1d-\ufefc]/.test(name) ? `\u2068${name}\u2069` : name;
+}
+
+const MOST_NAMED_NEIGHBOURS = 3;
+
+export function describeReason(m: Messages, network: Network, plan: Plan, reason: Reason): string {
+  const nameOf = (point: number): string => isolated(excerpt(pointLabel(m, network, point)));
+  const beerOf = (beer: number): string => isolated(excerpt(beerLabel(m, network, beer)));
+  switch (reason.kind) {
+    case 'clash':
+      return m.reasons.clash(nameOf(reason.neighbour));
+    case 'cheaperIsFree':
+      return m.reasons.cheaperIsFree(beerOf(reason.beer));
+    case 'cheaperAreTaken':
+      return reason.neighbours.length > MOST_NAMED_NEIGHBOURS
+        ? m.reasons.manyAreTaken(reason.neighbours.length)
+        : m.reasons.cheaperAreTaken(reason.neighbours.map((point) => [nameOf(point), beerOf(plan[point])]));
+    default:
+      return m.reasons[reason.kind];
+  }
+}
+
+/** "7 L × 2 = 14", or the litres alone for a point that has no beer. */
+export function describeCost(m: Messages, network: Network, point: number, beer: number): string {
+  const litres = m.litres(m.amount(network.orders, point));
+  return beer === NONE
+    ? litres
+    : `${litres} × ${m.amount(network.prices, beer)} = ${m.money(costAt(network, point, beer))}`;
+}
+
+/** "flows into Passau". */
+export function describePlace(m: Messages, network: Network, point: number): string {
+  const below = network.downstream[point];
+  return below === NONE ? m.point.isMouth : m.point.flowsInto(pointLabel(m, network, below));
+}
+
+export function describeLitres(m: Messages, millionths: bigint): string {
+  return m.litres(m.number(fixedPointText(millionths, MAX_DECIMALS)));
 }

@@ -4,7 +4,7 @@ import { type Core, until } from './core';
 import type { Deriving } from './derived/deriving';
 import type { Result } from './derived/result';
 import { type Draft, isSound } from './document/draft';
-import { type Stage, current, hasFailed, layoutOf, stageOf } from './state';
+import { type Stage, current, hasFailed, latest, layoutOf, stageOf } from './state';
 import { linkedViewOf } from './view/linking';
 
 export interface Link {
@@ -19,6 +19,7 @@ export interface Link {
  * and gives undefined if there is nothing to give or a worker fails.
  */
 export interface Sharing {
+  /** Also undefined while the optimum is withheld. */
   presentResult(): Promise<Result | undefined>;
   /** It carries the view. Faulty text is linked as it stands, so that a teacher sees the same fault. */
   presentLink(): Promise<Link | undefined>;
@@ -55,7 +56,7 @@ export function createSharing(core: Core, deriving: Deriving): Sharing {
 
   async function presentResult(): Promise<Result | undefined> {
     await past('opening', 'reading', 'solving');
-    return current(get(), 'result');
+    return latest(get(), 'shown')?.withholds ? undefined : current(get(), 'result');
   }
 
   return {

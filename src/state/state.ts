@@ -90,6 +90,10 @@ export function selectedPoint({ history, view }: State): number {
 }
 
 /** The key of a result's point. NONE if the result is another document's, whose keys mean nothing here. */
-export function keyOfPoint({ history }: State, result: Result | undefined, point: number): number {
+export function keyOfPoint(
+  { history }: State,
+  result: Pick<Result, 'documentId' | 'keys'> | undefined,
+  point: number,
+): number {
   return result?.documentId === history.present.id ? (result.keys[point] ?? NONE) : NONE;
 }

@@ -1,26 +1,33 @@
-import type { CSSProperties, JSX } from 'react';
+import { type CSSProperties, type JSX, type ReactNode, useMemo } from 'react';
 import { ErrorBoundary } from 'react-error-boundary';
 import { useStore } from 'zustand';
+import { NONE } from '../network/network';
+import { shownIn } from '../state/shown/showing';
+import { selectedPoint } from '../state/state';
 import './app.css';
+import { PaletteContext, paletteOf, useTheme } from './colours';
+import { CommandBar } from './commands/CommandBar';
 import { Late } from './common/Late';
 import { Part } from './common/Part';
 import { Segmented } from './common/Segmented';
+import { useMediaQuery } from './common/useMediaQuery';
 import { FullPageLink } from './FullPageLink';
 import { Header } from './header/Header';
 import { Toasts } from './header/Toasts';
 import { InputPanel } from './input/InputPanel';
 import { type Page, PageContext, useAppState, useMessages, usePage, usePanels } from './page';
-import { PlanPanel } from './plan/PlanPanel';
+import { Legend, PriceStrip } from './plan/Legend';
+import { Output } from './plan/Output';
 import { PointPanel } from './plan/PointPanel';
 import { Total } from './plan/Total';
 import { PrintSheet } from './PrintSheet';
 import { River } from './river/River';
-import { Scenery } from './Scenery';
 import { Splitter } from './Splitter';
 import { Drawer } from './tools/Drawer';
-import { ToolList } from './tools/ToolList';
+import { ToolBar } from './tools/ToolBar';
 import { usePageEvents } from './usePageEvents';
 // Last, since they override the parts' own rules.
+import './forcedColours.css';
 import './modes.css';
 import './print.css';
 
@@ -28,10 +35,10 @@ export function App({ page }: { page: Page }): JSX.Element {
   return (
     <PageContext value={page}>
       <ErrorBoundary fallback={<Crashed />} onError={page.actions.blameDocument}>
-        <Scenery>
+        <BeerColours>
           <Parts />
-          <PrintSheet />
-        </Scenery>
+        </BeerColours>
+        <PrintSheet />
       </ErrorBoundary>
     </PageContext>
   );
@@ -48,6 +55,13 @@ function Crashed(): JSX.Element {
   );
 }
 
+function BeerColours({ children }: { children: ReactNode }): JSX.Element {
+  const theme = useTheme();
+  const shown = useAppState(shownIn);
+  const palette = useMemo(() => shown && paletteOf(shown, theme), [shown, theme]);
+  return <PaletteContext value={palette}>{children}</PaletteContext>;
+}
+
 function Parts(): JSX.Element {
   const m = useMessages();
   const { panels, preferences, isEmbedded } = usePage();
@@ -55,10 +69,12 @@ function Parts(): JSX.Element {
   const mode = isEmbedded ? 'embedded' : isPresenting ? 'presenting' : 'whole';
   const { input, plan } = useStore(preferences.store);
   const widths = { '--input-width': `${input.width}px`, '--plan-width': `${plan.width}px` };
+  const isNarrow = useMediaQuery('(width < 1000px)');
   const isFileOver = usePageEvents();
   const sheet = usePanels((open) => open.sheet);
   const hasDialog = usePanels((open) => open.dialog !== undefined || open.uncopied !== undefined);
   const tool = useAppState((state) => state.view.tool);
+  const hasPoint = useAppState((state) => selectedPoint(state) !== NONE);
   return (
     <div className="app" data-mode={mode}>
       {!isEmbedded && (
@@ -69,6 +85,7 @@ function Parts(): JSX.Element {
       <main
         className="workspace"
         data-sheet={tool ? 'tool' : sheet}
+        data-has-point={hasPoint}
         data-hides-input={input.isHidden}
         data-hides-plan={plan.isHidden}
         style={widths as CSSProperties}
@@ -84,11 +101,22 @@ function Parts(): JSX.Element {
         )}
         <River />
         {tool && <Drawer tool={tool} />}
+        {!isEmbedded && (
+          <Part name="tools" className="tool-bar">
+            <ToolBar />
+          </Part>
+        )}
         {!isEmbedded && <Splitter side="plan" />}
-        <Part name="total" className="total">
-          <Total />
-        </Part>
-        {isEmbedded ? <FullPageLink /> : <Side />}
+        <div className="summary" data-is-row={mode !== 'whole' || isNarrow || plan.isHidden}>
+          <Part name="total" className="total">
+            <Total />
+            <PriceStrip />
+          </Part>
+          {mode === 'whole' && <SheetTabs />}
+          {mode === 'presenting' && <CommandBar bar="presenting" look="icon" />}
+          {mode === 'embedded' && <FullPageLink />}
+        </div>
+        {!isEmbedded && <Side hasPoint={hasPoint} />}
         <Toasts />
         {isFileOver && <div className="drop-hint">{m.input.dropHere}</div>}
       </main>
@@ -105,34 +133,38 @@ function Parts(): JSX.Element {
   );
 }
 
-function Side(): JSX.Element {
+/** A narrow screen has room for one panel below the river: the input, the plan or the open tool. */
+function SheetTabs(): JSX.Element {
   const m = useMessages();
   const { actions, panels } = usePage();
   const sheet = usePanels((open) => open.sheet);
   const tool = useAppState((state) => state.view.tool);
   return (
-    <>
-      <Segmented
-        className="sheet-tabs"
-        label={m.sheets.label}
-        choices={{ input: m.sheets.input, plan: m.sheets.plan, point: m.sheets.point }}
-        value={tool ? undefined : sheet}
-        onChange={(chosen) => {
-          actions.look({ tool: undefined });
-          panels.setState({ sheet: chosen });
-        }}
-      />
-      <div className="side">
-        <Part name="point" className="point-panel">
-          <PointPanel />
-        </Part>
-        <Part name="plan" className="plan-panel">
-          <PlanPanel />
-        </Part>
-        <Part name="tools" className="tool-panel">
-          <ToolList />
-        </Part>
-      </div>
-    </>
+    <Segmented
+      className="sheet-tabs"
+      label={m.sheets.label}
+      choices={{ input: m.sheets.input, plan: m.sheets.plan }}
+      value={tool ? undefined : sheet}
+      onChange={(chosen) => {
+        actions.look({ tool: undefined });
+        panels.setState({ sheet: chosen });
+      }}
+    />
+  );
+}
+
+function Side({ hasPoint }: { hasPoint: boolean }): JSX.Element {
+  const m = useMessages();
+  return (
+    <div className="side">
+      <Part name="point" className="point-panel">
+        <PointPanel />
+      </Part>
+      <Part name="plan">
+        <Legend />
+        <Output />
+      </Part>
+      {!hasPoint && <p className="no-selection hint">{m.point.noneSelected}</p>}
+    </div>
   );
 }

@@ -2,6 +2,7 @@ import { useEffect, useState } from 'react';
 import { normaliseLineEnds } from '../formats/decode';
 import { runHotkey } from './commands/commands';
 import { isComposing } from './commands/hotkeys';
+import { mayBeNetwork } from './input/textChange';
 import { type Page, isLocked, usePage } from './page';
 
 const isWithin = ({ target }: Event, selector: string): boolean =>
@@ -22,8 +23,10 @@ function isOwnKey(event: KeyboardEvent, isPresenting: boolean): boolean {
 function handleKey(page: Page, event: KeyboardEvent): void {
   const { isPresenting = false } = page.store.getState().view;
   if (isComposing(event) || isOwnKey(event, isPresenting)) return;
-  if (isPresenting && event.key === 'Escape' && !isWithin(event, 'dialog'))
-    return page.actions.look({ isPresenting: false });
+  if (event.key === 'Escape' && !isWithin(event, 'dialog, [popover]')) {
+    if (isPresenting) return page.actions.look({ isPresenting: false });
+    page.actions.clearMarks();
+  }
   const isIn = {
     river: isWithin(event, '#river') || Boolean(isPresenting && !isWithin(event, ANY_TEXT)),
     // A clicker's keys would change the speed, if that has the focus.
@@ -38,8 +41,19 @@ function handleKey(page: Page, event: KeyboardEvent): void {
 function handlePaste(page: Page, event: ClipboardEvent): void {
   if (event.defaultPrevented || isWithin(event, ANY_TEXT) || isLocked(page)) return;
   const text = event.clipboardData?.getData('text/plain');
-  if (text) page.actions.changeText({ text: normaliseLineEnds(text), origin: 'pasted', replacesAll: true });
-  else openFirst(page, event.clipboardData?.files);
+  if (!text) openFirst(page, event.clipboardData?.files);
+  else if (isChecking(page) && mayBeAnswer(text)) page.actions.changeAnswer(text, 'pasted');
+  else page.actions.changeText({ text: normaliseLineEnds(text), origin: 'pasted', replacesAll: true });
+}
+
+/** The open checker asks for a paste, so it gets all that is not plainly a network. */
+function mayBeAnswer(text: string): boolean {
+  const opensWithTotal = /^\s*-?[\d.,]+\s*\n/.test(text);
+  return opensWithTotal || !mayBeNetwork(text);
+}
+
+function isChecking({ store }: Page): boolean {
+  return store.getState().view.tool === 'check';
 }
 
 function openFirst({ actions }: Page, files: FileList | undefined): void {
@@ -63,7 +77,10 @@ export function usePageEvents(): boolean {
       event.stopPropagation();
       if (isLocked(page)) return;
       setFileOver(event.type === 'dragover');
-      if (event.type === 'drop') openFirst(page, event.dataTransfer.files);
+      if (event.type !== 'drop') return;
+      const { files } = event.dataTransfer;
+      if (isChecking(page) && isWithin(event, '.drawer')) void page.actions.openAnswer(files[0]);
+      else openFirst(page, files);
     };
     addEventListener('keydown', (event) => handleKey(page, event), { signal });
     addEventListener('paste', (event) => handlePaste(page, event), { signal });

@@ -38,11 +38,11 @@ test('a fold and a focus hide points, and change neither the total nor the histo
 test('walking into a fold opens it, and walking out of the focus widens it by one point', async () => {
   const tab = await opened();
   tab.toggleFold(4);
-  tab.walk('upstream');
+  tab.walk('right');
   expect(await drawn(tab)).toHaveLength(8);
   tab.focusOn(4);
-  tab.walk('downstream');
-  tab.walk('downstream');
+  tab.walk('left');
+  tab.walk('left');
   expect(await drawn(tab)).toEqual([2, 3, 4, 5, 6, 7, 8]);
 });
 
@@ -74,7 +74,7 @@ test('the focus stays on its branch when a row above it goes, and when walking s
   tab.type(table.replace('Leaf,Sea\n', ''));
   expect(await drawn(tab)).toEqual([2, 4]);
   tab.select(NONE);
-  tab.walk('upstream');
+  tab.walk('right');
   expect([await drawn(tab), selectedPoint(tab.state)]).toEqual([[2, 4], 1]);
 });
 

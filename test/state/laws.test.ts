@@ -23,6 +23,10 @@ const FRESH = {
     [result.solution, layout],
     [solve(network), layOut({ ...network, kind })],
   ],
+  shown: ({ network, optimum, withholds }, facts) => [
+    [network, optimum.total],
+    [facts.network, withholds === 'planAndTotal' ? undefined : solve(facts.network).total],
+  ],
   link: (hash, { network, kind }) => [
     [plain(readHash(hash).network), readHash(hash).layout],
     [plain(network), kind],
@@ -40,16 +44,16 @@ const FRESH = {
     }).step,
   ],
   heuristics: ({ outcomes }, { network }) => [outcomes, createLateJobs().heuristics(network)],
-  rows: ({ points }, { network, view }) => [
+  rows: ({ points, shown }, { network, view }) => [
     points,
-    createLateJobs().sortPoints({ ...view.sorting, network, plan: solve(network).plan }),
+    createLateJobs().sortPoints({ ...view.sorting, network, plan: shown.plan }),
   ],
   alternatives: ({ alternatives }, { network: puzzle, point }) => [
     alternatives,
     createLateJobs().alternatives({ puzzle, point }),
   ],
-  preview: ({ lens }, { network: puzzle, point, view }) => [
-    lens?.bill,
+  preview: ({ proposal }, { network: puzzle, point, view }) => [
+    proposal?.bill,
     createLateJobs().ifPinned({ puzzle, point, beer: view.previewedBeer }),
   ],
 };

@@ -2,18 +2,18 @@ import fc from 'fast-check';
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { readHash, withViewPrefix, writeHash, writeViewPrefix } from '../../src/formats/link/hash';
-import { LINKED_TOOLS } from '../../src/formats/link/view';
+import { TOOL_CODES } from '../../src/formats/link/view';
 import { attempt } from '../../src/formats/problems';
+import { drawnIn } from '../../src/state/shown/showing';
 import { current } from '../../src/state/state';
 import { linkedViewOf } from '../../src/state/view/linking';
-import { TOOLS } from '../../src/ui/tools/tools';
 import { SECOND, plain, read } from '../support/networks';
 import { World } from '../support/world';
 
 const PLAIN = writeHash({ network: read(SECOND), layout: 'tidy' });
 const point = fc.integer({ min: -1, max: 7 });
 const views = fc.record({
-  tool: fc.constantFrom(...LINKED_TOOLS),
+  tool: fc.constantFrom(...TOOL_CODES),
   step: fc.nat(15),
   fault: fc.nat(7),
   heuristic: fc.constantFrom(undefined, 'alternating', 'greedy'),
@@ -109,7 +109,7 @@ test('the river shows no beer while the player’s first step is on its way', as
   const tab = await new World().settledTab(PLAIN);
   tab.world.hold(/job (branchCosts|step)/);
   tab.look({ tool: 'player' });
-  expect([...TOOLS.player.lensOf((await tab.settled()).state).plan]).toEqual(Array(8).fill(-1));
+  expect([...drawnIn((await tab.settled()).state).shown.plan]).toEqual(Array(8).fill(-1));
 });
 
 test.each(['', PLAIN])(

@@ -230,7 +230,7 @@ test('a field, a preview and a move that were begun on a point end with its sele
     tab.look({ previewedBeer: 1 });
   };
   begin();
-  tab.walk('upstream');
+  tab.walk('right');
   expect(tab.state.view).toMatchObject({ selectedKey: 1, field: undefined, previewedBeer: NONE });
   begin();
   tab.startMove(0);

@@ -8,19 +8,19 @@ import { Notices } from '../../src/ui/input/Notices';
 import { ReadingChoices } from '../../src/ui/input/ReadingChoices';
 import { PageContext } from '../../src/ui/page';
 import { createPanels } from '../../src/ui/panels';
-import { PlanPanel } from '../../src/ui/plan/PlanPanel';
+import { Legend } from '../../src/ui/plan/Legend';
+import { Output } from '../../src/ui/plan/Output';
 import { PointPanel } from '../../src/ui/plan/PointPanel';
 import { Total } from '../../src/ui/plan/Total';
 import { createPreferences } from '../../src/ui/preferences';
 import { Alert } from '../../src/ui/river/Alert';
 import { Finder } from '../../src/ui/river/Finder';
 import { highlightedBeerOf } from '../../src/ui/river/useScene';
-import { Scenery } from '../../src/ui/Scenery';
-import { ToolList } from '../../src/ui/tools/ToolList';
 import { FIRST, SECOND } from '../support/networks';
 import { World } from '../support/world';
 
 let tab;
+let panelStore;
 const settled = () => act(() => tab.settled());
 const total = () => screen.getByRole('status', { name: 'Total cost' }).textContent;
 const button = (name) => screen.getByRole('button', { name });
@@ -32,15 +32,14 @@ async function paste(text) {
 beforeEach(async () => {
   vi.stubGlobal('matchMedia', () => new EventTarget());
   tab = new World().openTab();
-  const page = { ...tab.workspace, panels: createPanels(), preferences: createPreferences(tab.world.shared) };
-  const panels = [Total, Alert, Finder, PointPanel, PlanPanel, ToolList, ReadingChoices, Notices];
+  panelStore = createPanels();
+  const page = { ...tab.workspace, panels: panelStore, preferences: createPreferences(tab.world.shared) };
+  const panels = [Total, Alert, Finder, PointPanel, Legend, Output, ReadingChoices, Notices];
   render(
     <PageContext value={page}>
-      <Scenery>
-        {panels.map((Panel) => (
-          <Panel key={Panel.name} />
-        ))}
-      </Scenery>
+      {panels.map((Panel) => (
+        <Panel key={Panel.name} />
+      ))}
     </PageContext>,
   );
   await paste(FIRST);
@@ -49,7 +48,8 @@ afterEach(cleanup);
 
 test('the legend accounts for the total and highlights a beer', async () => {
   expect(total()).toBe('42');
-  expect(button(/Beer 4/).textContent).toBe('Beer 4243 restaurants · 12 L at 2');
+  expect(button(/Beer 4/).textContent).toBe('Beer 412 L × 224');
+  expect(button(/Beer 4/).title).toBe('3 restaurants');
   await userEvent.click(button(/Beer 1/));
   await userEvent.unhover(button(/Beer 1/));
   expect(highlightedBeerOf(tab.state)).toBe(0);
@@ -97,8 +97,8 @@ test('no key has two meanings at once', () => {
     act(prepare);
     const live = COMMANDS.filter((command) => command.isAvailable?.(tab.state) ?? true);
     // An open tool's keys go before the river's.
-    const keys = live.flatMap(({ hotkeys, alsoBy = [], tool = '' }) =>
-      [...hotkeys, ...alsoBy].map((key) => tool + key),
+    const keys = live.flatMap(({ hotkeys, alsoBy = [], stepsTool = '' }) =>
+      [...hotkeys, ...alsoBy].map((key) => stepsTool + key),
     );
     expect(keys).toEqual([...new Set(keys)]);
     expect(live.map(({ label }) => label(en))).toContain('Zoom in');
@@ -135,6 +135,7 @@ test('an order field refuses a bad amount, keeps it for mending, and shows what 
 
 test("a table's guess can be changed, and one of its basins kept", async () => {
   await paste('id,downstream,flow\n<b>a</b>,,10\nb,<b>a</b>,1\nc,,5\n');
+  act(() => panelStore.setState({ showsReading: true }));
   expect(screen.getAllByRole('cell', { name: '<b>a</b>', hidden: true })).toHaveLength(2);
   await userEvent.selectOptions(screen.getByRole('combobox', { name: 'Litres' }), 'flow');
   await settled();

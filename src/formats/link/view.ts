@@ -3,13 +3,13 @@ import { refuse } from '../problems';
 import { BitReader, BitWriter } from './bits';
 import { packText, unpackText } from './text';
 
-/** By their codes, which never change once released. */
-export const LINKED_TOOLS = [undefined, 'check', 'player', 'heuristics', 'table'] as const;
-const HEURISTICS = [undefined, 'alternating', 'greedy'] as const;
+/** Every tool of the page, and every shortcut. A link stores the index, so new ones go at the end. */
+export const TOOL_CODES = [undefined, 'check', 'player', 'heuristics', 'table'] as const;
+export const HEURISTICS = [undefined, 'alternating', 'greedy'] as const;
 
 /** How a linked network is looked at. Points go by their numbers from 0, or are NONE. */
 export interface LinkedView {
-  readonly tool: (typeof LINKED_TOOLS)[number];
+  readonly tool: (typeof TOOL_CODES)[number];
   readonly step: number;
   readonly fault: number;
   readonly heuristic: (typeof HEURISTICS)[number];
@@ -40,7 +40,7 @@ const WIDTH = { tool: 3, heuristic: 2, step: 21, count: 20 };
 
 export function packView(view: LinkedView): string {
   const bits = new BitWriter();
-  bits.write(LINKED_TOOLS.indexOf(view.tool), WIDTH.tool);
+  bits.write(TOOL_CODES.indexOf(view.tool), WIDTH.tool);
   bits.write(HEURISTICS.indexOf(view.heuristic), WIDTH.heuristic);
   for (const flag of [view.showsOptimum, view.isWhyOpen, view.answer !== '']) bits.write(Number(flag), 1);
   bits.write(view.step, WIDTH.step);
@@ -57,7 +57,7 @@ export function unpackView(body: string, points: number): LinkedView {
     return value < bound ? value : refuse({ kind: 'linkDamaged' });
   };
   const point = (): number => below(points + 1, WIDTH.count) - 1;
-  const tool = LINKED_TOOLS[below(LINKED_TOOLS.length, WIDTH.tool)];
+  const tool = TOOL_CODES[below(TOOL_CODES.length, WIDTH.tool)];
   const heuristic = HEURISTICS[below(HEURISTICS.length, WIDTH.heuristic)];
   const [showsOptimum, isWhyOpen, hasAnswer] = [0, 1, 2].map(() => bits.read(1) === 1);
   const step = below(2 * points, WIDTH.step);

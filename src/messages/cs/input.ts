@@ -12,7 +12,6 @@ export const input: typeof english = {
 
   input: {
     examples: 'Příklady',
-    generate: 'Vygenerovat…',
     openFile: 'Otevřít',
     blank: 'Nová',
     editAs: 'Upravit jako',
@@ -35,6 +34,7 @@ export const input: typeof english = {
     showAnyway: 'Zobrazit text',
   },
   reading: {
+    title: 'Jak se text čte',
     format: 'Číst jako',
     formats: {
       judge: 'Textové zadání',

@@ -35,6 +35,8 @@ export const judging: typeof english = {
     position: (which, all) => `Chyba ${number(which)} z ${number(all)}`,
     next: 'Další chyba',
     previous: 'Předchozí chyba',
+    statedTotal: (total) => `váš součet: ${money(total)}`,
+    planCosts: (total) => `váš plán stojí: ${money(total)}`,
     yours: (beer) => `vaše: ${beer}`,
     best: (beer) => `nejlepší: ${beer}`,
   },

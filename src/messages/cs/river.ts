@@ -1,5 +1,7 @@
 import type { river as english } from '../en/river';
-import { DEARER_BEERS, POINTS, count, form, list, money, number } from './words';
+import { POINTS, count, form, list, money, number } from './words';
+
+const RESTAURANTS: [string, string, string] = ['restaurace', 'restaurace', 'restaurací'];
 
 export const river: typeof english = {
   river: {
@@ -32,15 +34,22 @@ export const river: typeof english = {
   plan: {
     total: 'Celková cena',
     leastWithPins: 'Nejnižší cena s vaším připnutím',
+    totals: 'Celkové ceny',
+    unfinished: 'Nedokončeno',
+    clearMarks: 'Zrušit značky',
     leastTotal: 'Nejnižší cena',
     outOfDate: 'Neaktuální',
     changedPoints: (points) => `${count(points, ['bod změnil', 'body změnily', 'bodů změnilo'])} pivo`,
     pinCost: (cost) => (cost === 0n ? 'Připnutí nestojí nic navíc.' : `Připnutí stojí ${money(cost)} navíc.`),
     clearPins: 'Odepnout vše',
     legend: 'Piva v plánu',
-    billLine: (price, points, litres) =>
-      `${count(points, ['restaurace', 'restaurace', 'restaurací'])} · ${litres} L po ${price}`,
-    moreBeers: (beers) => `a ${count(beers, DEARER_BEERS)}`,
+    billLine: (price, points, litres) => `${count(points, RESTAURANTS)} · ${litres} po ${price}`,
+    moreBeers: (beers) => `a ${count(beers, ['další pivo', 'další piva', 'dalších piv'])}`,
+    restaurants: (points) => count(points, RESTAURANTS),
+    prices: 'Ceny',
+    aLitre: (price) => `${price} za litr`,
+    perLitre: (price) => `${price}/L`,
+    optimumsOutput: 'Optimum',
     output: 'Výstup',
     copyOutput: 'Kopírovat výstup',
     download: 'Stáhnout',
@@ -52,7 +61,10 @@ export const river: typeof english = {
   },
   point: {
     selected: 'Vybraný bod',
-    noneSelected: 'Vyberte bod na řece: upravíte ho a zjistíte, proč má své pivo.',
+    noneSelected: 'Vyberte bod: upravíte ho a zjistíte, proč má své pivo.',
+    noBeer: 'Zatím bez piva',
+    inOptimum: 'V optimu:',
+    allCommands: 'Všechny příkazy',
     deselect: 'Zrušit výběr',
     isMouth: 'je ústí',
     flowsInto: (below) => `teče do: ${below}`,
@@ -60,7 +72,7 @@ export const river: typeof english = {
     order: 'Objednávka v litrech',
     mendTextFirst: 'Nejdřív opravte text: úprava zde by ho nahradila.',
     newOrder: 'Litry nového bodu',
-    branch: (points, litres, cost) => `Větev: ${count(points, POINTS)} · ${litres} L · stojí ${money(cost)}`,
+    branch: (points, litres, cost) => `Větev: ${count(points, POINTS)} · ${litres} · stojí ${money(cost)}`,
   },
   actions: {
     addTributary: 'Přidat přítok',
@@ -78,7 +90,6 @@ export const river: typeof english = {
     title: 'Proč toto pivo?',
     intro: 'Každý řádek je nejnižší celková cena, kdyby tento bod musel mít dané pivo.',
     onlyBest: 'Žádné jiné pivo tu nevyjde stejně dobře.',
-    pinned: 'Je připnuté.',
     amidConflict:
       'Plán připnutí ignoruje, protože si odporují. Tyto řádky dodržují připnutí v ostatních bodech.',
     ties: (beers) => `Stejně dobře vychází ${list(beers)}.`,
@@ -88,8 +99,19 @@ export const river: typeof english = {
     ruledOut: 'brání připnutí',
     pin: (beer) => `Připnout ${beer}`,
     unpin: (beer) => `Odepnout ${beer}`,
-    preview: (beer, points) =>
-      `Kdyby zde bylo ${beer}, ${form(points, ['změnil', 'změnily', 'změnilo'])} by se ${count(points, POINTS)}`,
+    preview: (beer) => `Kdyby zde bylo ${beer}`,
+    wouldChange: (points) =>
+      `Pivo by ${form(points, ['změnil', 'změnily', 'změnilo'])} ${count(points, POINTS)}`,
+  },
+  reasons: {
+    cheapest: 'Žádné pivo není levnější.',
+    pinned: 'Je připnuté.',
+    ordersNothing: 'Nic neobjednává, takže stačí jakékoli pivo, které nemá soused.',
+    clash: (neighbour) => `Soused ${neighbour} má stejné pivo, a to není dovoleno.`,
+    cheaperIsFree: (beer) => `${beer} je levnější a žádný soused ho nemá.`,
+    cheaperAreTaken: (takers) =>
+      `Co je levnější, mají sousedé: ${takers.map(([point, beer]) => `${point} má ${beer}`).join(', ')}.`,
+    manyAreTaken: (beers) => `Všechna levnější piva (${number(beers)}) mají sousedé.`,
   },
 
   handles: {

@@ -1,14 +1,13 @@
 import type { tools as english } from '../en/tools';
-import { BEERS, count, money, number } from './words';
+import { BEERS, POINTS, count, money, number } from './words';
 
 export const tools: typeof english = {
+  toolBar: 'Nástroje',
   tools: {
-    title: 'Podrobněji',
-    check: 'Zkontrolovat mou odpověď',
-    player: 'Sledovat výpočet',
-    heuristics: 'Porovnat s heuristikami',
-    table: 'Plán jako tabulka',
-    generate: 'Vygenerovat test',
+    check: { name: 'Zkontrolovat mou odpověď', short: 'Zkontrolovat' },
+    player: { name: 'Sledovat výpočet', short: 'Sledovat' },
+    heuristics: { name: 'Porovnat s heuristikami', short: 'Porovnat' },
+    table: { name: 'Plán jako tabulka', short: 'Tabulka' },
   },
   table: {
     columns: {
@@ -34,6 +33,8 @@ export const tools: typeof english = {
     },
     least: 'Nejnižší možná cena',
     dearerBy: (extra) => `O ${money(extra)} dražší`,
+    differs: (points) =>
+      points === 0 ? 'I tento plán je optimální' : `Od optima se liší: ${count(points, POINTS)}`,
     stuck: 'Uvázne',
     stuckAt: (point) => `${point}: sousedé už mají všechna piva`,
     ignorePins: 'Heuristiky připnutí nedodržují a rozdíly se počítají od nejnižší ceny bez připnutí.',
@@ -88,9 +89,6 @@ export const tools: typeof english = {
       best: { formula: 'pivo(v) = první', words: 'má-li bod po proudu jiné pivo, nebo žádný takový není' },
       second: { formula: 'pivo(v) = druhé', words: 'vzal-li si bod po proudu nejlepší pivo bodu v' },
     },
-    hiddenTotal: 'Vyjde najevo u ústí',
-    hiddenPlan: 'Plán se ukáže po výběru posledního piva.',
-    prices: 'Nejlevnější piva',
     present: 'Prezentovat',
     leave: 'Ukončit prezentaci',
     position: (step, steps) => `Krok ${number(step)} z ${number(steps)}`,
@@ -111,11 +109,11 @@ export const tools: typeof english = {
     answer: 'Vaše odpověď',
     optimum: 'Optimum',
     waiting: 'Zatím bez verdiktu.',
-    goToFirst: 'Přejít na první značku',
-    nearestOptimum:
-      '„Nejlepší“ je optimální plán nejbližší vašemu; zde se liší od výstupu, který uvádí stránka.',
+    names: { answer: 'Vaše odpověď', optimum: 'Optimum nejbližší vaší odpovědi' },
+    statesTotal: (total) => `Odpověď uvádí ${money(total)}, ale její plán tolik nestojí`,
   },
   generator: {
+    title: 'Vygenerovat test',
     judgeSize: 'Velikosti testů ze zadání',
     presets: { small: 'Malý', medium: 'Střední', large: 'Velký' },
     shape: 'Tvar',

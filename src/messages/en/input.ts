@@ -12,7 +12,6 @@ export const input = {
 
   input: {
     examples: 'Examples',
-    generate: 'Generate…',
     openFile: 'Open file',
     blank: 'New',
     editAs: 'Edit as',
@@ -36,6 +35,7 @@ export const input = {
     showAnyway: 'Show the text',
   },
   reading: {
+    title: 'How the text is read',
     format: 'Read as',
     formats: {
       judge: 'The judge’s text',

@@ -37,6 +37,8 @@ export const judging = {
     position: (which: number, all: number): string => `Fault ${number(which)} of ${number(all)}`,
     next: 'Next fault',
     previous: 'Previous fault',
+    statedTotal: (total: Money): string => `your total: ${money(total)}`,
+    planCosts: (total: Money): string => `your plan costs: ${money(total)}`,
     yours: (beer: string): string => `yours: ${beer}`,
     best: (beer: string): string => `best: ${beer}`,
   },

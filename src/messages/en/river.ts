@@ -1,6 +1,6 @@
 import type { Sample } from '../../formats/problems';
 import type { Money } from '../../network/amounts';
-import { count, list, money, number } from './words';
+import { count, inTurn, list, money, number } from './words';
 
 export const river = {
   river: {
@@ -37,6 +37,9 @@ export const river = {
   },
   plan: {
     total: 'Total cost',
+    totals: 'Totals',
+    unfinished: 'Unfinished',
+    clearMarks: 'Clear the marks',
     leastTotal: 'Least total',
     leastWithPins: 'Least total with your pins',
     outOfDate: 'Out of date',
@@ -46,8 +49,13 @@ export const river = {
     clearPins: 'Remove all pins',
     legend: 'Beers in the plan',
     billLine: (price: string, points: number, litres: string): string =>
-      `${count(points, 'restaurant')} · ${litres} L at ${price}`,
-    moreBeers: (beers: number): string => `and ${count(beers, 'dearer beer')}`,
+      `${count(points, 'restaurant')} · ${litres} at ${price}`,
+    moreBeers: (beers: number): string => `and ${count(beers, 'more beer')}`,
+    restaurants: (points: number): string => count(points, 'restaurant'),
+    prices: 'Prices',
+    aLitre: (price: string): string => `${price} a litre`,
+    perLitre: (price: string): string => `${price}/L`,
+    optimumsOutput: 'The optimum',
     output: 'The judge’s output',
     copyOutput: 'Copy output',
     download: 'Download',
@@ -59,7 +67,10 @@ export const river = {
   },
   point: {
     selected: 'Selected point',
-    noneSelected: 'Select a point on the river to edit it and see why it gets its beer.',
+    noneSelected: 'Select a point to edit it and see why it gets its beer.',
+    noBeer: 'No beer yet',
+    inOptimum: 'In the optimum:',
+    allCommands: 'All commands',
     deselect: 'Deselect',
     isMouth: 'is the mouth',
     flowsInto: (below: string): string => `flows into ${below}`,
@@ -68,7 +79,7 @@ export const river = {
     mendTextFirst: 'Mend the text first: an edit here would replace it.',
     newOrder: 'Litres for the new point',
     branch: (points: number, litres: string, cost: Money): string =>
-      `Branch of ${count(points, 'point')} · ${litres} L · costs ${money(cost)}`,
+      `Branch of ${count(points, 'point')} · ${litres} · costs ${money(cost)}`,
   },
   actions: {
     addTributary: 'Add tributary',
@@ -86,7 +97,6 @@ export const river = {
     title: 'Why this beer?',
     intro: 'Each row is the least total if this point had to take that beer.',
     onlyBest: 'No other beer here does as well.',
-    pinned: 'It is pinned.',
     amidConflict: 'The plan ignores the pins, since they conflict. These rows keep those at other points.',
     ties: (beers: Sample<string>): string => `It ties with ${list(beers)}.`,
     total: (total: Money): string => `total ${money(total)}`,
@@ -95,8 +105,19 @@ export const river = {
     ruledOut: 'barred by pins',
     pin: (beer: string): string => `Pin ${beer}`,
     unpin: (beer: string): string => `Unpin ${beer}`,
-    preview: (beer: string, points: number): string =>
-      `With ${beer} here, ${count(points, 'point')} would change`,
+    preview: (beer: string): string => `With ${beer} here`,
+    wouldChange: (points: number): string => `${count(points, 'point')} would change beer`,
+  },
+  reasons: {
+    cheapest: 'No beer is cheaper.',
+    pinned: 'It is pinned.',
+    ordersNothing: 'It orders nothing, so any beer that no neighbour has will do.',
+    clash: (neighbour: string): string =>
+      `Its neighbour ${neighbour} has the same beer, which is not allowed.`,
+    cheaperIsFree: (beer: string): string => `${beer} is cheaper, and no neighbour has it.`,
+    cheaperAreTaken: (takers: [point: string, beer: string][]): string =>
+      `What is cheaper is taken next door: ${inTurn(takers.map(([point, beer]) => `${point} has ${beer}`))}.`,
+    manyAreTaken: (beers: number): string => `Its neighbours have all ${number(beers)} cheaper beers.`,
   },
 
   handles: {

@@ -2,13 +2,12 @@ import type { Money } from '../../network/amounts';
 import { count, money, number } from './words';
 
 export const tools = {
+  toolBar: 'Tools',
   tools: {
-    title: 'Look closer',
-    check: 'Check my answer',
-    player: 'Watch it solve',
-    heuristics: 'Compare with shortcuts',
-    table: 'The plan as a table',
-    generate: 'Generate a test case',
+    check: { name: 'Check my answer', short: 'Check' },
+    player: { name: 'Watch it solve', short: 'Watch' },
+    heuristics: { name: 'Compare with shortcuts', short: 'Compare' },
+    table: { name: 'The plan as a table', short: 'Table' },
   },
   table: {
     columns: {
@@ -34,6 +33,8 @@ export const tools = {
     },
     least: 'The least possible',
     dearerBy: (extra: Money): string => `Dearer by ${money(extra)}`,
+    differs: (points: number): string =>
+      points === 0 ? 'This plan is optimal too' : `Differs from the optimum at ${count(points, 'point')}`,
     stuck: 'Stuck',
     stuckAt: (point: string): string => `The neighbours of ${point} hold every beer`,
     ignorePins: 'The shortcuts ignore pins, and the differences are from the least total without pins.',
@@ -91,9 +92,6 @@ export const tools = {
       },
       second: { formula: 'beer(v) = second', words: 'if the point downstream has taken v’s best beer' },
     },
-    hiddenTotal: 'Known once the mouth is weighed',
-    hiddenPlan: 'The plan shows once the last beer is chosen.',
-    prices: 'The cheapest beers',
     present: 'Present',
     leave: 'Leave the presentation',
     position: (step: number, steps: number): string => `Step ${number(step)} of ${number(steps)}`,
@@ -114,11 +112,11 @@ export const tools = {
     show: 'Show on the river',
     answer: 'Your answer',
     optimum: 'The optimum',
-    goToFirst: 'Go to the first mark',
-    nearestOptimum:
-      '“Best” is the optimal plan nearest to yours, which here differs from the judge’s output that the page gives.',
+    names: { answer: 'Your answer', optimum: 'The optimum nearest to yours' },
+    statesTotal: (total: Money): string => `Your answer states ${money(total)}, which is not its plan’s cost`,
   },
   generator: {
+    title: 'Generate a test case',
     judgeSize: 'The judge’s sizes',
     presets: { small: 'Small', medium: 'Medium', large: 'Large' },
     shape: 'Shape',

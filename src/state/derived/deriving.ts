@@ -1,10 +1,15 @@
 import { shallow } from 'zustand/vanilla/shallow';
 import { JobFailure } from '../../worker/lane';
 import type { Core } from '../core';
+import { drawn, shown } from '../shown/showing';
 import { type State, latest, upToDate } from '../state';
+import { fault, verdict } from '../tools/check';
+import { heuristics } from '../tools/heuristics';
+import { blank, costs, step } from '../tools/player';
+import { rows } from '../tools/table';
+import { alternatives, preview } from '../tools/whatIf';
 import { type Derivation, WAITING } from './derivation';
 import { layout, link, picture, reading, result } from './river';
-import { alternatives, blank, costs, fault, heuristics, preview, rows, step, verdict } from './tools';
 import type { Slot, Values } from './values';
 
 // Every derived value is stored with its sources. `withSlotsRefreshed` is part of every change of state, and
@@ -24,9 +29,11 @@ const DERIVATIONS: { [Name in keyof Values]: Derivation<Values[Name]> } = {
   costs,
   step,
   heuristics,
-  rows,
   alternatives,
   preview,
+  shown,
+  drawn,
+  rows,
 };
 
 type Name = keyof Values;

@@ -1,4 +1,4 @@
-import { type LinkedView, LINKED_TOOLS } from '../../formats/link/view';
+import type { LinkedView } from '../../formats/link/view';
 import { NONE } from '../../network/network';
 import { type Draft, answerOf } from '../document/draft';
 import { pointWithKey } from '../document/keys';
@@ -10,7 +10,7 @@ export function linkedViewOf(state: State): LinkedView | undefined {
   const { view } = state;
   const draft = state.history.present;
   const pointOf = (key: number): number => pointWithKey(draft.keys, key);
-  const tool = LINKED_TOOLS.find((linked) => linked === view.tool);
+  const { tool } = view;
   const isChecking = tool === 'check';
   const linked: LinkedView = {
     tool,

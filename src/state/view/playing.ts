@@ -1,9 +1,9 @@
 import type { Core } from '../core';
 import { lastGood } from '../document/draft';
 import type { State } from '../state';
+import type { Settings } from './view';
 
 export interface Playing {
-  /** Stops playing, and goes to the nearest step that there is. */
   goToStep(step: number): void;
   togglePlay(): void;
 }
@@ -21,19 +21,14 @@ export function isPlaying(state: State): boolean {
   return Boolean(state.view.isPlaying) && stepIndex(state) < stepCount(state) - 1;
 }
 
-/** The player gives away neither the total before the mouth is weighed, nor the plan before the last beer is chosen. */
-export function conceals(state: State, what: 'total' | 'plan'): boolean {
-  const { tool, hasToolFailed } = state.view;
-  const reachedAt = (what === 'total' ? stepCount(state) / 2 : stepCount(state)) - 1;
-  return tool === 'player' && !hasToolFailed && stepIndex(state) < reachedAt;
+/** Stops playing, and goes to the nearest step that there is. */
+export function goingToStep(state: State, wanted: number): Partial<Settings> {
+  return { step: Math.max(0, Math.min(stepCount(state) - 1, wanted)), isPlaying: false };
 }
 
 export function createPlaying({ get, set }: Core): Playing {
   return {
-    goToStep(wanted) {
-      const step = Math.max(0, Math.min(stepCount(get()) - 1, wanted));
-      set({ view: { ...get().view, step, isPlaying: false } });
-    },
+    goToStep: (wanted) => set({ view: { ...get().view, ...goingToStep(get(), wanted) } }),
     togglePlay() {
       const state = get();
       const isAtEnd = stepIndex(state) === stepCount(state) - 1;

@@ -1,21 +1,23 @@
 import { NONE } from '../../network/network';
-import { childrenOf, mouthsOf, positionOf, topologyOf } from '../../network/topology';
+import { mouthsOf } from '../../network/topology';
 import type { Core } from '../core';
 import type { Result } from '../derived/result';
 import { type Editing, mayEdit } from '../document/editing';
 import { pointWithKey } from '../document/keys';
-import { keyOfPoint, selectedPoint } from '../state';
+import { current, keyOfPoint, latest, selectedPoint } from '../state';
+import { openToolOf } from '../tools/tools';
 import { type Settings, type View, withSelection } from './view';
-
-export type Direction = 'downstream' | 'upstream' | 'previous' | 'next' | 'mouth';
+import { type Direction, pointToward } from './walking';
 
 export interface Selecting {
   look(settings: Partial<Settings>): void;
+  /** Goes on or back in the open tool: a step, a fault or a shortcut. */
+  stepTool(by: 1 | -1): void;
+  clearMarks(): void;
   select(key: number): void;
   /** Selects a result's point and takes the camera there. */
-  seek(result: Result, point: number): void;
-  /** Moves the selection along the river, or sideways among the points at the same distance from the mouth. */
-  walk(direction: Direction): void;
+  seek(result: Pick<Result, 'documentId' | 'keys'>, point: number): void;
+  walk(direction: Direction | 'mouth'): void;
   showField(field: View['field']): void;
   startMove(key: number): void;
   cancelMove(): void;
@@ -27,9 +29,16 @@ export function createSelecting({ get, set }: Core, { edit }: Editing): Selectin
   const change = (parts: Partial<View>): void => set({ view: { ...get().view, ...parts } });
   const select = (key: number): void => set({ view: withSelection(get().view, key) });
   return {
-    // Playing and presenting belong to the player, and end with it.
-    look: (settings) =>
-      change('tool' in settings ? { isPlaying: false, isPresenting: false, ...settings } : settings),
+    look(settings) {
+      if (!('tool' in settings)) return change(settings);
+      // Playing and presenting end with their tool, and a toast was about what came before.
+      set({ view: { ...get().view, isPlaying: false, isPresenting: false, ...settings }, toast: undefined });
+    },
+    stepTool: (by) => change(openToolOf(get()).stepBy?.(get(), by) ?? {}),
+    clearMarks() {
+      const clearedMarks = latest(get(), 'shown')?.marked?.points ?? get().view.clearedMarks;
+      change({ clearedMarks, pressedBeerKey: NONE });
+    },
     select,
     seek(result, point) {
       const key = keyOfPoint(get(), result, point);
@@ -43,7 +52,7 @@ export function createSelecting({ get, set }: Core, { edit }: Editing): Selectin
       const { focusKey } = get().view;
       if (point === NONE && direction !== 'mouth' && focusKey !== NONE) select(focusKey);
       else if (point === NONE || direction === 'mouth') select(keys[mouthsOf(downstream)[0]]);
-      else select(keys[neighbourOf(downstream, point, direction)] ?? keys[point]);
+      else select(keys[pointToward(downstream, current(get(), 'layout'), point, direction)] ?? keys[point]);
     },
     showField: (field) => change({ field: selectedPoint(get()) === NONE ? undefined : field }),
     startMove: (movingKey) => change({ movingKey }),
@@ -62,14 +71,4 @@ export function createSelecting({ get, set }: Core, { edit }: Editing): Selectin
       select(view.movingKey);
     },
   };
-}
-
-function neighbourOf(downstream: Int32Array, point: number, direction: Direction): number {
-  const topology = topologyOf(downstream);
-  if (direction === 'downstream') return downstream[point];
-  if (direction === 'upstream') return childrenOf(topology, point)[0] ?? NONE;
-  const beside = topology.traversal[positionOf(topology, point) + (direction === 'next' ? 1 : -1)] ?? NONE;
-  let [a, b] = [point, beside];
-  while (a !== NONE && b !== NONE) [a, b] = [downstream[a], downstream[b]];
-  return a === b ? beside : NONE;
 }

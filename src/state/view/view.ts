@@ -1,16 +1,16 @@
+import type { LinkedView } from '../../formats/link/view';
 import type { LayoutKind } from '../../network/layoutKind';
 import { NONE } from '../../network/network';
 import type { Sorting } from '../../network/sortPoints';
 
-export type Tool = 'check' | 'player' | 'heuristics' | 'table' | 'generate';
-export type Heuristic = 'alternating' | 'greedy';
+export type Tool = NonNullable<LinkedView['tool']>;
+export type Heuristic = NonNullable<LinkedView['heuristic']>;
 
 /** What the user may set freely, since nothing else has to change with it. */
 export interface Settings {
   /** Undefined leaves the choice to the network. */
   readonly layout?: LayoutKind;
   readonly tool?: Tool;
-  /** A tool whose panel is not there must not change the river. */
   readonly hasToolFailed?: boolean;
   readonly isWhyOpen: boolean;
   /** The beer whose what-if plan is shown. */
@@ -20,7 +20,7 @@ export interface Settings {
   readonly step: number;
   readonly isPlaying?: boolean;
   readonly stepsASecond: number;
-  /** The river and the player fill the window. */
+  /** The river and the open tool fill the window. */
   readonly isPresenting?: boolean;
   readonly sorting: Sorting & { readonly locale: string };
   readonly checkShows: 'answer' | 'optimum';
@@ -29,6 +29,8 @@ export interface Settings {
   /** A new object asks the camera to frame the fault again. */
   readonly reframing?: object;
   readonly heuristic?: Heuristic;
+  /** The marked points that the user has cleared. Another plan brings another list, and so is marked again. */
+  readonly clearedMarks?: ArrayLike<number>;
 }
 
 /** How the document is looked at. It is plain data, and no part of the history. */

@@ -6,15 +6,17 @@ import type { Command } from './command';
 import { COMMANDS } from './commands';
 
 interface Props {
-  bar: Command['bar'];
+  bar: Command['bar'] | 'pointPanel';
   look?: 'icon' | 'quiet' | 'menu';
 }
 
 /** The buttons of one group of commands. They go by position, so one that turns into its opposite keeps the focus. */
 export function CommandBar({ bar, look }: Props): JSX.Element[] {
+  const isInBar = (command: Command): boolean | undefined =>
+    bar === 'pointPanel' ? command.isInPointPanel : command.bar === bar;
   const offered = useAppState(
     useShallow((state) =>
-      COMMANDS.filter((command) => command.bar === bar && (command.isOffered?.(state) ?? true)),
+      COMMANDS.filter((command) => isInBar(command) && (command.isOffered?.(state) ?? true)),
     ),
   );
   return offered.map((command, index) => <CommandButton key={index} command={command} look={look} />);

@@ -1,7 +1,8 @@
-import { Maximize, Minus, Plus, Presentation, Redo2, Undo2 } from 'lucide-react';
+import { Maximize, Minus, Plus, Presentation, Redo2, Undo2, X } from 'lucide-react';
 import { NONE } from '../../network/network';
-import { stepIndex } from '../../state/view/playing';
-import type { Direction } from '../../state/view/selecting';
+import type { State } from '../../state/state';
+import { openToolOf } from '../../state/tools/tools';
+import type { Direction } from '../../state/view/walking';
 import { type Page, isLocked } from '../page';
 import { SIDES } from '../preferences';
 import type { Command } from './command';
@@ -11,7 +12,7 @@ import { POINT_COMMANDS, isMoving } from './pointCommands';
 const ZOOM_STEP = 1.8;
 const PAN_STEP = 80;
 
-function walking(direction: Direction, hotkey: Hotkey, label: Command['label']): Command {
+function walking(direction: Direction | 'mouth', hotkey: Hotkey, label: Command['label']): Command {
   return { label, hotkeys: [hotkey], isForViewers: true, run: ({ actions }) => actions.walk(direction) };
 }
 
@@ -24,24 +25,24 @@ function panning(arrow: Hotkey, x: number, y: number): Command {
   };
 }
 
-function stepping(by: number, label: Command['label'], hotkeys: Hotkey[], alsoBy: Hotkey[]): Command {
+function stepping(by: 1 | -1, label: Command['label'], hotkeys: Hotkey[], alsoBy: Hotkey[]): Command {
   return {
     label,
     hotkeys,
     alsoBy,
-    tool: 'player',
+    stepsTool: true,
     reach: 'outsideText',
     isForViewers: true,
-    run: ({ actions, store }) => actions.goToStep(stepIndex(store.getState()) + by),
+    run: ({ actions }) => actions.stepTool(by),
   };
 }
 
 /** Everything that has a key. The buttons, the keys and the help are all read from here, in this order. */
 export const COMMANDS: Command[] = [
-  walking('downstream', '←', (m) => m.help.walk),
-  walking('upstream', '→', (m) => m.help.walk),
-  walking('previous', '↑', (m) => m.help.sideways),
-  walking('next', '↓', (m) => m.help.sideways),
+  walking('left', '←', (m) => m.help.walk),
+  walking('right', '→', (m) => m.help.walk),
+  walking('up', '↑', (m) => m.help.walk),
+  walking('down', '↓', (m) => m.help.walk),
   walking('mouth', 'Home', (m) => m.help.toMouth),
   ...POINT_COMMANDS,
   {
@@ -111,11 +112,18 @@ export const COMMANDS: Command[] = [
     bar: 'present',
     hotkeys: ['P'],
     reach: 'outsideText',
-    run: ({ actions }) => {
-      actions.dismiss('toast');
+    run: ({ actions, store }) => {
       actions.cancelMove();
-      actions.look({ tool: 'player', isPresenting: true });
+      actions.look({ tool: store.getState().view.tool ?? 'player', isPresenting: true });
     },
+  },
+  {
+    label: (m) => m.player.leave,
+    help: (m) => m.help.escape,
+    icon: X,
+    bar: 'presenting',
+    hotkeys: [],
+    run: ({ actions }) => actions.look({ isPresenting: false }),
   },
   stepping(1, (m) => m.help.forward, ['→', 'Space', 'PageDown'], ['↓']),
   stepping(-1, (m) => m.help.back, ['←', 'PageUp'], ['↑', 'Shift+Space']),
@@ -132,25 +140,26 @@ export const COMMANDS: Command[] = [
     run: ({ actions, store }) => {
       if (isMoving(store.getState())) return actions.cancelMove();
       actions.select(NONE);
-      actions.look({ pressedBeerKey: NONE });
     },
   },
 ];
 
+/** The player always takes the arrows, and other tools do when presented. A moving branch needs them to reach its target. */
+function keysStepTool(state: State): boolean {
+  const { tool, isPresenting = false } = state.view;
+  return (tool === 'player' || isPresenting) && openToolOf(state).stepBy !== undefined && !isMoving(state);
+}
+
 /** The commands that the key may stand for here and now, those of the open tool first. */
 function commandsBy(page: Page, event: KeyboardEvent): Command[] {
-  const { tool } = page.store.getState().view;
-  const inForce = COMMANDS.filter(
-    (command) => (!command.tool || command.tool === tool) && (command.isForViewers || !isLocked(page)),
-  );
+  const inForce = COMMANDS.filter((command) => command.isForViewers || !isLocked(page));
   const byHotkey = hotkeysOf(event).map((hotkey) =>
     inForce.filter(({ hotkeys, alsoBy = [] }) => [...hotkeys, ...alsoBy].includes(hotkey)),
   );
   // An unavailable Shift+Delete must not fall back on Delete.
   const meant = byHotkey.find((commands) => commands.length > 0) ?? [];
-  // A branch that is being moved needs the arrows to reach its target.
-  const ofTool = isMoving(page.store.getState()) ? [] : meant.filter((command) => command.tool);
-  return ofTool.length > 0 ? ofTool : meant.filter((command) => !command.tool);
+  const ofTool = keysStepTool(page.store.getState()) ? meant.filter((command) => command.stepsTool) : [];
+  return ofTool.length > 0 ? ofTool : meant.filter((command) => !command.stepsTool);
 }
 
 /** The available command that the key stands for. */

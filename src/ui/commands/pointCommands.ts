@@ -19,7 +19,7 @@ import { NONE } from '../../network/network';
 import { mayEdit } from '../../state/document/editing';
 import { type State, selectedPoint } from '../../state/state';
 import { hasTributaries } from '../../state/view/folding';
-import { focusRiver } from '../panels';
+import { focusRiver, inWindow } from '../panels';
 import type { Command } from './command';
 import type { Hotkey } from './hotkeys';
 
@@ -77,7 +77,7 @@ export const POINT_COMMANDS: Command[] = [
     isAvailable: hasPoint,
     run: ({ actions }) => actions.showField({ name: 'name' }),
   },
-  { ...pointEdit('addTributary', Plus, 'A'), addsPoint: true },
+  { ...pointEdit('addTributary', Plus, 'A'), addsPoint: true, isInPointPanel: true },
   { ...pointEdit('addSibling', GitFork, 'S'), addsPoint: true },
   { ...pointEdit('insertPoint', GitCommitHorizontal, 'I'), addsPoint: true },
   pointEdit('makeMouth', Anchor, 'R'),
@@ -87,6 +87,7 @@ export const POINT_COMMANDS: Command[] = [
     help: (m) => m.help.fold,
     icon: FoldHorizontal,
     bar: 'branch',
+    isInPointPanel: true,
     hotkeys: ['B'],
     isForViewers: true,
     isOffered: (state) => !isFolded(state),
@@ -98,6 +99,7 @@ export const POINT_COMMANDS: Command[] = [
     help: (m) => m.help.fold,
     icon: UnfoldHorizontal,
     bar: 'branch',
+    isInPointPanel: true,
     hotkeys: [],
     alsoBy: ['B'],
     isForViewers: true,
@@ -109,6 +111,7 @@ export const POINT_COMMANDS: Command[] = [
     label: (m) => m.actions.focusBranch,
     icon: Focus,
     bar: 'branch',
+    isInPointPanel: true,
     hotkeys: ['O'],
     isForViewers: true,
     isAvailable: (state) =>
@@ -148,7 +151,7 @@ export const POINT_COMMANDS: Command[] = [
     alsoBy: ['ContextMenu'],
     run: ({ panels }) => {
       const view = panels.getState().riverView;
-      panels.setState({ menuAt: view?.spotOf(view.attention.selected) ?? view?.centre });
+      if (view) panels.setState({ menuAt: inWindow(view.spotOf(view.attention.selected) ?? view.centre) });
     },
   },
 ];

@@ -1,10 +1,11 @@
-import type { JSX } from 'react';
-import type { Swatch } from '../../canvas/palette';
-import { useSwatch } from '../Scenery';
+import { type JSX, use } from 'react';
+import { type Swatch, UNSERVED } from '../../canvas/palette';
+import { PaletteContext } from '../colours';
 
-/** A beer's colour on the river; an empty ring for a beer that is not on it. */
+/** A beer's colour on the river; an empty ring for a beer that has none. */
 export function BeerDot({ beer }: { beer: number }): JSX.Element {
-  return <SwatchDot swatch={useSwatch(beer)} />;
+  const palette = use(PaletteContext);
+  return <SwatchDot swatch={palette?.swatches[palette.shadeOfBeer[beer] ?? UNSERVED]} />;
 }
 
 export function SwatchDot({ swatch }: { swatch?: Swatch }): JSX.Element {

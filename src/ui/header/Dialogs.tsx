@@ -2,14 +2,23 @@ import { Fragment, type JSX } from 'react';
 import { COMMANDS } from '../commands/commands';
 import type { Hotkey } from '../commands/hotkeys';
 import { Dialog } from '../common/Dialog';
+import { GeneratorDialog } from '../input/GeneratorDialog';
 import { useMessages, usePanels } from '../page';
 import { PictureDialog } from './PictureDialog';
 import { RecentDialog } from './RecentDialog';
 
-export function Dialogs(): JSX.Element {
+const DIALOGS = {
+  help: HelpDialog,
+  recent: RecentDialog,
+  picture: PictureDialog,
+  generator: GeneratorDialog,
+};
+
+export function Dialogs(): JSX.Element | undefined {
   const { dialog, uncopied } = usePanels((panels) => panels);
   if (uncopied !== undefined) return <CopyByHandDialog text={uncopied} />;
-  return dialog === 'picture' ? <PictureDialog /> : dialog === 'recent' ? <RecentDialog /> : <HelpDialog />;
+  const Open = dialog && DIALOGS[dialog];
+  return Open && <Open />;
 }
 
 function CopyByHandDialog({ text }: { text: string }): JSX.Element {

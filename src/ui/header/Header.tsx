@@ -55,12 +55,6 @@ export function Header(): JSX.Element {
           label={m.header.copyLink}
           onClick={() => copyLink(page)}
         />
-        <Button
-          look="icon"
-          icon={isDark ? Sun : Moon}
-          label={isDark ? m.header.lightTheme : m.header.darkTheme}
-          onClick={preferences.switchTheme}
-        />
         <Menu
           isIconOnly
           icon={Ellipsis}
@@ -72,6 +66,11 @@ export function Header(): JSX.Element {
             { icon: Code, label: m.share.copyIframe, run: () => copyIframe(page) },
             { icon: History, label: m.recent.title, run: () => openDialog('recent') },
             { icon: Keyboard, label: m.help.title, run: () => openDialog('help') },
+            {
+              icon: isDark ? Sun : Moon,
+              label: isDark ? m.header.lightTheme : m.header.darkTheme,
+              run: preferences.switchTheme,
+            },
             {
               icon: Languages,
               label: LANGUAGES[otherLanguage].name,

@@ -2,7 +2,7 @@ import { Copy, Download } from 'lucide-react';
 import { type JSX, useState } from 'react';
 import { makePicture, wholeRiver } from '../../canvas/picture';
 import { NONE } from '../../network/network';
-import { current } from '../../state/state';
+import { isDrawnCurrent } from '../../state/shown/showing';
 import { stepIndex } from '../../state/view/playing';
 import { Button } from '../common/Button';
 import { Dialog } from '../common/Dialog';
@@ -15,7 +15,7 @@ export function PictureDialog(): JSX.Element {
   const m = useMessages();
   const { store } = usePage();
   const view = usePanels((panels) => panels.riverView);
-  const isDrawn = useAppState((state) => current(state, 'picture') !== undefined);
+  const isDrawn = useAppState(isDrawnCurrent);
   const isStep = useAppState((state) => state.view.tool === 'player');
   const [scope, setScope] = useState<Exclude<Scope, 'paper'>>('whole');
   const [outcome, setOutcome] = useState<'copied' | 'copyRefused' | 'failed'>();

@@ -1,14 +1,17 @@
 import { type JSX, useEffect, useState } from 'react';
 import { MOST_RECENT } from '../../state/keeping/recent';
 import type { Summary } from '../../state/keeping/records';
+import { shownIn } from '../../state/shown/showing';
 import { Dialog, closeDialog } from '../common/Dialog';
-import { useActions, useMessages } from '../page';
+import { useActions, useAppState, useMessages } from '../page';
 
 const joined = (parts: unknown[]): string => parts.filter(Boolean).join(' · ');
 
 export function RecentDialog(): JSX.Element {
   const m = useMessages();
   const { listRecent, openRecent } = useActions();
+  // The list may hold this very network, or another version of it.
+  const isWithheld = useAppState((state) => shownIn(state)?.withholds === 'planAndTotal');
   const [recent, setRecent] = useState<Summary[]>();
   useEffect(() => void listRecent().then(setRecent), [listRecent]);
   const dates = new Intl.DateTimeFormat(document.documentElement.lang, {
@@ -30,7 +33,11 @@ export function RecentDialog(): JSX.Element {
             >
               <strong>{joined([title, checksum ? m.size(points, beers) : m.recent.unfinished])}</strong>
               <span className="hint">
-                {joined([total && m.recent.total(total), isEdited && m.recent.edited, dates.format(savedAt)])}
+                {joined([
+                  total && !isWithheld && m.recent.total(total),
+                  isEdited && m.recent.edited,
+                  dates.format(savedAt),
+                ])}
               </span>
             </button>
           </li>

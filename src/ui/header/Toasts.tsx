@@ -4,9 +4,9 @@ import { Button } from '../common/Button';
 import { saveFile, saveWebPage } from '../handOver';
 import { useAppState, useMessages, usePage } from '../page';
 
-const READING_MS = { least: 2500, perCharacter: 55 };
+const READING_MS = { least: 2500, perCharacter: 55, toConsiderOffer: 6000 };
 
-/** A warning stays until it is dismissed, and so does a toast with an offer. Other toasts go by themselves. */
+/** A warning stays until it is dismissed. A toast goes by itself, unless the keyboard is on its offer. */
 export function Toasts(): JSX.Element {
   const m = useMessages();
   const page = usePage();
@@ -15,10 +15,11 @@ export function Toasts(): JSX.Element {
   const warning = useAppState((state) => state.warning);
   const dismissToast = (): void => dismiss('toast');
   useEffect(() => {
-    if (!toast || toast.offers) return;
+    if (!toast) return;
+    const { least, perCharacter, toConsiderOffer } = READING_MS;
     const timer = setTimeout(
-      () => dismiss('toast'),
-      READING_MS.least + READING_MS.perCharacter * toast.saying(m).length,
+      () => document.activeElement?.closest('.toast') ?? dismiss('toast'),
+      least + perCharacter * toast.saying(m).length + (toast.offers ? toConsiderOffer : 0),
     );
     return () => clearTimeout(timer);
   }, [toast, m, dismiss]);

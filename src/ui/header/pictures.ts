@@ -1,89 +1,86 @@
 import { NO_ATTENTION } from '../../canvas/attention';
 import type { Legend } from '../../canvas/footer';
+import type { Palette } from '../../canvas/palette';
 import { type Picture, closeUp, slideAbove, wholeRiver } from '../../canvas/picture';
-import type { Theme } from '../../canvas/theme';
 import type { RiverView } from '../../canvas/view';
 import { excerpt } from '../../formats/problems';
-import { type Messages, beerLabel, isolated, pointLabel } from '../../messages/messages';
+import { type Messages, beerLabel, describeLitres, isolated, pointLabel } from '../../messages/messages';
 import { NONE } from '../../network/network';
-import { type State, current } from '../../state/state';
-import { conceals, stepCount } from '../../state/view/playing';
-import { keepsPins } from '../handOver';
-import { MOST_LEGEND_LINES, describeBillLine } from '../plan/Legend';
-import { lensOf, paletteOf } from '../Scenery';
-import { describeStep, tableOfStep } from '../tools/stepWords';
+import type { Values } from '../../state/derived/values';
+import { drawnIn, isDrawnCurrent } from '../../state/shown/showing';
+import type { Shown } from '../../state/shown/shown';
+import type { State } from '../../state/state';
+import { paletteOf } from '../colours';
 
 export type Scope = 'whole' | 'view' | 'paper';
 
 /** Square, to suit both ways of turning a page, and small enough that its labels print at about 8 points. */
 const PAPER = { width: 760, height: 760 };
 
-/** What is on the river now, for a file or for paper: the player's step, or else the plan. Undefined while that is out of date. */
+/** The shown plan, for a file or for paper. Undefined while that is out of date. */
 export function pictureOf(
   m: Messages,
   state: State,
   view: RiverView | undefined,
   scope: Scope,
-  theme?: Theme,
+  theme = view?.scene?.theme,
 ): Required<Picture> | undefined {
-  const result = current(state, 'picture')?.result;
-  const played = current(state, 'step');
-  if (!view?.scene || !result || (state.derived.step && !played)) return undefined;
-  const { network } = result;
-  const lens = lensOf(state);
-  const { swatches, shadeOfBeer } = paletteOf(result, lens, theme ?? view.scene.theme);
+  const drawn = drawnIn(state);
+  if (!view?.scene || !theme || !drawn || !isDrawnCurrent(state)) return undefined;
+  const { shown } = drawn;
+  const palette = paletteOf(shown, theme);
+  // A picture cannot say what was edited before it, so the marks of changed beers stay out.
+  const isEditMarked = shown.change !== undefined && view.scene.marked?.points === shown.change.points;
   const scene = {
     ...view.scene,
-    theme: theme ?? view.scene.theme,
-    swatches,
-    marked: lensOf(state) && view.scene.marked,
+    theme,
+    swatches: palette.swatches,
+    ...(isEditMarked && { marked: undefined }),
   };
-  const nameOf = (beer: number): string => isolated(excerpt(beerLabel(m, network, beer)));
-
-  if (played) {
-    const { index, step } = played;
-    const position = m.player.position(index + 1, stepCount(state));
-    const { columns, rows } = tableOfStep(m, network, step);
-    const legend: Legend = {
-      title: conceals(state, 'total')
-        ? position
-        : `${position} · ${m.plan.total}: ${m.money(result.solution.total)}`,
-      sentence: describeStep(m, network, step),
-      entries: rows.map(({ beer, rank }) => ({
-        swatch: swatches[shadeOfBeer[beer]],
-        text: rank ? `${nameOf(beer)} (${rank})` : nameOf(beer),
-      })),
-      table: { headings: columns.map((column) => m.player.columns[column]), rows },
-    };
-    const { selected, discussed } = view.attention;
-    return {
-      scene,
-      legend,
-      framing: closeUp(
-        scene,
-        scope === 'paper' ? PAPER : slideAbove(legend, scene.theme),
-        played.lens.framed,
-      ),
-      attention: { ...NO_ATTENTION, selected, discussed },
-    };
+  const legend = legendFor(m, drawn, palette);
+  const { selected, discussed } = view.attention;
+  const attention = { ...NO_ATTENTION, discussed, selected: shown.cursor === undefined ? NONE : selected };
+  if (legend.table) {
+    const room = scope === 'paper' ? PAPER : slideAbove(legend, theme);
+    return { scene, legend, attention, framing: closeUp(scene, room, shown.framed) };
   }
+  const framings = { whole: wholeRiver(scene), view, paper: closeUp(scene, PAPER) };
+  return { scene, legend, attention, framing: framings[scope] };
+}
 
-  const { total, lines } = lens?.bill ?? result.solution;
-  const entries: Legend['entries'] = lines.slice(0, MOST_LEGEND_LINES).map((line) => ({
-    swatch: swatches[shadeOfBeer[line.beer]],
-    text: `${nameOf(line.beer)}: ${describeBillLine(m, network, line)}`,
-  }));
-  if (lines.length > entries.length) entries.push({ text: m.plan.moreBeers(lines.length - entries.length) });
-  const { focus } = scene.layout;
-  const remarks = [
-    lens ? lens.caption(m) : keepsPins(result) && m.picture.withPins,
-    focus !== NONE && m.picture.onlyBranch(isolated(excerpt(pointLabel(m, network, focus)))),
-  ];
-  const title = [`${m.plan.total}: ${m.money(total)}`, ...remarks].filter(Boolean).join(' · ');
-  const framings = {
-    whole: wholeRiver(scene),
-    view,
-    paper: closeUp(scene, PAPER),
+function totalsOf(m: Messages, { name, bill, optimum }: Shown): string[] {
+  const least = optimum.total === undefined ? undefined : m.money(optimum.total);
+  if (!name)
+    return least ? [`${m.plan.total}: ${least}`, ...(optimum.keepsPins ? [m.picture.withPins] : [])] : [];
+  const own = `${name(m)}: ${bill ? m.money(bill.total) : m.plan.unfinished}`;
+  return least ? [own, `${optimum.keepsPins ? m.plan.leastWithPins : m.plan.leastTotal}: ${least}`] : [own];
+}
+
+/** All the words below the river in a picture. */
+export function legendFor(m: Messages, { shown, layout }: Values['drawn'], palette: Palette): Legend {
+  const { network } = shown;
+  const { position, sentence = shown.remark?.(m), table } = shown.explain?.(m) ?? {};
+  const branch =
+    layout.focus !== NONE && m.picture.onlyBranch(isolated(excerpt(pointLabel(m, network, layout.focus))));
+  const title = [position, ...totalsOf(m, shown), branch].filter(Boolean).join(' · ');
+  const entryFor = (beer: number, words: string): Legend['entries'][number] => ({
+    swatch: palette.swatches[palette.shadeOfBeer[beer]],
+    text: isolated(excerpt(beerLabel(m, network, beer))) + words,
+  });
+  if (table) {
+    const entries = table.rows.map(({ beer, rank }) => entryFor(beer, rank && ` (${rank})`));
+    const headings = table.columns.map((column) => m.player.columns[column]);
+    return { title, sentence, entries, table: { headings, rows: table.rows } };
+  }
+  const entries = shown.legend.entries.map(({ beer, served }) => {
+    const price = m.amount(network.prices, beer);
+    const line = served && m.plan.billLine(price, served.points, describeLitres(m, served.litres));
+    return entryFor(beer, `: ${line ?? m.plan.aLitre(price)}`);
+  });
+  const { unlisted } = shown.legend;
+  return {
+    title,
+    sentence,
+    entries: unlisted > 0 ? [...entries, { text: m.plan.moreBeers(unlisted) }] : entries,
   };
-  return { scene, legend: { title, entries }, framing: framings[scope], attention: NO_ATTENTION };
 }

@@ -1,8 +1,9 @@
-import { BookOpen, FilePlus } from 'lucide-react';
+import { BookOpen, FilePlus, SlidersHorizontal } from 'lucide-react';
 import { type JSX, useEffect, useState } from 'react';
 import { type ExampleName, EXAMPLES } from '../../network/examples';
 import { beerCount, pointCount } from '../../network/network';
-import { latest, stageOf } from '../../state/state';
+import { drawnIn } from '../../state/shown/showing';
+import { stageOf } from '../../state/state';
 import { Button } from '../common/Button';
 import { FileButton } from '../common/FileButton';
 import { Late } from '../common/Late';
@@ -20,11 +21,12 @@ import { ReadingChoices } from './ReadingChoices';
 export function InputPanel(): JSX.Element {
   const m = useMessages();
   const { actions, panels } = usePage();
-  const { openBlank, openExample, openFile, look } = actions;
+  const { openBlank, openExample, openFile } = actions;
   const tab = usePanels((open) => open.inputTab);
+  const showsReading = usePanels((open) => open.showsReading ?? false);
   const network = useDraft((draft) => draft.network);
   // The editor is a third of all the code, so it waits for the first picture, or for the news that none is coming.
-  const hasStarted = useAppState((state) => latest(state, 'picture') !== undefined || !stageOf(state));
+  const hasStarted = useAppState((state) => drawnIn(state) !== undefined || !stageOf(state));
   const [wasStarted, setStarted] = useState(false);
   useEffect(() => {
     if (hasStarted) requestAnimationFrame(() => setTimeout(() => setStarted(true)));
@@ -35,7 +37,7 @@ export function InputPanel(): JSX.Element {
   }));
   const startBlank = (): void => {
     openBlank();
-    panels.setState({ sheet: 'point' });
+    panels.setState({ sheet: 'plan' });
     focusRiver();
   };
   return (
@@ -44,7 +46,10 @@ export function InputPanel(): JSX.Element {
         <Menu
           icon={BookOpen}
           label={m.input.examples}
-          items={[...examples, { label: m.input.generate, run: () => look({ tool: 'generate' }) }]}
+          items={[
+            ...examples,
+            { label: m.generator.title, run: () => panels.setState({ dialog: 'generator' }) },
+          ]}
         />
         <FileButton label={m.input.openFile} onFile={openFile} />
         <Button icon={FilePlus} label={m.input.blank} onClick={startBlank} />
@@ -59,6 +64,13 @@ export function InputPanel(): JSX.Element {
         {network && (
           <Phrases className="hint size" text={m.size(pointCount(network), beerCount(network))} joint=", " />
         )}
+        <Button
+          look="icon"
+          icon={SlidersHorizontal}
+          label={m.reading.title}
+          aria-expanded={showsReading}
+          onClick={() => panels.setState({ showsReading: !showsReading, inputTab: 'text' })}
+        />
       </div>
       <div className="text-tab" hidden={tab !== 'text'}>
         <ReadingChoices />

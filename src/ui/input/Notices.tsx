@@ -1,4 +1,5 @@
 import { type JSX, useMemo } from 'react';
+import type { Notice } from '../../formats/problems';
 import { describeNotice } from '../../messages/messages';
 import { isBavaria } from '../../network/bavaria';
 import { type Network, NONE, pinCount } from '../../network/network';
@@ -7,19 +8,23 @@ import { isSound } from '../../state/document/draft';
 import { isOneBasin } from '../../state/document/text';
 import { selectedPoint } from '../../state/state';
 import { Button } from '../common/Button';
-import { useActions, useAppState, useDraft, useMessages } from '../page';
+import { useActions, useAppState, useDraft, useMessages, usePanels } from '../page';
 
-/** The choices above the text say these already. */
-const SHOWN_BY_CHOICES = ['readAs', 'sheet'];
+/** Whether the notice says only what the input's own words or the choices above it do. */
+function isRoutine(notice: Notice): boolean {
+  if (notice.kind === 'columns') return notice.hasHeader && !notice.isByValues;
+  return notice.kind === 'readAs' || notice.kind === 'sheet';
+}
 
 /** What the reader assumed, and what the text cannot hold. */
 export function Notices(): JSX.Element {
   const m = useMessages();
   const { changeAnswer, look } = useActions();
   const draft = useDraft((present) => present);
+  const showsReading = usePanels((panels) => panels.showsReading);
   const { network, report, input } = draft;
   const notices = [...(input?.guessed?.notices ?? []), ...(report?.notices ?? [])].filter(
-    ({ kind }) => !SHOWN_BY_CHOICES.includes(kind),
+    (notice) => showsReading || !isRoutine(notice),
   );
   const checkAnswerInText = (): void => {
     changeAnswer(undefined, 'pasted');
@@ -28,7 +33,7 @@ export function Notices(): JSX.Element {
   const hasPins = useMemo(() => network !== undefined && pinCount(network) > 0, [network]);
   const isCutByTypo = notices.some((notice) => notice.kind === 'likelyTypo' && notice.meant);
   const sentences = new Set(notices.map((notice) => describeNotice(m, notice)));
-  if (network && isBavaria(network)) sentences.add(m.input.madeUp);
+  if (showsReading && network && isBavaria(network)) sentences.add(m.input.madeUp);
   if (hasPins) sentences.add(m.input.pinsNotInText);
   return (
     <div className="notices" tabIndex={sentences.size > 0 ? 0 : undefined}>
@@ -41,7 +46,9 @@ export function Notices(): JSX.Element {
       {draft.answerInText && !draft.problem && (
         <Button label={m.input.checkAnswer} onClick={checkAnswerInText} />
       )}
-      {(report?.format ?? 'judge') === 'judge' && <p className="hint">{m.input.formatHint}</p>}
+      {(showsReading || draft.problem) && (report?.format ?? 'judge') === 'judge' && (
+        <p className="hint">{m.input.formatHint}</p>
+      )}
     </div>
   );
 }

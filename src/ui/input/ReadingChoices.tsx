@@ -3,15 +3,16 @@ import type { DecimalMark } from '../../formats/decimals';
 import { LEGACY_ENCODINGS } from '../../formats/decode';
 import type { FormatName } from '../../formats/problems';
 import { Field } from '../common/Field';
-import { useActions, useDraft, useMessages } from '../page';
+import { useActions, useDraft, useMessages, usePanels } from '../page';
 import { Choice } from './Choice';
 import { TableChoices } from './TableChoices';
 
-/** The reader's guesses, where the user can change them. */
+/** The reader's guesses, where the user can change them. The format is offered only on request or in doubt. */
 export function ReadingChoices(): JSX.Element | null {
   const m = useMessages();
   const { changeReadOptions, openFile } = useActions();
   const { id, input, report, problem } = useDraft((present) => present);
+  const isAskedFor = usePanels((panels) => panels.showsReading);
   if (!input || !report) return null;
   const { options, guessed } = input;
   const isMarkInDoubt =
@@ -29,18 +30,20 @@ export function ReadingChoices(): JSX.Element | null {
       className="reading-choices"
       data-is-plain={!options.format && !report.table && !report.lacksPrices && !report.cases}
     >
-      <Choice
-        label={m.reading.format}
-        value={options.format ?? ''}
-        choices={[['', recognised], ...formats]}
-        onChange={(format) =>
-          changeReadOptions({
-            format: (format as FormatName) || undefined,
-            columns: undefined,
-            rowsAre: undefined,
-          })
-        }
-      />
+      {(isAskedFor || problem || options.format) && (
+        <Choice
+          label={m.reading.format}
+          value={options.format ?? ''}
+          choices={[['', recognised], ...formats]}
+          onChange={(format) =>
+            changeReadOptions({
+              format: (format as FormatName) || undefined,
+              columns: undefined,
+              rowsAre: undefined,
+            })
+          }
+        />
+      )}
       {guessed?.sheets && (
         <Choice
           label={m.reading.sheet}

@@ -1,10 +1,10 @@
-import { type JSX, useState } from 'react';
+import type { JSX } from 'react';
 import type { ColumnRole } from '../../formats/problems';
 import type { ReadOptions, RowKind, TablePreview } from '../../formats/reading';
 import { isSound } from '../../state/document/draft';
 import { isOneBasin } from '../../state/document/text';
 import { Button } from '../common/Button';
-import { useActions, useDraft, useMessages } from '../page';
+import { useActions, useDraft, useMessages, usePanels } from '../page';
 import { Choice } from './Choice';
 
 const ENDS: ColumnRole[] = ['id', 'downstream'];
@@ -13,13 +13,13 @@ const ROLES: ColumnRole[] = [...ENDS, 'litres', ...DETAILS];
 const MOST_COLUMNS = 200;
 const ASKS_FOR_COLUMNS = ['columnsUnknown', 'columnsInDoubt', 'nothingLinks', 'sameColumn', 'repeatedColumn'];
 
-/** Only the litres are in sight. The rest unfolds on request, or with the ends first when the reader has to ask. */
+/** Only the litres are in sight. The rest shows on request, or with the ends first when the reader has to ask. */
 export function TableChoices({ table, options }: { table: TablePreview; options: ReadOptions }): JSX.Element {
   const m = useMessages();
   const { changeReadOptions, dropInput } = useActions();
   const isAsked = useDraft(({ problem }) => ASKS_FOR_COLUMNS.includes(problem?.kind ?? ''));
   const fitsJudgeText = useDraft((draft) => isSound(draft) && isOneBasin(draft.network));
-  const [isOpen, setOpen] = useState(false);
+  const isOpen = usePanels((panels) => panels.showsReading);
   const names = Array.from(
     { length: Math.min(table.width, MOST_COLUMNS) },
     (_, column) => table.header?.[column] || m.reading.column(column + 1),
@@ -46,9 +46,8 @@ export function TableChoices({ table, options }: { table: TablePreview; options:
   return (
     <>
       {!isAsked && choiceOf('litres')}
-      <details open={isOpen || isAsked} onToggle={(event) => setOpen(event.currentTarget.open)}>
-        <summary>{m.reading.otherColumns}</summary>
-        <div className="reading-choices">
+      {(isOpen || isAsked) && (
+        <div className="reading-choices" role="group" aria-label={m.reading.otherColumns}>
           {ENDS.map(choiceOf)}
           <div className="preview" tabIndex={0} role="group" aria-label={m.reading.preview}>
             <table>
@@ -84,7 +83,7 @@ export function TableChoices({ table, options }: { table: TablePreview; options:
           {DETAILS.map(choiceOf)}
           {fitsJudgeText && <Button look="quiet" label={m.reading.showAsJudgeText} onClick={dropInput} />}
         </div>
-      </details>
+      )}
     </>
   );
 }

@@ -3,7 +3,8 @@ import type { JSX } from 'react';
 import { type Subject, pointsOf } from '../../formats/textMap';
 import type { Messages } from '../../messages/messages';
 import { type Network, NONE } from '../../network/network';
-import { current, selectedPoint } from '../../state/state';
+import { shownIn } from '../../state/shown/showing';
+import { selectedPoint } from '../../state/state';
 import { Button } from '../common/Button';
 import { Stepper } from '../common/Stepper';
 import { useActions, useAppState, useMessages, usePanels } from '../page';
@@ -27,7 +28,7 @@ function describeSubject(m: Messages, network: Network, { kind, first, second }:
   }
 }
 
-/** At the editor's foot: what the cursor is on, or else where the selected point stands in the text. */
+/** At the editor's foot: what the cursor is on, or else, on request, where the selected point stands in the text. */
 export function TextCaption({
   whereabouts,
   onStep,
@@ -39,7 +40,8 @@ export function TextCaption({
   const { seek } = useActions();
   const cursorOn = usePanels((panels) => panels.cursorOn);
   const selected = useAppState(selectedPoint);
-  const result = useAppState((state) => current(state, 'result'));
+  const shown = useAppState(shownIn);
+  const showsReading = usePanels((panels) => panels.showsReading);
   if (cursorOn) {
     const [point] = pointsOf(cursorOn);
     return (
@@ -50,16 +52,16 @@ export function TextCaption({
             look="icon"
             icon={LocateFixed}
             label={m.text.goThere}
-            isUnavailable={result?.network !== cursorOn.network}
+            isUnavailable={shown?.network !== cursorOn.network}
             // The caption goes when the editor loses the focus.
             onMouseDown={(event) => event.preventDefault()}
-            onClick={() => result && seek(result, point)}
+            onClick={() => shown && seek(shown, point)}
           />
         )}
       </div>
     );
   }
-  if (!whereabouts || whereabouts.count < 2 || selected === NONE) return null;
+  if (!showsReading || !whereabouts || whereabouts.count < 2 || selected === NONE) return null;
   const { at, count, isCutShort } = whereabouts;
   return (
     <div className="text-caption">

@@ -9,6 +9,7 @@ import type { Page } from '../page';
 import { partMarks, selectionMarks, setParts, setSelectionMarks } from './textMarks';
 
 const MOST_MARKS = 2000;
+const COLUMNS_IN_SIGHT = 20;
 /** Room for the caption, which lies over the editor's foot. */
 const CAPTION_HEIGHT = 36;
 
@@ -143,10 +144,18 @@ export class TextLink {
     this.marked = selectedPoint(this.page.store.getState());
     this.stretches = this.marked === NONE ? [] : stretchesOf(this.map, this.marked, MOST_MARKS);
     view.dispatch({ effects: setSelectionMarks.of(this.stretches) });
-    if (isNew || this.at >= this.stretches.length) this.at = 0;
+    if (isNew || this.at >= this.stretches.length) this.at = this.firstNearLineStart();
     this.tellWhereabouts();
-    if (isNew && this.marked === NONE && !view.hasFocus) view.scrollDOM.scrollLeft = 0;
-    if (isNew && !view.hasFocus) this.step(0);
+    if (!isNew || view.hasFocus) return;
+    view.scrollDOM.scrollLeft = 0;
+    this.step(0);
+  }
+
+  /** Scrolling far along the unwrapped line of orders would take every other line out of sight. */
+  private firstNearLineStart(): number {
+    const { lineWrapping, state } = this.getView();
+    const isNear = ({ from }: Stretch): boolean => from - state.doc.lineAt(from).from < COLUMNS_IN_SIGHT;
+    return lineWrapping ? 0 : Math.max(0, this.stretches.findIndex(isNear));
   }
 
   private tellWhereabouts(): void {

@@ -1,55 +1,92 @@
 import { type JSX, useEffect } from 'react';
-import { MAX_DECIMALS } from '../../network/limits';
-import { type Messages, beerLabel } from '../../messages/messages';
-import { fixedPointText } from '../../network/amounts';
-import { type Network, NONE } from '../../network/network';
-import type { Bill, BillLine } from '../../solver/bill';
-import type { Result } from '../../state/derived/result';
+import { beerLabel, describeLitres } from '../../messages/messages';
+import { NONE } from '../../network/network';
+import { isShownCurrent, shownIn } from '../../state/shown/showing';
 import { BeerDot } from '../common/BeerDot';
-import { Phrases } from '../common/Phrases';
+import { Button } from '../common/Button';
 import { useActions, useAppState, useMessages } from '../page';
 
-export const MOST_LEGEND_LINES = 24;
-
-export function describeBillLine(
-  m: Messages,
-  { prices }: Network,
-  { beer, points, litres }: BillLine,
-): string {
-  return m.plan.billLine(m.amount(prices, beer), points, m.number(fixedPointText(litres, MAX_DECIMALS)));
-}
-
-/** Pointing at a beer highlights it on the river, and pressing keeps it so and offers to visit its points. */
-export function Legend({ result, bill: { lines } }: { result: Result; bill: Bill }): JSX.Element {
+/** The shown plan's bill. Pointing at a beer marks it on the river, and pressing keeps it so and offers to visit its points. */
+export function Legend(): JSX.Element | undefined {
   const m = useMessages();
-  const { look } = useActions();
-  const { network, beerKeys } = result;
+  const { look, edit } = useActions();
+  const shown = useAppState(shownIn);
+  const isCurrent = useAppState(isShownCurrent);
   const pressed = useAppState((state) => state.view.pressedBeerKey);
   // A line that goes while it is pointed at raises no event.
-  useEffect(() => () => look({ hoveredBeerKey: NONE }), [look, result]);
+  const bill = shown?.bill;
+  useEffect(() => () => look({ hoveredBeerKey: NONE }), [look, bill]);
+  if (!shown) return undefined;
+
+  const { network, beerKeys, legend, optimum } = shown;
   return (
-    <ul className="legend" aria-label={m.plan.legend}>
-      {lines.slice(0, MOST_LEGEND_LINES).map((line) => (
-        <li key={beerKeys[line.beer]}>
-          <button
-            type="button"
-            aria-pressed={beerKeys[line.beer] === pressed}
-            onClick={() =>
-              look({ pressedBeerKey: beerKeys[line.beer] === pressed ? NONE : beerKeys[line.beer] })
-            }
-            onPointerEnter={() => look({ hoveredBeerKey: beerKeys[line.beer] })}
-            onPointerLeave={() => look({ hoveredBeerKey: NONE })}
-          >
-            <BeerDot beer={line.beer} />
-            <strong>{beerLabel(m, network, line.beer)}</strong>
-            <span className="figure">{m.money(line.cost)}</span>
-            <Phrases className="hint" text={describeBillLine(m, network, line)} joint=" · " />
-          </button>
+    <section className="legend" aria-busy={!isCurrent}>
+      <ul aria-label={bill ? m.plan.legend : m.plan.prices}>
+        {legend.entries.map(({ beer, served }) => {
+          const key = beerKeys[beer];
+          const price = m.amount(network.prices, beer);
+          const name = (
+            <>
+              <BeerDot beer={beer} />
+              <bdi>{beerLabel(m, network, beer)}</bdi>
+            </>
+          );
+          return (
+            <li key={key}>
+              {served ? (
+                <button
+                  type="button"
+                  title={m.plan.restaurants(served.points)}
+                  aria-pressed={key === pressed}
+                  onClick={() => look({ pressedBeerKey: key === pressed ? NONE : key })}
+                  onPointerEnter={() => look({ hoveredBeerKey: key })}
+                  onPointerLeave={() => look({ hoveredBeerKey: NONE })}
+                >
+                  {name}
+                  <span className="hint figure">{`${describeLitres(m, served.litres)} × ${price}`}</span>
+                  <span className="figure">{m.money(served.cost)}</span>
+                </button>
+              ) : (
+                <div data-is-unused={bill !== undefined}>
+                  {name}
+                  <span className="hint figure">{m.plan.aLitre(price)}</span>
+                </div>
+              )}
+            </li>
+          );
+        })}
+        {legend.unlisted > 0 && <li className="hint">{m.plan.moreBeers(legend.unlisted)}</li>}
+      </ul>
+      {optimum.keepsPins && (
+        <p className="pin-cost hint">
+          {optimum.pinCost !== undefined && m.plan.pinCost(optimum.pinCost)}
+          <Button look="quiet" label={m.plan.clearPins} onClick={() => edit({ kind: 'clearPins' })} />
+        </p>
+      )}
+    </section>
+  );
+}
+
+const MOST_IN_STRIP = 8;
+
+/** The legend in one line, for wherever the whole one is out of sight. */
+export function PriceStrip(): JSX.Element | undefined {
+  const m = useMessages();
+  const shown = useAppState(shownIn);
+  if (!shown) return undefined;
+  const { network, legend } = shown;
+  const listed = legend.entries.slice(0, MOST_IN_STRIP);
+  const unlisted = legend.unlisted + legend.entries.length - listed.length;
+  return (
+    <ul className="price-strip" aria-label={m.plan.prices}>
+      {listed.map(({ beer }) => (
+        <li key={beer} className="with-dot">
+          <BeerDot beer={beer} />
+          <bdi>{beerLabel(m, network, beer)}</bdi>
+          <span className="hint figure">{m.plan.perLitre(m.amount(network.prices, beer))}</span>
         </li>
       ))}
-      {lines.length > MOST_LEGEND_LINES && (
-        <li className="hint">{m.plan.moreBeers(lines.length - MOST_LEGEND_LINES)}</li>
-      )}
+      {unlisted > 0 && <li className="hint">{m.plan.moreBeers(unlisted)}</li>}
     </ul>
   );
 }

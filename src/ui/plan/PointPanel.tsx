@@ -1,42 +1,31 @@
-import { X } from 'lucide-react';
-import { type JSX, useMemo } from 'react';
-import { beerLabel, pointLabel } from '../../messages/messages';
-import { fixedPointText } from '../../network/amounts';
-import { MAX_DECIMALS } from '../../network/limits';
+import { Ellipsis, X } from 'lucide-react';
+import type { JSX, MouseEvent } from 'react';
+import { describePlace, pointLabel } from '../../messages/messages';
 import { NONE } from '../../network/network';
-import { branchPoints } from '../../network/topology';
-import { billFor } from '../../solver/bill';
-import type { Result } from '../../state/derived/result';
-import { pointWithKey } from '../../state/document/keys';
-import { isOneBasin } from '../../state/document/text';
-import { current, latest, selectedPoint } from '../../state/state';
-import { conceals } from '../../state/view/playing';
+import { selectedPoint } from '../../state/state';
 import { CommandBar } from '../commands/CommandBar';
-import { BeerDot } from '../common/BeerDot';
 import { Button } from '../common/Button';
-import { Late } from '../common/Late';
-import { Part } from '../common/Part';
-import { Phrases } from '../common/Phrases';
-import { useActions, useAppState, useDraft, useMessages } from '../page';
+import { useAppState, useDraft, useMessages, usePage } from '../page';
 import { focusRiver } from '../panels';
-import { describeCost } from '../river/PointSummary';
+import './point.css';
+import { BranchBill, PointBeer } from './PointBeer';
 import { OrderField, PointNameField } from './PointFields';
 
-export function PointPanel(): JSX.Element {
+export function PointPanel(): JSX.Element | undefined {
   const m = useMessages();
-  const { select } = useActions();
+  const { actions, panels } = usePage();
   const point = useAppState(selectedPoint);
-  const draft = useDraft((present) => present);
-  const isConcealed = useAppState((state) => conceals(state, 'plan'));
-  const { network, keys, problem } = draft;
-  if (!network || point === NONE)
-    return <p className="point-panel no-selection hint">{m.point.noneSelected}</p>;
+  const { id, network, keys, problem } = useDraft((present) => present);
+  if (!network || point === NONE) return undefined;
 
-  const below = network.downstream[point];
   const fields = { network, point, disabled: problem !== undefined };
   const deselect = (): void => {
-    select(NONE);
+    actions.select(NONE);
     focusRiver();
+  };
+  const openMenu = ({ currentTarget }: MouseEvent): void => {
+    const { left, bottom } = currentTarget.getBoundingClientRect();
+    panels.setState({ menuAt: { x: left, y: bottom } });
   };
   return (
     <section className="point-panel" aria-label={m.point.selected}>
@@ -45,13 +34,13 @@ export function PointPanel(): JSX.Element {
           <bdi>{pointLabel(m, network, point)}</bdi>{' '}
           <span className="hint">
             {network.pointNames?.[point] && `#${point + 1} `}
-            {below === NONE ? m.point.isMouth : m.point.flowsInto(pointLabel(m, network, below))}
+            {describePlace(m, network, point)}
           </span>
         </h2>
         <Button look="icon" icon={X} label={m.point.deselect} onClick={deselect} />
       </div>
-      {!isConcealed && <ChosenBeer pointKey={keys[point]} />}
-      <div className="point-fields" key={`${draft.id} ${keys[point]}`}>
+      <PointBeer />
+      <div className="point-fields" key={`${id} ${keys[point]}`}>
         <label>
           {m.point.name}
           <PointNameField {...fields} />
@@ -63,77 +52,16 @@ export function PointPanel(): JSX.Element {
       </div>
       {problem && <p className="hint">{m.point.mendTextFirst}</p>}
       <div className="point-actions">
-        <CommandBar bar="point" look="quiet" />
+        <CommandBar bar="pointPanel" look="quiet" />
+        <Button
+          look="quiet"
+          icon={Ellipsis}
+          label={m.point.allCommands}
+          aria-haspopup="menu"
+          onClick={openMenu}
+        />
       </div>
-      {!isConcealed && <BranchBill pointKey={keys[point]} />}
-      <div className="point-actions">
-        <CommandBar bar="branch" look="quiet" />
-      </div>
+      <BranchBill />
     </section>
-  );
-}
-
-/** The point in the result, which may be a moment behind the draft. */
-function useSolvedPoint(key: number): { result?: Result; point: number; isCurrent: boolean } {
-  const documentId = useDraft((draft) => draft.id);
-  const result = useAppState((state) => latest(state, 'result'));
-  const isCurrent = useAppState((state) => current(state, 'result') !== undefined);
-  return {
-    result,
-    isCurrent,
-    point: result?.documentId === documentId ? pointWithKey(result.keys, key) : NONE,
-  };
-}
-
-function BranchBill({ pointKey }: { pointKey: number }): JSX.Element {
-  const m = useMessages();
-  const { result, point, isCurrent } = useSolvedPoint(pointKey);
-  const sentence = useMemo(() => {
-    if (!result || point === NONE) return '';
-    const { network, solution } = result;
-    const isWhole = network.downstream[point] === NONE && isOneBasin(network);
-    const { total, lines } = isWhole
-      ? solution
-      : billFor(network, solution.plan, branchPoints(network.downstream, point));
-    const points = lines.reduce((sum, line) => sum + line.points, 0);
-    const litres = lines.reduce((sum, line) => sum + line.litres, 0n);
-    return m.point.branch(points, m.number(fixedPointText(litres, MAX_DECIMALS)), total);
-  }, [m, result, point]);
-  return (
-    <p className="branch-bill" aria-busy={!isCurrent}>
-      <Phrases className="hint" text={sentence} joint=" · " />
-    </p>
-  );
-}
-
-function ChosenBeer({ pointKey }: { pointKey: number }): JSX.Element {
-  const m = useMessages();
-  const { look } = useActions();
-  const { result, point, isCurrent } = useSolvedPoint(pointKey);
-  const isOpen = useAppState((state) => state.view.isWhyOpen);
-  const beer = result?.solution.plan[point] ?? NONE;
-  const isSolved = result && point !== NONE;
-  return (
-    <>
-      <p className="chosen-beer" aria-busy={!isCurrent}>
-        {isSolved && (
-          <>
-            <strong className="with-dot">
-              <BeerDot beer={beer} />
-              {beerLabel(m, result.network, beer)}
-            </strong>
-            <span className="hint">{describeCost(m, result.network, point, beer)}</span>
-          </>
-        )}
-      </p>
-      <details open={isOpen} onToggle={(event) => look({ isWhyOpen: event.currentTarget.open })}>
-        <summary>{m.why.title}</summary>
-        {isOpen && (
-          <Part name="why">
-            <Late part="WhyThisBeer" />
-          </Part>
-        )}
-      </details>
-    </>
   );
 }

@@ -1,62 +1,77 @@
+import { X } from 'lucide-react';
 import { type CSSProperties, type JSX, useLayoutEffect } from 'react';
-import { current, isOutOfDate, latest } from '../../state/state';
-import { conceals } from '../../state/view/playing';
+import { isShownCurrent, shownIn } from '../../state/shown/showing';
+import type { Shown } from '../../state/shown/shown';
+import { isOutOfDate } from '../../state/state';
 import { Button } from '../common/Button';
-import { useActions, useAppState, useMessages, usePage } from '../page';
+import { useActions, useAppState, useMessages } from '../page';
 import './plan.css';
 
+/** The shown plan's total. If that plan is not the solver's, the least total stands beside it, in small. */
 export function Total(): JSX.Element {
   const m = useMessages();
-  const { edit } = useActions();
-  const result = useAppState((state) => latest(state, 'result'));
-  const isCurrent = useAppState((state) => current(state, 'result') !== undefined);
+  const shown = useAppState(shownIn);
+  const isCurrent = useAppState(isShownCurrent);
   const isStale = useAppState(isOutOfDate);
-  const isConcealed = useAppState((state) => conceals(state, 'total'));
-  const { isEmbedded } = usePage();
+  const solvedId = shown?.id;
   useLayoutEffect(() => {
-    if (!result) return;
+    if (!solvedId) return;
     // In the frame that paints the total.
     const frame = requestAnimationFrame(() => performance.mark('solved'));
     return () => cancelAnimationFrame(frame);
-  }, [result]);
+  }, [solvedId]);
 
-  const total = isConcealed ? '?' : result ? m.money(result.solution.total) : '–';
-  const { change, solution } = (isConcealed ? undefined : result) ?? {};
-  // Beside a verdict, an edit's difference would read as the answer's excess.
-  const isChecking = useAppState((state) => state.view.tool === 'check');
-  const hasChanged = !isChecking && change && (change.total !== 0n || change.points.length > 0);
+  const { name, bill, optimum } = shown ?? {};
+  const least = !optimum ? '–' : optimum.total === undefined ? '?' : m.money(optimum.total);
+  const isBusy = !isCurrent && !isStale;
   return (
-    <section
-      className="total"
-      data-covers
-      data-stale={isStale && result !== undefined}
-      aria-labelledby="total-title"
-    >
-      <h2 id="total-title">{solution?.pinCost === undefined ? m.plan.leastTotal : m.plan.leastWithPins}</h2>
+    <section className="total" data-stale={isStale && shown !== undefined} aria-label={m.plan.totals}>
+      {name && (
+        <Figure
+          title={name(m)}
+          label={name(m)}
+          text={bill ? m.money(bill.total) : m.plan.unfinished}
+          isBusy={isBusy}
+        />
+      )}
+      <Figure
+        title={optimum?.keepsPins ? m.plan.leastWithPins : m.plan.leastTotal}
+        label={m.plan.total}
+        text={least}
+        isBusy={isBusy}
+      />
+      <p className="remark hint">{shown && (isStale ? m.plan.outOfDate : <Remark shown={shown} />)}</p>
+    </section>
+  );
+}
+
+function Figure(props: { title: string; label: string; text: string; isBusy: boolean }): JSX.Element {
+  const { title, label, text, isBusy } = props;
+  return (
+    <div className="total-figure" role="group" aria-label={title}>
+      <h2>{title}</h2>
       <output
         role="status"
-        aria-label={m.plan.total}
-        aria-busy={!isCurrent && !isStale}
-        style={{ '--characters': total.length } as CSSProperties}
+        aria-label={label}
+        aria-busy={isBusy}
+        style={{ '--characters': text.length } as CSSProperties}
       >
-        {total}
+        {text}
       </output>
-      <p className="change hint">
-        {isStale && result && m.plan.outOfDate}
-        {!isStale && isConcealed && <span className="why-hidden">{m.player.hiddenTotal}</span>}
-        {!isStale && hasChanged && (
-          <>
-            <strong data-dearer={change.total > 0n}>{m.signed(change.total)}</strong>
-            {change.points.length > 0 && m.plan.changedPoints(change.points.length)}
-          </>
-        )}
-      </p>
-      {solution?.pinCost !== undefined && !isEmbedded && (
-        <p className="pin-cost hint">
-          {m.plan.pinCost(solution.pinCost)}
-          <Button look="quiet" label={m.plan.clearPins} onClick={() => edit({ kind: 'clearPins' })} />
-        </p>
-      )}
-    </section>
+    </div>
+  );
+}
+
+function Remark({ shown: { remark, change, marked } }: { shown: Shown }): JSX.Element | undefined {
+  const m = useMessages();
+  const { clearMarks } = useActions();
+  if (remark) return <span data-is-fault={marked?.isFault}>{remark(m)}</span>;
+  if (!change || (change.total === 0n && change.points.length === 0)) return undefined;
+  return (
+    <span className="change">
+      <strong data-dearer={change.total > 0n}>{m.signed(change.total)}</strong>
+      {change.points.length > 0 && m.plan.changedPoints(change.points.length)}
+      <Button look="icon" icon={X} label={m.plan.clearMarks} hotkey="Esc" onClick={clearMarks} />
+    </span>
   );
 }

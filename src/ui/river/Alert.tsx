@@ -3,7 +3,7 @@ import { type JSX, type ReactNode, useState } from 'react';
 import { excerpt, isWarning, sampleOf } from '../../formats/problems';
 import { describeNotice, describeProblem, pointLabel } from '../../messages/messages';
 import { lastGood } from '../../state/document/draft';
-import { latest } from '../../state/state';
+import { shownIn } from '../../state/shown/showing';
 import { Button } from '../common/Button';
 import { isLocked, useActions, useAppState, useDraft, useMessages, usePage } from '../page';
 
@@ -16,7 +16,7 @@ export function Alert(): JSX.Element | null {
   const documentId = useDraft((draft) => draft.id);
   const problem = useDraft((draft) => draft.problem);
   const hasNetwork = useAppState((state) => lastGood(state.history) !== undefined);
-  const result = useAppState((state) => latest(state, 'result'));
+  const shown = useAppState(shownIn);
   const showFault = (): void => {
     look({ tool: undefined });
     preferences.changeSide('input', { isHidden: false });
@@ -45,8 +45,8 @@ export function Alert(): JSX.Element | null {
       </Card>
     );
   }
-  if (!result?.solution.conflict) return <Warning key={documentId} />;
-  const names = result.solution.conflict.map((point) => pointLabel(m, result.network, point));
+  if (!shown?.optimum.conflict) return <Warning key={documentId} />;
+  const names = shown.optimum.conflict.map((point) => pointLabel(m, shown.network, point));
   return (
     <Card sentence={`${m.pinConflict(sampleOf(names))} ${m.alert.pinsIgnored}`}>
       <Button label={m.plan.clearPins} onClick={() => edit({ kind: 'clearPins' })} />

@@ -17,12 +17,11 @@ export function ContextMenu(): JSX.Element {
   const hasPoint = useAppState((state) => selectedPoint(state) !== NONE);
   const menu = useRef<HTMLDivElement>(null);
   useLayoutEffect(() => {
-    const river = document.getElementById('river')?.getBoundingClientRect();
-    if (!menu.current || !spot || !river) return;
+    if (!menu.current || !spot) return;
     menu.current.showPopover();
     const { offsetWidth, offsetHeight, style } = menu.current;
-    style.left = `${Math.max(EDGE, Math.min(river.left + spot.x + 2, innerWidth - offsetWidth - EDGE))}px`;
-    style.top = `${Math.max(EDGE, Math.min(river.top + spot.y + 2, innerHeight - offsetHeight - EDGE))}px`;
+    style.left = `${Math.max(EDGE, Math.min(spot.x + 2, innerWidth - offsetWidth - EDGE))}px`;
+    style.top = `${Math.max(EDGE, Math.min(spot.y + 2, innerHeight - offsetHeight - EDGE))}px`;
     menu.current.querySelector('button')?.focus();
   }, [spot]);
 

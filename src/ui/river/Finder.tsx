@@ -2,7 +2,7 @@ import { Search } from 'lucide-react';
 import { type JSX, type KeyboardEvent, useMemo, useState } from 'react';
 import { pointLabel } from '../../messages/messages';
 import { findPoints } from '../../network/find';
-import { latest } from '../../state/state';
+import { drawnIn } from '../../state/shown/showing';
 import { isComposing } from '../commands/hotkeys';
 import { useAppState, useMessages, usePage } from '../page';
 import { focusRiver } from '../panels';
@@ -12,17 +12,17 @@ const MOST_MATCHES = 6;
 export function Finder(): JSX.Element {
   const m = useMessages();
   const { actions, panels } = usePage();
-  const result = useAppState((state) => latest(state, 'picture')?.result);
+  const shown = useAppState((state) => drawnIn(state)?.shown);
   const [query, setQuery] = useState('');
   const [active, setActive] = useState(0);
   const matches = useMemo(
-    () => (result ? findPoints(result.network, query, MOST_MATCHES) : []),
-    [result, query],
+    () => (shown ? findPoints(shown.network, query, MOST_MATCHES) : []),
+    [shown, query],
   );
   const go = (point: number | undefined): void => {
-    if (!result || point === undefined) return;
-    actions.seek(result, point);
-    panels.setState({ sheet: 'point' });
+    if (!shown || point === undefined) return;
+    actions.seek(shown, point);
+    panels.setState({ sheet: 'plan' });
     focusRiver();
   };
   const handleKey = (event: KeyboardEvent): void => {
@@ -62,7 +62,7 @@ export function Finder(): JSX.Element {
         hidden={!isOpen}
         onMouseDown={(event) => event.preventDefault()}
       >
-        {result &&
+        {shown &&
           matches.map((point, index) => (
             <li
               key={point}
@@ -71,7 +71,7 @@ export function Finder(): JSX.Element {
               aria-selected={index === active}
               onClick={() => go(point)}
             >
-              {pointLabel(m, result.network, point)} <span className="hint">#{point + 1}</span>
+              {pointLabel(m, shown.network, point)} <span className="hint">#{point + 1}</span>
             </li>
           ))}
       </ul>

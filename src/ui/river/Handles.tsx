@@ -5,7 +5,8 @@ import type { RiverView } from '../../canvas/view';
 import { pointLabel } from '../../messages/messages';
 import { NONE } from '../../network/network';
 import { pointWithKey } from '../../state/document/keys';
-import { keyOfPoint, latest } from '../../state/state';
+import { drawnIn } from '../../state/shown/showing';
+import { keyOfPoint } from '../../state/state';
 import { useAppState, useMessages, usePage } from '../page';
 
 /** The `+` buttons on the river. Each has a key too, so they are no tab stops. */
@@ -13,8 +14,8 @@ export function Handles({ view }: { view: RiverView }): JSX.Element[] {
   const m = useMessages();
   const { actions, store, panels } = usePage();
   const handles = useSyncExternalStore(view.subscribe, () => view.screen.handles);
-  const result = useAppState((state) => latest(state, 'picture')?.result);
-  if (!result) return [];
+  const shown = useAppState((state) => drawnIn(state)?.shown);
+  if (!shown) return [];
 
   const add = ({ action, point: drawn }: Handle): void => {
     const field = document.activeElement;
@@ -24,15 +25,15 @@ export function Handles({ view }: { view: RiverView }): JSX.Element[] {
       if (store.getState().view.field) return field.focus();
     }
     const state = store.getState();
-    const point = pointWithKey(state.history.present.keys, keyOfPoint(state, result, drawn));
+    const point = pointWithKey(state.history.present.keys, keyOfPoint(state, shown, drawn));
     if (point !== NONE) actions.edit({ kind: action, point });
-    panels.setState({ sheet: 'point' });
+    panels.setState({ sheet: 'plan' });
   };
   return handles.map((handle) => {
-    const label = m.handles[handle.action](pointLabel(m, result.network, handle.point));
+    const label = m.handles[handle.action](pointLabel(m, shown.network, handle.point));
     return (
       <button
-        key={`${handle.action} ${result.keys[handle.point]}`}
+        key={`${handle.action} ${shown.keys[handle.point]}`}
         type="button"
         className="handle"
         tabIndex={-1}

@@ -1,31 +1,19 @@
 import type { JSX } from 'react';
 import type { RiverView } from '../../canvas/view';
-import { type Messages, beerLabel, pointLabel } from '../../messages/messages';
-import { type Network, NONE, costAt } from '../../network/network';
-import { pointWithKey } from '../../state/document/keys';
-import { current, latest } from '../../state/state';
-import { conceals } from '../../state/view/playing';
+import { beerLabel, describeCost, describePlace, pointLabel } from '../../messages/messages';
+import { NONE } from '../../network/network';
+import { drawnIn, isShownCurrent, selectedIn, shownIn } from '../../state/shown/showing';
 import { BeerDot } from '../common/BeerDot';
 import { useAppState, useMessages } from '../page';
-import { lensOf } from '../Scenery';
 import { Anchored } from './Anchored';
-
-/** "7 l × 2 = 14". */
-export function describeCost(m: Messages, network: Network, point: number, beer: number): string {
-  const litres = m.litres(m.amount(network.orders, point));
-  return beer === NONE
-    ? litres
-    : `${litres} × ${m.amount(network.prices, beer)} = ${m.money(costAt(network, point, beer))}`;
-}
 
 export function Tooltip({ view, point }: { view: RiverView; point: number }): JSX.Element | null {
   const m = useMessages();
-  const result = useAppState((state) => latest(state, 'picture')?.result);
-  const lens = useAppState(lensOf);
+  const shown = useAppState((state) => drawnIn(state)?.shown);
   const isEditing = useAppState((state) => state.view.field !== undefined);
-  if (!result || point === NONE || isEditing) return null;
-  const { network } = result;
-  const beer = (lens ?? result.solution).plan[point];
+  if (!shown || point === NONE || isEditing) return null;
+  const { network, plan } = shown;
+  const beer = plan[point];
   return (
     <Anchored view={view} point={point} className="tooltip">
       <strong>{pointLabel(m, network, point)}</strong>
@@ -44,13 +32,13 @@ export function Tooltip({ view, point }: { view: RiverView; point: number }): JS
 export function SelectionAnnouncer(): JSX.Element {
   const m = useMessages();
   const sentence = useAppState((state) => {
-    const result = current(state, 'result');
-    const point = result ? pointWithKey(result.keys, state.view.selectedKey) : NONE;
-    if (!result || point === NONE || conceals(state, 'plan')) return '';
-    const { network, solution } = result;
-    const [beer, below] = [solution.plan[point], network.downstream[point]];
-    const whereabouts = below === NONE ? m.point.isMouth : m.point.flowsInto(pointLabel(m, network, below));
-    return `${pointLabel(m, network, point)} ${whereabouts}. ${beerLabel(m, network, beer)}, ${describeCost(m, network, point, beer)}.`;
+    const shown = shownIn(state);
+    const point = selectedIn(state, shown);
+    if (!shown || point === NONE || !isShownCurrent(state)) return '';
+    const { network, plan } = shown;
+    const beer = plan[point] === NONE ? m.point.noBeer : beerLabel(m, network, plan[point]);
+    const cost = describeCost(m, network, point, plan[point]);
+    return `${pointLabel(m, network, point)} ${describePlace(m, network, point)}. ${beer}, ${cost}.`;
   });
   return (
     <p className="unseen" aria-live="polite">

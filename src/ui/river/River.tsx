@@ -2,7 +2,8 @@ import { type JSX, useRef } from 'react';
 import { type LayoutKind, LAYOUT_KINDS, suits } from '../../network/layoutKind';
 import { NONE } from '../../network/network';
 import { lastGood } from '../../state/document/draft';
-import { isOutOfDate, latest, layoutOf } from '../../state/state';
+import { drawnIn } from '../../state/shown/showing';
+import { isOutOfDate, layoutOf } from '../../state/state';
 import { CommandBar } from '../commands/CommandBar';
 import { Late } from '../common/Late';
 import { Part } from '../common/Part';
@@ -27,7 +28,7 @@ import { useRiverView } from './useRiverView';
 export function River(): JSX.Element {
   const m = useMessages();
   const isStale = useAppState(isOutOfDate);
-  const isEmpty = useAppState((state) => latest(state, 'picture') === undefined);
+  const isEmpty = useAppState((state) => drawnIn(state) === undefined);
   return (
     <section className="river" aria-label={m.river.label} data-stale={isStale} data-empty={isEmpty}>
       <Part name="river">

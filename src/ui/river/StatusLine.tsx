@@ -5,7 +5,6 @@ import { isStopped, stageOf } from '../../state/state';
 import { Button } from '../common/Button';
 import { useActions, useAppState, useDraft, useMessages } from '../page';
 import { focusRiver } from '../panels';
-import { lensOf } from '../Scenery';
 import { BeerVisits } from './BeerVisits';
 
 /** One line under the river on what it is showing or waiting for. */
@@ -16,10 +15,9 @@ export function StatusLine(): JSX.Element {
   const isHalted = useAppState(isStopped);
   const isMoving = useAppState((state) => state.view.movingKey !== NONE);
   const folds = useAppState((state) => state.view.foldedKeys.length);
-  const caption = useAppState((state) => lensOf(state)?.caption);
   const isStale = useAppState(({ history }) => Boolean(history.present.problem && lastGood(history)));
   const isBlank = useDraft(({ network }) => network !== undefined && pointCount(network) === 1);
-  const remark = isStale ? m.river.outOfDate : caption ? caption(m) : isBlank ? m.river.blankHint : undefined;
+  const remark = isStale ? m.river.outOfDate : isBlank ? m.river.blankHint : undefined;
   return (
     <div className="status-line">
       {stage && (

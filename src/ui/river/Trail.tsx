@@ -2,7 +2,8 @@ import { type JSX, useMemo } from 'react';
 import { pointLabel } from '../../messages/messages';
 import { NONE } from '../../network/network';
 import { topologyOf, wayToMouth } from '../../network/topology';
-import { keyOfPoint, latest } from '../../state/state';
+import { drawnIn } from '../../state/shown/showing';
+import { keyOfPoint } from '../../state/state';
 import { useAppState, useMessages, usePage } from '../page';
 import { focusRiver } from '../panels';
 
@@ -12,20 +13,20 @@ const NEAREST = 2;
 export function Trail(): JSX.Element | null {
   const m = useMessages();
   const { actions, store } = usePage();
-  const picture = useAppState((state) => latest(state, 'picture'));
+  const drawn = useAppState(drawnIn);
   const way = useMemo(
-    () => (picture ? wayToMouth(picture.result.network.downstream, picture.layout.focus) : []),
-    [picture],
+    () => (drawn ? wayToMouth(drawn.shown.network.downstream, drawn.layout.focus) : []),
+    [drawn],
   );
-  if (!picture || way.length === 0) return null;
+  if (!drawn || way.length === 0) return null;
 
-  const { network } = picture.result;
+  const { network } = drawn.shown;
   const step = (point: number, label: string): JSX.Element => (
     <li key={point}>
       <button
         type="button"
         onClick={() => {
-          actions.focusOn(keyOfPoint(store.getState(), picture.result, point));
+          actions.focusOn(keyOfPoint(store.getState(), drawn.shown, point));
           focusRiver();
         }}
       >

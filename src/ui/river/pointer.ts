@@ -6,8 +6,10 @@ import { offerAt } from '../../canvas/handles';
 import type { RiverView } from '../../canvas/view';
 import { NONE } from '../../network/network';
 import { isSound } from '../../state/document/draft';
-import { keyOfPoint, latest } from '../../state/state';
+import { drawnIn } from '../../state/shown/showing';
+import { keyOfPoint } from '../../state/state';
 import { type Page, isLocked } from '../page';
+import { inWindow } from '../panels';
 
 /** Where the pointer is, in the numbers of the drawn network. */
 export interface Pointing {
@@ -30,7 +32,7 @@ export function pointerHandlers(
   const { store, actions, panels } = page;
   const { cancelMove, finishMove, select, showField, startMove, toggleFold } = actions;
   const keyOf = (drawn: number): number =>
-    keyOfPoint(store.getState(), latest(store.getState(), 'picture')?.result, drawn);
+    keyOfPoint(store.getState(), drawnIn(store.getState())?.shown, drawn);
   return {
     hover: (over, spot) =>
       point((before) => {
@@ -39,18 +41,18 @@ export function pointerHandlers(
         const isSame = before.over === over && sameOffer(before.offer, offer);
         return isSame ? before : { over, offer: offer && { action: offer.action, point: offer.point } };
       }),
-    contextMenu: (pressed, menuAt) => {
+    contextMenu: (pressed, spot) => {
       if (isLocked(page)) return;
       cancelMove();
       select(keyOf(pressed));
       point(() => NOT_POINTING);
-      panels.setState({ menuAt });
+      panels.setState({ menuAt: inWindow(spot) });
     },
     tap: (tapped) => {
       if (store.getState().view.movingKey !== NONE)
         return tapped === NONE ? cancelMove() : finishMove(keyOf(tapped));
       select(keyOf(tapped));
-      if (tapped !== NONE) panels.setState({ sheet: 'point' });
+      if (tapped !== NONE) panels.setState({ sheet: 'plan' });
     },
     doubleTap: (tapped) =>
       view.scene?.layout.folds.includes(tapped)

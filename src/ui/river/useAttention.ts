@@ -9,8 +9,7 @@ import { childrenOf, topologyOf } from '../../network/topology';
 import type { Values } from '../../state/derived/values';
 import { isSound } from '../../state/document/draft';
 import { pointWithKey } from '../../state/document/keys';
-import { useAppState, useDraft, usePage, usePanels } from '../page';
-import { lensOf } from '../Scenery';
+import { isLocked, useAppState, useDraft, usePage, usePanels } from '../page';
 import type { Pointing } from './pointer';
 
 const MOST_LABELLED_TRIBUTARIES = 4;
@@ -51,53 +50,38 @@ function offersAt({ downstream }: Layout, point: number, isNew: boolean): Offer[
 }
 
 /** What the pointer, the selection and the text's cursor are at, in the numbers of the drawn network. */
-export function useAttention(
-  picture: Values['picture'] | undefined,
-  pointing: Pointing,
-): Attention | undefined {
+export function useAttention(drawn: Values['drawn'] | undefined, pointing: Pointing): Attention | undefined {
   const documentId = useDraft((draft) => draft.id);
   const isEditable = useDraft(isSound);
   const selectedKey = useAppState((state) => state.view.selectedKey);
   const movingKey = useAppState((state) => state.view.movingKey);
   const isNew = useAppState((state) => state.view.isSelectionNew ?? false);
   const field = useAppState((state) => state.view.field?.name);
-  const lens = useAppState(lensOf);
-  const { isEmbedded } = usePage();
+  const page = usePage();
+  const isForViewing = useAppState(() => isLocked(page));
   const cursorOn = usePanels((panels) => panels.cursorOn);
 
   return useMemo(() => {
-    if (!picture) return undefined;
-    const { result, layout } = picture;
-    const { network } = result;
-    const pointOf = (key: number): number =>
-      result.documentId === documentId ? pointWithKey(result.keys, key) : NONE;
+    if (!drawn) return undefined;
+    const { shown, layout } = drawn;
+    const { network, cursor } = shown;
+    const isPresent = shown.documentId === documentId;
+    const pointOf = (key: number): number => (isPresent ? pointWithKey(shown.keys, key) : NONE);
     const [chosen, moving] = [pointOf(selectedKey), pointOf(movingKey)];
-    const selected = lens?.focus === undefined || field ? chosen : standIn(network, layout, lens.focus);
+    const selected = cursor === undefined || field ? chosen : standIn(network, layout, cursor);
     const hovered = isShown(layout, pointing.over) ? pointing.over : NONE;
-    const mayAdd = isEditable && moving === NONE && !lens && !isEmbedded && result.documentId === documentId;
+    const mayAdd = isEditable && isPresent && !isForViewing && moving === NONE && shown.owner === 'solver';
     const marked = cursorOn?.network === network ? pointsOf(cursorOn) : [];
     return {
       selected,
-      neighbours: lens?.focus === undefined ? neighboursOf(network, selected) : [],
+      neighbours: cursor === undefined ? neighboursOf(network, selected) : [],
       marked: marked.map((point) => standIn(network, layout, point)),
-      discussed: Array.from(lens?.framed?.subarray(0, MOST_DISCUSSED) ?? []),
+      discussed: Array.from(shown.framed?.subarray(0, MOST_DISCUSSED) ?? []),
       field,
       offers: mayAdd && selected !== NONE ? offersAt(layout, selected, isNew) : [],
       hovered,
       hoveredOffer: mayAdd ? pointing.offer : undefined,
       move: moveOf(network, moving, { ...pointing, over: hovered }, chosen),
     };
-  }, [
-    picture,
-    pointing,
-    documentId,
-    isEditable,
-    selectedKey,
-    movingKey,
-    isNew,
-    field,
-    lens,
-    cursorOn,
-    isEmbedded,
-  ]);
+  }, [drawn, pointing, documentId, isEditable, selectedKey, movingKey, isNew, field, cursorOn, isForViewing]);
 }

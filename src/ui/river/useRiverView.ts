@@ -13,12 +13,12 @@ import { attachGestures } from '../../canvas/gestures';
 import { RiverView } from '../../canvas/view';
 import { isShown } from '../../layout/geometry';
 import { NONE } from '../../network/network';
-import type { Result } from '../../state/derived/result';
 import { originsBetween } from '../../state/document/keys';
-import { latest, stageOf } from '../../state/state';
-import { conceals, isPlaying } from '../../state/view/playing';
+import { drawnIn } from '../../state/shown/showing';
+import type { Shown } from '../../state/shown/shown';
+import { stageOf } from '../../state/state';
+import { isPlaying } from '../../state/view/playing';
 import { useAppState, usePage } from '../page';
-import { lensOf } from '../Scenery';
 import { NOT_POINTING, pointerHandlers } from './pointer';
 import { useAttention } from './useAttention';
 import { useScene } from './useScene';
@@ -53,18 +53,19 @@ export function useRiverView(canvas: RefObject<HTMLCanvasElement | null>): {
     };
   }, [canvas, page, showBoundary]);
 
-  const { scene, result } = useScene() ?? {};
-  const shown = useRef<Result>(undefined);
+  const { scene, shown } = useScene() ?? {};
+  const lastShown = useRef<Shown>(undefined);
   useLayoutEffect(() => {
-    if (!view || !scene || !result) return;
-    const before = shown.current?.documentId === result.documentId ? shown.current : undefined;
-    shown.current = result;
-    view.show(scene, before && (() => originsBetween(before.keys, result.keys)));
-  }, [view, scene, result]);
+    if (!view || !scene || !shown) return;
+    const before = lastShown.current?.documentId === shown.documentId ? lastShown.current : undefined;
+    lastShown.current = shown;
+    view.show(scene, before && (() => originsBetween(before.keys, shown.keys)));
+  }, [view, scene, shown]);
 
-  const picture = useAppState((state) => latest(state, 'picture'));
+  const drawn = useAppState(drawnIn);
+  const [solvedId, layout] = [drawn?.shown.id, drawn?.layout];
   useLayoutEffect(() => {
-    if (!view || !picture) return;
+    if (!view || !layout) return;
     setPointing(NOT_POINTING);
     const stop = view.subscribe(() => {
       if (!view.scene || !view.screen.shows(view.scene)) return;
@@ -72,7 +73,7 @@ export function useRiverView(canvas: RefObject<HTMLCanvasElement | null>): {
       stop();
     });
     return stop;
-  }, [view, picture]);
+  }, [view, solvedId, layout]);
 
   // Once the camera has moved, the pointer is over something else.
   useEffect(() => {
@@ -83,7 +84,7 @@ export function useRiverView(canvas: RefObject<HTMLCanvasElement | null>): {
     });
   }, [view]);
 
-  const attention = useAttention(picture, pointing) ?? NO_ATTENTION;
+  const attention = useAttention(drawn, pointing) ?? NO_ATTENTION;
   useLayoutEffect(() => view?.attend(attention), [view, attention]);
 
   const {
@@ -91,7 +92,7 @@ export function useRiverView(canvas: RefObject<HTMLCanvasElement | null>): {
     marked: [marked = NONE],
   } = attention;
   // A point that was hidden has its place only in the next picture.
-  const isSelectedShown = picture !== undefined && isShown(picture.layout, selected);
+  const isSelectedShown = layout !== undefined && isShown(layout, selected);
   useEffect(() => view?.reveal(selected), [view, selected, isSelectedShown]);
   useEffect(() => view?.reveal(marked), [view, marked]);
 
@@ -104,19 +105,20 @@ export function useRiverView(canvas: RefObject<HTMLCanvasElement | null>): {
     if (sought?.key === page.store.getState().view.selectedKey) view.seek(sought.isOnlyIfCrowded);
   }, [view, sought, isWaiting, page]);
 
-  const framed = useAppState((state) => lensOf(state)?.framed);
+  const framed = shown?.framed;
   const reframing = useAppState((state) => state.view.reframing);
   const width = useSyncExternalStore(view?.subscribe ?? neverChanges, () => view?.viewport.width);
   // Showing the other plan gives the same points in a new array, and must leave the camera alone.
   const [buffer, offset] = [framed?.buffer, framed?.byteOffset];
   const frame = useEffectEvent(() => {
     const state = page.store.getState();
-    if (!framed && state.view.tool === 'player' && !conceals(state, 'plan')) view?.fit();
+    const hasCursor = shown?.cursor !== undefined;
+    if (hasCursor && !framed) view?.fit();
     // At speed, a camera that kept up would show only a blur.
     if (!framed || (isPlaying(state) && state.view.stepsASecond > FASTEST_TRACKED)) return;
-    if (state.view.tool === 'player') view?.track(framed);
+    if (hasCursor) view?.track(framed);
     else view?.frame(framed);
   });
-  useEffect(() => frame(), [view, buffer, offset, reframing, picture?.layout, width]);
+  useEffect(() => frame(), [view, buffer, offset, reframing, layout, width]);
   return { view, attention };
 }

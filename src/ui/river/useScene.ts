@@ -5,37 +5,28 @@ import type { Layout } from '../../layout/layout';
 import { type Messages, beerLabel, isolated, pointLabel } from '../../messages/messages';
 import { type Network, NONE, sequence } from '../../network/network';
 import { branchOf, branchPoints } from '../../network/topology';
-import type { Result } from '../../state/derived/result';
-import type { Lens, Values } from '../../state/derived/values';
+import type { Values } from '../../state/derived/values';
 import { pointWithKey } from '../../state/document/keys';
-import { type State, latest } from '../../state/state';
-import { conceals } from '../../state/view/playing';
+import { drawnIn } from '../../state/shown/showing';
+import type { Shown } from '../../state/shown/shown';
+import type { State } from '../../state/state';
+import { paletteOf, useTheme } from '../colours';
 import { useAppState, useMessages, usePanels } from '../page';
-import { lensOf, paletteOf, useTheme } from '../Scenery';
 
-function labeller(
-  m: Messages,
-  { result, layout }: Values['picture'],
-  lens: Lens | undefined,
-  folds: Fold[],
-): Scene['labelOf'] {
-  const { network } = result;
-  const { plan } = lens ?? result.solution;
+function labeller(m: Messages, { shown, layout }: Values['drawn'], folds: Fold[]): Scene['labelOf'] {
+  const { network, plan } = shown;
   const remarks = new Map(layout.mouths.map((point) => [point, m.river.mouth]));
   for (const { point, tributaries } of layout.hubs)
     remarks.set(point, [remarks.get(point), m.river.tributaries(tributaries)].filter(Boolean).join(' · '));
   for (const { point, size } of folds) remarks.set(point, m.river.folded(size));
-  return (point) => {
-    const litres = m.litres(m.amount(network.orders, point));
-    return {
-      title: pointLabel(m, network, point),
-      isNamed: Boolean(network.pointNames?.[point]),
-      litres,
-      beer: plan[point] === NONE ? undefined : isolated(beerLabel(m, network, plan[point])),
-      notes: lens?.notesOf?.(m, point),
-      remark: remarks.get(point),
-    };
-  };
+  return (point) => ({
+    title: pointLabel(m, network, point),
+    isNamed: Boolean(network.pointNames?.[point]),
+    litres: m.litres(m.amount(network.orders, point)),
+    beer: plan[point] === NONE ? undefined : isolated(beerLabel(m, network, plan[point])),
+    notes: shown.notesOf?.(m, point),
+    remark: remarks.get(point),
+  });
 }
 
 function foldsOf({ downstream }: Network, layout: Layout, shades: Uint8Array, swatchCount: number): Fold[] {
@@ -54,68 +45,53 @@ function impossibleTargets({ downstream }: Network, root: number): Uint8Array {
   return impossible;
 }
 
-/** The beer that is pointed at in the legend, or else the pressed one, if the drawn plan has it. */
+/** The beer that is pointed at in the legend, or else the pressed one, if the drawn plan serves it. */
 export function highlightedBeerOf(state: State): number {
-  if (conceals(state, 'plan')) return NONE;
-  const result = latest(state, 'picture')?.result;
-  const { lines = [] } = lensOf(state)?.bill ?? result?.solution ?? {};
+  const { bill, beerKeys } = drawnIn(state)?.shown ?? {};
   const beerWith = (key: number): number | undefined =>
-    lines.find(({ beer }) => result?.beerKeys[beer] === key)?.beer;
+    bill?.lines.find(({ beer }) => beerKeys?.[beer] === key)?.beer;
   return beerWith(state.view.hoveredBeerKey) ?? beerWith(state.view.pressedBeerKey) ?? NONE;
 }
 
-/** What the canvas should show, and the result that it comes from. */
-export function useScene(): { scene: Scene; result: Result } | undefined {
+/** Moving a branch or highlighting a beer takes the place of the plan's own marks for a while. */
+function emphasisOf(shown: Shown, movingKey: number, beer: number): Pick<Scene, 'marked' | 'faded'> {
+  const { network, plan, keys, marked, faded } = shown;
+  const moving = pointWithKey(keys, movingKey);
+  if (moving !== NONE) return { faded: impossibleTargets(network, moving) };
+  if (beer === NONE) return { marked, faded };
+  return {
+    marked: { points: sequence(plan.length).filter((point) => plan[point] === beer) },
+    faded: new Uint8Array(plan.length).map((_, point) => Number(plan[point] !== beer)),
+  };
+}
+
+/** What the canvas should show, and the plan that it comes from. */
+export function useScene(): { scene: Scene; shown: Shown } | undefined {
   const m = useMessages();
   const theme = useTheme();
-  const picture = useAppState((state) => latest(state, 'picture'));
-  const lens = useAppState(lensOf);
+  const drawn = useAppState(drawnIn);
   const pricedBeer = usePanels(({ cursorOn }) =>
-    cursorOn?.kind === 'price' && cursorOn.network === picture?.result.network ? cursorOn.first : undefined,
+    cursorOn?.kind === 'price' && cursorOn.network === drawn?.shown.network ? cursorOn.first : undefined,
   );
   const legendBeer = useAppState(highlightedBeerOf);
   const highlightedBeer = pricedBeer ?? legendBeer;
   const movingKey = useAppState((state) => state.view.movingKey);
-  const { orders, pins } = picture?.result.network ?? {};
+  const { orders, pins } = drawn?.shown.network ?? {};
   const sizes = useMemo(() => orders && sizesFor(orders), [orders]);
   const largeOrders = useMemo(() => orders && largeOrdersOf(orders), [orders]);
   const pinned = useMemo(() => pins && sequence(pins.length).filter((point) => pins[point] !== NONE), [pins]);
 
   return useMemo(() => {
-    if (!picture || !sizes) return undefined;
-    const { result, layout } = picture;
-    const { network, solution } = result;
-    const plan = lens?.plan ?? solution.plan;
-    const { swatches, shadeOfBeer } = paletteOf(result, lens, theme);
+    if (!drawn || !sizes) return undefined;
+    const { shown, layout } = drawn;
+    const { network, plan, feeding } = shown;
+    const { swatches, shadeOfBeer } = paletteOf(shown, theme);
     const shades = new Uint8Array(plan.length);
     for (let point = 0; point < plan.length; point++)
       shades[point] = plan[point] === NONE ? UNSERVED : shadeOfBeer[plan[point]];
-
-    const moving = pointWithKey(result.keys, movingKey);
-    let faded = lens?.faded;
-    let highlighted: Int32Array | undefined;
-    if (moving !== NONE) faded = impossibleTargets(network, moving);
-    else if (highlightedBeer !== NONE) {
-      highlighted = sequence(plan.length).filter((point) => plan[point] === highlightedBeer);
-      faded = shades.map((_, point) => Number(plan[point] !== highlightedBeer));
-    }
-
-    const { changed, faulty, faultySegments } = lens ?? {
-      changed: result.change?.points,
-      faulty: solution.conflict,
-    };
-    const points = highlighted ?? faulty ?? changed;
-    const marked = {
-      faded,
-      marked: points && { points, segments: faultySegments, isFault: points === faulty },
-      feeding: lens?.feeding,
-      pinned,
-    };
     const folds = foldsOf(network, layout, shades, swatches.length);
-    const labelOf = labeller(m, picture, lens, folds);
-    return {
-      result,
-      scene: { theme, layout, sizes, shades, swatches, folds, largeOrders, labelOf, ...marked },
-    };
-  }, [picture, sizes, largeOrders, pinned, lens, theme, highlightedBeer, movingKey, m]);
+    const labelOf = labeller(m, drawn, folds);
+    const scene = { theme, layout, sizes, shades, swatches, folds, largeOrders, labelOf, feeding, pinned };
+    return { shown, scene: { ...scene, ...emphasisOf(shown, movingKey, highlightedBeer) } };
+  }, [drawn, sizes, largeOrders, pinned, theme, highlightedBeer, movingKey, m]);
 }

@@ -1,17 +1,15 @@
-import { ChevronFirst } from 'lucide-react';
-import { type JSX, useEffect, useMemo } from 'react';
+import { type JSX, useEffect } from 'react';
 import { describeCause, describeFault, describeProblem, describeVerdict } from '../../messages/messages';
-import { pinCount, sameNumbers } from '../../network/network';
+import { pinCount } from '../../network/network';
 import { faultCount } from '../../solver/faults';
 import { furtherCauses } from '../../solver/verdict';
 import { answerOf } from '../../state/document/draft';
 import { current, latest } from '../../state/state';
-import { Button } from '../common/Button';
-import { Hindrance } from '../common/Derived';
 import { FileButton } from '../common/FileButton';
 import { Segmented } from '../common/Segmented';
 import { Stepper } from '../common/Stepper';
-import { useActions, useAppState, useDraft, useMessages, usePage } from '../page';
+import { useActions, useAppState, useDraft, useMessages } from '../page';
+import { Hindrance } from './Derived';
 
 /** A text area freezes on much more than this, so a longer output is held outside it. */
 const LONGEST_SHOWN = 20_000;
@@ -24,7 +22,7 @@ export function Check(): JSX.Element {
   const output = useDraft(answerOf);
   const isLong = output.length > LONGEST_SHOWN;
   return (
-    <div className="check">
+    <div className="check" data-has-verdict={hasVerdict}>
       <div>
         <textarea
           rows={3}
@@ -60,16 +58,9 @@ function Judgement(): JSX.Element {
   const m = useMessages();
   const checked = useAppState((state) => current(state, 'verdict'));
   const lastVerdict = useAppState((state) => latest(state, 'verdict')?.verdict);
-  const hasAnswer = useAppState((state) => state.derived.verdict !== undefined);
+  const hasAnswer = useAppState((state) => /\S/.test(answerOf(state.history.present)));
   const { verdict, problem } = checked ?? {};
   const causes = checked ? furtherCauses(checked) : [];
-  const isAnotherOptimum = useMemo(
-    () =>
-      checked?.verdict?.faults.kind === 'region' &&
-      faultCount(checked.verdict.faults) > 0 &&
-      !sameNumbers(checked.verdict.optimum.plan, checked.result.solution.plan),
-    [checked],
-  );
   return (
     <div>
       <p className="verdict" aria-live="polite" data-kind={verdict?.finding.kind ?? (problem && 'malformed')}>
@@ -87,8 +78,7 @@ function Judgement(): JSX.Element {
           {causes.map((cause) => describeCause(m, cause)).join(' ')}
         </p>
       )}
-      {isAnotherOptimum && <p className="hint">{m.check.nearestOptimum}</p>}
-      {checked && verdict && pinCount(checked.result.network) > 0 && (
+      {checked && verdict && pinCount(checked.network) > 0 && (
         <p className="hint">{m.verdicts.pinsIgnored}</p>
       )}
     </div>
@@ -97,36 +87,22 @@ function Judgement(): JSX.Element {
 
 function FaultStepper({ count }: { count: number }): JSX.Element {
   const m = useMessages();
-  const { actions, store } = usePage();
-  const { fault, lens } = useAppState((state) => current(state, 'fault')) ?? {};
+  const { uncover, stepTool } = useActions();
+  const fault = useAppState((state) => current(state, 'fault')?.fault);
+  const network = useAppState((state) => current(state, 'verdict')?.network);
   // The one that the river still shows.
   const index = useAppState((state) => latest(state, 'fault')?.index ?? 0);
-  useEffect(() => fault && actions.uncover(fault.points), [actions, fault]);
-  const goTo = (wanted: number): void => actions.look({ fault: (wanted + count) % count, reframing: {} });
-  const selectFirst = (): void => {
-    goTo(0);
-    const first = current(store.getState(), 'fault');
-    if (first?.fault) actions.select(first.lens.result.keys[first.fault.points[0]]);
-  };
+  useEffect(() => fault && uncover(fault.points), [uncover, fault]);
   return (
     <div className="fault-card">
-      <div className="title-row">
-        <Stepper
-          position={m.faults.position(index + 1, count)}
-          previous={m.faults.previous}
-          next={m.faults.next}
-          isUnavailable={!fault}
-          onStep={(step) => goTo(index + step)}
-        />
-        <Button
-          look="icon"
-          icon={ChevronFirst}
-          label={m.check.goToFirst}
-          isUnavailable={!fault}
-          onClick={selectFirst}
-        />
-      </div>
-      <p aria-live="polite">{fault && lens && describeFault(m, lens.result.network, fault)}</p>
+      <Stepper
+        position={m.faults.position(index + 1, count)}
+        previous={m.faults.previous}
+        next={m.faults.next}
+        isUnavailable={!fault}
+        onStep={stepTool}
+      />
+      <p aria-live="polite">{fault && network && describeFault(m, network, fault)}</p>
     </div>
   );
 }

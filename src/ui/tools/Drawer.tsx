@@ -1,62 +1,56 @@
 import { X } from 'lucide-react';
-import { type JSX, useCallback, useEffect, useRef } from 'react';
+import { type JSX, type KeyboardEvent, useCallback, useEffect, useRef } from 'react';
+import { lastGood } from '../../state/document/draft';
 import type { Tool } from '../../state/view/view';
-import { CommandBar } from '../commands/CommandBar';
 import { isComposing } from '../commands/hotkeys';
 import { Button } from '../common/Button';
 import { Late } from '../common/Late';
 import { Part } from '../common/Part';
-import { useAppState, useMessages, usePage } from '../page';
-import { focusRiver } from '../panels';
-import { TOOLS } from './tools';
+import { isLocked, useAppState, useMessages, usePage } from '../page';
+import { TOOL_PANELS } from './tools';
 import './player.css';
 import './tools.css';
 
 /** The one open tool, below the river. */
 export function Drawer({ tool }: { tool: Tool }): JSX.Element {
   const m = useMessages();
-  const { actions, isEmbedded } = usePage();
-  const { look } = actions;
-  const lacksNetwork = useAppState((state) => !state.derived.result);
-  const title = useRef<HTMLHeadingElement>(null);
-  const isPresenting = useAppState((state) => state.view.isPresenting);
-  // An embedded page that took the focus would scroll its host.
-  useEffect(() => (isEmbedded ? undefined : title.current?.focus()), [tool, isPresenting, isEmbedded]);
+  const page = usePage();
+  const { look } = page.actions;
+  const lacksNetwork = useAppState((state) => !lastGood(state.history));
+  const mayClose = useAppState(() => !isLocked(page));
+  const drawer = useRef<HTMLElement>(null);
+  // In an iframe that nobody has clicked, taking the focus would scroll the host page.
+  useEffect(
+    () => void (document.hasFocus() && drawer.current?.focus({ preventScroll: true })),
+    [tool, mayClose],
+  );
   const onFailing = useCallback((hasToolFailed: boolean) => look({ hasToolFailed }), [look]);
   const close = (): void => {
     look({ tool: undefined });
-    // On a narrow screen the button can take the focus only once its panel is back.
-    queueMicrotask(() => {
-      document.getElementById(`open-${tool}`)?.focus();
-      if (document.activeElement === document.body) focusRiver();
-    });
+    document.getElementById(`open-${tool}`)?.focus();
+  };
+  const handleKey = (event: KeyboardEvent): void => {
+    if (event.key === 'Escape' && mayClose && !isComposing(event.nativeEvent)) close();
   };
   return (
     <section
+      ref={drawer}
       className="drawer"
+      tabIndex={-1}
       data-tool={tool}
-      aria-labelledby="tool-title"
-      onKeyDown={(event) =>
-        event.key === 'Escape' && !isComposing(event.nativeEvent) && !isPresenting && !isEmbedded && close()
-      }
+      aria-label={m.tools[tool].name}
+      onKeyDown={handleKey}
     >
-      <div className="title-row">
-        <h2 id="tool-title" ref={title} tabIndex={-1}>
-          {m.tools[tool]}
-        </h2>
-        {tool === 'player' && !isPresenting && !isEmbedded && <CommandBar bar="present" look="quiet" />}
-        {isPresenting && (
-          <Button look="icon" icon={X} label={m.player.leave} onClick={() => look({ isPresenting: false })} />
+      <div className="tool">
+        {lacksNetwork ? (
+          <p>{m.share.nothingYet}</p>
+        ) : (
+          <Part key={tool} name="tool" onFailing={onFailing}>
+            <Late part={TOOL_PANELS[tool].part} />
+          </Part>
         )}
-        {!isPresenting && !isEmbedded && <Button look="icon" icon={X} label={m.close} onClick={close} />}
       </div>
-      {lacksNetwork && !TOOLS[tool].standsAlone ? (
-        <p>{m.share.nothingYet}</p>
-      ) : (
-        <Part key={tool} name="tool" onFailing={onFailing}>
-          <Late part={TOOLS[tool].part} />
-        </Part>
-      )}
+      {mayClose && <Button look="icon" icon={X} label={m.close} onClick={close} />}
     </section>
   );
 }

@@ -1,8 +1,11 @@
 import type { JSX } from 'react';
 import { pointLabel } from '../../messages/messages';
+import type { Money } from '../../network/amounts';
+import type { Stuck } from '../../solver/heuristics';
 import type { Values } from '../../state/derived/values';
-import { Derived } from '../common/Derived';
+import { shownIn } from '../../state/shown/showing';
 import { useActions, useAppState, useMessages } from '../page';
+import { Derived } from './Derived';
 
 const PLANS = ['optimum', 'alternating', 'greedy'] as const;
 
@@ -10,43 +13,40 @@ export function Heuristics(): JSX.Element {
   return <Derived name="heuristics">{(compared) => <Cards {...compared} />}</Derived>;
 }
 
-function Cards({ result: { network, solution }, outcomes: others }: Values['heuristics']): JSX.Element {
+function Cards({ network, outcomes }: Values['heuristics']): JSX.Element {
   const m = useMessages();
   const { look } = useActions();
-  const shown = useAppState((state) => state.view.heuristic ?? 'optimum');
-  const outcomes = { optimum: solution, ...others };
-  const unpinned = solution.total - (solution.pinCost ?? 0n);
+  const chosen = useAppState((state) => state.view.heuristic ?? 'optimum');
+  const { total = 0n, pinCost = 0n, keepsPins } = useAppState(shownIn)?.optimum ?? {};
+  const least = total - pinCost;
+  const standingOf = (outcome: Stuck | { total: Money }): [figure: string, remark: string] => {
+    if ('stuckAt' in outcome)
+      return [m.heuristics.stuck, m.heuristics.stuckAt(pointLabel(m, network, outcome.stuckAt))];
+    const extra = outcome.total - least;
+    return [m.money(outcome.total), extra > 0n ? m.heuristics.dearerBy(extra) : m.heuristics.least];
+  };
   return (
     <>
       <div className="plan-cards">
         {PLANS.map((name) => {
-          const outcome = outcomes[name];
+          const isOptimum = name === 'optimum';
+          const [figure, remark] = standingOf(isOptimum ? { total } : outcomes[name]);
           return (
             <button
               key={name}
               type="button"
-              aria-pressed={name === shown}
-              onClick={() => look({ heuristic: name === 'optimum' ? undefined : name })}
+              aria-pressed={name === chosen}
+              onClick={() => look({ heuristic: isOptimum ? undefined : name, clearedMarks: undefined })}
             >
-              <strong>
-                {m.heuristics[name === 'optimum' && solution.pinCost !== undefined ? 'withPins' : name]}
-              </strong>
-              <span className="card-total">
-                {'stuckAt' in outcome ? m.heuristics.stuck : m.money(outcome.total)}
-              </span>
-              <span>
-                {'stuckAt' in outcome
-                  ? m.heuristics.stuckAt(pointLabel(m, network, outcome.stuckAt))
-                  : outcome.total > unpinned
-                    ? m.heuristics.dearerBy(outcome.total - unpinned)
-                    : m.heuristics.least}
-              </span>
+              <strong>{m.heuristics[isOptimum && keepsPins ? 'withPins' : name]}</strong>
+              <span className="card-total">{figure}</span>
               <span className="hint">{m.heuristics.how[name]}</span>
+              <span className="card-remark">{remark}</span>
             </button>
           );
         })}
       </div>
-      {solution.pinCost !== undefined && <p className="hint">{m.heuristics.ignorePins}</p>}
+      {keepsPins && <p className="hint">{m.heuristics.ignorePins}</p>}
     </>
   );
 }

@@ -7,10 +7,10 @@ import type { Values } from '../../state/derived/values';
 import { pointWithKey } from '../../state/document/keys';
 import { BeerDot } from '../common/BeerDot';
 import { Button } from '../common/Button';
-import { Derived } from '../common/Derived';
 import { VirtualRows } from '../common/VirtualRows';
 import { downloadPlanTable } from '../handOver';
 import { useAppState, useMessages, usePage } from '../page';
+import { Derived } from './Derived';
 
 const ROW_HEIGHT = 30;
 const KEY_STEPS: Record<string, number | undefined> = {
@@ -26,7 +26,7 @@ export function PlanTable(): JSX.Element {
   return <Derived name="rows">{(rows) => <Rows {...rows} />}</Derived>;
 }
 
-function Rows({ result, points }: Values['rows']): JSX.Element {
+function Rows({ shown, points }: Values['rows']): JSX.Element {
   const m = useMessages();
   const page = usePage();
   const { look, seek } = page.actions;
@@ -36,8 +36,7 @@ function Rows({ result, points }: Values['rows']): JSX.Element {
     const isDescending = by === sorting.by && !sorting.isDescending;
     look({ sorting: { by, isDescending, locale: document.documentElement.lang } });
   };
-  const { network, keys } = result;
-  const { plan } = result.solution;
+  const { network, keys, plan } = shown;
   const selectedRow = points.indexOf(pointWithKey(keys, selectedKey));
   const columns = SORT_KEYS.filter((key) => key !== 'name' || network.pointNames);
   const cells: Record<SortKey, (point: number) => ReactNode> = {
@@ -58,7 +57,7 @@ function Rows({ result, points }: Values['rows']): JSX.Element {
     const step = KEY_STEPS[event.key];
     if (step === undefined) return;
     event.preventDefault();
-    seek(result, points[Math.max(0, Math.min(points.length - 1, selectedRow + step))]);
+    seek(shown, points[Math.max(0, Math.min(points.length - 1, selectedRow + step))]);
   };
   const Arrow = sorting.isDescending ? ArrowDown : ArrowUp;
   const header = (
@@ -80,17 +79,11 @@ function Rows({ result, points }: Values['rows']): JSX.Element {
   );
   return (
     <>
-      <Button
-        className="table-download"
-        icon={Download}
-        label={m.table.download}
-        onClick={() => downloadPlanTable(page)}
-      />
       <VirtualRows
         className="plan-table"
         role="grid"
         tabIndex={0}
-        aria-label={m.tools.table}
+        aria-label={m.tools.table.name}
         aria-rowcount={points.length + 1}
         count={points.length}
         rowHeight={ROW_HEIGHT}
@@ -105,7 +98,7 @@ function Rows({ result, points }: Values['rows']): JSX.Element {
             aria-rowindex={row + 2}
             aria-selected={row === selectedRow}
             style={style}
-            onClick={() => seek(result, points[row])}
+            onClick={() => seek(shown, points[row])}
           >
             {columns.map((key) => (
               <div key={key} role="gridcell" data-column={key}>
@@ -115,6 +108,13 @@ function Rows({ result, points }: Values['rows']): JSX.Element {
           </div>
         )}
       </VirtualRows>
+      <Button
+        look="quiet"
+        className="table-download"
+        icon={Download}
+        label={m.table.download}
+        onClick={() => downloadPlanTable(page)}
+      />
     </>
   );
 }

@@ -1,12 +1,12 @@
 import { ChevronLeft, ChevronRight, Image, Pause, Play } from 'lucide-react';
 import { type JSX, type MouseEvent, useEffect } from 'react';
+import { describeStep } from '../../messages/steps';
 import { current } from '../../state/state';
 import { isPlaying as isPlayingIn, stepCount, stepIndex } from '../../state/view/playing';
 import { Button } from '../common/Button';
-import { Derived } from '../common/Derived';
 import { useAppState, useMessages, usePage } from '../page';
+import { Derived } from './Derived';
 import { StepDetail } from './StepDetail';
-import { describeStep } from './stepWords';
 
 const STEPS_A_SECOND = [0.5, 1, 2, 5, 20, 200, 5000];
 const SHORTEST_TICK_MS = 50;
@@ -85,12 +85,12 @@ export function Player(): JSX.Element {
         )}
       </div>
       <Derived name="step" after="costs">
-        {({ result, step, lens }) => (
+        {({ network, step, proposal }) => (
           <>
             <p className="step-sentence" aria-live={isPlaying ? 'off' : 'polite'}>
-              {describeStep(m, result.network, step)}
+              {describeStep(m, network, step)}
             </p>
-            <StepDetail result={result} step={step} isLast={!lens.framed} />
+            <StepDetail network={network} step={step} isLast={proposal.bill !== undefined} />
           </>
         )}
       </Derived>

@@ -1,15 +1,12 @@
 import { Fragment, type JSX } from 'react';
 import { type Messages, beerLabel } from '../../messages/messages';
-import { NONE } from '../../network/network';
+import { TERMS, remarkOn, tableOfStep } from '../../messages/steps';
+import { type Network, NONE } from '../../network/network';
 import type { Step } from '../../solver/steps';
-import type { Result } from '../../state/derived/result';
 import { BeerDot } from '../common/BeerDot';
 import { useMessages } from '../page';
-import { describeBillLine } from '../plan/Legend';
-import { TERMS, remarkOn, tableOfStep } from './stepWords';
 
 const LONGEST_UNBROKEN = 16;
-const MOST_CLOSING_BEERS = 6;
 
 /** A part of the step's rule. It is lit if it counts in the winning row. */
 interface Clause {
@@ -42,16 +39,15 @@ function clausesOf({ player }: Messages, step: Step): Clause[] {
 
 /** On the way up, the recurrence heads the table's columns where there is room, and else stands below it. */
 export function StepDetail({
-  result,
+  network,
   step,
   isLast,
 }: {
-  result: Result;
+  network: Network;
   step: Step;
   isLast: boolean;
 }): JSX.Element {
   const m = useMessages();
-  const { network } = result;
   const { columns, rows } = tableOfStep(m, network, step);
   const clauses = clausesOf(m, step);
   return (
@@ -106,7 +102,7 @@ export function StepDetail({
           </p>
         )}
       </div>
-      {isLast ? <ClosingBill result={result} /> : <Recurrence clauses={clauses} />}
+      {!isLast && <Recurrence clauses={clauses} />}
     </div>
   );
 }
@@ -125,23 +121,5 @@ function Recurrence({ clauses }: { clauses: Clause[] }): JSX.Element {
         </Fragment>
       ))}
     </dl>
-  );
-}
-
-function ClosingBill({ result: { network, solution } }: { result: Result }): JSX.Element {
-  const m = useMessages();
-  const { lines } = solution;
-  return (
-    <ul className="closing-bill">
-      {lines.slice(0, MOST_CLOSING_BEERS).map((line) => (
-        <li key={line.beer} className="with-dot">
-          <BeerDot beer={line.beer} />
-          <span>
-            <bdi>{beerLabel(m, network, line.beer)}</bdi>: {describeBillLine(m, network, line)}
-          </span>
-        </li>
-      ))}
-      {lines.length > MOST_CLOSING_BEERS && <li>{m.plan.moreBeers(lines.length - MOST_CLOSING_BEERS)}</li>}
-    </ul>
   );
 }

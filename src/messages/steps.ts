@@ -1,6 +1,6 @@
-import { type Messages, beerLabel, pointLabel } from '../../messages/messages';
-import { type Network, NONE } from '../../network/network';
-import type { Step, WeighStep } from '../../solver/steps';
+import { type Network, NONE } from '../network/network';
+import type { Step, WeighStep } from '../solver/steps';
+import { type Messages, beerLabel, pointLabel } from './messages';
 
 export function describeStep(m: Messages, network: Network, step: Step): string {
   const point = pointLabel(m, network, step.point);

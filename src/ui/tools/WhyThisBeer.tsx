@@ -4,11 +4,12 @@ import { sampleOf } from '../../formats/problems';
 import { type Messages, beerLabel } from '../../messages/messages';
 import { NONE } from '../../network/network';
 import type { Values } from '../../state/derived/values';
+import { shownIn } from '../../state/shown/showing';
 import { BeerDot } from '../common/BeerDot';
 import { Button } from '../common/Button';
-import { Derived } from '../common/Derived';
 import { VirtualRows } from '../common/VirtualRows';
-import { useActions, useMessages } from '../page';
+import { useActions, useAppState, useMessages } from '../page';
+import { Derived } from './Derived';
 
 const ROW_HEIGHT = 44;
 const ROWS_IN_SIGHT = 5.5;
@@ -21,14 +22,9 @@ export function WhyThisBeer(): JSX.Element {
   );
 }
 
-function reasonFor(
-  m: Messages,
-  { result: { network, solution }, point, alternatives }: Values['alternatives'],
-): string {
-  const chosen = solution.plan[point];
-  if (solution.conflict) return m.why.amidConflict;
-  if (network.pins?.[point] === chosen) return m.why.pinned;
-  const ties = alternatives.filter(({ beer, total }) => beer !== chosen && total === solution.total);
+function verdictOn(m: Messages, { network, point, chosen, alternatives }: Values['alternatives']): string {
+  if (network.pins?.[point] === chosen.beer) return m.reasons.pinned;
+  const ties = alternatives.filter(({ beer, total }) => beer !== chosen.beer && total === chosen.total);
   return ties.length > 0
     ? m.why.ties(sampleOf(ties.map(({ beer }) => beerLabel(m, network, beer))))
     : m.why.onlyBest;
@@ -41,19 +37,19 @@ function Alternatives({
 }: Values['alternatives'] & { isCurrent: boolean }): JSX.Element {
   const m = useMessages();
   const { edit, look } = useActions();
-  const { result, point, alternatives } = weighed;
-  const { network, solution } = result;
+  const { network, point, chosen, alternatives } = weighed;
+  const hasConflict = useAppState((state) => shownIn(state)?.optimum.conflict !== undefined);
   const pin = network.pins?.[point];
   const setPreviewed = (previewedBeer: number): void => look({ previewedBeer });
   const remarkOn = ({ beer, total }: (typeof alternatives)[number]): string => {
     if (total === undefined) return m.why.ruledOut;
-    if (total !== solution.total) return m.signed(total - solution.total);
-    return beer === solution.plan[point] ? m.why.chosen : m.why.tie;
+    if (total !== chosen.total) return m.signed(total - chosen.total);
+    return beer === chosen.beer ? m.why.chosen : m.why.tie;
   };
   return (
     <div className="why">
       <p className="hint">
-        {reasonFor(m, weighed)} {m.why.intro}
+        {hasConflict ? m.why.amidConflict : verdictOn(m, weighed)} {m.why.intro}
       </p>
       <VirtualRows
         className="alternatives"

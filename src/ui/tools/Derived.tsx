@@ -1,8 +1,8 @@
 import type { JSX, ReactNode } from 'react';
 import type { Values } from '../../state/derived/values';
 import { current, hasFailed, isStopped, latest } from '../../state/state';
+import { Button } from '../common/Button';
 import { useActions, useAppState, useDraft, useMessages } from '../page';
-import { Button } from './Button';
 
 interface Props<Name extends keyof Values> {
   name: Name;

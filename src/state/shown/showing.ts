@@ -1,0 +1,57 @@
+import { NONE } from '../../network/network';
+import { type Derivation, WAITING, derivation } from '../derived/derivation';
+import type { Values } from '../derived/values';
+import { lastGood } from '../document/draft';
+import { pointWithKey } from '../document/keys';
+import { type State, current, latest, upToDate } from '../state';
+import { toolProposalOf } from '../tools/tools';
+import { type Shown, show } from './shown';
+
+/** While a tool is still working out its plan, the last plan stays, so the river does not flash the optimum. */
+export const shown: Derivation<Values['shown']> = derivation({
+  outlastsDocument: true,
+  sourcesOf: (state) => {
+    const result = upToDate(state, 'result');
+    if (!result) return lastGood(state.history) && WAITING;
+    const { tool, clearedMarks } = state.view;
+    const ofTool = toolProposalOf(state);
+    if (ofTool === WAITING) return WAITING;
+    if (tool && ofTool) return { result, clearedMarks, owner: tool, proposal: ofTool };
+    const proposal = current(state, 'preview')?.proposal;
+    return { result, clearedMarks, owner: proposal ? 'whatIf' : 'solver', proposal } as const;
+  },
+  combine: show,
+});
+
+/** A large network is solved before it is laid out. Meanwhile the river keeps the plan that fits its layout. */
+export const drawn: Derivation<Values['drawn']> = derivation({
+  outlastsDocument: true,
+  sourcesOf: (state) => {
+    const [plan, picture] = [latest(state, 'shown'), latest(state, 'picture')];
+    return plan && (plan.id === picture?.result.id ? { shown: plan, layout: picture.layout } : WAITING);
+  },
+  combine: (parts) => parts,
+});
+
+/** The plan for the panels. It may be out of date, which `isShownCurrent` tells. */
+export function shownIn(state: State): Shown | undefined {
+  return latest(state, 'shown');
+}
+
+export function isShownCurrent(state: State): boolean {
+  return current(state, 'shown') !== undefined;
+}
+
+/** The plan for the river, with its layout. */
+export function drawnIn(state: State): Values['drawn'] | undefined {
+  return latest(state, 'drawn');
+}
+
+export function isDrawnCurrent(state: State): boolean {
+  return isShownCurrent(state) && current(state, 'picture') !== undefined;
+}
+
+/** The selected point's number in a plan, which may be behind the text or even of the document before. */
+export function selectedIn({ history, view }: State, plan: Shown | undefined): number {
+  return plan?.documentId === history.present.id ? pointWithKey(plan.keys, view.selectedKey) : NONE;
+}

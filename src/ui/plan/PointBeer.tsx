@@ -1,0 +1,112 @@
+import { type JSX, useMemo } from 'react';
+import { beerLabel, describeCost, describeLitres, describeReason } from '../../messages/messages';
+import { NONE, withoutPins } from '../../network/network';
+import { branchPoints } from '../../network/topology';
+import { billFor } from '../../solver/bill';
+import { reasonFor } from '../../solver/reason';
+import { isOneBasin } from '../../state/document/text';
+import { isShownCurrent, selectedIn, shownIn } from '../../state/shown/showing';
+import type { Shown } from '../../state/shown/shown';
+import { BeerDot } from '../common/BeerDot';
+import { Late } from '../common/Late';
+import { Part } from '../common/Part';
+import { Phrases } from '../common/Phrases';
+import { useActions, useAppState, useMessages } from '../page';
+
+/** The selected point in the shown plan, which may be a moment behind the text. */
+function useShownPoint(): { shown?: Shown; point: number; isCurrent: boolean } {
+  return {
+    shown: useAppState(shownIn),
+    point: useAppState((state) => selectedIn(state, shownIn(state))),
+    isCurrent: useAppState(isShownCurrent),
+  };
+}
+
+/** The selected point's beer, and the reason for it. */
+export function PointBeer(): JSX.Element {
+  const m = useMessages();
+  const { look } = useActions();
+  const { shown, point, isCurrent } = useShownPoint();
+  const isWhyOpen = useAppState((state) => state.view.isWhyOpen);
+  const isExplainable = shown?.owner === 'solver' || shown?.owner === 'whatIf';
+  return (
+    <>
+      <div className="point-beer" aria-busy={!isCurrent}>
+        {shown && point !== NONE && (
+          <>
+            <ChosenBeer shown={shown} point={point} />
+            {/* The open table gives the reason in full, and its rows must not move under the pointer. */}
+            {!(isExplainable && isWhyOpen) && <ShortReason shown={shown} point={point} />}
+          </>
+        )}
+      </div>
+      {isExplainable && (
+        <details open={isWhyOpen} onToggle={(event) => look({ isWhyOpen: event.currentTarget.open })}>
+          <summary>{m.why.title}</summary>
+          {isWhyOpen && (
+            <Part name="why">
+              <Late part="WhyThisBeer" />
+            </Part>
+          )}
+        </details>
+      )}
+    </>
+  );
+}
+
+function ChosenBeer({ shown: { network, plan }, point }: { shown: Shown; point: number }): JSX.Element {
+  const m = useMessages();
+  const beer = plan[point];
+  return (
+    <p className="chosen-beer">
+      <strong className="with-dot">
+        <BeerDot beer={beer} />
+        {beer === NONE ? m.point.noBeer : beerLabel(m, network, beer)}
+      </strong>
+      <span className="hint">{describeCost(m, network, point, beer)}</span>
+    </p>
+  );
+}
+
+function ShortReason({ shown, point }: { shown: Shown; point: number }): JSX.Element {
+  const m = useMessages();
+  const reason = useMemo(() => {
+    const { network, plan, bill, owner, optimum, notesOf } = shown;
+    // The neighbours in an unfinished plan may still change, so there only the tool can say something.
+    if (!bill) return notesOf?.(m, point)?.join(' · ');
+    const puzzle = owner === 'solver' && optimum.keepsPins ? network : withoutPins(network);
+    return describeReason(m, network, plan, reasonFor(puzzle, plan, point));
+  }, [m, shown, point]);
+  const best = shown.optimum.plan?.[point];
+  return (
+    <>
+      <p className="reason">{reason}</p>
+      {best !== undefined && best !== shown.plan[point] && (
+        <p className="in-optimum hint with-dot">
+          {m.point.inOptimum} <BeerDot beer={best} /> <bdi>{beerLabel(m, shown.network, best)}</bdi>
+        </p>
+      )}
+    </>
+  );
+}
+
+export function BranchBill(): JSX.Element {
+  const m = useMessages();
+  const { shown, point, isCurrent } = useShownPoint();
+  const sentence = useMemo(() => {
+    if (!shown?.bill || point === NONE) return '';
+    const { network, bill } = shown;
+    const isWhole = network.downstream[point] === NONE && isOneBasin(network);
+    const { total, lines } = isWhole
+      ? bill
+      : billFor(network, bill.plan, branchPoints(network.downstream, point));
+    const points = lines.reduce((sum, line) => sum + line.points, 0);
+    const litres = lines.reduce((sum, line) => sum + line.litres, 0n);
+    return m.point.branch(points, describeLitres(m, litres), total);
+  }, [m, shown, point]);
+  return (
+    <p className="branch-bill" aria-busy={!isCurrent}>
+      <Phrases className="hint" text={sentence} joint=" · " />
+    </p>
+  );
+}

@@ -1,0 +1,37 @@
+import type { JSX } from 'react';
+import type { Tool } from '../../state/view/view';
+import { CommandBar } from '../commands/CommandBar';
+import { useActions, useAppState, useMessages } from '../page';
+import { TOOL_PANELS } from './tools';
+
+/** A button for each tool. The style sheet chooses the full name or the short one, by the room that there is. */
+export function ToolBar(): JSX.Element {
+  const m = useMessages();
+  const { look } = useActions();
+  const open = useAppState((state) => state.view.tool);
+  return (
+    <section className="tool-bar" aria-label={m.toolBar}>
+      {(Object.keys(TOOL_PANELS) as Tool[]).map((tool) => {
+        const { icon: Icon } = TOOL_PANELS[tool];
+        const { name, short } = m.tools[tool];
+        return (
+          <button
+            key={tool}
+            id={`open-${tool}`}
+            type="button"
+            className="button quiet"
+            title={name}
+            aria-label={name}
+            aria-expanded={tool === open}
+            onClick={() => look({ tool: tool === open ? undefined : tool })}
+          >
+            <Icon aria-hidden size={16} />
+            <span className="full-name">{name}</span>
+            <span className="short-name">{short}</span>
+          </button>
+        );
+      })}
+      <CommandBar bar="present" look="quiet" />
+    </section>
+  );
+}

@@ -1,0 +1,32 @@
+import { expect, test } from 'vitest';
+import { layOut } from '../../src/layout/layout';
+import { bavarianDanube } from '../../src/network/bavaria';
+import { NONE } from '../../src/network/network';
+import { pointToward } from '../../src/state/view/walking';
+
+const network = bavarianDanube();
+const { downstream, pointNames } = network;
+const SIGNS = { left: ['x', -1], right: ['x', 1], up: ['y', -1], down: ['y', 1] };
+
+test.each(['map', 'radial', 'tidy'])(
+  'in the %s layout each arrow walks its own way, and all points can be reached',
+  (kind) => {
+    const layout = layOut({ ...network, kind });
+    const reached = new Set([0]);
+    for (const point of reached) {
+      for (const [direction, [axis, sign]] of Object.entries(SIGNS)) {
+        const next = pointToward(downstream, layout, point, direction);
+        if (next === NONE) continue;
+        expect(Math.sign(layout[axis][next] - layout[axis][point])).toBe(sign);
+        reached.add(next);
+      }
+    }
+    expect(reached.size).toBe(downstream.length);
+  },
+);
+
+test('on the map, left leads up the Danube from its mouth', () => {
+  expect(pointNames[pointToward(downstream, layOut({ ...network, kind: 'map' }), 0, 'left')]).toBe(
+    'Vilshofen',
+  );
+});
