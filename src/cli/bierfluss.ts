@@ -2,12 +2,11 @@
 import { version } from '../../package.json';
 import { Refusal, excerpt } from '../formats/problems';
 import { command } from '../messages/command';
-import { en } from '../messages/en';
 import { type CommandName, commandHelp, generalHelp, helpFor } from '../messages/help';
-import { describeProblem } from '../messages/messages';
 import { DEFAULT_PORT } from './address';
 import { check, generate, link, solve } from './commands';
 import { grade } from './grade';
+import { explainProblem } from './input';
 import { open } from './open';
 import { serve } from './serve';
 import { stress } from './stress';
@@ -41,7 +40,7 @@ async function run(args: string[]): Promise<number> {
 }
 
 function explain(error: unknown): string {
-  if (error instanceof Refusal) return describeProblem(en, error.problem);
+  if (error instanceof Refusal) return explainProblem(error.problem);
   if (error instanceof Failure) return error.message;
   if (error instanceof Error && errorCode(error).startsWith('ERR_PARSE_ARGS')) {
     return usageFailure(error.message.replace(/(\. To specify[^]*|\.?)$/, '.')).message;

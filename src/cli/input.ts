@@ -2,12 +2,12 @@ import { createReadStream } from 'node:fs';
 import { stat } from 'node:fs/promises';
 import { unpackFile } from '../formats/files/unpack';
 import { FORMAT_NAMES } from '../formats/formats';
-import { type Notice, Refusal, excerpt, isWarning, refuse } from '../formats/problems';
+import { type Notice, type Problem, Refusal, excerpt, isWarning, refuse } from '../formats/problems';
 import { type Case, readCases } from '../formats/read';
 import type { ReadOptions } from '../formats/reading';
 import { command } from '../messages/command';
 import { en } from '../messages/en';
-import { describeNotice } from '../messages/messages';
+import { describeNotice, describeProblem } from '../messages/messages';
 import { type LayoutKind, type Stored, layoutFor } from '../network/layoutKind';
 import { MAX_BYTES } from '../network/limits';
 import { Failure, choiceArgument, errorCode, tell, usageFailure, wholeArgument } from './terminal';
@@ -47,6 +47,20 @@ export async function readBytes(path: string): Promise<Uint8Array> {
 
 type Flags = Partial<Record<keyof typeof INPUT_FLAGS, string>>;
 
+/** The page shows the same sentences, so they name no flag. Where one offers a choice, the command adds these. */
+function flagsFor(about: Problem | Notice): string | undefined {
+  if ('fault' in about && about.fault === 'ambiguous') return '--decimal';
+  if (about.kind === 'noLitres' && about.offered.count > 0) return '--litres';
+  if (about.kind === 'zeroIsPoint') return '--rows points';
+  if (about.kind === 'sheet') return '--sheet';
+  const asksForColumns = ['columnsUnknown', 'columnsInDoubt', 'nothingLinks'].includes(about.kind);
+  return asksForColumns ? '--id and --downstream' : undefined;
+}
+
+export function explainProblem(problem: Problem): string {
+  return command.withFlags(describeProblem(en, problem), flagsFor(problem));
+}
+
 function readOptionsOf({
   prices,
   id,
@@ -84,8 +98,10 @@ export async function readAllCases(
   const { report, value: cases, problem } = readCases(file.text, options);
 
   const notices = [...file.notices, ...report.notices];
-  const say = (notice: Notice): void =>
-    tell(`${isWarning(notice) ? 'warning' : 'note'}: ${describeNotice(en, notice)}`);
+  const say = (notice: Notice): void => {
+    const sentence = command.withFlags(describeNotice(en, notice), flagsFor(notice));
+    tell(`${isWarning(notice) ? 'warning' : 'note'}: ${sentence}`);
+  };
   if (problem) {
     // The cause goes first; what was assumed on the way follows, as it may explain it.
     process.once('exit', () => notices.forEach(say));

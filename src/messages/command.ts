@@ -35,6 +35,7 @@ interface GradeRow {
 /** What only the command says. It speaks English alone, so that scripts can rely on it. */
 export const command = {
   seeHelp: 'See bierfluss --help.',
+  withFlags: (sentence: string, flags?: string): string => (flags ? `${sentence} Use ${flags}.` : sentence),
   unknownCommand: (name: string): string => `There is no command “${name}”.`,
   argumentCount: (usage: string): string => `Wrong number of arguments. Expected: bierfluss ${usage}`,
   wholeNumber: (name: string, least: number, most: number, text: string): string =>

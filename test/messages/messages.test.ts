@@ -22,3 +22,16 @@ test('totals are grouped for the language and stay exact', () => {
     '123 456 789 012 345 678 901,000000000005',
   ]);
 });
+
+test('no sentence that the page can show names one of the command’s flags', () => {
+  const sources = import.meta.glob(['../../src/messages/**/*.ts', '!**/{command,help}.ts'], {
+    query: '?raw',
+    import: 'default',
+    eager: true,
+  });
+  expect(Object.keys(sources)).toEqual(
+    expect.arrayContaining(['../../src/messages/en/notices.ts', '../../src/messages/cs/problems.ts']),
+  );
+  const lines = Object.values(sources).flatMap((source) => source.split('\n'));
+  expect(lines.filter((line) => /--[a-z]/.test(line))).toEqual([]);
+});

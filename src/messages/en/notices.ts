@@ -35,7 +35,7 @@ export const notices: Sentences<Notices> = {
     `${litres ? `, with litres in “${litres}”` : ''}.`,
   noLitres: ({ offered, streamOrder }) =>
     'There is no litres column, so every order is 1.' +
-    (offered.count > 0 ? ` You can choose one (--litres) from ${quoted(offered)}.` : '') +
+    (offered.count > 0 ? ` You can choose one from ${quoted(offered)}.` : '') +
     (streamOrder ? ' The column “order” was taken to be the stream order.' : ''),
   unknownDownstream: ({ ids }) =>
     `Taken as flowing out, since no row has the id (check for typos): ${quoted(ids)}.`,
@@ -62,10 +62,9 @@ export const notices: Sentences<Notices> = {
     `Read as ${cases > 1 ? `${count(cases, 'case')}, each with ` : ''}${CONTEST_FORMS[form]}.`,
   nested: ({ litres }) =>
     `Read as nested JSON: each of “children” flows into its parent${litres ? `, with litres in “${litres}”, or 0 where that is missing` : ''}.`,
-  zeroIsPoint: () =>
-    'Took “0” for a point. If it only marks the mouth, say that each row is a point (--rows points).',
+  zeroIsPoint: () => 'Took “0” for a point. If it only marks the mouth, say that each row is a point.',
   litresUpstream: ({ mouth }) =>
     `Each row’s litres go to its upstream end, so the mouth “${mouth}” orders nothing.`,
-  sheet: ({ name, others }) => `Read the sheet “${name}”. The workbook also has ${quoted(others)} (--sheet).`,
+  sheet: ({ name, others }) => `Read the sheet “${name}”. The workbook also has ${quoted(others)}.`,
   unknownFields: ({ fields }) => `Skipped unknown fields: ${quoted(fields)}.`,
 };

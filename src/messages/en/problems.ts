@@ -17,7 +17,7 @@ const numberFaults: Record<NumberFault, string> = {
   negative: 'is negative. The least allowed is 0.',
   tooLarge: 'is over the limit of 10^12.',
   ambiguous:
-    'could be a fraction or a number of thousands. Drop the separator, add a trailing 0, or choose the decimal mark (--decimal).',
+    'could be a fraction or a number of thousands. Drop the separator, add a trailing 0, or choose the decimal mark.',
 };
 
 export const problems: Sentences<Problems> = {
@@ -78,7 +78,7 @@ export const problems: Sentences<Problems> = {
     `The network is complete, but ${count(left, 'more number')} follow${left === 1 ? 's' : ''}. An answer would be a total and then N beers.`,
 
   columnsUnknown: ({ columns }) =>
-    `This looks like a table, but which columns hold the id and the point downstream? Choose them (--id, --downstream) from ${quoted(columns)}.`,
+    `This looks like a table, but which columns hold the id and the point downstream? Choose them from ${quoted(columns)}.`,
   noSuchColumn: ({ wanted, columns }) =>
     `There is no column “${wanted}”. The columns are ${quoted(columns)}.`,
   repeatedColumn: ({ name }) => `Two columns are called “${name}”. Rename one, or choose it by number.`,
@@ -119,7 +119,7 @@ export const problems: Sentences<Problems> = {
     `This link is in format version ${version}, from a newer Bierfluss. Update to open it.`,
   columnLimit: () => `This row has more than the limit of ${number(MAX_COLUMNS)} columns.`,
   nothingLinks: ({ example }) =>
-    `No row flows into another: the downstream values, such as “${example}”, are no row’s id. Choose other columns (--id, --downstream).`,
+    `No row flows into another: the downstream values, such as “${example}”, are no row’s id. Choose other columns.`,
   flowsTwoWays: ({ id, firstLine }) =>
     `“${id}” flows another way on line ${firstLine}. If the river splits there, keep the row of its main channel; if these are two points, give each its own id.`,
   repeatedBeer: ({ text }) =>
@@ -143,7 +143,7 @@ export const problems: Sentences<Problems> = {
   litresOfSegments: () =>
     'The segments point both ways, so it is unclear which end each row’s litres belong to. Give one row a point, with the columns “id, downstream, litres”.',
   columnsInDoubt: ({ first, second }) =>
-    `Two different rivers fit this table: “${first[0]}” could flow into “${first[1]}”, or “${second[0]}” into “${second[1]}”. Choose the columns (--id, --downstream).`,
+    `Two different rivers fit this table: “${first[0]}” could flow into “${first[1]}”, or “${second[0]}” into “${second[1]}”. Choose the columns.`,
   nestingLimit: () => `Brackets are nested deeper here than the limit of ${number(MAX_NESTING)}.`,
   valueLimit: () =>
     `The input has more than the limit of ${number(MAX_VALUES)} values or cells. Leave out what the river does not need.`,
