@@ -42,7 +42,8 @@ const asOneFile = {
 };
 
 async function buildSite() {
-  await build({ ...common, build: { outDir, emptyOutDir: true, minify: !unminified } });
+  const { output } = await build({ ...common, build: { outDir, emptyOutDir: true, minify: !unminified } });
+  const entry = output.find((chunk) => chunk.isEntry).fileName;
   await build({
     ...common,
     plugins: [asOneFile, viteSingleFile({ outputFileName: 'bierfluss.html' })],
@@ -54,13 +55,11 @@ async function buildSite() {
     statSync(join(outDir, name)).isFile(),
   );
   const files = Object.fromEntries(
-    names
-      .sort()
-      .map((name) => [name.replaceAll(sep, '/'), `sha256-${hashOf(readFileSync(join(outDir, name)))}`]),
+    names.sort().map((name) => [name.replaceAll(sep, '/'), hashOf(readFileSync(join(outDir, name)))]),
   );
   await build({
     ...common,
-    define: { BUILD: JSON.stringify({ files, version: hashOf(JSON.stringify(files)) }) },
+    define: { BUILD: JSON.stringify({ files, entry, version: hashOf(JSON.stringify(files)) }) },
     build: {
       ...beside,
       rolldownOptions: {

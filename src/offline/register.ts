@@ -10,18 +10,37 @@ export function holdBuild(entry: string): void {
     .catch(() => undefined);
 }
 
-/** Has the site kept for offline use. Browsers allow that only on HTTPS and on this computer. */
-export function workOffline(entry: string, onNewVersion: () => void): void {
+/**
+ * Has the site kept for offline use, and looks for a new version at each return to the tab. Browsers allow that
+ * only on HTTPS and on this computer. A failed attempt is the last until the next load, as each one fetches the site.
+ */
+export function workOffline(entry: string, onNewVersion: () => void, onNotKept: () => void): void {
   try {
     const { serviceWorker } = navigator;
     serviceWorker.addEventListener('message', ({ data }: MessageEvent<Partial<Takeover> | undefined>) => {
       if (data?.files?.includes(entry) === false) onNewVersion();
     });
-    const register = (): void =>
-      void serviceWorker
+    let hasFailed = false;
+    const fail = (): void => {
+      // Where an older build is kept, the site still works offline.
+      if (!hasFailed && !serviceWorker.controller) onNotKept();
+      hasFailed = true;
+    };
+    const update = (registration: ServiceWorkerRegistration): Promise<unknown> => {
+      registration.onupdatefound = () => {
+        const worker = registration.installing;
+        // Its next state is "installed" if it got its files.
+        worker?.addEventListener('statechange', () => worker.state === 'redundant' && fail(), { once: true });
+      };
+      return registration.update();
+    };
+    const register = (): void => {
+      if (hasFailed) return;
+      serviceWorker
         .register('offline.js')
-        .then((registration) => registration.update())
+        .then(update, fail)
         .catch(() => undefined);
+    };
     setTimeout(register, DELAY_MS);
     document.addEventListener('visibilitychange', () => document.hidden || register());
   } catch {

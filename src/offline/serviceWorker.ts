@@ -1,12 +1,20 @@
 import { type Takeover, BUILD_LOCK } from './builds';
 
-// Each build has a cache of its own, filled completely before it is used. Scripts have their content's hash in
+// Each build has a cache of its own, filled before it is used. Scripts have their content's hash in
 // their names, so a page only ever gets those of its own build: from any cache, which is kept for as long as a
 // page of that build is open. The page itself comes from the server while there is one, so a new version, or
 // another program on the same port, shows at the next load.
+//
+// Hosts withhold some kinds of file and rewrite others, so only the page, its scripts and its styles are required,
+// and their bytes may differ from the build's. Such an altered copy may be minified, or cut short by an upload
+// that was still going on. It is therefore kept under a marked address, and used only when the server fails.
 
-/** Filled in by the build: each file with its hash, and one hash of them all. */
-declare const BUILD: { readonly files: Record<string, string>; readonly version: string };
+/** Filled in by the build: each file with its hash, one hash of them all, and the script that the page names. */
+declare const BUILD: {
+  readonly files: Record<string, string>;
+  readonly version: string;
+  readonly entry: string;
+};
 
 /** The little that is used of a service worker's types, which clash with the page's. */
 interface ServiceEvent {
@@ -32,17 +40,31 @@ const LOOSELY = { ignoreSearch: true, ignoreVary: true };
 const addressOf = (file: string): string => new URL(file === 'index.html' ? './' : file, scope).href;
 const FILES = Object.keys(BUILD.files).map(addressOf);
 
+const isRequired = (file: string): boolean => /^index\.html$|\.(js|css)$/.test(file);
+
+/** Some hosts answer the address of a missing file with a page of their own, and call that a success. */
+function holdsFile({ ok, headers }: Response, file: string): boolean {
+  return ok && (file.endsWith('.html') || !headers.get('Content-Type')?.startsWith('text/html'));
+}
+
+async function download(file: string): Promise<[address: string, copy: Response]> {
+  const response = await fetch(new URL(file, scope), { cache: 'no-cache' });
+  if (!holdsFile(response, file)) throw new Error(`The host did not give ${file}.`);
+  const bytes = await response.arrayBuffer();
+  if (file === 'index.html' && !new TextDecoder().decode(bytes).includes(BUILD.entry))
+    throw new Error('The page belongs to another build.');
+  const hash = btoa(String.fromCharCode(...new Uint8Array(await crypto.subtle.digest('SHA-256', bytes))));
+  // A new response forgets any redirect, which would bar it from answering a navigation.
+  return [addressOf(file) + (hash === BUILD.files[file] ? '' : '?altered'), new Response(bytes, response)];
+}
+
 async function install(): Promise<void> {
+  const files = Object.keys(BUILD.files);
+  const required = await Promise.all(files.filter(isRequired).map(download));
   const cache = await caches.open(CACHE);
-  // The hashes refuse a file of another build, as during a deployment. Some hosts rewrite pages, so those go unchecked.
-  const requests = Object.entries(BUILD.files).map(
-    ([file, hash]) =>
-      new Request(addressOf(file), { cache: 'no-cache', integrity: file.endsWith('.html') ? '' : hash }),
-  );
-  await cache.addAll(requests);
-  const page = await (await cache.match(scope, LOOSELY))?.text();
-  const isOfThisBuild = Object.keys(BUILD.files).some((file) => file.endsWith('.js') && page?.includes(file));
-  if (!isOfThisBuild) throw new Error('The page belongs to another build.');
+  await Promise.all(required.map((copy) => cache.put(...copy)));
+  const optional = files.filter((file) => !isRequired(file));
+  await Promise.allSettled(optional.map(async (file) => cache.put(...(await download(file)))));
   await self.skipWaiting();
 }
 
@@ -64,16 +86,27 @@ async function dropUnusedBuilds(): Promise<void> {
   }
 }
 
-async function fromCacheFirst(request: Request): Promise<Response> {
-  return (await caches.match(request, LOOSELY)) ?? fetch(request);
+async function answerAsset(request: Request, address: string): Promise<Response> {
+  const exact = await caches.match(address, { ignoreVary: true });
+  if (exact) return exact;
+  const altered = await caches.match(address, LOOSELY);
+  return fromServerFirst(request, altered, (response) => holdsFile(response, address));
 }
 
-async function fromServerFirst(request: Request, address: string): Promise<Response> {
+async function answerOtherFile(request: Request, address: string): Promise<Response> {
   const kept = await caches.match(address, { ...LOOSELY, cacheName: CACHE });
+  return fromServerFirst(request, kept, ({ status }) => status < 500);
+}
+
+function fromServerFirst(
+  request: Request,
+  kept: Response | undefined,
+  isGood: (response: Response) => boolean,
+): Promise<Response> {
   if (!kept) return fetch(request);
   const late = new Promise<Response>((resolve) => setTimeout(() => resolve(kept), PATIENCE_MS));
   const served = fetch(request).then(
-    (response) => (response.status >= 500 ? kept : response),
+    (response) => (isGood(response) ? response : kept),
     () => kept,
   );
   return Promise.race([served, late]);
@@ -85,7 +118,7 @@ self.addEventListener('fetch', (event) => {
   const { request } = event;
   const address = request.url.replace(/[?#].*/, '').replace(/\/index\.html$/, '/');
   if (request.method !== 'GET') return;
-  if (address.startsWith(`${scope}assets/`)) event.respondWith(fromCacheFirst(request));
-  else if (FILES.includes(address)) event.respondWith(fromServerFirst(request, address));
+  if (address.startsWith(`${scope}assets/`)) event.respondWith(answerAsset(request, address));
+  else if (FILES.includes(address)) event.respondWith(answerOtherFile(request, address));
   if (request.mode === 'navigate') event.waitUntil(dropUnusedBuilds());
 });

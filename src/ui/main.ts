@@ -9,4 +9,8 @@ const page = startPage({
 });
 holdBuild(import.meta.url);
 if (import.meta.env.PROD && !page.isEmbedded)
-  workOffline(import.meta.url, () => page.actions.warn((m) => m.warnings.newVersion));
+  workOffline(
+    import.meta.url,
+    () => page.actions.warn((m) => m.warnings.newVersion),
+    () => page.preferences.isFirstTime('not offline') && page.actions.say((m) => m.share.notOffline),
+  );

@@ -17,6 +17,8 @@ export const sharing = {
     saveWebPage: 'Save as a web page',
     webPageNotLoaded:
       'The web page could not be fetched. Check the connection, or that the server is still running.',
+    notOffline:
+      'Bierfluss could not be kept for offline use: the server did not give one of its files, or the browser did not store it. A saved web page works offline.',
     copyIframe: 'Copy the iframe line',
     iframeCopied: 'The iframe line is copied. Paste it into a page’s HTML.',
     localIframe:

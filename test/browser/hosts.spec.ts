@@ -1,0 +1,94 @@
+import { startHost } from '../support/host.js';
+import { BAVARIAN_TOTAL, test as base, expect } from './app';
+
+const test = base.extend({
+  // eslint-disable-next-line no-empty-pattern
+  host: async ({}, use) => {
+    const host = await startHost();
+    await use(host);
+    host.stop();
+  },
+});
+
+const MISSING = { status: 404 };
+const OWN_PAGE = { status: 200, headers: { 'Content-Type': 'text/html' }, body: '<h1>Our faculty</h1>' };
+const isLateScript = (file) => file.startsWith('assets/cs-');
+
+test.describe('offline use', () => {
+  test.use({ serviceWorkers: 'allow' });
+  const untilKept = (page) => page.waitForFunction(() => navigator.serviceWorker.controller);
+  const expectCzech = async (app) => {
+    await app.press('More', 'Čeština');
+    await expect(app.page.locator('html')).toHaveAttribute('lang', 'cs');
+  };
+
+  for (const [habit, quirk] of Object.entries({
+    'withholds the kinds of file that it does not know': (file) =>
+      /\.(md|webmanifest|woff2)$/.test(file) && MISSING,
+    'redirects index.html to its folder': (file) =>
+      file === 'index.html' && { status: 308, headers: { Location: './' } },
+    'rewrites pictures, scripts and styles': (file, body) =>
+      /\.(png|js|css)$/.test(file) && { body: Buffer.concat([body, Buffer.from('\n')]) },
+  })) {
+    test(`starts on a host that ${habit}`, async ({ blank: app, page, host }) => {
+      host.quirk = quirk;
+      await app.open(host.url);
+      await untilKept(page);
+      host.stop();
+      await page.reload();
+      await expect(app.total).toHaveText(BAVARIAN_TOTAL);
+      await expectCzech(app);
+    });
+  }
+
+  test('does not hold on to a script that was half uploaded', async ({ blank: app, page, host }) => {
+    host.quirk = (file, body) => isLateScript(file) && { body: body.subarray(0, 1000) };
+    await app.open(host.url);
+    await untilKept(page);
+    host.quirk = () => undefined;
+    await expectCzech(app);
+  });
+
+  test('keeps a rewritten script for an open tab after the host has dropped it', async ({
+    blank: app,
+    page,
+    host,
+  }) => {
+    host.quirk = (file, body) => isLateScript(file) && { body: `${body}\n` };
+    await app.open(host.url);
+    await untilKept(page);
+    host.quirk = () => OWN_PAGE;
+    await expectCzech(app);
+  });
+
+  for (const [fault, quirk] of Object.entries({
+    'a script is missing': (file) => isLateScript(file) && MISSING,
+    'the host’s own page stands in for a script': (file) => isLateScript(file) && OWN_PAGE,
+    'the service worker is missing': (file) => file === 'offline.js' && MISSING,
+  })) {
+    test(`fails in plain words, and once, where ${fault}`, async ({ blank: app, page, host }) => {
+      await page.addInitScript(() => {
+        const { register } = ServiceWorkerContainer.prototype;
+        window.attempts = 0;
+        ServiceWorkerContainer.prototype.register = function (script) {
+          window.attempts++;
+          return register.call(this, script);
+        };
+      });
+      host.quirk = quirk;
+      await app.open(host.url);
+      const notice = page.getByText('could not be kept for offline use');
+      await expect(notice).toBeVisible();
+      const returnToTab = () => (document.dispatchEvent(new Event('visibilitychange')), window.attempts);
+      expect(await page.evaluate(returnToTab)).toBe(1);
+
+      // The next load tries again, and has given up when a return to the tab starts no attempt.
+      await page.reload();
+      await expect
+        .poll(async () => (await page.evaluate(returnToTab)) === (await page.evaluate(returnToTab)))
+        .toBe(true);
+      expect(await page.evaluate(() => window.attempts)).toBeGreaterThan(0);
+      expect(await notice.count()).toBe(0);
+    });
+  }
+});
