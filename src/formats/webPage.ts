@@ -6,8 +6,11 @@ function escapeHtml(text: string): string {
   return text.replace(/[&<>"']/g, (mark) => `&#${mark.charCodeAt(0)};`);
 }
 
-/** The first match is the tag itself: it stands in the head, before the script that spells out this pattern. */
-const OPENS_TAG = new RegExp(`<meta name="${OPENS_NAME}"[^>]*>`);
+/**
+ * A host's minifier may reorder the attributes and change or drop their quotes. The first match is the tag
+ * itself: it stands in the head, before the script that spells it out.
+ */
+const OPENS_TAG = new RegExp(`<meta\\s[^<>]*name=["']?${OPENS_NAME}[^>]*>`);
 
 /** Undefined if `page` is not our file, as when a host answers every address with its own. */
 export function webPageWith(page: string, hash: string): string | undefined {

@@ -86,12 +86,13 @@ export async function copyIframe(page: Page): Promise<void> {
 export async function saveWebPage(page: Page): Promise<void> {
   const [link, empty] = await Promise.all([
     page.actions.presentLink(),
-    page.loadEmptyWebPage().catch(() => ''),
+    page.loadEmptyWebPage().catch(() => undefined),
   ]);
   if (!link) return sayNotMade(page);
+  if (empty === undefined) return page.actions.say((m) => m.share.webPageNotLoaded);
   const filled = webPageWith(empty, link.hash);
   if (filled) downloadText('bierfluss.html', 'text/html', filled);
-  else page.actions.say((m) => m.share.webPageNotLoaded);
+  else page.actions.say((m) => m.share.webPageNotOurs, 'file');
 }
 
 export async function saveFile(page: Page): Promise<void> {

@@ -1,5 +1,7 @@
+import { writeFileSync } from 'node:fs';
+import { pathToFileURL } from 'node:url';
 import { startHost } from '../support/host.js';
-import { BAVARIAN_TOTAL, test as base, expect } from './app';
+import { BAVARIAN_TOTAL, FIRST, test as base, expect } from './app';
 
 const test = base.extend({
   // eslint-disable-next-line no-empty-pattern
@@ -91,4 +93,33 @@ test.describe('offline use', () => {
       expect(await notice.count()).toBe(0);
     });
   }
+});
+
+test('a web page is saved from a host that minifies HTML', async ({ blank: app, page, host }, info) => {
+  const minified = (html) =>
+    String(html).replace(/<meta name="([\w-]+)" content="">/, '<meta content name=$1>');
+  host.quirk = (file, body) => file === 'bierfluss.html' && { body: minified(body) };
+  await app.open(host.url);
+  await app.load(FIRST);
+  const saved = info.outputPath('saved.html');
+  writeFileSync(saved, await app.download(() => app.press('More', 'Save as a web page')));
+  await page.goto(pathToFileURL(saved).href);
+  await expect(app.total).toHaveText('42');
+});
+
+test('a web page that cannot be saved blames the connection only when there is none', async ({
+  blank: app,
+  page,
+  host,
+}) => {
+  await app.open(host.url);
+  for (const answer of [MISSING, OWN_PAGE]) {
+    host.quirk = (file) => file === 'bierfluss.html' && answer;
+    await app.press('More', 'Save as a web page');
+    await expect(page.getByText('the server gave something else')).toBeVisible();
+    await app.press('Dismiss');
+  }
+  host.stop();
+  await app.press('More', 'Save as a web page');
+  await expect(page.getByText('Check the connection')).toBeVisible();
 });

@@ -17,6 +17,8 @@ export const sharing: typeof english = {
       'Odkaz je zkopírován, ale otevře se jen na počítači, kde na této adrese běží Bierfluss. Webová stránka se otevře kdekoli.',
     saveWebPage: 'Uložit jako webovou stránku',
     webPageNotLoaded: 'Webovou stránku se nepodařilo načíst. Zkontrolujte připojení a zda server stále běží.',
+    webPageNotOurs:
+      'Webová stránka vzniká ze souboru bierfluss.html, ale server místo něj poslal něco jiného. Dejte vědět správci webu a síť si zatím uložte do souboru.',
     notOffline:
       'Bierfluss se nepodařilo uchovat pro práci offline: server nevydal některý jeho soubor, nebo ho prohlížeč neuložil. Uložená webová stránka offline funguje.',
     copyIframe: 'Kopírovat kód pro iframe',

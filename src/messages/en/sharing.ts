@@ -17,6 +17,8 @@ export const sharing = {
     saveWebPage: 'Save as a web page',
     webPageNotLoaded:
       'The web page could not be fetched. Check the connection, or that the server is still running.',
+    webPageNotOurs:
+      'A web page is made from the site’s bierfluss.html, but the server gave something else in its place. Tell whoever runs the site, and save a file meanwhile.',
     notOffline:
       'Bierfluss could not be kept for offline use: the server did not give one of its files, or the browser did not store it. A saved web page works offline.',
     copyIframe: 'Copy the iframe line',
