@@ -26,7 +26,7 @@ const asOneFile = {
     handler: (html) =>
       html
         .replace(/ *<link rel="(manifest|apple-touch-icon)".*\n/g, '')
-        .replace(/<p class="as-file">[^]*?<\/p>/, '')
+        .replace(/<div class="as-file">[^]*?<\/div>/, '')
         .replace('/icon.svg', `data:image/svg+xml;base64,${readFileSync('public/icon.svg', 'base64')}`)
         .replace('main.ts', 'mainOfFile.ts')
         .replace(

@@ -123,3 +123,24 @@ test('a web page that cannot be saved blames the connection only when there is n
   await app.press('More', 'Save as a web page');
   await expect(page.getByText('Check the connection')).toBeVisible();
 });
+
+test('a sandboxed iframe says what it needs, and both remedies work', async ({ page, host }) => {
+  const embed = async (sandbox, src, headers) => {
+    const body = `<iframe sandbox="${sandbox}" src="${src}" width="800" height="600"></iframe>`;
+    host.quirk = (file) => (file === 'lesson.html' ? { status: 200, body } : { headers });
+    await page.goto(`${host.url}lesson.html`);
+    return page.frameLocator('iframe');
+  };
+  // A host that lets every origin read its files gets the script running, but still no worker.
+  for (const headers of [{}, { 'Access-Control-Allow-Origin': '*' }]) {
+    const frame = await embed('allow-scripts', './?embed', headers);
+    await expect(frame.getByText('allow-scripts allow-same-origin')).toBeVisible();
+  }
+  for (const remedy of [
+    ['allow-scripts allow-same-origin', './?embed'],
+    ['allow-scripts', 'bierfluss.html?embed'],
+  ]) {
+    const frame = await embed(...remedy);
+    await expect(frame.getByRole('status', { name: 'Total cost' })).toHaveText(BAVARIAN_TOTAL);
+  }
+});
