@@ -1,5 +1,6 @@
 import { LINK_LIMITS, withViewPrefix, writeTextHash } from '../formats/link/hash';
 import type { DecimalMark } from '../formats/decimals';
+import { writeAnswer } from '../formats/judge/write';
 import { type Core, until } from './core';
 import type { Deriving } from './derived/deriving';
 import type { Result } from './derived/result';
@@ -14,13 +15,18 @@ export interface Link {
   readonly tooLongFor?: 'firefox' | 'slack' | 'discord';
 }
 
+export interface Output {
+  readonly text: string;
+  readonly keepsPins: boolean;
+}
+
 /**
  * What leaves the page. Each waits for the work that is under way, so it is never of an earlier document,
  * and gives undefined if there is nothing to give or a worker fails.
  */
 export interface Sharing {
-  /** Also undefined while the optimum is withheld. */
-  presentResult(): Promise<Result | undefined>;
+  /** The judge's two lines. Like the table, they are not given while the optimum is withheld. */
+  presentOutput(): Promise<Output | undefined>;
   /** It carries the view. Faulty text is linked as it stands, so that a teacher sees the same fault. */
   presentLink(): Promise<Link | undefined>;
   /** Faulty text is saved as it stands, since the last good network is not what the user sees. */
@@ -60,7 +66,12 @@ export function createSharing(core: Core, deriving: Deriving): Sharing {
   }
 
   return {
-    presentResult,
+    async presentOutput() {
+      const result = await presentResult();
+      return (
+        result && { text: writeAnswer(result.solution), keepsPins: result.solution.pinCost !== undefined }
+      );
+    },
     async presentLink() {
       const hash = await presentHash();
       if (!hash) return undefined;

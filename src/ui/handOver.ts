@@ -1,7 +1,5 @@
-import { writeAnswer } from '../formats/judge/write';
 import { iframeFor, webPageWith } from '../formats/webPage';
-import { NONE, pinCount } from '../network/network';
-import type { Result } from '../state/derived/result';
+import { NONE } from '../network/network';
 import { isEmpty } from '../state/document/draft';
 import type { Link } from '../state/sharing';
 import type { Page } from './page';
@@ -102,28 +100,24 @@ export async function saveFile(page: Page): Promise<void> {
   else downloadText('bierfluss.json', 'application/json', file.content);
 }
 
-export function keepsPins({ network, solution }: Result): boolean {
-  return pinCount(network) > 0 && !solution.conflict;
-}
-
 export async function copyOutput(page: Page): Promise<void> {
-  const { say, presentResult } = page.actions;
-  const coming = presentResult();
+  const { say, presentOutput } = page.actions;
+  const coming = presentOutput();
   const isCopied = await copyWhenReady(
     page,
-    coming.then((result) => result && writeAnswer(result.solution)),
+    coming.then((output) => output?.text),
   );
-  const result = await coming;
-  if (!result) say((m) => m.plan.noOutput);
+  const output = await coming;
+  if (!output) say((m) => m.plan.noOutput);
   else if (isCopied)
-    say((m) => (keepsPins(result) ? `${m.plan.outputCopied} ${m.pinsLeftOut}` : m.plan.outputCopied));
+    say((m) => (output.keepsPins ? `${m.plan.outputCopied} ${m.pinsLeftOut}` : m.plan.outputCopied));
 }
 
 export async function downloadOutput({ actions }: Page): Promise<void> {
-  const result = await actions.presentResult();
-  if (!result) return actions.say((m) => m.plan.noOutput);
-  downloadText('bierfluss-output.txt', 'text/plain', writeAnswer(result.solution));
-  if (keepsPins(result)) actions.say((m) => m.pinsLeftOut);
+  const output = await actions.presentOutput();
+  if (!output) return actions.say((m) => m.plan.noOutput);
+  downloadText('bierfluss-output.txt', 'text/plain', output.text);
+  if (output.keepsPins) actions.say((m) => m.pinsLeftOut);
 }
 
 export async function downloadPlanTable({ actions, preferences }: Page): Promise<void> {

@@ -50,6 +50,12 @@ export class App {
     for (const name of names) await this.button(name).click();
   }
 
+  /** One of the selected point's commands, from its menu. */
+  async command(name) {
+    await this.press('All commands');
+    await this.page.getByRole('menuitem', { name }).click();
+  }
+
   async keys(...keys) {
     for (const key of keys) await this.page.keyboard.press(key);
   }
@@ -63,7 +69,7 @@ export class App {
 
   async paste(text) {
     await this.page.evaluate((content) => navigator.clipboard.writeText(content), text);
-    await this.editor.click();
+    await this.editor.focus();
     await this.keys('ControlOrMeta+a', 'ControlOrMeta+v');
   }
 

@@ -198,7 +198,7 @@ test.describe('on a phone', () => {
 
   test('finding a point opens its panel, as tapping it does', async ({ app }) => {
     await app.find('Straubing');
-    await expect(app.field('Order in litres')).toBeInViewport();
+    await expect(app.selection.getByText('No beer is cheaper')).toBeInViewport();
     await expect(app.field('Name')).toHaveValue('Straubing');
   });
 
@@ -209,10 +209,13 @@ test.describe('on a phone', () => {
     await tap('Network', 'New', 'Add tributary');
     await app.redrawn(() => tap('Add tributary'));
     await app.field('Order in litres').fill('5');
-    await tap('Fit the whole river', 'Move branch');
+    const move = () =>
+      tap('All commands').then(() => page.getByRole('menuitem', { name: 'Move branch' }).tap());
+    await tap('Fit the whole river');
+    await move();
     await tap('Cancel');
     const [mouth] = await app.spots();
-    await tap('Move branch');
+    await move();
     await page.touchscreen.tap(mouth.x, mouth.y);
     await expect(app.selection).toContainText('Point 3 flows into Point 1');
     await expect(app.total).toHaveText('8');

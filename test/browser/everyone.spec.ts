@@ -1,13 +1,7 @@
 import AxeBuilder from '@axe-core/playwright';
 import { expect, test } from './app';
 
-const TOOLS = [
-  'Check my answer',
-  'Watch it solve',
-  'Compare with shortcuts',
-  'The plan as a table',
-  'Generate a test case',
-];
+const TOOLS = ['Check my answer', 'Watch it solve', 'Compare with shortcuts', 'The plan as a table'];
 const DIALOGS = ['Save a picture', 'Recent networks', 'Keyboard shortcuts'];
 
 for (const [device, colorScheme, viewport] of [
@@ -43,17 +37,15 @@ for (const [device, colorScheme, viewport] of [
 
       await audit('first visit', app.total);
       await app.find('Ulm');
-      await sheet('Point');
       await page.getByText('Why this beer?').click();
       await app.press('Pin Eisbock');
       await audit('a pinned point', app.button('Unpin Eisbock'));
       await app.river.focus();
-      await app.keys('ArrowLeft', 'o', 'ArrowRight', 'b', '+', '+', 'Shift+F10');
+      await app.keys('ArrowRight', 'o', 'ArrowLeft', 'b', '+', '+', 'Shift+F10');
       await expect(page.getByRole('navigation')).toBeVisible();
       await audit('a focus, a fold and the context menu', page.getByRole('menuitem'));
       await app.keys('Escape');
       for (const tool of TOOLS) {
-        await sheet('Plan');
         await app.press(tool);
         if (tool === TOOLS[0]) await app.field('Your program’s output').fill(`1\n${'1 '.repeat(46)}`);
         await audit(tool, page.locator('.drawer').locator('.segmented, table, .plan-cards, [role=gridcell]'));
@@ -66,6 +58,9 @@ for (const [device, colorScheme, viewport] of [
         await app.keys('Escape');
       }
       await sheet('Network');
+      await app.press('Examples', 'Generate a test case');
+      await audit('the generator', app.button('Generate'));
+      await app.keys('Escape');
       await app.press('Beers', 'Examples');
       await audit('beers and a menu', app.field('Price of beer 1'));
       await app.keys('Escape');

@@ -66,10 +66,15 @@ test('a point is followed between the text and the picture, also on the longest 
   expect((await app.editor.boundingBox()).y).toBe(y);
   await app.keys('Backspace');
   await app.river.focus();
+  await expect(caption).toHaveCount(0);
+  await app.press('How the text is read');
   await expect(caption).toHaveText('Selected point: place 1 of 3');
 
   await app.redrawn(() => app.press('Examples', 'A river of 100,000 points'));
   await app.find('4711');
+  await expect(marked.filter({ hasText: /^4711 | 4711$/ }).first()).toBeInViewport();
+  expect(await page.locator('.cm-scroller').evaluate((box) => box.scrollLeft)).toBe(0);
+  await app.press('Previous place in the text');
   await expect(marked.first()).toHaveText(await app.field('Order in litres').inputValue());
   await expect(marked.first()).toBeInViewport();
   await app.press('Next place in the text');
@@ -118,7 +123,11 @@ test.describe('at 1280 × 720', () => {
     await expect.poll(() => overflow('.cm-scroller')).toBe(0);
     await app.find('Regensburg');
     await expect(app.selection.getByRole('heading')).toHaveText(/^Regensburg/);
-    await expect(app.button('Generate a test case')).toBeInViewport({ ratio: 1 });
+    for (const name of ['Check my answer', 'Present', 'Copy output'])
+      await expect(app.button(name)).toBeInViewport({ ratio: 1 });
+    await page.getByText('Why this beer?').click();
+    await expect(app.button('Pin Eisbock')).toBeAttached();
+    await expect(page.getByRole('list', { name: 'Beers in the plan' })).toBeInViewport({ ratio: 1 });
     await app.press('The plan as a table');
     expect(await overflow('.plan-table')).toBe(0);
 
@@ -148,7 +157,7 @@ test.describe('on a phone', () => {
     await expect
       .poll(app.labels)
       .toEqual(expect.arrayContaining(['München', expect.stringContaining('Freising'), 'Wolfratshausen']));
-    await app.press('Plan', 'Watch it solve');
+    await app.press('Watch it solve');
     await page.getByRole('slider').fill('46');
     await expect(page.locator('.step-table tr').nth(1).locator('td').last()).toBeInViewport({ ratio: 0.9 });
   });

@@ -10,6 +10,7 @@ test('each form opens by paste, and the page says which it took', async ({ app, 
     properties: { id, parent },
     geometry: { type: 'Point', coordinates: [id, 48] },
   });
+  await app.press('How the text is read');
   for (const [text, format, total] of [
     ['3\n10 7 13\n1 2\n2 3\n', 'A contest’s text', '37'],
     ['Ulm -> Hof\nCham -> Hof', 'Pairs of names', '4'],

@@ -18,7 +18,8 @@ test('a link carries names, mouth, pins, layout and coordinates into a fresh pro
   inFreshProfile,
 }) => {
   await app.find('München');
-  await app.press('Make mouth', 'Radial');
+  await app.command('Make mouth');
+  await app.press('Radial');
   await app.page.getByText('Why this beer?').click();
   await app.press('Pin Eisbock');
   await expect(app.page.getByText('The pins cost')).toBeVisible();

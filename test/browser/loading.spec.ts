@@ -36,6 +36,6 @@ test('readers that are slow to come hold up no edit', async ({ blank: app, conte
   await app.open(url);
   await asked;
   await app.find('3');
-  await app.press('Delete point');
+  await app.keys('Delete');
   await expect(app.total).not.toHaveText('10,813', { timeout: 5000 });
 });

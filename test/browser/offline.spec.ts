@@ -40,11 +40,12 @@ test('after one visit, every tool, both languages and the web page work with the
     ['Watch it solve', '.step-table'],
     ['Compare with shortcuts', '.plan-cards'],
     ['The plan as a table', '.plan-table'],
-    ['Generate a test case', '.generator'],
   ]) {
     await app.press(tool);
     await expect(page.locator('.drawer').locator(shown)).toBeVisible();
   }
+  await app.press('Examples', 'Generate a test case', 'Generate');
+  await expect(app.total).not.toHaveText('1.834');
   expect((await app.download(() => app.press('More', 'Save as a web page'))).length).toBeGreaterThan(500_000);
   await app.press('More', 'Čeština');
   await expect(page.locator('html')).toHaveAttribute('lang', 'cs');

@@ -21,12 +21,12 @@ test('a clicker presents: the river is large, the total waits, the step teaches,
   await app.press('Present');
   await expect(app.total).toHaveText('?');
   const { width, height } = await app.river.boundingBox();
-  expect((width * height) / (1280 * 720)).toBeGreaterThan(0.55);
+  expect((width * height) / (1280 * 720)).toBeGreaterThan(0.65);
 
   await app.keys('PageDown', 'Space', 'ArrowRight', 'ArrowDown', 'PageUp', 'a', 'Delete');
   await expect(stepOf(page)).toHaveValue('4');
   await expect(page.locator('.step-sentence')).toContainText('Point 5 and everything upstream');
-  await expect(page.locator('th [data-lit=true]').first()).toHaveText('order(v) · price(k)');
+  await expect(page.locator('.recurrence [data-lit=true]').first()).toHaveText('order(v) · price(k)');
   await expect(page.locator('.step-remark')).toContainText(/want.* too, and would have to switch/);
   await expect
     .poll(app.labels)
@@ -193,7 +193,7 @@ test('from the dark theme, printing gives one light page with the river, the leg
   app,
   page,
 }) => {
-  await app.press('Dark theme');
+  await app.press('More', 'Dark theme');
   for (const landscape of [false, true])
     expect(String(await page.pdf({ format: 'A4', landscape })).match(/\/Type \/Page\b/g)).toHaveLength(1);
   await page.emulateMedia({ media: 'print' });
@@ -254,7 +254,7 @@ test('a far tributary is signposted with its costs, the last step shows the whol
   expect(await page.locator('.step-detail').evaluate((box) => box.scrollHeight - box.clientHeight)).toBe(0);
   await expect(page.getByRole('img', { name: 'Overview' })).toBeVisible();
   await stepOf(page).fill('2000');
-  await expect(page.locator('.closing-bill')).toBeVisible();
+  await expect(page.getByText('The cheapest plan: no neighbours share a beer')).toBeVisible();
   await expect(page.getByRole('img', { name: 'Overview' })).toBeHidden();
   await stepOf(page).fill('1000');
   await expect(page.locator('.step-remark')).toBeVisible();

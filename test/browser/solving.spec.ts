@@ -181,7 +181,7 @@ test('the theme follows the system until it is switched', async ({ app, page }) 
     page.locator('canvas').evaluate((canvas) => canvas.getContext('2d').getImageData(0, 0, 1, 1).data[0]);
   await page.emulateMedia({ colorScheme: 'dark' });
   await expect.poll(ground).toBeLessThan(50);
-  await app.press('Light theme');
+  await app.press('More', 'Light theme');
   await page.reload();
   await expect.poll(ground).toBeGreaterThan(200);
 });

@@ -98,12 +98,12 @@ test('what-if totals lead to pins, whose cost and conflicts are told', async ({ 
     'Beer 2total 57+15',
   ]);
   await rows.nth(2).hover();
-  await expect(page.getByText('With Beer 4 here, 5 points would change')).toBeVisible();
+  await expect(page.getByRole('status', { name: 'With Beer 4 here' })).toHaveText('48');
+  await expect(page.getByText('5 points would change beer')).toBeVisible();
   await app.press('Pin Beer 4');
   await expect(app.total).toHaveText('48');
-  await expect(page.getByRole('region', { name: 'Least total with your pins' })).toContainText(
-    'The pins cost 6 extra',
-  );
+  await expect(page.getByRole('group', { name: 'Least total with your pins' })).toContainText('48');
+  await expect(page.getByText('The pins cost 6 extra')).toBeVisible();
   await app.press('Copy output');
   await expect(page.getByText(/Output copied.*cannot hold/)).toBeVisible();
   await app.find('3');
@@ -119,11 +119,16 @@ test('the shortcuts are priced and shown, and the greedy one may stick', async (
   await app.load('4 2\n1 2\n9 2 1 8\n1 2\n2 3\n3 4\n');
   await app.press('Compare with shortcuts');
   await page.getByRole('button', { name: /Largest order first.*Stuck.*Point 3/ }).click();
-  // The stuck point has no beer.
-  await expect.poll(async () => (await app.spots()).length).toBe(3);
+  await app.find('3');
+  await expect(app.selection).toContainText('No beer yet');
+  await app.press('More', 'Save a picture');
+  const picture = String(await app.download(() => app.press('SVG')));
+  expect(picture).toContain('Largest order first: Unfinished · Least total: 30');
+  expect(picture).not.toContain('restaurant');
+  await app.keys('Escape');
   await app.load(SECOND);
-  await page.getByRole('button', { name: /Two beers in turn 12 Dearer by 1/ }).click();
-  await expect(page.getByRole('list', { name: 'Beers in the plan' }).getByRole('listitem')).toHaveCount(2);
+  await page.getByRole('button', { name: /Two beers in turn 12 .*Dearer by 1/ }).click();
+  await expect(page.getByRole('list', { name: 'Beers in the plan' }).getByRole('button')).toHaveCount(2);
 });
 
 test('the player steps, scrubs and plays to the end', async ({ app, page }) => {
@@ -157,12 +162,12 @@ test('an answer below the input is judged, and other outputs get their verdicts'
     await app.field('Your program’s output').fill(output);
     await expect(page.locator('.verdict')).toContainText(verdict);
   }
-  const legend = page.getByRole('list', { name: 'Beers in the plan' });
-  await expect(legend).toContainText('Beer 2');
+  const served = page
+    .getByRole('list', { name: 'Beers in the plan' })
+    .getByRole('button', { name: 'Beer 2' });
+  await expect(served).toBeVisible();
   await app.press('The optimum');
-  await expect(legend).not.toContainText('Beer 2');
-  await app.press('Go to the first mark');
-  await expect(app.selection).toContainText('Point 2');
+  await expect(served).toHaveCount(0);
 });
 
 test('the faults of a dearer plan are stepped through, framed and labelled', async ({ app, page }) => {
@@ -212,7 +217,7 @@ test('the verdict follows the text, and the answer outlasts other tools and a re
 });
 
 test("the page's generator agrees with the command's", async ({ app, page }) => {
-  await app.press('Generate a test case', 'Small');
+  await app.press('Examples', 'Generate a test case', 'Small');
   await page.getByRole('combobox', { name: 'Shape' }).selectOption('Caterpillar');
   await page.getByRole('spinbutton', { name: 'Seed' }).fill('9');
   await app.press('Generate');

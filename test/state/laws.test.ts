@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { writeAnswer } from '../../src/formats/judge/write';
 import { readHash } from '../../src/formats/link/hash';
 import { readInput } from '../../src/formats/read';
 import { layOut } from '../../src/layout/layout';
@@ -94,13 +95,13 @@ test('what is shown or copied as current equals a fresh solve of the present doc
     const copies = [];
     for (const move of session) {
       await play(tab, [move]);
-      void tab.presentResult().then((result) => result && copies.push([result.network, tab.draft.network]));
+      void tab.presentOutput().then((output) => output && copies.push([output.text, tab.draft.network]));
     }
     await comeToRest(tab);
 
     const checked = {};
     for (const state of states) expectTruthful(state, checked);
-    for (const [copied, present] of copies) expect(copied).toBe(present);
+    for (const [copied, present] of copies) expect(copied).toBe(writeAnswer(solve(present)));
     expect(stageOf(tab.state)).toBeUndefined();
     expect(current(tab.state, 'picture') !== undefined).toBe(isSound(tab.draft));
   }));

@@ -1,7 +1,9 @@
 import { expect, test } from 'vitest';
 import { writeHash, writeTextHash } from '../../src/formats/link/hash';
 import { en } from '../../src/messages/en';
-import { moneyText, parseAmount } from '../../src/network/amounts';
+import { writeAnswer } from '../../src/formats/judge/write';
+import { solve } from '../../src/solver/solve';
+import { parseAmount } from '../../src/network/amounts';
 import { NONE } from '../../src/network/network';
 import { answerOf } from '../../src/state/document/draft';
 import { textOf } from '../../src/state/document/text';
@@ -145,8 +147,8 @@ test.each([
 test('output that is asked for while solving is that of the new network', async () => {
   const tab = await showing(FIRST);
   tab.paste(SECOND);
-  const [result] = await Promise.all([tab.presentResult(), tab.settled()]);
-  expect(moneyText(result.solution.total)).toBe('11');
+  const [result] = await Promise.all([tab.presentOutput(), tab.settled()]);
+  expect(result.text).toMatch(/^11\n/);
 });
 
 test('a link that is asked for in the middle of changes is that of the last', async () => {
@@ -162,7 +164,7 @@ test('when the worker gives up there is no output, the total is out of date, and
   const tab = await showing(FIRST);
   tab.world.sabotage = ({ name }) => name === 'solve' && 'die';
   await tab.settled(tab.paste(SECOND));
-  expect([await tab.presentResult(), isOutOfDate(tab.state), warningIn(tab)]).toEqual([
+  expect([await tab.presentOutput(), isOutOfDate(tab.state), warningIn(tab)]).toEqual([
     undefined,
     true,
     en.warnings.workerGaveUp,
@@ -276,6 +278,6 @@ test('a layout that was given up does not keep the output from waiting for a new
   tab.world.sabotage = ({ name }) => name === 'layOut' && 'die';
   await tab.settled(tab.paste(SECOND));
   tab.edit({ kind: 'setOrder', point: 0, amount: parseAmount('0') });
-  const [result] = await Promise.all([tab.presentResult(), tab.settled()]);
-  expect([result.network, isStopped(tab.state)]).toEqual([tab.draft.network, true]);
+  const [result] = await Promise.all([tab.presentOutput(), tab.settled()]);
+  expect([result.text, isStopped(tab.state)]).toEqual([writeAnswer(solve(tab.draft.network)), true]);
 });

@@ -19,7 +19,6 @@ export const POINTS: Forms = ['bod', 'body', 'bodů'];
 export const BEERS: Forms = ['pivo', 'piva', 'piv'];
 export const NUMBERS: Forms = ['číslo', 'čísla', 'čísel'];
 export const SEGMENTS: Forms = ['úsek', 'úseky', 'úseků'];
-export const DEARER_BEERS: Forms = ['dražší pivo', 'dražší piva', 'dražších piv'];
 export const AMOUNTS: Record<AmountRole, { one: string; all: string; objects: Forms; announcer: string }> = {
   price: { one: 'Cena', all: 'Ceny', objects: ['cenu', 'ceny', 'cen'], announcer: 'K' },
   order: {

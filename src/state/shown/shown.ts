@@ -1,5 +1,5 @@
 import type { Money } from '../../network/amounts';
-import { type Plan, pinCount } from '../../network/network';
+import type { Plan } from '../../network/network';
 import type { Result } from '../derived/result';
 import type { Tool } from '../view/view';
 import { type Legend, colouredBeers, legendOf } from './legend';
@@ -61,10 +61,10 @@ function solversPlan({ solution: { plan, total, lines, conflict }, change }: Res
   return { plan, bill: { plan, total, lines }, marked };
 }
 
-function optimumOf({ network, solution }: Result, { withholds, nearestOptimum }: Proposal): Optimum {
+function optimumOf({ solution }: Result, { withholds, nearestOptimum }: Proposal): Optimum {
   const { total, pinCost, conflict, plan } = solution;
   return {
-    keepsPins: pinCount(network) > 0 && !conflict,
+    keepsPins: pinCost !== undefined,
     conflict,
     ...(withholds !== 'planAndTotal' && { total, pinCost }),
     ...(!withholds && { plan: nearestOptimum ?? plan }),

@@ -33,7 +33,7 @@ export function Notices(): JSX.Element {
   const hasPins = useMemo(() => network !== undefined && pinCount(network) > 0, [network]);
   const isCutByTypo = notices.some((notice) => notice.kind === 'likelyTypo' && notice.meant);
   const sentences = new Set(notices.map((notice) => describeNotice(m, notice)));
-  if (showsReading && network && isBavaria(network)) sentences.add(m.input.madeUp);
+  if (network && isBavaria(network)) sentences.add(m.input.madeUp);
   if (hasPins) sentences.add(m.input.pinsNotInText);
   return (
     <div className="notices" tabIndex={sentences.size > 0 ? 0 : undefined}>
