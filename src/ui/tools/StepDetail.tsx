@@ -88,7 +88,7 @@ export function StepDetail({
                 </td>
                 {cells.map((cell, column) => (
                   <td key={column} data-short={cell.length <= LONGEST_UNBROKEN}>
-                    {cell}
+                    <Cell text={cell} />
                   </td>
                 ))}
               </tr>
@@ -104,6 +104,17 @@ export function StepDetail({
       </div>
       {!isLast && <Recurrence clauses={clauses} />}
     </div>
+  );
+}
+
+/** In a line that goes on with further terms, "3 × 2 = 6" would read as a false equation, so the product can be hidden. */
+function Cell({ text }: { text: string }): JSX.Element {
+  const [term, product] = text.split(' = ');
+  return (
+    <>
+      {term}
+      {product && <span className="product"> = {product}</span>}
+    </>
   );
 }
 
