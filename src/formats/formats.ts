@@ -32,7 +32,7 @@ export interface Format {
 export const LONG_TEXT = 2 ** 21;
 
 const JSON_START = /^\s*(```\w*\s*)?(\/\/.*\n\s*){0,50}(\{|\[\s*[{\]])/;
-const LINK = /^\s*(?:[a-z]+:\/\/[^\s#]*)?(#(?:v\d+\.\w+\.|input=)\S*)\s*$/;
+const LINK = /^\s*(?:[a-z]+:\/\/[^\s#]*)?(#(?:v\d+\.[\w-]+\.|input=)\S*)\s*$/;
 
 /** The formats, in the order in which they are tried. */
 export const FORMATS: Record<FormatName, Format> = {

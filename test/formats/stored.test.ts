@@ -3,7 +3,13 @@ import { deflateSync } from 'fflate';
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { BitWriter } from '../../src/formats/link/bits';
-import { readHash, writeHash, writeTextHash } from '../../src/formats/link/hash';
+import {
+  readHash,
+  withViewPrefix,
+  writeHash,
+  writeTextHash,
+  writeViewPrefix,
+} from '../../src/formats/link/hash';
 import { pack, unpack } from '../../src/formats/link/packing';
 import { attempt } from '../../src/formats/problems';
 import { readInput } from '../../src/formats/read';
@@ -38,6 +44,18 @@ describe('a link', () => {
   ])("at the judge's %s size has at most %i characters", (size, most) => {
     const network = generateNetwork({ shape: 'random', seed: 1, ...JUDGE_SIZES[size] });
     expect(writeHash({ network, layout: 'tidy' }).length).toBeLessThanOrEqual(most);
+  });
+
+  test('is read as text too, whatever answer it carries', () => {
+    const view = { tool: 'check', step: 0, fault: 0, selected: -1, focus: -1, folded: [] };
+    fc.assert(
+      fc.property(fc.array(fc.nat(9), { minLength: 40 }), (beers) => {
+        const answer = beers.join(' ');
+        const link = `https://example.org/?embed${withViewPrefix(hash, writeViewPrefix({ ...view, answer }))}`;
+        expect(readInput(link).view?.answer).toBe(answer);
+      }),
+      { numRuns: 30 },
+    );
   });
 
   test('cut anywhere is called cut', () => {
