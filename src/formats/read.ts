@@ -1,6 +1,7 @@
 import { wholeAmounts } from '../network/amounts';
 import { defaultPrices } from '../network/defaultPrices';
 import { MAX_BYTES } from '../network/limits';
+import { hashIds } from '../network/matching';
 import type { Network } from '../network/network';
 import { readPriceList } from './decimals';
 import { type Source, FORMATS, FORMAT_NAMES, LONG_TEXT } from './formats';
@@ -33,7 +34,12 @@ type Outcome<Value> = { report: Report } & (
 /** One network: the chosen case, or else the first. */
 export function readInput(text: string, options: ReadOptions = {}): Reading {
   const { report, value, problem } = readCases(text, { ...options, case: options.case ?? 1 });
-  return problem ? { ...report, problem } : { ...report, network: value[0].network };
+  if (problem) return { ...report, problem };
+  const [{ network, ids }] = value;
+  // Newick has names alone, and the ids of nested JSON are only its reader's count.
+  const isNested = report.notices.some(({ kind }) => kind === 'nested');
+  const called = isNested || !ids ? network.pointNames : ids;
+  return { ...report, network, ids: called && hashIds(called) };
 }
 
 /** Where the text gives each thing of the network that `readInput` makes of it. Empty where that is not known. */
@@ -99,7 +105,9 @@ function treesOf(source: Exclude<Source, { text: string }>, options: ReadOptions
   if ('trees' in source) return source.trees;
   if ('table' in source) return [readTable(source.table, options, report)];
   report.notices.unshift({ kind: 'readAs', format: report.format }, { kind: 'noOrders' });
-  return [treeOfSegments(source.segments, report.notices).tree];
+  const { tree, tellsMouths } = treeOfSegments(source.segments, report.notices);
+  if (!tellsMouths) report.lacksMouth = true;
+  return [tree];
 }
 
 /** A link's text may be in any format but a link of text again, which could go on for as long as the text is. */

@@ -1,4 +1,6 @@
+import type { Detail } from '../network/inherit';
 import type { LayoutKind } from '../network/layoutKind';
+import type { Ids } from '../network/matching';
 import type { Network } from '../network/network';
 import type { DecimalMark } from './decimals';
 import type { LinkedView } from './link/view';
@@ -40,6 +42,8 @@ export interface Report {
   notices: Notice[];
   /** Whether `ReadOptions.prices` applies. */
   lacksPrices?: boolean;
+  /** Whether the segments leave open which point is the mouth, so that the first was taken. */
+  lacksMouth?: boolean;
   table?: TablePreview;
   /** Whether it is a saved network, which says all that there is to it. */
   isStored?: boolean;
@@ -51,8 +55,25 @@ export interface Report {
   answer?: string;
 }
 
+/** Whether the text is a saved network or a link. */
+export function isStored(report: Report | undefined): boolean {
+  return Boolean(report?.isStored) || report?.format === 'link';
+}
+
+/** What a text cannot hold. The network keeps these beside it, through retyping and reloading. */
+export function detailsBeside(report: Report): Detail[] {
+  if (report.format === 'judge') return ['pins', 'labels', 'mouth'];
+  if (report.format === 'contest') return ['pins', 'labels'];
+  const hasMenu = report.table !== undefined && !report.lacksPrices;
+  if (hasMenu || isStored(report)) return [];
+  return report.lacksMouth ? ['pins', 'mouth'] : ['pins'];
+}
+
 export type Reading = Report &
-  ({ network: Network; problem?: undefined } | { network?: undefined; problem: Problem });
+  (
+    | { network: Network; ids?: Ids; problem?: undefined }
+    | { network?: undefined; ids?: undefined; problem: Problem }
+  );
 
 /** A network that may still lack its orders and its prices. */
 export interface Tree

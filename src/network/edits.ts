@@ -1,7 +1,7 @@
 import { type Amount, type Amounts, amountAt, isWithinLimit, putAmount, sliceAmounts } from './amounts';
 import { MAX_BEERS, MAX_POINTS, MIN_BEERS } from './limits';
 import { type Network, NONE, beerCount, pointCount, sequence } from './network';
-import { type Origins, pickAmounts, pickNames, pickPoints, resized } from './renumbering';
+import { type Origins, invert, pickAmounts, pickNames, pickPoints, resized } from './renumbering';
 import { branchOf, childrenOf, drainingTo, drainsThrough, mouthOf, topologyOf } from './topology';
 
 export type PointAction =
@@ -118,8 +118,7 @@ export function applyEdit(network: Network, edit: Edit): Edited {
 /** Pins on a beer that goes are dropped. */
 export function keepBeers(network: Network, stays: (beer: number) => boolean): Network {
   const origins = sequence(beerCount(network)).filter(stays);
-  const renumbered = new Int32Array(beerCount(network)).fill(NONE);
-  origins.forEach((origin, beer) => (renumbered[origin] = beer));
+  const renumbered = invert(origins, beerCount(network));
   return {
     ...network,
     prices: pickAmounts(network.prices, origins),

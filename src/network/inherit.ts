@@ -1,42 +1,57 @@
-import { type Network, NONE, beerCount, pointCount, sameAmounts, sameNumbers } from './network';
-import { type Origins, pickDetails, pickNames, resized } from './renumbering';
-import { drainingTo, mouthsOf } from './topology';
+import {
+  type Coordinates,
+  type Network,
+  NONE,
+  beerCount,
+  pointCount,
+  sameAmounts,
+  sameNumbers,
+} from './network';
+import { type Details, type Origins, invert, isUnmoved, pickDetails, pickNames } from './renumbering';
+import { drainingTo, largestBasin } from './topology';
+
+/** What some formats cannot hold. `pins` includes the beers' names, and `labels` are the points' names and places. */
+export type Detail = 'pins' | 'labels' | 'mouth';
+
+/** How the points and beers of a new network come from those of the one before. */
+export interface Matching {
+  readonly before: Network;
+  readonly origins: Origins;
+  readonly beerOrigins: Origins;
+}
 
 /**
- * Gives a network read from edited judge's text what that text cannot hold: the names, coordinates, pins
- * and mouth of the points and beers whose numbers remain. Parts that are equal stay the same arrays.
+ * Gives a network that was read from a changed text these details of the network before. Parts that are equal
+ * stay the same arrays, so that a retyped order needs no new layout.
  */
-export function inheritDetails(typed: Network, before: Network): Network {
-  const points = pointCount(typed);
-  const beers = beerCount(typed);
-  const [mouth] = mouthsOf(before.downstream);
-  const downstream = mouth < points ? drainingTo(typed.downstream, mouth) : typed.downstream;
-  const details =
-    points === pointCount(before) ? before : pickDetails(before, resized(pointCount(before), points));
+export function inheritDetails(typed: Network, matching: Matching, details: readonly Detail[]): Network {
+  const { before, origins, beerOrigins } = matching;
+  const downstream = details.includes('mouth') ? drainingAsBefore(typed, matching) : typed.downstream;
+  const inherited: Details = details.includes('labels') ? before : { pins: before.pins };
+  const picked = isUnmoved(origins, pointCount(before)) ? inherited : pickDetails(inherited, origins);
+  const { pointNames, coordinates } = details.includes('labels') ? picked : typed;
+  const newBeers = invert(beerOrigins, beerCount(before));
   return {
     downstream: sameNumbers(downstream, before.downstream) ? before.downstream : downstream,
     orders: sameAmounts(typed.orders, before.orders) ? before.orders : typed.orders,
     prices: sameAmounts(typed.prices, before.prices) ? before.prices : typed.prices,
-    pointNames: details.pointNames,
-    coordinates: details.coordinates,
-    pins: details.pins?.map((beer) => (beer < beers ? beer : NONE)),
-    beerNames: pickNames(before.beerNames, resized(beerCount(before), beers)),
+    pointNames,
+    coordinates: samePlaces(coordinates, before.coordinates) ? before.coordinates : coordinates,
+    pins: details.includes('pins') ? picked.pins?.map((beer) => newBeers[beer] ?? NONE) : typed.pins,
+    beerNames: details.includes('pins') ? pickNames(before.beerNames, beerOrigins) : typed.beerNames,
   };
 }
 
-/** Which beer is which after the prices were retyped. Where some came or went, those at either end are known by price. */
-export function retypedBeers({ prices: typed }: Network, { prices: before }: Network): Origins {
-  const [count, oldCount] = [typed.whole.length, before.whole.length];
-  if (count === oldCount) return resized(count, count);
-  const isSame = (beer: number, old: number): boolean =>
-    typed.whole[beer] === before.whole[old] && typed.millionths[beer] === before.millionths[old];
-  const origins = new Int32Array(count).fill(NONE);
-  let leading = 0;
-  for (; leading < Math.min(count, oldCount) && isSame(leading, leading); leading++)
-    origins[leading] = leading;
-  for (let beer = count - 1, old = oldCount - 1; Math.min(beer, old) >= leading && isSame(beer, old);)
-    origins[beer--] = old--;
-  return origins;
+function drainingAsBefore({ downstream }: Network, { before, origins }: Matching): Int32Array {
+  const mouth = origins.indexOf(largestBasin(before.downstream));
+  return mouth === NONE ? downstream : drainingTo(downstream, mouth);
+}
+
+export function samePlaces(a: Coordinates | undefined, b: Coordinates | undefined): boolean {
+  if (!a || !b || a === b) return a === b;
+  const isSameAxis = (one: Float64Array, other: Float64Array): boolean =>
+    one.length === other.length && one.every((value, point) => Object.is(value, other[point]));
+  return a.planar === b.planar && isSameAxis(a.east, b.east) && isSameAxis(a.north, b.north);
 }
 
 /** Whether two networks have the same judge's text, up to the order and direction of its segments. */

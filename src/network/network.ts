@@ -49,6 +49,10 @@ export function withoutPins<Kind extends Puzzle>(puzzle: Kind): Kind {
   return { ...puzzle, pins: undefined };
 }
 
+export function isOneBasin({ downstream }: Puzzle): boolean {
+  return downstream.indexOf(NONE) === downstream.lastIndexOf(NONE);
+}
+
 export function pinCount({ pins }: Puzzle): number {
   return pins ? pins.reduce((count, beer) => count + Number(beer !== NONE), 0) : 0;
 }

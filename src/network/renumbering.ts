@@ -4,6 +4,20 @@ import { type Network, NONE, pointCount } from './network';
 /** For each point or beer of a new network, the number it had in the old one, or NONE if it is new. */
 export type Origins = Int32Array;
 
+/** For each old entry, its new number, or NONE if it has gone. */
+export function invert(origins: Origins, oldCount: number): Int32Array {
+  const renumbered = new Int32Array(oldCount).fill(NONE);
+  for (let index = 0; index < origins.length; index++) {
+    if (origins[index] !== NONE) renumbered[origins[index]] = index;
+  }
+  return renumbered;
+}
+
+/** Whether every entry has kept its number, and none came or went. */
+export function isUnmoved(origins: Origins, oldCount: number): boolean {
+  return origins.length === oldCount && origins.every((origin, index) => origin === index);
+}
+
 /** New entries get the amount 1. */
 export function pickAmounts(amounts: Amounts, origins: Origins): Amounts {
   const picked = zeroAmounts(origins.length);
@@ -19,7 +33,7 @@ export function pickNames(names: readonly string[] | undefined, origins: Origins
   return names && Array.from(origins, (origin) => (origin === NONE ? '' : names[origin]));
 }
 
-type Details = Pick<Network, 'pointNames' | 'coordinates' | 'pins'>;
+export type Details = Pick<Network, 'pointNames' | 'coordinates' | 'pins'>;
 
 /** The names, coordinates and pins of the chosen points. */
 export function pickDetails({ pointNames, coordinates, pins }: Details, origins: Origins): Details {
@@ -38,10 +52,7 @@ export function pickDetails({ pointNames, coordinates, pins }: Details, origins:
 
 /** The chosen points, renumbered. One whose downstream neighbour is left out becomes a mouth. */
 export function pickPoints(network: Network, origins: Origins): Network {
-  const renumbered = new Int32Array(pointCount(network)).fill(NONE);
-  for (let point = 0; point < origins.length; point++) {
-    if (origins[point] !== NONE) renumbered[origins[point]] = point;
-  }
+  const renumbered = invert(origins, pointCount(network));
   const downstream = new Int32Array(origins.length);
   for (let point = 0; point < origins.length; point++) {
     const next = origins[point] === NONE ? NONE : network.downstream[origins[point]];

@@ -77,6 +77,14 @@ export function mouthsOf(downstream: Int32Array): Int32Array {
   return traversal.subarray(0, basinCount);
 }
 
+/** The mouth of the basin with the most points. */
+export function largestBasin(downstream: Int32Array): number {
+  const mouths = mouthsOf(downstream);
+  if (mouths.length === 1) return mouths[0];
+  const sizes = branchSizes(downstream);
+  return mouths.reduce((best, mouth) => (sizes[mouth] > sizes[best] ? mouth : best));
+}
+
 export function mouthOf(downstream: Int32Array, point: number): number {
   while (downstream[point] !== NONE) point = downstream[point];
   return point;

@@ -148,7 +148,7 @@ test('typing keeps the names, places, pins and mouth of the points that remain, 
   tab.edit({ kind: 'pin', point: 2, beer: 4 });
   const { network } = tab.draft;
   expect((await give('type', '3 2\n1 2\n5 6')).network).toBe(network);
-  expect(plain((await give('type', '3 2\n1 2\n5 6 7\n1 2\n2 3')).network).points).toEqual([
+  expect(plain((await give('type', '3 2\n3.8 4.4\n5 6 7\n1 2\n2 3')).network).points).toEqual([
     { name: 'Passau', order: '5', downstream: 1, pin: 1, place: [13.46, 48.57] },
     { name: 'Vilshofen', order: '6', downstream: NONE, pin: NONE, place: [13.19, 48.63] },
     { name: 'Deggendorf', order: '7', downstream: 1, pin: NONE, place: [12.96, 48.83] },

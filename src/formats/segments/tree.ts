@@ -10,6 +10,8 @@ export interface Joined {
   readonly tree: Tree;
   /** For each of the segments' points, its number in the tree. */
   readonly numbers: Int32Array;
+  /** If the segments' directions do not tell, the first point of each piece is its mouth. */
+  readonly tellsMouths: boolean;
 }
 
 /** The forest that named segments form. Points that are named 1 to N, or 0 to N − 1, keep that order. */
@@ -26,7 +28,8 @@ export function treeOfSegments(segments: NamedSegments, notices: Notice[]): Join
   });
 
   const ends = distinctEnds(segments, notices).map((point) => numbers[point]);
-  const downstream = drainTo(ends, ids.length, mouthsFor(ends, ids.length, segments.isDirected));
+  const mouths = segments.isDirected ? mouthsFor(ends, ids.length) : undefined;
+  const downstream = drainTo(ends, ids.length, mouths ?? sequence(ids.length));
   if (first === 0) notices.push({ kind: 'numberedFromZero' });
   notices.push(...piecesNotices(downstream, ids));
   const endsAt = (end: number): Int32Array =>
@@ -36,6 +39,7 @@ export function treeOfSegments(segments: NamedSegments, notices: Notice[]): Join
   });
   return {
     numbers,
+    tellsMouths: mouths !== undefined,
     tree: { downstream, ids, locate, pointNames: pointNames.some(Boolean) ? pointNames : undefined },
   };
 }
@@ -71,14 +75,14 @@ function distinctEnds({ names, ends, lines, isDirected }: NamedSegments, notices
   return Int32Array.from(kept);
 }
 
-/** Where all segments point toward the mouths, or all away from them, they tell the mouths. Else the first point is one. */
-function mouthsFor(ends: Int32Array, points: number, isDirected: boolean): Int32Array {
-  for (const upperEnd of isDirected ? [0, 1] : []) {
+/** Where all segments point toward the mouths, or all away from them, they tell the mouths. */
+function mouthsFor(ends: Int32Array, points: number): Int32Array | undefined {
+  for (const upperEnd of [0, 1]) {
     const exits = new Int32Array(points);
     for (let end = upperEnd; end < ends.length; end += 2) exits[ends[end]]++;
     if (exits.every((count) => count <= 1)) return sequence(points).filter((point) => exits[point] === 0);
   }
-  return sequence(points);
+  return undefined;
 }
 
 /** A misspelt name shows only as a piece that has come off, so the smallest is named. */

@@ -1,10 +1,11 @@
 import { LAYOUTS } from '../../network/layoutKind';
 import { NONE, puzzleOf } from '../../network/network';
 import { lastGood } from '../document/draft';
+import { withIntendedMarks, withMarksFitted } from '../document/marks';
 import { withReading } from '../document/reading';
 import { newId } from '../ids';
 import { layoutOf, upToDate } from '../state';
-import { cutOf, followingNames, hidesPoints } from '../view/folding';
+import { cutOf, hidesPoints } from '../view/folding';
 import { viewFrom } from '../view/linking';
 import { viewAfterChange } from '../view/view';
 import { type Derivation, WAITING, derivation } from './derivation';
@@ -18,16 +19,19 @@ export const reading: Derivation<Values['reading']> = derivation({
     present.isUnread && present.input ? { input: present.input } : undefined,
   make: ({ input: { text, options } }, { lanes, signal }) =>
     lanes.solver.run('read', { text, options }, signal),
-  absorb: ({ history, view }, read) => {
+  absorb: (state, read) => {
+    const { history, view } = state;
     const draft = withReading(history.present, read, lastGood(history)?.network);
     // A link that is pasted as a whole opens as it would from the address bar.
     const linked = history.present.network ? undefined : read.view;
     const present = linked?.answer ? { ...draft, givenAnswer: linked.answer } : draft;
-    const followed = viewAfterChange(followingNames(view, history.present, present), present);
-    return {
+    const followed = viewAfterChange(withIntendedMarks(view, present), present);
+    const changed = {
+      ...state,
       history: { ...history, present },
       view: { ...followed, ...(linked && viewFrom(linked)), layout: view.layout ?? read.layout },
     };
+    return withMarksFitted(changed, state, 'text');
   },
 });
 

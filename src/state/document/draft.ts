@@ -1,14 +1,14 @@
 import type { Unpacked } from '../../formats/files/unpack';
 import type { Problem } from '../../formats/problems';
-import type { ReadOptions, Report } from '../../formats/reading';
+import { type ReadOptions, type Report, detailsBeside } from '../../formats/reading';
 import { type Edit, applyEdit } from '../../network/edits';
-import { samePuzzle } from '../../network/inherit';
 import type { LayoutKind } from '../../network/layoutKind';
-import { type Network, beerCount, pointCount, sequence } from '../../network/network';
+import type { Ids } from '../../network/matching';
+import { type Network, beerCount, isOneBasin, pointCount, sequence } from '../../network/network';
 import { newId } from '../ids';
 import type { View } from '../view/view';
 import type { History } from './history';
-import { type Keys, keysAfter } from './keys';
+import { type Keyed, keysAfter } from './keys';
 
 /** Where a text came from. A change by hand is an `Edit` instead. */
 export type Origin = 'typed' | 'pasted' | 'opened' | 'restored';
@@ -22,8 +22,24 @@ export interface Input {
   readonly guessed?: Pick<Unpacked, 'notices' | 'sheets'> & { file: File; encoding?: string };
 }
 
+export type Marks = Pick<View, 'selectedKey' | 'foldedKeys' | 'focusKey'>;
+
+/** See `marks.ts`. */
+export interface MarksChange {
+  readonly before: Marks;
+  readonly after: Marks;
+  /** What they would be if the text lacked nothing. A row that is cut and pasted back gets its fold from here. */
+  readonly intended: Marks;
+}
+
+/** A point that has left the text: its key, and that of the beer that it was pinned to or NONE. */
+export interface RemovedPoint {
+  readonly key: number;
+  readonly beerKey: number;
+}
+
 /** One version of a document, and so one step of the history. */
-export interface Draft {
+export interface Draft extends Keyed {
   /** The document's identity: new with each whole text, file, link or example, and kept by its autosave. */
   readonly id: string;
   /** New with each change by the user. Reading the text is no change. */
@@ -37,8 +53,12 @@ export interface Draft {
 
   /** This document's last good network. It has none until its text has once been read without a fault. */
   readonly network?: Network;
-  readonly keys: Keys;
-  readonly beerKeys: Keys;
+  /** What the text calls that network's points, if it does. */
+  readonly ids?: Ids;
+  /** By id. See `retyping.ts`. */
+  readonly removed?: ReadonlyMap<number, RemovedPoint>;
+  /** What this step did to the selection, the folds and the focus. */
+  readonly marks?: MarksChange;
 
   /** Without it, the editor shows the network's judge's text. */
   readonly input?: Input;
@@ -57,11 +77,20 @@ export interface Draft {
 export type DraftWithNetwork = Draft & { readonly network: Network };
 
 export function emptyDraft(): Draft {
-  return { id: newId(), revision: Symbol(), isEdited: false, keys: sequence(0), beerKeys: sequence(0) };
+  return {
+    id: newId(),
+    revision: Symbol(),
+    isEdited: false,
+    keys: sequence(0),
+    beerKeys: sequence(0),
+    nextKey: 0,
+  };
 }
 
 export function withFirstNetwork(draft: Draft, network: Network): DraftWithNetwork {
-  return { ...draft, network, keys: sequence(pointCount(network)), beerKeys: sequence(beerCount(network)) };
+  const [points, beers] = [pointCount(network), beerCount(network)];
+  const nextKey = Math.max(points, beers, draft.nextKey);
+  return { ...draft, network, keys: sequence(points), beerKeys: sequence(beers), nextKey };
 }
 
 export function draftOfNetwork(network: Network, opensAs?: LayoutKind): DraftWithNetwork {
@@ -110,6 +139,7 @@ export function withAnswer(draft: Draft, givenAnswer: string | undefined): Draft
 export function withoutInput(draft: Draft): Draft {
   return revised(draft, {
     input: undefined,
+    ids: undefined,
     isUnread: false,
     report: undefined,
     problem: undefined,
@@ -118,16 +148,23 @@ export function withoutInput(draft: Draft): Draft {
   });
 }
 
+/** Whether the edit changes only what the network keeps beside its text. */
+function isBesideText({ kind }: Edit, report: Report, network: Network): boolean {
+  const details = detailsBeside(report);
+  if (kind === 'namePoint') return details.includes('labels');
+  if (kind === 'makeMouth') return details.includes('mouth') && isOneBasin(network);
+  return ['pin', 'clearPins', 'nameBeer'].includes(kind) && details.includes('pins');
+}
+
 export function withEdit(draft: DraftWithNetwork, edit: Edit): Draft {
   const { network, origins, beerOrigins } = applyEdit(draft.network, edit);
   const edited = revised(draft, {
     network,
     isEdited: true,
-    keys: origins ? keysAfter(draft.keys, origins) : draft.keys,
-    beerKeys: beerOrigins ? keysAfter(draft.beerKeys, beerOrigins) : draft.beerKeys,
+    ...keysAfter(draft, origins, beerOrigins),
   });
+  if (draft.input && draft.report && isBesideText(edit, draft.report, network)) return edited;
   const judgeText = draft.report?.format === 'judge' ? draft.input : undefined;
-  if (judgeText && samePuzzle(network, draft.network)) return edited;
   const template = judgeText ? { input: judgeText, network: draft.network } : draft.template;
   const keepsSegments = network.downstream === template?.network.downstream;
   // The template still shows the answer that stood below the network.

@@ -17,6 +17,7 @@ import {
 } from './draft';
 import { stepBack, stepForward } from './history';
 import { pointWithKey } from './keys';
+import { withMarksFitted, withMarksMoved } from './marks';
 import { afterAmending, afterStep, afterTravel } from './steps';
 
 /** Keystrokes this close together are one step. */
@@ -97,10 +98,18 @@ export function createEditing({ get, set, clock }: Core): Editing {
       const view = withSelection(state.view, selectionAfter(get(), draft, edited));
       const isNew = edited.keys.length > draft.keys.length;
       const ready = isNew && ({ isSelectionNew: true, field: { name: 'order', isUnasked: true } } as const);
-      set({ ...state, view: { ...view, ...ready } });
+      set(withMarksFitted({ ...state, view: { ...view, ...ready } }, get(), 'edit'));
     },
-    undo: () => set(afterTravel(get(), stepBack)),
-    redo: () => set(afterTravel(get(), stepForward)),
+    undo() {
+      const state = afterTravel(get(), stepBack);
+      const marks = get().history.past.length > 0 ? present().marks : undefined;
+      set({ ...state, view: withMarksMoved(state.view, marks?.after, marks?.before) });
+    },
+    redo() {
+      const state = afterTravel(get(), stepForward);
+      const { marks } = get().history.future.at(-1) ?? {};
+      set({ ...state, view: withMarksMoved(state.view, marks?.before, marks?.after) });
+    },
   };
 }
 

@@ -1,32 +1,36 @@
+import { lookupOf } from '../../network/lookup';
 import { NONE } from '../../network/network';
-import type { Origins } from '../../network/renumbering';
+import { type Origins, isUnmoved } from '../../network/renumbering';
 
 /**
- * For each point or beer, a number that stays with it while others come and go, so that the selection, the
- * highlight and the animation can follow it through edits and undo. Points' keys rise with their numbers.
+ * For each point or beer, a number that stays with it while others come, go and change places, so that the
+ * selection, the folds and the animation can follow it. A document starts with keys that equal the numbers.
  */
 export type Keys = Int32Array;
 
-export function keysAfter(keys: Keys, origins: Origins): Keys {
-  let unused = keys.reduce((most, key) => Math.max(most, key)) + 1;
-  return origins.map((origin) => (origin === NONE ? unused++ : keys[origin]));
+export interface Keyed {
+  readonly keys: Keys;
+  readonly beerKeys: Keys;
+  /** No point or beer of this document has had this key or a higher one, not even in a step that was undone. */
+  readonly nextKey: number;
+}
+
+/** New points and beers get new keys. Keys that have not moved stay the same array. */
+export function keysAfter(before: Keyed, origins?: Origins, beerOrigins?: Origins): Keyed {
+  let { nextKey } = before;
+  const follow = (keys: Keys, from: Origins | undefined): Keys =>
+    !from || isUnmoved(from, keys.length)
+      ? keys
+      : from.map((origin) => (origin === NONE ? nextKey++ : keys[origin]));
+  const [keys, beerKeys] = [follow(before.keys, origins), follow(before.beerKeys, beerOrigins)];
+  return { keys, beerKeys, nextKey };
 }
 
 export function pointWithKey(keys: Keys, key: number): number {
-  let [low, high] = [0, keys.length - 1];
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if (keys[middle] < key) low = middle + 1;
-    else high = middle;
-  }
-  return keys[low] === key ? low : NONE;
+  return key === NONE || keys[key] === key ? key : lookupOf(keys)(key);
 }
 
 export function originsBetween(before: Keys, after: Keys): Origins {
-  const origins = new Int32Array(after.length);
-  for (let point = 0, origin = 0; point < after.length; point++) {
-    while (origin < before.length && before[origin] < after[point]) origin++;
-    origins[point] = origin < before.length && before[origin] === after[point] ? origin : NONE;
-  }
-  return origins;
+  const oldPointWith = lookupOf(before);
+  return after.map((key, point) => (before[point] === key ? point : oldPointWith(key)));
 }

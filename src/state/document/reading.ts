@@ -1,17 +1,18 @@
 import type { Notice } from '../../formats/problems';
-import type { Reading } from '../../formats/reading';
-import { inheritDetails, retypedBeers, samePuzzle } from '../../network/inherit';
-import { type Network, pinCount, pointCount } from '../../network/network';
-import { resized } from '../../network/renumbering';
-import { type Draft, type DraftWithNetwork, hasNetwork, withFirstNetwork } from './draft';
-import { keysAfter } from './keys';
+import { type Reading, detailsBeside, isStored } from '../../formats/reading';
+import { samePuzzle } from '../../network/inherit';
+import { type Network, pinCount } from '../../network/network';
+import { type Draft, hasNetwork, withFirstNetwork } from './draft';
+import { withRetyped } from './retyping';
 
 /** The draft once its text has been read. `onScreen` is the network that was drawn until then. */
 export function withReading(draft: Draft, reading: Reading, onScreen?: Network): Draft {
-  const { network, problem, ...report } = reading;
+  const { network, ids, problem, ...report } = reading;
   const read: Draft = { ...draft, report, problem, isUnread: false };
   if (!network) return read;
-  const settled = hasNetwork(read) ? withRetyped(read, network) : withFirst(read, network, onScreen);
+  const settled = hasNetwork(read)
+    ? withRetyped(read, network, ids, detailsBeside(report))
+    : withFirst({ ...read, ids }, network, onScreen);
   return withAnswerInText(withoutStoredText(settled));
 }
 
@@ -32,22 +33,9 @@ function withNotice(draft: Draft, notice: Notice): Draft {
   };
 }
 
-/** Points go by their numbers, and keep what the judge's text cannot hold. */
-function withRetyped(draft: DraftWithNetwork, typed: Network): Draft {
-  const network = draft.report?.format === 'judge' ? inheritDetails(typed, draft.network) : typed;
-  const [before, after] = [pointCount(draft.network), pointCount(network)];
-  return {
-    ...draft,
-    network,
-    keys: before === after ? draft.keys : keysAfter(draft.keys, resized(before, after)),
-    beerKeys: keysAfter(draft.beerKeys, retypedBeers(network, draft.network)),
-  };
-}
-
 /** Nobody wants to look at a link or a saved file as text, unless they are typing it. */
 function withoutStoredText(draft: Draft): Draft {
-  const isStored = draft.report?.isStored || draft.report?.format === 'link';
-  return isStored && draft.input?.origin !== 'typed' ? { ...draft, input: undefined } : draft;
+  return isStored(draft.report) && draft.input?.origin !== 'typed' ? { ...draft, input: undefined } : draft;
 }
 
 /** Of the answer in the text and the one given to the checker, the one changed last counts. */

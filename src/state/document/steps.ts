@@ -2,12 +2,14 @@ import type { State } from '../state';
 import { firstView, viewAfterChange } from '../view/view';
 import { type Draft, answerOf, isEmpty } from './draft';
 import { type History, record } from './history';
+import { unchangedMarks } from './marks';
 import { partsOf } from './weight';
 
 // The three ways in which the present draft changes. Each calls off whatever was still being opened.
 
 function withHistory(state: State, history: History<Draft>): State {
-  const { present } = history;
+  const nextKey = Math.max(history.present.nextKey, state.history.present.nextKey);
+  const present = { ...history.present, nextKey };
   const isSameDocument = present.id === state.history.present.id;
   const fault = answerOf(present) === answerOf(state.history.present) ? state.view.fault : 0;
   const view = isSameDocument
@@ -15,7 +17,7 @@ function withHistory(state: State, history: History<Draft>): State {
     : firstView(present, state.view);
   return {
     ...state,
-    history,
+    history: { ...history, present },
     view,
     opening: undefined,
     refusal: undefined,
@@ -32,7 +34,8 @@ function leaving({ history, view }: State): History<Draft> {
 /** Makes the draft a new step. */
 export function afterStep(state: State, draft: Draft): State {
   if (isEmpty(state.history.present)) return afterAmending(state, draft);
-  return withHistory(state, record(leaving(state), draft, partsOf));
+  const marks = draft.id === state.history.present.id ? unchangedMarks(state) : undefined;
+  return withHistory(state, record(leaving(state), { ...draft, marks }, partsOf));
 }
 
 /** Puts the draft in place of the present step. */

@@ -1,10 +1,8 @@
 import { rewriteAmounts, writeJudgeText } from '../../formats/judge/write';
-import { type Network, NONE } from '../../network/network';
+import { isOneBasin } from '../../network/network';
 import type { Draft } from './draft';
 
-export function isOneBasin({ downstream }: Network): boolean {
-  return downstream.indexOf(NONE) === downstream.lastIndexOf(NONE);
-}
+export { isOneBasin };
 
 /** What the editor shows. Empty for several basins, which the judge's text cannot hold. */
 export function textOf({ input, network, template }: Draft): string {

@@ -3,12 +3,25 @@ import type { Draft } from './draft';
 import type { PartsOf } from './history';
 
 const BYTES_A_NAME = 40;
+const BYTES_A_REMOVED_POINT = 80;
 
-export const partsOf: PartsOf<Draft> = ({ network, keys, beerKeys, input, template, givenAnswer }) => {
+export const partsOf: PartsOf<Draft> = ({
+  network,
+  keys,
+  beerKeys,
+  ids,
+  removed,
+  input,
+  template,
+  givenAnswer,
+}) => {
   const parts: ReturnType<PartsOf<Draft>> = [
-    [keys, keys.byteLength],
+    // The lookup that is cached for the keys takes up to four times their size again.
+    [keys, 5 * keys.byteLength],
     [beerKeys, beerKeys.byteLength],
   ];
+  if (ids) parts.push([ids, ids.byteLength]);
+  if (removed) parts.push([removed, BYTES_A_REMOVED_POINT * removed.size]);
   if (givenAnswer) parts.push([givenAnswer, givenAnswer.length]);
   for (const given of [input, template?.input]) if (given) parts.push([given, given.text.length]);
   for (const held of [network, template?.network]) {

@@ -38,6 +38,8 @@ export interface Autosave {
   readonly hash?: string;
   /** Unless the text continues the network, that is an earlier document's, kept to go back to. */
   readonly input?: { text: string; options: ReadOptions; continuesNetwork: boolean };
+  /** Of the network's points, where unfinished text does not give them back and pins have to follow them. */
+  readonly ids?: number[];
   readonly givenAnswer?: string;
   /** Kept apart, since text that is faulty or left out does not give it back. */
   readonly answerInText?: string;
@@ -64,7 +66,7 @@ const mouthName = (network?: Network): string | undefined =>
   network?.pointNames?.[network.downstream.indexOf(NONE)] || undefined;
 
 export function autosaveOf({ draft, total }: Snapshot, hash: string | undefined, heading: Heading): Autosave {
-  const { network, input, template, givenAnswer, answerInText } = draft;
+  const { network, ids, input, template, givenAnswer, answerInText } = draft;
   const isFinished = isSound(draft);
   const text = (input ?? template) && textOf(draft);
   const keepsText = text !== undefined && (!isFinished || text.length <= LONGEST_KEPT_TEXT);
@@ -84,6 +86,7 @@ export function autosaveOf({ draft, total }: Snapshot, hash: string | undefined,
     },
     hash,
     input: keepsText ? { text, options, continuesNetwork: network !== undefined } : undefined,
+    ids: ids && !isFinished && network?.pins ? Array.from(ids) : undefined,
     givenAnswer,
     answerInText,
   };
@@ -119,7 +122,7 @@ export function isAutosave(value: unknown): value is Autosave {
 
 /** The steps that bring an autosave back, given what its hash holds. None if it is corrupt. */
 export function draftsFrom(
-  { summary, input, givenAnswer, answerInText }: Autosave,
+  { summary, input, ids, givenAnswer, answerInText }: Autosave,
   stored: Stored | undefined,
   id: string,
 ): Draft[] {
@@ -136,5 +139,6 @@ export function draftsFrom(
   };
   if (!stored) return input ? [draft] : [];
   if (input && !input.continuesNetwork) return [draftOfNetwork(stored.network, stored.layout), draft];
-  return [withFirstNetwork({ ...draft, opensAs: stored.layout }, stored.network)];
+  const known = ids?.length === pointCount(stored.network) ? Float64Array.from(ids) : undefined;
+  return [withFirstNetwork({ ...draft, ids: known, opensAs: stored.layout }, stored.network)];
 }

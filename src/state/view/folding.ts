@@ -2,7 +2,6 @@ import type { Cut } from '../../layout/cut';
 import { NONE } from '../../network/network';
 import { childrenOf, topologyOf, wayToMouth } from '../../network/topology';
 import type { Core } from '../core';
-import type { Draft } from '../document/draft';
 import { type Keys, pointWithKey } from '../document/keys';
 import { type State, selectedPoint } from '../state';
 import { type View, withSelection } from './view';
@@ -69,7 +68,8 @@ export function cutOf(keys: Keys, foldedKeys: readonly number[], focusKey: numbe
 export function withSelectionShown(state: State, before: State): State {
   const { view } = state;
   const { network, keys } = state.history.present;
-  const isSameRiver = network?.downstream === before.history.present.network?.downstream;
+  const earlier = before.history.present;
+  const isSameRiver = keys === earlier.keys && network?.downstream === earlier.network?.downstream;
   const isSameView = (['selectedKey', 'foldedKeys', 'focusKey'] as const).every(
     (part) => view[part] === before.view[part],
   );
@@ -101,22 +101,5 @@ function showing(view: View, downstream: Int32Array, keys: Keys, points: ArrayLi
     ...view,
     focusKey: focus === NONE || isWholeRiver ? NONE : keys[focus],
     foldedKeys: view.foldedKeys.filter((key) => !isBelowOne[pointWithKey(keys, key)]),
-  };
-}
-
-/** Retyped points go by their numbers, but a row that is added or removed shifts those. Names say who is who. */
-export function followingNames(view: View, before: Draft, after: Draft): View {
-  const [oldNames, names] = [before.network?.pointNames, after.network?.pointNames];
-  if (!oldNames || !names || oldNames.length === names.length) return view;
-  const follow = (key: number): number => {
-    const point = pointWithKey(before.keys, key);
-    const name = oldNames[point];
-    return !name || names[point] === name ? key : (after.keys[names.indexOf(name)] ?? NONE);
-  };
-  return {
-    ...view,
-    selectedKey: follow(view.selectedKey),
-    focusKey: follow(view.focusKey),
-    foldedKeys: view.foldedKeys.map(follow),
   };
 }

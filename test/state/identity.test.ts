@@ -1,0 +1,217 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { parseAmount } from '../../src/network/amounts';
+import { NONE } from '../../src/network/network';
+import { originsBetween, pointWithKey } from '../../src/state/document/keys';
+import { textOf } from '../../src/state/document/text';
+import { current } from '../../src/state/state';
+import { plain, puzzles } from '../support/networks';
+import { World } from '../support/world';
+
+const TABLE = 'name,downstream,litres\nSea,,9\nLeaf,Sea,1\nA,Sea,1\nB,A,9\nC,B,1\nD,C,9\nE,D,1\n';
+
+async function opened(text) {
+  const tab = new World().openTab();
+  return tab.settled(tab.paste(text));
+}
+
+/** One step of its own, as a cut or a paste within the text is. */
+const change = (tab, text) => tab.settled(tab.changeText({ text, origin: 'pasted', replacesAll: false }));
+const pointNamed = ({ draft }, name) => draft.network.pointNames.indexOf(name);
+const keyNamed = (tab, name) => tab.draft.keys[pointNamed(tab, name)];
+
+/** What is selected, folded, in focus and pinned, by name. */
+function marksIn({ draft: { keys, network }, state: { view } }) {
+  const nameOf = (key) => network.pointNames[keys.indexOf(key)];
+  return {
+    selected: nameOf(view.selectedKey),
+    focus: nameOf(view.focusKey),
+    folded: view.foldedKeys.map(nameOf),
+    pins: Object.fromEntries(
+      plain(network).points.flatMap(({ name, pin }) => (pin === NONE ? [] : [[name, pin]])),
+    ),
+  };
+}
+
+async function marked(text = TABLE) {
+  const tab = await opened(text);
+  await tab.settled(tab.edit({ kind: 'pin', point: pointNamed(tab, 'C'), beer: 1 }));
+  tab.focusOn(keyNamed(tab, 'A'));
+  tab.toggleFold(keyNamed(tab, 'C'));
+  return tab;
+}
+const MARKED = { selected: 'C', focus: 'A', folded: ['C'], pins: { C: 1 } };
+
+test('keys are found in any order', () => {
+  const keys = fc.uniqueArray(fc.nat(60), { minLength: 1 }).map((list) => Int32Array.from(list));
+  fc.assert(
+    fc.property(keys, keys, (before, after) => {
+      const places = after.map((key) => before.indexOf(key));
+      expect(originsBetween(before, after)).toEqual(places);
+      expect(after.map((key) => pointWithKey(before, key))).toEqual(places);
+    }),
+  );
+});
+
+test('deleting a row changes the beer of no other point', async () => {
+  const tab = await change(await opened(TABLE), TABLE.replace('Leaf,Sea,1\n', ''));
+  expect(current(tab.state, 'result').change.points).toHaveLength(0);
+});
+
+test.each([
+  ['a table', TABLE, TABLE.replace('Leaf,Sea,1\n', '')],
+  ['named pairs', 'Leaf -> Sea\nA -> Sea\nB -> A\nC -> B\nD -> C\n', 'D -> C\nA -> Sea\nB -> A\nC -> B\n'],
+  ['pairs with no direction', 'Sea Leaf\nSea A\nA B\nB C\nC D\n', 'D C\nA B\nSea A\nB C\n'],
+  ['DOT', 'digraph { Leaf -> Sea; D -> C -> B -> A -> Sea }', 'digraph { B -> A -> Sea; D -> C -> B }'],
+  ['Newick', '(Leaf,(((D)C)B)A)Sea;', '((((D)C)B)A)Sea;'],
+  ...[[{ name: 'Leaf' }]].map((leaf) => {
+    const chain = (...[name, ...rest]) => ({ name, children: rest.length ? [chain(...rest)] : [] });
+    const tree = (others) => JSON.stringify({ name: 'Sea', children: [...others, chain(...'ABCD')] });
+    return ['nested JSON', tree(leaf), tree([])];
+  }),
+])(
+  'in %s, the marks and pins stay with their points through a deletion and its undoing',
+  async (_, text, changed) => {
+    const tab = await marked(text);
+    expect(marksIn(await change(tab, changed))).toEqual(MARKED);
+    expect(marksIn(await tab.settled(tab.undo()))).toEqual(MARKED);
+  },
+);
+
+test('a point of Newick that has no name is known by its tributaries', async () => {
+  const tab = await opened('((A,B),((C,D),E));');
+  const belowC = () => tab.draft.keys[tab.draft.network.downstream[pointNamed(tab, 'C')]];
+  const [key, mouthKey] = [belowC(), tab.draft.keys[0]];
+  await change(tab, '(((C,D),E));');
+  expect([belowC(), tab.draft.keys[0]]).toEqual([key, mouthKey]);
+});
+
+test.each(['Sea', 'A', 'B', 'C', 'D'])(
+  'the row of %s, cut and pasted elsewhere, is the same point',
+  async (name) => {
+    const tab = await marked();
+    const key = keyNamed(tab, name);
+    const [row] = new RegExp(`^${name},.*\n`, 'm').exec(TABLE);
+    const rest = TABLE.replace(row, '');
+    await change(tab, rest);
+    await change(tab, `${rest},,`.replace('9', 'x'));
+    expect(tab.draft.problem).toBeDefined();
+    await change(tab, rest + row);
+    expect([keyNamed(tab, name), marksIn(tab)]).toEqual([key, MARKED]);
+    for (const travel of ['undo', 'redo']) {
+      for (let step = 0; step < 3; step++) await tab.settled(tab[travel]());
+      expect(marksIn(tab)).toEqual(MARKED);
+    }
+  },
+);
+
+test('an id that is retyped letter by letter stays its point, even past the id of a deleted one', async () => {
+  const tab = await opened('name,downstream\nSea,\nE,Sea\nE1,Sea\n');
+  const key = keyNamed(tab, 'E1');
+  for (const id of ['E1', 'E', '', 'F']) await tab.settled(tab.type(`name,downstream\nSea,\n${id},Sea\n`));
+  expect(keyNamed(tab, 'F')).toBe(key);
+});
+
+test('no key comes back for another point or beer, whatever was deleted or undone', async () => {
+  const tab = await opened('2 2\n1 2\n1 1\n1 2\n');
+  const added = [];
+  const add = () => {
+    tab.edit({ kind: 'addTributary', point: 0 });
+    tab.edit({ kind: 'addBeer' });
+    added.push(tab.draft.keys[2], tab.draft.beerKeys[2]);
+  };
+  add();
+  tab.edit({ kind: 'deletePoint', point: 2 });
+  tab.edit({ kind: 'removeBeer', beer: 2 });
+  add();
+  tab.undo();
+  tab.undo();
+  tab.edit({ kind: 'setOrder', point: 0, amount: parseAmount('5') });
+  add();
+  expect(new Set(added).size).toBe(6);
+});
+
+test('undo leaves the marks alone once the user has changed them', async () => {
+  const tab = await opened(TABLE);
+  tab.edit({ kind: 'addTributary', point: 0 });
+  tab.toggleFold(keyNamed(tab, 'B'));
+  expect(marksIn(await tab.settled(tab.undo()))).toMatchObject({ selected: 'B', folded: ['B'] });
+});
+
+const MENU = 'id,downstream,pinned,menu_name,menu_price\n1,,3,a,1\n2,1,,b,2\n,,,c,3\n,,,d,4\n';
+test.each([
+  ['the judge’s text', '2 4\n1 2 3 4\n1 1\n1 2\n', (tab) => tab.type('2 3\n1 3 4\n1 1\n1 2\n')],
+  ['the prices beside a table', TABLE, (tab) => tab.changeReadOptions({ prices: '1 3 4' })],
+  ['a table’s menu', MENU, (tab) => tab.type(MENU.replace('b,2', ',').replace(',3,a', ',2,a'))],
+])('a beer that leaves %s takes its name along, and the pins stay with theirs', async (_, text, retype) => {
+  const tab = await opened(text);
+  await tab.settled(tab.changeReadOptions({ prices: '1 2 3 4' }));
+  [...'abcd'].forEach((name, beer) => tab.edit({ kind: 'nameBeer', beer, name }));
+  await tab.settled(tab.edit({ kind: 'pin', point: 0, beer: 2 }));
+  const { beerKeys } = tab.draft;
+  const { network } = (await tab.settled(retype(tab))).draft;
+  expect([network.beerNames, network.pins[0]]).toEqual([['a', 'c', 'd'], 1]);
+  expect(tab.draft.beerKeys).toEqual(beerKeys.filter((_, beer) => beer !== 1));
+});
+
+test.each([
+  ['whole', ''],
+  ['faulty', 'x'],
+])('pins follow their rows after a reload with the text %s', async (_, slip) => {
+  const first = await marked();
+  const shorter = TABLE.replace('Leaf,Sea,1\n', '');
+  await change(first, shorter.replace('9', `9${slip}`));
+  const tab = await first.reload().settled();
+  await change(tab, shorter.replace('Sea,,9\n', '') + 'Sea,,9\n');
+  expect(marksIn(tab).pins).toEqual({ C: 1 });
+});
+
+const EDITS = `addTributary addSibling insertPoint deletePoint deleteBranch makeMouth keepBasin moveBranch
+  setOrder namePoint pin clearPins addBeer removeBeer setPrice nameBeer`.split(/\s+/);
+
+test('reordering a table’s rows, or editing and undoing, leaves the same points selected, folded, in focus and pinned', async () => {
+  const picks = fc.tuple(fc.nat(), fc.nat(), fc.constantFrom(0, 2, 40));
+  const marking = fc.array(fc.tuple(fc.constantFrom('toggleFold', 'focusOn', 'select', 'pin'), fc.nat()), {
+    minLength: 3,
+  });
+  const steps = fc.array(fc.tuple(fc.constantFrom(...EDITS, 'cut', 'cut', 'cut'), picks), { maxLength: 4 });
+  const ranks = fc.infiniteStream(fc.nat());
+  const law = fc.asyncProperty(
+    puzzles({ points: 9 }),
+    marking,
+    steps,
+    ranks,
+    async ({ downstream }, marks, list, rank) => {
+      const rows = Array.from(downstream, (below, point) => `p${point},${below === NONE ? '' : `p${below}`}`);
+      const tableOf = (lines) => ['id,downstream', ...lines].join('\n');
+      const tab = await opened(tableOf(rows));
+      for (const [mark, pick] of marks) {
+        const point = pick % rows.length;
+        if (mark === 'pin') tab.edit({ kind: 'pin', point, beer: pick % 2 });
+        else tab[mark](tab.draft.keys[point]);
+      }
+      const expected = marksIn(await tab.settled());
+
+      const shuffled = rows.map((row) => [rank.next().value, row]).sort(([a], [b]) => a - b);
+      await change(tab, tableOf(shuffled.map(([, row]) => row)));
+      expect(marksIn(tab)).toEqual(expected);
+
+      const { length } = tab.state.history.past;
+      for (const [kind, [a, b, deliveries]] of list) {
+        const [points, beers] = [tab.draft.keys.length, tab.draft.beerKeys.length];
+        const text = textOf(tab.draft)
+          .split('\n')
+          .toSpliced(1 + (a % points), 1)
+          .join('\n');
+        const subjects = { point: a % points, target: b % points, beer: b % beers };
+        if (kind === 'cut') tab.changeText({ text, origin: 'pasted', replacesAll: false });
+        else tab.edit({ kind, ...subjects, amount: parseAmount('7'), name: 'Ulm' });
+        await tab.world.deliver(deliveries);
+      }
+      while (tab.state.history.past.length > length) await tab.settled(tab.undo());
+      expect(marksIn(tab)).toEqual(expected);
+      expect(marksIn(await tab.settled(tab.undo()))).toEqual(expected);
+    },
+  );
+  await fc.assert(law, { numRuns: Number(process.env.LAW_RUNS ?? 100) });
+});
