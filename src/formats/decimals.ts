@@ -1,4 +1,4 @@
-import { type Amounts, type Parsed, amountsOf, parseAmount } from '../network/amounts';
+import { type Amounts, type Parsed, amountText, amountsOf, parseAmount } from '../network/amounts';
 import { MAX_BEERS, MIN_BEERS } from '../network/limits';
 import { INVISIBLE } from './decode';
 import { type Notice, type NumberFault, excerpt, refuse } from './problems';
@@ -45,6 +45,22 @@ export interface NumberStyle {
   readonly likely?: DecimalMark;
   /** Whether "1.234" is a fraction when nothing else in the input tells. */
   readonly pointByDefault: boolean;
+}
+
+/** The mark to write a number with among these, or else among the `others` of the same table. */
+export function columnMark(texts: string[], style: NumberStyle, others: string[] = []): DecimalMark {
+  const markAmong = (list: string[]): DecimalMark | undefined => {
+    const numbers = list.filter((text) => /[.,]/.test(text)).map((text) => text.replace(/[^\d.,]/g, ''));
+    return provenMark(numbers.find(provenMark) ?? '');
+  };
+  const hasOwnMarks = texts.some((text) => /[.,]/.test(text));
+  const told = markAmong(hasOwnMarks ? texts : others);
+  return style.chosen ?? told ?? (style.pointByDefault ? '.' : ',');
+}
+
+/** A trailing zero keeps 1.234 from passing for a number of thousands. */
+export function unambiguous(number: string): string {
+  return TWO_WAYS.test(number) ? `${number}0` : number;
 }
 
 /** Reads the numbers of one column or text, where the clear ones settle those that could go two ways. */
@@ -102,6 +118,10 @@ export function readTypedAmount(typed: string, mark: DecimalMark): Parsed | Numb
   const text = plainCharacters(typed).trim();
   const chosen = TWO_WAYS.test(text) && text.includes(mark) ? mark : undefined;
   return new NumberReader([], { chosen, pointByDefault: true }).amount(text);
+}
+
+export function writePriceList(prices: Amounts): string {
+  return Array.from(prices.whole, (_, beer) => unambiguous(amountText(prices, beer))).join(' ');
 }
 
 /** Prices given beside the input, such as "3 4.5 6". */

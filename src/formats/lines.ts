@@ -11,6 +11,14 @@ export function lineCounter(text: string): (offset: number) => number {
   };
 }
 
+/** The offset of each line by its number from 1, and then one past the end of the text. */
+export function lineStarts(text: string): number[] {
+  const starts = [0, 0];
+  for (let end = text.indexOf('\n'); end >= 0; end = text.indexOf('\n', end + 1)) starts.push(end + 1);
+  starts.push(text.length + 1);
+  return starts;
+}
+
 /** Blanks a Markdown code fence, and keeps every offset. */
 export function withoutFences(text: string): string {
   return text.includes('```') ? text.replace(/^ *```[\w+]*/gm, (fence) => ' '.repeat(fence.length)) : text;

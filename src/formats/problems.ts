@@ -17,6 +17,7 @@ export interface Sample<Item> {
 export type NumberFault = AmountFault | 'ambiguous';
 export type AmountRole = 'price' | 'order';
 export type ColumnRole = 'id' | 'downstream' | 'litres' | 'name' | 'east' | 'north';
+export const COLUMN_ROLES: ColumnRole[] = ['id', 'downstream', 'litres', 'name', 'east', 'north'];
 export type FormatName =
   'json' | 'link' | 'judge' | 'table' | 'brackets' | 'pairs' | 'contest' | 'newick' | 'dot';
 export type ContestForm = 'judge' | 'segments' | 'counted' | 'orders' | 'parents';

@@ -9,6 +9,7 @@ import { type FormatName, type Problem, type UnreadKind, attempt, distinctNotice
 import type { ReadOptions, Reading, Report, Tree } from './reading';
 import { treeOfSegments } from './segments/tree';
 import { readTable } from './table/read';
+import type { TableSource } from './table/source';
 import type { TextMap } from './textMap';
 
 // The one way in, behind typing, pasting, files and the command. The text has `\n` line ends.
@@ -25,6 +26,7 @@ export interface Case {
   readonly network: Network;
   readonly ids: Tree['ids'];
   readonly locate?: Tree['locate'];
+  readonly source?: TableSource;
 }
 
 type Outcome<Value> = { report: Report } & (
@@ -119,7 +121,7 @@ function readLinked(text: string, options: ReadOptions): Outcome<Tree[]> {
   return { ...outcome, report: { ...outcome.report, format: 'link' } };
 }
 
-function casesOf(trees: Tree[], options: ReadOptions, report: Report): Case[] {
+function casesOf(trees: (Tree & Pick<Case, 'source'>)[], options: ReadOptions, report: Report): Case[] {
   const { notices } = report;
   if (trees.length > 1) report.cases = trees.length;
   const chosen = options.case === undefined ? trees : trees.slice(options.case - 1, options.case);
@@ -132,7 +134,7 @@ function casesOf(trees: Tree[], options: ReadOptions, report: Report): Case[] {
       ? readPriceList(options.prices, options.decimalMark, notices)
       : undefined;
   const countsFromZero = notices.some(({ kind }) => kind === 'numberedFromZero');
-  return chosen.map(({ ids, locate, orders, prices = given, ...parts }) => {
+  return chosen.map(({ ids, locate, source, orders, prices = given, ...parts }) => {
     const { downstream } = parts;
     const network = {
       ...parts,
@@ -143,7 +145,7 @@ function casesOf(trees: Tree[], options: ReadOptions, report: Report): Case[] {
     return {
       ids: ids ?? (countsFromZero ? Array.from(downstream, (_, point) => String(point)) : undefined),
       network,
-      ...(options.isMapped && { locate }),
+      ...(options.isMapped && { locate, source }),
     };
   });
 }

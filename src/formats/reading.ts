@@ -23,7 +23,7 @@ export interface ReadOptions {
   readonly decimalMark?: DecimalMark;
   /** Downstream cells that name no row, each with the id that the user says it meant. */
   readonly corrections?: [written: string, meant: string][];
-  /** Whether each case should come with a map of the text. */
+  /** Whether each case should come with a map of the text, and a table with its source. */
   readonly isMapped?: boolean;
 }
 

@@ -1,4 +1,5 @@
 import { NONE } from '../network/network';
+import { lineStarts } from './lines';
 
 /** `points` and `beers` are the counts N and K. A `row` is a line that stands for a point. */
 export type PartKind = 'points' | 'beers' | 'price' | 'order' | 'segment' | 'row';
@@ -63,9 +64,7 @@ export function partOfLines(
   first: Int32Array,
   second?: Int32Array,
 ): TextPart {
-  const starts = [0, 0];
-  for (let end = text.indexOf('\n'); end >= 0; end = text.indexOf('\n', end + 1)) starts.push(end + 1);
-  starts.push(text.length + 1);
+  const starts = lineStarts(text);
   const uses = new Int32Array(starts.length);
   for (const line of lines) uses[line]++;
   const kept = Int32Array.from(lines.keys()).filter((index) => lines[index] > 0 && uses[lines[index]] === 1);

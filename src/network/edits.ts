@@ -115,6 +115,23 @@ export function applyEdit(network: Network, edit: Edit): Edited {
   }
 }
 
+/** Several edits in turn, with the origins of the points and beers from before the first. */
+export function applyEdits(network: Network, edits: readonly Edit[]): Required<Edited> {
+  const through = (earlier: Origins, later?: Origins): Origins =>
+    later?.map((origin) => earlier[origin] ?? NONE) ?? earlier;
+  return edits.reduce<Required<Edited>>(
+    (soFar, edit) => {
+      const edited = applyEdit(soFar.network, edit);
+      return {
+        network: edited.network,
+        origins: through(soFar.origins, edited.origins),
+        beerOrigins: through(soFar.beerOrigins, edited.beerOrigins),
+      };
+    },
+    { network, origins: sequence(pointCount(network)), beerOrigins: sequence(beerCount(network)) },
+  );
+}
+
 /** Pins on a beer that goes are dropped. */
 export function keepBeers(network: Network, stays: (beer: number) => boolean): Network {
   const origins = sequence(beerCount(network)).filter(stays);

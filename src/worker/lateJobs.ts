@@ -5,6 +5,7 @@ import { writeJudgeText } from '../formats/judge/write';
 import { attempt } from '../formats/problems';
 import { mapText, readInput } from '../formats/read';
 import type { ReadOptions } from '../formats/reading';
+import { rewriteTable, writeTable } from '../formats/rewrite';
 import { writeSavedFile } from '../formats/savedFile';
 import { writePlanTable } from '../formats/table/write';
 import { type Recipe, REHEARSAL, REHEARSED_ROUNDS, generateNetwork } from '../network/generate';
@@ -30,6 +31,8 @@ const STATELESS_JOBS = {
     for (let round = 0; round < REHEARSED_ROUNDS; round++) solve(readInput(text).network ?? network);
   },
 
+  rewriteTable,
+  writeTable,
   writeSavedFile,
   writePlanTable: (job: { network: Network; plan: Plan; mark: DecimalMark }) =>
     writePlanTable(job.network, job.plan, job.mark),

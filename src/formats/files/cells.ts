@@ -1,6 +1,7 @@
-/** A trailing zero keeps 1.234 from passing for a number of thousands. */
+import { unambiguous } from '../decimals';
+
 export function numberCell(value: number): string {
-  return String(value).replace(/^-?[1-9]\d{0,2}\.\d{3}$/, '$&0');
+  return unambiguous(String(value));
 }
 
 /** Cells as a spreadsheet copies them, one row a line, so that a line's number is its row's. */

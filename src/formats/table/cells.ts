@@ -8,7 +8,7 @@ import type { TableShape } from './shape';
 /** The cells of the columns in use, row by row, with each row's line. */
 export type Cells = Partial<Record<keyof Columns, string[]>> & { lines: number[] };
 
-const MENU_ROLES: (keyof Columns)[] = ['menuBeer', 'menuPrice', 'menuName'];
+export const MENU_ROLES: (keyof Columns)[] = ['menuBeer', 'menuPrice', 'menuName'];
 const POINT_ROLES: (keyof Columns)[] = ['id', 'downstream', 'litres', 'name', 'east', 'north', 'pin'];
 export const TOTALS_ROW = /^(grand )?(totals?|sum|summe|gesamt|celkem|součet):?$/i;
 

@@ -1,5 +1,13 @@
 import { foldText } from '../../network/find';
-import { type ColumnRole, type Place, type Sample, excerpt, excerptsOf, refuse } from '../problems';
+import {
+  type ColumnRole,
+  type Place,
+  type Sample,
+  COLUMN_ROLES,
+  excerpt,
+  excerptsOf,
+  refuse,
+} from '../problems';
 import type { ReadOptions } from '../reading';
 
 /** The last four are in the tables that we write, so that they read back whole. */
@@ -159,7 +167,7 @@ export function chooseColumns(
       ? refuse({ kind: 'repeatedColumn', name: excerpt(names[column]), place })
       : column;
 
-  for (const role of ['id', 'downstream', 'litres', 'name', 'east', 'north'] as const) {
+  for (const role of COLUMN_ROLES) {
     const [wanted, guessed] = [options.columns?.[role], guess[role]];
     if (wanted !== undefined) columns[role] = locate(wanted);
     else if (guessed !== undefined && role !== 'name' && known?.[role] === undefined) unique(guessed, keys);

@@ -13,12 +13,17 @@ import { isBlank } from './rowIndex';
 import { joinSegments, withRowValues } from './segments';
 import { type Settled, matches, settleColumns } from './settle';
 import type { TableShape } from './shape';
+import type { TableSource } from './source';
 import { type Column, readAmounts, readAxis, readPins } from './values';
 
 type ColumnOf = (cells: Cells, role: keyof Columns) => Column | undefined;
 
 /** One row a point, or a segment. docs/formats.md lists the columns that are recognised. */
-export function readTable(shape: TableShape, options: ReadOptions, report: Report): Tree {
+export function readTable(
+  shape: TableShape,
+  options: ReadOptions,
+  report: Report,
+): Tree & { source?: TableSource } {
   const { notices } = report;
   const settled = settleColumns(shape, options, report);
   const { columns, rowsAre } = settled;
@@ -33,6 +38,7 @@ export function readTable(shape: TableShape, options: ReadOptions, report: Repor
   const mayGoByName =
     names !== undefined && rowsAre === 'points' && !options.columns?.id && !shape.known?.downstream;
   const goesByName = mayGoByName && matches(names, below) > matches(ids, below);
+  const unusedIdColumn = goesByName ? columns.id : undefined;
   if (goesByName && columns.name !== undefined) columns.id = columns.name;
   notices.push(...describe(shape, settled));
 
@@ -50,12 +56,16 @@ export function readTable(shape: TableShape, options: ReadOptions, report: Repor
   // NHDPlus writes 0 above a source and below a mouth.
   const none = columnKey(shape.header?.[columns.id] ?? '') === 'fromcomid' ? '0' : '-1';
   if (rowsAre === 'segments') return withRowValues(joinSegments(links, notices, none), values(), notices);
+  const downstream = joinRows(links, options, notices);
+  const parts = values();
+  const menu = beersInOrder(collected.menu);
   return {
     ids: unguarded(links.ids),
+    source: { shape, columns, points, menu, ids: links.ids, unusedIdColumn, style },
     locate: (text) => ({ row: partOfLines(text, lines, sequence(lines.length)) }),
-    downstream: joinRows(links, options, notices),
-    ...values(),
-    ...readMenu(beersInOrder(collected.menu), columnOf(points, 'pin'), columnOf, style, notices),
+    downstream,
+    ...parts,
+    ...readMenu(menu, columnOf(points, 'pin'), columnOf, style, notices),
     pointNames: namesOf(
       ids.map((own, row) => names?.[row] || (Number(own) === row + 1 && own === String(row + 1) ? '' : own)),
     ),

@@ -63,7 +63,22 @@ function splitPlain(text: string, start: number, end: number, delimiter: number)
   return end - start >= cells.length ? cells : undefined;
 }
 
-function splitQuoted(text: string, start: number, delimiter: string): Omit<Row, 'line'> & { end: number } {
+/** The cells of the row that starts here, with their quotes and spaces. Joined by the delimiter, they are the row. */
+export function writtenCells(text: string, start: number, delimiter: string): string[] {
+  const ends: number[] = [];
+  const { cells, end } = splitQuoted(text, start, delimiter, ends);
+  // Where spaces part the cells, a run of them is one gap.
+  const bounds = delimiter === ' ' ? ends.filter((_, cell) => tidyCell(cells[cell]) !== '') : ends;
+  return bounds.with(-1, end).map((to, cell) => text.slice(cell === 0 ? start : bounds[cell - 1] + 1, to));
+}
+
+/** Adds the offset of each cell's end to `ends`, if that is given. */
+function splitQuoted(
+  text: string,
+  start: number,
+  delimiter: string,
+  ends?: number[],
+): Omit<Row, 'line'> & { end: number } {
   const cells: string[] = [];
   const endOfCell = (from: number): number => {
     while (from < text.length && text[from] !== delimiter && text[from] !== '\n') from++;
@@ -82,6 +97,7 @@ function splitQuoted(text: string, start: number, delimiter: string): Omit<Row, 
     hasBrokenQuotes ||= isAstray && delimiter !== '\t';
     const goesOn = isAstray || (!isClosed && delimiter === '\t');
     end = endOfCell(goesOn ? opening : closing);
+    ends?.push(end);
     cells.push(isClosed ? quoted.replaceAll('""', '"') : withoutOuterQuotes(text.slice(opening, end)));
   } while (text[end] === delimiter && cells.length <= MAX_COLUMNS);
   return { cells, end, hasBrokenQuotes };

@@ -1,6 +1,6 @@
 import { type Amounts, putAmount, zeroAmounts } from '../../network/amounts';
 import { NONE } from '../../network/network';
-import { type NumberStyle, NumberReader, plainCharacters } from '../decimals';
+import { type NumberStyle, NumberReader, columnMark, plainCharacters, unambiguous } from '../decimals';
 import { type AmountRole, type Notice, excerpt, refuse } from '../problems';
 import { isBlank } from './rowIndex';
 
@@ -53,6 +53,23 @@ export function readAmounts(
   });
   notices.push(...reader.notices());
   return amounts;
+}
+
+/** Writes an amount in place of a row's cell, with the column's decimal mark and unit. A new row is NONE. */
+export function amountWriter(
+  cells: string[],
+  style: NumberStyle,
+  others?: string[],
+): (amount: string, row: number) => string {
+  const mark = columnMark(cells, style, others);
+  const texts = cells.map(plainCharacters);
+  // A bare 0 may stand among amounts that have a unit.
+  const usual = withoutUnit(texts, []) === texts ? undefined : texts.find((text) => text !== '0');
+  return (amount, row) => {
+    const number = unambiguous(amount).replace('.', mark);
+    const model = usual && (texts[row] ?? '0') !== '0' ? texts[row] : usual;
+    return model ? model.replace(model.replace(WITH_UNIT, '$2'), number) : number;
+  };
 }
 
 /** NaN for an empty cell. Degrees never reach a thousand, so either mark in them is a decimal one. */

@@ -15,12 +15,12 @@ import { guardText } from './formulas';
 type Column = [title: string, cell: (row: number) => string | number];
 
 /**
- * The plan, one row a point, with the whole beer list in the last columns so that the table reads back as
+ * The network and its plan, one row a point, with the whole beer list in the last columns so that the table reads back as
  * the same network. Excel needs the byte-order mark, and semicolons where the decimal mark is a comma.
  */
 export function writePlanTable(
   network: Network,
-  plan: Plan,
+  plan: Plan | undefined,
   mark: DecimalMark,
   ids?: readonly string[],
 ): string {
@@ -42,10 +42,10 @@ export function writePlanTable(
     pointNames && hasOwnNames ? ['name', (point) => guardText(pointNames[point])] : undefined,
     ['downstream', (point) => idOf(downstream[point])],
     ['litres', (point) => decimal(amountText(orders, point))],
-    ['beer', (point) => numbered(plan[point])],
-    beerNames && ['beer_name', (point) => guardText(beerNames[plan[point]])],
-    ['price', (point) => decimal(amountText(prices, plan[point]))],
-    ['cost', (point) => decimal(moneyText(costAt(network, point, plan[point])))],
+    plan && ['beer', (point) => numbered(plan[point])],
+    plan && beerNames && ['beer_name', (point) => guardText(beerNames[plan[point]])],
+    plan && ['price', (point) => decimal(amountText(prices, plan[point]))],
+    plan && ['cost', (point) => decimal(moneyText(costAt(network, point, plan[point])))],
     pins && pinCount(network) > 0 ? ['pinned', (point) => numbered(pins[point])] : undefined,
     coordinates && axis(coordinates.planar ? 'x' : 'lon', coordinates.east),
     coordinates && axis(coordinates.planar ? 'y' : 'lat', coordinates.north),

@@ -1,0 +1,130 @@
+import { type Amounts, amountText } from '../../network/amounts';
+import type { Matching } from '../../network/inherit';
+import { type Network, NONE, beerCount } from '../../network/network';
+import { isUnmoved } from '../../network/renumbering';
+import { mouthOf } from '../../network/topology';
+import type { Columns } from './columns';
+import { guardText } from './formulas';
+import { idMaker } from './newIds';
+import type { TableSource } from './source';
+import { amountWriter } from './values';
+
+// Works out what an edited network needs in the cells of the table that it was read from, column by column.
+
+/** A table, and its network before and after some edits. */
+export interface TableEdit extends Matching {
+  readonly source: TableSource;
+  readonly after: Network;
+}
+
+export interface ColumnChange {
+  readonly role: keyof Columns;
+  /** What the cell of this point or beer must say now. Undefined if it stays as it is. */
+  changed(index: number): string | undefined;
+  /** What any cell would say, for a column that has to be added and may not have empty cells. */
+  filled?(index: number): string;
+}
+
+function amountChange(
+  role: keyof Columns,
+  [before, after]: Amounts[],
+  origins: Int32Array,
+  write: (amount: string, origin: number) => string,
+): ColumnChange {
+  const filled = (index: number): string => write(amountText(after, index), origins[index]);
+  const isSame = (index: number): boolean =>
+    after.whole[index] === before.whole[origins[index]] &&
+    after.millionths[index] === before.millionths[origins[index]];
+  return { role, filled, changed: (index) => (isSame(index) ? undefined : filled(index)) };
+}
+
+/** Gives a point's or a beer's name, if it has changed. */
+function renaming(
+  before: readonly string[] | undefined,
+  after: readonly string[] | undefined,
+  origins: Int32Array,
+): (index: number) => string | undefined {
+  return (index) => {
+    const name = after?.[index] ?? '';
+    return name === (before?.[origins[index]] ?? '') ? undefined : guardText(name);
+  };
+}
+
+/** If `renamesIds`, a new name takes the place of the point's id. Otherwise it goes into a column of names. */
+export function pointChanges(edit: TableEdit, renamesIds: boolean): ColumnChange[] {
+  const { source, before, after, origins } = edit;
+  const { points, columns, ids: oldIds, shape } = source;
+  const newName = renaming(before.pointNames, after.pointNames, origins);
+  let makeId: ReturnType<typeof idMaker> | undefined;
+  const ids = Array.from(origins, (origin, point) => {
+    const id = (renamesIds ? newName(point) : undefined) ?? oldIds[origin];
+    return id || (makeId ??= idMaker(oldIds, points.downstream))(point);
+  });
+
+  const newId = (point: number): string | undefined =>
+    ids[point] === oldIds[origins[point]] ? undefined : ids[point];
+  const changes: ColumnChange[] = [
+    { role: 'id', changed: newId },
+    { role: 'downstream', changed: downstreamChange(edit, ids) },
+  ];
+  const write = amountWriter(points.litres ?? [], source.style, points.east);
+  const litres = amountChange('litres', [before.orders, after.orders], origins, write);
+  // Without a column of litres every order is 1, so a new point needs none.
+  const isImplied = (point: number): boolean =>
+    columns.litres === undefined && amountText(after.orders, point) === '1';
+  changes.push({ ...litres, changed: (point) => (isImplied(point) ? undefined : litres.changed(point)) });
+  if (renamesIds) return changes;
+
+  // Between spaces a cell cannot be empty, and the id says the same as no name.
+  const blank = (point: number): string => (shape.delimiter === ' ' ? ids[point] : '');
+  const hasNames = columns.name !== undefined && columns.name !== columns.id;
+  const changed = (point: number): string | undefined => {
+    const name = newName(point) ?? (hasNames && origins[point] === NONE ? '' : undefined);
+    if (name !== '') return name;
+    return hasNames ? blank(point) : undefined;
+  };
+  return [...changes, { role: 'name', changed, filled: blank }];
+}
+
+/** A new mouth is marked as the old mouth of its basin was: by the same cell, or by its own id. */
+function downstreamChange(edit: TableEdit, ids: string[]): ColumnChange['changed'] {
+  const { source, before, after, origins } = edit;
+  const { ids: oldIds, points } = source;
+  return (point) => {
+    const [origin, below] = [origins[point], after.downstream[point]];
+    const oldBelow = before.downstream[origin];
+    if (below !== NONE) {
+      const isSame = origins[below] !== NONE && origins[below] === oldBelow;
+      return isSame && ids[below] === oldIds[oldBelow] ? undefined : ids[below];
+    }
+    const oldMouth = mouthOf(before.downstream, Math.max(0, origin));
+    const mark = points.downstream?.[oldMouth] ?? '';
+    const cell = mark === oldIds[oldMouth] ? ids[point] : mark;
+    return origin === oldMouth && cell === mark ? undefined : cell;
+  };
+}
+
+/** The beers of a table that has a menu, and the pins that refer to them by number. */
+export function menuChanges(edit: TableEdit): { beers: ColumnChange[]; pins: ColumnChange } {
+  const { source, before, after, origins, beerOrigins } = edit;
+  const { menu, style } = source;
+  const oldNumber = (beer: number): string =>
+    beer === NONE ? '' : String(Number(menu.menuBeer?.[beer]) || beer + 1);
+  const keepsNumbers = isUnmoved(beerOrigins, beerCount(before));
+  const number = (beer: number): string =>
+    keepsNumbers || beer === NONE ? oldNumber(beer) : String(beer + 1);
+  const ifOther = (cell: string, old: string): string | undefined => (cell === old ? undefined : cell);
+
+  const write = amountWriter(menu.menuPrice ?? [], style, source.points.litres);
+  const beers: ColumnChange[] = [
+    amountChange('menuPrice', [before.prices, after.prices], beerOrigins, write),
+    { role: 'menuName', changed: renaming(before.beerNames, after.beerNames, beerOrigins) },
+    {
+      role: 'menuBeer',
+      changed: (beer) => menu.menuBeer && ifOther(number(beer), oldNumber(beerOrigins[beer])),
+    },
+  ];
+  const changed = (point: number): string | undefined =>
+    ifOther(number(after.pins?.[point] ?? NONE), oldNumber(before.pins?.[origins[point]] ?? NONE));
+  return { beers, pins: { role: 'pin', changed } };
+}

@@ -1,0 +1,145 @@
+import { NONE } from '../../network/network';
+import { invert } from '../../network/renumbering';
+import { lineStarts } from '../lines';
+import { MENU_ROLES } from './cells';
+import { type ColumnChange, type TableEdit, menuChanges, pointChanges } from './changedCells';
+import { type Columns, recogniseColumns } from './columns';
+import { idMaker } from './newIds';
+import { isDecoration } from './rows';
+import { type CellChange, RowText, hasOuterBars } from './rowText';
+import type { TableShape } from './shape';
+
+// Puts changed cells into a table's text. Rows that have gone are cut out, new rows follow the last one, new
+// columns go on the right, and all other text is copied as it stands.
+
+/** For a column that is added. The second title is for a table in which the first would be mistaken. */
+const TITLES: Partial<Record<keyof Columns, string[]>> = {
+  litres: ['litres', 'litres_ordered'],
+  name: ['name', 'label'],
+  pin: ['pinned'],
+  menuName: ['menu_name'],
+};
+
+export interface ChangedTable {
+  readonly text: string;
+  readonly header?: string[];
+  /** All columns in use, and those among them that are new. */
+  readonly columns: Columns;
+  readonly added: (keyof Columns)[];
+}
+
+/** The text must end with a line end. */
+export function changeTable(text: string, edit: TableEdit, renamesIds: boolean): ChangedTable {
+  const { source, origins, beerOrigins } = edit;
+  const { shape, points, menu } = source;
+  const ofMenu = menu.menuPrice && menuChanges(edit);
+  const ofPoints = pointChanges(edit, renamesIds).concat(ofMenu?.pins ?? []);
+  const ofBeers = ofMenu?.beers ?? [];
+
+  const lacking = (changes: ColumnChange[], { length }: Int32Array): ColumnChange[] =>
+    changes.filter(({ role, changed }) => {
+      const hasColumn = source.columns[role] !== undefined;
+      if (hasColumn && !(role === 'name' && source.columns.name === source.columns.id)) return false;
+      return Array.from({ length }).some((_, index) => changed(index) !== undefined);
+    });
+  const added = [...lacking(ofPoints, origins), ...lacking(ofBeers, beerOrigins)].map(({ role }) => role);
+  const width = added.length > 0 ? usedWidth(shape) : 0;
+  const columns = { ...source.columns, ...Object.fromEntries(added.map((role, at) => [role, width + at])) };
+  const blanks = added.map((_, at): CellChange => [width + at, '']);
+  const cellsOf = (changes: ColumnChange[], index: number): CellChange[] =>
+    changes.flatMap(({ role, changed, filled }): CellChange[] => {
+      const content = changed(index) ?? (added.includes(role) ? filled?.(index) : undefined);
+      return content === undefined ? [] : [[columns[role] ?? 0, content]];
+    });
+
+  const starts = lineStarts(text);
+  const rowAt = (line: number): RowText => new RowText(text, starts[line], shape);
+  const pieces: string[] = [];
+  let copied = 0;
+  const put = (from: number, to: number, content: string): void => {
+    pieces.push(text.slice(copied, from), content);
+    copied = to;
+  };
+  const rewrite = (line: number, changesOf: (row: RowText) => CellChange[]): void => {
+    const row = rowAt(line);
+    put(starts[line], row.end, row.with(changesOf(row)));
+  };
+
+  const titles = titlesFor(added, shape.header ?? []);
+  if (shape.header && added.length > 0) {
+    const appending =
+      (contents: string[]) =>
+      (row: RowText): CellChange[] =>
+        contents.map((content, at) => [row.cells.length + at, content]);
+    rewrite(shape.line, appending(titles));
+    const isRuled = /^[\s|:]*-[\s|:-]*$/.test(text.slice(starts[shape.line + 1], starts[shape.line + 2]));
+    if (isRuled && shape.delimiter === '|') rewrite(shape.line + 1, appending(added.map(() => '---')));
+  }
+
+  // In a table with a menu, one row may hold a point and a beer, and goes only when both have gone.
+  const [pointAt, beerAt] = [points, menu].map(({ lines }) => invert(Int32Array.from(lines), starts.length));
+  const [newPoints, newBeers] = [
+    invert(origins, points.lines.length),
+    invert(beerOrigins, menu.lines.length),
+  ];
+  const isOfMenu = (column: number): boolean => MENU_ROLES.some((role) => columns[role] === column);
+  const emptied = ({ cells }: RowText, isEmptied: (column: number) => boolean): CellChange[] =>
+    cells.flatMap((cell, column): CellChange[] => (cell.trim() && isEmptied(column) ? [[column, '']] : []));
+  let lastLine = 0;
+  for (let line = 1; line < starts.length; line++) {
+    if (pointAt[line] === NONE && beerAt[line] === NONE) continue;
+    lastLine = line;
+    const [point, beer] = [newPoints[pointAt[line]], newBeers[beerAt[line]]];
+    const [hasPoint, hasBeer] = [point >= 0, beer >= 0];
+    const changes = [
+      ...blanks,
+      ...(hasPoint ? cellsOf(ofPoints, point) : []),
+      ...(hasBeer ? cellsOf(ofBeers, beer) : []),
+    ];
+    const hasGone = (column: number): boolean => (isOfMenu(column) ? beer : point) === NONE;
+    if (!hasPoint && !hasBeer) put(starts[line], rowAt(line).end + 1, '');
+    else if (changes.length > 0 || point === NONE || beer === NONE)
+      rewrite(line, (row) => [...emptied(row, hasGone), ...changes]);
+  }
+
+  const model = rowAt(points.lines.reduce((last, line) => Math.max(last, line)));
+  const counters = countersOf(edit, model);
+  const newOnes = (list: Int32Array): number[] => Array.from(list.keys()).filter((at) => list[at] === NONE);
+  const newRows = [
+    ...newOnes(origins).map((point) => [...counters(point), ...cellsOf(ofPoints, point)]),
+    ...newOnes(beerOrigins).map((beer) => cellsOf(ofBeers, beer)),
+  ].map((changes) => `${model.with([...emptied(model, () => true), ...blanks, ...changes])}\n`);
+  const end = rowAt(lastLine).end + 1;
+  put(end, end, newRows.join(''));
+  const header = shape.header?.toSpliced(width, 0, ...titles);
+  return { text: pieces.join('') + text.slice(copied), header, columns, added };
+}
+
+/** Without a header, a row may be longer than the rest, and a new column must not take its cells. */
+function usedWidth(shape: TableShape): number {
+  let { width } = shape;
+  if (!shape.header)
+    shape.forEachRow((row) => {
+      if (row.line >= shape.line && !isDecoration(row)) width = Math.max(width, row.cells.length);
+    });
+  return width - Number(hasOuterBars(shape));
+}
+
+function titlesFor(roles: (keyof Columns)[], header: string[]): string[] {
+  const known = recogniseColumns(header);
+  return roles.map((role) => {
+    const [usual, other = usual] = TITLES[role] ?? [];
+    const isMistaken = known[role] !== undefined || recogniseColumns([...header, usual]).id !== known.id;
+    return isMistaken ? other : usual;
+  });
+}
+
+/** The cells of a new row that only count the rows: ids that nothing refers to, and R's and pandas' first column. */
+function countersOf({ source }: TableEdit, lastRow: RowText): (point: number) => CellChange[] {
+  const { shape, points, unusedIdColumn } = source;
+  const [, number] = (shape.header?.[0] === '' && /^"?(\d+)"?$/.exec(lastRow.cells[0].trim())) || [];
+  const counters: [column: number, next: (point: number) => string][] = [];
+  if (number) counters.push([0, idMaker([number])]);
+  if (unusedIdColumn !== undefined) counters.push([unusedIdColumn, idMaker(points.id ?? [])]);
+  return (point) => counters.map(([column, next]) => [column, next(point)]);
+}
