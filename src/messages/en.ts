@@ -1,4 +1,5 @@
 import { causes } from './en/causes';
+import { editing } from './en/editing';
 import { input } from './en/input';
 import { judging } from './en/judging';
 import { notices } from './en/notices';
@@ -22,6 +23,7 @@ export const en = {
   nthOf: (which: number, all: number): string => `${number(which)} of ${number(all)}`,
   ...judging,
   ...input,
+  ...editing,
   ...river,
   ...tools,
   ...sharing,

@@ -243,7 +243,7 @@ test.each([
   ],
 ])('an autosave of released version 1 opens whole from %s, and stays one', async (_, worldWith) => {
   const tab = await worldWith(released('v1-autosave.json')).settledTab();
-  expect([textOf(tab.draft), layoutOf(tab.state), tab.draft.id]).toEqual(['3 3\n3.8 4 ', 'map', '1-2']);
+  expect([textOf(tab.draft), layoutOf(tab.state), tab.draft.saveId]).toEqual(['3 3\n3.8 4 ', 'map', '1-2']);
   await tab.settled(tab.type('3 2\n1 2\n1 1 1\n1 2\n2 3\n'));
   expect(tab.draft.network.pointNames).toEqual(['München', 'Passau', '']);
   expect([listIn(tab.world).length, tab.world.shared.entries.size]).toEqual([1, 0]);

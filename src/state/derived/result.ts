@@ -1,5 +1,6 @@
+import { shallow } from 'zustand/vanilla/shallow';
 import type { Money } from '../../network/amounts';
-import { type Network, NONE } from '../../network/network';
+import { type Network, NONE, puzzleOf } from '../../network/network';
 import type { Solution } from '../../solver/solve';
 import { type Keys, originsBetween } from '../document/keys';
 
@@ -14,8 +15,15 @@ export interface Solved {
 }
 
 export interface Result extends Solved {
-  /** Against the result before, if that was of the same document. */
+  /** Against the puzzle before, if that was of the same document. */
   readonly change?: { total: Money; points: Int32Array };
+}
+
+/** Names play no part in a plan, so they need no solving, and leave what the last change did on show. */
+export function isOnlyRenamed(before: Solved, after: Omit<Solved, 'id' | 'solution'>): boolean {
+  const isSameDocument = before.documentId === after.documentId;
+  const hasSameKeys = before.keys === after.keys && before.beerKeys === after.beerKeys;
+  return isSameDocument && hasSameKeys && shallow(puzzleOf(before.network), puzzleOf(after.network));
 }
 
 export function resultAfter(before: Result | undefined, solved: Solved): Result {

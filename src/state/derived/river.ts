@@ -1,22 +1,23 @@
 import { LAYOUTS } from '../../network/layoutKind';
-import { NONE, puzzleOf } from '../../network/network';
-import { lastGood } from '../document/draft';
+import { type Network, NONE, puzzleOf } from '../../network/network';
+import { type Input, hasNetwork, lastGood } from '../document/draft';
+import { conversionToast, withRewritten } from '../document/handEdits';
 import { withIntendedMarks, withMarksFitted } from '../document/marks';
 import { withReading } from '../document/reading';
 import { newId } from '../ids';
-import { layoutOf, upToDate } from '../state';
+import { layoutOf, stageOf, upToDate } from '../state';
 import { cutOf, hidesPoints } from '../view/folding';
 import { viewFrom } from '../view/linking';
 import { viewAfterChange } from '../view/view';
 import { type Derivation, WAITING, derivation } from './derivation';
-import { resultAfter } from './result';
+import { isOnlyRenamed, resultAfter } from './result';
 import type { Values } from './values';
 
 // The way from the text to the picture: read, solve, lay out.
 
 export const reading: Derivation<Values['reading']> = derivation({
   sourcesOf: ({ history: { present } }) =>
-    present.isUnread && present.input ? { input: present.input } : undefined,
+    present.isUnread && present.input && !present.input.edits ? { input: present.input } : undefined,
   make: ({ input: { text, options } }, { lanes, signal }) =>
     lanes.solver.run('read', { text, options }, signal),
   absorb: (state, read) => {
@@ -35,6 +36,32 @@ export const reading: Derivation<Values['reading']> = derivation({
   },
 });
 
+/** The way back: from an edited network to its table. See `handEdits.ts`. */
+export const rewriting: Derivation<Values['rewriting']> = derivation({
+  sourcesOf: ({ history: { present } }): { input?: Input; network?: Network } | undefined => {
+    if (present.input?.edits) return { input: present.input };
+    return present.awaitsTable ? { network: present.network } : undefined;
+  },
+  // The picture goes first, unless it waits for a restored text that is still behind its edits.
+  isDue: (state) => state.history.present.isUnread === true || !stageOf(state),
+  make: async ({ input, network }, { lanes: { side }, signal }) => {
+    const job = input
+      ? side.run(
+          'rewriteTable',
+          { text: input.text, options: input.options, edits: input.edits ?? [] },
+          signal,
+        )
+      : network && side.run('writeTable', network, signal);
+    // A text must not stay behind its network, so a worker that fails leads to a conversion too.
+    return { rewritten: await job?.catch(() => undefined) };
+  },
+  absorb: ({ history }, { rewritten }) => {
+    if (!hasNetwork(history.present)) return {};
+    const present = withRewritten(history.present, rewritten);
+    return { history: { ...history, present }, ...conversionToast(history.present, present, 'byEdit') };
+  },
+});
+
 export const result: Derivation<Values['result']> = derivation({
   outlastsDocument: true,
   sourcesOf: ({ history }) => {
@@ -43,6 +70,7 @@ export const result: Derivation<Values['result']> = derivation({
   },
   isDue: ({ history }) => !history.present.isUnread,
   make: async (sources, { lanes, signal, last }) => {
+    if (last && isOnlyRenamed(last, sources)) return { ...last, ...sources, id: newId() };
     const solution = await lanes.solver.run('solve', puzzleOf(sources.network), signal);
     return resultAfter(last, { ...sources, id: newId(), solution });
   },

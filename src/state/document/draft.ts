@@ -1,14 +1,14 @@
 import type { Unpacked } from '../../formats/files/unpack';
 import type { Problem } from '../../formats/problems';
-import { type ReadOptions, type Report, detailsBeside } from '../../formats/reading';
-import { type Edit, applyEdit } from '../../network/edits';
+import type { ReadOptions, Report } from '../../formats/reading';
+import type { Edit } from '../../network/edits';
 import type { LayoutKind } from '../../network/layoutKind';
 import type { Ids } from '../../network/matching';
-import { type Network, beerCount, isOneBasin, pointCount, sequence } from '../../network/network';
+import { type Network, beerCount, pointCount, sequence } from '../../network/network';
 import { newId } from '../ids';
 import type { View } from '../view/view';
 import type { History } from './history';
-import { type Keyed, keysAfter } from './keys';
+import type { Keyed } from './keys';
 
 /** Where a text came from. A change by hand is an `Edit` instead. */
 export type Origin = 'typed' | 'pasted' | 'opened' | 'restored';
@@ -18,6 +18,8 @@ export interface Input {
   readonly text: string;
   readonly origin: Origin;
   readonly options: ReadOptions;
+  /** Hand edits that the network has, and that a worker has yet to write into this table. */
+  readonly edits?: readonly Edit[];
   /** A file whose code page or sheet was guessed, kept so that it can be unpacked again. */
   readonly guessed?: Pick<Unpacked, 'notices' | 'sheets'> & { file: File; encoding?: string };
 }
@@ -40,9 +42,11 @@ export interface RemovedPoint {
 
 /** One version of a document, and so one step of the history. */
 export interface Draft extends Keyed {
-  /** The document's identity: new with each whole text, file, link or example, and kept by its autosave. */
+  /** The document's identity: new with each whole text, file, link, example or restored autosave. */
   readonly id: string;
-  /** New with each change by the user. Reading the text is no change. */
+  /** Which autosave it goes to. That lasts through reopening, and changes when the text is converted. */
+  readonly saveId: string;
+  /** New with each change by the user, and when that reaches a table's text. Reading the text is no change. */
   readonly revision: symbol;
   readonly title?: string;
   readonly isEdited: boolean;
@@ -63,6 +67,10 @@ export interface Draft extends Keyed {
   /** Without it, the editor shows the network's judge's text. */
   readonly input?: Input;
   readonly isUnread?: boolean;
+  /** While the input is unread or faulty, the last good one, unless that was the judge's text. */
+  readonly goodInput?: Input;
+  /** It has several basins and has just lost its text, so a worker is writing a table for it. */
+  readonly awaitsTable?: boolean;
   /** While the input is unread, these two still describe the text before, so that nothing flickers. */
   readonly report?: Report;
   readonly problem?: Problem;
@@ -79,6 +87,7 @@ export type DraftWithNetwork = Draft & { readonly network: Network };
 export function emptyDraft(): Draft {
   return {
     id: newId(),
+    saveId: newId(),
     revision: Symbol(),
     isEdited: false,
     keys: sequence(0),
@@ -114,6 +123,11 @@ export function isSound(draft: Draft): draft is DraftWithNetwork {
   return hasNetwork(draft) && !draft.isUnread && !draft.problem;
 }
 
+/** Whether it has a text other than the judge's, which could not be written again from the network. */
+export function isOtherFormat({ input, report }: Draft): boolean {
+  return input !== undefined && report !== undefined && report.format !== 'judge';
+}
+
 /** The draft whose network is drawn: the present one, or an earlier document's while this one has none. */
 export function lastGood({ past, present }: History<Draft>): DraftWithNetwork | undefined {
   return hasNetwork(present) ? present : past.findLast(hasNetwork);
@@ -123,12 +137,20 @@ export function answerOf({ givenAnswer, answerInText }: Draft): string {
   return givenAnswer ?? answerInText ?? '';
 }
 
-function revised(draft: Draft, change: Partial<Draft>): Draft {
+export function revised(draft: Draft, change: Partial<Draft>): Draft {
   return { ...draft, ...change, revision: Symbol() };
 }
 
 export function withInput(draft: Draft, input: Input): Draft {
-  return revised(draft, { input, isUnread: true, isEdited: true, template: undefined });
+  const soundInput = isOtherFormat(draft) ? draft.input : undefined;
+  return revised(draft, {
+    input,
+    goodInput: isSound(draft) ? soundInput : draft.goodInput,
+    isUnread: true,
+    isEdited: true,
+    template: undefined,
+    awaitsTable: false,
+  });
 }
 
 export function withAnswer(draft: Draft, givenAnswer: string | undefined): Draft {
@@ -146,29 +168,4 @@ export function withoutInput(draft: Draft): Draft {
     givenAnswer: answerOf(draft) || undefined,
     answerInText: undefined,
   });
-}
-
-/** Whether the edit changes only what the network keeps beside its text. */
-function isBesideText({ kind }: Edit, report: Report, network: Network): boolean {
-  const details = detailsBeside(report);
-  if (kind === 'namePoint') return details.includes('labels');
-  if (kind === 'makeMouth') return details.includes('mouth') && isOneBasin(network);
-  return ['pin', 'clearPins', 'nameBeer'].includes(kind) && details.includes('pins');
-}
-
-export function withEdit(draft: DraftWithNetwork, edit: Edit): Draft {
-  const { network, origins, beerOrigins } = applyEdit(draft.network, edit);
-  const edited = revised(draft, {
-    network,
-    isEdited: true,
-    ...keysAfter(draft, origins, beerOrigins),
-  });
-  if (draft.input && draft.report && isBesideText(edit, draft.report, network)) return edited;
-  const judgeText = draft.report?.format === 'judge' ? draft.input : undefined;
-  const template = judgeText ? { input: judgeText, network: draft.network } : draft.template;
-  const keepsSegments = network.downstream === template?.network.downstream;
-  // The template still shows the answer that stood below the network.
-  return keepsSegments
-    ? { ...edited, input: undefined, report: undefined, template }
-    : { ...withoutInput(edited), template: undefined };
 }

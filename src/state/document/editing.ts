@@ -8,13 +8,14 @@ import {
   type Draft,
   type DraftWithNetwork,
   draftOfText,
+  isOtherFormat,
   isSound,
   lastGood,
   withAnswer,
-  withEdit,
   withInput,
   withoutInput,
 } from './draft';
+import { conversionToast, converted, withEdit } from './handEdits';
 import { stepBack, stepForward } from './history';
 import { pointWithKey } from './keys';
 import { withMarksFitted, withMarksMoved } from './marks';
@@ -36,7 +37,7 @@ export interface Editing {
   changeReadOptions(options: ReadOptions): void;
   /** Undefined goes back to the answer in the text. */
   changeAnswer(answer: string | undefined, origin: TextChange['origin']): void;
-  /** Shows the judge's text of the last good network in place of a table or of faulty text. */
+  /** Goes back from faulty text to the last good network, or else converts the text to the judge's. */
   dropInput(): void;
   edit(edit: Edit): void;
   undo(): void;
@@ -58,7 +59,14 @@ export function createEditing({ get, set, clock }: Core): Editing {
       typing?.place === place && typing.revision === before.revision && draft.id === before.id;
     const isSameStep = origin === 'typed' && followsOn && clock.now() - (typing?.at ?? 0) < TYPING_PAUSE_MS;
     typing = origin === 'typed' ? { place, at: clock.now(), revision: draft.revision } : undefined;
-    set((isSameStep ? afterAmending : afterStep)(get(), draft));
+    take(draft, isSameStep ? afterAmending : afterStep);
+  }
+
+  /** A text that the user changes before a worker has written an edit into it is taken as it stands. */
+  function take(draft: Draft, step: typeof afterStep): void {
+    const { id, input } = present();
+    const losesEdits = draft.id === id && input?.edits !== undefined && !draft.input?.edits;
+    set({ ...step(get(), draft), ...(losesEdits && { toast: { saying: (m) => m.editLeftOut } }) });
   }
 
   return {
@@ -71,14 +79,12 @@ export function createEditing({ get, set, clock }: Core): Editing {
     changeReadOptions(options) {
       const { input, title } = present();
       if (!input) return;
-      const changed = { ...input, options: { ...input.options, ...options } };
+      const changed = { ...input, options: { ...input.options, ...options }, edits: undefined };
       // Another case is another network, with no claim to this one's names, answer or view.
       const isOtherCase = changed.options.case !== input.options.case;
-      set(
-        afterStep(
-          get(),
-          isOtherCase ? draftOfText({ ...changed, origin: 'opened' }, title) : withInput(present(), changed),
-        ),
+      take(
+        isOtherCase ? draftOfText({ ...changed, origin: 'opened' }, title) : withInput(present(), changed),
+        afterStep,
       );
     },
     changeAnswer(answer, origin) {
@@ -88,13 +94,14 @@ export function createEditing({ get, set, clock }: Core): Editing {
       const good = lastGood(get().history);
       if (!good) return;
       const keepsText = good !== present() && isSound(good);
-      set(afterStep(get(), keepsText ? good : withoutInput(good)));
+      const draft = keepsText ? good : withTextDropped(good);
+      set({ ...afterStep(get(), draft), ...conversionToast(good, draft, 'onRequest') });
     },
     edit(edit) {
       const draft = present();
       if (!mayEdit(draft, edit)) return;
       const edited = withEdit(draft, edit);
-      const state = afterStep(get(), edited);
+      const state = { ...afterStep(get(), edited), ...conversionToast(draft, edited, 'byEdit') };
       const view = withSelection(state.view, selectionAfter(get(), draft, edited));
       const isNew = edited.keys.length > draft.keys.length;
       const ready = isNew && ({ isSelectionNew: true, field: { name: 'order', isUnasked: true } } as const);
@@ -111,6 +118,11 @@ export function createEditing({ get, set, clock }: Core): Editing {
       set({ ...state, view: withMarksMoved(state.view, marks?.before, marks?.after) });
     },
   };
+}
+
+function withTextDropped(draft: DraftWithNetwork): Draft {
+  if (draft.goodInput) return withInput(draft, draft.goodInput);
+  return isOtherFormat(draft) ? converted(draft) : withoutInput(draft);
 }
 
 /** A new point gets the selection. From one that has gone it passes downstream, or else to a mouth. */

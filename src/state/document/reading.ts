@@ -13,7 +13,7 @@ export function withReading(draft: Draft, reading: Reading, onScreen?: Network):
   const settled = hasNetwork(read)
     ? withRetyped(read, network, ids, detailsBeside(report))
     : withFirst({ ...read, ids }, network, onScreen);
-  return withAnswerInText(withoutStoredText(settled));
+  return withAnswerInText(withoutStoredText({ ...settled, goodInput: undefined }));
 }
 
 /** A network pasted back over itself keeps its labels. It loses its pins, which would change the text's total. */

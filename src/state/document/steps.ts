@@ -21,7 +21,7 @@ function withHistory(state: State, history: History<Draft>): State {
     view,
     opening: undefined,
     refusal: undefined,
-    toast: isSameDocument ? state.toast : undefined,
+    toast: present.saveId === state.history.present.saveId ? state.toast : undefined,
     isHalted: false,
   };
 }

@@ -12,6 +12,7 @@ export const partsOf: PartsOf<Draft> = ({
   ids,
   removed,
   input,
+  goodInput,
   template,
   givenAnswer,
 }) => {
@@ -23,7 +24,8 @@ export const partsOf: PartsOf<Draft> = ({
   if (ids) parts.push([ids, ids.byteLength]);
   if (removed) parts.push([removed, BYTES_A_REMOVED_POINT * removed.size]);
   if (givenAnswer) parts.push([givenAnswer, givenAnswer.length]);
-  for (const given of [input, template?.input]) if (given) parts.push([given, given.text.length]);
+  for (const given of [input, goodInput, template?.input])
+    if (given) parts.push([given.text, given.text.length]);
   for (const held of [network, template?.network]) {
     if (!held) continue;
     const points = pointCount(held);

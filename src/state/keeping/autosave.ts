@@ -4,7 +4,7 @@ import type { LayoutKind } from '../../network/layoutKind';
 import type { Cancel } from '../../worker/clock';
 import type { Core } from '../core';
 import type { Deriving } from '../derived/deriving';
-import { type Draft, isEmpty, lastGood } from '../document/draft';
+import { type Draft, draftOfText, isEmpty, lastGood } from '../document/draft';
 import { newId } from '../ids';
 import { settlingTime } from '../settling';
 import { current, layoutOf, upToDate } from '../state';
@@ -37,7 +37,7 @@ interface Unsaved extends Snapshot {
 export interface Autosaving {
   /** Never fails: it warns instead. */
   saveNow(): Promise<void>;
-  /** The identity for a document that is coming back from this autosave. */
+  /** The `saveId` for a document that is coming back from this autosave. */
   identityFor(summary: Summary): string;
   /** The draft is what the autosave holds. */
   adopt(draft: Draft, summary: Summary): void;
@@ -61,6 +61,9 @@ export function startAutosave(
   /** The latest version of each document that is not yet in the database, the oldest first. */
   const unsaved = new Map<string, Unsaved>();
   let seen: object | undefined;
+  /** The last version that was noticed, and the last one whose text had all its edits. */
+  let noticed: Unsaved | undefined;
+  let written: Unsaved | undefined;
   let spared: Version | undefined;
   let claim: { id: string; control: AbortController } | undefined;
   let cancelTimer: Cancel | undefined;
@@ -68,7 +71,7 @@ export function startAutosave(
   let nextRound: Promise<void> | undefined;
   let hasWarned = false;
 
-  const isPresent = (id: string): boolean => id === get().history.present.id;
+  const isPresent = (id: string): boolean => id === get().history.present.saveId;
 
   function shelfOf(id: string): Shelf {
     const shelf = shelves.get(id) ?? { id, writer: newId(), serial: 0 };
@@ -85,6 +88,17 @@ export function startAutosave(
     void storage.claim(id, claim.control.signal);
   }
 
+  /** A table that is converted may have been saved with the very edits that it cannot hold. They are taken out. */
+  function keepOriginal({ draft: { input, title, saveId }, version }: Unsaved): void {
+    if (!input?.edits) return;
+    const draft = { ...draftOfText({ ...input, edits: undefined }, title), saveId, isEdited: true };
+    const isKnown = written?.draft.saveId === saveId && written.draft.input?.text === input.text;
+    unsaved.set(
+      saveId,
+      written && isKnown ? written : { draft, version: { ...version, revision: draft.revision } },
+    );
+  }
+
   function notice(): void {
     const state = get();
     const draft = state.history.present;
@@ -95,24 +109,27 @@ export function startAutosave(
     [seen, spared] = [now, undefined];
 
     const network = lastGood(state.history)?.network;
-    unsaved.delete(draft.id);
-    unsaved.set(draft.id, { draft, version, total, stored: network && { network, layout: layoutOf(state) } });
-    announce(shelfOf(draft.id));
+    if (noticed?.draft.id === draft.id && noticed.draft.saveId !== draft.saveId) keepOriginal(noticed);
+    noticed = { draft, version, total, stored: network && { network, layout: layoutOf(state) } };
+    if (!draft.input?.edits) written = noticed;
+    unsaved.delete(draft.saveId);
+    unsaved.set(draft.saveId, noticed);
+    announce(shelfOf(draft.saveId));
     cancelTimer?.();
     cancelTimer = clock.after(settlingTime(draft), () => void saveNow());
   }
 
   function autosaveFor(snapshot: Snapshot, hash: string | undefined): Autosave {
-    const shelf = shelfOf(snapshot.draft.id);
+    const shelf = shelfOf(snapshot.draft.saveId);
     const heading = { id: shelf.id, writer: shelf.writer, serial: ++shelf.serial, savedAt: clock.now() };
     return { ...autosaveOf(snapshot, hash, heading), basedOn: shelf.stamp };
   }
 
-  const isLatest = (snapshot: Unsaved): boolean => unsaved.get(snapshot.draft.id) === snapshot;
+  const isLatest = (snapshot: Unsaved): boolean => unsaved.get(snapshot.draft.saveId) === snapshot;
 
   async function hashOf(snapshot: Unsaved): Promise<string | undefined> {
     const { draft, stored } = snapshot;
-    const linked = isPresent(draft.id) ? await deriving.obtain('link') : undefined;
+    const linked = isPresent(draft.saveId) ? await deriving.obtain('link') : undefined;
     if (linked || !stored || !isLatest(snapshot)) return linked;
     // Without a worker a moment's stall is better than no autosave.
     return core.lanes.side.run('writeHash', stored).catch(() => writeHash(stored));
@@ -124,15 +141,15 @@ export function startAutosave(
     // A newer version has its own turn coming, and must not be overtaken by this one.
     if (!isLatest(snapshot)) return;
 
-    const shelf = shelfOf(draft.id);
+    const shelf = shelfOf(draft.saveId);
     const isUnchanged = shallow(version, shelf.holds);
     shelf.holds = isUnchanged ? version : undefined;
     const line = await archive.write({ autosave: autosaveFor(snapshot, hash), isUnchanged });
     // Text that was saved unread is saved again with its network.
     const holds = isUnchanged || !draft.isUnread ? version : undefined;
     Object.assign(shelf, { id: line.id, stamp: stampOf(line), holds });
-    if (isLatest(snapshot)) unsaved.delete(draft.id);
-    if (isPresent(draft.id)) announce(shelf);
+    if (isLatest(snapshot)) unsaved.delete(draft.saveId);
+    if (isPresent(draft.saveId)) announce(shelf);
     hasWarned = false;
   }
 
@@ -159,19 +176,19 @@ export function startAutosave(
 
   function rescueOne(snapshot: Unsaved): boolean {
     const { draft, stored, version } = snapshot;
-    const shelf = shelfOf(draft.id);
+    const shelf = shelfOf(draft.saveId);
     if (shallow(version, shelf.holds)) return true;
-    const linked = isPresent(draft.id) ? upToDate(get(), 'link') : undefined;
+    const linked = isPresent(draft.saveId) ? upToDate(get(), 'link') : undefined;
     const autosave = autosaveFor(snapshot, linked ?? (stored && writeHash(stored)));
     if (!archive.rescue(autosave)) return false;
     shelf.holds = undefined;
-    if (isPresent(draft.id)) bookmark.setAutosave(shelf.id, stampOf(autosave.summary));
+    if (isPresent(draft.saveId)) bookmark.setAutosave(shelf.id, stampOf(autosave.summary));
     return true;
   }
 
   function rescue(): ReturnType<Autosaving['rescue']> {
     const lost = [...unsaved.values()].filter((snapshot) => !rescueOne(snapshot)).map(({ draft }) => draft);
-    return { isPresentSafe: !lost.some(({ id }) => isPresent(id)), areEditsSafe: !lost.some(isWork) };
+    return { isPresentSafe: !lost.some(({ saveId }) => isPresent(saveId)), areEditsSafe: !lost.some(isWork) };
   }
 
   function warn(): void {
@@ -188,15 +205,15 @@ export function startAutosave(
     saveNow,
     rescue,
     warn,
-    presentId: () => shelfOf(get().history.present.id).id,
+    presentId: () => shelfOf(get().history.present.saveId).id,
     spare: ({ revision, opensAs }) => (spared = { revision, layout: opensAs }),
     identityFor(summary) {
       // If another tab has written to it since, the history's versions of it are by now another document.
       const [known] = [...shelves].find(([, shelf]) => isOnShelf(summary, shelf)) ?? [];
       return known ?? (shelves.has(summary.id) ? newId() : summary.id);
     },
-    adopt({ id, revision, opensAs }, summary) {
-      Object.assign(shelfOf(id), {
+    adopt({ saveId, revision, opensAs }, summary) {
+      Object.assign(shelfOf(saveId), {
         id: summary.id,
         stamp: stampOf(summary),
         holds: { revision, layout: opensAs },

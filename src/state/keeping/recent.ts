@@ -48,12 +48,15 @@ export function place(recent: Summary[], { autosave, isUnchanged }: Write, claim
 }
 
 /** Reading and solving it again may have told more than was known when it was saved. */
-function reopened(line: Summary, { savedAt, checksum, points, beers, total }: Summary): Summary {
+function reopened(
+  line: Summary,
+  { savedAt, checksum, textSum, format, points, beers, total }: Summary,
+): Summary {
   return {
     ...line,
     savedAt,
     isSuperseded: undefined,
-    ...(checksum && { checksum, points, beers, total: total ?? line.total }),
+    ...(checksum && { checksum, textSum, format, points, beers, total: total ?? line.total }),
   };
 }
 

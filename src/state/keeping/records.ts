@@ -1,13 +1,21 @@
 import { checksum } from '../../formats/link/hash';
-import type { ReadOptions } from '../../formats/reading';
+import type { FormatName } from '../../formats/problems';
 import { type Money, moneyText } from '../../network/amounts';
 import type { Stored } from '../../network/layoutKind';
 import { type Network, NONE, beerCount, pointCount } from '../../network/network';
-import { type Draft, draftOfNetwork, emptyDraft, isSound, withFirstNetwork } from '../document/draft';
+import {
+  type Draft,
+  type Input,
+  draftOfNetwork,
+  emptyDraft,
+  isOtherFormat,
+  isSound,
+  withFirstNetwork,
+} from '../document/draft';
 import { textOf } from '../document/text';
 
 const VERSION = 1;
-/** Past this, valid text is left out of an autosave: the hash holds the whole network anyway. */
+/** Past this, valid judge's text is left out of an autosave: the hash holds the whole network anyway. */
 const LONGEST_KEPT_TEXT = 4_000_000;
 
 /** A line in the list of recent networks. The first release wrote nothing after `checksum`. */
@@ -20,8 +28,10 @@ export interface Summary {
   readonly isEdited: boolean;
   /** The link's checksum; missing while the text is unfinished. */
   readonly checksum?: string;
-  /** The checksum of what the link leaves out: unfinished text, or the answer in the text. */
+  /** The checksum of what the link leaves out: unfinished text, a text of another format, or the answer in the text. */
   readonly textSum?: string;
+  /** Of a finished text other than the judge's. */
+  readonly format?: FormatName;
   /** In plain digits. */
   readonly total?: string;
   /** A later version exists, and this one is kept only for a tab that is showing it. */
@@ -37,7 +47,7 @@ export interface Autosave {
   readonly summary: Summary;
   readonly hash?: string;
   /** Unless the text continues the network, that is an earlier document's, kept to go back to. */
-  readonly input?: { text: string; options: ReadOptions; continuesNetwork: boolean };
+  readonly input?: Pick<Input, 'text' | 'options' | 'edits'> & { continuesNetwork: boolean };
   /** Of the network's points, where unfinished text does not give them back and pins have to follow them. */
   readonly ids?: number[];
   readonly givenAnswer?: string;
@@ -69,8 +79,10 @@ export function autosaveOf({ draft, total }: Snapshot, hash: string | undefined,
   const { network, ids, input, template, givenAnswer, answerInText } = draft;
   const isFinished = isSound(draft);
   const text = (input ?? template) && textOf(draft);
-  const keepsText = text !== undefined && (!isFinished || text.length <= LONGEST_KEPT_TEXT);
-  const unlinked = isFinished ? answerInText : text;
+  const format = isFinished && isOtherFormat(draft) ? draft.report?.format : undefined;
+  const isTextSpare = isFinished && !format;
+  const keepsText = text !== undefined && (!isTextSpare || text.length <= LONGEST_KEPT_TEXT);
+  const unlinked = isTextSpare ? answerInText : text;
   const { options = {} } = input ?? template?.input ?? {};
   return {
     version: VERSION,
@@ -82,19 +94,23 @@ export function autosaveOf({ draft, total }: Snapshot, hash: string | undefined,
       isEdited: draft.isEdited || Boolean(givenAnswer),
       checksum: isFinished ? hash?.slice(hash.lastIndexOf('.') + 1) : undefined,
       textSum: unlinked === undefined ? undefined : checksum(unlinked),
+      format,
       total: total === undefined ? undefined : moneyText(total),
     },
     hash,
-    input: keepsText ? { text, options, continuesNetwork: network !== undefined } : undefined,
+    input: keepsText
+      ? { text, options, edits: input?.edits, continuesNetwork: network !== undefined }
+      : undefined,
     ids: ids && !isFinished && network?.pins ? Array.from(ids) : undefined,
     givenAnswer,
     answerInText,
   };
 }
 
-/** The same document in less room, if its network says all that its text does. */
+/** The same document in less room, if its network says all that its text does, or the text is as it was opened. */
 export function withoutSpareText(autosave: Autosave): Autosave {
-  return autosave.summary.checksum ? { ...autosave, input: undefined } : autosave;
+  const { checksum: isFinished, format, isEdited } = autosave.summary;
+  return isFinished && !(format && isEdited) ? { ...autosave, input: undefined } : autosave;
 }
 
 export function isSummary(value: unknown): value is Summary {
@@ -124,18 +140,22 @@ export function isAutosave(value: unknown): value is Autosave {
 export function draftsFrom(
   { summary, input, ids, givenAnswer, answerInText }: Autosave,
   stored: Stored | undefined,
-  id: string,
+  saveId: string,
 ): Draft[] {
   // The mouth's name only stood in for a title, and goes on following the mouth.
   const title = summary.title === mouthName(stored?.network) ? undefined : summary.title;
+  const edits = stored && Array.isArray(input?.edits) ? input.edits : undefined;
   const draft: Draft = {
     ...emptyDraft(),
-    id,
+    saveId,
     title,
     isEdited: summary.isEdited,
     givenAnswer,
     answerInText,
-    ...(input && { input: { text: input.text, options: input.options, origin: 'restored' }, isUnread: true }),
+    ...(input && {
+      input: { text: input.text, options: input.options, edits, origin: 'restored' },
+      isUnread: true,
+    }),
   };
   if (!stored) return input ? [draft] : [];
   if (input && !input.continuesNetwork) return [draftOfNetwork(stored.network, stored.layout), draft];

@@ -1,0 +1,101 @@
+import { writePriceList } from '../../formats/decimals';
+import { type Report, detailsBeside } from '../../formats/reading';
+import type { Rewritten } from '../../formats/rewrite';
+import { defaultPrices } from '../../network/defaultPrices';
+import { type Edit, applyEdit } from '../../network/edits';
+import { NO_ID } from '../../network/matching';
+import { type Network, isOneBasin, sameAmounts } from '../../network/network';
+import { newId } from '../ids';
+import type { Saying } from '../state';
+import { type Draft, type DraftWithNetwork, type Input, isOtherFormat, revised, withoutInput } from './draft';
+import { keysAfter } from './keys';
+
+// A hand edit changes the network at once, so that the total, the picture and the next edit wait for nothing.
+// What then becomes of the text depends on its format:
+//
+// - What a text cannot hold, such as pins, stays beside it, and prices that it lacks go into its options.
+// - The judge's text is written afresh from the network, when the editor asks for it.
+// - A table lists the edit in `input.edits`, until a worker has changed its cells.
+// - Any other text is converted. The draft then gets an autosave of its own, which leaves the original's alone.
+
+const PRICE_EDITS: Edit['kind'][] = ['setPrice', 'addBeer', 'removeBeer'];
+const PIN_EDITS: Edit['kind'][] = ['pin', 'clearPins', 'nameBeer'];
+
+export function withEdit(draft: DraftWithNetwork, edit: Edit): Draft {
+  const { input, report, ids, network: before } = draft;
+  const { network, origins, beerOrigins } = applyEdit(before, edit);
+  const edited: DraftWithNetwork = {
+    ...revised(draft, keysAfter(draft, origins, beerOrigins)),
+    network,
+    ids: ids && origins ? new Float64Array(origins).map((origin) => ids[origin] ?? NO_ID) : ids,
+    isEdited: true,
+  };
+  if (input && report && isBesideText(edit, report, network)) return edited;
+  if (!input || !report || !isOtherFormat(draft)) return asJudgeText(edited, draft);
+
+  if (report.lacksPrices && PRICE_EDITS.includes(edit.kind)) return withPriceList(edited, input, report);
+  if (report.format !== 'table' || report.table?.rowsAre !== 'points') return converted(edited);
+  const waiting = { ...input, edits: [...(input.edits ?? []), edit] };
+  // The number of default prices depends on the river's shape, and an edit of that must not change the beers.
+  const mayLosePrices =
+    report.lacksPrices && !input.options.prices?.trim() && network.downstream !== before.downstream;
+  return mayLosePrices && !sameAmounts(network.prices, defaultPrices(network.downstream))
+    ? withPriceList(edited, waiting, report)
+    : { ...edited, input: waiting };
+}
+
+/** Whether the edit changes only what the network keeps beside its text. */
+function isBesideText({ kind }: Edit, report: Report, network: Network): boolean {
+  const details = detailsBeside(report);
+  if (kind === 'namePoint') return details.includes('labels');
+  if (kind === 'makeMouth') return details.includes('mouth') && isOneBasin(network);
+  return PIN_EDITS.includes(kind) && details.includes('pins');
+}
+
+function asJudgeText(
+  edited: DraftWithNetwork,
+  { input, network, template: earlier }: DraftWithNetwork,
+): Draft {
+  const template = input ? { input, network } : earlier;
+  const keepsSegments = edited.network.downstream === template?.network.downstream;
+  // The template still shows the answer that stood below the network.
+  return keepsSegments
+    ? { ...edited, input: undefined, report: undefined, template }
+    : { ...withoutInput(edited), template: undefined };
+}
+
+function withPriceList(draft: DraftWithNetwork, input: Input, report: Report): Draft {
+  return {
+    ...draft,
+    input: { ...input, options: { ...input.options, prices: writePriceList(draft.network.prices) } },
+    report: { ...report, notices: report.notices.filter(({ kind }) => kind !== 'defaultPrices') },
+  };
+}
+
+/** Gives up a text that is not the judge's. */
+export function converted(draft: DraftWithNetwork): Draft {
+  return { ...withoutInput(draft), saveId: newId(), awaitsTable: !isOneBasin(draft.network) };
+}
+
+/** What to tell the user, if the step from one draft of a document to the next has converted it. */
+export function conversionToast(
+  before: Draft,
+  after: Draft,
+  cause: 'byEdit' | 'onRequest',
+): { toast: { saying: Saying } } | undefined {
+  if (after.saveId === before.saveId) return undefined;
+  return { toast: { saying: (m) => m.converted[after.awaitsTable ? 'toTable' : cause] } };
+}
+
+/** The draft once a worker has written its table, or has found that it cannot. */
+export function withRewritten(draft: DraftWithNetwork, rewritten: Rewritten | undefined): Draft {
+  if (!rewritten) return draft.input ? converted(draft) : { ...draft, awaitsTable: false };
+  const { text, options, report, ids, names } = rewritten;
+  return revised(draft, {
+    input: { origin: 'opened', ...draft.input, text, options, edits: undefined },
+    awaitsTable: false,
+    network: names ? { ...draft.network, ...names } : draft.network,
+    report,
+    ids,
+  });
+}
