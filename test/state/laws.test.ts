@@ -76,7 +76,8 @@ function expectTruthful(state, checked) {
     const asked = [value, ...question];
     if (value === undefined || checked[name]?.every((part, index) => part === asked[index])) continue;
     checked[name] = asked;
-    if (name === 'result') expect(samePuzzle(readInput(textOf(draft)).network, draft.network)).toBe(true);
+    if (name === 'result' && !draft.input?.edits)
+      expect(samePuzzle(readInput(textOf(draft), draft.input?.options).network, draft.network)).toBe(true);
     const [shown, fresh] = compare(value, facts);
     expect(shown, name).toEqual(fresh);
   }

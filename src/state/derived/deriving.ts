@@ -3,7 +3,7 @@ import { JobFailure } from '../../worker/lane';
 import type { Core } from '../core';
 import { type State, latest, upToDate } from '../state';
 import { type Derivation, WAITING } from './derivation';
-import { layout, link, picture, reading, result } from './river';
+import { layout, link, picture, reading, result, rewriting } from './river';
 import { alternatives, blank, costs, fault, heuristics, preview, rows, step, verdict } from './tools';
 import type { Slot, Values } from './values';
 
@@ -13,6 +13,7 @@ import type { Slot, Values } from './values';
 
 /** Each comes after those that it is made from. */
 const DERIVATIONS: { [Name in keyof Values]: Derivation<Values[Name]> } = {
+  rewriting,
   reading,
   result,
   layout,

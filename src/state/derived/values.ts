@@ -1,5 +1,6 @@
 import type { Problem } from '../../formats/problems';
 import type { Reading } from '../../formats/reading';
+import type { Rewritten } from '../../formats/rewrite';
 import type { Layout } from '../../layout/layout';
 import type { Messages } from '../../messages/messages';
 import type { Plan } from '../../network/network';
@@ -36,6 +37,7 @@ export interface Lens {
 /** Everything that is worked out from the document and the view. */
 export interface Values {
   reading: Reading;
+  rewriting: { rewritten?: Rewritten };
   result: Result;
   layout: Layout;
   picture: { result: Result; layout: Layout };

@@ -114,7 +114,7 @@ export function createRestoring(core: Core, keeping: Keeping, addressBar: Addres
       const listing = await archive.list();
       signal.throwIfAborted();
       const line = listing.recent.find((listed) => listed.id === id);
-      if (line && autosaving.identityFor(line) === core.get().history.present.id) return [];
+      if (line && autosaving.identityFor(line) === core.get().history.present.saveId) return [];
       const drafts = line && (await restore(listing, line, signal));
       if (drafts) return drafts;
       core.set({
