@@ -63,7 +63,7 @@ export class TextLink {
     const state = this.page.store.getState();
     const { present } = state.history;
     const isAnother = this.draft !== shown;
-    this.draft = shown === present && isSound(present) ? present : undefined;
+    this.draft = shown === present && isSound(present) && !present.input?.edits ? present : undefined;
     if (shown?.problem && !shown.isUnread) this.forget(shown.input?.origin === 'typed');
     if (!this.draft) return;
 
