@@ -161,6 +161,7 @@ export function withAnswer(draft: Draft, givenAnswer: string | undefined): Draft
 export function withoutInput(draft: Draft): Draft {
   return revised(draft, {
     input: undefined,
+    goodInput: undefined,
     ids: undefined,
     isUnread: false,
     report: undefined,

@@ -1,6 +1,6 @@
 import type { ReadOptions } from '../../formats/reading';
 import { type Edit, canApply } from '../../network/edits';
-import { NONE } from '../../network/network';
+import { NONE, isOneBasin } from '../../network/network';
 import type { Core } from '../core';
 import { type State, selectedPoint } from '../state';
 import { withSelection } from '../view/view';
@@ -122,7 +122,7 @@ export function createEditing({ get, set, clock }: Core): Editing {
 
 function withTextDropped(draft: DraftWithNetwork): Draft {
   if (draft.goodInput) return withInput(draft, draft.goodInput);
-  return isOtherFormat(draft) ? converted(draft) : withoutInput(draft);
+  return isOtherFormat(draft) || !isOneBasin(draft.network) ? converted(draft) : withoutInput(draft);
 }
 
 /** A new point gets the selection. From one that has gone it passes downstream, or else to a mouth. */

@@ -31,6 +31,5 @@ export function pointWithKey(keys: Keys, key: number): number {
 }
 
 export function originsBetween(before: Keys, after: Keys): Origins {
-  const oldPointWith = lookupOf(before);
-  return after.map((key, point) => (before[point] === key ? point : oldPointWith(key)));
+  return after.map((key, point) => (before[point] === key ? point : pointWithKey(before, key)));
 }
