@@ -131,6 +131,14 @@ test('no key comes back for another point or beer, whatever was deleted or undon
   expect(new Set(added).size).toBe(6);
 });
 
+test('a selected point that trades places with a hidden one opens the fold', async () => {
+  const tab = await opened('name,downstream\nSea,\nA,Sea\nB,A\nC,Sea\n');
+  tab.toggleFold(keyNamed(tab, 'A'));
+  tab.select(keyNamed(tab, 'C'));
+  await change(tab, 'name,downstream\nSea,\nA,Sea\nC,A\nB,Sea\n');
+  expect(marksIn(tab)).toMatchObject({ selected: 'C', folded: [] });
+});
+
 test('undo leaves the marks alone once the user has changed them', async () => {
   const tab = await opened(TABLE);
   tab.edit({ kind: 'addTributary', point: 0 });

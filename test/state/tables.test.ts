@@ -319,3 +319,11 @@ test('a table that is converted only after a reload is kept too', async () => {
   await tab.settled(tab.openRecent(tab.world.records.get('recent')[1].id));
   expect(textOf(tab.draft)).toBe(NAMES_FIRST);
 });
+
+test('going back to several basins whose text is no longer at hand gives a new table', async () => {
+  const first = await opened('id,parent\n1,\n2,\n3,2\n');
+  await first.settled(first.type('3 x'));
+  const tab = await first.reload().settled();
+  await tab.settled(tab.dropInput());
+  expect([Array.from(read(textOf(tab.draft)).downstream), toastIn(tab)]).toEqual([[NONE, NONE, 1], toTable]);
+});
