@@ -19,7 +19,8 @@ export function difference(
   after: string,
 ): ChangeSpec & { from: number; to: number; insert: string } {
   const shorter = Math.min(before.length, after.length);
-  let from = 0;
+  // A hand edit of a table leaves its text as it is at first, and the picture must not wait for a scan of it.
+  let from = before === after ? shorter : 0;
   while (from < shorter && before.charCodeAt(from) === after.charCodeAt(from)) from++;
   let kept = 0;
   while (
