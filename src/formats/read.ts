@@ -1,6 +1,7 @@
 import { wholeAmounts } from '../network/amounts';
 import { defaultPrices } from '../network/defaultPrices';
 import { MAX_BYTES } from '../network/limits';
+import { hashIds } from '../network/matching';
 import type { Network } from '../network/network';
 import { readPriceList } from './decimals';
 import { type Source, FORMATS, FORMAT_NAMES, LONG_TEXT } from './formats';
@@ -8,6 +9,7 @@ import { type FormatName, type Problem, type UnreadKind, attempt, distinctNotice
 import type { ReadOptions, Reading, Report, Tree } from './reading';
 import { treeOfSegments } from './segments/tree';
 import { readTable } from './table/read';
+import type { TableSource } from './table/source';
 import type { TextMap } from './textMap';
 
 // The one way in, behind typing, pasting, files and the command. The text has `\n` line ends.
@@ -24,6 +26,7 @@ export interface Case {
   readonly network: Network;
   readonly ids: Tree['ids'];
   readonly locate?: Tree['locate'];
+  readonly source?: TableSource;
 }
 
 type Outcome<Value> = { report: Report } & (
@@ -33,7 +36,12 @@ type Outcome<Value> = { report: Report } & (
 /** One network: the chosen case, or else the first. */
 export function readInput(text: string, options: ReadOptions = {}): Reading {
   const { report, value, problem } = readCases(text, { ...options, case: options.case ?? 1 });
-  return problem ? { ...report, problem } : { ...report, network: value[0].network };
+  if (problem) return { ...report, problem };
+  const [{ network, ids }] = value;
+  // Newick has names alone, and the ids of nested JSON are only its reader's count.
+  const isNested = report.notices.some(({ kind }) => kind === 'nested');
+  const called = isNested || !ids ? network.pointNames : ids;
+  return { ...report, network, ids: called && hashIds(called) };
 }
 
 /** Where the text gives each thing of the network that `readInput` makes of it. Empty where that is not known. */
@@ -99,7 +107,9 @@ function treesOf(source: Exclude<Source, { text: string }>, options: ReadOptions
   if ('trees' in source) return source.trees;
   if ('table' in source) return [readTable(source.table, options, report)];
   report.notices.unshift({ kind: 'readAs', format: report.format }, { kind: 'noOrders' });
-  return [treeOfSegments(source.segments, report.notices).tree];
+  const { tree, tellsMouths } = treeOfSegments(source.segments, report.notices);
+  if (!tellsMouths) report.lacksMouth = true;
+  return [tree];
 }
 
 /** A link's text may be in any format but a link of text again, which could go on for as long as the text is. */
@@ -111,7 +121,7 @@ function readLinked(text: string, options: ReadOptions): Outcome<Tree[]> {
   return { ...outcome, report: { ...outcome.report, format: 'link' } };
 }
 
-function casesOf(trees: Tree[], options: ReadOptions, report: Report): Case[] {
+function casesOf(trees: (Tree & Pick<Case, 'source'>)[], options: ReadOptions, report: Report): Case[] {
   const { notices } = report;
   if (trees.length > 1) report.cases = trees.length;
   const chosen = options.case === undefined ? trees : trees.slice(options.case - 1, options.case);
@@ -124,7 +134,7 @@ function casesOf(trees: Tree[], options: ReadOptions, report: Report): Case[] {
       ? readPriceList(options.prices, options.decimalMark, notices)
       : undefined;
   const countsFromZero = notices.some(({ kind }) => kind === 'numberedFromZero');
-  return chosen.map(({ ids, locate, orders, prices = given, ...parts }) => {
+  return chosen.map(({ ids, locate, source, orders, prices = given, ...parts }) => {
     const { downstream } = parts;
     const network = {
       ...parts,
@@ -135,7 +145,7 @@ function casesOf(trees: Tree[], options: ReadOptions, report: Report): Case[] {
     return {
       ids: ids ?? (countsFromZero ? Array.from(downstream, (_, point) => String(point)) : undefined),
       network,
-      ...(options.isMapped && { locate }),
+      ...(options.isMapped && { locate, source }),
     };
   });
 }

@@ -1,7 +1,7 @@
 import { type Amount, type Amounts, amountAt, isWithinLimit, putAmount, sliceAmounts } from './amounts';
 import { MAX_BEERS, MAX_POINTS, MIN_BEERS } from './limits';
 import { type Network, NONE, beerCount, pointCount, sequence } from './network';
-import { type Origins, pickAmounts, pickNames, pickPoints, resized } from './renumbering';
+import { type Origins, invert, pickAmounts, pickNames, pickPoints, resized } from './renumbering';
 import { branchOf, childrenOf, drainingTo, drainsThrough, mouthOf, topologyOf } from './topology';
 
 export type PointAction =
@@ -115,11 +115,27 @@ export function applyEdit(network: Network, edit: Edit): Edited {
   }
 }
 
+/** Several edits in turn, with the origins of the points and beers from before the first. */
+export function applyEdits(network: Network, edits: readonly Edit[]): Required<Edited> {
+  const through = (earlier: Origins, later?: Origins): Origins =>
+    later?.map((origin) => earlier[origin] ?? NONE) ?? earlier;
+  return edits.reduce<Required<Edited>>(
+    (soFar, edit) => {
+      const edited = applyEdit(soFar.network, edit);
+      return {
+        network: edited.network,
+        origins: through(soFar.origins, edited.origins),
+        beerOrigins: through(soFar.beerOrigins, edited.beerOrigins),
+      };
+    },
+    { network, origins: sequence(pointCount(network)), beerOrigins: sequence(beerCount(network)) },
+  );
+}
+
 /** Pins on a beer that goes are dropped. */
 export function keepBeers(network: Network, stays: (beer: number) => boolean): Network {
   const origins = sequence(beerCount(network)).filter(stays);
-  const renumbered = new Int32Array(beerCount(network)).fill(NONE);
-  origins.forEach((origin, beer) => (renumbered[origin] = beer));
+  const renumbered = invert(origins, beerCount(network));
   return {
     ...network,
     prices: pickAmounts(network.prices, origins),

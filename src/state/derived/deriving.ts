@@ -9,7 +9,7 @@ import { blank, costs, step } from '../tools/player';
 import { rows } from '../tools/table';
 import { alternatives, preview } from '../tools/whatIf';
 import { type Derivation, WAITING } from './derivation';
-import { layout, link, picture, reading, result } from './river';
+import { layout, link, picture, reading, result, rewriting } from './river';
 import type { Slot, Values } from './values';
 
 // Every derived value is stored with its sources. `withSlotsRefreshed` is part of every change of state, and
@@ -18,6 +18,7 @@ import type { Slot, Values } from './values';
 
 /** Each comes after those that it is made from. */
 const DERIVATIONS: { [Name in keyof Values]: Derivation<Values[Name]> } = {
+  rewriting,
   reading,
   result,
   layout,

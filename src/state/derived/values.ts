@@ -1,5 +1,6 @@
 import type { Problem } from '../../formats/problems';
 import type { Reading } from '../../formats/reading';
+import type { Rewritten } from '../../formats/rewrite';
 import type { Layout } from '../../layout/layout';
 import type { Network } from '../../network/network';
 import type { Fault } from '../../solver/faults';
@@ -15,6 +16,7 @@ import type { Result } from './result';
 /** Everything that is worked out from the document and the view. */
 export interface Values {
   reading: Reading;
+  rewriting: { rewritten?: Rewritten };
   result: Result;
   layout: Layout;
   picture: { result: Result; layout: Layout };

@@ -1,14 +1,14 @@
 import type { Unpacked } from '../../formats/files/unpack';
 import type { Problem } from '../../formats/problems';
 import type { ReadOptions, Report } from '../../formats/reading';
-import { type Edit, applyEdit } from '../../network/edits';
-import { samePuzzle } from '../../network/inherit';
+import type { Edit } from '../../network/edits';
 import type { LayoutKind } from '../../network/layoutKind';
+import type { Ids } from '../../network/matching';
 import { type Network, beerCount, pointCount, sequence } from '../../network/network';
 import { newId } from '../ids';
 import type { View } from '../view/view';
 import type { History } from './history';
-import { type Keys, keysAfter } from './keys';
+import type { Keyed } from './keys';
 
 /** Where a text came from. A change by hand is an `Edit` instead. */
 export type Origin = 'typed' | 'pasted' | 'opened' | 'restored';
@@ -18,15 +18,35 @@ export interface Input {
   readonly text: string;
   readonly origin: Origin;
   readonly options: ReadOptions;
+  /** Hand edits that the network has, and that a worker has yet to write into this table. */
+  readonly edits?: readonly Edit[];
   /** A file whose code page or sheet was guessed, kept so that it can be unpacked again. */
   readonly guessed?: Pick<Unpacked, 'notices' | 'sheets'> & { file: File; encoding?: string };
 }
 
+export type Marks = Pick<View, 'selectedKey' | 'foldedKeys' | 'focusKey'>;
+
+/** See `marks.ts`. */
+export interface MarksChange {
+  readonly before: Marks;
+  readonly after: Marks;
+  /** What they would be if the text lacked nothing. A row that is cut and pasted back gets its fold from here. */
+  readonly intended: Marks;
+}
+
+/** A point that has left the text: its key, and that of the beer that it was pinned to or NONE. */
+export interface RemovedPoint {
+  readonly key: number;
+  readonly beerKey: number;
+}
+
 /** One version of a document, and so one step of the history. */
-export interface Draft {
-  /** The document's identity: new with each whole text, file, link or example, and kept by its autosave. */
+export interface Draft extends Keyed {
+  /** The document's identity: new with each whole text, file, link, example or restored autosave. */
   readonly id: string;
-  /** New with each change by the user. Reading the text is no change. */
+  /** Which autosave it goes to. That lasts through reopening, and changes when the text is converted. */
+  readonly saveId: string;
+  /** New with each change by the user, and when that reaches a table's text. Reading the text is no change. */
   readonly revision: symbol;
   readonly title?: string;
   readonly isEdited: boolean;
@@ -37,12 +57,20 @@ export interface Draft {
 
   /** This document's last good network. It has none until its text has once been read without a fault. */
   readonly network?: Network;
-  readonly keys: Keys;
-  readonly beerKeys: Keys;
+  /** What the text calls that network's points, if it does. */
+  readonly ids?: Ids;
+  /** By id. See `retyping.ts`. */
+  readonly removed?: ReadonlyMap<number, RemovedPoint>;
+  /** What this step did to the selection, the folds and the focus. */
+  readonly marks?: MarksChange;
 
   /** Without it, the editor shows the network's judge's text. */
   readonly input?: Input;
   readonly isUnread?: boolean;
+  /** While the input is unread or faulty, the last good one, unless that was the judge's text. */
+  readonly goodInput?: Input;
+  /** It has several basins and has just lost its text, so a worker is writing a table for it. */
+  readonly awaitsTable?: boolean;
   /** While the input is unread, these two still describe the text before, so that nothing flickers. */
   readonly report?: Report;
   readonly problem?: Problem;
@@ -57,11 +85,21 @@ export interface Draft {
 export type DraftWithNetwork = Draft & { readonly network: Network };
 
 export function emptyDraft(): Draft {
-  return { id: newId(), revision: Symbol(), isEdited: false, keys: sequence(0), beerKeys: sequence(0) };
+  return {
+    id: newId(),
+    saveId: newId(),
+    revision: Symbol(),
+    isEdited: false,
+    keys: sequence(0),
+    beerKeys: sequence(0),
+    nextKey: 0,
+  };
 }
 
 export function withFirstNetwork(draft: Draft, network: Network): DraftWithNetwork {
-  return { ...draft, network, keys: sequence(pointCount(network)), beerKeys: sequence(beerCount(network)) };
+  const [points, beers] = [pointCount(network), beerCount(network)];
+  const nextKey = Math.max(points, beers, draft.nextKey);
+  return { ...draft, network, keys: sequence(points), beerKeys: sequence(beers), nextKey };
 }
 
 export function draftOfNetwork(network: Network, opensAs?: LayoutKind): DraftWithNetwork {
@@ -85,6 +123,11 @@ export function isSound(draft: Draft): draft is DraftWithNetwork {
   return hasNetwork(draft) && !draft.isUnread && !draft.problem;
 }
 
+/** Whether it has a text other than the judge's, which could not be written again from the network. */
+export function isOtherFormat({ input, report }: Draft): boolean {
+  return input !== undefined && report !== undefined && report.format !== 'judge';
+}
+
 /** The draft whose network is drawn: the present one, or an earlier document's while this one has none. */
 export function lastGood({ past, present }: History<Draft>): DraftWithNetwork | undefined {
   return hasNetwork(present) ? present : past.findLast(hasNetwork);
@@ -94,12 +137,20 @@ export function answerOf({ givenAnswer, answerInText }: Draft): string {
   return givenAnswer ?? answerInText ?? '';
 }
 
-function revised(draft: Draft, change: Partial<Draft>): Draft {
+export function revised(draft: Draft, change: Partial<Draft>): Draft {
   return { ...draft, ...change, revision: Symbol() };
 }
 
 export function withInput(draft: Draft, input: Input): Draft {
-  return revised(draft, { input, isUnread: true, isEdited: true, template: undefined });
+  const soundInput = isOtherFormat(draft) ? draft.input : undefined;
+  return revised(draft, {
+    input,
+    goodInput: isSound(draft) ? soundInput : draft.goodInput,
+    isUnread: true,
+    isEdited: true,
+    template: undefined,
+    awaitsTable: false,
+  });
 }
 
 export function withAnswer(draft: Draft, givenAnswer: string | undefined): Draft {
@@ -110,28 +161,12 @@ export function withAnswer(draft: Draft, givenAnswer: string | undefined): Draft
 export function withoutInput(draft: Draft): Draft {
   return revised(draft, {
     input: undefined,
+    goodInput: undefined,
+    ids: undefined,
     isUnread: false,
     report: undefined,
     problem: undefined,
     givenAnswer: answerOf(draft) || undefined,
     answerInText: undefined,
   });
-}
-
-export function withEdit(draft: DraftWithNetwork, edit: Edit): Draft {
-  const { network, origins, beerOrigins } = applyEdit(draft.network, edit);
-  const edited = revised(draft, {
-    network,
-    isEdited: true,
-    keys: origins ? keysAfter(draft.keys, origins) : draft.keys,
-    beerKeys: beerOrigins ? keysAfter(draft.beerKeys, beerOrigins) : draft.beerKeys,
-  });
-  const judgeText = draft.report?.format === 'judge' ? draft.input : undefined;
-  if (judgeText && samePuzzle(network, draft.network)) return edited;
-  const template = judgeText ? { input: judgeText, network: draft.network } : draft.template;
-  const keepsSegments = network.downstream === template?.network.downstream;
-  // The template still shows the answer that stood below the network.
-  return keepsSegments
-    ? { ...edited, input: undefined, report: undefined, template }
-    : { ...withoutInput(edited), template: undefined };
 }
