@@ -90,7 +90,7 @@ export function createWorkspace(surroundings: Surroundings): Workspace {
     const { isPresentSafe, areEditsSafe } = autosaving.rescue();
     bookmark.setAhead(isPresentSafe && !addressBar.holdsUnopenedLink());
     // A page that is still starting has yet to take up the step that it was left.
-    if (!isEmpty(get().history.present)) bookmark.setPlayer(get().view);
+    if (!isEmpty(get().history.present)) bookmark.setTool(get().view);
     return areEditsSafe;
   }, life.signal);
 

@@ -134,3 +134,10 @@ test('a link to a step makes way once the step changes, so that it can be follow
   other.goTo(hash);
   expect((await other.settled()).state.view.step).toBe(1);
 });
+
+test('a reload keeps any tool that is being presented', async () => {
+  const tab = await new World().settledTab(PLAIN);
+  const presented = { tool: 'heuristics', heuristic: 'greedy', isPresenting: true };
+  tab.look(presented);
+  expect((await (await tab.settled()).reload().settled()).state.view).toMatchObject(presented);
+});

@@ -1,19 +1,27 @@
+import { HEURISTICS, TOOL_CODES } from '../../formats/link/view';
 import type { SmallStorage } from '../surroundings';
 import type { View } from '../view/view';
 import { type Summary, stampOf } from './records';
 
-const KEYS = { id: 'record', stamp: 'stamp', isAhead: 'ahead', step: 'step', isPresenting: 'presenting' };
+const KEYS = {
+  id: 'record',
+  stamp: 'stamp',
+  isAhead: 'ahead',
+  step: 'step',
+  isPresenting: 'presenting',
+  tool: 'tool',
+  heuristic: 'heuristic',
+};
 const WELCOME = 'welcome';
 
-/** What a tab remembers through a reload: which document it was showing, and the player's step. */
+/** What a tab remembers through a reload: which document it was showing, and the tool that was open. */
 export interface Bookmark {
   setAutosave(id: string, stamp: string | undefined): void;
   /** The tab shows the example of a first visit, which has no autosave. */
   setWelcome(): void;
   /** Whether the closing page's autosave is at least as new as the link in its address bar. */
   setAhead(isAhead: boolean): void;
-  /** Where the player stands, if it is open. */
-  setPlayer(view: View): void;
+  setTool(view: View): void;
   /** What the page before this one left. */
   read(): Left;
 }
@@ -24,7 +32,8 @@ export interface Left {
   /** The tab's autosave; `isAsLeft` unless another tab has written to it since. */
   find(recent: Summary[]): { line: Summary; isAsLeft: boolean } | undefined;
   readonly isAhead: boolean;
-  readonly player?: Pick<View, 'tool' | 'step' | 'isPresenting'>;
+  /** The player's step, or another tool if it was being presented. */
+  readonly tool?: Pick<View, 'tool' | 'step' | 'heuristic' | 'isPresenting'>;
 }
 
 export function createBookmark(tab: SmallStorage): Bookmark {
@@ -37,8 +46,10 @@ export function createBookmark(tab: SmallStorage): Bookmark {
     setAutosave,
     setWelcome: () => setAutosave(WELCOME, undefined),
     setAhead: (isAhead) => void tab.set(KEYS.isAhead, isAhead ? 'yes' : undefined),
-    setPlayer({ tool, step, isPresenting }) {
-      tab.set(KEYS.step, tool === 'player' ? String(step) : undefined);
+    setTool({ tool, step, heuristic, isPresenting }) {
+      tab.set(KEYS.step, tool === 'player' || isPresenting ? String(step) : undefined);
+      tab.set(KEYS.tool, tool);
+      tab.set(KEYS.heuristic, heuristic);
       tab.set(KEYS.isPresenting, isPresenting ? 'yes' : undefined);
     },
     read() {
@@ -53,8 +64,13 @@ export function createBookmark(tab: SmallStorage): Bookmark {
         isWelcome: id === WELCOME,
         hasAutosave: id !== undefined && id !== WELCOME,
         isAhead: ahead !== undefined,
-        player: /^\d+$/.test(step ?? '')
-          ? { tool: 'player', step: Number(step), isPresenting: presenting !== undefined }
+        tool: /^\d+$/.test(step ?? '')
+          ? {
+              tool: TOOL_CODES.find((tool) => tool === tab.get(KEYS.tool)) ?? 'player',
+              heuristic: HEURISTICS.find((name) => name === tab.get(KEYS.heuristic)),
+              step: Number(step),
+              isPresenting: presenting !== undefined,
+            }
           : undefined,
         find(recent) {
           const stamped = recent.find((line) => stampOf(line) === (stamp ?? id));

@@ -104,10 +104,10 @@ export function createRestoring(core: Core, keeping: Keeping, addressBar: Addres
     async loadAtStart(signal) {
       const hash = core.address.readHash();
       // Some clickers send F5, and a reload in a lecture must not show the answer.
-      const player = core.address.wasReloaded ? bookmark.read().player : undefined;
+      const tool = core.address.wasReloaded ? bookmark.read().tool : undefined;
       const loaded = await (hash ? loadWithLink(hash, signal) : loadWithoutLink(signal));
-      if (!player || 'refusal' in loaded) return loaded;
-      return loaded.map((draft) => ({ ...draft, opensWith: { ...draft.opensWith, ...player } }));
+      if (!tool || 'refusal' in loaded) return loaded;
+      return loaded.map((draft) => ({ ...draft, opensWith: { ...draft.opensWith, ...tool } }));
     },
     loadRecent: (id) => async (signal) => {
       await autosaving.saveNow();
