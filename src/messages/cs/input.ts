@@ -25,7 +25,7 @@ export const input: typeof english = {
     dropHere: 'Puštěním soubor otevřete',
     onlyFirstFile: (name) => `Najednou lze otevřít jen jeden soubor: toto je „${name}“.`,
     madeUp: 'Města a jejich pořadí na řekách jsou skutečná. Objednávky a ceny jsou smyšlené.',
-    pinsNotInText: 'Textové zadání neumí zapsat připnutá piva. Odkazy a uložené soubory je zachovají.',
+    pinsNotInText: 'Text připnutá piva neobsahuje. Odkazy a uložené soubory je zachovají.',
     checkAnswer: 'Zkontrolovat tuto odpověď',
     severalBasins: (basins) => `Textové zadání je jeden strom, a tak nepojme ${number(basins)} povodí.`,
     keepLargestBasin: 'Ponechat největší povodí',

@@ -25,7 +25,7 @@ export const input = {
     dropHere: 'Drop the file to open it',
     onlyFirstFile: (name: string): string => `One file opens at a time: this is “${name}”.`,
     madeUp: 'The towns and their order along the rivers are real. The orders and prices are made up.',
-    pinsNotInText: 'The judge’s text cannot hold pins. Links and saved files keep them.',
+    pinsNotInText: 'The text does not hold your pins. Links and saved files keep them.',
     checkAnswer: 'Check this answer',
     severalBasins: (basins: number): string =>
       `The judge’s text is one tree, so it cannot hold these ${count(basins, 'basin')}.`,

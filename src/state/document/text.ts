@@ -2,8 +2,6 @@ import { rewriteAmounts, writeJudgeText } from '../../formats/judge/write';
 import { isOneBasin } from '../../network/network';
 import type { Draft } from './draft';
 
-export { isOneBasin };
-
 /** What the editor shows. Empty for several basins, which the judge's text cannot hold. */
 export function textOf({ input, network, template }: Draft): string {
   if (input) return input.text;

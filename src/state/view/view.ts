@@ -76,7 +76,6 @@ export function firstView(
 
 /** The view after a change within the document. What was half done was meant for the draft before. */
 export function viewAfterChange(view: View, { beerKeys }: { beerKeys: Int32Array }): View {
-  // A later beer may be given the key of one that has gone.
   const ifThere = (key: number): number => (key !== NONE && beerKeys.includes(key) ? key : NONE);
   return {
     ...view,

@@ -22,7 +22,7 @@ export function RecentDialog(): JSX.Element {
     <Dialog title={m.recent.title}>
       <p>{recent?.length === 0 ? m.recent.none : m.recent.intro(MOST_RECENT)}</p>
       <ul className="choices">
-        {recent?.map(({ id, title, points, beers, checksum, total, isEdited, savedAt }) => (
+        {recent?.map(({ id, title, format, points, beers, checksum, total, isEdited, savedAt }) => (
           <li key={id}>
             <button
               type="button"
@@ -34,6 +34,7 @@ export function RecentDialog(): JSX.Element {
               <strong>{joined([title, checksum ? m.size(points, beers) : m.recent.unfinished])}</strong>
               <span className="hint">
                 {joined([
+                  format && m.reading.formats[format],
                   total && !isWithheld && m.recent.total(total),
                   isEdited && m.recent.edited,
                   dates.format(savedAt),

@@ -2,10 +2,9 @@ import { type JSX, useMemo } from 'react';
 import type { Notice } from '../../formats/problems';
 import { describeNotice } from '../../messages/messages';
 import { isBavaria } from '../../network/bavaria';
-import { type Network, NONE, pinCount } from '../../network/network';
-import { branchSizes, mouthsOf } from '../../network/topology';
+import { type Network, NONE, isOneBasin, pinCount } from '../../network/network';
+import { largestBasin, mouthsOf } from '../../network/topology';
 import { isSound } from '../../state/document/draft';
-import { isOneBasin } from '../../state/document/text';
 import { selectedPoint } from '../../state/state';
 import { Button } from '../common/Button';
 import { useActions, useAppState, useDraft, useMessages, usePanels } from '../page';
@@ -57,11 +56,8 @@ function Basins({ network: { downstream } }: { network: Network }): JSX.Element 
   const m = useMessages();
   const { edit } = useActions();
   const selected = useAppState(selectedPoint);
-  const keep = (): void => {
-    const sizes = branchSizes(downstream);
-    const largest = mouthsOf(downstream).reduce((best, mouth) => (sizes[mouth] > sizes[best] ? mouth : best));
-    edit({ kind: 'keepBasin', point: selected === NONE ? largest : selected });
-  };
+  const keep = (): void =>
+    edit({ kind: 'keepBasin', point: selected === NONE ? largestBasin(downstream) : selected });
   return (
     <div className="callout">
       <p>{m.input.severalBasins(mouthsOf(downstream).length)}</p>

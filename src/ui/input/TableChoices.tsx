@@ -1,8 +1,8 @@
 import type { JSX } from 'react';
 import type { ColumnRole } from '../../formats/problems';
 import type { ReadOptions, RowKind, TablePreview } from '../../formats/reading';
+import { isOneBasin } from '../../network/network';
 import { isSound } from '../../state/document/draft';
-import { isOneBasin } from '../../state/document/text';
 import { Button } from '../common/Button';
 import { useActions, useDraft, useMessages, usePanels } from '../page';
 import { Choice } from './Choice';

@@ -1,10 +1,9 @@
 import { type JSX, useMemo } from 'react';
 import { beerLabel, describeCost, describeLitres, describeReason } from '../../messages/messages';
-import { NONE, withoutPins } from '../../network/network';
+import { NONE, isOneBasin, withoutPins } from '../../network/network';
 import { branchPoints } from '../../network/topology';
 import { billFor } from '../../solver/bill';
 import { reasonFor } from '../../solver/reason';
-import { isOneBasin } from '../../state/document/text';
 import { isShownCurrent, selectedIn, shownIn } from '../../state/shown/showing';
 import type { Shown } from '../../state/shown/shown';
 import { BeerDot } from '../common/BeerDot';
