@@ -19,6 +19,7 @@ export interface GestureHandlers {
 const PICK_SLACK = { mouse: 5, touch: 16 };
 
 interface Press {
+  readonly pointerId: number;
   readonly start: Spot;
   readonly point: number;
   readonly isDraggable: boolean;
@@ -51,7 +52,7 @@ export function attachGestures(
     if (!event.isPrimary || event.button !== 0) return callOff();
     const point = pick(event);
     const isDraggable = point !== NONE && handlers.mayDrag(point, deviceOf(event) === 'touch');
-    press = { start: spotOf(event), point, isDraggable, hasMoved: false };
+    press = { pointerId: event.pointerId, start: spotOf(event), point, isDraggable, hasMoved: false };
     canvas.setPointerCapture(event.pointerId);
   });
   on('pointermove', (event) => {
@@ -79,6 +80,7 @@ export function attachGestures(
   });
   on('contextmenu', (event) => {
     event.preventDefault();
+    if (press && canvas.hasPointerCapture(press.pointerId)) canvas.releasePointerCapture(press.pointerId);
     callOff();
     handlers.contextMenu(pick(event), spotOf(event));
   });

@@ -24,11 +24,12 @@ export function deviceOf(event: MouseEvent): 'mouse' | 'touch' {
 const TRACKPAD_STROKE_MS = 250;
 /** Zoom for each pixel, line or page that a wheel scrolls. */
 const DOUBLINGS_BY_DELTA_MODE = [0.002, 0.05, 1];
-/** A pinch on a trackpad arrives as Ctrl+wheel in small steps. */
-const PINCH_GAIN = 10;
+/** A pinch on a trackpad arrives as Ctrl+wheel too, but in steps that are smaller than a notch of a wheel. */
+const PINCH = { gain: 10, mostPixels: 40 };
 
 function wheelFactor({ deltaY, deltaMode, ctrlKey }: WheelEvent): number {
-  return 2 ** (-deltaY * DOUBLINGS_BY_DELTA_MODE[deltaMode] * (ctrlKey ? PINCH_GAIN : 1));
+  const isSmallStep = deltaMode === WheelEvent.DOM_DELTA_PIXEL && Math.abs(deltaY) < PINCH.mostPixels;
+  return 2 ** (-deltaY * DOUBLINGS_BY_DELTA_MODE[deltaMode] * (ctrlKey && isSmallStep ? PINCH.gain : 1));
 }
 
 /** The middle of one or two pointers, and how far apart they are. */
@@ -49,7 +50,7 @@ export function attachPanning(
 
   function press(event: PointerEvent): void {
     if (event.button !== 0 || (event.target as Element).closest('.overview')) return;
-    // The release of an earlier pointer may have gone elsewhere, as to a context menu.
+    // The release of an earlier pointer may have gone elsewhere, as to another window.
     if (event.isPrimary) pointers.clear();
     hasPanned = !event.isPrimary;
     pointers.set(event.pointerId, spotOf(event));
@@ -82,6 +83,8 @@ export function attachPanning(
     addEventListener(type, ({ pointerId }) => pointers.delete(pointerId), { signal });
   // Escape calls a drag off, and the rest of it must not pan.
   addEventListener('keydown', ({ key }) => key === 'Escape' && pointers.clear(), { signal });
+  // On macOS, Ctrl+click is a press of the main button that opens the menu and may never be released.
+  area.addEventListener('contextmenu', () => pointers.clear(), { signal });
   area.addEventListener('wheel', turnWheel, { signal, passive: false });
   // A drag that began on a handle is no click on it.
   area.addEventListener('click', (event) => hasPanned && event.detail > 0 && event.stopPropagation(), {
