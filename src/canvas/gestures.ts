@@ -1,6 +1,8 @@
 import { NONE } from '../network/network';
+import { distance } from './boxes';
 import type { Spot } from './camera';
 import { type Panning, CLICK_PIXELS, attachPanning, deviceOf } from './panning';
+import { pointUnder } from './picking';
 import { spotIn } from './surface';
 import type { RiverView } from './view';
 
@@ -39,8 +41,17 @@ export function attachGestures(
     listener: (event: HTMLElementEventMap[Type]) => void,
   ): void => canvas.addEventListener(type, listener, { signal: detached.signal, passive: false });
   const spotOf = ({ clientX, clientY }: MouseEvent): Spot => spotIn(canvas, clientX, clientY);
-  const pick = (event: MouseEvent): number =>
-    view.marks?.pick(spotOf(event), PICK_SLACK[deviceOf(event)]) ?? NONE;
+  const isOn = (point: number, event: MouseEvent): boolean => {
+    const { marks } = view;
+    const reach = (marks?.raised.get(point) ?? marks?.radiusOf(point) ?? 0) + PICK_SLACK[deviceOf(event)];
+    return marks !== undefined && distance(marks.spotOf(point), spotOf(event)) <= reach;
+  };
+  const pick = (event: MouseEvent): number => {
+    const { marks, attention } = view;
+    // In a crowd, the selected point is drawn over the streams that would otherwise be taken.
+    if (marks?.gauge.cell && isOn(attention.selected, event)) return attention.selected;
+    return marks ? pointUnder(marks, spotOf(event), PICK_SLACK[deviceOf(event)]) : NONE;
+  };
   let press: Press | undefined;
   const callOff = (): void => {
     if (press?.isDraggable && press.hasMoved) handlers.drop(press.point, NONE);
@@ -51,7 +62,8 @@ export function attachGestures(
     // A second finger turns the gesture into a pinch.
     if (!event.isPrimary || event.button !== 0) return callOff();
     const point = pick(event);
-    const isDraggable = point !== NONE && handlers.mayDrag(point, deviceOf(event) === 'touch');
+    // A drag that starts on a stream, away from its point, pans.
+    const isDraggable = isOn(point, event) && handlers.mayDrag(point, deviceOf(event) === 'touch');
     press = { pointerId: event.pointerId, start: spotOf(event), point, isDraggable, hasMoved: false };
     canvas.setPointerCapture(event.pointerId);
   });
@@ -61,8 +73,7 @@ export function attachGestures(
         event.buttons === 0 && event.pointerType !== 'touch' && handlers.hover(pick(event), spotOf(event))
       );
     const spot = spotOf(event);
-    press.hasMoved ||=
-      Math.hypot(spot.x - press.start.x, spot.y - press.start.y) > CLICK_PIXELS[deviceOf(event)];
+    press.hasMoved ||= distance(spot, press.start) > CLICK_PIXELS[deviceOf(event)];
     if (press.hasMoved && press.isDraggable) handlers.drag(press.point, pick(event), spot);
   });
   on('pointerup', (event) => {
@@ -85,7 +96,7 @@ export function attachGestures(
     handlers.contextMenu(pick(event), spotOf(event));
   });
   on('dblclick', (event) =>
-    pick(event) === NONE ? view.move(2, spotOf(event)) : handlers.doubleTap(pick(event)),
+    isOn(pick(event), event) ? handlers.doubleTap(pick(event)) : view.move(2, spotOf(event)),
   );
 
   const panning: Panning = {

@@ -4,6 +4,7 @@ import { type Box, boxAround, distance, distanceTo, isInside, overlap } from './
 import type { Spot, Viewport } from './camera';
 import { spotAlong } from './curves';
 import type { Marks } from './marks';
+import { passesNear } from './picking';
 
 // Where the controls that belong to a point stand: its field, and the handles that add points.
 
@@ -106,18 +107,6 @@ export function offerAt(
   if (isOnItsWay) return present;
   const curve = new Float64Array(8);
   const pickable = marks.segments.length <= MOST_PICKABLE_SEGMENTS ? marks.segments : [];
-  const point = pickable.find((segment) => passesNear(marks.curveOf(segment, curve), spot));
+  const point = pickable.find((segment) => passesNear(marks.curveOf(segment, curve), spot, SEGMENT_SLACK));
   return point === undefined ? undefined : { action: 'insertPoint', point };
-}
-
-function passesNear(curve: Float64Array, spot: Spot): boolean {
-  const isBeside = (axis: number, position: number): boolean => {
-    const ends = [curve[axis], curve[axis + 2], curve[axis + 4], curve[axis + 6]];
-    return position < Math.min(...ends) - SEGMENT_SLACK || position > Math.max(...ends) + SEGMENT_SLACK;
-  };
-  if (isBeside(0, spot.x) || isBeside(1, spot.y)) return false;
-  const steps = Math.min(200, Math.ceil((Math.abs(curve[6] - curve[0]) + Math.abs(curve[7] - curve[1])) / 4));
-  for (let step = 1; step < steps; step++)
-    if (distance(spotAlong(curve, step / steps), spot) < SEGMENT_SLACK) return true;
-  return false;
 }

@@ -154,7 +154,12 @@ export function steadyHighlights(marks: Marks, { selected, marked }: Attention):
 export function pointerHighlights(marks: Marks, { selected, hovered, move }: Attention): Shape[] {
   const { theme, layout } = marks.scene;
   const shapes: Shape[] = [];
-  if (isShown(layout, hovered) && hovered !== selected) shapes.push(ring(marks, hovered, 3, theme.muted));
+  if (isShown(layout, hovered) && hovered !== selected) {
+    // In a crowd the pointer may be on the point's segment, far from the point.
+    if (marks.gauge.cell)
+      shapes.push(...segmentShapes(marks, hovered, theme.accent), ...onTop(marks, hovered));
+    shapes.push(ring(marks, hovered, marks.gauge.cell ? 5 : 3, theme.muted));
+  }
   if (move && isShown(layout, move.point)) {
     const { point, to, isAllowed } = move;
     const stroke = isAllowed ? theme.accent : theme.alarm;

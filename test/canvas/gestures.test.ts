@@ -1,6 +1,11 @@
 // @vitest-environment jsdom
 import { expect, onTestFinished, test, vi } from 'vitest';
+import { NO_ATTENTION } from '../../src/canvas/attention';
+import { spotAlong } from '../../src/canvas/curves';
 import { attachGestures } from '../../src/canvas/gestures';
+import { Marks } from '../../src/canvas/marks';
+import { generateNetwork } from '../../src/network/generate';
+import { NONE, sequence } from '../../src/network/network';
 import { SECOND, read } from '../support/networks';
 import { riverViewOf } from '../support/riverView';
 import { sceneOf, viewport } from '../support/scenes';
@@ -57,4 +62,66 @@ test('a press that opens the menu and is never released moves nothing, and lets 
   send('pointerdown', { x: 20, y: 20 }, { buttons: 1 });
   send('pointermove', { x: 90, y: 70 }, { buttons: 1 });
   expect(view.camera.offsetX).toBeCloseTo(camera.offsetX + 70);
+});
+
+/** Cells of a square, whose rows drain into its middle column. */
+function gridOf(side) {
+  const network = generateNetwork({ shape: 'path', points: side * side, beers: 3, maxAmount: 9, seed: 1 });
+  const east = Float64Array.from(network.downstream, (_, cell) => cell % side);
+  const north = Float64Array.from(network.downstream, (_, cell) => Math.floor(cell / side));
+  const downstream = network.downstream.map((_, cell) =>
+    east[cell] === side / 2 ? Math.max(NONE, cell - side) : cell + Math.sign(side / 2 - east[cell]),
+  );
+  return { ...network, downstream, coordinates: { east, north, planar: true } };
+}
+
+function crowdedRiver(kind) {
+  const recipe = { shape: 'river', points: 30_000, beers: 3, maxAmount: 9, seed: 1 };
+  const scene = sceneOf(kind === 'map' ? gridOf(200) : generateNetwork(recipe), kind);
+  const river = riverWithGestures(scene);
+  const marks = new Marks(scene, river.view.camera, viewport).collect();
+  vi.spyOn(river.view, 'marks', 'get').mockReturnValue(marks);
+  const click = (spot) => {
+    river.send('pointerdown', spot);
+    river.send('pointerup', spot);
+    return river.handlers.tap.mock.lastCall[0];
+  };
+  const middleOf = (segment) => spotAlong(marks.curveOf(segment, new Float64Array(8)), 0.5);
+  return { ...river, marks, click, middleOf, flow: scene.layout.flow };
+}
+
+test.each(['tidy', 'radial', 'map'])('in a crowded %s view the pointer takes the largest stream', (kind) => {
+  const { marks, click, middleOf, flow, send, handlers } = crowdedRiver(kind);
+  const thick = marks.segments.filter((segment) => flow[segment] > 0.3).subarray(0, 60);
+  expect(thick.length).toBeGreaterThan(20);
+  for (const segment of thick) {
+    const spot = { x: middleOf(segment).x + (kind === 'map' ? 4 : 1), y: middleOf(segment).y };
+    const taken = click(spot);
+    if (!marks.raised.has(taken)) expect(flow[taken]).toBeGreaterThanOrEqual(flow[segment]);
+    send('pointermove', spot);
+    expect(handlers.hover.mock.lastCall[0]).toBe(taken);
+  }
+  expect(click({ x: 3, y: 3 })).toBe(NONE);
+});
+
+test('a selected twig beside a large stream can still be clicked', () => {
+  const { view, marks, click } = crowdedRiver('map');
+  const twig = 100 * 200 + 101;
+  expect(click(marks.spotOf(twig))).not.toBe(twig);
+  view.attend({ ...NO_ATTENTION, selected: twig });
+  expect(click(marks.spotOf(twig))).toBe(twig);
+});
+
+test('away from its point, a stream is not dragged and a double click on it zooms', () => {
+  const { view, marks, click, middleOf, flow, send, handlers } = crowdedRiver('tidy');
+  const isLong = (segment) => Math.abs(middleOf(segment).y - marks.y[segment]) > 20;
+  const stream = sequence(flow.length).find(
+    (segment) => flow[segment] > 0.2 && isLong(segment) && click(middleOf(segment)) === segment,
+  );
+  const { camera } = view;
+  send('dblclick', middleOf(stream));
+  send('pointerdown', middleOf(stream));
+  send('pointermove', view.centre, { buttons: 1 });
+  expect([handlers.drag.mock.calls, handlers.doubleTap.mock.calls]).toEqual([[], []]);
+  expect(view.camera.scaleY).toBeCloseTo(2 * camera.scaleY);
 });
