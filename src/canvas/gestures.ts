@@ -43,8 +43,10 @@ export function attachGestures(
   const spotOf = ({ clientX, clientY }: MouseEvent): Spot => spotIn(canvas, clientX, clientY);
   const isOn = (point: number, event: MouseEvent): boolean => {
     const { marks } = view;
-    const reach = (marks?.raised.get(point) ?? marks?.radiusOf(point) ?? 0) + PICK_SLACK[deviceOf(event)];
-    return marks !== undefined && distance(marks.spotOf(point), spotOf(event)) <= reach;
+    return (
+      !!marks &&
+      distance(marks.spotOf(point), spotOf(event)) <= marks.topRadiusOf(point) + PICK_SLACK[deviceOf(event)]
+    );
   };
   const pick = (event: MouseEvent): number => {
     const { marks, attention } = view;

@@ -26,7 +26,7 @@ const SEGMENT_SLACK = 6;
 const LINGER = 26;
 
 function reachOf(marks: Marks, point: number): number {
-  return (marks.raised.get(point) ?? marks.radiusOf(point)) + RING_ROOM;
+  return marks.topRadiusOf(point) + RING_ROOM;
 }
 
 /** Above the point, or below it where there is no room. */

@@ -2,56 +2,44 @@ import { isShown } from '../layout/geometry';
 import { NONE } from '../network/network';
 import type { Attention } from './attention';
 import { cueShapes } from './cues';
+import { TONES, markColourOf } from './emphasis';
 import type { Marks } from './marks';
 import { allSwatches, rimWidthOf, swatchIndexOf } from './paint';
 import type { Swatch } from './palette';
 import type { Fold, Scene } from './scene';
 import type { CircleShape, Shape } from './shapes';
+import { thinned } from './thinning';
 
-const MOST_RINGS = 400;
+const MOST_SEGMENTS = 400;
 const MOST_ENTERING = 12;
+const MOST_PINS = 1000;
 const MOST_CUES = 1500;
 const SMALLEST_CUED = 3.5;
-const RING_CELL = 14;
 
-/** The points in sight, thinned out so that their rings do not pile up. */
-function thinned(marks: Marks, points: ArrayLike<number> = []): number[] {
-  const byCell = new Map<number, number>();
-  for (let index = 0; index < points.length && byCell.size < MOST_RINGS; index++) {
-    const point = points[index];
-    if (!marks.isInSight(point, marks.gauge.radius)) continue;
-    byCell.set(Math.floor(marks.x[point] / RING_CELL) * 4096 + Math.floor(marks.y[point] / RING_CELL), point);
-  }
-  return [...byCell.values()];
-}
-
-/** The first few of the segments that come from out of sight. */
-function enteringView(marks: Marks, segments: ArrayLike<number> = []): number[] {
-  const { layout } = marks.scene;
-  return Array.from(segments)
-    .filter(
-      (segment) =>
-        isShown(layout, segment) &&
-        !marks.isInSight(segment, marks.gauge.radius) &&
-        marks.isInSight(layout.downstream[segment], 0),
-    )
-    .slice(0, MOST_ENTERING);
+/** An even sample of the segments that start in sight, and of those that come from out of sight. */
+function segmentsInSight(marks: Marks, segments: ArrayLike<number> = []): number[] {
+  const { downstream } = marks.scene.layout;
+  const entering = Int32Array.from(segments).filter(
+    (segment) => !marks.isInSight(segment, marks.gauge.radius) && marks.isInSight(downstream[segment], 0),
+  );
+  const stride = Math.ceil(entering.length / MOST_ENTERING);
+  return [...thinned(marks, segments, MOST_SEGMENTS), ...entering.filter((_, index) => index % stride === 0)];
 }
 
 function ring(marks: Marks, point: number, gap: number, stroke: string): CircleShape {
-  const radius = (marks.raised.get(point) ?? marks.radiusOf(point)) + gap;
+  const radius = marks.topRadiusOf(point) + gap;
   return { kind: 'circle', ...marks.spotOf(point), radius, stroke, strokeWidth: 2, around: point };
 }
 
 /** The point again, on top: it may have been merged away or drawn over. */
 function onTop(marks: Marks, point: number): Shape[] {
   const { folds, theme } = marks.scene;
-  const swatch = allSwatches(marks.scene)[swatchIndexOf(marks.scene, point)];
+  const swatch = allSwatches(marks.scene)[swatchIndexOf(marks, point)];
   const outline = ring(marks, point, 0, swatch.rim);
   const fold = folds?.find((each) => each.point === point);
   if (fold) return foldShapes(marks.scene, fold, outline);
-  const radius = Math.max(4, outline.radius);
-  const disc = { ...outline, fill: swatch.fill, radius, strokeWidth: rimWidthOf(radius) };
+  const { radius } = outline;
+  const disc = { ...outline, fill: swatch.fill, strokeWidth: rimWidthOf(radius, marks.toneOf(point)) };
   const halo = { ...outline, radius: radius + 1.5, stroke: theme.ground, strokeWidth: 2.5 };
   return [...(marks.gauge.cell ? [halo] : []), disc, ...cueShapes(swatch, disc, radius)];
 }
@@ -80,9 +68,10 @@ function cuesInSight(marks: Marks): Shape[] {
   const { scene, points, gauge } = marks;
   if (gauge.radius < SMALLEST_CUED || !scene.swatches.some(({ cue }) => cue)) return [];
   const swatches = allSwatches(scene);
-  const swatchOf = (point: number): Swatch => swatches[swatchIndexOf(scene, point)];
-  const cued = points.filter((point) => swatchOf(point).cue !== undefined).subarray(0, MOST_CUES);
-  return Array.from(cued).flatMap((point) =>
+  const swatchOf = (point: number): Swatch => swatches[swatchIndexOf(marks, point)];
+  const cued = points.filter((point) => swatchOf(point).cue !== undefined);
+  // Cues on only some points would make the others look like another beer.
+  return Array.from(cued.length <= MOST_CUES ? cued : []).flatMap((point) =>
     cueShapes(swatchOf(point), marks.spotOf(point), marks.radiusOf(point)),
   );
 }
@@ -97,15 +86,16 @@ function segmentShapes(marks: Marks, segment: number, stroke: string): Shape[] {
 
 /** All that the raster leaves out: cues, folds, landmarks, and the marks on marked and pinned points. */
 export function sceneHighlights(marks: Marks): Shape[] {
-  const { theme, layout, marked, feeding, pinned } = marks.scene;
-  const segments = thinned(marks, marked?.segments).flatMap((segment) =>
-    segmentShapes(marks, segment, theme.alarm),
-  );
+  const { theme, layout, marked, feeding, pinned = [] } = marks.scene;
+  const { ringed } = marks.emphasis;
+  const colour = markColourOf(marks.scene);
+  const raised = [...marks.raised.keys()];
+  const isMarked = (point: number): boolean => marks.toneOf(point) === TONES.marked;
   // A mouth stands in a pool.
   const pools = layout.mouths
     .filter((point) => marks.isInSight(point, 0) && (!marks.gauge.cell || marks.raised.has(point)))
     .map((point) => ({ ...ring(marks, point, 3.5, theme.water), strokeWidth: 2.5 }));
-  const pinHeads = thinned(marks, pinned).map((point): Shape => {
+  const pinHeads = thinned(marks, pinned, MOST_PINS).map((point): Shape => {
     const radius = Math.max(2, Math.min(4.5, 0.36 * marks.radiusOf(point)));
     const offset = 0.75 * marks.radiusOf(point) + 0.3 * radius;
     const [x, y] = [marks.x[point] + offset, marks.y[point] - offset];
@@ -121,15 +111,13 @@ export function sceneHighlights(marks: Marks): Shape[] {
   });
   return [
     ...cuesInSight(marks),
-    ...[...marks.raised.keys()].flatMap((point) => onTop(marks, point)),
-    ...[...thinned(marks, feeding), ...enteringView(marks, feeding)].flatMap((segment) =>
-      segmentShapes(marks, segment, theme.marker),
+    ...segmentsInSight(marks, feeding).flatMap((segment) => segmentShapes(marks, segment, theme.marker)),
+    ...segmentsInSight(marks, ringed.length > 0 ? marked?.segments : []).flatMap((segment) =>
+      segmentShapes(marks, segment, colour),
     ),
+    ...[...(marks.gauge.cell ? ringed : []), ...raised].flatMap((point) => onTop(marks, point)),
     ...pools,
-    ...segments,
-    ...thinned(marks, marked && marked.points.length <= MOST_RINGS ? marked.points : []).map((point) =>
-      ring(marks, point, 3.5, marked?.isFault ? theme.alarm : theme.ink),
-    ),
+    ...[...ringed, ...raised.filter(isMarked)].map((point) => ring(marks, point, 3.5, colour)),
     ...pinHeads,
   ];
 }
@@ -139,7 +127,7 @@ export function steadyHighlights(marks: Marks, { selected, marked }: Attention):
   const { theme, layout } = marks.scene;
   const ringed = (point: number, stroke: string, extra = 0): Shape[] => [
     ...(marks.gauge.cell ? onTop(marks, point) : []),
-    { ...ring(marks, point, (marks.gauge.cell ? 5 : 3.5) + extra, stroke), strokeWidth: 3 },
+    { ...ring(marks, point, 3.5 + extra, stroke), strokeWidth: 3 },
   ];
   const ends = marked.filter((point) => isShown(layout, point));
   const segment = ends.find((point) => ends.includes(layout.downstream[point]));
@@ -158,7 +146,7 @@ export function pointerHighlights(marks: Marks, { selected, hovered, move }: Att
     // In a crowd the pointer may be on the point's segment, far from the point.
     if (marks.gauge.cell)
       shapes.push(...segmentShapes(marks, hovered, theme.accent), ...onTop(marks, hovered));
-    shapes.push(ring(marks, hovered, marks.gauge.cell ? 5 : 3, theme.muted));
+    shapes.push(ring(marks, hovered, 3, theme.muted));
   }
   if (move && isShown(layout, move.point)) {
     const { point, to, isAllowed } = move;

@@ -1,4 +1,5 @@
 import { NONE } from '../network/network';
+import { TONES } from './emphasis';
 import type { Marks } from './marks';
 import type { TextShape } from './shapes';
 
@@ -40,7 +41,7 @@ export function linesOf(
     text: shortened(text),
     size: HEADING_SIZE,
     isBold,
-    fill: scene.faded?.[point] ? muted : ink,
+    fill: marks.toneOf(point) === TONES.faded ? muted : ink,
   });
   const note = (text: string): Line => ({ text: shortened(text), size: 11, fill: muted });
   const hasRoom = room >= (isNamed ? 1.4 : 1) * ROOM_FOR_DETAILS;

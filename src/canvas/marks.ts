@@ -3,6 +3,7 @@ import { LAYOUTS } from '../network/layoutKind';
 import { NONE } from '../network/network';
 import { distance } from './boxes';
 import { type Camera, type Spot, type Viewport } from './camera';
+import { type Emphasis, TONES, emphasisOf } from './emphasis';
 import { type Gauge, gaugeFor, thinnedFor } from './gauge';
 import { raisedPoints } from './raised';
 import type { Scene } from './scene';
@@ -24,6 +25,11 @@ interface Culled {
   readonly trunks: Map<number, number>;
 }
 
+/** A radius with room for both a beer and a rim. */
+const SMALLEST_MARKED = 1.6;
+/** In a crowd, a point that is singled out is drawn again with at least this radius. */
+const SMALLEST_ON_TOP = 4;
+
 /** What is worth drawing: the points and segments in sight, with those that would coincide merged. */
 export class Marks {
   gauge: Gauge = { radius: 0, narrowest: 0, widest: 0, cell: 0 };
@@ -35,6 +41,7 @@ export class Marks {
   segments: Int32Array = new Int32Array(0);
   /** Folds and landmarks, which are drawn larger and on top, with their radii. */
   raised = new Map<number, number>();
+  emphasis: Emphasis = { ringed: [] };
   /** How far apart the segments that stand for merged ones may lie. */
   grain = 1;
   /** Whether detail was left out to keep a moving view quick. */
@@ -82,10 +89,19 @@ export class Marks {
     this.isRough = isCrowded && isMoving;
   }
 
+  toneOf(point: number): number {
+    return this.emphasis.tones?.[point] ?? TONES.plain;
+  }
+
   radiusOf(point: number): number {
-    return (
-      this.gauge.radius * (this.gauge.cell ? (1 + this.scene.sizes[point]) / 2 : this.scene.sizes[point])
-    );
+    const { radius, cell } = this.gauge;
+    const own = radius * (cell ? (1 + this.scene.sizes[point]) / 2 : this.scene.sizes[point]);
+    return this.toneOf(point) === TONES.marked ? Math.max(own, SMALLEST_MARKED) : own;
+  }
+
+  /** Its radius when it is drawn over the others: as a fold, a landmark, or inside a ring. */
+  topRadiusOf(point: number): number {
+    return this.raised.get(point) ?? Math.max(this.radiusOf(point), this.gauge.cell && SMALLEST_ON_TOP);
   }
 
   spotOf(point: number): Spot {
@@ -147,6 +163,7 @@ export class Marks {
     const size = cell ? columns * Math.ceil((bottom - top) / side) : 0;
     if (this.cells.length < size) this.cells = new Int32Array(size);
     this.cells.fill(NONE, 0, size);
+    this.emphasis = emphasisOf(this);
     const grid: Grid = { left, top, right, bottom, columns, count: 0 };
     yield* inChunks(this.x.length, (from, to) => this.cullPoints(from, to, grid));
     this.points = this.pointBuffer.subarray(0, grid.count);
@@ -165,7 +182,7 @@ export class Marks {
 
   private cullPoints(from: number, to: number, grid: Grid): void {
     const { x, y, pointBuffer, cells } = this;
-    const { faded } = this.scene;
+    const { tones } = this.emphasis;
     const { radius, cell } = this.gauge;
     const { left, top, right, bottom, columns } = grid;
     let { count } = grid;
@@ -175,7 +192,7 @@ export class Marks {
         const square = (((y[point] - top) / cell) | 0) * columns + (((x[point] - left) / cell) | 0);
         const holder = cells[square];
         if (holder !== NONE) {
-          if (faded && faded[pointBuffer[holder]] > faded[point]) pointBuffer[holder] = point;
+          if (tones && tones[point] > tones[pointBuffer[holder]]) pointBuffer[holder] = point;
           continue;
         }
         cells[square] = count;

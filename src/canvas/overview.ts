@@ -48,7 +48,7 @@ export class Overview {
   *painting(): Work {
     const { layout, theme } = this.scene;
     this.raster.clear(theme.ground, theme.water);
-    const marks = new Marks(this.scene, this.camera, this.size);
+    const marks = new Marks({ ...this.scene, marked: undefined }, this.camera, this.size);
     yield* marks.collecting(false);
     const narrowest = Math.max(0.3, Math.min(0.99, 300 / layout.x.length));
     const paint = waterPainter(marks, this.raster, this.pixelRatio, (segment) =>

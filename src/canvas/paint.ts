@@ -1,5 +1,6 @@
 import { LAYOUTS } from '../network/layoutKind';
 import { NONE } from '../network/network';
+import { TONES, markColourOf } from './emphasis';
 import type { Marks } from './marks';
 import { type Swatch, fadedSwatch } from './palette';
 import { type Raster, pixelOf } from './raster';
@@ -16,17 +17,24 @@ export interface Painter {
   point(point: number, swatch: number): void;
 }
 
-/** The scene's swatches, followed by their faded versions. */
-export function allSwatches({ swatches, theme }: Scene): Swatch[] {
-  return [...swatches, ...swatches.map((swatch) => fadedSwatch(swatch, theme))];
+/** The scene's swatches in each of the `TONES`. */
+export function allSwatches(scene: Scene): Swatch[] {
+  const { swatches, theme } = scene;
+  return [
+    ...swatches.map((swatch) => fadedSwatch(swatch, theme)),
+    ...swatches,
+    ...swatches.map((swatch) => ({ ...swatch, rim: markColourOf(scene) })),
+  ];
 }
 
-export function swatchIndexOf({ shades, faded, swatches }: Scene, point: number): number {
-  return shades[point] + (faded?.[point] ? swatches.length : 0);
+export function swatchIndexOf(marks: Marks, point: number): number {
+  return marks.scene.shades[point] + marks.toneOf(point) * marks.scene.swatches.length;
 }
 
-export function rimWidthOf(radius: number): number {
-  return Math.max(0, Math.min(1.5, (radius - 1.2) / 2.5));
+export function rimWidthOf(radius: number, tone: number): number {
+  return tone === TONES.marked
+    ? Math.min(2.5, 0.4 * (radius - 0.7))
+    : Math.max(0, Math.min(1.5, (radius - 1.2) / 2.5));
 }
 
 /** On a crowded map, water at least this wide runs over the points. */
@@ -40,7 +48,7 @@ const MARKS_AT_ONCE = 128;
 
 /** The one order of drawing, shared by the screen and the exported pictures. */
 export function* paintingMarks(marks: Marks, painter: Painter, skipsWater = false): Work {
-  const { scene, segments, points } = marks;
+  const { segments, points } = marks;
   const overWidth = hasWaterOnTop(marks) ? MAIN_STREAM_WIDTH : Infinity;
   const paintingWater = (isOver: boolean): Work =>
     inChunks(
@@ -51,21 +59,20 @@ export function* paintingMarks(marks: Marks, painter: Painter, skipsWater = fals
       },
       MARKS_AT_ONCE,
     );
-  const paintingPoints = (isFaded: number): Work =>
+  const paintingPoints = (tone: number): Work =>
     inChunks(
       points.length,
       (from, to) => {
         for (let index = from; index < to; index++)
-          if ((scene.faded?.[points[index]] ?? 0) === isFaded)
-            painter.point(points[index], swatchIndexOf(scene, points[index]));
+          if (marks.toneOf(points[index]) === tone)
+            painter.point(points[index], swatchIndexOf(marks, points[index]));
       },
       MARKS_AT_ONCE,
     );
 
   if (!skipsWater) yield* paintingWater(false);
   if (!marks.gauge.cell) painter.way?.();
-  if (scene.faded) yield* paintingPoints(1);
-  yield* paintingPoints(0);
+  for (const tone of marks.emphasis.tones ? Object.values(TONES) : [TONES.plain]) yield* paintingPoints(tone);
   if (overWidth < Infinity) yield* paintingWater(true);
   if (marks.gauge.cell) painter.way?.();
 }
@@ -130,7 +137,7 @@ export function* paintingRaster(
       disc.x = marks.x[point] * pixelRatio;
       disc.y = marks.y[point] * pixelRatio;
       disc.radius = radius * pixelRatio;
-      disc.rimWidth = rimWidthOf(radius) * pixelRatio;
+      disc.rimWidth = rimWidthOf(radius, marks.toneOf(point)) * pixelRatio;
       disc.fill = fills[swatch];
       disc.rim = rims[swatch];
       raster.disc(disc);

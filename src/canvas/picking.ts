@@ -17,6 +17,10 @@ const MOST_SAMPLES = 400;
 export function pointUnder(marks: Marks, spot: Spot, slack: number): number {
   const nearest = marks.pick(spot, slack);
   if (!marks.gauge.cell || marks.raised.has(nearest)) return nearest;
+  const ringed = marks.emphasis.ringed.findLast(
+    (point) => distance(marks.spotOf(point), spot) <= marks.topRadiusOf(point) + SLACK_ON_DOT,
+  );
+  if (ringed !== undefined) return ringed;
   const { flow } = marks.scene.layout;
   const isOnDot = !hasWaterOnTop(marks) && marks.pick(spot, 0) !== NONE;
   const curve = new Float64Array(8);

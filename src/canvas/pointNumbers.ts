@@ -13,7 +13,7 @@ export function numbersInPoints(
   const numbers = new Map<number, TextShape>();
   const swatches = allSwatches(marks.scene);
   for (const point of marks.points) {
-    const { ink: fill, cue } = swatches[swatchIndexOf(marks.scene, point)];
+    const { ink: fill, cue } = swatches[swatchIndexOf(marks, point)];
     const [{ x, y }, half] = [marks.spotOf(point), 0.85 * marks.radiusOf(point)];
     const text = String(point + 1);
     const size = half > 11 && text.length < 4 ? 12 : 10;

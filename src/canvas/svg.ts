@@ -90,7 +90,7 @@ export function writeSvg(marks: Marks, { title, shapes, footer, height }: SvgPar
       ),
     point: (point, swatch) => {
       const { fill, rim: stroke } = swatches[swatch];
-      const strokeWidth = rimWidthOf(marks.radiusOf(point));
+      const strokeWidth = rimWidthOf(marks.radiusOf(point), marks.toneOf(point));
       const radius = marks.radiusOf(point) - strokeWidth / 2;
       river.push(
         shapeElement({

@@ -19,24 +19,31 @@ export interface Part {
   /** In the part's own numbers. */
   readonly downstream: Int32Array;
   readonly coordinates?: Coordinates;
+  /** For each point of the whole river: itself if it stays, else the fold that hides it, else NONE. */
+  readonly standIns: Int32Array;
 }
 
 export function partLeftBy({ folded, focus }: Cut, downstream: Int32Array, coordinates?: Coordinates): Part {
-  const [isFolded, isShown] = [0, 1].map(() => new Uint8Array(downstream.length));
+  const isFolded = new Uint8Array(downstream.length);
   for (const point of folded) isFolded[point] = 1;
-  const { traversal } = topologyOf(downstream);
-  for (const point of traversal) {
+  const standIns = new Int32Array(downstream.length);
+  let count = 0;
+  for (const point of topologyOf(downstream).traversal) {
     const below = downstream[point];
     const isRoot = focus === NONE ? below === NONE : point === focus;
-    if (isRoot || (isShown[below] && !isFolded[below])) isShown[point] = 1;
+    const inherited = below === NONE ? NONE : standIns[below];
+    const stays = isRoot || (inherited !== NONE && !isFolded[inherited]);
+    standIns[point] = stays ? point : inherited;
+    if (stays) count++;
   }
 
-  const points = new Int32Array(isShown.reduce((count, shown) => count + shown, 0));
+  const points = new Int32Array(count);
   const renumbered = new Int32Array(downstream.length).fill(NONE);
-  for (let point = 0, count = 0; point < isShown.length; point++)
-    if (isShown[point]) points[(renumbered[point] = count++)] = point;
+  for (let point = 0, own = 0; point < standIns.length; point++)
+    if (standIns[point] === point) points[(renumbered[point] = own++)] = point;
   return {
     points,
+    standIns,
     downstream: points.map((point) => renumbered[downstream[point]] ?? NONE),
     coordinates: pickDetails({ coordinates }, points).coordinates,
   };

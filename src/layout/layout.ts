@@ -20,6 +20,8 @@ export interface Layout extends Geometry, Landmarks {
   readonly folds: readonly number[];
   /** The root of the branch that is shown alone, or NONE. */
   readonly focus: number;
+  /** For each point: itself, the fold that hides it, or NONE outside the focus. Missing if nothing is cut off. */
+  readonly standIns?: Int32Array;
 }
 
 export interface LayoutRequest {
@@ -63,5 +65,6 @@ export function layOut({ kind, downstream, coordinates, cut }: LayoutRequest): L
   );
   const folds = cut?.folded.filter((point) => isShown(geometry, point)) ?? [];
   const landmarks = landmarksOf(downstream, sizes, (point) => isShown(geometry, point));
-  return { ...geometry, ...landmarks, kind, flow, folds, focus, bounds: boundsOf(placed) };
+  const standIns = part?.standIns;
+  return { ...geometry, ...landmarks, kind, flow, folds, focus, standIns, bounds: boundsOf(placed) };
 }

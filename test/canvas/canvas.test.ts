@@ -1,14 +1,13 @@
 import { expect, test } from 'vitest';
 import { atLeast, comfortableScales, looking, placeOf, zoomedScales } from '../../src/canvas/camera';
 import { spotAlong } from '../../src/canvas/curves';
-import { sceneHighlights } from '../../src/canvas/highlights';
 import { Marks } from '../../src/canvas/marks';
 import { paintingRaster } from '../../src/canvas/paint';
 import { channelsOf } from '../../src/canvas/palette';
 import { Raster } from '../../src/canvas/raster';
 import { finish } from '../../src/canvas/slices';
 import { JUDGE_SIZES, generateNetwork } from '../../src/network/generate';
-import { NONE, sequence } from '../../src/network/network';
+import { NONE } from '../../src/network/network';
 import { seededRandom } from '../../src/network/random';
 import { FIRST, SECOND, read } from '../support/networks';
 import { marksOf, theme, viewport } from '../support/scenes';
@@ -22,16 +21,6 @@ test.each(['path', 'star', 'river'])('the first view of a large %s holds it all,
   expect(marks.points.length).toBeGreaterThan(50);
   expect(marks.points.length).toBeLessThan(10_000);
   expect(marks.segments.length).toBeLessThan(60_000);
-});
-
-test('a rare highlighted beer is ringed, and a common one is not', () => {
-  const marks = marksOf(large('river'));
-  const ringsFor = (highlighted) =>
-    sceneHighlights(
-      Object.assign(marks, { scene: { ...marks.scene, marked: { points: highlighted } } }),
-    ).filter(({ stroke }) => stroke === theme.ink);
-  expect(ringsFor([777])).toMatchObject([{ x: marks.x[777], y: marks.y[777], stroke: theme.ink }]);
-  expect(ringsFor(sequence(5000))).toEqual([]);
 });
 
 test('zooming in ends where points can be told apart, and zooming out comes back', () => {

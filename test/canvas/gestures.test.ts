@@ -3,12 +3,11 @@ import { expect, onTestFinished, test, vi } from 'vitest';
 import { NO_ATTENTION } from '../../src/canvas/attention';
 import { spotAlong } from '../../src/canvas/curves';
 import { attachGestures } from '../../src/canvas/gestures';
-import { Marks } from '../../src/canvas/marks';
 import { generateNetwork } from '../../src/network/generate';
 import { NONE, sequence } from '../../src/network/network';
 import { SECOND, read } from '../support/networks';
 import { riverViewOf } from '../support/riverView';
-import { sceneOf, viewport } from '../support/scenes';
+import { fitted, gridOf, sceneOf, viewport } from '../support/scenes';
 
 function riverWithGestures(scene) {
   const { view, canvas } = riverViewOf(viewport);
@@ -64,22 +63,11 @@ test('a press that opens the menu and is never released moves nothing, and lets 
   expect(view.camera.offsetX).toBeCloseTo(camera.offsetX + 70);
 });
 
-/** Cells of a square, whose rows drain into its middle column. */
-function gridOf(side) {
-  const network = generateNetwork({ shape: 'path', points: side * side, beers: 3, maxAmount: 9, seed: 1 });
-  const east = Float64Array.from(network.downstream, (_, cell) => cell % side);
-  const north = Float64Array.from(network.downstream, (_, cell) => Math.floor(cell / side));
-  const downstream = network.downstream.map((_, cell) =>
-    east[cell] === side / 2 ? Math.max(NONE, cell - side) : cell + Math.sign(side / 2 - east[cell]),
-  );
-  return { ...network, downstream, coordinates: { east, north, planar: true } };
-}
-
-function crowdedRiver(kind) {
+function crowdedRiver(kind, marked?) {
   const recipe = { shape: 'river', points: 30_000, beers: 3, maxAmount: 9, seed: 1 };
-  const scene = sceneOf(kind === 'map' ? gridOf(200) : generateNetwork(recipe), kind);
+  const scene = { ...sceneOf(kind === 'map' ? gridOf(200) : generateNetwork(recipe), kind), marked };
   const river = riverWithGestures(scene);
-  const marks = new Marks(scene, river.view.camera, viewport).collect();
+  const marks = fitted(scene);
   vi.spyOn(river.view, 'marks', 'get').mockReturnValue(marks);
   const click = (spot) => {
     river.send('pointerdown', spot);
@@ -104,10 +92,11 @@ test.each(['tidy', 'radial', 'map'])('in a crowded %s view the pointer takes the
   expect(click({ x: 3, y: 3 })).toBe(NONE);
 });
 
-test('a selected twig beside a large stream can still be clicked', () => {
+test('a ringed or selected twig beside a large stream can still be clicked', () => {
   const { view, marks, click } = crowdedRiver('map');
   const twig = 100 * 200 + 101;
   expect(click(marks.spotOf(twig))).not.toBe(twig);
+  expect(crowdedRiver('map', { points: [twig] }).click(marks.spotOf(twig))).toBe(twig);
   view.attend({ ...NO_ATTENTION, selected: twig });
   expect(click(marks.spotOf(twig))).toBe(twig);
 });

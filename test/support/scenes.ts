@@ -4,18 +4,20 @@ import { paletteFor } from '../../src/canvas/palette';
 import { largeOrdersOf, sizesFor } from '../../src/canvas/scene';
 import { THEMES } from '../../src/canvas/theme';
 import { layOut } from '../../src/layout/layout';
+import { generateNetwork } from '../../src/network/generate';
+import { NONE } from '../../src/network/network';
 import { solve } from '../../src/solver/solve';
 
 export const viewport = { width: 800, height: 700 };
 export const theme = THEMES.light;
 export const measure = (text, size) => 0.6 * size * text.length;
 
-export function sceneOf(network, kind = 'tidy') {
+export function sceneOf(network, kind = 'tidy', cut?) {
   const { plan } = solve(network);
   const { swatches, shadeOfBeer } = paletteFor(network.prices, [plan], theme);
   return {
     theme,
-    layout: layOut({ ...network, kind }),
+    layout: layOut({ ...network, kind, cut }),
     sizes: sizesFor(network.orders),
     largeOrders: largeOrdersOf(network.orders),
     shades: Uint8Array.from(plan, (beer) => shadeOfBeer[beer]),
@@ -29,7 +31,17 @@ export function sceneOf(network, kind = 'tidy') {
   };
 }
 
-export function marksOf(network, kind?, size = viewport) {
-  const scene = sceneOf(network, kind);
-  return new Marks(scene, fittedCamera(scene.layout, size), size).collect();
+export const fitted = (scene, size = viewport) =>
+  new Marks(scene, fittedCamera(scene.layout, size), size).collect();
+export const marksOf = (network, kind?, size?) => fitted(sceneOf(network, kind), size);
+
+/** Cells of a square, whose rows drain into its middle column. They are numbered row by row. */
+export function gridOf(side) {
+  const network = generateNetwork({ shape: 'path', points: side * side, beers: 3, maxAmount: 9, seed: 1 });
+  const east = Float64Array.from(network.downstream, (_, cell) => cell % side);
+  const north = Float64Array.from(network.downstream, (_, cell) => Math.floor(cell / side));
+  const downstream = network.downstream.map((_, cell) =>
+    east[cell] === side / 2 ? Math.max(NONE, cell - side) : cell + Math.sign(side / 2 - east[cell]),
+  );
+  return { ...network, downstream, coordinates: { east, north, planar: true } };
 }
