@@ -1,6 +1,6 @@
 import { isShown } from '../layout/geometry';
-import type { Attention, Offer } from './attention';
-import { type Box, boxAround, distanceTo } from './boxes';
+import { type Attention, type Offer, spokenOf } from './attention';
+import { type Box, boxAround, distanceTo, grown } from './boxes';
 import { type Handle, type Obstacles, HANDLE, placeField, placeHandle } from './handles';
 import { pointerHighlights, sceneHighlights, steadyHighlights } from './highlights';
 import { type PlacedLabel, placeLabels } from './labels';
@@ -26,12 +26,19 @@ export function annotate(
   attention: Attention,
   controls: readonly Box[],
 ): Annotations {
-  const { selected, neighbours, marked, offers } = attention;
+  const { selected, neighbours, offers } = attention;
   const { layout } = marks.scene;
   const highlights = [...sceneHighlights(marks), ...steadyHighlights(marks, attention)];
+  const spoken = spokenOf(attention);
+  const spokenApartFrom = (own: number): Box[] =>
+    spoken
+      .filter((point) => point !== own && marks.isInSight(point, 0))
+      .map((point) =>
+        grown(boxAround(marks.spotOf(point), { width: 0, height: 0 }), marks.topRadiusOf(point)),
+      );
   const field =
     attention.field && isShown(layout, selected)
-      ? placeField(marks, selected, attention.field, controls)
+      ? placeField(marks, selected, attention.field, [...controls, ...spokenApartFrom(selected)])
       : undefined;
   const covered = field ? [...controls, field] : [...controls];
 
@@ -39,13 +46,14 @@ export function annotate(
   for (const offer of offers.filter(({ point }) => marks.isInSight(point, 0))) {
     const isInsistent = offer.action === 'addTributary' && offer.point === selected;
     const isWanted = isInsistent || !marks.gauge.cell;
-    const handle = isWanted && placeHandle(marks, offer, { solid: covered, labels: [] }, isInsistent);
+    const solid = [...covered, ...spokenApartFrom(offer.point)];
+    const handle = isWanted && placeHandle(marks, offer, { solid, labels: [] }, isInsistent);
     if (!handle) continue;
     handles.push(handle);
     covered.push(boxAround(handle, HANDLE));
   }
 
-  const attended = [selected, ...marked, ...attention.discussed, ...(marks.gauge.cell ? [] : neighbours)];
+  const attended = [selected, ...spoken, ...(marks.gauge.cell ? [] : neighbours)];
   const { numbers, labels } = placeLabels(marks, measure, { highlights, covered, attended });
   return { shapes: [...highlights, ...numbers], labels, handles, field, covered };
 }

@@ -27,6 +27,11 @@ export interface Attention {
   readonly move?: { point: number; to: Spot | number; isAllowed: boolean };
 }
 
+/** The points that nothing may cover, the selected one first. */
+export function spokenOf({ selected, marked, discussed }: Attention): number[] {
+  return [...new Set([selected, ...marked, ...discussed])].filter((point) => point !== NONE);
+}
+
 export const NO_ATTENTION: Attention = {
   selected: NONE,
   neighbours: [],

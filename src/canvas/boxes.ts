@@ -1,4 +1,13 @@
-import type { Spot, Viewport } from './camera';
+/** A place on the screen, in CSS pixels from the canvas's top left corner. */
+export interface Spot {
+  readonly x: number;
+  readonly y: number;
+}
+
+export interface Viewport {
+  readonly width: number;
+  readonly height: number;
+}
 
 export interface Box extends Viewport {
   readonly left: number;
@@ -9,12 +18,26 @@ export function boxAround({ x, y }: Spot, { width, height }: Viewport): Box {
   return { left: x - width / 2, top: y - height / 2, width, height };
 }
 
+export function boxBetween(a: Spot, b: Spot): Box {
+  return {
+    left: Math.min(a.x, b.x),
+    top: Math.min(a.y, b.y),
+    width: Math.abs(a.x - b.x),
+    height: Math.abs(a.y - b.y),
+  };
+}
+
 export function middleOf({ left, top, width, height }: Box): Spot {
   return { x: left + width / 2, y: top + height / 2 };
 }
 
 export function grown({ left, top, width, height }: Box, byX: number, byY = byX): Box {
   return { left: left - byX, top: top - byY, width: width + 2 * byX, height: height + 2 * byY };
+}
+
+/** The view without its margins. */
+export function inset({ width, height }: Viewport, marginX: number, marginY = marginX): Box {
+  return grown({ left: 0, top: 0, width, height }, -marginX, -marginY);
 }
 
 export function overlap(a: Box, b: Box): boolean {

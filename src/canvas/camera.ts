@@ -1,17 +1,8 @@
 import type { Layout } from '../layout/layout';
 import { LAYOUTS } from '../network/layoutKind';
-import { NONE } from '../network/network';
+import { type Box, type Spot, type Viewport, inset, middleOf } from './boxes';
 
-/** A place on the screen, in CSS pixels from the canvas's top left corner. */
-export interface Spot {
-  readonly x: number;
-  readonly y: number;
-}
-
-export interface Viewport {
-  readonly width: number;
-  readonly height: number;
-}
+export type { Spot, Viewport };
 
 /** screen = world × scale + offset, for each axis. */
 export interface Camera {
@@ -23,14 +14,25 @@ export interface Camera {
 
 export type Scales = Pick<Camera, 'scaleX' | 'scaleY'>;
 
+/** One of the page's controls that lie over the river. */
+export interface Control extends Box {
+  /** It comes and goes, as an alert does while the user types, so the whole river is not fitted around it. */
+  readonly isPassing?: boolean;
+}
+
+export interface Shot {
+  readonly layout: Layout;
+  readonly viewport: Viewport;
+  readonly camera: Camera;
+  readonly controls?: readonly Control[];
+}
+
 const FURTHEST_OUT = 0.4;
 const CLOSEST_IN = 3;
 /** A small river fills the view, up to this many times the comfortable scales. */
 const MOST_FILLING = 2;
 /** Up to this many points, the margins leave room for handles. */
 const BUILT_BY_HAND = 30;
-/** Above a branch in focus stands its trail to the mouth. */
-const TRAIL_HEIGHT = 36;
 
 /** The scales at which every point has room for its label. */
 export function comfortableScales({ kind, spacing }: Layout): Scales {
@@ -48,21 +50,28 @@ export function roomOf({ spacing }: Layout, { scaleX, scaleY }: Scales): number 
   return spacing * Math.min(scaleX, scaleY);
 }
 
-/** Shows the whole river. */
-export function fittedCamera(layout: Layout, { width, height }: Viewport, margin?: number): Camera {
+export function withinMargins(layout: Layout, viewport: Viewport): Box {
+  const marginX = Math.min(68, viewport.width / (layout.x.length > BUILT_BY_HAND ? 11 : 6.5));
+  return inset(viewport, marginX, Math.min(80, viewport.height / 6.5));
+}
+
+/** Shows the whole river, in the one of the boxes where it comes out largest. */
+export function fittedCamera(
+  layout: Layout,
+  viewport: Viewport,
+  boxes = [withinMargins(layout, viewport)],
+  filling = MOST_FILLING,
+): Camera {
   const { left, right, top, bottom } = layout.bounds;
   const comfortable = comfortableScales(layout);
-  const marginX = margin ?? Math.min(68, width / (layout.x.length > BUILT_BY_HAND ? 11 : 6.5));
-  const marginY = margin ?? Math.min(80, height / (layout.x.length > BUILT_BY_HAND ? 4.4 : 3.7));
-  const trail = margin === undefined && layout.focus !== NONE ? TRAIL_HEIGHT : 0;
-  let scaleX = Math.min(MOST_FILLING * comfortable.scaleX, (width - 2 * marginX) / (right - left));
-  let scaleY = Math.min(MOST_FILLING * comfortable.scaleY, (height - trail - 2 * marginY) / (bottom - top));
-  if (!LAYOUTS[layout.kind].isStretchable) scaleX = scaleY = Math.min(scaleX, scaleY);
-  return looking(
-    { scaleX, scaleY },
-    { x: (left + right) / 2, y: (top + bottom) / 2 },
-    { x: width / 2, y: (height + trail) / 2 },
-  );
+  const fits = boxes.map((box) => {
+    let scaleX = Math.min(filling * comfortable.scaleX, box.width / (right - left));
+    let scaleY = Math.min(filling * comfortable.scaleY, box.height / (bottom - top));
+    if (!LAYOUTS[layout.kind].isStretchable) scaleX = scaleY = Math.min(scaleX, scaleY);
+    return { scaleX, scaleY, box, area: box.width * box.height };
+  });
+  const [best] = fits.sort((a, b) => b.scaleX * b.scaleY - a.scaleX * a.scaleY || b.area - a.area);
+  return looking(best, { x: (left + right) / 2, y: (top + bottom) / 2 }, middleOf(best.box));
 }
 
 /** The camera that shows a place in the world at a spot on the screen. */
@@ -78,11 +87,12 @@ export function placeOf({ x, y }: Layout, point: number): Spot {
   return { x: x[point], y: y[point] };
 }
 
+export function spotAt(camera: Camera, { x, y }: Spot): Spot {
+  return { x: x * camera.scaleX + camera.offsetX, y: y * camera.scaleY + camera.offsetY };
+}
+
 export function spotOf(layout: Layout, camera: Camera, point: number): Spot {
-  return {
-    x: layout.x[point] * camera.scaleX + camera.offsetX,
-    y: layout.y[point] * camera.scaleY + camera.offsetY,
-  };
+  return spotAt(camera, placeOf(layout, point));
 }
 
 /**

@@ -1,6 +1,6 @@
+import type { Layout } from '../layout/layout';
 import { LAYOUTS } from '../network/layoutKind';
 import { type Camera, type Viewport, roomOf } from './camera';
-import type { Scene } from './scene';
 
 /** Sizes in CSS pixels, which follow from the room between points. */
 export interface Gauge {
@@ -14,7 +14,7 @@ export interface Gauge {
 const FAINT = 0.3;
 const UNTHINNED_SEGMENTS = 1500;
 
-export function gaugeFor({ layout }: Scene, camera: Camera, { width, height }: Viewport): Gauge {
+export function gaugeFor(layout: Layout, camera: Camera, { width, height }: Viewport): Gauge {
   const room = roomOf(layout, camera);
   const clamp = (low: number, value: number, high: number): number => Math.max(low, Math.min(high, value));
   // On a crowded map the points recede, so that the water gives the river its shape.

@@ -1,6 +1,6 @@
 import { NONE } from '../network/network';
 import type { Offer } from './attention';
-import { type Box, boxAround, distance, distanceTo, isInside, overlap } from './boxes';
+import { type Box, boxAround, distance, distanceTo, inset, isInside, nearestIn, overlap } from './boxes';
 import type { Spot, Viewport } from './camera';
 import { spotAlong } from './curves';
 import type { Marks } from './marks';
@@ -29,24 +29,43 @@ function reachOf(marks: Marks, point: number): number {
   return marks.topRadiusOf(point) + RING_ROOM;
 }
 
-/** Above the point, or below it where there is no room. */
+const EDGE = 4;
+/** Above, below, to the right and to the left. */
+const SIDES = [
+  [0, -1],
+  [0, 1],
+  [1, 0],
+  [-1, 0],
+];
+
+/** For a field or a tooltip: a box in the view, `reach` from a point, on the first side where it covers the least. */
+export function placeNear(
+  spot: Spot,
+  reach: number,
+  size: Viewport,
+  viewport: Viewport,
+  obstacles: readonly Box[],
+): Box {
+  const middles = inset(viewport, size.width / 2 + EDGE, size.height / 2 + EDGE);
+  const boxes = SIDES.map(([dx, dy]) => {
+    const middle = { x: spot.x + dx * (reach + size.width / 2), y: spot.y + dy * (reach + size.height / 2) };
+    return boxAround(nearestIn(middles, middle), size);
+  });
+  // The edge of the view can push a box back onto its own point, which is worse than all else.
+  const faultsOf = (box: Box): number =>
+    distanceTo(box, spot) < reach - 1
+      ? obstacles.length + 1
+      : obstacles.filter((other) => overlap(box, other)).length;
+  return boxes.sort((a, b) => faultsOf(a) - faultsOf(b))[0];
+}
+
 export function placeField(
   marks: Marks,
   point: number,
   field: keyof typeof FIELDS,
-  covered: readonly Box[],
+  obstacles: readonly Box[],
 ): Box {
-  const size = FIELDS[field];
-  const { width, height } = marks.viewport;
-  const within = (position: number, length: number, whole: number): number =>
-    Math.max(length / 2 + 4, Math.min(whole - length / 2 - 4, position));
-  const x = within(marks.x[point], size.width, width);
-  const [above, below] = [-1, 1].map(
-    (side) => marks.y[point] + side * (reachOf(marks, point) + size.height / 2),
-  );
-  const box = boxAround({ x, y: above }, size);
-  const isFree = isInside(box, marks.viewport) && !covered.some((other) => overlap(box, other));
-  return isFree ? box : boxAround({ x, y: within(below, size.height, height) }, size);
+  return placeNear(marks.spotOf(point), reachOf(marks, point), FIELDS[field], marks.viewport, obstacles);
 }
 
 function spotsFor(marks: Marks, { action, point }: Offer): Spot[] {

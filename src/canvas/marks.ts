@@ -73,7 +73,7 @@ export class Marks {
       [this.pointBuffer, this.segmentBuffer] = [new Int32Array(count), new Int32Array(count)];
     }
     yield* inChunks(count, (from, to) => this.project(from, to));
-    this.gauge = gaugeFor(scene, camera, this.viewport);
+    this.gauge = gaugeFor(scene.layout, camera, this.viewport);
     const hasTrunks = LAYOUTS[scene.layout.kind].isStretchable && !this.gauge.cell;
     this.trunkLength = hasTrunks ? trunkLengthFor(this.viewport) : Infinity;
     yield* this.collectingPoints();

@@ -1,11 +1,10 @@
-import type { Box } from './boxes';
-import { type Camera, type Viewport, fittedCamera, showsWhole, worldAt } from './camera';
+import { type Box, inset } from './boxes';
+import { type Camera, type Shot, type Viewport, fittedCamera, showsWhole, spotAt, worldAt } from './camera';
 import { Marks } from './marks';
 import { waterPainter } from './paint';
 import { Raster } from './raster';
 import type { Scene } from './scene';
 import { type Work, inChunks } from './slices';
-import type { Shot } from './steering';
 
 /** Above the zoom buttons. */
 const CORNER = { right: 12, bottom: 58 };
@@ -15,9 +14,10 @@ const LEAST_VIEWPORT_HEIGHT = 230;
 const SLACK = 40;
 const SMALLEST_FRAME = 8;
 
-/** Where the overview stands; undefined while the view itself shows enough. */
-export function overviewBox({ layout, viewport, camera }: Shot): Box | undefined {
-  if (viewport.height < LEAST_VIEWPORT_HEIGHT || showsWhole(layout, viewport, camera, -SLACK))
+/** Where the overview stands; undefined while the view itself shows enough, or has no room to spare. */
+export function overviewBox({ layout, viewport, camera, controls = [] }: Shot): Box | undefined {
+  const taken = controls.reduce((sum, { height, isPassing }) => sum + (isPassing ? height : 0), 0);
+  if (viewport.height - taken < LEAST_VIEWPORT_HEIGHT || showsWhole(layout, viewport, camera, -SLACK))
     return undefined;
   const width = Math.round(
     Math.min(SIZE.widest, SIZE.shareOfWidth * viewport.width, SIZE.shareOfHeight * viewport.height),
@@ -41,7 +41,7 @@ export class Overview {
     private readonly size: Viewport,
     private readonly pixelRatio: number,
   ) {
-    this.camera = fittedCamera(scene.layout, size, SIZE.margin);
+    this.camera = fittedCamera(scene.layout, size, [inset(size, SIZE.margin)]);
     this.raster = new Raster(Math.round(size.width * pixelRatio), Math.round(size.height * pixelRatio));
   }
 
@@ -69,12 +69,11 @@ export class Overview {
   /** The part that the view shows, never so small or so far out that it is lost. */
   frameOf({ camera, viewport }: Omit<Shot, 'layout'>): Box {
     const [from, to] = [
-      worldAt(camera, { x: 0, y: 0 }),
-      worldAt(camera, { x: viewport.width, y: viewport.height }),
-    ];
-    const { scaleX, scaleY, offsetX, offsetY } = this.camera;
-    const [left, width] = spanWithin(from.x * scaleX + offsetX, to.x * scaleX + offsetX, this.size.width);
-    const [top, height] = spanWithin(from.y * scaleY + offsetY, to.y * scaleY + offsetY, this.size.height);
+      { x: 0, y: 0 },
+      { x: viewport.width, y: viewport.height },
+    ].map((corner) => spotAt(this.camera, worldAt(camera, corner)));
+    const [left, width] = spanWithin(from.x, to.x, this.size.width);
+    const [top, height] = spanWithin(from.y, to.y, this.size.height);
     return { left, top, width, height };
   }
 }

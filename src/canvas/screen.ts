@@ -3,8 +3,9 @@ import type { Layout } from '../layout/layout';
 import { NONE } from '../network/network';
 import { type Annotations, annotate, underPointer } from './annotations';
 import type { Attention } from './attention';
-import type { Box } from './boxes';
-import { type Camera, type Spot, type Viewport, spotOf, worldAt } from './camera';
+import { type Box, boxBetween } from './boxes';
+import { type Camera, type Control, type Spot, type Viewport, spotAt, spotOf, worldAt } from './camera';
+import { coveredAt } from './clearing';
 import type { Handle } from './handles';
 import { Marks } from './marks';
 import { Overview, overviewBox } from './overview';
@@ -29,7 +30,7 @@ export interface Wanted {
   readonly camera: Camera;
   readonly viewport: Viewport;
   readonly attention: Attention;
-  readonly controls: readonly Box[];
+  readonly controls: readonly Control[];
   readonly isMoving: boolean;
 }
 
@@ -50,16 +51,6 @@ const BUDGET_MS = { atRest: 18, inMotion: 10, slice: 7 };
 /** After a picture that took this long, the next is not even tried within a frame. */
 const SLOW_MS = { atRest: 54, inMotion: 14 };
 const paceOf = ({ isMoving }: Wanted): keyof typeof SLOW_MS => (isMoving ? 'inMotion' : 'atRest');
-
-export function coveredAt({
-  layout,
-  viewport,
-  camera,
-  controls,
-}: Pick<Wanted, 'layout' | 'viewport' | 'camera' | 'controls'>): readonly Box[] {
-  const box = overviewBox({ layout, viewport, camera });
-  return box ? [...controls, box] : controls;
-}
 
 export class Screen {
   readonly surface: Surface;
@@ -164,7 +155,7 @@ export class Screen {
     const { pixelRatio } = this.surface;
     yield* marks.collecting(of.isMoving);
     yield* paintingRaster(marks, raster, pixelRatio, false, wayFrom(of));
-    const box = overviewBox({ ...of, layout: of.scene.layout });
+    const box = overviewBox({ ...of, layout: of.scene.layout, controls: [] });
     if (!box || this.overview?.suits(of.scene, box, pixelRatio)) return;
     const overview = new Overview(of.scene, box, pixelRatio);
     yield* overview.painting();
@@ -246,14 +237,9 @@ export class Screen {
       );
       this.isSnapshotOf = sheet;
     }
-    const { scaleX, scaleY, offsetX, offsetY } = isOtherRiver ? of.camera : wanted.camera;
-    const corner = worldAt(of.camera, { x: 0, y: 0 });
-    const box = {
-      left: corner.x * scaleX + offsetX,
-      top: corner.y * scaleY + offsetY,
-      width: (of.viewport.width * scaleX) / of.camera.scaleX,
-      height: (of.viewport.height * scaleY) / of.camera.scaleY,
-    };
+    const moved = (corner: Spot): Spot =>
+      spotAt(isOtherRiver ? of.camera : wanted.camera, worldAt(of.camera, corner));
+    const box = boxBetween(moved({ x: 0, y: 0 }), moved({ x: of.viewport.width, y: of.viewport.height }));
     this.surface.showStretched(this.snapshot.canvas, box, of.scene.theme.ground);
   }
 

@@ -1,11 +1,11 @@
 import { boundsOf, isShown } from '../layout/geometry';
 import type { Layout } from '../layout/layout';
-import { LAYOUTS } from '../network/layoutKind';
 import { NONE } from '../network/network';
 import type { Origins } from '../network/renumbering';
-import { type Box, boxAround, distanceTo, grown, overlap } from './boxes';
+import { type Box, boxBetween, distance, inset, overlap } from './boxes';
 import {
   type Camera,
+  type Shot,
   type Spot,
   type Viewport,
   atLeast,
@@ -15,19 +15,16 @@ import {
   placeOf,
   roomOf,
   showsWhole,
+  spotAt,
   spotOf,
+  withinMargins,
   withinReach,
   worldAt,
   zoomedScales,
 } from './camera';
+import { clearanceAt, coveredAt, freeBoxes, isInSight } from './clearing';
 
-// Where the camera should go. Each function gives a camera and moves nothing.
-
-export interface Shot {
-  readonly layout: Layout;
-  readonly viewport: Viewport;
-  readonly camera: Camera;
-}
+// Where the camera should go. Each function gives a camera and moves nothing. `clearing.ts` has the last word.
 
 /** A point nearer to the edge than the first is brought in as far as the second. */
 const EDGE = { least: 24, wanted: 72 };
@@ -38,21 +35,28 @@ export function centreOf({ width, height }: Viewport): Spot {
   return { x: width / 2, y: height / 2 };
 }
 
-/** Pans just enough to bring a point into sight, and out from under the controls. */
-export function revealing(
-  { layout, viewport, camera }: Shot,
-  point: number,
-  controls: readonly Box[],
-): Camera {
+const lastingControls = ({ controls = [] }: Shot): Box[] => controls.filter(({ isPassing }) => !isPassing);
+
+/** The whole river, clear of the controls. */
+export function fitting(shot: Shot): Camera {
+  const { layout, viewport } = shot;
+  const clearance = clearanceAt({ ...shot, camera: fittedCamera(layout, viewport) });
+  return fittedCamera(
+    layout,
+    viewport,
+    freeBoxes(withinMargins(layout, viewport), lastingControls(shot), clearance),
+  );
+}
+
+/** Pans just enough to bring a point into sight. */
+export function revealing({ layout, viewport, camera }: Shot, point: number): Camera {
   const spot = spotOf(layout, camera, point);
   const within = (position: number, size: number): number =>
     position > EDGE.least && position < size - EDGE.least
       ? position
       : Math.max(EDGE.wanted, Math.min(size - EDGE.wanted, position));
   const near = { x: within(spot.x, viewport.width), y: within(spot.y, viewport.height) };
-  const isCovered = controls.some((box) => overlap(box, boxAround(near, { width: 12, height: 12 })));
-  if (!isCovered && near.x === spot.x && near.y === spot.y) return camera;
-  return looking(camera, placeOf(layout, point), isCovered ? centreOf(viewport) : near);
+  return distance(near, spot) === 0 ? camera : looking(camera, placeOf(layout, point), near);
 }
 
 /** The present camera if it is good enough; else the first that is, going ever closer to the point. */
@@ -68,8 +72,7 @@ export function seeking(shot: Shot, point: number, isGoodEnough: (camera: Camera
   if (roomOf(layout, camera) < SEEK.leastRoom / 6) return centred(comfortable);
   const mayZoom = (from: Camera): boolean => roomOf(layout, from) < roomOf(layout, comfortable);
   const closer = (from: Camera): Camera => centred(zoomedScales(layout, viewport, from, SEEK.step));
-  const isInSight = revealing(shot, point, []) === camera;
-  let tried = isInSight && mayZoom(camera) ? closer(camera) : centred(camera);
+  let tried = isInSight(shot, point, EDGE.least) && mayZoom(camera) ? closer(camera) : centred(camera);
   while (mayZoom(tried) && !isLegible(tried)) tried = closer(tried);
   return tried;
 }
@@ -81,11 +84,8 @@ export function holdingStill(
   origins: Origins,
   selected: number,
 ): Camera {
-  const view = { left: 0, top: 0, ...viewport };
   const holds = (point: number): boolean =>
-    isShown(before, point) &&
-    distanceTo(view, spotOf(before, camera, point)) === 0 &&
-    isShown(layout, origins.indexOf(point));
+    isInSight({ layout: before, viewport, camera }, point) && isShown(layout, origins.indexOf(point));
   const anchor = holds(selected)
     ? selected
     : nearestPoint(before, worldAt(camera, centreOf(viewport)), camera);
@@ -104,9 +104,13 @@ function nearestPoint({ x, y }: Layout, place: Spot, { scaleX, scaleY }: Camera)
 }
 
 /** Whether a river that was all in sight should be fitted anew. A branch that has only moved leaves the camera alone. */
-export function needsRefit({ layout, viewport, camera }: Shot, before: Layout, isFitted: boolean): boolean {
+export function needsRefit(shot: Shot, before: Layout, isFitted: boolean): boolean {
+  const { layout, viewport, camera } = shot;
   const isSameSize = layout.x.length === before.x.length && layout.folds.length === before.folds.length;
-  if (isFitted && !isSameSize) return true;
+  const { left, right, top, bottom } = layout.bounds;
+  const [from, to] = [spotAt(camera, { x: left, y: top }), spotAt(camera, { x: right, y: bottom })];
+  const isUnder = (control: Box): boolean => overlap(control, boxBetween(from, to));
+  if (isFitted && (!isSameSize || lastingControls(shot).some(isUnder))) return true;
   return (
     (isFitted || showsWhole(before, viewport, camera)) && !showsWhole(layout, viewport, camera, EDGE.least)
   );
@@ -116,27 +120,26 @@ export function needsRefit({ layout, viewport, camera }: Shot, before: Layout, i
 const FRAME = { marginX: 110, marginY: 70, leastRoom: 40 };
 
 /** The closest view of these points together, unless the present one shows them well. */
-export function framing({ layout, viewport, camera }: Shot, points: Int32Array): Camera {
+export function framing(shot: Shot, points: Int32Array): Camera {
+  const { layout, viewport, camera } = shot;
   const shown = points.filter((point) => isShown(layout, point));
   if (shown.length === 0) return camera;
   const [x, y] = [layout.x, layout.y].map((axis) => Float64Array.from(shown, (point) => axis[point]));
   const part = { ...layout, bounds: boundsOf({ x, y }) };
-  const { left, right, top, bottom } = part.bounds;
-  const comfortable = comfortableScales(layout);
-  const fitted = fittedCamera(layout, viewport);
-  const inner = (length: number, margin: number): number => Math.max(length / 3, length - 2 * margin);
-  let scaleX = Math.max(
-    fitted.scaleX,
-    Math.min(comfortable.scaleX, inner(viewport.width, FRAME.marginX) / (right - left)),
+  const inner = inset(
+    viewport,
+    Math.min(FRAME.marginX, viewport.width / 3),
+    Math.min(FRAME.marginY, viewport.height / 3),
   );
-  let scaleY = Math.max(
-    fitted.scaleY,
-    Math.min(comfortable.scaleY, inner(viewport.height, FRAME.marginY) / (bottom - top)),
-  );
-  if (!LAYOUTS[layout.kind].isStretchable) scaleX = scaleY = Math.min(scaleX, scaleY);
-  const isRoomy = roomOf(layout, camera) >= Math.min(FRAME.leastRoom, roomOf(layout, { scaleX, scaleY }));
+  // Whether there is an overview to keep clear of depends on the camera, so a first try finds that out.
+  const tried = { ...shot, camera: fittedCamera(part, viewport, [inner], 1) };
+  const close = fittedCamera(part, viewport, freeBoxes(inner, coveredAt(tried), clearanceAt(tried)), 1);
+  const scales = atLeast(close, fitting(shot));
+  const isRoomy = roomOf(layout, camera) >= Math.min(FRAME.leastRoom, roomOf(layout, scales));
   if (isRoomy && showsWhole(part, viewport, camera, 2 * EDGE.least)) return camera;
-  return looking({ scaleX, scaleY }, { x: (left + right) / 2, y: (top + bottom) / 2 }, centreOf(viewport));
+  const { left, right, top, bottom } = part.bounds;
+  const middle = { x: (left + right) / 2, y: (top + bottom) / 2 };
+  return looking(scales, middle, spotAt(close, middle));
 }
 
 /** The place itself if a view of it would hold some point; else the point that is nearest to it in the overview. */
@@ -152,14 +155,10 @@ export function ontoRiver({ layout, viewport, camera }: Shot, place: Spot, overv
 export function tracking(shot: Shot, points: Int32Array): Camera {
   const { layout, viewport, camera } = shot;
   const isLegible = (tried: Camera): boolean => roomOf(layout, tried) >= TRACKING_ROOM;
-  const inner = grown(
-    { left: 0, top: 0, ...viewport },
-    -EDGE.wanted,
-    -Math.min(EDGE.wanted, viewport.height / 4),
-  );
-  const isInSight = (point: number): boolean =>
-    !isShown(layout, point) || distanceTo(inner, spotOf(layout, camera, point)) === 0;
-  if (isLegible(camera) && (showsWhole(layout, viewport, camera) || points.every(isInSight))) return camera;
+  const isWellInSight = (point: number): boolean =>
+    !isShown(layout, point) || isInSight(shot, point, Math.min(EDGE.wanted, viewport.height / 4));
+  if (isLegible(camera) && (showsWhole(layout, viewport, camera) || points.every(isWellInSight)))
+    return camera;
   const together = framing(shot, points);
   if (isLegible(together)) return together;
   if (!isShown(layout, points[0])) return camera;

@@ -2,22 +2,17 @@ import { isShown } from '../layout/geometry';
 import type { Layout } from '../layout/layout';
 import { NONE } from '../network/network';
 import type { Origins } from '../network/renumbering';
-import type { Camera } from './camera';
+import type { Camera, Shot } from './camera';
 
 export const MOST_ANIMATED_POINTS = 600;
 const DURATION_MS = 280;
-
-interface Shot {
-  readonly layout: Layout;
-  readonly camera: Camera;
-}
 
 /** Moves each point from where it was on the screen to its place in a new layout. */
 export class Transition {
   private readonly start: Pick<Layout, 'x' | 'y' | 'bends'>;
   private readonly startTime = performance.now();
 
-  constructor(before: Shot, layout: Layout, camera: Camera, origins: Origins) {
+  constructor(before: Pick<Shot, 'layout' | 'camera'>, layout: Layout, camera: Camera, origins: Origins) {
     const stretchX = before.camera.scaleX / camera.scaleX;
     const stretchY = before.camera.scaleY / camera.scaleY;
     const shiftX = (before.camera.offsetX - camera.offsetX) / camera.scaleX;

@@ -2,27 +2,31 @@ import { isShown } from '../layout/geometry';
 import { NONE } from '../network/network';
 import type { Origins } from '../network/renumbering';
 import { annotate } from './annotations';
-import { type Attention, NO_ATTENTION } from './attention';
-import type { Box } from './boxes';
+import { type Attention, NO_ATTENTION, spokenOf } from './attention';
+import { type Box, boxAround } from './boxes';
 import {
   type Camera,
+  type Control,
+  type Shot,
   type Spot,
   type Viewport,
-  fittedCamera,
   looking,
+  showsWhole,
+  spotAt,
   spotOf,
   withinReach,
   worldAt,
   zoomedScales,
 } from './camera';
+import { clearanceAt, coveredAt, isCovered, isInSight, uncovering } from './clearing';
 import { gaugeFor } from './gauge';
 import { Marks } from './marks';
 import { FAN } from './paint';
 import type { Scene } from './scene';
-import { type Wanted, STALE, Screen, coveredAt } from './screen';
+import { type Wanted, STALE, Screen } from './screen';
 import {
-  type Shot,
   centreOf,
+  fitting,
   framing,
   holdingStill,
   needsRefit,
@@ -36,6 +40,8 @@ import { MOST_ANIMATED_POINTS, Transition } from './transition';
 
 const SETTLE_MS = 140;
 
+const areAlike = (a: unknown, b: unknown): boolean => JSON.stringify(a) === JSON.stringify(b);
+
 /** The river as the page steers it: a scene, a camera, and what the user attends to. `screen.ts` paints it. */
 export class RiverView {
   readonly screen: Screen;
@@ -46,7 +52,7 @@ export class RiverView {
 
   private readonly listeners = new Set<() => void>();
   private readonly stopWatching: () => void;
-  private controls: readonly Box[] = [];
+  private controls: readonly Control[] = [];
   private transition?: Transition;
   private isFitted = true;
   private isWholeWanted = false;
@@ -58,10 +64,15 @@ export class RiverView {
     this.screen = new Screen(canvas, () => this.wanted(), { onPaint, onError });
     this.stopWatching = watchSize(canvas, (size, pixels) => {
       const centre = worldAt(this.camera, this.centre);
+      const { scene } = this;
+      const seen = spokenOf(this.attention).filter((point) => scene && isInSight(this.shotOf(scene), point));
       this.viewport = size;
       this.screen.surface.resize(size, pixels);
       if (this.isFitted) this.fit();
-      else this.camera = looking(this.camera, centre, this.centre);
+      else {
+        this.camera = looking(this.camera, centre, this.centre);
+        this.keepInSight(seen);
+      }
       this.screen.invalidate(STALE.water);
       // Resizing blanks the canvas, so this cannot wait for the next frame.
       this.screen.paintNow();
@@ -116,28 +127,36 @@ export class RiverView {
   }
 
   attend(attention: Attention): void {
-    const differs = (part: keyof Attention): boolean =>
-      JSON.stringify(attention[part]) !== JSON.stringify(this.attention[part]);
+    const differs = (part: keyof Attention): boolean => !areAlike(attention[part], this.attention[part]);
     const isSteady = !(['neighbours', 'marked', 'discussed', 'field', 'offers'] as const).some(differs);
     // The way to the mouth is painted with the points.
     if (differs('selected')) this.screen.invalidate(STALE.points);
     else if (!isSteady) this.screen.invalidate(STALE.annotations);
     else if ((['hovered', 'hoveredOffer', 'move'] as const).some(differs))
       this.screen.invalidate(STALE.pointer);
+    const isOtherTopic = !areAlike(spokenOf(attention), spokenOf(this.attention));
     this.attention = attention;
+    if (isOtherTopic) this.uncover();
   }
 
   /** The page's controls that lie over the river. */
-  keepClearOf(controls: readonly Box[]): void {
-    if (JSON.stringify(controls) === JSON.stringify(this.controls)) return;
+  keepClearOf(controls: readonly Control[]): void {
+    const { scene, controls: before } = this;
+    if (areAlike(controls, before)) return;
     this.controls = controls;
     this.screen.invalidate(STALE.annotations);
+    // A branch that is being dragged must find its target where it was.
+    if (!scene || this.attention.move) return;
+    const shot = this.shotOf(scene);
+    const mayBePushed = before.some(({ isPassing }) => isPassing);
+    const hasOtherFit = !areAlike(fitting(shot), fitting({ ...shot, controls: before }));
+    if (this.isFitted && (mayBePushed || hasOtherFit)) this.fit();
+    else this.uncover();
   }
 
   fit(): void {
-    if (this.scene) this.camera = fittedCamera(this.scene.layout, this.viewport);
     this.isFitted = true;
-    this.screen.invalidate(STALE.water);
+    if (this.scene) this.uncover(fitting(this.shotOf(this.scene)));
   }
 
   /** Zooms by `factor` while the place under `from` moves to `to`. */
@@ -145,7 +164,8 @@ export class RiverView {
     if (!this.scene) return;
     const { layout } = this.scene;
     const scales = zoomedScales(layout, this.viewport, this.camera, factor);
-    this.aim(withinReach(layout, this.viewport, looking(scales, worldAt(this.camera, from), to)));
+    this.setCamera(withinReach(layout, this.viewport, looking(scales, worldAt(this.camera, from), to)));
+    this.isFitted = this.isWholeWanted = false;
     this.isMoving = true;
     clearTimeout(this.settleTimer);
     this.settleTimer = setTimeout(() => {
@@ -163,23 +183,15 @@ export class RiverView {
     const { camera, scene } = this;
     const { overview } = this.screen;
     if (!overview || !scene) return;
-    const { x, y } = ontoRiver(this.shotOf(scene), worldAt(overview.camera, spot), overview.camera);
-    this.move(
-      1,
-      { x: x * camera.scaleX + camera.offsetX, y: y * camera.scaleY + camera.offsetY },
-      this.centre,
-    );
+    const place = ontoRiver(this.shotOf(scene), worldAt(overview.camera, spot), overview.camera);
+    this.move(1, spotAt(camera, place), this.centre);
   }
 
   reveal(point: number): void {
-    if (this.scene && this.spotOf(point) && !this.isFitted)
-      this.aim(
-        revealing(
-          this.shotOf(this.scene),
-          point,
-          coveredAt({ ...this.shotOf(this.scene), controls: this.controls }),
-        ),
-      );
+    const { scene, viewport, camera } = this;
+    if (!scene || !this.spotOf(point)) return;
+    const isWhole = this.isFitted && showsWhole(scene.layout, viewport, camera);
+    this.aim(isWhole ? camera : revealing(this.shotOf(scene), point), [point]);
   }
 
   /** Zooms in on the selected point until it and its neighbours are labelled. */
@@ -187,26 +199,18 @@ export class RiverView {
     const { scene, attention, viewport } = this;
     const { selected, neighbours } = attention;
     if (!scene || !this.spotOf(selected)) return;
-    if (isOnlyIfCrowded && !gaugeFor(scene, this.camera, viewport).cell) return;
+    if (isOnlyIfCrowded && !gaugeFor(scene.layout, this.camera, viewport).cell) return;
     // No view holds both a hub and its neighbours close up, and its label says how many they are.
     if (scene.layout.hubs.some((hub) => hub.point === selected && hub.tributaries >= FAN)) return this.fit();
     const trial = new Marks(scene, this.camera, viewport);
     const isLabelled = (camera: Camera): boolean => {
       const shot = { ...this.shotOf(scene), camera };
-      const covered = coveredAt({ ...shot, controls: this.controls });
-      if (revealing(shot, selected, covered) !== camera) return false;
-      const { labels } = annotate(
-        Object.assign(trial, { camera }).collect(),
-        this.screen.surface.measure,
-        attention,
-        covered,
-      );
+      const isClear = (point: number): boolean =>
+        !this.spotOf(point) || (revealing(shot, point) === camera && !isCovered(shot, point));
       // The present view is kept only if it holds the neighbours too.
-      if (
-        camera === this.camera &&
-        neighbours.some((point) => this.spotOf(point) && revealing(shot, point, covered) !== camera)
-      )
-        return false;
+      if (![selected, ...(camera === this.camera ? neighbours : [])].every(isClear)) return false;
+      const marks = Object.assign(trial, { camera }).collect();
+      const { labels } = annotate(marks, this.screen.surface.measure, attention, coveredAt(shot));
       const isOnPlate = (point: number): boolean =>
         labels.some((label) => label.point === point && label.shapes.some(({ kind }) => kind === 'plate'));
       return ![selected, ...neighbours].some((point) => trial.isInSight(point, 0) && isOnPlate(point));
@@ -215,12 +219,13 @@ export class RiverView {
   }
 
   frame(points: Int32Array): void {
-    if (this.scene) this.aim(framing(this.shotOf(this.scene), points));
+    if (this.scene) this.aim(framing(this.shotOf(this.scene), points), points.subarray(0, 1));
   }
 
   /** Keeps a moving focus legible, unless the user has asked to see the whole river. */
   track(points: Int32Array): void {
-    if (this.scene && !this.isWholeWanted) this.aim(tracking(this.shotOf(this.scene), points));
+    if (this.scene && !this.isWholeWanted)
+      this.aim(tracking(this.shotOf(this.scene), points), points.subarray(0, 1));
   }
 
   /** `fit`, at the user's request. */
@@ -229,20 +234,48 @@ export class RiverView {
     this.isWholeWanted = true;
   }
 
+  /** The room of the points that nothing may cover, apart from `own`. */
+  boxesSpokenOf(own: number): Box[] {
+    const side = this.scene ? 2 * clearanceAt(this.shotOf(this.scene)) : 0;
+    return spokenOf(this.attention)
+      .filter((point) => point !== own)
+      .flatMap((point) => this.spotOf(point) ?? [])
+      .map((spot) => boxAround(spot, { width: side, height: side }));
+  }
+
   spotOf(point: number): Spot | undefined {
     const layout = this.scene?.layout;
     return layout && isShown(layout, point) ? spotOf(layout, this.camera, point) : undefined;
   }
 
   private shotOf({ layout }: Scene): Shot {
-    return { layout, viewport: this.viewport, camera: this.camera };
+    return { layout, viewport: this.viewport, camera: this.camera, controls: this.controls };
   }
 
-  private aim(camera: Camera): void {
-    if (camera === this.camera) return;
+  /** Steers to a camera of the page's choice. `first` go before the points that are spoken of. */
+  private aim(camera: Camera, first: Iterable<number> = []): void {
+    if (camera !== this.camera) this.isFitted = this.isWholeWanted = false;
+    this.uncover(camera, first);
+  }
+
+  private uncover(camera = this.camera, first: Iterable<number> = []): void {
+    const { scene, attention } = this;
+    if (scene)
+      this.setCamera(uncovering({ ...this.shotOf(scene), camera }, [...first, ...spokenOf(attention)]));
+  }
+
+  private setCamera(camera: Camera): void {
+    if (areAlike(camera, this.camera)) return;
     this.camera = camera;
-    this.isFitted = this.isWholeWanted = false;
     this.screen.invalidate(STALE.water);
+  }
+
+  /** After a resize, brings back the points that were spoken of and in sight. */
+  private keepInSight(seen: number[]): void {
+    const { discussed } = this.attention;
+    if (seen.some((point) => discussed.includes(point))) this.track(Int32Array.from(discussed));
+    else if (seen.length > 0) this.reveal(seen[0]);
+    this.uncover();
   }
 
   /** Sets the camera for a new layout of the same river. */
@@ -251,7 +284,10 @@ export class RiverView {
     const isOtherPicture = layout.kind !== before.kind || (origins[layout.focus] ?? NONE) !== before.focus;
     const isLarge = origins.length > MOST_ANIMATED_POINTS;
     if (isOtherPicture || (isLarge && this.isFitted) || needsRefit(shot, before, this.isFitted)) this.fit();
-    else if (!this.isFitted) this.camera = holdingStill(shot, before, origins, this.attention.selected);
+    else
+      this.uncover(
+        this.isFitted ? this.camera : holdingStill(shot, before, origins, this.attention.selected),
+      );
   }
 
   private wanted(): Wanted | undefined {

@@ -45,3 +45,10 @@ export function gridOf(side) {
   );
   return { ...network, downstream, coordinates: { east, north, planar: true } };
 }
+
+/** Where the layout switch, the finder and the zoom buttons stand, at their size for a finger. */
+export const controlsOf = ({ width, height }) => [
+  { left: 10, top: 10, width: 174, height: 42 },
+  { left: Math.max(190, width - 182), top: 10, width: Math.min(172, width - 200), height: 42 },
+  { left: width - 130, top: height - 52, width: 120, height: 42 },
+];

@@ -1,10 +1,10 @@
 import { type JSX, type ReactNode, useLayoutEffect, useRef } from 'react';
+import { placeNear } from '../../canvas/handles';
 import type { RiverView } from '../../canvas/view';
 
-const GAP = 26;
-const EDGE = 6;
+const REACH = 26;
 
-/** A box that stays above a point, or below it where there is no room, as the river moves. */
+/** A box that stays by a point as the river moves, and off the points that are spoken of. */
 export function Anchored({
   view,
   point,
@@ -20,13 +20,9 @@ export function Anchored({
   useLayoutEffect(() => {
     const place = (): void => {
       if (!box.current) return;
-      const { x, y } = view.spotOf(point) ?? view.centre;
-      const { offsetWidth: width, offsetHeight: height } = box.current;
-      const left = Math.max(EDGE, Math.min(view.viewport.width - width - EDGE, x - width / 2));
-      const top = Math.min(
-        view.viewport.height - height - EDGE,
-        y - GAP - height < EDGE ? Math.max(0, y) + GAP : y - GAP - height,
-      );
+      const size = { width: box.current.offsetWidth, height: box.current.offsetHeight };
+      const spot = view.spotOf(point) ?? view.centre;
+      const { left, top } = placeNear(spot, REACH, size, view.viewport, view.boxesSpokenOf(point));
       box.current.style.translate = `${Math.round(left)}px ${Math.round(top)}px`;
     };
     place();

@@ -1,30 +1,25 @@
 import { type RefObject, useLayoutEffect } from 'react';
-import { type Box, grown } from '../../canvas/boxes';
+import { boxBetween, grown } from '../../canvas/boxes';
+import type { Control } from '../../canvas/camera';
 import { spotIn } from '../../canvas/surface';
 import type { RiverView } from '../../canvas/view';
 
 const CONTROLS = '.river-top > *, .zoom-buttons, .river .pill:not(.busy), .alert, [data-covers]';
+const PASSING = '.alert, [data-covers=passing]';
 
-/** Tells the view which of the page's controls lie over the canvas, so that no label stands under one. */
+/** Tells the view which of the page's controls lie over the canvas, so that it keeps points and labels out from under them. */
 export function useControlBoxes(canvas: RefObject<HTMLElement | null>, view: RiverView | undefined): void {
   useLayoutEffect(() => {
     const element = canvas.current;
     const river = element?.closest('.river');
-    if (!element || !river || !view) return;
+    if (!element || !river?.parentElement || !view) return;
     let controls: Element[] = [];
-    const measure = (): void => {
-      const boxOf = (control: Element): Box => {
-        const { left, top, right, bottom } = control.getBoundingClientRect();
-        const [from, to] = [spotIn(element, left, top), spotIn(element, right, bottom)];
-        return { left: from.x, top: from.y, width: to.x - from.x, height: to.y - from.y };
-      };
-      view.keepClearOf(
-        controls
-          .map(boxOf)
-          .filter(({ width }) => width > 0)
-          .map((box) => grown(box, 2)),
-      );
+    const controlOf = (control: Element): Control[] => {
+      const { left, top, right, bottom } = control.getBoundingClientRect();
+      const box = boxBetween(spotIn(element, left, top), spotIn(element, right, bottom));
+      return box.width > 0 ? [{ ...grown(box, 2), isPassing: control.matches(PASSING) }] : [];
     };
+    const measure = (): void => view.keepClearOf(controls.flatMap(controlOf));
     const resizes = new ResizeObserver(measure);
     const watch = (): void => {
       const present = [...document.querySelectorAll(CONTROLS)];
@@ -36,6 +31,8 @@ export function useControlBoxes(canvas: RefObject<HTMLElement | null>, view: Riv
     };
     const changes = new MutationObserver(watch);
     changes.observe(river, { childList: true, subtree: true });
+    // Some controls are the river's siblings, and may load after it.
+    changes.observe(river.parentElement, { childList: true });
     watch();
     measure();
     return () => {
