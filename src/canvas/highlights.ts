@@ -44,7 +44,7 @@ function onTop(marks: Marks, point: number): Shape[] {
   return [...(marks.gauge.cell ? [halo] : []), disc, ...cueShapes(swatch, disc, radius)];
 }
 
-/** A ring of the branch's beers in their shares, around its number of points. */
+/** A ring of the branch's beers in their shares, around three dots. A count there would read as a point's number, so the label has it. */
 function foldShapes({ swatches, theme }: Scene, { size, mix }: Fold, outline: CircleShape): Shape[] {
   const { x, y } = outline;
   const strokeWidth = 0.38 * outline.radius;
@@ -56,12 +56,15 @@ function foldShapes({ swatches, theme }: Scene, { size, mix }: Fold, outline: Ci
     if (points > 0)
       shapes.push({ kind: 'circle', x, y, radius, arc, stroke: swatches[shade].fill, strokeWidth });
   });
-  const text = size < 1000 ? String(size) : `${Math.floor(size / 1000)}k`;
-  const textSize = Math.min(12, (2 * radius) / Math.max(1.6, 0.95 * text.length));
-  return [
-    ...shapes,
-    { kind: 'text', x, y: y + 0.5, text, size: textSize, isBold: true, fill: theme.ink, anchor: 'middle' },
-  ];
+  const dot = {
+    kind: 'circle',
+    y,
+    radius: 0.1 * radius,
+    fill: theme.ink,
+    stroke: theme.ink,
+    strokeWidth: 0.5,
+  } as const;
+  return [...shapes, ...[-1, 0, 1].map((place) => ({ ...dot, x: x + 0.42 * radius * place }))];
 }
 
 function cuesInSight(marks: Marks): Shape[] {

@@ -127,3 +127,12 @@ test('either every point that has a cue shows it, or only the landmarks do', () 
   };
   expect([cuesAmong(sceneOf(gridOf(30), 'map')), cuesAmong(ROOMY_MAP)]).toEqual([900, 1]);
 });
+
+test('a fold shows its beers, and no figure that could be taken for a point’s number', () => {
+  const scene = sceneOf(read(SECOND), 'tidy', { folded: [4], focus: NONE });
+  const shapes = sceneHighlights(
+    fitted({ ...scene, folds: [{ point: 4, size: 4, mix: Int32Array.of(0, 3, 1) }] }),
+  );
+  expect(shapes.filter(({ arc }) => arc)).toHaveLength(2);
+  expect(shapes.filter(({ kind }) => kind === 'text')).toEqual([]);
+});
