@@ -1,6 +1,7 @@
 import { isShown } from '../layout/geometry';
 import { type Attention, type Offer, spokenOf } from './attention';
 import { type Box, boxAround, distanceTo, grown } from './boxes';
+import { SMALL_RIVER } from './gauge';
 import { type Handle, type Obstacles, HANDLE, placeField, placeHandle } from './handles';
 import { pointerHighlights, sceneHighlights, steadyHighlights } from './highlights';
 import { type PlacedLabel, placeLabels } from './labels';
@@ -44,7 +45,9 @@ export function annotate(
 
   const handles: Handle[] = [];
   for (const offer of offers.filter(({ point }) => marks.isInSight(point, 0))) {
-    const isInsistent = offer.action === 'addTributary' && offer.point === selected;
+    // In a small river every point must stay readable, and the panel has the same button.
+    const isInsistent =
+      offer.action === 'addTributary' && offer.point === selected && layout.shownCount > SMALL_RIVER;
     const isWanted = isInsistent || !marks.gauge.cell;
     const solid = [...covered, ...spokenApartFrom(offer.point)];
     const handle = isWanted && placeHandle(marks, offer, { solid, labels: [] }, isInsistent);
@@ -53,8 +56,8 @@ export function annotate(
     covered.push(boxAround(handle, HANDLE));
   }
 
-  const attended = [selected, ...spoken, ...(marks.gauge.cell ? [] : neighbours)];
-  const { numbers, labels } = placeLabels(marks, measure, { highlights, covered, attended });
+  const wishes = { highlights, covered, selected, spoken, neighbours: marks.gauge.cell ? [] : neighbours };
+  const { numbers, labels } = placeLabels(marks, measure, wishes);
   return { shapes: [...highlights, ...numbers], labels, handles, field, covered };
 }
 

@@ -64,3 +64,31 @@ export function distance(a: Spot, b: Spot): number {
 export function distanceTo(box: Box, spot: Spot): number {
   return distance(nearestIn(box, spot), spot);
 }
+
+/** A straight line. */
+export type Line = readonly [from: Spot, to: Spot];
+
+export function between([from, to]: Line, share: number): Spot {
+  return { x: from.x + share * (to.x - from.x), y: from.y + share * (to.y - from.y) };
+}
+
+export function distanceFromLine(line: Line, spot: Spot): number {
+  const [from, to] = line;
+  const along = (spot.x - from.x) * (to.x - from.x) + (spot.y - from.y) * (to.y - from.y);
+  return distance(spot, between(line, Math.max(0, Math.min(1, along / distance(from, to) ** 2))));
+}
+
+/** Positive on one side of the line and negative on the other. */
+function sideOf([from, to]: Line, { x, y }: Spot): number {
+  return (to.x - from.x) * (y - from.y) - (to.y - from.y) * (x - from.x);
+}
+
+export function linesCross(a: Line, b: Line): boolean {
+  return sideOf(a, b[0]) * sideOf(a, b[1]) < 0 && sideOf(b, a[0]) * sideOf(b, a[1]) < 0;
+}
+
+export function runsThrough(line: Line, box: Box): boolean {
+  const span = boxBetween(...line);
+  const reachOfCorners = (span.width * box.height + span.height * box.width) / 2;
+  return overlap(span, box) && Math.abs(sideOf(line, middleOf(box))) < reachOfCorners;
+}

@@ -11,6 +11,8 @@ export interface Gauge {
   readonly cell: number;
 }
 
+/** Up to this many points, none is merged into another, and a view that is large enough shows all their litres. */
+export const SMALL_RIVER = 40;
 const FAINT = 0.3;
 const UNTHINNED_SEGMENTS = 1500;
 
@@ -24,7 +26,7 @@ export function gaugeFor(layout: Layout, camera: Camera, { width, height }: View
   const cell = isMap ? 4 : 7.5;
   return {
     radius,
-    cell: room < cell ? cell : 0,
+    cell: room < cell && layout.shownCount > SMALL_RIVER ? cell : 0,
     narrowest: clamp(isMap ? 0.12 : FAINT, room / 14, 2.4),
     widest: clamp(isMap ? 6 : 9, radius * 0.7, 13),
   };

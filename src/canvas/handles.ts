@@ -102,7 +102,11 @@ export function placeHandle(
   const possible = spotsFor(marks, offer).filter(
     (spot) => isInside(boxAround(spot, HANDLE), marks.viewport) && !meets(solid, spot),
   );
-  const clear = possible.filter((spot) => marks.pick(spot, HANDLE.width / 2 - 2) === NONE);
+  const holdsPoint = (box: Box): boolean =>
+    marks.points.some((point) => distanceTo(box, marks.spotOf(point)) === 0);
+  const clear = possible.filter(
+    (spot) => marks.pick(spot, HANDLE.width / 2 - 2) === NONE && !holdsPoint(boxAround(spot, HANDLE)),
+  );
   // A segment's handle says by its place which segment it is for, so a label does not move it.
   const unlabelled = offer.action === 'insertPoint' ? undefined : clear.find((spot) => !meets(labels, spot));
   const spot = unlabelled ?? clear.at(0) ?? (isInsistent ? possible.at(0) : undefined);

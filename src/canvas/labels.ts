@@ -1,29 +1,34 @@
 import { isShown } from '../layout/geometry';
 import { LAYOUTS } from '../network/layoutKind';
 import { NONE } from '../network/network';
-import { type Box, boxAround, distanceTo, grown, middleOf } from './boxes';
-import { type Viewport, roomOf } from './camera';
+import { type Box, distanceTo } from './boxes';
+import { roomOf } from './camera';
+import { SMALL_RIVER } from './gauge';
 import {
-  type LabelKind,
-  type Line,
-  HEADING_SIZE,
-  ROOM_FOR_DETAILS,
-  ROOM_FOR_NAMES,
-  linesOf,
-  signpostLines,
+  type SetLabel,
+  type Setting,
+  type Wording,
+  type Wordings,
+  FEW_POINTS,
+  ROOM_FOR,
+  shapesOf,
+  signpostWording,
+  sizeOf,
+  wordingsOf,
 } from './labelLines';
 import type { Marks } from './marks';
 import { type Disc, Occupancy } from './occupancy';
-import { type Place, placeBeside, placeWithLeader, spotsOf } from './placing';
+import { type Effort, COSTS, findPlace } from './placing';
 import { numbersInPoints } from './pointNumbers';
-import { type MeasureText, type Shape, type TextShape, line } from './shapes';
+import type { MeasureText, Shape, TextShape } from './shapes';
 import { signpostTo } from './signposts';
 
-// Which points get labels. Those that the user attends to come first, and always get one.
-// The rest follow by importance, as far as `placing.ts` finds room; a name that finds none beside its point
-// tries again with a leader once all others have had their turn.
+// Which points get labels, and in what order they claim room. Those that the user attends to come first, with
+// all that they have to say. The rest follow by importance with their least wording, and only when all have
+// had their turn does each try for a fuller one. In a small river no point may go without its litres: if one
+// finds no place, all start over with the least wording, and that point goes first.
 
-export interface PlacedLabel extends Place {
+export interface PlacedLabel extends SetLabel {
   readonly point: number;
   readonly shapes: Shape[];
 }
@@ -39,64 +44,107 @@ export interface LabelWishes {
   readonly highlights: Shape[];
   /** The controls that lie over the river. */
   readonly covered: readonly Box[];
-  /** The points that must be labelled, the selected one first. */
-  readonly attended: readonly number[];
+  readonly selected: number;
+  /** These get labels first, and none may cover them. */
+  readonly spoken: readonly number[];
+  /** These come next. */
+  readonly neighbours: readonly number[];
 }
 
-const LINE_HEIGHT = 13;
-const PLATE_PADDING = { x: 4, y: 2 };
+/** A point that is to get a label. */
+interface Subject extends Wordings {
+  readonly own: Disc;
+  readonly isNamed: boolean;
+}
+
 /** One label and one point for so many square pixels at most: more would be clutter, and slow. */
 const AREA_PER_LABEL = 7000;
 const AREA_PER_POINT = 900;
-/** Cells of water that a label may graze at a corner. */
-const GRAZING = 2;
+const LEAST_LABELS = 50;
+/** A phone's view has room for the litres of so many points, however low it is. */
+const ALWAYS_SMALL = 16;
+/** So many of the largest orders get their labels even over water or far off. */
+const FOREMOST = 4;
 const CROWDED_REACH = 2;
-const NEAR_LEADERS = [11, 18, 27];
-const FAR_LEADERS = [14, 30, 48, 75, 110];
-const FORCED = { lengths: FAR_LEADERS, mostCost: Number.MAX_VALUE, isForced: true };
+const MOST_RESTARTS = 8;
+
+const LEADERS = [11, 18, 27, 38, 52, 70, 95, 130];
+const EFFORTS = {
+  beside: { lengths: [0], mostCost: COSTS.grazing },
+  near: { lengths: [0, ...LEADERS.slice(0, 3)], mostCost: COSTS.grazing },
+  overStream: { lengths: [0, ...LEADERS.slice(0, 3)], mostCost: COSTS.oneStream },
+  far: { lengths: [0, ...LEADERS], mostCost: COSTS.hiding - 1 },
+  onPlate: { lengths: LEADERS.slice(0, 6), mostCost: COSTS.hiding - 1 },
+  anywhere: { lengths: LEADERS, mostCost: Number.MAX_VALUE },
+} satisfies Record<string, Effort>;
 
 export function placeLabels(marks: Marks, measure: MeasureText, wishes: LabelWishes): Labelling {
   return new Labeller(marks, measure, wishes).placeAll();
 }
 
-class Labeller {
-  private readonly room: number;
+class Labeller implements Setting {
+  readonly room: number;
+  readonly selected: number;
+  /** Whether every point shows its litres. */
+  readonly isSmall: boolean;
+  numbers = new Map<number, TextShape>();
   /** Whether ordinary points go unlabelled. The few labels then stand on plates, with leaders. */
   private readonly isCrowded: boolean;
   /** Beside a hub, segments fill the view, so that there is no keeping off the water. */
   private readonly isFlooded: boolean;
-  private readonly occupancy: Occupancy;
+  private readonly mostLabels: number;
+  /** The points that have a tributary in sight. */
+  private readonly fed = new Set<number>();
   private readonly discs = new Map<number, Disc>();
-  private numbers = new Map<number, TextShape>();
-  private readonly labels = new Map<number, PlacedLabel>();
+  private readonly labels = new Map<number, SetLabel>();
+  private readonly occupancy: Occupancy;
 
   constructor(
-    private readonly marks: Marks,
+    readonly marks: Marks,
     private readonly measure: MeasureText,
     private readonly wishes: LabelWishes,
   ) {
-    const { scene, points, segments, viewport } = marks;
+    const { scene, points, segments, viewport, gauge } = marks;
+    const area = viewport.width * viewport.height;
     this.room = roomOf(scene.layout, marks.camera);
-    const mostPoints = Math.max(200, (viewport.width * viewport.height) / AREA_PER_POINT);
-    this.isCrowded = this.room < ROOM_FOR_NAMES || points.length > mostPoints;
+    this.selected = wishes.selected;
+    this.isSmall =
+      scene.layout.shownCount <= Math.min(SMALL_RIVER, Math.max(ALWAYS_SMALL, area / AREA_PER_LABEL));
+    const isTight = gauge.cell > 0 || (this.room < ROOM_FOR.names && points.length > FEW_POINTS);
+    this.isCrowded = isTight || points.length > Math.max(2 * FEW_POINTS, area / AREA_PER_POINT);
     this.isFlooded = segments.length > 4 * points.length + 50;
-    this.occupancy = new Occupancy(viewport);
+    this.mostLabels = Math.max(
+      this.isSmall || this.room >= ROOM_FOR.numbers ? LEAST_LABELS : 0,
+      area / AREA_PER_LABEL,
+    );
+    this.occupancy = new Occupancy(viewport, wishes.covered, this.labels);
   }
 
   placeAll(): Labelling {
-    const { marks, wishes } = this;
+    const { marks, wishes, selected } = this;
     this.survey();
-    const inSight = wishes.attended.filter((point, index) =>
-      index === 0 ? marks.isInSight(point, 0) : this.isInView(point),
-    );
-    for (const point of new Set(inSight)) this.placeAttended(this.discOf(point), this.linesOf(point, 'full'));
-    if (!this.isCrowded && inSight.includes(wishes.attended[0])) this.placeSignposts();
-    for (const point of marks.raised.keys()) {
-      const lines = this.linesOf(point, 'landmark');
-      if (!this.labels.has(point) && this.isInView(point)) this.placeAttended(this.discOf(point), lines);
-    }
-    if (!this.isCrowded) this.placeOrdinary();
-    return { numbers: [...this.numbers.values()], labels: [...this.labels.values()] };
+    const wanted = new Set([...wishes.spoken, ...wishes.neighbours, ...marks.raised.keys()]);
+    const attended = [...wanted]
+      .filter((point) => (point === selected ? marks.isInSight(point, 0) : this.isInView(point)))
+      .map((point) => this.subjectOf(point, true));
+    const ordinary = this.ranked(wanted).map((point) => this.subjectOf(point, false));
+
+    for (const subject of attended) this.placeAttended(subject);
+    if (this.isSmall) this.placeAllLitres(attended, ordinary);
+    if (!this.isCrowded && marks.isInSight(selected, 0)) this.placeSignposts();
+    if (!this.isSmall) this.placeByImportance(ordinary);
+    for (const step of ['plain', 'full'] as const) ordinary.forEach((subject) => this.extend(subject, step));
+
+    const labels = Array.from(this.labels, ([point, label]) => ({
+      ...label,
+      point,
+      shapes: shapesOf(label, marks.scene.theme, this.measure),
+    }));
+    return { numbers: [...this.numbers.values()], labels };
+  }
+
+  isInColumn(point: number): boolean {
+    return LAYOUTS[this.marks.scene.layout.kind].isStretchable && !this.fed.has(point);
   }
 
   /** In sight, and not under a control. */
@@ -126,123 +174,123 @@ class Labeller {
       const disc = this.discOf(shape.around);
       discs.set(disc.point, { ...disc, radius: Math.max(disc.radius, shape.radius + shape.strokeWidth / 2) });
     }
+    for (const point of this.wishes.spoken)
+      if (marks.isInSight(point, 0)) discs.set(point, { ...this.discOf(point), isSpokenOf: true });
     for (const disc of discs.values()) occupancy.addDisc(disc);
-    if (!this.isCrowded) this.numbers = numbersInPoints(marks, occupancy, this.measure);
-    for (const box of this.wishes.covered) occupancy.addSolid(box);
-    for (const segment of this.isCrowded || this.isFlooded ? [] : marks.segments)
-      occupancy.addWater(marks.curveOf(segment, curve), marks.widthOf(segment));
+    if (this.isCrowded) return;
+    this.numbers = numbersInPoints(marks, occupancy, this.measure);
+    for (const segment of marks.segments) {
+      this.fed.add(marks.scene.layout.downstream[segment]);
+      if (!this.isFlooded) occupancy.addWater(marks.curveOf(segment, curve), marks.widthOf(segment));
+    }
   }
 
-  private linesOf(point: number, kind: LabelKind): Line[] {
-    const { marks, room, isCrowded, numbers, wishes } = this;
-    return linesOf({ marks, room, isCrowded, numbers, selected: wishes.attended[0] }, point, kind);
+  /** The ordinary points that may get labels: the mouths, and then by their orders. */
+  private ranked(attended: Set<number>): number[] {
+    const { sizes, layout } = this.marks.scene;
+    if (this.isCrowded) return [];
+    const isMouth = (point: number): number => Number(layout.downstream[point] === NONE);
+    return Array.from(this.marks.points)
+      .filter((point) => !attended.has(point) && this.isInView(point))
+      .sort((a, b) => isMouth(b) - isMouth(a) || sizes[b] - sizes[a] || a - b)
+      .slice(0, this.mostLabels);
   }
 
-  private sizeOf(lines: Line[], isOnPlate: boolean): Viewport {
-    const width = Math.max(...lines.map(({ text, size, isBold }) => this.measure(text, size, isBold)));
-    const { x, y } = isOnPlate ? PLATE_PADDING : { x: 0, y: 0 };
-    return { width: width + 2 * x, height: lines.length * LINE_HEIGHT + 2 * y };
+  private subjectOf(point: number, isAttended: boolean): Subject {
+    const label = this.marks.scene.labelOf(point);
+    if (label.isNamed) this.numbers.delete(point);
+    return { ...wordingsOf(this, point, label, isAttended), own: this.discOf(point), isNamed: label.isNamed };
   }
 
-  /** On free ground if there is some nearby, and else on a plate. */
-  private placeSomehow(own: Disc, lines: Line[]): boolean {
-    const { occupancy } = this;
-    const [bare, plated] = [this.sizeOf(lines, false), this.sizeOf(lines, true)];
-    const free = this.isCrowded
-      ? undefined
-      : (placeBeside(own, bare, occupancy, GRAZING) ??
-        placeWithLeader(own, bare, occupancy, { lengths: NEAR_LEADERS, mostCost: 0 }));
-    if (free) return this.put(own, lines, free, false);
-    const lengths = FAR_LEADERS.slice(0, 3);
-    return this.put(
-      own,
-      lines,
-      placeWithLeader(own, plated, occupancy, { lengths, mostCost: Number.MAX_VALUE }),
-      true,
+  /** Gives the point the first of the wordings that finds a place, instead of the label that it has. */
+  private place(own: Disc, wordings: Wording[], effort: Effort, isOnPlate = false): boolean {
+    return wordings.some((wording) => {
+      const place = findPlace(
+        own,
+        sizeOf(wording, this.measure, isOnPlate),
+        this.occupancy,
+        effort,
+        this.isInColumn(own.point),
+      );
+      if (place)
+        this.labels.set(own.point, {
+          ...place,
+          own,
+          wording,
+          isOnPlate,
+          hasHalo: place.cost > 0 || this.isFlooded,
+        });
+      return place !== undefined;
+    });
+  }
+
+  /** On free ground if there is some nearby, and else on a plate. A wording is given up before anything is hidden. */
+  private placeAttended({ own, least, plain, full }: Subject): void {
+    const fits = (wordings: Wording[]): boolean =>
+      (!this.isCrowded && this.place(own, wordings, EFFORTS.near)) ||
+      this.place(own, wordings, EFFORTS.onPlate, true);
+    if (fits(full) || fits(plain) || this.labels.has(own.point) || fits(least)) return;
+    if (!this.isSmall) this.place(own, least, EFFORTS.anywhere, true);
+  }
+
+  private placeAllLitres(attended: Subject[], ordinary: Subject[]): void {
+    // Labels pack best when neighbours are placed one after another.
+    let order = [...attended, ...ordinary].sort((a, b) => a.own.x - b.own.x || a.own.y - b.own.y);
+    const isLeftOut = ({ own, least }: Subject): boolean =>
+      !this.labels.has(own.point) && !this.place(own, least, EFFORTS.far);
+    let missing = order.filter(isLeftOut);
+    if (missing.length === 0) return;
+    for (let restart = 0; restart < MOST_RESTARTS && missing.length > 0; restart++) {
+      this.labels.clear();
+      order = [...new Set([...missing, ...order])];
+      missing = order.filter(isLeftOut);
+    }
+    for (const { own, least } of missing) this.place(own, least, EFFORTS.anywhere);
+    for (const subject of attended) this.placeAttended(subject);
+  }
+
+  /** A name or number that finds no room beside its point tries with a leader once all have had their turn. */
+  private placeByImportance(subjects: Subject[]): void {
+    const unplaced = subjects.filter(
+      ({ own, least }, rank) => !this.place(own, least, rank < FOREMOST ? EFFORTS.far : EFFORTS.beside),
     );
+    for (const { own, least, isNamed } of unplaced) {
+      const isWorthAStream = isNamed && this.room >= ROOM_FOR.litres;
+      if (!this.numbers.has(own.point))
+        this.place(own, least, isWorthAStream ? EFFORTS.overStream : EFFORTS.near);
+    }
   }
 
-  private placeAttended(own: Disc, lines: Line[]): void {
-    if (lines.length === 0 || this.placeSomehow(own, lines)) return;
-    this.put(own, lines, placeWithLeader(own, this.sizeOf(lines, true), this.occupancy, FORCED), true);
+  /** More words may not make a label stand worse than it does, unless a place lacks its name or litres. */
+  private extend(subject: Subject, step: 'plain' | 'full'): void {
+    const { cost = 0, leader } = this.labels.get(subject.own.point) ?? {};
+    const isWanted =
+      subject.isNamed &&
+      step === 'plain' &&
+      this.labels.has(subject.own.point) &&
+      this.marks.points.length <= FEW_POINTS;
+    const { lengths, mostCost } = isWanted ? EFFORTS.overStream : leader ? EFFORTS.near : EFFORTS.beside;
+    this.place(subject.own, subject[step], {
+      lengths,
+      mostCost: Math.max(mostCost, Math.min(cost, EFFORTS.far.mostCost)),
+    });
   }
 
   /** A neighbour that is out of sight is named where its segment leaves the view. */
   private placeSignposts(): void {
-    const { marks } = this;
-    const [selected, ...others] = this.wishes.attended;
-    for (const point of others) {
+    const { marks, wishes } = this;
+    for (const point of new Set([...wishes.spoken, ...wishes.neighbours])) {
       const signpost =
-        isShown(marks.scene.layout, point) && !this.isInView(point) && signpostTo(marks, selected, point);
-      if (!signpost) continue;
-      const lines = signpostLines(marks, point, signpost.arrow);
-      const own = { ...signpost, point, radius: 0 };
-      const leeway = { lengths: NEAR_LEADERS, mostCost: Number.MAX_VALUE };
-      const size = this.sizeOf(lines, true);
-      const place =
-        placeWithLeader(own, size, this.occupancy, leeway) ??
-        placeWithLeader(own, size, this.occupancy, FORCED);
-      this.put(own, lines, place, true);
-    }
-  }
-
-  private placeOrdinary(): void {
-    const { marks, occupancy, room } = this;
-    const { sizes, layout } = marks.scene;
-    const isMouth = (point: number): number => Number(layout.downstream[point] === NONE);
-    const most = Math.max(
-      room < ROOM_FOR_DETAILS / 2 ? 0 : 50,
-      (marks.viewport.width * marks.viewport.height) / AREA_PER_LABEL,
-    );
-    const ranked = marks.points
-      .filter((point) => !this.labels.has(point) && this.isInView(point))
-      .sort((a, b) => isMouth(b) - isMouth(a) || sizes[b] - sizes[a] || a - b);
-    // A tree's sources stand in columns, where a label above or below could be either neighbour's.
-    const fed = new Set(Array.from(marks.segments, (segment) => layout.downstream[segment]));
-    const isInColumn = (point: number): boolean => LAYOUTS[layout.kind].isStretchable && !fed.has(point);
-    const unplaced: [Disc, Line[]][] = [];
-    for (const point of ranked.subarray(0, most)) {
-      const [own, lines] = [this.discOf(point), this.linesOf(point, 'ordinary')];
-      const heading = lines.filter(({ size }) => size === HEADING_SIZE);
-      const fits = (tried: Line[]): boolean =>
-        tried.length > 0 &&
-        this.put(
-          own,
-          tried,
-          placeBeside(own, this.sizeOf(tried, false), occupancy, GRAZING, isInColumn(point)),
-          false,
+        isShown(marks.scene.layout, point) &&
+        !this.isInView(point) &&
+        signpostTo(marks, wishes.selected, point);
+      if (signpost)
+        this.place(
+          { ...signpost, point, radius: 0 },
+          [signpostWording(marks, point, signpost.arrow)],
+          EFFORTS.anywhere,
+          true,
         );
-      if (!fits(lines) && !(heading.length < lines.length && fits(heading)) && heading.length > 0)
-        unplaced.push([own, heading]);
     }
-    for (const [own, lines] of unplaced) {
-      const leeway = { lengths: NEAR_LEADERS, mostCost: GRAZING };
-      this.put(own, lines, placeWithLeader(own, this.sizeOf(lines, false), occupancy, leeway), false);
-    }
-  }
-
-  private put(own: Disc, lines: Line[], place: Place | undefined, isOnPlate: boolean): boolean {
-    if (!place) return false;
-    const { box, leader, cost } = place;
-    const { theme } = this.marks.scene;
-    this.occupancy.addSolid(grown(box, 4, 1));
-    for (const spot of leader ? spotsOf(leader) : [])
-      this.occupancy.addSolid(boxAround(spot, { width: 0, height: 0 }));
-
-    const middle = middleOf(box);
-    const side = isOnPlate || Math.abs(middle.x - own.x) < box.width / 4 ? 0 : Math.sign(middle.x - own.x);
-    const anchor = side > 0 ? 'start' : side < 0 ? 'end' : 'middle';
-    const halo = !isOnPlate && (cost > 0 || this.isFlooded) ? theme.ground : undefined;
-    const x = middle.x - (side * box.width) / 2;
-    const shapes: Shape[] = lines.map((each, row) => {
-      const y = middle.y + (row - (lines.length - 1) / 2) * LINE_HEIGHT + 0.5;
-      return { ...each, kind: 'text', x, y, anchor, halo };
-    });
-    if (isOnPlate)
-      shapes.unshift({ kind: 'plate', ...box, fill: theme.panel, stroke: theme.edge, strokeWidth: 1 });
-    if (leader)
-      shapes.unshift(line(...leader, { stroke: isOnPlate ? theme.ink : theme.muted, strokeWidth: 1 }));
-    this.labels.set(own.point, { ...place, point: own.point, shapes });
-    return true;
   }
 }

@@ -1,4 +1,4 @@
-import { type Box, grown, isInside } from './boxes';
+import { type Box, type Line, grown } from './boxes';
 import type { Spot, Viewport } from './camera';
 import { spotAlong } from './curves';
 
@@ -6,26 +6,38 @@ export interface Disc extends Spot {
   readonly point: number;
   /** Out to the edge of its rings. */
   readonly radius: number;
+  /** No label ever covers such a point. */
+  readonly isSpokenOf?: boolean;
+}
+
+export interface Place {
+  readonly box: Box;
+  readonly leader?: Line;
+  /** How bad it is, in cells of water under it. See `placing.ts`. */
+  readonly cost: number;
 }
 
 const CELL = 3;
-const WATER = 1;
-const SOLID = 2;
 const BUCKET = 64;
 const MOST_STEPS = 400;
 
-/** What is drawn where, for finding free places: water and solid things in a coarse grid, and discs exactly. */
+/** What is drawn where, for finding free places: water in a coarse grid, and all else exactly. */
 export class Occupancy {
   private readonly columns: number;
   private readonly rows: number;
-  private readonly cells: Uint8Array;
+  private readonly water: Uint8Array;
   private readonly buckets = new Map<number, Disc[]>();
   private largestRadius = 0;
 
-  constructor(private readonly viewport: Viewport) {
+  constructor(
+    readonly viewport: Viewport,
+    readonly controls: readonly Box[],
+    /** The labels so far, by their points. */
+    readonly places: ReadonlyMap<number, Place>,
+  ) {
     this.columns = Math.floor(viewport.width / CELL) + 1;
     this.rows = Math.floor(viewport.height / CELL) + 1;
-    this.cells = new Uint8Array(this.columns * this.rows);
+    this.water = new Uint8Array(this.columns * this.rows);
   }
 
   /** Follows a cubic curve in steps of about one cell. */
@@ -38,11 +50,11 @@ export class Occupancy {
 
   /** Something that a label had better not cover, but may. */
   addBlot({ x, y }: Spot, reach: number): void {
-    this.fill(x - reach, y - reach, x + reach, y + reach, WATER);
-  }
-
-  addSolid({ left, top, width, height }: Box): void {
-    this.fill(left, top, left + width, top + height, SOLID);
+    const { water, columns, rows } = this;
+    const firstOf = (middle: number): number => Math.max(0, Math.floor((middle - reach) / CELL));
+    for (let row = firstOf(y); row * CELL <= y + reach && row < rows; row++)
+      for (let column = firstOf(x); column * CELL <= x + reach && column < columns; column++)
+        water[row * columns + column] = 1;
   }
 
   addDisc(disc: Disc): void {
@@ -53,39 +65,23 @@ export class Occupancy {
     this.largestRadius = Math.max(this.largestRadius, disc.radius);
   }
 
-  /** Whether the test holds for some disc. It is tried on all that come within `reach` of the box, and a few more. */
-  someDisc(box: Box, reach: number, test: (disc: Disc) => boolean): boolean {
+  /** All the discs that come within `reach` of the box, and a few more. */
+  discsNear(box: Box, reach: number): Disc[] {
     const { left, top, width, height } = grown(box, reach + this.largestRadius);
+    const discs: Disc[] = [];
     for (let column = Math.floor(left / BUCKET); column * BUCKET <= left + width; column++)
       for (let row = Math.floor(top / BUCKET); row * BUCKET <= top + height; row++)
-        if (this.buckets.get(bucketKey(column, row))?.some(test)) return true;
-    return false;
+        for (const disc of this.buckets.get(bucketKey(column, row)) ?? []) discs.push(disc);
+    return discs;
   }
 
-  /** The cells of water under a box; Infinity if it meets something solid or the edge. */
-  costOf(box: Box): number {
-    if (!isInside(box, this.viewport)) return Infinity;
-    const { left, top, width, height } = box;
-    let water = 0;
-    for (let row = Math.floor(top / CELL); row * CELL <= top + height; row++) {
-      for (let column = Math.floor(left / CELL); column * CELL <= left + width; column++) {
-        const cell = this.cells[row * this.columns + column];
-        if (cell === SOLID) return Infinity;
-        water += cell;
-      }
-    }
-    return water;
-  }
-
-  private fill(left: number, top: number, right: number, bottom: number, what: number): void {
-    const { cells, columns, rows } = this;
-    for (let row = Math.max(0, Math.floor(top / CELL)); row * CELL <= bottom && row < rows; row++)
-      for (
-        let column = Math.max(0, Math.floor(left / CELL));
-        column * CELL <= right && column < columns;
-        column++
-      )
-        if (cells[row * columns + column] < what) cells[row * columns + column] = what;
+  /** The cells of water under a box that is inside the view. */
+  waterUnder({ left, top, width, height }: Box): number {
+    let cells = 0;
+    for (let row = Math.floor(top / CELL); row * CELL <= top + height; row++)
+      for (let column = Math.floor(left / CELL); column * CELL <= left + width; column++)
+        cells += this.water[row * this.columns + column];
+    return cells;
   }
 }
 

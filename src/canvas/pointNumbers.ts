@@ -22,7 +22,7 @@ export function numbersInPoints(
     if (!fits) continue;
     const isOverlaid = (other: Disc): boolean =>
       other.point !== point && Math.hypot(other.x - x, other.y - y) < other.radius + width / 2;
-    if (!occupancy.someDisc(boxAround({ x, y }, { width, height: size }), 0, isOverlaid))
+    if (!occupancy.discsNear(boxAround({ x, y }, { width, height: size }), 0).some(isOverlaid))
       numbers.set(point, {
         kind: 'text',
         text,

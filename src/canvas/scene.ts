@@ -10,7 +10,7 @@ export interface Label {
   readonly litres: string;
   /** Missing while the point has no beer. */
   readonly beer?: string;
-  /** Shown in place of the litres and the beer, and where those would have no room. */
+  /** A tool's lines, which stand under the litres in place of the beer. */
   readonly notes?: string[];
   /** Why it is a landmark, or how much is folded into it. */
   readonly remark?: string;
@@ -51,7 +51,7 @@ export interface Scene {
   readonly folds?: readonly Fold[];
   /** The points whose orders dwarf the usual one, the largest first. */
   readonly largeOrders?: readonly number[];
-  labelOf(point: number): Label;
+  readonly labelOf: (point: number) => Label;
 }
 
 const SMALLEST = 0.52;

@@ -1,5 +1,6 @@
 import { boundsOf, isShown } from '../layout/geometry';
 import type { Layout } from '../layout/layout';
+import { LAYOUTS } from '../network/layoutKind';
 import { NONE } from '../network/network';
 import type { Origins } from '../network/renumbering';
 import { type Box, boxBetween, distance, inset, overlap } from './boxes';
@@ -23,11 +24,13 @@ import {
   zoomedScales,
 } from './camera';
 import { clearanceAt, coveredAt, freeBoxes, isInSight } from './clearing';
+import { SMALL_RIVER } from './gauge';
 
 // Where the camera should go. Each function gives a camera and moves nothing. `clearing.ts` has the last word.
 
 /** A point nearer to the edge than the first is brought in as far as the second. */
 const EDGE = { least: 24, wanted: 72 };
+const TIGHT = { rowHeight: 13, moreMargin: 70 };
 const TRACKING_ROOM = 18;
 const SEEK = { leastRoom: 22, step: 1.5 };
 
@@ -41,11 +44,16 @@ const lastingControls = ({ controls = [] }: Shot): Box[] => controls.filter(({ i
 export function fitting(shot: Shot): Camera {
   const { layout, viewport } = shot;
   const clearance = clearanceAt({ ...shot, camera: fittedCamera(layout, viewport) });
-  return fittedCamera(
-    layout,
-    viewport,
-    freeBoxes(withinMargins(layout, viewport), lastingControls(shot), clearance),
-  );
+  const fittedIn = (box: Box): Camera =>
+    fittedCamera(layout, viewport, freeBoxes(box, lastingControls(shot), clearance));
+  const box = withinMargins(layout, viewport);
+  const camera = fittedIn(box);
+  // Where a small tree's sources stand closer than lines of text, their litres need a second column.
+  const isTight =
+    LAYOUTS[layout.kind].isStretchable && layout.shownCount <= SMALL_RIVER && camera.scaleY < TIGHT.rowHeight;
+  return isTight
+    ? fittedIn({ ...box, width: Math.max(box.width / 2, box.width - TIGHT.moreMargin) })
+    : camera;
 }
 
 /** Pans just enough to bring a point into sight. */

@@ -212,7 +212,7 @@ export class RiverView {
       const marks = Object.assign(trial, { camera }).collect();
       const { labels } = annotate(marks, this.screen.surface.measure, attention, coveredAt(shot));
       const isOnPlate = (point: number): boolean =>
-        labels.some((label) => label.point === point && label.shapes.some(({ kind }) => kind === 'plate'));
+        labels.some((label) => label.point === point && label.isOnPlate);
       return ![selected, ...neighbours].some((point) => trial.isInSight(point, 0) && isOnPlate(point));
     };
     this.aim(seeking(this.shotOf(scene), selected, isLabelled));

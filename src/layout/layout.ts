@@ -16,6 +16,8 @@ export interface Layout extends Geometry, Landmarks {
   readonly flow: Float32Array;
   /** The segments that are drawn: a hidden point and the root of the focus have NONE. */
   readonly downstream: Int32Array;
+  /** How many points have a place. */
+  readonly shownCount: number;
   /** The folds that are in sight. */
   readonly folds: readonly number[];
   /** The root of the branch that is shown alone, or NONE. */
@@ -65,6 +67,16 @@ export function layOut({ kind, downstream, coordinates, cut }: LayoutRequest): L
   );
   const folds = cut?.folded.filter((point) => isShown(geometry, point)) ?? [];
   const landmarks = landmarksOf(downstream, sizes, (point) => isShown(geometry, point));
-  const standIns = part?.standIns;
-  return { ...geometry, ...landmarks, kind, flow, folds, focus, standIns, bounds: boundsOf(placed) };
+  const [standIns, shownCount] = [part?.standIns, own.downstream.length];
+  return {
+    ...geometry,
+    ...landmarks,
+    kind,
+    flow,
+    folds,
+    focus,
+    standIns,
+    shownCount,
+    bounds: boundsOf(placed),
+  };
 }

@@ -11,10 +11,13 @@ import {
   zoomedScales,
 } from '../../src/canvas/camera';
 import { Marks } from '../../src/canvas/marks';
+import { fitting } from '../../src/canvas/steering';
 import { bavarianDanube } from '../../src/network/bavaria';
-import { generateNetwork } from '../../src/network/generate';
+import { SHAPES, generateNetwork } from '../../src/network/generate';
+import { NONE } from '../../src/network/network';
+import { seededRandom } from '../../src/network/random';
 import { SECOND, read } from '../support/networks';
-import { marksOf, measure, sceneOf, viewport } from '../support/scenes';
+import { controlsOf, measure, sceneOf, viewport } from '../support/scenes';
 
 const made = (shape, points) => generateNetwork({ shape, points, beers: 9, maxAmount: 99, seed: 2 });
 const SCENES = [
@@ -47,6 +50,40 @@ const overlap = (a, b) =>
 const gap = (box, x, y) =>
   Math.hypot(Math.max(box.left - x, 0, x - box.right), Math.max(box.top - y, 0, y - box.bottom));
 
+const textsOf = ({ shapes }) => shapes.filter(({ kind }) => kind === 'text').map(({ text }) => text);
+
+/** The labels of the whole river, with the page's controls over it. */
+function labelled(scene, size, attention = NO_ATTENTION) {
+  const controls = controlsOf(size);
+  const marks = new Marks(scene, fitting({ layout: scene.layout, viewport: size, controls }), size).collect();
+  return { marks, controls, labels: annotate(marks, measure, attention, controls).labels };
+}
+
+/** What hides what, judged from the shapes alone. */
+function flawsOf({ marks, controls, labels }) {
+  const boxes = labels.map(boxOf);
+  return labels.flatMap(({ point, shapes }, index) => {
+    const box = boxes[index];
+    const [x0, y0, , , , , x1, y1] = shapes.find(({ kind }) => kind === 'curve')?.controls ?? [];
+    const leader = Array.from({ length: 101 }, (_, at) => [
+      x0 + (at / 100) * (x1 - x0),
+      y0 + (at / 100) * (y1 - y0),
+    ]);
+    const flaws = {
+      'lies on a point': marks.points.some(
+        (other) => gap(box, marks.x[other], marks.y[other]) < marks.radiusOf(other),
+      ),
+      'lies on a label or a control': [...boxes, ...controls.map(edges)].some((other) => overlap(box, other)),
+      'has its leader through a label': boxes.some(
+        (other) => other !== box && leader.some(([x, y]) => gap(other, x, y) === 0),
+      ),
+    };
+    return Object.keys(flaws)
+      .filter((flaw) => flaws[flaw])
+      .map((flaw) => `${point + 1} ${flaw}`);
+  });
+}
+
 const shots = fc.record({
   scene: fc.nat(SCENES.length - 1),
   width: fc.integer({ min: 320, max: 1500 }),
@@ -61,12 +98,12 @@ test('a label is nearest to its own point or has a leader, lies under nothing, a
   const law = fc.property(shots, ({ scene: which, zoom, picks, field, ...size }) => {
     const scene = SCENES[which];
     const { layout } = scene;
-    const fitted = fittedCamera(layout, size);
+    const whole = fittedCamera(layout, size);
     const pivot = picks[0] % layout.x.length;
     const camera = looking(
-      zoomedScales(layout, size, fitted, zoom),
+      zoomedScales(layout, size, whole, zoom),
       placeOf(layout, pivot),
-      spotOf(layout, fitted, pivot),
+      spotOf(layout, whole, pivot),
     );
     const marks = new Marks(scene, camera, size).collect();
     const inSight = marks.points.filter((point) => marks.isInSight(point, 0));
@@ -117,13 +154,91 @@ test('a label is nearest to its own point or has a leader, lies under nothing, a
     expect(faults).toEqual([]);
     checked += labels.length;
   });
-  fc.assert(law, { numRuns: 250 });
+  fc.assert(law, { numRuns: 250, seed: 1 });
   expect(checked).toBeGreaterThan(2000);
 });
 
-test('the first screen names nearly every town', () => {
-  const marks = marksOf(bavarianDanube(), 'map', { width: 640, height: 667 });
-  expect(annotate(marks, measure, NO_ATTENTION, []).labels.length).toBeGreaterThan(38);
+const smallRivers = (mostPoints, width, height) =>
+  fc.record({
+    recipe: fc.record({
+      shape: fc.constantFrom(...SHAPES.filter((shape) => shape !== 'many-beers')),
+      points: fc.oneof(fc.constant(mostPoints), fc.integer({ min: 1, max: mostPoints })),
+      maxAmount: fc.constantFrom(9, 99, 1000),
+      seed: fc.nat(999),
+    }),
+    kind: fc.constantFrom('tidy', 'tidy', 'radial', 'map'),
+    size: fc.record({ width: fc.integer(width), height: fc.integer(height) }),
+    isNamed: fc.boolean(),
+    discussed: fc.array(fc.nat(), { maxLength: 5 }),
+    hasNotes: fc.boolean(),
+  });
+
+test.each([
+  ['a phone or a small frame', 16, { min: 360, max: 640 }, { min: 240, max: 500 }],
+  ['a desktop with a drawer open', 30, { min: 640, max: 1300 }, { min: 330, max: 500 }],
+  ['a desktop', 40, { min: 640, max: 1300 }, { min: 500, max: 900 }],
+])('on %s, a river of up to %d points shows every order, and hides nothing', (_, ...limits) => {
+  const law = fc.property(
+    smallRivers(...limits),
+    ({ recipe, kind, size, isNamed, discussed: picks, hasNotes }) => {
+      const network = generateNetwork({ ...recipe, beers: 4 });
+      const random = seededRandom(recipe.seed);
+      const [east, north] = [0, 1].map(() => Float64Array.from(network.downstream, () => random(100)));
+      const pointNames = isNamed ? bavarianDanube().pointNames : undefined;
+      const plain = sceneOf({ ...network, pointNames, coordinates: { east, north, planar: true } }, kind);
+      const notes = hasNotes ? ['549 with Helles', '558 with Dunkel'] : undefined;
+      const scene = { ...plain, labelOf: (point) => ({ ...plain.labelOf(point), notes }) };
+      const discussed = picks.map((pick) => pick % recipe.points);
+      const offers = discussed.slice(0, 1).map((point) => ({ action: 'addTributary', point }));
+      const seen = labelled(scene, size, {
+        ...NO_ATTENTION,
+        selected: discussed[0] ?? NONE,
+        discussed,
+        offers,
+      });
+      const hasLitres = (label) =>
+        textsOf(label).join(' · ').split(/ ?· /).includes(plain.labelOf(label.point).litres);
+      expect(seen.labels.filter(hasLitres)).toHaveLength(recipe.points);
+      expect(flawsOf(seen)).toEqual([]);
+    },
+  );
+  fc.assert(law, { numRuns: 150, seed: 1 });
+});
+
+test('the beer is named where there is room, and the litres stay where there is not', () => {
+  const saidAt = (size) => labelled(sceneOf(read(SECOND)), size).labels.map((label) => textsOf(label).join());
+  expect(saidAt(viewport)).toEqual(Array(8).fill('1 L · Helles'));
+  expect(saidAt({ width: 360, height: 220 })).toEqual(Array(8).fill('1 L'));
+});
+
+const TEN = '10 3\n1 2 3\n1 5 7 2 9 5 3 8 6 12\n1 2\n2 3\n2 4\n2 5\n5 6\n6 7\n6 8\n8 9\n8 10\n';
+
+test('the notes on the points of a fault hide no point and no label, at any height', () => {
+  const plain = sceneOf(read(TEN));
+  const discussed = [4, 5, 6, 7, 8, 9];
+  const notesOf = (point) => [plain.labelOf(point).litres, 'Yours: Beer 2', 'Best: Beer 1'];
+  const labelOf = (point) => ({ ...plain.labelOf(point), notes: point >= 4 ? notesOf(point) : undefined });
+  for (let height = 240; height <= 480; height += 20) {
+    const seen = labelled({ ...plain, labelOf }, { width: 726, height }, { ...NO_ATTENTION, discussed });
+    expect(flawsOf(seen)).toEqual([]);
+    if (height >= 400) expect(textsOf(seen.labels.find(({ point }) => point === 9))).toEqual(notesOf(9));
+  }
+});
+
+test('the first screen gives nearly every town its name and its litres', () => {
+  const seen = labelled(sceneOf(bavarianDanube(), 'map'), { width: 640, height: 667 });
+  expect(seen.labels.filter((label) => textsOf(label).length === 2).length).toBeGreaterThan(40);
+  expect(flawsOf(seen)).toEqual([]);
+});
+
+test('on a phone, the mouth and the largest towns are named', () => {
+  for (let height = 260; height <= 420; height += 20) {
+    const seen = labelled(sceneOf(bavarianDanube(), 'map'), { width: 390, height });
+    expect(seen.labels.flatMap(textsOf)).toEqual(
+      expect.arrayContaining(['Passau', 'München', 'Augsburg', 'Ingolstadt']),
+    );
+    expect(flawsOf(seen)).toEqual([]);
+  }
 });
 
 test('a neighbour that is out of sight is named at the edge of the view', () => {

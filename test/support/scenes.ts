@@ -25,7 +25,7 @@ export function sceneOf(network, kind = 'tidy', cut?) {
     labelOf: (point) => ({
       title: network.pointNames?.[point] ?? `Point ${point + 1}`,
       isNamed: Boolean(network.pointNames),
-      litres: '12 L',
+      litres: `${network.orders.whole[point].toLocaleString('en')} L`,
       beer: 'Helles',
     }),
   };
