@@ -20,6 +20,7 @@ import type { Marks } from './marks';
 import { type Disc, Occupancy } from './occupancy';
 import { type Effort, COSTS, findPlace } from './placing';
 import { numbersInPoints } from './pointNumbers';
+import type { Label } from './scene';
 import type { MeasureText, Shape, TextShape } from './shapes';
 import { signpostTo } from './signposts';
 
@@ -54,7 +55,7 @@ export interface LabelWishes {
 /** A point that is to get a label. */
 interface Subject extends Wordings {
   readonly own: Disc;
-  readonly isNamed: boolean;
+  readonly label: Label;
 }
 
 /** One label and one point for so many square pixels at most: more would be clutter, and slow. */
@@ -64,7 +65,7 @@ const LEAST_LABELS = 50;
 /** A phone's view has room for the litres of so many points, however low it is. */
 const ALWAYS_SMALL = 16;
 /** So many of the largest orders get their labels even over water or far off. */
-const FOREMOST = 4;
+const FOREMOST = 6;
 const CROWDED_REACH = 2;
 const MOST_RESTARTS = 8;
 
@@ -199,7 +200,7 @@ class Labeller implements Setting {
   private subjectOf(point: number, isAttended: boolean): Subject {
     const label = this.marks.scene.labelOf(point);
     if (label.isNamed) this.numbers.delete(point);
-    return { ...wordingsOf(this, point, label, isAttended), own: this.discOf(point), isNamed: label.isNamed };
+    return { ...wordingsOf(this, point, label, isAttended), own: this.discOf(point), label };
   }
 
   /** Gives the point the first of the wordings that finds a place, instead of the label that it has. */
@@ -254,26 +255,25 @@ class Labeller implements Setting {
     const unplaced = subjects.filter(
       ({ own, least }, rank) => !this.place(own, least, rank < FOREMOST ? EFFORTS.far : EFFORTS.beside),
     );
-    for (const { own, least, isNamed } of unplaced) {
-      const isWorthAStream = isNamed && this.room >= ROOM_FOR.litres;
+    for (const { own, least, label } of unplaced) {
+      const isWorthAStream = label.isNamed && this.room >= ROOM_FOR.litres;
       if (!this.numbers.has(own.point))
         this.place(own, least, isWorthAStream ? EFFORTS.overStream : EFFORTS.near);
     }
   }
 
-  /** More words may not make a label stand worse than it does, unless a place lacks its name or litres. */
-  private extend(subject: Subject, step: 'plain' | 'full'): void {
-    const { cost = 0, leader } = this.labels.get(subject.own.point) ?? {};
-    const isWanted =
-      subject.isNamed &&
-      step === 'plain' &&
-      this.labels.has(subject.own.point) &&
-      this.marks.points.length <= FEW_POINTS;
-    const { lengths, mostCost } = isWanted ? EFFORTS.overStream : leader ? EFFORTS.near : EFFORTS.beside;
-    this.place(subject.own, subject[step], {
-      lengths,
-      mostCost: Math.max(mostCost, Math.min(cost, EFFORTS.far.mostCost)),
-    });
+  /** More words may not make a label stand worse than it does, unless they are a tool's notes, or a place's name or litres. */
+  private extend({ own, label, ...wordings }: Subject, step: 'plain' | 'full'): void {
+    const present = this.labels.get(own.point);
+    const isWanted = step === 'plain' ? label.isNamed : label.notes !== undefined;
+    const mayStandWorse = isWanted && present && this.marks.points.length <= FEW_POINTS;
+    const { lengths, mostCost } = mayStandWorse
+      ? EFFORTS.overStream
+      : present?.leader
+        ? EFFORTS.near
+        : EFFORTS.beside;
+    const presentCost = Math.min(present?.cost ?? 0, EFFORTS.far.mostCost);
+    this.place(own, wordings[step], { lengths, mostCost: Math.max(mostCost, presentCost) });
   }
 
   /** A neighbour that is out of sight is named where its segment leaves the view. */

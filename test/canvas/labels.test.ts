@@ -235,7 +235,7 @@ test('on a phone, the mouth and the largest towns are named', () => {
   for (let height = 260; height <= 420; height += 20) {
     const seen = labelled(sceneOf(bavarianDanube(), 'map'), { width: 390, height });
     expect(seen.labels.flatMap(textsOf)).toEqual(
-      expect.arrayContaining(['Passau', 'München', 'Augsburg', 'Ingolstadt']),
+      expect.arrayContaining(['Passau', 'München', 'Augsburg', 'Ingolstadt', 'Rosenheim']),
     );
     expect(flawsOf(seen)).toEqual([]);
   }
