@@ -1,6 +1,5 @@
-import type { Marks } from './marks';
 import type { Scene } from './scene';
-import { onePerSquare } from './thinning';
+import { type Sight, onePerSquare } from './thinning';
 
 // How the scene's marked points stand out. While few are in sight, each gets a ring. Thousands of rings would
 // bury the river, so then the ring shrinks to the point's own rim, every other point fades, and a marked point
@@ -36,11 +35,11 @@ function markedPoints({ marked, layout: { downstream, standIns } }: Scene): Arra
   return all;
 }
 
-export function emphasisOf(marks: Marks): Emphasis {
-  const { scene, viewport } = marks;
+export function emphasisOf(sight: Sight): Emphasis {
+  const { scene, viewport } = sight;
   const points = markedPoints(scene);
   const most = Math.max(RINGS.least, (viewport.width * viewport.height) / RINGS.squarePixelsEach);
-  const ringed = onePerSquare(marks, points, most);
+  const ringed = onePerSquare(sight, points, most);
   if (ringed.length <= most) return { ringed, tones: scene.faded && tonesOf(scene.faded) };
   const tones = new Uint8Array(scene.shades.length).fill(TONES.faded);
   for (let index = 0; index < points.length; index++) tones[points[index]] = TONES.marked;

@@ -1,7 +1,6 @@
 import { NONE } from '../network/network';
 import { distance } from './boxes';
-import type { Marks } from './marks';
-import { thinned } from './thinning';
+import { type Sight, thinned } from './thinning';
 
 const MOST_FOLDS = 400;
 /** For each kind of landmark, its radius and how many may stand in one view. */
@@ -13,24 +12,24 @@ const LANDMARKS = {
 const LEAST_APART = 44;
 
 /** The folds in sight, and where points are small the landmarks too, as many as stay apart. */
-export function raisedPoints(marks: Marks): Map<number, number> {
-  const { folds = [], largeOrders = [], layout } = marks.scene;
+export function raisedPoints(sight: Sight): Map<number, number> {
+  const { folds = [], largeOrders = [], layout } = sight.scene;
   const sizes = new Map(folds.toSorted((a, b) => b.size - a.size).map(({ point, size }) => [point, size]));
   const raised = new Map<number, number>();
-  for (const point of thinned(marks, [...sizes.keys()], MOST_FOLDS))
-    raised.set(point, Math.max(marks.gauge.radius + 2, 11 + 1.5 * Math.log10(sizes.get(point) ?? 1)));
+  for (const point of thinned(sight, [...sizes.keys()], MOST_FOLDS))
+    raised.set(point, Math.max(sight.gauge.radius + 2, 11 + 1.5 * Math.log10(sizes.get(point) ?? 1)));
 
   function raise(points: readonly number[], { radius, most }: typeof LANDMARKS.mouth): void {
     const limit = raised.size + most;
     const isApart = (point: number): boolean =>
-      [...raised.keys()].every((other) => distance(marks.spotOf(point), marks.spotOf(other)) >= LEAST_APART);
-    for (const point of marks.gauge.radius < radius - 2 ? points : [])
-      if (raised.size < limit && marks.isInSight(point, 0) && isApart(point)) raised.set(point, radius);
+      [...raised.keys()].every((other) => distance(sight.spotOf(point), sight.spotOf(other)) >= LEAST_APART);
+    for (const point of sight.gauge.radius < radius - 2 ? points : [])
+      if (raised.size < limit && sight.isInSight(point, 0) && isApart(point)) raised.set(point, radius);
   }
   const [main = NONE] = layout.focus === NONE ? layout.mouths : [layout.focus];
   // No fold may crowd out the mouth.
-  const isSmall = marks.gauge.radius < LANDMARKS.mouth.radius - 2;
-  if (isSmall && !raised.has(main) && marks.isInSight(main, 0)) raised.set(main, LANDMARKS.mouth.radius);
+  const isSmall = sight.gauge.radius < LANDMARKS.mouth.radius - 2;
+  if (isSmall && !raised.has(main) && sight.isInSight(main, 0)) raised.set(main, LANDMARKS.mouth.radius);
   raise(layout.mouths, LANDMARKS.mouth);
   raise(
     layout.hubs.map(({ point }) => point),
