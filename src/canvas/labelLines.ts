@@ -30,6 +30,8 @@ export interface Setting {
   /** The pixels between neighbouring points. */
   readonly room: number;
   readonly isSmall: boolean;
+  /** Whether so few points are in sight that litres on all of them are no clutter. */
+  readonly isSparse: boolean;
   readonly selected: number;
   /** The points that have their numbers inside them. */
   readonly numbers: ReadonlyMap<number, TextShape>;
@@ -39,7 +41,7 @@ export interface Setting {
 
 /** The room at which an ordinary point's label may say so much. */
 export const ROOM_FOR = { names: 11, notes: 18, litres: 20, numbers: 22, beers: 46, namesAndBeers: 64 };
-/** With no more points in sight, litres and numbers are no clutter. */
+/** With no more points in sight, numbers are no clutter. */
 export const FEW_POINTS = 100;
 const LARGE_PLACE = 0.8;
 const LONGEST_LINE = 32;
@@ -67,7 +69,7 @@ function titleOf(
 }
 
 export function wordingsOf(setting: Setting, point: number, label: Label, isAttended: boolean): Wordings {
-  const { marks, room, isSmall } = setting;
+  const { marks, room, isSmall, isSparse } = setting;
   const { theme, sizes, layout } = marks.scene;
   const quiet = (text: string): Words => wordsOf(text, 11, theme.muted);
   const title = titleOf(setting, point, label, isAttended);
@@ -95,8 +97,7 @@ export function wordingsOf(setting: Setting, point: number, label: Label, isAtte
   const plain =
     title === undefined ? [] : setting.isInColumn(point) ? [inOneLine, stacked] : [stacked, inOneLine];
   if (isSmall) return { least: [litres], plain, full };
-  const hasLitres =
-    isAttended || room >= (marks.points.length <= FEW_POINTS ? ROOM_FOR.litres : ROOM_FOR.beers);
+  const hasLitres = isAttended || room >= (isSparse ? ROOM_FOR.litres : ROOM_FOR.beers);
   if (title !== undefined) return { least: [heading], plain: hasLitres ? plain : [], full };
   return { least: hasLitres ? [litres] : [], plain, full };
 }

@@ -88,6 +88,7 @@ class Labeller implements Setting {
   readonly selected: number;
   /** Whether every point shows its litres. */
   readonly isSmall: boolean;
+  readonly isSparse: boolean;
   numbers = new Map<number, TextShape>();
   /** Whether ordinary points go unlabelled. The few labels then stand on plates, with leaders. */
   private readonly isCrowded: boolean;
@@ -111,6 +112,7 @@ class Labeller implements Setting {
     this.selected = wishes.selected;
     this.isSmall =
       scene.layout.shownCount <= Math.min(SMALL_RIVER, Math.max(ALWAYS_SMALL, area / AREA_PER_LABEL));
+    this.isSparse = this.isSmall || points.length <= area / AREA_PER_LABEL;
     const isTight = gauge.cell > 0 || (this.room < ROOM_FOR.names && points.length > FEW_POINTS);
     this.isCrowded = isTight || points.length > Math.max(2 * FEW_POINTS, area / AREA_PER_POINT);
     this.isFlooded = segments.length > 4 * points.length + 50;
@@ -226,11 +228,15 @@ class Labeller implements Setting {
   }
 
   /** On free ground if there is some nearby, and else on a plate. A wording is given up before anything is hidden. */
-  private placeAttended({ own, least, plain, full }: Subject): void {
-    const fits = (wordings: Wording[]): boolean =>
-      (!this.isCrowded && this.place(own, wordings, EFFORTS.near)) ||
-      this.place(own, wordings, EFFORTS.onPlate, true);
-    if (fits(full) || fits(plain) || this.labels.has(own.point) || fits(least)) return;
+  private placeAttended({ own, label, least, plain, full }: Subject): void {
+    const all = [...full, ...plain, ...(this.isSmall ? [] : least)];
+    // Notes and remarks are worth a plate. The beer's name and the litres are not.
+    const isFullWanted = label.notes !== undefined || this.marks.raised.has(own.point);
+    for (const wordings of isFullWanted ? [full, all] : [all]) {
+      const efforts = this.isCrowded ? [] : [EFFORTS.near, EFFORTS.overStream];
+      if (efforts.some((effort) => this.place(own, wordings, effort))) return;
+      if (this.place(own, wordings, EFFORTS.onPlate, true)) return;
+    }
     if (!this.isSmall) this.place(own, least, EFFORTS.anywhere, true);
   }
 
@@ -256,17 +262,17 @@ class Labeller implements Setting {
       ({ own, least }, rank) => !this.place(own, least, rank < FOREMOST ? EFFORTS.far : EFFORTS.beside),
     );
     for (const { own, least, label } of unplaced) {
-      const isWorthAStream = label.isNamed && this.room >= ROOM_FOR.litres;
+      const isWorthAStream = label.isNamed && this.isSparse;
       if (!this.numbers.has(own.point))
         this.place(own, least, isWorthAStream ? EFFORTS.overStream : EFFORTS.near);
     }
   }
 
-  /** More words may not make a label stand worse than it does, unless they are a tool's notes, or a place's name or litres. */
+  /** More words may not put a label in a worse place, unless they are a tool's notes, or a name with its litres. */
   private extend({ own, label, ...wordings }: Subject, step: 'plain' | 'full'): void {
     const present = this.labels.get(own.point);
     const isWanted = step === 'plain' ? label.isNamed : label.notes !== undefined;
-    const mayStandWorse = isWanted && present && this.marks.points.length <= FEW_POINTS;
+    const mayStandWorse = isWanted && present && this.isSparse;
     const { lengths, mostCost } = mayStandWorse
       ? EFFORTS.overStream
       : present?.leader

@@ -231,12 +231,14 @@ test('the first screen gives nearly every town its name and its litres', () => {
   expect(flawsOf(seen)).toEqual([]);
 });
 
-test('on a phone, the mouth and the largest towns are named', () => {
+test('on a phone, the mouth and the largest towns are named, without the clutter of litres', () => {
   for (let height = 260; height <= 420; height += 20) {
     const seen = labelled(sceneOf(bavarianDanube(), 'map'), { width: 390, height });
     expect(seen.labels.flatMap(textsOf)).toEqual(
       expect.arrayContaining(['Passau', 'München', 'Augsburg', 'Ingolstadt', 'Rosenheim']),
     );
+    const ordinary = seen.labels.filter(({ point }) => !seen.marks.raised.has(point));
+    expect(ordinary.filter((label) => textsOf(label).length > 1)).toEqual([]);
     expect(flawsOf(seen)).toEqual([]);
   }
 });
