@@ -1,6 +1,6 @@
+import type { Layout } from '../layout/layout';
 import { LAYOUTS } from '../network/layoutKind';
 import { type Camera, type Viewport, roomOf } from './camera';
-import type { Scene } from './scene';
 
 /** Sizes in CSS pixels, which follow from the room between points. */
 export interface Gauge {
@@ -11,10 +11,12 @@ export interface Gauge {
   readonly cell: number;
 }
 
+/** Up to this many points, none is merged into another, and a view that is large enough shows all their litres. */
+export const SMALL_RIVER = 40;
 const FAINT = 0.3;
 const UNTHINNED_SEGMENTS = 1500;
 
-export function gaugeFor({ layout }: Scene, camera: Camera, { width, height }: Viewport): Gauge {
+export function gaugeFor(layout: Layout, camera: Camera, { width, height }: Viewport): Gauge {
   const room = roomOf(layout, camera);
   const clamp = (low: number, value: number, high: number): number => Math.max(low, Math.min(high, value));
   // On a crowded map the points recede, so that the water gives the river its shape.
@@ -24,7 +26,7 @@ export function gaugeFor({ layout }: Scene, camera: Camera, { width, height }: V
   const cell = isMap ? 4 : 7.5;
   return {
     radius,
-    cell: room < cell ? cell : 0,
+    cell: room < cell && layout.shownCount > SMALL_RIVER ? cell : 0,
     narrowest: clamp(isMap ? 0.12 : FAINT, room / 14, 2.4),
     widest: clamp(isMap ? 6 : 9, radius * 0.7, 13),
   };

@@ -1,9 +1,10 @@
 import { NONE } from '../network/network';
 import type { Offer } from './attention';
-import { type Box, boxAround, distance, distanceTo, isInside, overlap } from './boxes';
+import { type Box, boxAround, distance, distanceTo, inset, isInside, nearestIn, overlap } from './boxes';
 import type { Spot, Viewport } from './camera';
 import { spotAlong } from './curves';
 import type { Marks } from './marks';
+import { passesNear } from './picking';
 
 // Where the controls that belong to a point stand: its field, and the handles that add points.
 
@@ -25,27 +26,46 @@ const SEGMENT_SLACK = 6;
 const LINGER = 26;
 
 function reachOf(marks: Marks, point: number): number {
-  return (marks.raised.get(point) ?? marks.radiusOf(point)) + RING_ROOM;
+  return marks.topRadiusOf(point) + RING_ROOM;
 }
 
-/** Above the point, or below it where there is no room. */
+const EDGE = 4;
+/** Above, below, to the right and to the left. */
+const SIDES = [
+  [0, -1],
+  [0, 1],
+  [1, 0],
+  [-1, 0],
+];
+
+/** For a field or a tooltip: a box in the view, `reach` from a point, on the first side where it covers the least. */
+export function placeNear(
+  spot: Spot,
+  reach: number,
+  size: Viewport,
+  viewport: Viewport,
+  obstacles: readonly Box[],
+): Box {
+  const middles = inset(viewport, size.width / 2 + EDGE, size.height / 2 + EDGE);
+  const boxes = SIDES.map(([dx, dy]) => {
+    const middle = { x: spot.x + dx * (reach + size.width / 2), y: spot.y + dy * (reach + size.height / 2) };
+    return boxAround(nearestIn(middles, middle), size);
+  });
+  // The edge of the view can push a box back onto its own point, which is worse than all else.
+  const faultsOf = (box: Box): number =>
+    distanceTo(box, spot) < reach - 1
+      ? obstacles.length + 1
+      : obstacles.filter((other) => overlap(box, other)).length;
+  return boxes.sort((a, b) => faultsOf(a) - faultsOf(b))[0];
+}
+
 export function placeField(
   marks: Marks,
   point: number,
   field: keyof typeof FIELDS,
-  covered: readonly Box[],
+  obstacles: readonly Box[],
 ): Box {
-  const size = FIELDS[field];
-  const { width, height } = marks.viewport;
-  const within = (position: number, length: number, whole: number): number =>
-    Math.max(length / 2 + 4, Math.min(whole - length / 2 - 4, position));
-  const x = within(marks.x[point], size.width, width);
-  const [above, below] = [-1, 1].map(
-    (side) => marks.y[point] + side * (reachOf(marks, point) + size.height / 2),
-  );
-  const box = boxAround({ x, y: above }, size);
-  const isFree = isInside(box, marks.viewport) && !covered.some((other) => overlap(box, other));
-  return isFree ? box : boxAround({ x, y: within(below, size.height, height) }, size);
+  return placeNear(marks.spotOf(point), reachOf(marks, point), FIELDS[field], marks.viewport, obstacles);
 }
 
 function spotsFor(marks: Marks, { action, point }: Offer): Spot[] {
@@ -82,7 +102,11 @@ export function placeHandle(
   const possible = spotsFor(marks, offer).filter(
     (spot) => isInside(boxAround(spot, HANDLE), marks.viewport) && !meets(solid, spot),
   );
-  const clear = possible.filter((spot) => marks.pick(spot, HANDLE.width / 2 - 2) === NONE);
+  const holdsPoint = (box: Box): boolean =>
+    marks.points.some((point) => distanceTo(box, marks.spotOf(point)) === 0);
+  const clear = possible.filter(
+    (spot) => marks.pick(spot, HANDLE.width / 2 - 2) === NONE && !holdsPoint(boxAround(spot, HANDLE)),
+  );
   // A segment's handle says by its place which segment it is for, so a label does not move it.
   const unlabelled = offer.action === 'insertPoint' ? undefined : clear.find((spot) => !meets(labels, spot));
   const spot = unlabelled ?? clear.at(0) ?? (isInsistent ? possible.at(0) : undefined);
@@ -106,18 +130,6 @@ export function offerAt(
   if (isOnItsWay) return present;
   const curve = new Float64Array(8);
   const pickable = marks.segments.length <= MOST_PICKABLE_SEGMENTS ? marks.segments : [];
-  const point = pickable.find((segment) => passesNear(marks.curveOf(segment, curve), spot));
+  const point = pickable.find((segment) => passesNear(marks.curveOf(segment, curve), spot, SEGMENT_SLACK));
   return point === undefined ? undefined : { action: 'insertPoint', point };
-}
-
-function passesNear(curve: Float64Array, spot: Spot): boolean {
-  const isBeside = (axis: number, position: number): boolean => {
-    const ends = [curve[axis], curve[axis + 2], curve[axis + 4], curve[axis + 6]];
-    return position < Math.min(...ends) - SEGMENT_SLACK || position > Math.max(...ends) + SEGMENT_SLACK;
-  };
-  if (isBeside(0, spot.x) || isBeside(1, spot.y)) return false;
-  const steps = Math.min(200, Math.ceil((Math.abs(curve[6] - curve[0]) + Math.abs(curve[7] - curve[1])) / 4));
-  for (let step = 1; step < steps; step++)
-    if (distance(spotAlong(curve, step / steps), spot) < SEGMENT_SLACK) return true;
-  return false;
 }

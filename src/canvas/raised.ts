@@ -1,14 +1,6 @@
 import { NONE } from '../network/network';
 import { distance } from './boxes';
-import type { Spot } from './camera';
-import type { Scene } from './scene';
-
-interface Sight {
-  readonly scene: Scene;
-  readonly gauge: { readonly radius: number };
-  spotOf(point: number): Spot;
-  isInSight(point: number, margin: number): boolean;
-}
+import { type Sight, thinned } from './thinning';
 
 const MOST_FOLDS = 400;
 /** For each kind of landmark, its radius and how many may stand in one view. */
@@ -22,11 +14,10 @@ const LEAST_APART = 44;
 /** The folds in sight, and where points are small the landmarks too, as many as stay apart. */
 export function raisedPoints(sight: Sight): Map<number, number> {
   const { folds = [], largeOrders = [], layout } = sight.scene;
+  const sizes = new Map(folds.toSorted((a, b) => b.size - a.size).map(({ point, size }) => [point, size]));
   const raised = new Map<number, number>();
-  for (const { point, size } of folds) {
-    const radius = Math.max(sight.gauge.radius + 2, 11 + 1.5 * Math.log10(size));
-    if (raised.size < MOST_FOLDS && sight.isInSight(point, radius)) raised.set(point, radius);
-  }
+  for (const point of thinned(sight, [...sizes.keys()], MOST_FOLDS))
+    raised.set(point, Math.max(sight.gauge.radius + 2, 11 + 1.5 * Math.log10(sizes.get(point) ?? 1)));
 
   function raise(points: readonly number[], { radius, most }: typeof LANDMARKS.mouth): void {
     const limit = raised.size + most;
