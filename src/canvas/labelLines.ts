@@ -82,9 +82,7 @@ export function wordingsOf(setting: Setting, point: number, label: Label, isAtte
   const inline = heading.map(([words]) => [words, quiet(label.isNamed ? label.litres : `· ${label.litres}`)]);
   const [stacked, inOneLine] = [[...heading, ...litres], title === undefined ? litres : inline];
 
-  const notes = (label.notes ?? [])
-    .filter((note) => note !== label.litres)
-    .map((note) => [wordsOf(note, 11, theme.ink)]);
+  const notes = (label.notes ?? []).map((note) => [wordsOf(note, 11, theme.ink)]);
   const remark = marks.raised.has(point) && label.remark;
   const isRoomy = room >= (label.isNamed ? ROOM_FOR.namesAndBeers : ROOM_FOR.beers);
   const full: Wording[] = [];

@@ -216,12 +216,16 @@ const TEN = '10 3\n1 2 3\n1 5 7 2 9 5 3 8 6 12\n1 2\n2 3\n2 4\n2 5\n5 6\n6 7\n6 
 test('the notes on the points of a fault hide no point and no label, at any height', () => {
   const plain = sceneOf(read(TEN));
   const discussed = [4, 5, 6, 7, 8, 9];
-  const notesOf = (point) => [plain.labelOf(point).litres, 'Yours: Beer 2', 'Best: Beer 1'];
-  const labelOf = (point) => ({ ...plain.labelOf(point), notes: point >= 4 ? notesOf(point) : undefined });
+  const notes = ['Yours: Beer 2', 'Best: Beer 1'];
+  const labelOf = (point) => ({ ...plain.labelOf(point), notes: point >= 4 ? notes : undefined });
   for (let height = 240; height <= 480; height += 20) {
     const seen = labelled({ ...plain, labelOf }, { width: 726, height }, { ...NO_ATTENTION, discussed });
     expect(flawsOf(seen)).toEqual([]);
-    if (height >= 400) expect(textsOf(seen.labels.find(({ point }) => point === 9))).toEqual(notesOf(9));
+    if (height >= 400)
+      expect(textsOf(seen.labels.find(({ point }) => point === 9))).toEqual([
+        plain.labelOf(9).litres,
+        ...notes,
+      ]);
   }
 });
 

@@ -34,9 +34,8 @@ function neighboursOf({ downstream }: Network, point: number): number[] {
 }
 
 /** The point itself, or the fold that it is hidden in. */
-function standIn({ downstream }: Network, layout: Layout, point: number): number {
-  while (point !== NONE && !isShown(layout, point)) point = downstream[point];
-  return point;
+function standIn({ standIns }: Layout, point: number): number {
+  return standIns?.[point] ?? point;
 }
 
 /** A new point's downstream neighbour keeps its handle, so that a sibling is one more click. */
@@ -68,14 +67,14 @@ export function useAttention(drawn: Values['drawn'] | undefined, pointing: Point
     const isPresent = shown.documentId === documentId;
     const pointOf = (key: number): number => (isPresent ? pointWithKey(shown.keys, key) : NONE);
     const [chosen, moving] = [pointOf(selectedKey), pointOf(movingKey)];
-    const selected = cursor === undefined || field ? chosen : standIn(network, layout, cursor);
+    const selected = cursor === undefined || field ? chosen : standIn(layout, cursor);
     const hovered = isShown(layout, pointing.over) ? pointing.over : NONE;
     const mayAdd = isEditable && isPresent && !isForViewing && moving === NONE && shown.owner === 'solver';
     const marked = cursorOn?.network === network ? pointsOf(cursorOn) : [];
     return {
       selected,
       neighbours: cursor === undefined ? neighboursOf(network, selected) : [],
-      marked: marked.map((point) => standIn(network, layout, point)),
+      marked: marked.map((point) => standIn(layout, point)),
       discussed: Array.from(shown.framed?.subarray(0, MOST_DISCUSSED) ?? []),
       field,
       offers: mayAdd && selected !== NONE ? offersAt(layout, selected, isNew) : [],

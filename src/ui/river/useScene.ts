@@ -59,10 +59,7 @@ function emphasisOf(shown: Shown, movingKey: number, beer: number): Pick<Scene, 
   const moving = pointWithKey(keys, movingKey);
   if (moving !== NONE) return { faded: impossibleTargets(network, moving) };
   if (beer === NONE) return { marked, faded };
-  return {
-    marked: { points: sequence(plan.length).filter((point) => plan[point] === beer) },
-    faded: new Uint8Array(plan.length).map((_, point) => Number(plan[point] !== beer)),
-  };
+  return { marked: { points: sequence(plan.length).filter((point) => plan[point] === beer) } };
 }
 
 /** What the canvas should show, and the plan that it comes from. */
