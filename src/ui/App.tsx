@@ -10,6 +10,7 @@ import { CommandBar } from './commands/CommandBar';
 import { Late } from './common/Late';
 import { Part } from './common/Part';
 import { Segmented } from './common/Segmented';
+import { useHasStarted } from './common/useHasStarted';
 import { useMediaQuery } from './common/useMediaQuery';
 import { FullPageLink } from './FullPageLink';
 import { Header } from './header/Header';
@@ -18,9 +19,8 @@ import { InputPanel } from './input/InputPanel';
 import { type Page, PageContext, useAppState, useMessages, usePage, usePanels } from './page';
 import { Legend, PriceStrip } from './plan/Legend';
 import { Output } from './plan/Output';
-import { PointPanel } from './plan/PointPanel';
+import './plan/point.css';
 import { Total } from './plan/Total';
-import { PrintSheet } from './PrintSheet';
 import { River } from './river/River';
 import { Splitter } from './Splitter';
 import { Drawer } from './tools/Drawer';
@@ -38,7 +38,7 @@ export function App({ page }: { page: Page }): JSX.Element {
         <BeerColours>
           <Parts />
         </BeerColours>
-        <PrintSheet />
+        <LatePrintSheet />
       </ErrorBoundary>
     </PageContext>
   );
@@ -53,6 +53,11 @@ function Crashed(): JSX.Element {
       <a href={location.pathname}>{warnings.startAgain}</a>
     </main>
   );
+}
+
+/** Printing cannot wait for code, so this fetches the late parts early. Without them the page prints as it is. */
+function LatePrintSheet(): JSX.Element {
+  return <ErrorBoundary fallback={null}>{useHasStarted() && <Late part="PrintSheet" />}</ErrorBoundary>;
 }
 
 function BeerColours({ children }: { children: ReactNode }): JSX.Element {
@@ -157,9 +162,11 @@ function Side({ hasPoint }: { hasPoint: boolean }): JSX.Element {
   const m = useMessages();
   return (
     <div className="side">
-      <Part name="point" className="point-panel">
-        <PointPanel />
-      </Part>
+      {hasPoint && (
+        <Part name="point" className="point-panel">
+          <Late part="PointPanel" />
+        </Part>
+      )}
       <Part name="plan">
         <Legend />
         <Output />

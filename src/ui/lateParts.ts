@@ -1,9 +1,10 @@
 // What the first screen does not need, apart from the editor. It is one chunk: see `importAgainIfNeeded`.
 export { Dialogs } from './header/Dialogs';
 export { BeerList } from './input/BeerList';
+export { PointPanel } from './plan/PointPanel';
+export { PrintSheet } from './PrintSheet';
 export { Check } from './tools/Check';
 export { Heuristics } from './tools/Heuristics';
 export { PlanTable } from './tools/PlanTable';
 export { Player } from './tools/Player';
-export { WhyThisBeer } from './tools/WhyThisBeer';
 export { ContextMenu } from './river/ContextMenu';

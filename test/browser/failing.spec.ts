@@ -32,7 +32,7 @@ test('an editor and a dialog that fail to load take only themselves down', async
   page,
   url,
 }) => {
-  await page.route(/textEditor|lateParts/, (route) => route.abort());
+  await page.route(/TextTab|lateParts/, (route) => route.abort());
   await app.open(url);
   await expect(app.alert).toContainText('The text editor could not be loaded');
   await expect(app.total).toHaveText(BAVARIAN_TOTAL);

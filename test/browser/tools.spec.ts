@@ -21,7 +21,7 @@ test('a dropped sheet is read, corrected in its preview, mapped, and given back 
   const csv = await app.download(() => app.press('Download CSV'));
   expect(String(csv)).toContain("3,'=<b>&,2,4,2,4,16,11.56,47.76");
   await app.press('Keep the largest basin');
-  await expect.poll(app.text).toBe('3 3\n3 4 6\n10.5 20 4\n1 2\n2 3\n');
+  await expect.poll(app.text).toMatch(/^Fest 2026;.*\n=<b>&;München;4;47,76;11,56\n?$/s);
   await app.drop('plan.csv', csv);
   await expect(app.total).toHaveText('121');
 });

@@ -1,18 +1,14 @@
 import { type JSX, useEffect, useRef, useState } from 'react';
 import { useErrorBoundary } from 'react-error-boundary';
 import { Button } from '../common/Button';
-import { useOnDemand } from '../common/Part';
 import { useMessages, usePage, usePanels } from '../page';
 import { TextCaption } from './TextCaption';
-import type { TextEditor } from './textEditor';
+import { TextEditor } from './textEditor';
 import type { Whereabouts } from './textLink';
-
-const loadEditor = (): Promise<typeof import('./textEditor')> => import('./textEditor');
 
 export function Editor(): JSX.Element {
   const m = useMessages();
   const page = usePage();
-  const loaded = useOnDemand(loadEditor);
   const { showBoundary } = useErrorBoundary();
   const host = useRef<HTMLDivElement>(null);
   const [editor, setEditor] = useState<TextEditor>();
@@ -21,15 +17,15 @@ export function Editor(): JSX.Element {
   const faultRequest = usePanels((panels) => panels.faultRequest);
 
   useEffect(() => {
-    if (!host.current || !loaded) return;
-    const created = new loaded.TextEditor(host.current, page, {
+    if (!host.current) return;
+    const created = new TextEditor(host.current, page, {
       onWithheld: setWithheld,
       onWhereabouts: setWhereabouts,
       onError: showBoundary,
     });
     setEditor(created);
     return () => created.destroy();
-  }, [loaded, page, showBoundary]);
+  }, [page, showBoundary]);
   useEffect(() => editor?.setWords(m.input.editor, m.input.placeholder), [editor, m]);
   useEffect(() => faultRequest && editor?.goToFault(), [editor, faultRequest]);
 

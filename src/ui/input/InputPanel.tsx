@@ -1,22 +1,25 @@
 import { BookOpen, FilePlus, SlidersHorizontal } from 'lucide-react';
-import { type JSX, useEffect, useState } from 'react';
+import type { JSX } from 'react';
 import { type ExampleName, EXAMPLES } from '../../network/examples';
 import { beerCount, pointCount } from '../../network/network';
-import { drawnIn } from '../../state/shown/showing';
-import { stageOf } from '../../state/state';
 import { Button } from '../common/Button';
 import { FileButton } from '../common/FileButton';
 import { Late } from '../common/Late';
 import { Menu } from '../common/Menu';
-import { Part } from '../common/Part';
+import { Part, useOnDemand } from '../common/Part';
 import { Phrases } from '../common/Phrases';
 import { Segmented } from '../common/Segmented';
-import { useAppState, useDraft, useMessages, usePage, usePanels } from '../page';
+import { useHasStarted } from '../common/useHasStarted';
+import { useDraft, useMessages, usePage, usePanels } from '../page';
 import { focusRiver } from '../panels';
-import { Editor } from './Editor';
 import './input.css';
-import { Notices } from './Notices';
-import { ReadingChoices } from './ReadingChoices';
+
+const loadTextTab = (): Promise<typeof import('./TextTab')> => import('./TextTab');
+
+function LateTextTab(): JSX.Element | undefined {
+  const TextTab = useOnDemand(loadTextTab)?.TextTab;
+  return TextTab && <TextTab />;
+}
 
 export function InputPanel(): JSX.Element {
   const m = useMessages();
@@ -25,12 +28,7 @@ export function InputPanel(): JSX.Element {
   const tab = usePanels((open) => open.inputTab);
   const showsReading = usePanels((open) => open.showsReading ?? false);
   const network = useDraft((draft) => draft.network);
-  // The editor is a third of all the code, so it waits for the first picture, or for the news that none is coming.
-  const hasStarted = useAppState((state) => drawnIn(state) !== undefined || !stageOf(state));
-  const [wasStarted, setStarted] = useState(false);
-  useEffect(() => {
-    if (hasStarted) requestAnimationFrame(() => setTimeout(() => setStarted(true)));
-  }, [hasStarted]);
+  const hasStarted = useHasStarted();
   const examples = (Object.keys(EXAMPLES) as ExampleName[]).map((name) => ({
     label: m.examples[name],
     run: () => openExample(name),
@@ -73,11 +71,9 @@ export function InputPanel(): JSX.Element {
         />
       </div>
       <div className="text-tab" hidden={tab !== 'text'}>
-        <ReadingChoices />
         <Part name="editor" className="editor">
-          {wasStarted ? <Editor /> : <div className="editor" />}
+          {hasStarted && <LateTextTab />}
         </Part>
-        <Notices />
       </div>
       {tab === 'beers' && (
         <Part name="beers">

@@ -7,10 +7,10 @@ import { reasonFor } from '../../solver/reason';
 import { isShownCurrent, selectedIn, shownIn } from '../../state/shown/showing';
 import type { Shown } from '../../state/shown/shown';
 import { BeerDot } from '../common/BeerDot';
-import { Late } from '../common/Late';
 import { Part } from '../common/Part';
 import { Phrases } from '../common/Phrases';
 import { useActions, useAppState, useMessages } from '../page';
+import { WhyThisBeer } from '../tools/WhyThisBeer';
 
 /** The selected point in the shown plan, which may be a moment behind the text. */
 function useShownPoint(): { shown?: Shown; point: number; isCurrent: boolean } {
@@ -44,7 +44,7 @@ export function PointBeer(): JSX.Element {
           <summary>{m.why.title}</summary>
           {isWhyOpen && (
             <Part name="why">
-              <Late part="WhyThisBeer" />
+              <WhyThisBeer />
             </Part>
           )}
         </details>

@@ -7,7 +7,6 @@ import { CommandBar } from '../commands/CommandBar';
 import { Button } from '../common/Button';
 import { useAppState, useDraft, useMessages, usePage } from '../page';
 import { focusRiver } from '../panels';
-import './point.css';
 import { BranchBill, PointBeer } from './PointBeer';
 import { OrderField, PointNameField } from './PointFields';
 
