@@ -55,6 +55,8 @@ export class RiverView {
   private controls: readonly Control[] = [];
   private transition?: Transition;
   private isFitted = true;
+  /** Whether the camera has left its fit to bring a point out from under a control. It goes back with the control. */
+  private isPushed = false;
   private isWholeWanted = false;
   private isMoving = false;
   private settleTimer?: ReturnType<typeof setTimeout>;
@@ -148,14 +150,14 @@ export class RiverView {
     // A branch that is being dragged must find its target where it was.
     if (!scene || this.attention.move) return;
     const shot = this.shotOf(scene);
-    const mayBePushed = before.some(({ isPassing }) => isPassing);
     const hasOtherFit = !areAlike(fitting(shot), fitting({ ...shot, controls: before }));
-    if (this.isFitted && (mayBePushed || hasOtherFit)) this.fit();
+    if (this.isFitted && (this.isPushed || hasOtherFit)) this.fit();
     else this.uncover();
   }
 
   fit(): void {
     this.isFitted = true;
+    this.isPushed = false;
     if (this.scene) this.uncover(fitting(this.shotOf(this.scene)));
   }
 
@@ -260,8 +262,10 @@ export class RiverView {
 
   private uncover(camera = this.camera, first: Iterable<number> = []): void {
     const { scene, attention } = this;
-    if (scene)
-      this.setCamera(uncovering({ ...this.shotOf(scene), camera }, [...first, ...spokenOf(attention)]));
+    if (!scene) return;
+    const clear = uncovering({ ...this.shotOf(scene), camera }, [...first, ...spokenOf(attention)]);
+    this.isPushed ||= clear !== camera;
+    this.setCamera(clear);
   }
 
   private setCamera(camera: Camera): void {

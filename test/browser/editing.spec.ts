@@ -62,6 +62,8 @@ test('a branch is dragged onto a point but not into itself, and three pixels are
   app,
   page,
 }) => {
+  // High enough that the rearranged river still fits, so the camera has no reason to move.
+  await page.setViewportSize({ width: 1440, height: 1000 });
   await app.load(SECOND);
   const [one, four, , , five, six] = await app.spots();
   const drag = async (from, to, cursor?) => {

@@ -5,7 +5,7 @@ import { spotIn } from '../../canvas/surface';
 import type { RiverView } from '../../canvas/view';
 
 const CONTROLS = '.river-top > *, .zoom-buttons, .river .pill:not(.busy), .alert, [data-covers]';
-const PASSING = '.alert, [data-covers=passing]';
+const PASSING = '.alert, .pill';
 
 /** Tells the view which of the page's controls lie over the canvas, so that it keeps points and labels out from under them. */
 export function useControlBoxes(canvas: RefObject<HTMLElement | null>, view: RiverView | undefined): void {
