@@ -42,14 +42,16 @@ function handlePaste(page: Page, event: ClipboardEvent): void {
   if (event.defaultPrevented || isWithin(event, ANY_TEXT) || isLocked(page)) return;
   const text = event.clipboardData?.getData('text/plain');
   if (!text) openFirst(page, event.clipboardData?.files);
-  else if (isChecking(page) && mayBeAnswer(text)) page.actions.changeAnswer(text, 'pasted');
+  else if (isChecking(page) && mayBeAnswer(text, page)) page.actions.changeAnswer(text, 'pasted');
   else page.actions.changeText({ text: normaliseLineEnds(text), origin: 'pasted', replacesAll: true });
 }
 
 /** The open checker asks for a paste, so it gets all that is not plainly a network. */
-function mayBeAnswer(text: string): boolean {
-  const opensWithTotal = /^\s*-?[\d.,]+\s*\n/.test(text);
-  return opensWithTotal || !mayBeNetwork(text);
+function mayBeAnswer(text: string, { store }: Page): boolean {
+  const points = store.getState().history.present.keys.length;
+  const hasOneNumberALine = /^[\d\r\n]+$/.test(text);
+  const hasTotalAndBeers = text.trim().split(/\s+/, points + 2).length === points + 1;
+  return !mayBeNetwork(text) || hasOneNumberALine || (/^\s*\d/.test(text) && hasTotalAndBeers);
 }
 
 function isChecking({ store }: Page): boolean {

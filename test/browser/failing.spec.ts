@@ -1,10 +1,13 @@
 import { BAVARIAN_TOTAL, FIRST, SECOND, expect, test } from './app';
 
 test('offline, a tool says that it could not be loaded, the rest goes on, and it loads once back online', async ({
-  app,
+  blank: app,
   page,
   context,
+  url,
 }) => {
+  await page.route(/lateParts/, (route) => route.abort());
+  await app.open(url);
   await app.load(FIRST);
   await expect.poll(() => page.workers().length).toBe(3);
   await context.setOffline(true);
@@ -17,6 +20,7 @@ test('offline, a tool says that it could not be loaded, the rest goes on, and it
   await app.press('More', 'Čeština');
   await expect(page.getByText('That language could not be loaded')).toBeVisible();
 
+  await page.unrouteAll();
   await context.setOffline(false);
   await app.press('Try again');
   await expect(page.getByRole('slider', { name: 'Step' })).toBeVisible();

@@ -45,6 +45,10 @@ test('the checker takes the paste that it asks for, marks a wrong total, and Esc
   await app.river.focus();
   await app.keys('Escape');
   await expect.poll(app.labels).not.toContain('your total: 41');
+
+  await page.evaluate(() => navigator.clipboard.writeText('4\n1 2\n2 3\n2 4\n'));
+  await app.keys('ControlOrMeta+v');
+  await expect(app.total).toHaveText('5');
 });
 
 test('Escape clears the marks of an edit, wherever the focus is', async ({ app, page }) => {
