@@ -17,6 +17,7 @@ import { Header } from './header/Header';
 import { Toasts } from './header/Toasts';
 import { InputPanel } from './input/InputPanel';
 import { type Page, PageContext, useAppState, useMessages, usePage, usePanels } from './page';
+import { NARROW_SCREEN, type Sheet } from './panels';
 import { Legend, PriceStrip } from './plan/Legend';
 import { Output } from './plan/Output';
 import './plan/point.css';
@@ -74,11 +75,11 @@ function Parts(): JSX.Element {
   const mode = isEmbedded ? 'embedded' : isPresenting ? 'presenting' : 'whole';
   const { input, plan } = useStore(preferences.store);
   const widths = { '--input-width': `${input.width}px`, '--plan-width': `${plan.width}px` };
-  const isNarrow = useMediaQuery('(width < 1000px)');
+  const isNarrow = useMediaQuery(NARROW_SCREEN);
   const isFileOver = usePageEvents();
-  const sheet = usePanels((open) => open.sheet);
   const hasDialog = usePanels((open) => open.dialog !== undefined || open.uncopied !== undefined);
   const tool = useAppState((state) => state.view.tool);
+  const sheet = usePanels((open) => (open.sheet === 'tool' && !tool ? 'plan' : open.sheet));
   const hasPoint = useAppState((state) => selectedPoint(state) !== NONE);
   return (
     <div className="app" data-mode={mode}>
@@ -89,7 +90,8 @@ function Parts(): JSX.Element {
       )}
       <main
         className="workspace"
-        data-sheet={tool ? 'tool' : sheet}
+        data-sheet={sheet}
+        data-has-tool={tool !== undefined}
         data-has-point={hasPoint}
         data-hides-input={input.isHidden}
         data-hides-plan={plan.isHidden}
@@ -117,7 +119,7 @@ function Parts(): JSX.Element {
             <Total />
             <PriceStrip />
           </Part>
-          {mode === 'whole' && <SheetTabs />}
+          {mode === 'whole' && <SheetTabs sheet={sheet} />}
           {mode === 'presenting' && <CommandBar bar="presenting" look="icon" />}
           {mode === 'embedded' && <FullPageLink />}
         </div>
@@ -139,21 +141,16 @@ function Parts(): JSX.Element {
 }
 
 /** A narrow screen has room for one panel below the river: the input, the plan or the open tool. */
-function SheetTabs(): JSX.Element {
+function SheetTabs({ sheet }: { sheet: Sheet }): JSX.Element {
   const m = useMessages();
-  const { actions, panels } = usePage();
-  const sheet = usePanels((open) => open.sheet);
-  const tool = useAppState((state) => state.view.tool);
+  const { panels } = usePage();
   return (
-    <Segmented
+    <Segmented<Sheet>
       className="sheet-tabs"
       label={m.sheets.label}
-      choices={{ input: m.sheets.input, plan: m.sheets.plan }}
-      value={tool ? undefined : sheet}
-      onChange={(chosen) => {
-        actions.look({ tool: undefined });
-        panels.setState({ sheet: chosen });
-      }}
+      choices={{ input: m.sheets.input, plan: m.sheets.plan, tool: undefined }}
+      value={sheet}
+      onChange={(chosen) => panels.setState({ sheet: chosen })}
     />
   );
 }

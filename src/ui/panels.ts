@@ -5,11 +5,11 @@ import type { Subject } from '../formats/textMap';
 import type { Recipe } from '../network/generate';
 import type { Network } from '../network/network';
 
-export type Sheet = 'input' | 'plan';
+export type Sheet = 'input' | 'plan' | 'tool';
 
 /** Which parts of the page are open. None of it concerns the document, and none is saved or undone. */
 export interface Panels {
-  /** On a narrow screen, the one panel below the river. */
+  /** On a narrow screen, the one panel below the river. A tool stays open while another panel is looked at. */
   readonly sheet: Sheet;
   readonly inputTab: 'text' | 'beers';
   readonly dialog?: 'help' | 'recent' | 'picture' | 'generator';
@@ -33,6 +33,8 @@ export type PanelsStore = StoreApi<Panels>;
 export function createPanels(): PanelsStore {
   return createStore<Panels>(() => ({ sheet: 'plan', inputTab: 'text' }));
 }
+
+export const NARROW_SCREEN = '(width < 1000px)';
 
 export function focusRiver(): void {
   document.getElementById('river')?.focus({ preventScroll: true });

@@ -11,14 +11,13 @@ import { isLocked, useActions, useAppState, useDraft, useMessages, usePage } fro
 export function Alert(): JSX.Element | null {
   const m = useMessages();
   const { actions, panels, preferences } = usePage();
-  const { dismiss, dropInput, edit, look, openExample } = actions;
+  const { dismiss, dropInput, edit, openExample } = actions;
   const refusal = useAppState((state) => state.refusal);
   const documentId = useDraft((draft) => draft.id);
   const problem = useDraft((draft) => draft.problem);
   const hasNetwork = useAppState((state) => lastGood(state.history) !== undefined);
   const shown = useAppState(shownIn);
   const showFault = (): void => {
-    look({ tool: undefined });
     preferences.changeSide('input', { isHidden: false });
     panels.setState({ sheet: 'input', inputTab: 'text', faultRequest: {} });
   };

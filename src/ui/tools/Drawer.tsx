@@ -19,6 +19,7 @@ export function Drawer({ tool }: { tool: Tool }): JSX.Element {
   const lacksNetwork = useAppState((state) => !lastGood(state.history));
   const mayClose = useAppState(() => !isLocked(page));
   const drawer = useRef<HTMLElement>(null);
+  useEffect(() => page.panels.setState({ sheet: 'tool' }), [page, tool]);
   // In an iframe that nobody has clicked, taking the focus would scroll the host page.
   useEffect(
     () => void (document.hasFocus() && drawer.current?.focus({ preventScroll: true })),

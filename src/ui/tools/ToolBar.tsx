@@ -1,14 +1,20 @@
 import type { JSX } from 'react';
 import type { Tool } from '../../state/view/view';
 import { CommandBar } from '../commands/CommandBar';
-import { useActions, useAppState, useMessages } from '../page';
+import { useAppState, useMessages, usePage } from '../page';
+import { NARROW_SCREEN } from '../panels';
 import { TOOL_PANELS } from './tools';
 
 /** A button for each tool. The style sheet chooses the full name or the short one, by the room that there is. */
 export function ToolBar(): JSX.Element {
   const m = useMessages();
-  const { look } = useActions();
+  const { actions, panels } = usePage();
   const open = useAppState((state) => state.view.tool);
+  const toggle = (tool: Tool): void => {
+    const isOutOfSight = matchMedia(NARROW_SCREEN).matches && panels.getState().sheet !== 'tool';
+    if (tool === open && isOutOfSight) panels.setState({ sheet: 'tool' });
+    else actions.look({ tool: tool === open ? undefined : tool });
+  };
   return (
     <section className="tool-bar" aria-label={m.toolBar}>
       {(Object.keys(TOOL_PANELS) as Tool[]).map((tool) => {
@@ -23,7 +29,7 @@ export function ToolBar(): JSX.Element {
             title={name}
             aria-label={name}
             aria-expanded={tool === open}
-            onClick={() => look({ tool: tool === open ? undefined : tool })}
+            onClick={() => toggle(tool)}
           >
             <Icon aria-hidden size={16} />
             <span className="full-name">{name}</span>
