@@ -68,6 +68,20 @@ test('a long total stays on one line', async ({ app }) => {
   expect((await app.total.boundingBox()).height).toBeLessThan(60);
 });
 
+test('a long total stays whole beside a shortcut’s', async ({ app, page }) => {
+  await app.load('3 2\n100000000 200000000\n8923000 1000000 7\n1 2\n2 3\n');
+  await app.press('Compare with shortcuts');
+  await page.getByRole('button', { name: /^Two beers in turn/ }).click();
+  await expect(page.locator('.total output')).toHaveCount(2);
+  const linesOf = (boxes) =>
+    boxes.map((box) => {
+      const range = document.createRange();
+      range.selectNodeContents(box);
+      return range.getClientRects().length;
+    });
+  expect(await page.locator('.total output, .card-total').evaluateAll(linesOf)).toEqual([1, 1, 1, 1, 1]);
+});
+
 test('a toast covers no part of the river, and goes when a tool opens', async ({ app, page }) => {
   await app.copyLink();
   const [toast, river] = [await page.locator('.toast').boundingBox(), await app.river.boundingBox()];
@@ -103,6 +117,23 @@ test('a link to a tool in an iframe neither takes the focus nor scrolls its host
 
 test.describe('on a phone', () => {
   test.use({ viewport: { width: 375, height: 667 }, hasTouch: true, isMobile: true });
+
+  test('the answer stays in sight while it is typed, and a point shows its beer in that answer', async ({
+    app,
+    page,
+  }) => {
+    await app.press('Network');
+    await app.load(FIRST);
+    await app.press('Check my answer');
+    await app.field('Your program’s output').fill('57\n4 2 4 1 4');
+    await expect(page.locator('.verdict[data-kind=dearer]')).toBeInViewport();
+    await expect(app.field('Your program’s output')).toBeInViewport({ ratio: 1 });
+    await app.press('Plan');
+    await app.find('2');
+    await expect(page.locator('.point-beer')).toContainText(/^Beer 2.*In the optimum/);
+    await app.press('Check my answer');
+    await expect(page.locator('.verdict')).toBeVisible();
+  });
 
   test('the tools are in sight, and the editor has room', async ({ app, page }) => {
     for (const name of ['Check my answer', 'Watch it solve', 'Present'])

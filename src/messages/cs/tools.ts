@@ -109,7 +109,9 @@ export const tools: typeof english = {
     answer: 'Vaše odpověď',
     optimum: 'Optimum',
     waiting: 'Zatím bez verdiktu.',
-    names: { answer: 'Vaše odpověď', optimum: 'Optimum nejbližší vaší odpovědi' },
+    names: { answer: 'Vaše odpověď', optimum: 'Nejbližší optimum' },
+    isInvalid: (clashes) =>
+      `Nedovolený plán: ${count(clashes, ['dvojice', 'dvojice', 'dvojic'])} sousedů se stejným pivem`,
     statesTotal: (total) => `Odpověď uvádí ${money(total)}, ale její plán tolik nestojí`,
   },
   generator: {

@@ -38,6 +38,7 @@ export const river = {
   plan: {
     total: 'Total cost',
     totals: 'Totals',
+    pinsAside: 'This plan is compared without your pins.',
     unfinished: 'Unfinished',
     clearMarks: 'Clear the marks',
     leastTotal: 'Least total',
@@ -56,6 +57,7 @@ export const river = {
     aLitre: (price: string): string => `${price} a litre`,
     perLitre: (price: string): string => `${price}/L`,
     optimumsOutput: 'The optimum',
+    pinnedOutput: 'With your pins',
     output: 'The judge’s output',
     copyOutput: 'Copy output',
     download: 'Download',
@@ -70,6 +72,7 @@ export const river = {
     noneSelected: 'Select a point to edit it and see why it gets its beer.',
     noBeer: 'No beer yet',
     inOptimum: 'In the optimum:',
+    inUnpinnedOptimum: 'In the optimum without pins:',
     allCommands: 'All commands',
     deselect: 'Deselect',
     isMouth: 'is the mouth',

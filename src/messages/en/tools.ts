@@ -112,7 +112,9 @@ export const tools = {
     show: 'Show on the river',
     answer: 'Your answer',
     optimum: 'The optimum',
-    names: { answer: 'Your answer', optimum: 'The optimum nearest to yours' },
+    names: { answer: 'Your answer', optimum: 'Nearest optimum' },
+    isInvalid: (clashes: number): string =>
+      `Not allowed: ${count(clashes, 'pair')} of neighbours with one beer`,
     statesTotal: (total: Money): string => `Your answer states ${money(total)}, which is not its plan’s cost`,
   },
   generator: {

@@ -50,7 +50,7 @@ export const fault: Derivation<Values['fault']> = derivation({
       name: (m) => m.check.names[side],
       nearestOptimum: plans.best,
       companion: side === 'answer' ? plans.best : plans.given,
-      ...(side === 'answer' && markingWrongTotal(network, judged)),
+      ...(side === 'answer' && showingFinding(network, judged)),
       ...(looked && markingFault(network, looked, side)),
       explain: (m) => ({
         position: looked && m.faults.position(index + 1, faultCount(judged.faults)),
@@ -61,9 +61,10 @@ export const fault: Derivation<Values['fault']> = derivation({
   },
 });
 
-/** No point is to blame for a wrong total, so the mouth is marked, where the total is summed up. */
-function markingWrongTotal({ downstream }: Network, { finding, answer }: Verdict): Partial<Proposal> {
+function showingFinding({ downstream }: Network, { finding, answer }: Verdict): Partial<Proposal> {
+  if (finding.kind === 'clash') return { remark: (m) => m.check.isInvalid(finding.count) };
   if (finding.kind !== 'wrongTotal') return {};
+  // No point is to blame for a wrong total, so the mouth is marked, where the total is summed up.
   const mouth = downstream.indexOf(NONE);
   return {
     remark: (m) => m.check.statesTotal(finding.stated),

@@ -18,11 +18,12 @@ export function Output(): JSX.Element {
   // While the answer is on its way, the buttons wait for it.
   const isUnavailable = useAppState(isOutOfDate) || !shown?.optimum.plan;
   const bill = shown?.owner === 'solver' ? shown.bill : undefined;
+  const heading = !shown?.name ? 'output' : shown.optimum.keepsPins ? 'pinnedOutput' : 'optimumsOutput';
   const beers = Array.from(bill?.plan.subarray(0, PREVIEWED_BEERS) ?? [], (beer) => beer + 1);
   return (
     <section className="output-panel">
       <div className="output-title">
-        <h2>{shown?.name ? m.plan.optimumsOutput : m.plan.output}</h2>
+        <h2>{m.plan[heading]}</h2>
         <Button
           look="quiet"
           icon={Copy}

@@ -69,20 +69,26 @@ function ChosenBeer({ shown: { network, plan }, point }: { shown: Shown; point: 
 
 function ShortReason({ shown, point }: { shown: Shown; point: number }): JSX.Element {
   const m = useMessages();
+  const best = shown.optimum.plan?.[point];
+  const differs = best !== undefined && best !== shown.plan[point];
   const reason = useMemo(() => {
     const { network, plan, bill, owner, optimum, notesOf } = shown;
     // The neighbours in an unfinished plan may still change, so there only the tool can say something.
     if (!bill) return notesOf?.(m, point)?.join(' · ');
     const puzzle = owner === 'solver' && optimum.keepsPins ? network : withoutPins(network);
-    return describeReason(m, network, plan, reasonFor(puzzle, plan, point));
-  }, [m, shown, point]);
-  const best = shown.optimum.plan?.[point];
+    const found = reasonFor(puzzle, plan, point);
+    // Where the optimum differs, "No beer is cheaper" would read as approval.
+    const isFlaw = found.kind === 'clash' || found.kind === 'cheaperIsFree';
+    return differs && !isFlaw ? undefined : describeReason(m, network, plan, found);
+  }, [m, shown, point, differs]);
+  const isUnpinned = shown.optimum.keepsPins && shown.nearestOptimum;
   return (
     <>
       <p className="reason">{reason}</p>
-      {best !== undefined && best !== shown.plan[point] && (
+      {differs && (
         <p className="in-optimum hint with-dot">
-          {m.point.inOptimum} <BeerDot beer={best} /> <bdi>{beerLabel(m, shown.network, best)}</bdi>
+          {isUnpinned ? m.point.inUnpinnedOptimum : m.point.inOptimum} <BeerDot beer={best} />{' '}
+          <bdi>{beerLabel(m, shown.network, best)}</bdi>
         </p>
       )}
     </>

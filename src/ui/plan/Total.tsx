@@ -7,6 +7,8 @@ import { Button } from '../common/Button';
 import { useActions, useAppState, useMessages } from '../page';
 import './plan.css';
 
+const LONGEST_SIDE_BY_SIDE = 11;
+
 /** The shown plan's total. If that plan is not the solver's, the least total stands beside it, in small. */
 export function Total(): JSX.Element {
   const m = useMessages();
@@ -25,7 +27,12 @@ export function Total(): JSX.Element {
   const least = !optimum ? '–' : optimum.total === undefined ? '?' : m.money(optimum.total);
   const isBusy = !isCurrent && !isStale;
   return (
-    <section className="total" data-stale={isStale && shown !== undefined} aria-label={m.plan.totals}>
+    <section
+      className="total"
+      data-is-long={least.length > LONGEST_SIDE_BY_SIDE}
+      data-stale={isStale && shown !== undefined}
+      aria-label={m.plan.totals}
+    >
       {name && (
         <Figure
           title={name(m)}
@@ -40,7 +47,12 @@ export function Total(): JSX.Element {
         text={least}
         isBusy={isBusy}
       />
-      <p className="remark hint">{shown && (isStale ? m.plan.outOfDate : <Remark shown={shown} />)}</p>
+      <p className="remark hint">
+        {shown && (isStale ? m.plan.outOfDate : <Remark shown={shown} />)}
+        {optimum?.keepsPins && shown?.nearestOptimum && (
+          <span className="pins-aside">{m.plan.pinsAside}</span>
+        )}
+      </p>
     </section>
   );
 }

@@ -1,4 +1,4 @@
-import type { JSX } from 'react';
+import type { CSSProperties, JSX } from 'react';
 import { pointLabel } from '../../messages/messages';
 import type { Money } from '../../network/amounts';
 import type { Stuck } from '../../solver/heuristics';
@@ -39,7 +39,9 @@ function Cards({ network, outcomes }: Values['heuristics']): JSX.Element {
               onClick={() => look({ heuristic: isOptimum ? undefined : name, clearedMarks: undefined })}
             >
               <strong>{m.heuristics[isOptimum && keepsPins ? 'withPins' : name]}</strong>
-              <span className="card-total">{figure}</span>
+              <span className="card-total" style={{ '--characters': figure.length } as CSSProperties}>
+                {figure}
+              </span>
               <span className="hint">{m.heuristics.how[name]}</span>
               <span className="card-remark">{remark}</span>
             </button>

@@ -42,7 +42,10 @@ function Rows({ shown, points }: Values['rows']): JSX.Element {
   const cells: Record<SortKey, (point: number) => ReactNode> = {
     point: (point) => point + 1,
     name: (point) => network.pointNames?.[point],
-    downstream: (point) => (network.downstream[point] === NONE ? '–' : network.downstream[point] + 1),
+    downstream: (point) => {
+      const below = network.downstream[point];
+      return below === NONE ? '–' : network.pointNames?.[below] || below + 1;
+    },
     order: (point) => m.amount(network.orders, point),
     beer: (point) => (
       <span className="with-dot">
