@@ -93,6 +93,12 @@ test.each([
     '"id" "parent" "litres" / "1" 5 NA 1 / "2" 6 5 1 / "3" 7 5 4',
   ],
   [
+    'gaps in R’s row numbers',
+    'id\tparent / 1\t5\tNA / 2\t6\t5 / 3\t7\t5 / 4\t8\t7 / 5\t9\t7',
+    [at('deletePoint', 3), at('deletePoint', 0), at('addTributary', 0)],
+    'id\tparent / 2\t6\tNA / 3\t7\t6 / 5\t9\t7 / 6\t10\t6',
+  ],
+  [
     'links by name',
     'id,name,parent / 5,Ulm, / 6,Hof,Ulm',
     [at('addTributary', 1), name(2, 'Au')],

@@ -42,14 +42,17 @@ function topRows(top: string, delimiter: string): Row[] {
 function shapeBelow(rows: Row[], headerIndex: number, delimiter: string): Top {
   const { cells, line } = rows[headerIndex];
   const body = rows.slice(headerIndex + 1).filter((row) => !isDecoration(row));
-  // R's write.table numbers its rows and gives that column no name.
-  const hasRowNames = body.length > 0 && body.every((row, index) => isRowNumbered(row, index, cells.length));
+  const hasRowNames = body.length > 0 && areRowsNumbered(body, cells.length);
   const header = hasRowNames && !delimiter.match(/[,;]/) ? ['', ...cells] : cells;
   return { delimiter, header, width: header.length, line, rows: body };
 }
 
-function isRowNumbered({ cells }: Row, index: number, named: number): boolean {
-  return cells.length === named + 1 && cells[0] === String(index + 1) && cells[named] !== '';
+/** R's write.table numbers its rows and gives that column no name. Deleted rows leave gaps in the numbers. */
+function areRowsNumbered(rows: Row[], named: number): boolean {
+  return rows.every(({ cells }, index) => {
+    const countsOn = /^\d+$/.test(cells[0]) && Number(cells[0]) > Number(rows[index - 1]?.cells[0] ?? 0);
+    return countsOn && cells.length === named + 1 && cells[named] !== '';
+  });
 }
 
 export function findTable(text: string, options: ReadOptions, insists: boolean): TableShape | undefined {
