@@ -87,6 +87,19 @@ test.each([
     '| id | parent | litres | / |---|---|---| / | 1 | 0 | 3 | / | 2 | 1 | 1 |',
   ],
   [
+    'a cell past Markdown’s last column',
+    '| id | parent | / |---|---| / | 1 | 0 | / | 2 | 1 | weir / | 3 | 1 | dam |',
+    [order(0, '3')],
+    '| id | parent |  | litres | / |---|---|---|---| / | 1 | 0 |  | 3 | / | 2 | 1 | weir| 1 / | 3 | 1 | dam | 1 |',
+  ],
+  [
+    'such a cell with no header',
+    '|a|0| / |b|a|weir / |c|a| / |d|b|',
+    [order(0, '3')],
+    '|a|0||3| / |b|a|weir|1 / |c|a||1| / |d|b||1|',
+    { columns: { litres: '5' } },
+  ],
+  [
     'R’s row numbers',
     '"id" "parent" / "1" 5 NA / "2" 6 5',
     [at('addTributary', 0), order(2, '4')],

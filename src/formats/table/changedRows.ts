@@ -71,9 +71,10 @@ export function changeTable(text: string, edit: TableEdit, renamesIds: boolean):
       (contents: string[]) =>
       (row: RowText): CellChange[] =>
         contents.map((content, at) => [row.cells.length + at, content]);
-    rewrite(shape.line, appending(titles));
+    const padded = new Array<string>(width - titledWidth(shape)).fill('').concat(titles);
+    rewrite(shape.line, appending(padded));
     const isRuled = /^[\s|:]*-[\s|:-]*$/.test(text.slice(starts[shape.line + 1], starts[shape.line + 2]));
-    if (isRuled && shape.delimiter === '|') rewrite(shape.line + 1, appending(added.map(() => '---')));
+    if (isRuled && shape.delimiter === '|') rewrite(shape.line + 1, appending(padded.map(() => '---')));
   }
 
   // In a table with a menu, one row may hold a point and a beer, and goes only when both have gone.
@@ -115,14 +116,18 @@ export function changeTable(text: string, edit: TableEdit, renamesIds: boolean):
   return { text: pieces.join('') + text.slice(copied), header, columns, added };
 }
 
-/** Without a header, a row may be longer than the rest, and a new column must not take its cells. */
+/** The columns that the header, or else the usual row, has. */
+const titledWidth = (shape: TableShape): number => shape.width - Number(hasOuterBars(shape));
+
+/** Without a header, or past Markdown's closing bar, a row may be longer, and a new column must not take its cells. */
 function usedWidth(shape: TableShape): number {
-  let { width } = shape;
-  if (!shape.header)
+  let width = titledWidth(shape);
+  if (!shape.header || hasOuterBars(shape))
     shape.forEachRow((row) => {
-      if (row.line >= shape.line && !isDecoration(row)) width = Math.max(width, row.cells.length);
+      if (row.line >= shape.line && !isDecoration(row))
+        width = Math.max(width, row.cells.findLastIndex(Boolean) + 1);
     });
-  return width - Number(hasOuterBars(shape));
+  return width;
 }
 
 function titlesFor(roles: (keyof Columns)[], header: string[]): string[] {
