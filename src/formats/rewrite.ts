@@ -7,15 +7,16 @@ import { normaliseLineEnds } from './decode';
 import { COLUMN_ROLES } from './problems';
 import { type Case, readCases } from './read';
 import type { ReadOptions, Report } from './reading';
-import { type ChangedTable, changeTable } from './table/changedRows';
-import { recogniseColumns } from './table/columns';
+import { changeTable } from './table/changedRows';
+import type { Columns } from './table/columns';
 import { tidyCell } from './table/rows';
 import type { TableSource } from './table/source';
 import { writePlanTable } from './table/write';
 
 // Writes hand edits back into the user's table. The reader guesses much from a table's contents, so one changed
 // cell can change how all the rest is read. Therefore each new text is read again, and is given out only if it
-// reads as the edited network. If it does not, the reader's earlier guesses are written into the options.
+// reads as the edited network. The fewer options a text needs, the better it stands alone, as a file for the
+// command. So a text that reads otherwise is first made clearer, and only then are the options added to.
 
 export interface Rewritten {
   readonly text: string;
@@ -40,14 +41,33 @@ export function rewriteTable({ text, options, edits }: EditedText): Rewritten | 
   const { network: before, source } = readCases(whole, { ...options, isMapped: true }).value?.[0] ?? {};
   if (!before || !source) return undefined;
   const { network: after, origins, beerOrigins } = applyEdits(before, edits);
+  const hasMenu = source.menu.menuPrice !== undefined;
+  const decimalMark = columnMark(source.points.litres ?? [], source.style, source.points.east);
+  const attempts = [
+    { clarifiesAmounts: false, options },
+    { clarifiesAmounts: true, options },
+    // Planar coordinates can be read in two ways too, and are never written anew.
+    { clarifiesAmounts: false, options: { ...options, decimalMark } },
+  ];
 
   // A name that cannot be an id, perhaps because another row has it, still fits into a column of names.
   for (const renamesIds of areIdsNames(source) ? [true, false] : [false]) {
-    const table = changeTable(whole, { source, before, after, origins, beerOrigins }, renamesIds);
-    const changed = byteOrderMark + table.text.slice(0, table.text.length - lastLineEnd.length);
-    for (const tried of optionsToTry(options, source, table)) {
-      const rewritten = verified(changed, tried, after, source.menu.menuPrice !== undefined);
-      if (rewritten) return rewritten;
+    for (const { clarifiesAmounts, options: first } of attempts) {
+      const table = changeTable(whole, {
+        source,
+        before,
+        after,
+        origins,
+        beerOrigins,
+        renamesIds,
+        clarifiesAmounts,
+      });
+      const changed = byteOrderMark + table.text.slice(0, table.text.length - lastLineEnd.length);
+      for (let tried: ReadOptions | undefined = first; tried;) {
+        const { rewritten, report } = verified(changed, tried, after, hasMenu);
+        if (rewritten) return rewritten;
+        tried = withColumnsCorrected(tried, report, table.columns);
+      }
     }
   }
   return undefined;
@@ -56,7 +76,7 @@ export function rewriteTable({ text, options, edits }: EditedText): Rewritten | 
 /** A new table that holds the whole network, for several basins, which the judge's text cannot hold. */
 export function writeTable(network: Network): Rewritten | undefined {
   const text = normaliseLineEnds(writePlanTable(network, undefined, '.').slice(1));
-  return verified(text, {}, network, true);
+  return verified(text, {}, network, true).rewritten;
 }
 
 function areIdsNames({ columns, ids }: TableSource): boolean {
@@ -64,21 +84,18 @@ function areIdsNames({ columns, ids }: TableSource): boolean {
   return 2 * ids.filter((id) => /\d/.test(id)).length < ids.length;
 }
 
-/** The fewer options a text needs, the better it stands alone, as a file for the command. */
-function optionsToTry(given: ReadOptions, source: TableSource, table: ChangedTable): ReadOptions[] {
-  const numbered = (roles: typeof COLUMN_ROLES): ReadOptions['columns'] =>
-    Object.fromEntries(roles.map((role) => [role, String((table.columns[role] ?? NONE) + 1 || '')]));
-  const recognised = recogniseColumns(table.header ?? []);
-  const unrecognised = COLUMN_ROLES.filter(
-    (role) =>
-      table.added.includes(role) &&
-      (recognised[role] !== table.columns[role] || given.columns?.[role] !== undefined),
-  );
-  const least =
-    unrecognised.length > 0 ? { ...given, columns: { ...given.columns, ...numbered(unrecognised) } } : given;
-  const withColumns: ReadOptions = { ...given, rowsAre: 'points', columns: numbered(COLUMN_ROLES) };
-  const decimalMark = columnMark(source.points.litres ?? [], source.style, source.points.east);
-  return [least, withColumns, { ...withColumns, decimalMark }];
+/** The options, with just those columns chosen that the reader took wrongly. Undefined if that adds nothing. */
+function withColumnsCorrected(
+  options: ReadOptions,
+  { table }: Report,
+  columns: Columns,
+): ReadOptions | undefined {
+  if (table?.rowsAre !== 'points') return options.rowsAre ? undefined : { ...options, rowsAre: 'points' };
+  const corrections = COLUMN_ROLES.filter((role) => table.columns[role] !== columns[role])
+    .map((role) => [role, String((columns[role] ?? NONE) + 1 || '')] as const)
+    .filter(([role, choice]) => options.columns?.[role] !== choice);
+  if (corrections.length === 0) return undefined;
+  return { ...options, columns: { ...options.columns, ...Object.fromEntries(corrections) } };
 }
 
 function verified(
@@ -86,16 +103,16 @@ function verified(
   options: ReadOptions,
   wanted: Network,
   hasMenu: boolean,
-): Rewritten | undefined {
+): { rewritten?: Rewritten; report: Report } {
   const { report, value: [read] = [] } = readCases(text, options);
   const isSameKind = report.format === 'table' && Boolean(report.lacksPrices) !== hasMenu;
   if (!read || !isSameKind || !samePoints(read, wanted) || (hasMenu && !sameMenu(read.network, wanted)))
-    return undefined;
+    return { report };
   const { pointNames, beerNames } = read.network;
   const isRenamed =
     !sameNames(pointNames, wanted.pointNames) || (hasMenu && !sameNames(beerNames, wanted.beerNames));
   const names = isRenamed ? { pointNames, ...(hasMenu && { beerNames }) } : undefined;
-  return { text, options, report, ids: read.ids && hashIds(read.ids), names };
+  return { rewritten: { text, options, report, ids: read.ids && hashIds(read.ids), names }, report };
 }
 
 function samePoints({ network, ids }: Case, wanted: Network): boolean {

@@ -1,5 +1,4 @@
 import { expect, test } from 'vitest';
-import { readInput } from '../../src/formats/read';
 import { rewriteTable } from '../../src/formats/rewrite';
 import { parseAmount } from '../../src/network/amounts';
 
@@ -75,6 +74,38 @@ test.each([
     'id;parent;lat;lon;litres / 1;;48.5;9.5;1.5 / 2;1;48;9;1',
   ],
   [
+    'thousands, once the cell that told the decimal mark is changed',
+    'id\tparent\tlitres / 1\t\t1.200 / 2\t1\t2,5 / 3\t1\t3',
+    [order(1, '4')],
+    'id\tparent\tlitres / 1\t\t1200 / 2\t1\t4 / 3\t1\t3',
+  ],
+  [
+    'fractions, once that cell has gone',
+    'id;parent;litres / 1;;2,5 hl / 2;1;1,234 hl',
+    [at('deletePoint', 0)],
+    'id;parent;litres / 2;;1,2340 hl',
+  ],
+  [
+    'thousands, while that cell stays',
+    'id;parent;litres / 1;;1.200 / 2;1;2,5',
+    [order(1, '4.5')],
+    'id;parent;litres / 1;;1.200 / 2;1;4,5',
+  ],
+  [
+    'the decimal mark alone, for the coordinates',
+    'id;parent;x;y / 1;;1,200;3 / 2;1;2,5;4',
+    [at('deletePoint', 1)],
+    'id;parent;x;y / 1;;1,200;3',
+    { decimalMark: ',' },
+  ],
+  [
+    'the ends alone, once their values no longer tell',
+    'code,into,litres / a,,5 / b,a,6 / c,a,7 / d,c,8',
+    [at('deleteBranch', 2), at('deletePoint', 1)],
+    'code,into,litres / a,,5',
+    { columns: { id: '1', downstream: '2' } },
+  ],
+  [
     'titles and totals',
     '# Mine / id,parent,litres / 1,,2 /  / 2,1,3 / Total,,5',
     [at('addSibling', 1)],
@@ -147,16 +178,6 @@ test('litres go into the column that the user chose', () => {
     edits: [order(0, '9')],
   });
   expect(text).toBe(lines('id,parent,litres,flow / 1,,2,9'));
-});
-
-test('the other numbers keep their meaning when the one that told the decimal mark goes', () => {
-  const edited = {
-    text: lines('id;parent;litres / 1;;2,5 / 2;1;1,234'),
-    options: {},
-    edits: [order(0, '3')],
-  };
-  const { text, options } = rewriteTable(edited);
-  expect(readInput(text, options).network.orders.millionths[1]).toBe(234_000);
 });
 
 test('a text that would read as another network is not given out', () => {

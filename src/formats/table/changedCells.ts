@@ -1,4 +1,4 @@
-import { type Amounts, amountText } from '../../network/amounts';
+import { amountText } from '../../network/amounts';
 import type { Matching } from '../../network/inherit';
 import { type Network, NONE, beerCount } from '../../network/network';
 import { isUnmoved } from '../../network/renumbering';
@@ -15,6 +15,10 @@ import { amountWriter } from './values';
 export interface TableEdit extends Matching {
   readonly source: TableSource;
   readonly after: Network;
+  /** Whether a new name takes the place of the point's id. Otherwise it goes into a column of names. */
+  readonly renamesIds: boolean;
+  /** Whether amounts such as 1.200 are written anew, in a form that can be read in one way only. */
+  readonly clarifiesAmounts: boolean;
 }
 
 export interface ColumnChange {
@@ -25,17 +29,25 @@ export interface ColumnChange {
   filled?(index: number): string;
 }
 
-function amountChange(
-  role: keyof Columns,
-  [before, after]: Amounts[],
-  origins: Int32Array,
-  write: (amount: string, origin: number) => string,
-): ColumnChange {
+function amountChange(edit: TableEdit, role: 'litres' | 'menuPrice'): ColumnChange {
+  const { points, menu, style } = edit.source;
+  const [part, origins, cells = [], otherNumbers] =
+    role === 'litres'
+      ? (['orders', edit.origins, points.litres, points.east] as const)
+      : (['prices', edit.beerOrigins, menu.menuPrice, points.litres] as const);
+  const [before, after] = [edit.before[part], edit.after[part]];
+  const write = amountWriter(cells, style, otherNumbers);
   const filled = (index: number): string => write(amountText(after, index), origins[index]);
   const isSame = (index: number): boolean =>
     after.whole[index] === before.whole[origins[index]] &&
     after.millionths[index] === before.millionths[origins[index]];
-  return { role, filled, changed: (index) => (isSame(index) ? undefined : filled(index)) };
+  const isUnclear = (index: number): boolean =>
+    edit.clarifiesAmounts && /[.,]\d{3}(?!\d)/.test(cells[origins[index]] ?? '');
+  return {
+    role,
+    filled,
+    changed: (index) => (isSame(index) && !isUnclear(index) ? undefined : filled(index)),
+  };
 }
 
 /** Gives a point's or a beer's name, if it has changed. */
@@ -50,9 +62,8 @@ function renaming(
   };
 }
 
-/** If `renamesIds`, a new name takes the place of the point's id. Otherwise it goes into a column of names. */
-export function pointChanges(edit: TableEdit, renamesIds: boolean): ColumnChange[] {
-  const { source, before, after, origins } = edit;
+export function pointChanges(edit: TableEdit): ColumnChange[] {
+  const { source, before, after, origins, renamesIds } = edit;
   const { points, columns, ids: oldIds, shape } = source;
   const newName = renaming(before.pointNames, after.pointNames, origins);
   let makeId: ReturnType<typeof idMaker> | undefined;
@@ -67,8 +78,7 @@ export function pointChanges(edit: TableEdit, renamesIds: boolean): ColumnChange
     { role: 'id', changed: newId },
     { role: 'downstream', changed: downstreamChange(edit, ids) },
   ];
-  const write = amountWriter(points.litres ?? [], source.style, points.east);
-  const litres = amountChange('litres', [before.orders, after.orders], origins, write);
+  const litres = amountChange(edit, 'litres');
   // Without a column of litres every order is 1, so a new point needs none.
   const isImplied = (point: number): boolean =>
     columns.litres === undefined && amountText(after.orders, point) === '1';
@@ -107,7 +117,7 @@ function downstreamChange(edit: TableEdit, ids: string[]): ColumnChange['changed
 /** The beers of a table that has a menu, and the pins that refer to them by number. */
 export function menuChanges(edit: TableEdit): { beers: ColumnChange[]; pins: ColumnChange } {
   const { source, before, after, origins, beerOrigins } = edit;
-  const { menu, style } = source;
+  const { menu } = source;
   const oldNumber = (beer: number): string =>
     beer === NONE ? '' : String(Number(menu.menuBeer?.[beer]) || beer + 1);
   const keepsNumbers = isUnmoved(beerOrigins, beerCount(before));
@@ -115,9 +125,8 @@ export function menuChanges(edit: TableEdit): { beers: ColumnChange[]; pins: Col
     keepsNumbers || beer === NONE ? oldNumber(beer) : String(beer + 1);
   const ifOther = (cell: string, old: string): string | undefined => (cell === old ? undefined : cell);
 
-  const write = amountWriter(menu.menuPrice ?? [], style, source.points.litres);
   const beers: ColumnChange[] = [
-    amountChange('menuPrice', [before.prices, after.prices], beerOrigins, write),
+    amountChange(edit, 'menuPrice'),
     { role: 'menuName', changed: renaming(before.beerNames, after.beerNames, beerOrigins) },
     {
       role: 'menuBeer',

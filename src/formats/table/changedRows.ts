@@ -22,18 +22,16 @@ const TITLES: Partial<Record<keyof Columns, string[]>> = {
 
 export interface ChangedTable {
   readonly text: string;
-  readonly header?: string[];
-  /** All columns in use, and those among them that are new. */
+  /** All columns in use, with those that were added. */
   readonly columns: Columns;
-  readonly added: (keyof Columns)[];
 }
 
 /** The text must end with a line end. */
-export function changeTable(text: string, edit: TableEdit, renamesIds: boolean): ChangedTable {
+export function changeTable(text: string, edit: TableEdit): ChangedTable {
   const { source, origins, beerOrigins } = edit;
   const { shape, points, menu } = source;
   const ofMenu = menu.menuPrice && menuChanges(edit);
-  const ofPoints = pointChanges(edit, renamesIds).concat(ofMenu?.pins ?? []);
+  const ofPoints = pointChanges(edit).concat(ofMenu?.pins ?? []);
   const ofBeers = ofMenu?.beers ?? [];
 
   const lacking = (changes: ColumnChange[], { length }: Int32Array): ColumnChange[] =>
@@ -65,16 +63,17 @@ export function changeTable(text: string, edit: TableEdit, renamesIds: boolean):
     put(starts[line], row.end, row.with(changesOf(row)));
   };
 
-  const titles = titlesFor(added, shape.header ?? []);
   if (shape.header && added.length > 0) {
     const appending =
       (contents: string[]) =>
       (row: RowText): CellChange[] =>
         contents.map((content, at) => [row.cells.length + at, content]);
-    const padded = new Array<string>(width - titledWidth(shape)).fill('').concat(titles);
-    rewrite(shape.line, appending(padded));
+    const titles = new Array<string>(width - titledWidth(shape))
+      .fill('')
+      .concat(titlesFor(added, shape.header));
+    rewrite(shape.line, appending(titles));
     const isRuled = /^[\s|:]*-[\s|:-]*$/.test(text.slice(starts[shape.line + 1], starts[shape.line + 2]));
-    if (isRuled && shape.delimiter === '|') rewrite(shape.line + 1, appending(padded.map(() => '---')));
+    if (isRuled && shape.delimiter === '|') rewrite(shape.line + 1, appending(titles.map(() => '---')));
   }
 
   // In a table with a menu, one row may hold a point and a beer, and goes only when both have gone.
@@ -112,8 +111,7 @@ export function changeTable(text: string, edit: TableEdit, renamesIds: boolean):
   ].map((changes) => `${model.with([...emptied(model, () => true), ...blanks, ...changes])}\n`);
   const end = rowAt(lastLine).end + 1;
   put(end, end, newRows.join(''));
-  const header = shape.header?.toSpliced(width, 0, ...titles);
-  return { text: pieces.join('') + text.slice(copied), header, columns, added };
+  return { text: pieces.join('') + text.slice(copied), columns };
 }
 
 /** The columns that the header, or else the usual row, has. */
