@@ -11,7 +11,7 @@ import { solve } from '../../src/solver/solve';
 import { originsBetween } from '../../src/state/document/keys';
 import { textOf } from '../../src/state/document/text';
 import { current } from '../../src/state/state';
-import { anyAmount, networks, plain, puzzles, read, texts } from '../support/networks';
+import { FIRST, anyAmount, networks, plain, puzzles, read, texts } from '../support/networks';
 import { World, totalIn } from '../support/world';
 
 const RUNS = { numRuns: Number(process.env.LAW_RUNS ?? 120) };
@@ -224,6 +224,29 @@ test('going back from a faulty table gives the table', async () => {
   for (const litres of ['5', 'x', 'xy']) await tab.settled(tab.type(TABLE.replace('3,b', `${litres},b`)));
   await tab.settled(tab.dropInput());
   expect([textOf(tab.draft), tab.draft.problem]).toEqual([TABLE.replace('3,b', '5,b'), undefined]);
+});
+
+test.each([
+  ['at once', (tab) => tab, `# Mine\n${FIRST}`],
+  ['after a reload', (tab) => tab.reload().settled(), FIRST],
+])('going back %s from judge’s text that looks like Newick converts nothing', async (_, wait, text) => {
+  const first = await opened(`# Mine\n${FIRST}`);
+  const tab = await wait(await first.settled(first.type(`(${FIRST}`)));
+  expect(tab.draft.report.format).toBe('newick');
+  await tab.settled(tab.dropInput());
+  expect([textOf(tab.draft), toastIn(tab)]).toEqual([text, undefined]);
+  expect(tab.world.records.get('recent')).toHaveLength(1);
+});
+
+test('going back after a reload from a table that looks like judge’s text says so, and keeps the table', async () => {
+  const faulty = '11,,2,a';
+  const first = await opened(TABLE);
+  const tab = await (await first.settled(first.type(faulty))).reload().settled();
+  expect(tab.draft.report.format).toBe('judge');
+  await tab.settled(tab.dropInput());
+  expect([totalIn(tab), toastIn(tab)]).toEqual(['12', en.converted.onRequest]);
+  await tab.settled(tab.openRecent(tab.world.records.get('recent')[1].id));
+  expect(textOf(tab.draft)).toBe(faulty);
 });
 
 test('a long table keeps its text in the autosave, and is not given up for want of room', async () => {

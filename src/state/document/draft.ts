@@ -1,5 +1,5 @@
 import type { Unpacked } from '../../formats/files/unpack';
-import type { Problem } from '../../formats/problems';
+import type { FormatName, Problem } from '../../formats/problems';
 import type { ReadOptions, Report } from '../../formats/reading';
 import type { Edit } from '../../network/edits';
 import type { LayoutKind } from '../../network/layoutKind';
@@ -59,6 +59,8 @@ export interface Draft extends Keyed {
   readonly network?: Network;
   /** What the text calls that network's points, if it does. */
   readonly ids?: Ids;
+  /** The format of that network's text, unless it is the judge's, which can be written again from the network. */
+  readonly otherFormat?: FormatName;
   /** By id. See `retyping.ts`. */
   readonly removed?: ReadonlyMap<number, RemovedPoint>;
   /** What this step did to the selection, the folds and the focus. */
@@ -67,7 +69,7 @@ export interface Draft extends Keyed {
   /** Without it, the editor shows the network's judge's text. */
   readonly input?: Input;
   readonly isUnread?: boolean;
-  /** While the input is unread or faulty, the last good one, unless that was the judge's text. */
+  /** While the input is unread or faulty, the last good one. A reload loses it. */
   readonly goodInput?: Input;
   /** It has several basins and has just lost its text, so a worker is writing a table for it. */
   readonly awaitsTable?: boolean;
@@ -123,11 +125,6 @@ export function isSound(draft: Draft): draft is DraftWithNetwork {
   return hasNetwork(draft) && !draft.isUnread && !draft.problem;
 }
 
-/** Whether it has a text other than the judge's, which could not be written again from the network. */
-export function isOtherFormat({ input, report }: Draft): boolean {
-  return input !== undefined && report !== undefined && report.format !== 'judge';
-}
-
 /** The draft whose network is drawn: the present one, or an earlier document's while this one has none. */
 export function lastGood({ past, present }: History<Draft>): DraftWithNetwork | undefined {
   return hasNetwork(present) ? present : past.findLast(hasNetwork);
@@ -142,10 +139,9 @@ export function revised(draft: Draft, change: Partial<Draft>): Draft {
 }
 
 export function withInput(draft: Draft, input: Input): Draft {
-  const soundInput = isOtherFormat(draft) ? draft.input : undefined;
   return revised(draft, {
     input,
-    goodInput: isSound(draft) ? soundInput : draft.goodInput,
+    goodInput: isSound(draft) ? draft.input : draft.goodInput,
     isUnread: true,
     isEdited: true,
     template: undefined,
@@ -163,6 +159,7 @@ export function withoutInput(draft: Draft): Draft {
     input: undefined,
     goodInput: undefined,
     ids: undefined,
+    otherFormat: undefined,
     isUnread: false,
     report: undefined,
     problem: undefined,

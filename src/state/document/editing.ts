@@ -8,7 +8,6 @@ import {
   type Draft,
   type DraftWithNetwork,
   draftOfText,
-  isOtherFormat,
   isSound,
   lastGood,
   withAnswer,
@@ -122,7 +121,7 @@ export function createEditing({ get, set, clock }: Core): Editing {
 
 function withTextDropped(draft: DraftWithNetwork): Draft {
   if (draft.goodInput) return withInput(draft, draft.goodInput);
-  return isOtherFormat(draft) || !isOneBasin(draft.network) ? converted(draft) : withoutInput(draft);
+  return draft.otherFormat || !isOneBasin(draft.network) ? converted(draft) : withoutInput(draft);
 }
 
 /** A new point gets the selection. From one that has gone it passes downstream, or else to a mouth. */

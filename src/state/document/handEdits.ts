@@ -7,7 +7,7 @@ import { NO_ID } from '../../network/matching';
 import { type Network, isOneBasin, sameAmounts } from '../../network/network';
 import { newId } from '../ids';
 import type { Saying } from '../state';
-import { type Draft, type DraftWithNetwork, type Input, isOtherFormat, revised, withoutInput } from './draft';
+import { type Draft, type DraftWithNetwork, type Input, revised, withoutInput } from './draft';
 import { keysAfter } from './keys';
 
 // A hand edit changes the network at once, so that the total, the picture and the next edit wait for nothing.
@@ -31,7 +31,7 @@ export function withEdit(draft: DraftWithNetwork, edit: Edit): Draft {
     isEdited: true,
   };
   if (input && report && isBesideText(edit, report, network)) return edited;
-  if (!input || !report || !isOtherFormat(draft)) return asJudgeText(edited, draft);
+  if (!input || !report || !draft.otherFormat) return asJudgeText(edited, draft);
 
   if (report.lacksPrices && PRICE_EDITS.includes(edit.kind)) return withPriceList(edited, input, report);
   if (report.format !== 'table' || report.table?.rowsAre !== 'points') return converted(edited);
@@ -93,6 +93,7 @@ export function withRewritten(draft: DraftWithNetwork, rewritten: Rewritten | un
   const { text, options, report, ids, names } = rewritten;
   return revised(draft, {
     input: { origin: 'opened', ...draft.input, text, options, edits: undefined },
+    otherFormat: 'table',
     awaitsTable: false,
     network: names ? { ...draft.network, ...names } : draft.network,
     report,

@@ -13,7 +13,8 @@ export function withReading(draft: Draft, reading: Reading, onScreen?: Network):
   const settled = hasNetwork(read)
     ? withRetyped(read, network, ids, detailsBeside(report))
     : withFirst({ ...read, ids }, network, onScreen);
-  return withAnswerInText(withoutStoredText({ ...settled, goodInput: undefined }));
+  const otherFormat = report.format === 'judge' ? undefined : report.format;
+  return withAnswerInText(withoutStoredText({ ...settled, otherFormat, goodInput: undefined }));
 }
 
 /** A network pasted back over itself keeps its labels. It loses its pins, which would change the text's total. */
@@ -35,7 +36,9 @@ function withNotice(draft: Draft, notice: Notice): Draft {
 
 /** Nobody wants to look at a link or a saved file as text, unless they are typing it. */
 function withoutStoredText(draft: Draft): Draft {
-  return isStored(draft.report) && draft.input?.origin !== 'typed' ? { ...draft, input: undefined } : draft;
+  return isStored(draft.report) && draft.input?.origin !== 'typed'
+    ? { ...draft, input: undefined, otherFormat: undefined }
+    : draft;
 }
 
 /** Of the answer in the text and the one given to the checker, the one changed last counts. */

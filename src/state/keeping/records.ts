@@ -8,7 +8,6 @@ import {
   type Input,
   draftOfNetwork,
   emptyDraft,
-  isOtherFormat,
   isSound,
   withFirstNetwork,
 } from '../document/draft';
@@ -30,7 +29,7 @@ export interface Summary {
   readonly checksum?: string;
   /** The checksum of what the link leaves out: unfinished text, a text of another format, or the answer in the text. */
   readonly textSum?: string;
-  /** Of a finished text other than the judge's. */
+  /** Of the last good text, unless that is the judge's. */
   readonly format?: FormatName;
   /** In plain digits. */
   readonly total?: string;
@@ -76,10 +75,9 @@ const mouthName = (network?: Network): string | undefined =>
   network?.pointNames?.[network.downstream.indexOf(NONE)] || undefined;
 
 export function autosaveOf({ draft, total }: Snapshot, hash: string | undefined, heading: Heading): Autosave {
-  const { network, ids, input, template, givenAnswer, answerInText } = draft;
+  const { network, ids, input, template, givenAnswer, answerInText, otherFormat: format } = draft;
   const isFinished = isSound(draft);
   const text = (input ?? template) && textOf(draft);
-  const format = isFinished && isOtherFormat(draft) ? draft.report?.format : undefined;
   const isTextSpare = isFinished && !format;
   const keepsText = text !== undefined && (!isTextSpare || text.length <= LONGEST_KEPT_TEXT);
   const unlinked = isTextSpare ? answerInText : text;
@@ -155,6 +153,7 @@ export function draftsFrom(
     ...(input && {
       input: { text: input.text, options: input.options, edits, origin: 'restored' },
       isUnread: true,
+      otherFormat: stored && summary.format,
     }),
   };
   if (!stored) return input ? [draft] : [];
