@@ -124,6 +124,7 @@ export interface Notices {
   defaultPrices: { beers: number };
   pricesIgnored: Bare;
   pinsLeftBehind: Bare;
+  beerGone: Bare;
   columns: {
     id: string;
     downstream: string;
@@ -224,5 +225,5 @@ export function distinctNotices(notices: Notice[]): Notice[] {
 
 /** Whether the result is likely not the one that the user meant, so that the notice must not be overlooked. */
 export function isWarning({ kind }: Notice): boolean {
-  return ['likelyTypo', 'missingBeers', 'pieces', 'zeroIsPoint'].includes(kind);
+  return ['likelyTypo', 'missingBeers', 'beerGone', 'pieces', 'zeroIsPoint'].includes(kind);
 }

@@ -69,17 +69,16 @@ export function matchPoints(before: Points, after: Points): Origins {
   return origins;
 }
 
-/** Beers go by their numbers. If some were added or removed, the lists are matched by price, from both ends. */
+/** If beers were added or removed, the lists are matched by price from both ends. All others go by their numbers. */
 export function matchBeers(before: Amounts, after: Amounts): Origins {
   const [oldCount, count] = [before.whole.length, after.whole.length];
-  if (count === oldCount) return resized(count, count);
+  const origins = resized(oldCount, count);
   const isSame = (beer: number, old: number): boolean =>
     after.whole[beer] === before.whole[old] && after.millionths[beer] === before.millionths[old];
-  const origins = new Int32Array(count).fill(NONE);
   let leading = 0;
-  for (; leading < Math.min(count, oldCount) && isSame(leading, leading); leading++)
-    origins[leading] = leading;
-  for (let beer = count - 1, old = oldCount - 1; Math.min(beer, old) >= leading && isSame(beer, old);)
-    origins[beer--] = old--;
-  return origins;
+  while (leading < Math.min(count, oldCount) && isSame(leading, leading)) leading++;
+  let [beer, old] = [count - 1, oldCount - 1];
+  while (Math.min(beer, old) >= leading && isSame(beer, old)) origins[beer--] = old--;
+  // The numbers above `old` have just been taken.
+  return origins.fill(NONE, old + 1, beer + 1);
 }

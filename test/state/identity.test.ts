@@ -5,7 +5,7 @@ import { NONE } from '../../src/network/network';
 import { originsBetween, pointWithKey } from '../../src/state/document/keys';
 import { textOf } from '../../src/state/document/text';
 import { current } from '../../src/state/state';
-import { plain, puzzles } from '../support/networks';
+import { plain, puzzles, read, texts } from '../support/networks';
 import { World } from '../support/world';
 
 const TABLE = 'name,downstream,litres\nSea,,9\nLeaf,Sea,1\nA,Sea,1\nB,A,9\nC,B,1\nD,C,9\nE,D,1\n';
@@ -160,6 +160,53 @@ test.each([
   const { network } = (await tab.settled(retype(tab))).draft;
   expect([network.beerNames, network.pins[0]]).toEqual([['a', 'c', 'd'], 1]);
   expect(tab.draft.beerKeys).toEqual(beerKeys.filter((_, beer) => beer !== 1));
+});
+
+const FORK = 'id,parent,litres\nA,,2\nB,A,3\nC,A,4\nD,B,5\n';
+const warnsOfBeer = ({ draft }) => draft.report.notices.some(({ kind }) => kind === 'beerGone');
+
+/** B is pinned to the last of three beers with default prices, which has a name. */
+async function withBock() {
+  const tab = await opened(FORK);
+  tab.edit({ kind: 'nameBeer', beer: 2, name: 'Bock' });
+  return tab.settled(tab.edit({ kind: 'pin', point: 1, beer: 2 }));
+}
+
+test('a named or pinned beer outlasts a cut that would shorten the default prices', async () => {
+  const rest = FORK.replace('C,A,4\n', '');
+  const tab = await change(await withBock(), rest);
+  expect(read(rest, tab.draft.input.options).prices).toEqual(tab.draft.network.prices);
+  await change(tab, `${rest}C,A,4\n`);
+  expect([marksIn(tab).pins, tab.draft.network.beerNames[2]]).toEqual([{ B: 2 }, 'Bock']);
+  const unmarked = await change(await opened(FORK), rest);
+  expect(texts(unmarked.draft.network.prices)).toEqual(['1', '2']);
+});
+
+test.each([[['3 4 6 7 9']], [['1.5 2 2.5 3']], [['5 6 7', '1 1.5 2 3', '']], [['5 6 7', '8 9 10 11']]])(
+  'where the prices %s tell nothing, beers go by their numbers',
+  async (lists) => {
+    const tab = await withBock();
+    for (const prices of lists) await tab.settled(tab.changeReadOptions({ prices }));
+    expect([marksIn(tab).pins, tab.draft.network.beerNames[2]]).toEqual([{ B: 2 }, 'Bock']);
+    expect([current(tab.state, 'result').change.points.length, warnsOfBeer(tab)]).toEqual([0, false]);
+  },
+);
+
+test('beers that are matched neither by price nor by number are new', async () => {
+  const tab = await withBock();
+  for (const prices of ['5 6 7', '5 1 2 3 7']) await tab.settled(tab.changeReadOptions({ prices }));
+  const [old, keys] = [[0, 1, 2], Array.from(tab.draft.beerKeys)];
+  expect(keys.map((key) => old.indexOf(key))).toEqual([0, 1, NONE, NONE, 2]);
+});
+
+test.each([
+  ['a name', { kind: 'nameBeer', beer: 2, name: 'Bock' }, true],
+  ['a pin', { kind: 'pin', point: 1, beer: 2 }, true],
+  ['neither', { kind: 'pin', point: 1, beer: 1 }, false],
+])('a beer that leaves with %s: there is a warning only if something is lost', async (_, edit, warns) => {
+  const tab = await opened(FORK);
+  tab.edit(edit);
+  expect(warnsOfBeer(await tab.settled(tab.changeReadOptions({ prices: '4 5' })))).toBe(warns);
 });
 
 test.each([

@@ -28,6 +28,7 @@ export const notices: Sentences<Notices> = {
   defaultPrices: ({ beers }) => `Vstup nemá ceny, a tak jsou 1, 2, … pro ${count(beers, BEERS)}.`,
   pinsLeftBehind: () =>
     'Vložený text žádná připnutí neobsahuje, a tak se ta vaše nepřenesla. Vrátí je tlačítko Zpět.',
+  beerGone: () => 'Ze seznamu ubylo pivo a s ním i jeho název či připnutí. Vrátí je tlačítko Zpět.',
   pricesIgnored: () => 'Vstup má vlastní ceny, a tak se zvlášť zadané ceny nepoužily.',
   columns: ({ id, downstream, litres, hasHeader, rowsAre, isByValues }) =>
     `Načteno jako tabulka${rowsAre === 'segments' ? ' úseků' : ''}${hasHeader ? '' : ' bez záhlaví'}: ` +

@@ -26,6 +26,7 @@ export const notices: Sentences<Notices> = {
     `Read as segments alone, joining ${count(points, 'point')}. Every order is 1.`,
   defaultPrices: ({ beers }) => `The input has no prices, so they are 1, 2, … for ${count(beers, 'beer')}.`,
   pinsLeftBehind: () => 'The pasted text holds no pins, so yours were left behind. Undo brings them back.',
+  beerGone: () => 'A beer has left the list, and its name or pins went with it. Undo brings them back.',
   pricesIgnored: () => 'The input has its own prices, so the ones given beside it were ignored.',
   columns: ({ id, downstream, litres, hasHeader, rowsAre, isByValues }) =>
     `Read as a table${rowsAre === 'segments' ? ' of segments' : ''}${hasHeader ? '' : ' with no header'}: ` +

@@ -1,5 +1,6 @@
+import { writePriceList } from '../../formats/decimals';
 import type { Unpacked } from '../../formats/files/unpack';
-import type { FormatName, Problem } from '../../formats/problems';
+import type { FormatName, Notice, Problem } from '../../formats/problems';
 import type { ReadOptions, Report } from '../../formats/reading';
 import type { Edit } from '../../network/edits';
 import type { LayoutKind } from '../../network/layoutKind';
@@ -147,6 +148,25 @@ export function withInput(draft: Draft, input: Input): Draft {
     template: undefined,
     awaitsTable: false,
   });
+}
+
+export function withNotice(draft: Draft, notice: Notice): Draft {
+  const { report } = draft;
+  return { ...draft, report: report && { ...report, notices: [...report.notices, notice] } };
+}
+
+export function takesDefaultPrices(input: Input | undefined, { lacksPrices }: Report): boolean {
+  return Boolean(lacksPrices) && !input?.options.prices?.trim();
+}
+
+/** Writes the network's prices into the options of a text that has none. */
+export function withPriceList(draft: DraftWithNetwork): DraftWithNetwork {
+  const { input, report, network } = draft;
+  return {
+    ...draft,
+    input: input && { ...input, options: { ...input.options, prices: writePriceList(network.prices) } },
+    report: report && { ...report, notices: report.notices.filter(({ kind }) => kind !== 'defaultPrices') },
+  };
 }
 
 export function withAnswer(draft: Draft, givenAnswer: string | undefined): Draft {

@@ -1,4 +1,3 @@
-import { writePriceList } from '../../formats/decimals';
 import { type Report, detailsBeside } from '../../formats/reading';
 import type { Rewritten } from '../../formats/rewrite';
 import { defaultPrices } from '../../network/defaultPrices';
@@ -7,7 +6,14 @@ import { NO_ID } from '../../network/matching';
 import { type Network, isOneBasin, sameAmounts } from '../../network/network';
 import { newId } from '../ids';
 import type { Saying } from '../state';
-import { type Draft, type DraftWithNetwork, type Input, revised, withoutInput } from './draft';
+import {
+  type Draft,
+  type DraftWithNetwork,
+  revised,
+  takesDefaultPrices,
+  withPriceList,
+  withoutInput,
+} from './draft';
 import { keysAfter } from './keys';
 
 // A hand edit changes the network at once, so that the total, the picture and the next edit wait for nothing.
@@ -33,15 +39,14 @@ export function withEdit(draft: DraftWithNetwork, edit: Edit): Draft {
   if (input && report && isBesideText(edit, report, network)) return edited;
   if (!input || !report || !draft.otherFormat) return asJudgeText(edited, draft);
 
-  if (report.lacksPrices && PRICE_EDITS.includes(edit.kind)) return withPriceList(edited, input, report);
+  if (report.lacksPrices && PRICE_EDITS.includes(edit.kind)) return withPriceList(edited);
   if (report.format !== 'table' || report.table?.rowsAre !== 'points') return converted(edited);
-  const waiting = { ...input, edits: [...(input.edits ?? []), edit] };
+  const waiting = { ...edited, input: { ...input, edits: [...(input.edits ?? []), edit] } };
   // The number of default prices depends on the river's shape, and an edit of that must not change the beers.
-  const mayLosePrices =
-    report.lacksPrices && !input.options.prices?.trim() && network.downstream !== before.downstream;
+  const mayLosePrices = takesDefaultPrices(input, report) && network.downstream !== before.downstream;
   return mayLosePrices && !sameAmounts(network.prices, defaultPrices(network.downstream))
-    ? withPriceList(edited, waiting, report)
-    : { ...edited, input: waiting };
+    ? withPriceList(waiting)
+    : waiting;
 }
 
 /** Whether the edit changes only what the network keeps beside its text. */
@@ -62,14 +67,6 @@ function asJudgeText(
   return keepsSegments
     ? { ...edited, input: undefined, report: undefined, template }
     : { ...withoutInput(edited), template: undefined };
-}
-
-function withPriceList(draft: DraftWithNetwork, input: Input, report: Report): Draft {
-  return {
-    ...draft,
-    input: { ...input, options: { ...input.options, prices: writePriceList(draft.network.prices) } },
-    report: { ...report, notices: report.notices.filter(({ kind }) => kind !== 'defaultPrices') },
-  };
 }
 
 /** Gives up a text that is not the judge's. */

@@ -1,8 +1,7 @@
-import type { Notice } from '../../formats/problems';
-import { type Reading, detailsBeside, isStored } from '../../formats/reading';
+import { type Reading, isStored } from '../../formats/reading';
 import { samePuzzle } from '../../network/inherit';
 import { type Network, pinCount } from '../../network/network';
-import { type Draft, hasNetwork, withFirstNetwork } from './draft';
+import { type Draft, hasNetwork, withFirstNetwork, withNotice } from './draft';
 import { withRetyped } from './retyping';
 
 /** The draft once its text has been read. `onScreen` is the network that was drawn until then. */
@@ -11,7 +10,7 @@ export function withReading(draft: Draft, reading: Reading, onScreen?: Network):
   const read: Draft = { ...draft, report, problem, isUnread: false };
   if (!network) return read;
   const settled = hasNetwork(read)
-    ? withRetyped(read, network, ids, detailsBeside(report))
+    ? withRetyped(read, network, ids, report)
     : withFirst({ ...read, ids }, network, onScreen);
   const otherFormat = report.format === 'judge' ? undefined : report.format;
   return withAnswerInText(withoutStoredText({ ...settled, otherFormat, goodInput: undefined }));
@@ -25,13 +24,6 @@ function withFirst(draft: Draft, network: Network, onScreen: Network | undefined
   const { pointNames, beerNames, coordinates } = onScreen;
   const labelled = withFirstNetwork(draft, { ...network, pointNames, beerNames, coordinates });
   return pinCount(onScreen) > 0 ? withNotice(labelled, { kind: 'pinsLeftBehind' }) : labelled;
-}
-
-function withNotice(draft: Draft, notice: Notice): Draft {
-  return {
-    ...draft,
-    report: draft.report && { ...draft.report, notices: [...draft.report.notices, notice] },
-  };
 }
 
 /** Nobody wants to look at a link or a saved file as text, unless they are typing it. */

@@ -1,8 +1,17 @@
-import { type Detail, inheritDetails } from '../../network/inherit';
+import { type Report, detailsBeside } from '../../formats/reading';
+import { defaultPrices } from '../../network/defaultPrices';
+import { inheritDetails } from '../../network/inherit';
 import { type Ids, NO_ID, matchBeers, matchPoints } from '../../network/matching';
-import { type Network, NONE, pointCount } from '../../network/network';
-import { type Origins, invert } from '../../network/renumbering';
-import type { Draft, DraftWithNetwork, RemovedPoint } from './draft';
+import { type Network, NONE, beerCount, pointCount, sameAmounts } from '../../network/network';
+import { type Origins, invert, resized } from '../../network/renumbering';
+import {
+  type Draft,
+  type DraftWithNetwork,
+  type RemovedPoint,
+  takesDefaultPrices,
+  withNotice,
+  withPriceList,
+} from './draft';
 import { keysAfter, pointWithKey } from './keys';
 
 // A row is moved in two steps, a cut and a paste, and the text between them lacks its point. So a draft
@@ -16,27 +25,58 @@ export function withRetyped(
   draft: DraftWithNetwork,
   typed: Network,
   ids: Ids | undefined,
-  details: readonly Detail[],
+  report: Report,
 ): Draft {
   const before = draft.network;
-  const origins = matchPoints({ ...before, ids: draft.ids }, { ...typed, ids });
-  const beerOrigins = matchBeers(before.prices, typed.prices);
-  const keyed = keysAfter(draft, origins, beerOrigins);
-  const network = inheritDetails(typed, { before, origins, beerOrigins }, details);
-  if (!ids || keyed.keys === draft.keys) return { ...draft, ...keyed, network, ids };
+  const details = detailsBeside(report);
+  const hasDefaults = takesDefaultPrices(draft.input, report);
+  const hadDefaults =
+    takesDefaultPrices(draft.goodInput, report) &&
+    sameAmounts(before.prices, defaultPrices(before.downstream));
+  // Default prices only count the beers, so they do not tell which is which.
+  const beerOrigins =
+    hadDefaults || hasDefaults
+      ? resized(beerCount(before), beerCount(typed))
+      : matchBeers(before.prices, typed.prices);
+  const losesBeer = details.includes('pins') && losesNamedOrPinnedBeer(before, beerOrigins);
+  // Their number follows the river's shape, and a row that is cut must not take such a beer along.
+  if (losesBeer && hadDefaults && hasDefaults)
+    return withRetyped(withPriceList(draft), { ...typed, prices: before.prices }, ids, report);
 
-  // `keyed.keys` is a new array here, which nothing else has seen yet.
-  const removed = removedAfter(draft, origins);
+  const origins = matchPoints({ ...before, ids: draft.ids }, { ...typed, ids });
+  const network = inheritDetails(typed, { before, origins, beerOrigins }, details);
+  const matched = { ...draft, ...keysAfter(draft, origins, beerOrigins), network, ids };
+  const retyped = withReturningPoints(matched, draft, origins, details.includes('pins'));
+  return losesBeer ? withNotice(retyped, { kind: 'beerGone' }) : retyped;
+}
+
+function losesNamedOrPinnedBeer(before: Network, beerOrigins: Origins): boolean {
+  const newBeers = invert(beerOrigins, beerCount(before));
+  const hasGone = (beer: number): boolean => newBeers[beer] === NONE;
+  return Boolean(before.pins?.some(hasGone) || before.beerNames?.some((name, beer) => name && hasGone(beer)));
+}
+
+function withReturningPoints(
+  draft: DraftWithNetwork,
+  before: DraftWithNetwork,
+  origins: Origins,
+  inheritsPins: boolean,
+): DraftWithNetwork {
+  const { network, ids, keys, beerKeys } = draft;
+  if (!ids || keys === before.keys) return draft;
+
+  // `keys` is a new array here, which nothing else has seen yet.
+  const removed = removedAfter(before, origins);
   const pins = network.pins?.slice() ?? new Int32Array(origins.length).fill(NONE);
   origins.forEach((origin, point) => {
     const returning = origin === NONE ? removed.get(ids[point]) : undefined;
     if (!returning) return;
     removed.delete(ids[point]);
-    keyed.keys[point] = returning.key;
-    if (details.includes('pins')) pins[point] = pointWithKey(keyed.beerKeys, returning.beerKey);
+    keys[point] = returning.key;
+    if (inheritsPins) pins[point] = pointWithKey(beerKeys, returning.beerKey);
   });
   const hasPins = pins.some((beer) => beer !== NONE);
-  return { ...draft, ...keyed, network: { ...network, pins: hasPins ? pins : undefined }, ids, removed };
+  return { ...draft, network: { ...network, pins: hasPins ? pins : undefined }, removed };
 }
 
 function removedAfter(
