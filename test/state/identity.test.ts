@@ -105,6 +105,20 @@ test.each(['Sea', 'A', 'B', 'C', 'D'])(
   },
 );
 
+test.each([
+  ['F', 'D E'],
+  ['E', 'D E'],
+  ['F', 'E F'],
+])('the chosen mouth %s stays when the line %s is cut and pasted back', async (name, line) => {
+  const pairs = 'A B\nB C\nC D\nD E\nE F\n';
+  const tab = await change(await opened(pairs), `${pairs}\n`);
+  await tab.settled(tab.edit({ kind: 'makeMouth', point: pointNamed(tab, name) }));
+  const rest = pairs.replace(`${line}\n`, '');
+  await change(tab, rest);
+  const { downstream, pointNames } = (await change(tab, `${line}\n${rest}`)).draft.network;
+  expect(pointNames.filter((_, point) => downstream[point] === NONE)).toEqual([name]);
+});
+
 test('an id that is retyped letter by letter stays its point, even past the id of a deleted one', async () => {
   const tab = await opened('name,downstream\nSea,\nE,Sea\nE1,Sea\n');
   const key = keyNamed(tab, 'E1');

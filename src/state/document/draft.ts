@@ -64,6 +64,8 @@ export interface Draft extends Keyed {
   readonly otherFormat?: FormatName;
   /** By id. See `retyping.ts`. */
   readonly removed?: ReadonlyMap<number, RemovedPoint>;
+  /** The mouth from before the text was changed, if the text does not tell it. */
+  readonly mouthKey?: number;
   /** What this step did to the selection, the folds and the focus. */
   readonly marks?: MarksChange;
 

@@ -34,6 +34,7 @@ export function withEdit(draft: DraftWithNetwork, edit: Edit): Draft {
     ...revised(draft, keysAfter(draft, origins, beerOrigins)),
     network,
     ids: ids && origins ? new Float64Array(origins).map((origin) => ids[origin] ?? NO_ID) : ids,
+    mouthKey: network.downstream === before.downstream ? draft.mouthKey : undefined,
     isEdited: true,
   };
   if (input && report && isBesideText(edit, report, network)) return edited;

@@ -4,6 +4,7 @@ import { inheritDetails } from '../../network/inherit';
 import { type Ids, NO_ID, matchBeers, matchPoints } from '../../network/matching';
 import { type Network, NONE, beerCount, pointCount, sameAmounts } from '../../network/network';
 import { type Origins, invert, resized } from '../../network/renumbering';
+import { drainingTo, largestBasin } from '../../network/topology';
 import {
   type Draft,
   type DraftWithNetwork,
@@ -46,7 +47,10 @@ export function withRetyped(
   const origins = matchPoints({ ...before, ids: draft.ids }, { ...typed, ids });
   const network = inheritDetails(typed, { before, origins, beerOrigins }, details);
   const matched = { ...draft, ...keysAfter(draft, origins, beerOrigins), network, ids };
-  const retyped = withReturningPoints(matched, draft, origins, details.includes('pins'));
+  const whole = withReturningPoints(matched, draft, origins, details.includes('pins'));
+  const retyped = details.includes('mouth')
+    ? withChosenMouth(whole, draft)
+    : { ...whole, mouthKey: undefined };
   return losesBeer ? withNotice(retyped, { kind: 'beerGone' }) : retyped;
 }
 
@@ -54,6 +58,14 @@ function losesNamedOrPinnedBeer(before: Network, beerOrigins: Origins): boolean 
   const newBeers = invert(beerOrigins, beerCount(before));
   const hasGone = (beer: number): boolean => newBeers[beer] === NONE;
   return Boolean(before.pins?.some(hasGone) || before.beerNames?.some((name, beer) => name && hasGone(beer)));
+}
+
+/** Between a cut and a paste the mouth may be one of several, or missing, so the network cannot remember it. */
+function withChosenMouth(draft: DraftWithNetwork, before: DraftWithNetwork): Draft {
+  const { network, keys, mouthKey = before.keys[largestBasin(before.network.downstream)] } = draft;
+  const mouth = pointWithKey(keys, mouthKey);
+  const downstream = mouth === NONE ? network.downstream : drainingTo(network.downstream, mouth);
+  return { ...draft, mouthKey, network: { ...network, downstream } };
 }
 
 function withReturningPoints(
