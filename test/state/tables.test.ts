@@ -249,18 +249,52 @@ test('going back after a reload from a table that looks like judge’s text says
   expect(textOf(tab.draft)).toBe(faulty);
 });
 
-test('a long table keeps its text in the autosave, and is not given up for want of room', async () => {
+test('a long table keeps its text in the autosave', async () => {
   const long = TABLE.replace(',c', `,${'c'.repeat(4_000_000)}`);
   const first = await opened(long);
   await first.settled(first.edit(order(0, '9')));
   const tab = await first.reload().settled();
   expect(textOf(tab.draft) === long.replace('2,a', '9,a')).toBe(true);
+});
 
+const TOO_BIG = TABLE.replace(',c', `,${'c'.repeat(20_000)}`);
+async function openedTooBigToRescue() {
+  const tab = await opened(TOO_BIG);
   const { shared } = tab.world;
   const { set } = shared;
   shared.set = (key, value) => !(value?.length > 10_000) && set(key, value);
-  tab.edit(order(0, '8'));
-  expect(tab.close()).toBe(false);
+  return tab;
+}
+
+test('leaving just after an edit of a table too big to rescue asks, and keeps the edit beside the table', async () => {
+  const first = await openedTooBigToRescue();
+  const { world, hash, session } = first;
+  first.edit(order(0, '9'));
+  expect(first.close()).toBe(false);
+  const tab = await world.openTab(hash, session).settled();
+  expect(texts(tab.draft.network.orders)).toEqual(['9', '3', '4']);
+  await tab.settled(tab.edit(order(0, '8')));
+  const [, table, ...others] = world.records.get('recent');
+  await tab.settled(tab.openRecent(table.id));
+  expect([textOf(tab.draft) === TOO_BIG, others]).toEqual([true, []]);
+});
+
+test('staying after that question leaves the edited table, and no copy', async () => {
+  const tab = await openedTooBigToRescue();
+  tab.edit(order(0, '9'));
+  tab.tell('leave');
+  const { world } = await tab.settled();
+  expect(world.records.get('recent')).toMatchObject([{ format: 'table', total: totalIn(tab) }]);
+  expect(world.shared.keysStarting('rescue')).toEqual([]);
+});
+
+test('a rescue without its text does not replace a table that was only looked at', async () => {
+  const first = await openedTooBigToRescue();
+  first.look({ layout: 'radial' });
+  expect(first.close()).toBe(true);
+  const tab = await first.world.settledTab();
+  await tab.settled(tab.openRecent(tab.world.records.get('recent').at(-1).id));
+  expect(textOf(tab.draft) === TOO_BIG).toBe(true);
 });
 
 const NAMES_FIRST = 'name,id,parent\nSea,1,\nA,2,1\nB,3,2\nC,4,3\n';

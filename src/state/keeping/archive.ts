@@ -1,6 +1,6 @@
 import type { Surroundings } from '../surroundings';
 import { type Write, place } from './recent';
-import { type Autosave, type Summary, isAutosave, isSummary, stampOf, withoutSpareText } from './records';
+import { type Autosave, type Summary, isAutosave, isSummary, stampOf, withoutText } from './records';
 
 // Autosaves live in the database, beside the list of them. A closing page cannot wait for the database, so it
 // leaves a rescued autosave in the shared storage. Reading counts those in, and the next write moves them over.
@@ -22,8 +22,8 @@ export interface Listing {
 export interface Archive {
   /** Gives the line that stands for the autosave. Fails if the database does, or is silent for too long. */
   write(write: Write): Promise<Summary>;
-  /** Says whether it fit. */
-  rescue(autosave: Autosave): boolean;
+  /** Gives the summary of what fit, which may be a stand-in without the text. */
+  rescue(autosave: Autosave): Summary | undefined;
   list(): Promise<Listing>;
 }
 
@@ -94,20 +94,20 @@ export function createArchive({ storage, clock }: Surroundings): Archive {
     return line;
   }
 
-  function rescue(autosave: Autosave): boolean {
-    const key = RESCUE_PREFIX + autosave.summary.writer;
-    const fits = (): boolean =>
-      [autosave, withoutSpareText(autosave)].some((form) => shared.set(key, JSON.stringify(form)));
+  function rescue(autosave: Autosave): Summary | undefined {
+    const keyOf = ({ summary }: Autosave): string => RESCUE_PREFIX + summary.writer;
+    const fits = (form: Autosave): boolean => shared.set(keyOf(form), JSON.stringify(form));
     const drop = (isSpare: (summary: Summary) => boolean): void => {
       for (const other of rescued())
-        if (other.key !== key && isSpare(other.autosave.summary)) shared.set(other.key, undefined);
+        if (other.key !== keyOf(autosave) && isSpare(other.autosave.summary))
+          shared.set(other.key, undefined);
     };
     // While the database is failing nothing moves them over, so they keep to the list's limits here.
     const listed = file([], rescued(), new Set()).recent.map(stampOf);
     drop((summary) => !listed.includes(stampOf(summary)));
-    if (fits()) return true;
+    if (fits(autosave)) return autosave.summary;
     drop(({ isEdited }) => autosave.summary.isEdited && !isEdited);
-    return fits();
+    return [autosave, withoutText(autosave)].find(fits)?.summary;
   }
 
   return {

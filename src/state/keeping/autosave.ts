@@ -43,7 +43,7 @@ export interface Autosaving {
   adopt(draft: Draft, summary: Summary): void;
   /** The draft needs no saving, unless the user changes it or comes back to it. */
   spare(draft: Draft): void;
-  /** For a closing page. Says whether the present document is safe, and whether every edit is. */
+  /** For a closing page. Says whether the present network is safe, and whether every edit is. */
   rescue(): { isPresentSafe: boolean; areEditsSafe: boolean };
   /** The id of the present document's autosave. */
   presentId(): string;
@@ -174,21 +174,24 @@ export function startAutosave(
     }));
   }
 
-  function rescueOne(snapshot: Unsaved): boolean {
+  function rescueOne(snapshot: Unsaved): 'all' | 'network' | 'nothing' {
     const { draft, stored, version } = snapshot;
     const shelf = shelfOf(draft.saveId);
-    if (shallow(version, shelf.holds)) return true;
+    if (shallow(version, shelf.holds)) return 'all';
     const linked = isPresent(draft.saveId) ? upToDate(get(), 'link') : undefined;
-    const autosave = autosaveFor(snapshot, linked ?? (stored && writeHash(stored)));
-    if (!archive.rescue(autosave)) return false;
+    const kept = archive.rescue(autosaveFor(snapshot, linked ?? (stored && writeHash(stored))));
+    if (!kept) return 'nothing';
     shelf.holds = undefined;
-    if (isPresent(draft.saveId)) bookmark.setAutosave(shelf.id, stampOf(autosave.summary));
-    return true;
+    if (isPresent(draft.saveId)) bookmark.setAutosave(shelf.id, stampOf(kept));
+    return kept.writer === shelf.writer ? 'all' : 'network';
   }
 
   function rescue(): ReturnType<Autosaving['rescue']> {
-    const lost = [...unsaved.values()].filter((snapshot) => !rescueOne(snapshot)).map(({ draft }) => draft);
-    return { isPresentSafe: !lost.some(({ saveId }) => isPresent(saveId)), areEditsSafe: !lost.some(isWork) };
+    const outcomes = [...unsaved.values()].map((snapshot) => ({ ...snapshot, kept: rescueOne(snapshot) }));
+    return {
+      isPresentSafe: outcomes.every(({ draft, kept }) => kept !== 'nothing' || !isPresent(draft.saveId)),
+      areEditsSafe: outcomes.every(({ draft, kept }) => kept === 'all' || !isWork(draft)),
+    };
   }
 
   function warn(): void {

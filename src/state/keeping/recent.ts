@@ -1,4 +1,4 @@
-import { type Autosave, type Summary, stampOf } from './records';
+import { type Autosave, type Summary, stampOf, standInFor } from './records';
 
 // The list of recent networks, as plain functions. A write replaces only the very version that it grew from,
 // and only if no other tab is showing that. Otherwise it is listed beside it, so no tab undoes another's work.
@@ -66,9 +66,14 @@ function isCopyOf(added: Summary, { isEdited, checksum, textSum }: Summary): boo
   return textSum === undefined ? checksum !== undefined : textSum === added.textSum;
 }
 
+/** Whether a line only stood in for an earlier version of the added one. */
+function isStandInOf(added: Summary, { writer, serial = 0 }: Summary): boolean {
+  return writer === standInFor(added.writer) && serial < (added.serial ?? 0);
+}
+
 function withLine(recent: Summary[], added: Summary, claimed: Set<string>): Summary[] {
   const isSpare = (line: Summary): boolean =>
-    !claimed.has(line.id) && (line.isSuperseded || isCopyOf(added, line));
+    !claimed.has(line.id) && (line.isSuperseded || isCopyOf(added, line) || isStandInOf(added, line));
   const others = recent.filter((line) => line.id !== added.id && !isSpare(line));
   // The added line goes first whatever its time, so that a clock that was set back cannot push it out.
   const lines = [added, ...others];

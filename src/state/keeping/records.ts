@@ -105,10 +105,16 @@ export function autosaveOf({ draft, total }: Snapshot, hash: string | undefined,
   };
 }
 
-/** The same document in less room, if its network says all that its text does, or the text is as it was opened. */
-export function withoutSpareText(autosave: Autosave): Autosave {
-  const { checksum: isFinished, format, isEdited } = autosave.summary;
-  return isFinished && !(format && isEdited) ? { ...autosave, input: undefined } : autosave;
+/** The `writer` of a network that stands in for a document whose text there was no room for. */
+export const standInFor = (writer: string | undefined): string => `${writer}-network`;
+
+/** The same network in less room. Unless it says all that its text does, it must not replace a record with the text. */
+export function withoutText(autosave: Autosave): Autosave {
+  const { summary } = autosave;
+  if (!summary.checksum) return autosave;
+  if (!summary.format) return { ...autosave, input: undefined };
+  const standIn = { ...summary, writer: standInFor(summary.writer), format: undefined, textSum: undefined };
+  return { ...autosave, summary: standIn, input: undefined, basedOn: undefined };
 }
 
 export function isSummary(value: unknown): value is Summary {
