@@ -152,3 +152,21 @@ test('an answer below the network can still be checked after an order is changed
   await settled();
   expect(tab.state.derived.verdict.made.value.verdict.finding.kind).toBe('wrongTotal');
 });
+
+test('another code page opens the file afresh, and says so if that leaves an edit behind', async () => {
+  const bytes = Uint8Array.from(
+    Buffer.from('name,downstream,litres\nMünchen,,1\nTölz,München,2\n', 'latin1'),
+  );
+  const file = { name: 'isar.csv', size: bytes.length, arrayBuffer: async () => bytes.slice().buffer };
+  const choose = async (encoding) => {
+    await userEvent.selectOptions(screen.getByRole('combobox', { name: 'Code page' }), encoding);
+    await settled();
+    return [total(), tab.state.toast?.saying(en)];
+  };
+  await act(() => tab.settled(tab.openFile(file)));
+  expect(await choose('windows-1250')).toEqual(['4', undefined]);
+  await act(() => tab.settled(tab.edit({ kind: 'setOrder', point: 1, amount: { whole: 9, millionths: 0 } })));
+  expect(await choose('windows-1252')).toEqual(['4', expect.stringContaining('without any edits')]);
+  await act(() => tab.settled(tab.undo()));
+  expect([total(), tab.state.toast]).toEqual(['11', undefined]);
+});

@@ -2,19 +2,27 @@ import type { JSX } from 'react';
 import type { DecimalMark } from '../../formats/decimals';
 import { LEGACY_ENCODINGS } from '../../formats/decode';
 import type { FormatName } from '../../formats/problems';
+import type { Rereading } from '../../state/opening/loaders';
 import { Field } from '../common/Field';
-import { useActions, useDraft, useMessages, usePanels } from '../page';
+import { useActions, useDraft, useMessages, usePage, usePanels } from '../page';
 import { Choice } from './Choice';
 import { TableChoices } from './TableChoices';
 
 /** The reader's guesses, where the user can change them. The format is offered only on request or in doubt. */
 export function ReadingChoices(): JSX.Element | null {
   const m = useMessages();
-  const { changeReadOptions, openFile } = useActions();
-  const { id, input, report, problem } = useDraft((present) => present);
+  const { store } = usePage();
+  const { changeReadOptions, openFile, say } = useActions();
+  const { id, input, report, problem, isEdited } = useDraft((present) => present);
   const isAskedFor = usePanels((panels) => panels.showsReading);
   if (!input || !report) return null;
   const { options, guessed } = input;
+  const reopen = async (file: File, rereading: Rereading): Promise<void> => {
+    await openFile(file, rereading);
+    const { present } = store.getState().history;
+    const isReopened = present.id !== id && present.input?.guessed?.file === file;
+    if (isReopened && isEdited) say((said) => said.reopened);
+  };
   const isMarkInDoubt =
     options.decimalMark !== undefined ||
     (problem?.kind === 'badAmount' && problem.fault === 'ambiguous') ||
@@ -49,7 +57,7 @@ export function ReadingChoices(): JSX.Element | null {
           label={m.reading.sheet}
           value={guessed.sheets.chosen}
           choices={guessed.sheets.names.map((name) => [name, name])}
-          onChange={(sheet) => openFile(guessed.file, { sheet, options: { prices: options.prices } })}
+          onChange={(sheet) => reopen(guessed.file, { sheet, options: { prices: options.prices } })}
         />
       )}
       {(report.cases ?? options.case) && <Cases count={report.cases ?? 1} chosen={options.case ?? 1} />}
@@ -80,7 +88,7 @@ export function ReadingChoices(): JSX.Element | null {
           label={m.reading.encoding}
           value={guessed.encoding}
           choices={LEGACY_ENCODINGS.map((encoding) => [encoding, encoding])}
-          onChange={(encoding) => openFile(guessed.file, { encoding, options })}
+          onChange={(encoding) => reopen(guessed.file, { encoding, options })}
         />
       )}
       {report.table && <TableChoices table={report.table} options={options} />}
