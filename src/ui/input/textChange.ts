@@ -31,6 +31,13 @@ export function difference(
   return { from, to: before.length - kept, insert: after.slice(from, after.length - kept) };
 }
 
+/** The offset in `after` that has the same line and column, or the nearest. */
+export function samePlace(offset: number, before: Text, after: Text): number {
+  const line = before.lineAt(offset);
+  const { from, to } = after.line(Math.min(line.number, after.lines));
+  return Math.min(from + offset - line.from, to);
+}
+
 /** Whether pasted text has several lines, or is a link or a tree in brackets, which may stand on one. */
 export function mayBeNetwork(pasted: string): boolean {
   return (

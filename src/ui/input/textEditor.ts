@@ -10,7 +10,7 @@ import { stageOf } from '../../state/state';
 import type { Page } from '../page';
 import { mountStylesByScript } from './editorStyles';
 import { faultMark, rangeOf, setFault } from './faultMark';
-import { difference, hasLineOver, isWholeText, mayBeNetwork } from './textChange';
+import { difference, hasLineOver, isWholeText, mayBeNetwork, samePlace } from './textChange';
 import { TextLink, type Whereabouts } from './textLink';
 
 const fromStore = Annotation.define<true>();
@@ -222,7 +222,8 @@ export class TextEditor {
     if (text !== this.text) {
       const isOtherDocument = draft.id !== before?.id;
       const anchor = isOtherDocument ? 0 : changes.from + changes.insert.length;
-      const moves = isOtherDocument || this.view.hasFocus;
+      // A table's edits arrive late, when the user may have put the cursor somewhere to type.
+      const moves = isOtherDocument || (this.view.hasFocus && !before.input?.edits);
       this.text = text;
       // Before a long line goes in, since wrapping it even once takes long.
       this.wrapIfOfUse(draft);
@@ -230,10 +231,20 @@ export class TextEditor {
       this.view.dispatch({
         changes,
         annotations: fromStore.of(true),
-        ...(moves && { selection: { anchor }, scrollIntoView: true }),
+        selection: moves ? { anchor } : this.selectionAfter(changes),
+        scrollIntoView: moves,
       });
     } else this.wrapIfOfUse(draft);
     if (!draft.isUnread) this.showFault(draft);
+  }
+
+  /** CodeMirror follows a change within one line, but would take the cursor out of several that are replaced. */
+  private selectionAfter(change: Change['changes']): { anchor: number; head: number } | undefined {
+    if (change.insert.lines === 1) return undefined;
+    const { state } = this.view;
+    const { anchor, head } = state.selection.main;
+    const after = state.changes(change).apply(state.doc);
+    return { anchor: samePlace(anchor, state.doc, after), head: samePlace(head, state.doc, after) };
   }
 
   /** A table's rows stay whole, and a wrapped line of many thousand numbers would bury all that follows it. */
