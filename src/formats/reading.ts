@@ -29,6 +29,7 @@ export interface ReadOptions {
 
 /** The top of a table and the columns taken from it, so that the user can correct the guess. */
 export interface TablePreview {
+  readonly delimiter?: string;
   readonly header?: string[];
   readonly width: number;
   readonly rows: string[][];

@@ -1,6 +1,7 @@
 import { LINK_LIMITS, withViewPrefix, writeTextHash } from '../formats/link/hash';
 import type { DecimalMark } from '../formats/decimals';
 import { writeAnswer } from '../formats/judge/write';
+import { type TextFile, writeTextFile } from '../formats/textFile';
 import { type Core, until } from './core';
 import type { Deriving } from './derived/deriving';
 import type { Result } from './derived/result';
@@ -31,6 +32,8 @@ export interface Sharing {
   presentLink(): Promise<Link | undefined>;
   /** Faulty text is saved as it stands, since the last good network is not what the user sees. */
   presentFile(): Promise<{ kind: 'network' | 'text'; content: string } | undefined>;
+  /** With all hand edits written into it. */
+  presentText(): Promise<TextFile | undefined>;
   presentPlanTable(mark: DecimalMark): Promise<string | undefined>;
 }
 
@@ -86,6 +89,11 @@ export function createSharing(core: Core, deriving: Deriving): Sharing {
       return lanes.side
         .run('writeSavedFile', stored)
         .then((content) => ({ kind: 'network', content }), failed);
+    },
+    async presentText() {
+      await until(core, ({ history, isHalted }) => isHalted || !history.present.input?.edits);
+      const { input, report, title } = await readDraft();
+      return input && !input.edits ? writeTextFile(input.text, report, title) : undefined;
     },
     async presentPlanTable(mark) {
       const result = await presentResult();

@@ -1,7 +1,8 @@
 import { iframeFor, webPageWith } from '../formats/webPage';
 import { NONE } from '../network/network';
-import { isEmpty } from '../state/document/draft';
+import { isEmpty, isSound } from '../state/document/draft';
 import type { Link } from '../state/sharing';
+import type { Offered, Saying } from '../state/state';
 import type { Page } from './page';
 
 /** Time for the browser to start the download before its data is let go. */
@@ -37,9 +38,17 @@ function sayNotMade({ actions, store }: Page): void {
   actions.say((m) => (hasNothing ? m.share.nothingYet : m.share.notMade));
 }
 
+/** Links, saved files and web pages hold the network, and the user's own text may hold more. */
+function sayHandedOver({ actions, store }: Page, saying?: Saying, offers?: Offered): void {
+  const { present } = store.getState().history;
+  if (isSound(present) && present.otherFormat)
+    actions.say((m) => (saying ? `${saying(m)} ${m.share.restLeftOut}` : m.share.restLeftOut), offers);
+  else if (saying) actions.say(saying, offers);
+}
+
 export async function copyLink(page: Page): Promise<void> {
-  const { say, presentLink } = page.actions;
-  const coming = presentLink();
+  const say = (saying: Saying, offers?: Offered): void => sayHandedOver(page, saying, offers);
+  const coming = page.actions.presentLink();
   const isCopied = await copyWhenReady(
     page,
     coming.then((link) => (link?.tooLongFor === 'firefox' ? undefined : link?.url)),
@@ -89,15 +98,24 @@ export async function saveWebPage(page: Page): Promise<void> {
   if (!link) return sayNotMade(page);
   if (empty === undefined) return page.actions.say((m) => m.share.webPageNotLoaded);
   const filled = webPageWith(empty, link.hash);
-  if (filled) downloadText('bierfluss.html', 'text/html', filled);
-  else page.actions.say((m) => m.share.webPageNotOurs, 'file');
+  if (!filled) return page.actions.say((m) => m.share.webPageNotOurs, 'file');
+  downloadText('bierfluss.html', 'text/html', filled);
+  sayHandedOver(page);
 }
 
 export async function saveFile(page: Page): Promise<void> {
   const file = await page.actions.presentFile();
-  if (!file) sayNotMade(page);
-  else if (file.kind === 'text') downloadText('bierfluss.txt', 'text/plain', file.content);
+  if (!file) return sayNotMade(page);
+  if (file.kind === 'text') downloadText('bierfluss.txt', 'text/plain', file.content);
   else downloadText('bierfluss.json', 'application/json', file.content);
+  sayHandedOver(page);
+}
+
+export async function saveText(page: Page): Promise<void> {
+  const file = await page.actions.presentText();
+  // The name tells the type, and a browser may add another extension for a type that disagrees with it.
+  if (file) downloadText(file.name, 'application/octet-stream', file.content);
+  else sayNotMade(page);
 }
 
 export async function copyOutput(page: Page): Promise<void> {

@@ -69,7 +69,7 @@ test('a step travels by link, and the first copy of a local link says who can op
   await expect(page.locator('.toast')).toContainText('only on a computer where Bierfluss is running');
   await expect(stepOf((await inFreshProfile(link)).page)).toHaveValue('3');
   await app.copyLink();
-  await expect(page.locator('.toast')).toContainText('It holds the whole network');
+  await expect(page.locator('.toast')).toHaveText('Link copied.');
 });
 
 const HOSTILE = '</script>"><img src=x onerror=alert(1)>$&';

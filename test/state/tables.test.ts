@@ -384,3 +384,10 @@ test('going back to several basins whose text is no longer at hand gives a new t
   await tab.settled(tab.dropInput());
   expect([Array.from(read(textOf(tab.draft)).downstream), toastIn(tab)]).toEqual([[NONE, NONE, 1], toTable]);
 });
+
+test('the text that is saved has the edits that were still on their way', async () => {
+  const tab = await opened(TABLE);
+  tab.edit(order(0, '9'));
+  const { content } = await tab.world.awaited(tab.presentText());
+  expect(content).toBe(`\ufeff${TABLE.replace('2,a', '9,a')}`);
+});

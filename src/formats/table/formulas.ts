@@ -22,3 +22,10 @@ export function guardText(name: string): string {
 export function unguardText(cell: string): string {
   return cell.startsWith("'") && NEEDS_GUARD.test(cell.slice(1)) ? cell.slice(1) : cell;
 }
+
+/** A whole table, with the invisible guard in every cell that opens with a sign and is not just a number or a dash. */
+export function guardTable(text: string, delimiter: string): string {
+  const number = ` *("?)[+-][\\d.,]*(?:e[+-]?\\d+)?\\1 *(?:${delimiter}|$)`;
+  const opening = new RegExp(`(?<=^|[,;\\t])(?!${number})[ "]*(?=${SIGN})`, 'gim');
+  return text.replace(opening, `$&${WORD_JOINER}`);
+}

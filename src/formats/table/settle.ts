@@ -34,6 +34,7 @@ export function settleColumns(shape: TableShape, options: ReadOptions, report: R
   const rowsAre: RowKind = ends ? 'segments' : 'points';
   const show = (columns: Columns): void => {
     report.table = {
+      delimiter: shape.delimiter,
       header,
       width,
       rows: shape.rows.slice(0, PREVIEW_ROWS).map((row) => row.cells),

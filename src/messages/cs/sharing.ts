@@ -3,12 +3,15 @@ import { number } from './words';
 
 export const sharing: typeof english = {
   share: {
-    linkCopied: 'Odkaz je zkopírován. Obsahuje celou síť.',
+    linkCopied: 'Odkaz je zkopírován.',
+    restLeftOut:
+      'Případné další sloupce či poznámky z textu se vynechávají; uchová je volba Další, Uložit text.',
     tooLongForChat: (length, app) =>
       `Odkaz je zkopírován, ale má ${number(length)} znaků, což je pro ${app === 'discord' ? 'Discord' : 'chaty'} moc. Tam pošlete raději soubor.`,
     tooLongForBrowser: (length) =>
       `Odkaz má ${number(length)} znaků, což je pro prohlížeč moc. Pošlete raději soubor.`,
     saveFile: 'Uložit do souboru',
+    saveText: 'Uložit text',
     nothingYet: 'Zatím tu není žádná síť.',
     notMade: 'To se nepodařilo vytvořit. Zkuste to prosím znovu.',
     copyByHand: 'Zkopírovat ručně',

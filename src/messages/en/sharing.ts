@@ -2,12 +2,14 @@ import { number } from './words';
 
 export const sharing = {
   share: {
-    linkCopied: 'Link copied. It holds the whole network.',
+    linkCopied: 'Link copied.',
+    restLeftOut: 'Any other columns or notes in your text are left out; More, Save the text keeps them.',
     tooLongForChat: (length: number, app: 'slack' | 'discord'): string =>
       `Link copied, but at ${number(length)} characters it is too long for ${app === 'discord' ? 'Discord' : 'chat apps'}. Send the file there instead.`,
     tooLongForBrowser: (length: number): string =>
       `At ${number(length)} characters the link is too long for a browser. Send the file instead.`,
     saveFile: 'Save as a file',
+    saveText: 'Save the text',
     nothingYet: 'There is no network yet.',
     notMade: 'That could not be made. Please try again.',
     copyByHand: 'Copy by hand',

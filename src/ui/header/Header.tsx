@@ -1,6 +1,7 @@
 import {
   Code,
   Ellipsis,
+  FileText,
   Globe,
   History,
   Image,
@@ -16,8 +17,8 @@ import { useStore } from 'zustand';
 import { CommandBar } from '../commands/CommandBar';
 import { Button } from '../common/Button';
 import { Menu } from '../common/Menu';
-import { copyIframe, copyLink, saveFile, saveWebPage } from '../handOver';
-import { usePage } from '../page';
+import { copyIframe, copyLink, saveFile, saveText, saveWebPage } from '../handOver';
+import { useDraft, usePage } from '../page';
 import type { Panels } from '../panels';
 import { LANGUAGES } from '../preferences';
 import './header.css';
@@ -33,6 +34,7 @@ export function Header(): JSX.Element {
     if (!(await preferences.chooseLanguage(otherLanguage)))
       actions.say((said) => said.parts.languageNotLoaded);
   };
+  const hasOwnText = useDraft((draft) => draft.otherFormat !== undefined);
   const isDark = theme === 'dark';
   return (
     <header className="header">
@@ -61,6 +63,7 @@ export function Header(): JSX.Element {
           label={m.header.more}
           items={[
             { icon: Save, label: m.share.saveFile, run: () => saveFile(page) },
+            ...(hasOwnText ? [{ icon: FileText, label: m.share.saveText, run: () => saveText(page) }] : []),
             { icon: Globe, label: m.share.saveWebPage, run: () => saveWebPage(page) },
             { icon: Image, label: m.picture.title, run: () => openDialog('picture') },
             { icon: Code, label: m.share.copyIframe, run: () => copyIframe(page) },
