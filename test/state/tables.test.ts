@@ -11,7 +11,7 @@ import { solve } from '../../src/solver/solve';
 import { originsBetween } from '../../src/state/document/keys';
 import { textOf } from '../../src/state/document/text';
 import { current } from '../../src/state/state';
-import { anyAmount, networks, plain, puzzles, read, texts } from '../support/networks';
+import { FIRST, anyAmount, networks, plain, puzzles, read, texts } from '../support/networks';
 import { World, totalIn } from '../support/world';
 
 const RUNS = { numRuns: Number(process.env.LAW_RUNS ?? 120) };
@@ -226,18 +226,75 @@ test('going back from a faulty table gives the table', async () => {
   expect([textOf(tab.draft), tab.draft.problem]).toEqual([TABLE.replace('3,b', '5,b'), undefined]);
 });
 
-test('a long table keeps its text in the autosave, and is not given up for want of room', async () => {
+test.each([
+  ['at once', (tab) => tab, `# Mine\n${FIRST}`],
+  ['after a reload', (tab) => tab.reload().settled(), FIRST],
+])('going back %s from judge’s text that looks like Newick converts nothing', async (_, wait, text) => {
+  const first = await opened(`# Mine\n${FIRST}`);
+  const tab = await wait(await first.settled(first.type(`(${FIRST}`)));
+  expect(tab.draft.report.format).toBe('newick');
+  await tab.settled(tab.dropInput());
+  expect([textOf(tab.draft), toastIn(tab)]).toEqual([text, undefined]);
+  expect(tab.world.records.get('recent')).toHaveLength(1);
+});
+
+test('going back after a reload from a table that looks like judge’s text says so, and keeps the table', async () => {
+  const faulty = '11,,2,a';
+  const first = await opened(TABLE);
+  const tab = await (await first.settled(first.type(faulty))).reload().settled();
+  expect(tab.draft.report.format).toBe('judge');
+  await tab.settled(tab.dropInput());
+  expect([totalIn(tab), toastIn(tab)]).toEqual(['12', en.converted.onRequest]);
+  await tab.settled(tab.openRecent(tab.world.records.get('recent')[1].id));
+  expect(textOf(tab.draft)).toBe(faulty);
+});
+
+test('a long table keeps its text in the autosave', async () => {
   const long = TABLE.replace(',c', `,${'c'.repeat(4_000_000)}`);
   const first = await opened(long);
   await first.settled(first.edit(order(0, '9')));
   const tab = await first.reload().settled();
   expect(textOf(tab.draft) === long.replace('2,a', '9,a')).toBe(true);
+});
 
+const TOO_BIG = TABLE.replace(',c', `,${'c'.repeat(20_000)}`);
+async function openedTooBigToRescue() {
+  const tab = await opened(TOO_BIG);
   const { shared } = tab.world;
   const { set } = shared;
   shared.set = (key, value) => !(value?.length > 10_000) && set(key, value);
-  tab.edit(order(0, '8'));
-  expect(tab.close()).toBe(false);
+  return tab;
+}
+
+test('leaving just after an edit of a table too big to rescue asks, and keeps the edit beside the table', async () => {
+  const first = await openedTooBigToRescue();
+  const { world, hash, session } = first;
+  first.edit(order(0, '9'));
+  expect(first.close()).toBe(false);
+  const tab = await world.openTab(hash, session).settled();
+  expect(texts(tab.draft.network.orders)).toEqual(['9', '3', '4']);
+  await tab.settled(tab.edit(order(0, '8')));
+  const [, table, ...others] = world.records.get('recent');
+  await tab.settled(tab.openRecent(table.id));
+  expect([textOf(tab.draft) === TOO_BIG, others]).toEqual([true, []]);
+});
+
+test('staying after that question leaves the edited table, and no copy', async () => {
+  const tab = await openedTooBigToRescue();
+  tab.edit(order(0, '9'));
+  tab.tell('leave');
+  const { world } = await tab.settled();
+  expect(world.records.get('recent')).toMatchObject([{ format: 'table', total: totalIn(tab) }]);
+  expect(world.shared.keysStarting('rescue')).toEqual([]);
+});
+
+test('a rescue without its text does not replace a table that was only looked at', async () => {
+  const first = await openedTooBigToRescue();
+  first.look({ layout: 'radial' });
+  expect(first.close()).toBe(true);
+  const tab = await first.world.settledTab();
+  await tab.settled(tab.openRecent(tab.world.records.get('recent').at(-1).id));
+  expect(textOf(tab.draft) === TOO_BIG).toBe(true);
 });
 
 const NAMES_FIRST = 'name,id,parent\nSea,1,\nA,2,1\nB,3,2\nC,4,3\n';
@@ -326,4 +383,11 @@ test('going back to several basins whose text is no longer at hand gives a new t
   const tab = await first.reload().settled();
   await tab.settled(tab.dropInput());
   expect([Array.from(read(textOf(tab.draft)).downstream), toastIn(tab)]).toEqual([[NONE, NONE, 1], toTable]);
+});
+
+test('the text that is saved has the edits that were still on their way', async () => {
+  const tab = await opened(TABLE);
+  tab.edit(order(0, '9'));
+  const { content } = await tab.world.awaited(tab.presentText());
+  expect(content).toBe(`\ufeff${TABLE.replace('2,a', '9,a')}`);
 });

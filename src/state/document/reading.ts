@@ -1,8 +1,7 @@
-import type { Notice } from '../../formats/problems';
-import { type Reading, detailsBeside, isStored } from '../../formats/reading';
+import { type Reading, isStored } from '../../formats/reading';
 import { samePuzzle } from '../../network/inherit';
 import { type Network, pinCount } from '../../network/network';
-import { type Draft, hasNetwork, withFirstNetwork } from './draft';
+import { type Draft, hasNetwork, withFirstNetwork, withNotice } from './draft';
 import { withRetyped } from './retyping';
 
 /** The draft once its text has been read. `onScreen` is the network that was drawn until then. */
@@ -11,9 +10,10 @@ export function withReading(draft: Draft, reading: Reading, onScreen?: Network):
   const read: Draft = { ...draft, report, problem, isUnread: false };
   if (!network) return read;
   const settled = hasNetwork(read)
-    ? withRetyped(read, network, ids, detailsBeside(report))
+    ? withRetyped(read, network, ids, report)
     : withFirst({ ...read, ids }, network, onScreen);
-  return withAnswerInText(withoutStoredText({ ...settled, goodInput: undefined }));
+  const otherFormat = report.format === 'judge' ? undefined : report.format;
+  return withAnswerInText(withoutStoredText({ ...settled, otherFormat, goodInput: undefined }));
 }
 
 /** A network pasted back over itself keeps its labels. It loses its pins, which would change the text's total. */
@@ -26,16 +26,11 @@ function withFirst(draft: Draft, network: Network, onScreen: Network | undefined
   return pinCount(onScreen) > 0 ? withNotice(labelled, { kind: 'pinsLeftBehind' }) : labelled;
 }
 
-function withNotice(draft: Draft, notice: Notice): Draft {
-  return {
-    ...draft,
-    report: draft.report && { ...draft.report, notices: [...draft.report.notices, notice] },
-  };
-}
-
 /** Nobody wants to look at a link or a saved file as text, unless they are typing it. */
 function withoutStoredText(draft: Draft): Draft {
-  return isStored(draft.report) && draft.input?.origin !== 'typed' ? { ...draft, input: undefined } : draft;
+  return isStored(draft.report) && draft.input?.origin !== 'typed'
+    ? { ...draft, input: undefined, otherFormat: undefined }
+    : draft;
 }
 
 /** Of the answer in the text and the one given to the checker, the one changed last counts. */
