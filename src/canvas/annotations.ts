@@ -27,7 +27,7 @@ export function annotate(
   attention: Attention,
   controls: readonly Box[],
 ): Annotations {
-  const { selected, neighbours, offers } = attention;
+  const { selected, cursor, offers } = attention;
   const { layout } = marks.scene;
   const highlights = [...sceneHighlights(marks), ...steadyHighlights(marks, attention)];
   const spoken = spokenOf(attention);
@@ -56,7 +56,8 @@ export function annotate(
     covered.push(boxAround(handle, HANDLE));
   }
 
-  const wishes = { highlights, covered, selected, spoken, neighbours: marks.gauge.cell ? [] : neighbours };
+  const neighbours = marks.gauge.cell ? [] : attention.neighbours;
+  const wishes = { highlights, covered, selected, cursor, spoken, neighbours };
   const { numbers, labels } = placeLabels(marks, measure, wishes);
   return { shapes: [...highlights, ...numbers], labels, handles, field, covered };
 }

@@ -14,6 +14,8 @@ export interface Attention {
   readonly neighbours: readonly number[];
   /** The point, or the ends of the segment, that the text's cursor is on. */
   readonly marked: readonly number[];
+  /** The point that the player's step is at. */
+  readonly cursor: number;
   /** The points that a tool is speaking of. */
   readonly discussed: readonly number[];
   /** Whether a field is open on the selected point. */
@@ -28,14 +30,15 @@ export interface Attention {
 }
 
 /** The points that nothing may cover, the selected one first. */
-export function spokenOf({ selected, marked, discussed }: Attention): number[] {
-  return [...new Set([selected, ...marked, ...discussed])].filter((point) => point !== NONE);
+export function spokenOf({ selected, cursor, marked, discussed }: Attention): number[] {
+  return [...new Set([selected, cursor, ...marked, ...discussed])].filter((point) => point !== NONE);
 }
 
 export const NO_ATTENTION: Attention = {
   selected: NONE,
   neighbours: [],
   marked: [],
+  cursor: NONE,
   discussed: [],
   offers: [],
   hovered: NONE,

@@ -125,8 +125,8 @@ export function sceneHighlights(marks: Marks): Shape[] {
   ];
 }
 
-/** The selection, and what the text's cursor is on. */
-export function steadyHighlights(marks: Marks, { selected, marked }: Attention): Shape[] {
+/** The selection, the player's step, and what the text's cursor is on. */
+export function steadyHighlights(marks: Marks, { selected, cursor, marked }: Attention): Shape[] {
   const { theme, layout } = marks.scene;
   const ringed = (point: number, stroke: string, extra = 0): Shape[] => [
     ...(marks.gauge.cell ? onTop(marks, point) : []),
@@ -136,7 +136,9 @@ export function steadyHighlights(marks: Marks, { selected, marked }: Attention):
   const segment = ends.find((point) => ends.includes(layout.downstream[point]));
   return [
     ...(segment === undefined ? [] : segmentShapes(marks, segment, theme.marker)),
-    ...ends.flatMap((point) => ringed(point, theme.marker, point === selected ? 4 : 0)),
+    ...[...new Set([cursor, ...ends])]
+      .filter((point) => isShown(layout, point))
+      .flatMap((point) => ringed(point, theme.marker, point === selected ? 4 : 0)),
     ...(isShown(layout, selected) ? ringed(selected, theme.accent) : []),
   ];
 }

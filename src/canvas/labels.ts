@@ -46,6 +46,7 @@ export interface LabelWishes {
   /** The controls that lie over the river. */
   readonly covered: readonly Box[];
   readonly selected: number;
+  readonly cursor: number;
   /** These get labels first, and none may cover them. */
   readonly spoken: readonly number[];
   /** These come next. */
@@ -134,7 +135,8 @@ class Labeller implements Setting {
 
     for (const subject of attended) this.placeAttended(subject);
     if (this.isSmall) this.placeAllLitres(attended, ordinary);
-    if (!this.isCrowded && marks.isInSight(selected, 0)) this.placeSignposts();
+    for (const from of [selected, wishes.cursor])
+      if (!this.isCrowded && marks.isInSight(from, 0)) this.placeSignposts(from);
     if (!this.isSmall) this.placeByImportance(ordinary);
     for (const step of ['plain', 'full'] as const) ordinary.forEach((subject) => this.extend(subject, step));
 
@@ -283,13 +285,11 @@ class Labeller implements Setting {
   }
 
   /** A neighbour that is out of sight is named where its segment leaves the view. */
-  private placeSignposts(): void {
+  private placeSignposts(from: number): void {
     const { marks, wishes } = this;
     for (const point of new Set([...wishes.spoken, ...wishes.neighbours])) {
       const signpost =
-        isShown(marks.scene.layout, point) &&
-        !this.isInView(point) &&
-        signpostTo(marks, wishes.selected, point);
+        isShown(marks.scene.layout, point) && !this.isInView(point) && signpostTo(marks, from, point);
       if (signpost)
         this.place(
           { ...signpost, point, radius: 0 },

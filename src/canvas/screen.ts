@@ -154,7 +154,7 @@ export class Screen {
   private *painting({ of, marks, raster }: Sheet): Work {
     const { pixelRatio } = this.surface;
     yield* marks.collecting(of.isMoving);
-    yield* paintingRaster(marks, raster, pixelRatio, false, wayFrom(of));
+    yield* paintingRaster(marks, raster, pixelRatio, false, of.attention.selected);
     const box = overviewBox({ ...of, layout: of.scene.layout, controls: [] });
     if (!box || this.overview?.suits(of.scene, box, pixelRatio)) return;
     const overview = new Overview(of.scene, box, pixelRatio);
@@ -203,7 +203,7 @@ export class Screen {
     if (this.stale === STALE.points && !job) {
       marks.scene = { ...wanted.scene, layout: marks.scene.layout };
       finish(marks.collectingPoints());
-      finish(paintingRaster(marks, raster, surface.pixelRatio, true, wayFrom(wanted)));
+      finish(paintingRaster(marks, raster, surface.pixelRatio, true, wanted.attention.selected));
       this.shown = { ...sheet, of: { ...sheet.of, scene: wanted.scene } };
     }
     if (this.stale >= STALE.annotations || !this.annotations)
@@ -254,9 +254,4 @@ export class Screen {
     const dot = isShown(layout, selected) ? spotOf(layout, overview.camera, selected) : undefined;
     this.inset = { box, frame: overview.frameOf(wanted), selected: dot };
   }
-}
-
-/** The point whose way to the mouth is painted. A step of the player marks its own segments instead. */
-function wayFrom({ scene, attention }: Wanted): number {
-  return scene.feeding ? NONE : attention.selected;
 }

@@ -1,4 +1,4 @@
-import { boundsOf, isShown } from '../layout/geometry';
+import { boundsOf, isShown, standIn } from '../layout/geometry';
 import type { Layout } from '../layout/layout';
 import { LAYOUTS } from '../network/layoutKind';
 import { NONE } from '../network/network';
@@ -160,8 +160,9 @@ export function ontoRiver({ layout, viewport, camera }: Shot, place: Spot, overv
 }
 
 /** A river that is legible as it is stays put, and one that is not is shown from close by. */
-export function tracking(shot: Shot, points: Int32Array): Camera {
+export function tracking(shot: Shot, wanted: Int32Array): Camera {
   const { layout, viewport, camera } = shot;
+  const points = wanted.map((point) => standIn(layout, point));
   const isLegible = (tried: Camera): boolean => roomOf(layout, tried) >= TRACKING_ROOM;
   const isWellInSight = (point: number): boolean =>
     !isShown(layout, point) || isInSight(shot, point, Math.min(EDGE.wanted, viewport.height / 4));

@@ -130,7 +130,9 @@ export class RiverView {
 
   attend(attention: Attention): void {
     const differs = (part: keyof Attention): boolean => !areAlike(attention[part], this.attention[part]);
-    const isSteady = !(['neighbours', 'marked', 'discussed', 'field', 'offers'] as const).some(differs);
+    const isSteady = !(['neighbours', 'marked', 'cursor', 'discussed', 'field', 'offers'] as const).some(
+      differs,
+    );
     // The way to the mouth is painted with the points.
     if (differs('selected')) this.screen.invalidate(STALE.points);
     else if (!isSteady) this.screen.invalidate(STALE.annotations);

@@ -18,6 +18,11 @@ export function isShown({ x }: Places, point: number): boolean {
   return Number.isFinite(x[point]);
 }
 
+/** The point itself, the fold that it is hidden in, or NONE if it is outside the focus. */
+export function standIn({ standIns }: { standIns?: Int32Array }, point: number): number {
+  return standIns?.[point] ?? point;
+}
+
 export interface Bounds {
   readonly left: number;
   readonly right: number;

@@ -38,8 +38,8 @@ export function pictureOf(
     ...(isEditMarked && { marked: undefined }),
   };
   const legend = legendFor(m, drawn, palette);
-  const { selected, discussed } = view.attention;
-  const attention = { ...NO_ATTENTION, discussed, selected: shown.cursor === undefined ? NONE : selected };
+  const { cursor, discussed } = view.attention;
+  const attention = { ...NO_ATTENTION, cursor, discussed };
   if (legend.table) {
     const room = scope === 'paper' ? PAPER : slideAbove(legend, theme);
     return { scene, legend, attention, framing: closeUp(scene, room, shown.framed) };

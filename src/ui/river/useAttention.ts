@@ -1,7 +1,7 @@
 import { useMemo } from 'react';
 import type { Attention, Offer } from '../../canvas/attention';
 import { pointsOf } from '../../formats/textMap';
-import { isShown } from '../../layout/geometry';
+import { isShown, standIn } from '../../layout/geometry';
 import type { Layout } from '../../layout/layout';
 import { canApply } from '../../network/edits';
 import { type Network, NONE } from '../../network/network';
@@ -33,11 +33,6 @@ function neighboursOf({ downstream }: Network, point: number): number[] {
   return [downstream[point], ...tributaries].filter((other) => other !== NONE);
 }
 
-/** The point itself, or the fold that it is hidden in. */
-function standIn({ standIns }: Layout, point: number): number {
-  return standIns?.[point] ?? point;
-}
-
 /** A new point's downstream neighbour keeps its handle, so that a sibling is one more click. */
 function offersAt({ downstream }: Layout, point: number, isNew: boolean): Offer[] {
   const below = downstream[point] ?? NONE;
@@ -63,24 +58,24 @@ export function useAttention(drawn: Values['drawn'] | undefined, pointing: Point
   return useMemo(() => {
     if (!drawn) return undefined;
     const { shown, layout } = drawn;
-    const { network, cursor } = shown;
+    const { network, cursor = NONE, framed } = shown;
     const isPresent = shown.documentId === documentId;
     const pointOf = (key: number): number => (isPresent ? pointWithKey(shown.keys, key) : NONE);
-    const [chosen, moving] = [pointOf(selectedKey), pointOf(movingKey)];
-    const selected = cursor === undefined || field ? chosen : standIn(layout, cursor);
+    const [selected, moving] = [pointOf(selectedKey), pointOf(movingKey)];
     const hovered = isShown(layout, pointing.over) ? pointing.over : NONE;
     const mayAdd = isEditable && isPresent && !isForViewing && moving === NONE && shown.owner === 'solver';
     const marked = cursorOn?.network === network ? pointsOf(cursorOn) : [];
     return {
       selected,
-      neighbours: cursor === undefined ? neighboursOf(network, selected) : [],
+      neighbours: neighboursOf(network, selected),
       marked: marked.map((point) => standIn(layout, point)),
-      discussed: Array.from(shown.framed?.subarray(0, MOST_DISCUSSED) ?? []),
+      cursor: standIn(layout, cursor),
+      discussed: Array.from(framed?.subarray(0, MOST_DISCUSSED) ?? [], (point) => standIn(layout, point)),
       field,
       offers: mayAdd && selected !== NONE ? offersAt(layout, selected, isNew) : [],
       hovered,
       hoveredOffer: mayAdd ? pointing.offer : undefined,
-      move: moveOf(network, moving, { ...pointing, over: hovered }, chosen),
+      move: moveOf(network, moving, { ...pointing, over: hovered }, selected),
     };
   }, [drawn, pointing, documentId, isEditable, selectedKey, movingKey, isNew, field, cursorOn, isForViewing]);
 }

@@ -87,6 +87,23 @@ export function useRiverView(canvas: RefObject<HTMLCanvasElement | null>): {
   const attention = useAttention(drawn, pointing) ?? NO_ATTENTION;
   useLayoutEffect(() => view?.attend(attention), [view, attention]);
 
+  const framed = shown?.framed;
+  const reframing = useAppState((state) => state.view.reframing);
+  const width = useSyncExternalStore(view?.subscribe ?? neverChanges, () => view?.viewport.width);
+  // Showing the other plan gives the same points in a new array, and must leave the camera alone.
+  const [buffer, offset] = [framed?.buffer, framed?.byteOffset];
+  // At speed, a camera that kept up would show only a blur.
+  const isTooFast = useAppState((state) => isPlaying(state) && state.view.stepsASecond > FASTEST_TRACKED);
+  const frame = useEffectEvent(() => {
+    const hasCursor = shown?.cursor !== undefined;
+    if (hasCursor && !framed) view?.fit();
+    if (!framed || isTooFast) return;
+    if (hasCursor) view?.track(framed);
+    else view?.frame(framed);
+  });
+  useEffect(() => frame(), [view, buffer, offset, reframing, layout, width, isTooFast]);
+
+  // These come after the tool's framing, so that the point which the user asks for has the last word.
   const {
     selected,
     marked: [marked = NONE],
@@ -104,21 +121,5 @@ export function useRiverView(canvas: RefObject<HTMLCanvasElement | null>): {
     found.current = sought;
     if (sought?.key === page.store.getState().view.selectedKey) view.seek(sought.isOnlyIfCrowded);
   }, [view, sought, isWaiting, page]);
-
-  const framed = shown?.framed;
-  const reframing = useAppState((state) => state.view.reframing);
-  const width = useSyncExternalStore(view?.subscribe ?? neverChanges, () => view?.viewport.width);
-  // Showing the other plan gives the same points in a new array, and must leave the camera alone.
-  const [buffer, offset] = [framed?.buffer, framed?.byteOffset];
-  const frame = useEffectEvent(() => {
-    const state = page.store.getState();
-    const hasCursor = shown?.cursor !== undefined;
-    if (hasCursor && !framed) view?.fit();
-    // At speed, a camera that kept up would show only a blur.
-    if (!framed || (isPlaying(state) && state.view.stepsASecond > FASTEST_TRACKED)) return;
-    if (hasCursor) view?.track(framed);
-    else view?.frame(framed);
-  });
-  useEffect(() => frame(), [view, buffer, offset, reframing, layout, width]);
   return { view, attention };
 }

@@ -1,0 +1,57 @@
+// @vitest-environment jsdom
+import { cleanup, act as atOnce } from '@testing-library/react';
+import { afterEach, expect, test } from 'vitest';
+import { annotate } from '../../src/canvas/annotations';
+import { Marks } from '../../src/canvas/marks';
+import { bavarianDanube } from '../../src/network/bavaria';
+import { shownIn } from '../../src/state/shown/showing';
+import { renderPage } from '../support/page';
+import { measure, theme } from '../support/scenes';
+
+afterEach(cleanup);
+
+const town = (name) => bavarianDanube().pointNames.indexOf(name);
+const WASSERBURG_STEP = 37;
+
+/** The first screen, with its river as low as an open drawer leaves it. */
+async function openRiver() {
+  const { tab, page, act } = await renderPage();
+  const view = page.panels.getState().riverView;
+  view.viewport = { width: 640, height: 310 };
+  view.fit();
+  const marks = () => new Marks(view.scene, view.camera, view.viewport).collect();
+  const ringed = (colour) =>
+    annotate(marks(), measure, view.attention, [])
+      .shapes.filter(({ kind, stroke }) => kind === 'circle' && stroke === colour)
+      .map(({ around }) => around);
+  return { tab, page, act, view, ringed, isInSight: (point) => marks().isInSight(point, 0) };
+}
+
+test('in the player, a found point has the selection’s ring and the camera, until the next step', async () => {
+  const { tab, act, ringed, isInSight } = await openRiver();
+  await act(() => tab.look({ tool: 'player', step: WASSERBURG_STEP }));
+  await act(() => tab.seek(shownIn(tab.state), town('Nabburg')));
+  expect([ringed(theme.accent), ringed(theme.marker)]).toEqual([[town('Nabburg')], [town('Wasserburg')]]);
+  expect([isInSight(town('Nabburg')), isInSight(town('Wasserburg'))]).toEqual([true, false]);
+  await act(() => tab.stepTool(1));
+  expect(isInSight(shownIn(tab.state).cursor)).toBe(true);
+});
+
+test('a fold stands in for the step’s point, and the camera goes there', async () => {
+  const { tab, act, view, ringed, isInSight } = await openRiver();
+  await act(() => tab.toggleFold(town('Mühldorf')));
+  await act(() => tab.look({ tool: 'player' }));
+  await act(() => view.panBy(-2000, 0));
+  await act(() => tab.goToStep(WASSERBURG_STEP));
+  expect([ringed(theme.marker), isInSight(town('Mühldorf'))]).toEqual([[town('Mühldorf')], true]);
+});
+
+test('the camera catches up with the step when a fast player stops', async () => {
+  const { tab, act, view, isInSight } = await openRiver();
+  await act(() => tab.look({ tool: 'player', step: WASSERBURG_STEP }));
+  // React renders both changes before any tick of the player can come.
+  atOnce(() => tab.look({ isPlaying: true, stepsASecond: 20 }));
+  view.panBy(2000, 0);
+  atOnce(() => tab.togglePlay());
+  expect(isInSight(town('Wasserburg'))).toBe(true);
+});
