@@ -55,3 +55,11 @@ test('the camera catches up with the step when a fast player stops', async () =>
   atOnce(() => tab.togglePlay());
   expect(isInSight(town('Wasserburg'))).toBe(true);
 });
+
+test('a step outside the focus widens it, and leaves the folds alone', async () => {
+  const { tab, act, ringed } = await openRiver();
+  await act(() => tab.toggleFold(town('Mühldorf')));
+  await act(() => tab.focusOn(town('Kelheim')));
+  await act(() => tab.look({ tool: 'player', step: WASSERBURG_STEP }));
+  expect(ringed(theme.marker)).toEqual([town('Mühldorf')]);
+});

@@ -17,9 +17,19 @@ export interface Folding {
   unfoldAll(): void;
   /** Opens whatever hides these points, which all drain through the first. */
   uncover(points: Int32Array): void;
+  /** Widens the focus until it holds this point, which may still be inside a fold. */
+  widenFocus(point: number): void;
 }
 
 export function createFolding({ get, set }: Core): Folding {
+  function uncover(points: ArrayLike<number>, opensFolds: boolean): void {
+    const { view, history } = get();
+    const { network, keys } = history.present;
+    if (!network || !hidesPoints(view)) return;
+    const shown = showing(view, network.downstream, keys, points);
+    if (opensFolds && shown.foldedKeys.length < view.foldedKeys.length) set({ view: shown });
+    else if (shown.focusKey !== view.focusKey) set({ view: { ...view, focusKey: shown.focusKey } });
+  }
   return {
     toggleFold(key) {
       const { view, history } = get();
@@ -37,14 +47,8 @@ export function createFolding({ get, set }: Core): Folding {
       const foldedKeys = folded.includes(focusKey) ? folded.filter((key) => key !== focusKey) : folded;
       set({ view: { ...(keepsSelection ? view : withSelection(view, focusKey)), focusKey, foldedKeys } });
     },
-    uncover(points) {
-      const { view, history } = get();
-      const { network, keys } = history.present;
-      if (!network || !hidesPoints(view)) return;
-      const shown = showing(view, network.downstream, keys, points);
-      if (shown.focusKey !== view.focusKey || shown.foldedKeys.length < view.foldedKeys.length)
-        set({ view: shown });
-    },
+    uncover: (points) => uncover(points, true),
+    widenFocus: (point) => uncover([point], false),
     unfoldAll: () => set({ view: { ...get().view, foldedKeys: [] } }),
   };
 }

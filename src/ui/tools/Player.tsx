@@ -19,14 +19,17 @@ function takeFocusFromButton({ detail, target, currentTarget }: MouseEvent<HTMLE
 export function Player(): JSX.Element {
   const m = useMessages();
   const { actions, panels, isEmbedded } = usePage();
-  const { look, goToStep, togglePlay } = actions;
+  const { look, goToStep, togglePlay, widenFocus } = actions;
   const steps = useAppState(stepCount);
   const index = useAppState(stepIndex);
   const speed = useAppState((state) => state.view.stepsASecond);
   const isPlaying = useAppState(isPlayingIn);
 
+  const made = useAppState((state) => current(state, 'step')?.step);
+  useEffect(() => made && widenFocus(made.point), [made, widenFocus]);
+
   // The next tick waits for this step's answer, so that a large network slows the player and drops nothing.
-  const isShown = useAppState((state) => current(state, 'step') !== undefined);
+  const isShown = made !== undefined;
   useEffect(() => {
     if (!isPlaying || !isShown) return;
     const tick = Math.max(SHORTEST_TICK_MS, 1000 / speed);
