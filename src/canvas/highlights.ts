@@ -87,13 +87,17 @@ function segmentShapes(marks: Marks, segment: number, stroke: string): Shape[] {
   return marks.gauge.cell ? [curve] : [curve, ...onTop(marks, segment), ...onTop(marks, below)];
 }
 
+/** Where marked points are many, only the folds and landmarks among them get rings. */
+function ringedPoints(marks: Marks): number[] {
+  const isMarked = (point: number): boolean => marks.toneOf(point) === TONES.marked;
+  return [...marks.emphasis.ringed, ...[...marks.raised.keys()].filter(isMarked)];
+}
+
 /** All that the raster leaves out: cues, folds, landmarks, and the marks on marked and pinned points. */
 export function sceneHighlights(marks: Marks): Shape[] {
   const { theme, layout, marked, feeding, pinned = [] } = marks.scene;
   const { ringed } = marks.emphasis;
   const colour = markColourOf(marks.scene);
-  const raised = [...marks.raised.keys()];
-  const isMarked = (point: number): boolean => marks.toneOf(point) === TONES.marked;
   // A mouth stands in a pool.
   const pools = layout.mouths
     .filter((point) => marks.isInSight(point, 0) && (!marks.gauge.cell || marks.raised.has(point)))
@@ -118,9 +122,9 @@ export function sceneHighlights(marks: Marks): Shape[] {
     ...segmentsInSight(marks, ringed.length > 0 ? marked?.segments : []).flatMap((segment) =>
       segmentShapes(marks, segment, colour),
     ),
-    ...[...(marks.gauge.cell ? ringed : []), ...raised].flatMap((point) => onTop(marks, point)),
+    ...[...(marks.gauge.cell ? ringed : []), ...marks.raised.keys()].flatMap((point) => onTop(marks, point)),
     ...pools,
-    ...[...ringed, ...raised.filter(isMarked)].map((point) => ring(marks, point, 3.5, colour)),
+    ...ringedPoints(marks).map((point) => ring(marks, point, 3.5, colour)),
     ...pinHeads,
   ];
 }
@@ -128,19 +132,22 @@ export function sceneHighlights(marks: Marks): Shape[] {
 /** The selection, the player's step, and what the text's cursor is on. */
 export function steadyHighlights(marks: Marks, { selected, cursor, marked }: Attention): Shape[] {
   const { theme, layout } = marks.scene;
-  const ringed = (point: number, stroke: string, extra = 0): Shape[] => [
-    ...(marks.gauge.cell ? onTop(marks, point) : []),
-    { ...ring(marks, point, 3.5 + extra, stroke), strokeWidth: 3 },
-  ];
   const ends = marked.filter((point) => isShown(layout, point));
   const segment = ends.find((point) => ends.includes(layout.downstream[point]));
-  return [
-    ...(segment === undefined ? [] : segmentShapes(marks, segment, theme.marker)),
-    ...[...new Set([cursor, ...ends])]
-      .filter((point) => isShown(layout, point))
-      .flatMap((point) => ringed(point, theme.marker, point === selected ? 4 : 0)),
-    ...(isShown(layout, selected) ? ringed(selected, theme.accent) : []),
-  ];
+  const shapes = segment === undefined ? [] : segmentShapes(marks, segment, theme.marker);
+  for (const point of new Set([cursor, ...ends, selected].filter((each) => isShown(layout, each)))) {
+    if (marks.gauge.cell) shapes.push(...onTop(marks, point));
+    // Each ring stands outside the last, so that none hides another.
+    const strokes = [
+      ...(point === cursor || ends.includes(point) ? [theme.marker] : []),
+      ...(point === selected ? [theme.accent] : []),
+    ];
+    const gap = ringedPoints(marks).includes(point) ? 7.5 : 3.5;
+    shapes.push(
+      ...strokes.map((stroke, at) => ({ ...ring(marks, point, gap + 4 * at, stroke), strokeWidth: 3 })),
+    );
+  }
+  return shapes;
 }
 
 /** What changes with every move of the pointer. */

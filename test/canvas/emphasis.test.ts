@@ -1,7 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { NO_ATTENTION } from '../../src/canvas/attention';
 import { TONES } from '../../src/canvas/emphasis';
-import { sceneHighlights } from '../../src/canvas/highlights';
+import { sceneHighlights, steadyHighlights } from '../../src/canvas/highlights';
 import { allSwatches, paintingRaster, swatchIndexOf } from '../../src/canvas/paint';
 import { channelsOf } from '../../src/canvas/palette';
 import { Raster } from '../../src/canvas/raster';
@@ -86,6 +87,20 @@ test('a marked segment has the colour of its marked ends', () => {
   const marks = fitted({ ...sceneOf(read(SECOND)), marked: { points: [], segments: [4] } });
   const shown = shapesIn(marks, theme.ink).map(({ kind, around }) => around ?? kind);
   expect(shown).toEqual(['curve', 4, 3]);
+});
+
+test('the rings of a mark, the player and the selection on one point hide none of each other', () => {
+  const marks = fitted({ ...sceneOf(read(SECOND)), marked: { points: [4], isFault: true } });
+  const rings = [
+    ...ringsOf(marks, theme.alarm),
+    ...steadyHighlights(marks, { ...NO_ATTENTION, selected: 4, cursor: 4 }),
+  ];
+  expect(rings.map(({ stroke }) => stroke)).toEqual([theme.alarm, theme.marker, theme.accent]);
+  const edges = rings.flatMap(({ radius, strokeWidth }) => [
+    radius - strokeWidth / 2,
+    radius + strokeWidth / 2,
+  ]);
+  expect(edges).toEqual(edges.toSorted((a, b) => a - b));
 });
 
 test('a mark inside a folded branch shows on the fold, and one outside the focus nowhere', () => {
