@@ -3,7 +3,7 @@ import type { Layout } from '../layout/layout';
 import { LAYOUTS } from '../network/layoutKind';
 import { NONE } from '../network/network';
 import type { Origins } from '../network/renumbering';
-import { type Box, boxBetween, distance, inset, overlap } from './boxes';
+import { type Box, boxBetween, distance, distanceTo, inset, overlap } from './boxes';
 import {
   type Camera,
   type Shot,
@@ -127,12 +127,10 @@ export function needsRefit(shot: Shot, before: Layout, isFitted: boolean): boole
 /** Room for labels of several lines, at the sides and between points. */
 const FRAME = { marginX: 110, marginY: 70, leastRoom: 40 };
 
-/** The closest view of these points together, unless the present one shows them well. */
-export function framing(shot: Shot, points: Int32Array): Camera {
-  const { layout, viewport, camera } = shot;
-  const shown = points.filter((point) => isShown(layout, point));
-  if (shown.length === 0) return camera;
-  const [x, y] = [layout.x, layout.y].map((axis) => Float64Array.from(shown, (point) => axis[point]));
+/** The closest view of these points together. They must all be shown. */
+function closeOn(shot: Shot, points: Int32Array): Camera {
+  const { layout, viewport } = shot;
+  const [x, y] = [layout.x, layout.y].map((axis) => Float64Array.from(points, (point) => axis[point]));
   const part = { ...layout, bounds: boundsOf({ x, y }) };
   const inner = inset(
     viewport,
@@ -142,12 +140,19 @@ export function framing(shot: Shot, points: Int32Array): Camera {
   // Whether there is an overview to keep clear of depends on the camera, so a first try finds that out.
   const tried = { ...shot, camera: fittedCamera(part, viewport, [inner], 1) };
   const close = fittedCamera(part, viewport, freeBoxes(inner, coveredAt(tried), clearanceAt(tried)), 1);
-  const scales = atLeast(close, fitting(shot));
-  const isRoomy = roomOf(layout, camera) >= Math.min(FRAME.leastRoom, roomOf(layout, scales));
-  if (isRoomy && showsWhole(part, viewport, camera, 2 * EDGE.least)) return camera;
   const { left, right, top, bottom } = part.bounds;
   const middle = { x: (left + right) / 2, y: (top + bottom) / 2 };
-  return looking(scales, middle, spotAt(close, middle));
+  return looking(atLeast(close, fitting(shot)), middle, spotAt(close, middle));
+}
+
+/** Close on these points, unless the present view shows them well. */
+export function framing(shot: Shot, wanted: Int32Array): Camera {
+  const { layout, camera } = shot;
+  const points = wanted.filter((point) => isShown(layout, point));
+  if (points.length === 0) return camera;
+  const close = closeOn(shot, points);
+  const isRoomy = roomOf(layout, camera) >= Math.min(FRAME.leastRoom, roomOf(layout, close));
+  return isRoomy && points.every((point) => isInSight(shot, point, 2 * EDGE.least)) ? camera : close;
 }
 
 /** The place itself if a view of it would hold some point; else the point that is nearest to it in the overview. */
@@ -159,19 +164,19 @@ export function ontoRiver({ layout, viewport, camera }: Shot, place: Spot, overv
   return isInView ? place : placeOf(layout, nearestPoint(layout, place, overview));
 }
 
-/** A river that is legible as it is stays put, and one that is not is shown from close by. */
+/** A whole river that is legible stays put. Otherwise the points are kept near the middle, from close by. */
 export function tracking(shot: Shot, wanted: Int32Array): Camera {
   const { layout, viewport, camera } = shot;
-  const points = wanted.map((point) => standIn(layout, point));
+  const points = wanted.map((point) => standIn(layout, point)).filter((point) => isShown(layout, point));
+  if (points.length === 0) return camera;
   const isLegible = (tried: Camera): boolean => roomOf(layout, tried) >= TRACKING_ROOM;
-  const isWellInSight = (point: number): boolean =>
-    !isShown(layout, point) || isInSight(shot, point, Math.min(EDGE.wanted, viewport.height / 4));
-  if (isLegible(camera) && (showsWhole(layout, viewport, camera) || points.every(isWellInSight)))
+  const middle = inset(viewport, viewport.width / 4, viewport.height / 4);
+  const isNearMiddle = (point: number): boolean => distanceTo(middle, spotOf(layout, camera, point)) === 0;
+  if (isLegible(camera) && (showsWhole(layout, viewport, camera) || points.every(isNearMiddle)))
     return camera;
-  const together = framing(shot, points);
+  const together = closeOn(shot, points);
   if (isLegible(together)) return together;
-  if (!isShown(layout, points[0])) return camera;
   // In the middle there is room for the signposts to the others.
-  const scales = isLegible(camera) ? camera : framing(shot, points.subarray(0, 1));
+  const scales = isLegible(camera) ? camera : closeOn(shot, points.subarray(0, 1));
   return looking(scales, placeOf(layout, points[0]), centreOf(viewport));
 }

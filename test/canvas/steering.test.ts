@@ -11,7 +11,7 @@ import { generateNetwork } from '../../src/network/generate';
 import { sequence } from '../../src/network/network';
 import { SECOND, read } from '../support/networks';
 import { riverViewOf } from '../support/riverView';
-import { controlsOf, sceneOf } from '../support/scenes';
+import { controlsOf, gridOf, sceneOf } from '../support/scenes';
 
 const made = (shape, points) => generateNetwork({ shape, points, beers: 4, maxAmount: 9, seed: 2 });
 const SCENES = [
@@ -152,6 +152,19 @@ test('an alert moves the river only to uncover the selected point, and only whil
   expect(view.camera).not.toEqual(camera);
   view.keepClearOf(controlsOf(size));
   expect(view.camera).toEqual(camera);
+  view.destroy();
+});
+
+test('a step in a large river is brought from a corner to near the middle', () => {
+  const size = { width: 640, height: 310 };
+  const { view } = riverViewOf(size);
+  view.keepClearOf(controlsOf(size));
+  view.show(sceneOf(gridOf(100), 'map'));
+  view.track(Int32Array.of(5000));
+  view.move(1, view.spotOf(5000), { x: 80, y: 80 });
+  view.track(Int32Array.of(5000));
+  const { x, y } = view.spotOf(5000);
+  expect(Math.hypot(x - size.width / 2, y - size.height / 2)).toBeLessThan(60);
   view.destroy();
 });
 
