@@ -9,7 +9,7 @@ import { Raster } from './raster';
 import type { Scene } from './scene';
 import type { MeasureText } from './shapes';
 import { finish } from './slices';
-import { tracking } from './steering';
+import { TRACKING_ROOM, tracking } from './steering';
 import { Surface } from './surface';
 import { type SvgParts, writeSvg } from './svg';
 import type { Theme } from './theme';
@@ -48,7 +48,10 @@ const SLIDE = { width: 960, height: 540, leastRiver: 240 };
 /** Close enough that these points can be read; without any, the whole river. */
 export function closeUp({ layout }: Scene, viewport: Viewport, points?: Int32Array): Framing {
   const camera = fittedCamera(layout, viewport);
-  return { viewport, camera: points ? tracking({ layout, viewport, camera }, points) : camera };
+  return {
+    viewport,
+    camera: points ? tracking({ layout, viewport, camera }, points, TRACKING_ROOM.picture) : camera,
+  };
 }
 
 /** The room for the river above this legend on a slide. */

@@ -31,7 +31,8 @@ import { SMALL_RIVER } from './gauge';
 /** A point nearer to the edge than the first is brought in as far as the second. */
 const EDGE = { least: 24, wanted: 72 };
 const TIGHT = { rowHeight: 13, moreMargin: 70 };
-const TRACKING_ROOM = 18;
+/** Nobody can zoom a picture or hover over it, so its points need more room. */
+export const TRACKING_ROOM = { screen: 18, picture: 30 };
 const SEEK = { leastRoom: 22, step: 1.5 };
 
 export function centreOf({ width, height }: Viewport): Spot {
@@ -165,18 +166,17 @@ export function ontoRiver({ layout, viewport, camera }: Shot, place: Spot, overv
 }
 
 /** A whole river that is legible stays put. Otherwise the points are kept near the middle, from close by. */
-export function tracking(shot: Shot, wanted: Int32Array): Camera {
+export function tracking(shot: Shot, wanted: Int32Array, leastRoom = TRACKING_ROOM.screen): Camera {
   const { layout, viewport, camera } = shot;
   const points = wanted.map((point) => standIn(layout, point)).filter((point) => isShown(layout, point));
   if (points.length === 0) return camera;
-  const isLegible = (tried: Camera): boolean => roomOf(layout, tried) >= TRACKING_ROOM;
+  const isLegible = roomOf(layout, camera) >= leastRoom;
   const middle = inset(viewport, viewport.width / 4, viewport.height / 4);
   const isNearMiddle = (point: number): boolean => distanceTo(middle, spotOf(layout, camera, point)) === 0;
-  if (isLegible(camera) && (showsWhole(layout, viewport, camera) || points.every(isNearMiddle)))
-    return camera;
+  if (isLegible && (showsWhole(layout, viewport, camera) || points.every(isNearMiddle))) return camera;
   const together = closeOn(shot, points);
-  if (isLegible(together)) return together;
+  if (roomOf(layout, together) >= TRACKING_ROOM.screen) return together;
   // In the middle there is room for the signposts to the others.
-  const scales = isLegible(camera) ? camera : closeOn(shot, points.subarray(0, 1));
+  const scales = isLegible ? camera : closeOn(shot, points.subarray(0, 1));
   return looking(scales, placeOf(layout, points[0]), centreOf(viewport));
 }

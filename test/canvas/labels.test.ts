@@ -7,10 +7,12 @@ import {
   fittedCamera,
   looking,
   placeOf,
+  showsWhole,
   spotOf,
   zoomedScales,
 } from '../../src/canvas/camera';
 import { Marks } from '../../src/canvas/marks';
+import { closeUp } from '../../src/canvas/picture';
 import { fitting } from '../../src/canvas/steering';
 import { bavarianDanube } from '../../src/network/bavaria';
 import { SHAPES, generateNetwork } from '../../src/network/generate';
@@ -245,6 +247,15 @@ test('on a phone, the mouth and the largest towns are named, without the clutter
     expect(ordinary.filter((label) => textsOf(label).length > 1)).toEqual([]);
     expect(flawsOf(seen)).toEqual([]);
   }
+});
+
+test('the picture of a step goes close to its points in a crowded river, and shows a roomy one whole', () => {
+  const slide = { width: 960, height: 375 };
+  const showsAll = (scene, points) =>
+    showsWhole(scene.layout, slide, closeUp(scene, slide, Int32Array.from(points)).camera);
+  const towns = ['Wasserburg', 'Rosenheim'].map((name) => bavarianDanube().pointNames.indexOf(name));
+  expect(showsAll(sceneOf(bavarianDanube(), 'map'), towns)).toBe(false);
+  expect(showsAll(sceneOf(read(TEN)), [7, 8, 9])).toBe(true);
 });
 
 test('a neighbour that is out of sight is named at the edge of the view', () => {
