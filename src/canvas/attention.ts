@@ -16,7 +16,7 @@ export interface Attention {
   readonly marked: readonly number[];
   /** The point that the player's step is at. */
   readonly cursor: number;
-  /** The points that a tool is speaking of. */
+  /** The points that a tool or an alert is speaking of. */
   readonly discussed: readonly number[];
   /** Whether a field is open on the selected point. */
   readonly field?: 'order' | 'name';

@@ -18,6 +18,8 @@ export type Scales = Pick<Camera, 'scaleX' | 'scaleY'>;
 export interface Control extends Box {
   /** It comes and goes, as an alert does while the user types, so the whole river is not fitted around it. */
   readonly isPassing?: boolean;
+  /** It is an alert about the river as it is drawn. That stays long enough for a small river to make room. */
+  readonly isStanding?: boolean;
 }
 
 export interface Shot {

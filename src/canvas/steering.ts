@@ -39,7 +39,10 @@ export function centreOf({ width, height }: Viewport): Spot {
   return { x: width / 2, y: height / 2 };
 }
 
-const lastingControls = ({ controls = [] }: Shot): Box[] => controls.filter(({ isPassing }) => !isPassing);
+const lastingControls = ({ layout, controls = [] }: Shot): Box[] =>
+  controls.filter(
+    ({ isPassing, isStanding }) => !isPassing || (isStanding && layout.shownCount <= SMALL_RIVER),
+  );
 
 /** The whole river, clear of the controls. */
 export function fitting(shot: Shot): Camera {

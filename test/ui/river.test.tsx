@@ -2,8 +2,10 @@
 import { cleanup, act as atOnce } from '@testing-library/react';
 import { afterEach, expect, test } from 'vitest';
 import { annotate } from '../../src/canvas/annotations';
+import { distanceTo } from '../../src/canvas/boxes';
 import { Marks } from '../../src/canvas/marks';
 import { bavarianDanube } from '../../src/network/bavaria';
+import { NONE } from '../../src/network/network';
 import { shownIn } from '../../src/state/shown/showing';
 import { renderPage } from '../support/page';
 import { measure, theme } from '../support/scenes';
@@ -62,4 +64,14 @@ test('a step outside the focus widens it, and leaves the folds alone', async () 
   await act(() => tab.focusOn(town('Kelheim')));
   await act(() => tab.look({ tool: 'player', step: WASSERBURG_STEP }));
   expect(ringed(theme.marker)).toEqual([town('Mühldorf')]);
+});
+
+test('the points whose pins conflict are kept out from under the alert, also in a large river', async () => {
+  const { tab, act, view } = await openRiver();
+  const points = ['Nabburg', 'Schwandorf'].map(town);
+  for (const point of points) await act(() => tab.edit({ kind: 'pin', point, beer: 0 }));
+  await act(() => tab.select(NONE));
+  const alert = { left: 20, top: 10, width: 600, height: 80, isPassing: true, isStanding: true };
+  view.keepClearOf([alert]);
+  for (const point of points) expect(distanceTo(alert, view.spotOf(point))).toBeGreaterThan(10);
 });

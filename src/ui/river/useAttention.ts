@@ -65,12 +65,15 @@ export function useAttention(drawn: Values['drawn'] | undefined, pointing: Point
     const hovered = isShown(layout, pointing.over) ? pointing.over : NONE;
     const mayAdd = isEditable && isPresent && !isForViewing && moving === NONE && shown.owner === 'solver';
     const marked = cursorOn?.network === network ? pointsOf(cursorOn) : [];
+    const discussed = [framed, shown.optimum.conflict].flatMap((points) =>
+      Array.from(points?.slice(0, MOST_DISCUSSED) ?? []),
+    );
     return {
       selected,
       neighbours: neighboursOf(network, selected),
       marked: marked.map((point) => standIn(layout, point)),
       cursor: standIn(layout, cursor),
-      discussed: Array.from(framed?.subarray(0, MOST_DISCUSSED) ?? [], (point) => standIn(layout, point)),
+      discussed: discussed.map((point) => standIn(layout, point)),
       field,
       offers: mayAdd && selected !== NONE ? offersAt(layout, selected, isNew) : [],
       hovered,

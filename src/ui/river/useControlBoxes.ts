@@ -6,6 +6,7 @@ import type { RiverView } from '../../canvas/view';
 
 const CONTROLS = '.river-top > *, .zoom-buttons, .river .pill:not(.busy), .alert, [data-covers]';
 const PASSING = '.alert, .pill';
+const STANDING = '.river[data-stale="false"] .alert';
 
 /** Tells the view which of the page's controls lie over the canvas, so that it keeps points and labels out from under them. */
 export function useControlBoxes(canvas: RefObject<HTMLElement | null>, view: RiverView | undefined): void {
@@ -17,7 +18,8 @@ export function useControlBoxes(canvas: RefObject<HTMLElement | null>, view: Riv
     const controlOf = (control: Element): Control[] => {
       const { left, top, right, bottom } = control.getBoundingClientRect();
       const box = boxBetween(spotIn(element, left, top), spotIn(element, right, bottom));
-      return box.width > 0 ? [{ ...grown(box, 2), isPassing: control.matches(PASSING) }] : [];
+      const [isPassing, isStanding] = [control.matches(PASSING), control.matches(STANDING)];
+      return box.width > 0 ? [{ ...grown(box, 2), isPassing, isStanding }] : [];
     };
     const measure = (): void => view.keepClearOf(controls.flatMap(controlOf));
     const resizes = new ResizeObserver(measure);
