@@ -45,7 +45,7 @@ export const ROOM_FOR = { names: 11, notes: 18, litres: 20, numbers: 22, beers: 
 export const FEW_POINTS = 100;
 const LARGE_PLACE = 0.8;
 const LONGEST_LINE = 32;
-const LINE_HEIGHT = 13;
+export const LINE_HEIGHT = 13;
 const SPACE = 4;
 const PLATE_PADDING = { x: 4, y: 2 };
 

@@ -75,8 +75,8 @@ const EFFORTS = {
   beside: { lengths: [0], mostCost: COSTS.grazing },
   near: { lengths: [0, ...LEADERS.slice(0, 3)], mostCost: COSTS.grazing },
   overStream: { lengths: [0, ...LEADERS.slice(0, 3)], mostCost: COSTS.oneStream },
-  far: { lengths: [0, ...LEADERS], mostCost: COSTS.hiding - 1 },
-  onPlate: { lengths: LEADERS.slice(0, 6), mostCost: COSTS.hiding - 1 },
+  far: { lengths: [0, ...LEADERS], mostCost: COSTS.leaderOverPoint - 1 },
+  onPlate: { lengths: LEADERS.slice(0, 6), mostCost: COSTS.leaderOverPoint - 1 },
   anywhere: { lengths: LEADERS, mostCost: Number.MAX_VALUE },
 } satisfies Record<string, Effort>;
 

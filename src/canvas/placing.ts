@@ -15,6 +15,7 @@ import {
   runsThrough,
 } from './boxes';
 import type { Viewport } from './camera';
+import { LINE_HEIGHT } from './labelLines';
 import type { Disc, Occupancy, Place } from './occupancy';
 
 // Where a label may stand. Beside its point it must be clearly nearer to that than to any other, both at its
@@ -36,9 +37,10 @@ export const COSTS = {
   closeToLabel: 3,
   closeToPoint: 30,
   leaderOverLeader: 40,
-  leaderOverPoint: 70,
+  /** This and the next are only for a label that has no other place. */
+  leaderOverPoint: 1000,
   /** A label on a point, or struck through by a leader. */
-  hiding: 1000,
+  hiding: 20_000,
 };
 /** Counts only in choosing among the places that are cheap enough. */
 const COST_OF_LEADER_PIXEL = 0.5;
@@ -47,6 +49,8 @@ const GAP = 3;
 /** How much further any other point must be. */
 const CLEARLY = 6;
 const POINT_CLEARANCE = 6;
+/** Any nearer to a label of several lines, another label would read as one more of its lines. */
+const BLOCK_GAP = 8;
 
 /**
  * Directions from the point, the preferred ones first, each with where the label hangs from that spot:
@@ -138,10 +142,11 @@ function leaderTo(own: Disc, box: Box): Line {
 }
 
 function costAmongLabels(box: Box, leader: Line | undefined, places: Place[]): number {
-  const [tight, roomy] = [grown(box, 4, 0), grown(box, 6, 2.5)];
+  const [tight, roomy, apart] = [grown(box, 4, 0), grown(box, 6, 2.5), grown(box, BLOCK_GAP)];
   let cost = places.some((other) => overlap(roomy, other.box)) ? COSTS.closeToLabel : 0;
   for (const other of places) {
-    if (overlap(tight, other.box)) return Infinity;
+    const hasBlock = Math.max(box.height, other.box.height) >= 2 * LINE_HEIGHT;
+    if (overlap(hasBlock ? apart : tight, other.box)) return Infinity;
     if (other.leader && runsThrough(other.leader, box)) cost += COSTS.hiding;
     if (leader && runsThrough(leader, other.box)) cost += COSTS.hiding;
     if (leader && other.leader && linesCross(leader, other.leader)) cost += COSTS.leaderOverLeader;

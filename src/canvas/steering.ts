@@ -30,7 +30,7 @@ import { SMALL_RIVER } from './gauge';
 
 /** A point nearer to the edge than the first is brought in as far as the second. */
 const EDGE = { least: 24, wanted: 72 };
-const TIGHT = { rowHeight: 13, moreMargin: 70 };
+const LABEL_MARGIN = 70;
 /** Nobody can zoom a picture or hover over it, so its points need more room. */
 export const TRACKING_ROOM = { screen: 18, picture: 30 };
 const SEEK = { leastRoom: 22, step: 1.5 };
@@ -48,16 +48,11 @@ const lastingControls = ({ layout, controls = [] }: Shot): Box[] =>
 export function fitting(shot: Shot): Camera {
   const { layout, viewport } = shot;
   const clearance = clearanceAt({ ...shot, camera: fittedCamera(layout, viewport) });
-  const fittedIn = (box: Box): Camera =>
-    fittedCamera(layout, viewport, freeBoxes(box, lastingControls(shot), clearance));
   const box = withinMargins(layout, viewport);
-  const camera = fittedIn(box);
-  // Where a small tree's sources stand closer than lines of text, their litres need a second column.
-  const isTight =
-    LAYOUTS[layout.kind].isStretchable && layout.shownCount <= SMALL_RIVER && camera.scaleY < TIGHT.rowHeight;
-  return isTight
-    ? fittedIn({ ...box, width: Math.max(box.width / 2, box.width - TIGHT.moreMargin) })
-    : camera;
+  // A small tree's sources have their labels to the right, in two columns where they stand close.
+  const isSmallTree = LAYOUTS[layout.kind].isStretchable && layout.shownCount <= SMALL_RIVER;
+  const width = isSmallTree ? Math.max(box.width / 2, box.width - LABEL_MARGIN) : box.width;
+  return fittedCamera(layout, viewport, freeBoxes({ ...box, width }, lastingControls(shot), clearance));
 }
 
 /** Pans just enough to bring a point into sight. */

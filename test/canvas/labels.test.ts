@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { annotate, underPointer } from '../../src/canvas/annotations';
 import { NO_ATTENTION } from '../../src/canvas/attention';
+import { distanceFromLine, grown } from '../../src/canvas/boxes';
 import {
   comfortableScales,
   fittedCamera,
@@ -228,6 +229,47 @@ test('the notes on the points of a fault hide no point and no label, at any heig
         plain.labelOf(9).litres,
         ...notes,
       ]);
+  }
+});
+
+test('in a fault, each point has its notes beside it, well apart from the other labels', () => {
+  const plain = sceneOf(read(TEN));
+  const discussed = [5, 7, 8, 9];
+  const notes = ['yours: Beer 2', 'best: Beer 1'];
+  const labelOf = (point) => ({
+    ...plain.labelOf(point),
+    notes: discussed.includes(point) ? notes : undefined,
+  });
+  const scene = { ...plain, labelOf, marked: { points: discussed } };
+  for (let height = 440; height <= 720; height += 20) {
+    const { labels } = labelled(scene, { width: 726, height }, { ...NO_ATTENTION, discussed });
+    const noted = labels.filter((label) => textsOf(label).includes(notes[0]) && !label.leader);
+    expect(noted.map(({ point }) => point)).toEqual(discussed);
+  }
+});
+
+test('no label stands so near to one of several lines that it reads as another line', () => {
+  const plain = sceneOf(bavarianDanube(), 'map');
+  const labelOf = (point) => ({ ...plain.labelOf(point), notes: ['549 with Helles', '558 with Dunkel'] });
+  const { labels } = labelled({ ...plain, labelOf }, viewport);
+  const blocks = labels.filter(({ wording }) => wording.length > 1);
+  const isCrowded = (block) =>
+    labels.some((other) => other !== block && overlap(edges(grown(block.box, 7)), edges(other.box)));
+  expect(blocks.length).toBeGreaterThan(15);
+  expect(blocks.filter(isCrowded).map(textsOf)).toEqual([]);
+});
+
+test('on a phone, the selected point’s leader runs through no other point', () => {
+  for (let height = 240; height <= 340; height += 10) {
+    for (let selected = 0; selected < 10; selected++) {
+      const offers = ['addTributary', 'insertPoint'].map((action) => ({ action, point: selected }));
+      const attention = { ...NO_ATTENTION, selected, offers };
+      const { marks, labels } = labelled(sceneOf(read(TEN)), { width: 375, height }, attention);
+      const { leader } = labels.find(({ point }) => point === selected);
+      const isStruck = (point) =>
+        leader && distanceFromLine(leader, marks.spotOf(point)) < marks.radiusOf(point);
+      expect([...marks.points].filter((point) => point !== selected && isStruck(point))).toEqual([]);
+    }
   }
 });
 
