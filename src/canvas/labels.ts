@@ -1,7 +1,7 @@
 import { isShown } from '../layout/geometry';
 import { LAYOUTS } from '../network/layoutKind';
 import { NONE } from '../network/network';
-import { type Box, distanceTo } from './boxes';
+import { type Box, distance, distanceTo } from './boxes';
 import { roomOf } from './camera';
 import { SMALL_RIVER } from './gauge';
 import {
@@ -27,7 +27,8 @@ import { signpostTo } from './signposts';
 // Which points get labels, and in what order they claim room. Those that the user attends to come first, with
 // all that they have to say. The rest follow by importance with their least wording, and only when all have
 // had their turn does each try for a fuller one. In a small river no point may go without its litres: if one
-// finds no place, all start over with the least wording, and that point goes first.
+// finds no place, all start over with the least wording, and that point goes first. Only on a map can points
+// huddle so that this ends in a tangle of leaders, and such a map is labelled like a large river instead.
 
 export interface PlacedLabel extends SetLabel {
   readonly point: number;
@@ -69,6 +70,7 @@ const ALWAYS_SMALL = 16;
 const FOREMOST = 6;
 const CROWDED_REACH = 2;
 const MOST_RESTARTS = 8;
+const MOST_LEADER_PIXELS_A_LABEL = 5;
 
 const LEADERS = [11, 18, 27, 38, 52, 70, 95, 130];
 const EFFORTS = {
@@ -81,14 +83,30 @@ const EFFORTS = {
 } satisfies Record<string, Effort>;
 
 export function placeLabels(marks: Marks, measure: MeasureText, wishes: LabelWishes): Labelling {
-  return new Labeller(marks, measure, wishes).placeAll();
+  const {
+    viewport,
+    scene: { layout },
+  } = marks;
+  const roomFor = Math.max(ALWAYS_SMALL, (viewport.width * viewport.height) / AREA_PER_LABEL);
+  const isSmall = layout.shownCount <= Math.min(SMALL_RIVER, roomFor);
+  const labelling = new Labeller(marks, measure, wishes, isSmall).placeAll();
+  const mayGiveUp = isSmall && LAYOUTS[layout.kind].isGeographic;
+  return mayGiveUp && isTangled(labelling)
+    ? new Labeller(marks, measure, wishes, false).placeAll()
+    : labelling;
+}
+
+function isTangled({ labels }: Labelling): boolean {
+  const length = labels.reduce((sum, { leader }) => sum + (leader ? distance(...leader) : 0), 0);
+  return (
+    length > MOST_LEADER_PIXELS_A_LABEL * labels.length ||
+    labels.some(({ cost }) => cost >= COSTS.leaderOverPoint)
+  );
 }
 
 class Labeller implements Setting {
   readonly room: number;
   readonly selected: number;
-  /** Whether every point shows its litres. */
-  readonly isSmall: boolean;
   readonly isSparse: boolean;
   numbers = new Map<number, TextShape>();
   /** Whether ordinary points go unlabelled. The few labels then stand on plates, with leaders. */
@@ -106,13 +124,13 @@ class Labeller implements Setting {
     readonly marks: Marks,
     private readonly measure: MeasureText,
     private readonly wishes: LabelWishes,
+    /** Whether every point shows its litres. */
+    readonly isSmall: boolean,
   ) {
     const { scene, points, segments, viewport, gauge } = marks;
     const area = viewport.width * viewport.height;
     this.room = roomOf(scene.layout, marks.camera);
     this.selected = wishes.selected;
-    this.isSmall =
-      scene.layout.shownCount <= Math.min(SMALL_RIVER, Math.max(ALWAYS_SMALL, area / AREA_PER_LABEL));
     this.isSparse = this.isSmall || points.length <= area / AREA_PER_LABEL;
     const isTight = gauge.cell > 0 || (this.room < ROOM_FOR.names && points.length > FEW_POINTS);
     this.isCrowded = isTight || points.length > Math.max(2 * FEW_POINTS, area / AREA_PER_POINT);

@@ -180,7 +180,7 @@ test.each([
   ['a phone or a small frame', 16, { min: 360, max: 640 }, { min: 240, max: 500 }],
   ['a desktop with a drawer open', 30, { min: 640, max: 1300 }, { min: 330, max: 500 }],
   ['a desktop', 40, { min: 640, max: 1300 }, { min: 500, max: 900 }],
-])('on %s, a river of up to %d points shows every order, and hides nothing', (_, ...limits) => {
+])('on %s, a river of up to %d points hides nothing, and as a tree shows every order', (_, ...limits) => {
   const law = fc.property(
     smallRivers(...limits),
     ({ recipe, kind, size, isNamed, discussed: picks, hasNotes }) => {
@@ -201,11 +201,28 @@ test.each([
       });
       const hasLitres = (label) =>
         textsOf(label).join(' · ').split(/ ?· /).includes(plain.labelOf(label.point).litres);
-      expect(seen.labels.filter(hasLitres)).toHaveLength(recipe.points);
+      if (kind !== 'map') expect(seen.labels.filter(hasLitres)).toHaveLength(recipe.points);
       expect(flawsOf(seen)).toEqual([]);
     },
   );
   fc.assert(law, { numRuns: 150, seed: 1 });
+});
+
+test('a small map shows every order where it has room, and else names without a tangle of leaders', () => {
+  const plain = sceneOf(bavarianDanube(), 'map', {
+    folded: [],
+    focus: bavarianDanube().pointNames.indexOf('Regensburg'),
+  });
+  const scene = { ...plain, labelOf: (point) => ({ ...plain.labelOf(point), litres: '351.88196 L' }) };
+  const roomy = labelled(scene, { width: 1200, height: 900 }).labels;
+  expect(roomy.filter((label) => textsOf(label).join().includes('351.88196 L'))).toHaveLength(
+    scene.layout.shownCount,
+  );
+  const low = labelled(scene, { width: 640, height: 320 }).labels;
+  expect(low.length).toBeGreaterThan(12);
+  expect(low.filter((label) => textsOf(label)[0] !== scene.labelOf(label.point).title).map(textsOf)).toEqual(
+    [],
+  );
 });
 
 test('the beer is named where there is room, and the litres stay where there is not', () => {
