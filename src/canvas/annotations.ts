@@ -27,12 +27,11 @@ export function annotate(
   attention: Attention,
   controls: readonly Box[],
 ): Annotations {
-  const { selected, cursor, offers } = attention;
+  const { selected, offers } = attention;
   const { layout } = marks.scene;
   const highlights = [...sceneHighlights(marks), ...steadyHighlights(marks, attention)];
-  const spoken = spokenOf(attention);
   const spokenApartFrom = (own: number): Box[] =>
-    spoken
+    spokenOf(attention)
       .filter((point) => point !== own && marks.isInSight(point, 0))
       .map((point) =>
         grown(boxAround(marks.spotOf(point), { width: 0, height: 0 }), marks.topRadiusOf(point)),
@@ -56,9 +55,7 @@ export function annotate(
     covered.push(boxAround(handle, HANDLE));
   }
 
-  const neighbours = marks.gauge.cell ? [] : attention.neighbours;
-  const wishes = { highlights, covered, selected, cursor, spoken, neighbours };
-  const { numbers, labels } = placeLabels(marks, measure, wishes);
+  const { numbers, labels } = placeLabels(marks, measure, { highlights, covered, attention });
   return { shapes: [...highlights, ...numbers], labels, handles, field, covered };
 }
 

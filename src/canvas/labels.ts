@@ -1,6 +1,7 @@
 import { isShown } from '../layout/geometry';
 import { LAYOUTS } from '../network/layoutKind';
 import { NONE } from '../network/network';
+import { type Attention, spokenOf } from './attention';
 import { type Box, distance, distanceTo } from './boxes';
 import { roomOf } from './camera';
 import { SMALL_RIVER } from './gauge';
@@ -46,12 +47,7 @@ export interface LabelWishes {
   readonly highlights: Shape[];
   /** The controls that lie over the river. */
   readonly covered: readonly Box[];
-  readonly selected: number;
-  readonly cursor: number;
-  /** These get labels first, and none may cover them. */
-  readonly spoken: readonly number[];
-  /** These come next. */
-  readonly neighbours: readonly number[];
+  readonly attention: Attention;
 }
 
 /** A point that is to get a label. */
@@ -83,10 +79,8 @@ const EFFORTS = {
 } satisfies Record<string, Effort>;
 
 export function placeLabels(marks: Marks, measure: MeasureText, wishes: LabelWishes): Labelling {
-  const {
-    viewport,
-    scene: { layout },
-  } = marks;
+  const { viewport } = marks;
+  const { layout } = marks.scene;
   const roomFor = Math.max(ALWAYS_SMALL, (viewport.width * viewport.height) / AREA_PER_LABEL);
   const isSmall = layout.shownCount <= Math.min(SMALL_RIVER, roomFor);
   const labelling = new Labeller(marks, measure, wishes, isSmall).placeAll();
@@ -130,7 +124,7 @@ class Labeller implements Setting {
     const { scene, points, segments, viewport, gauge } = marks;
     const area = viewport.width * viewport.height;
     this.room = roomOf(scene.layout, marks.camera);
-    this.selected = wishes.selected;
+    this.selected = wishes.attention.selected;
     this.isSparse = this.isSmall || points.length <= area / AREA_PER_LABEL;
     const isTight = gauge.cell > 0 || (this.room < ROOM_FOR.names && points.length > FEW_POINTS);
     this.isCrowded = isTight || points.length > Math.max(2 * FEW_POINTS, area / AREA_PER_POINT);
@@ -143,9 +137,11 @@ class Labeller implements Setting {
   }
 
   placeAll(): Labelling {
-    const { marks, wishes, selected } = this;
+    const { marks, selected } = this;
+    const { attention } = this.wishes;
     this.survey();
-    const wanted = new Set([...wishes.spoken, ...wishes.neighbours, ...marks.raised.keys()]);
+    const named = [...spokenOf(attention), ...(marks.gauge.cell ? [] : attention.neighbours)];
+    const wanted = new Set([...named, ...marks.raised.keys()]);
     const attended = [...wanted]
       .filter((point) => (point === selected ? marks.isInSight(point, 0) : this.isInView(point)))
       .map((point) => this.subjectOf(point, true));
@@ -153,8 +149,8 @@ class Labeller implements Setting {
 
     for (const subject of attended) this.placeAttended(subject);
     if (this.isSmall) this.placeAllLitres(attended, ordinary);
-    for (const from of [selected, wishes.cursor])
-      if (!this.isCrowded && marks.isInSight(from, 0)) this.placeSignposts(from);
+    for (const from of [selected, attention.cursor])
+      if (!this.isCrowded && marks.isInSight(from, 0)) this.placeSignposts(from, named);
     if (!this.isSmall) this.placeByImportance(ordinary);
     for (const step of ['plain', 'full'] as const) ordinary.forEach((subject) => this.extend(subject, step));
 
@@ -197,7 +193,7 @@ class Labeller implements Setting {
       const disc = this.discOf(shape.around);
       discs.set(disc.point, { ...disc, radius: Math.max(disc.radius, shape.radius + shape.strokeWidth / 2) });
     }
-    for (const point of this.wishes.spoken)
+    for (const point of spokenOf(this.wishes.attention))
       if (marks.isInSight(point, 0)) discs.set(point, { ...this.discOf(point), isSpokenOf: true });
     for (const disc of discs.values()) occupancy.addDisc(disc);
     if (this.isCrowded) return;
@@ -228,22 +224,12 @@ class Labeller implements Setting {
   /** Gives the point the first of the wordings that finds a place, instead of the label that it has. */
   private place(own: Disc, wordings: Wording[], effort: Effort, isOnPlate = false): boolean {
     return wordings.some((wording) => {
-      const place = findPlace(
-        own,
-        sizeOf(wording, this.measure, isOnPlate),
-        this.occupancy,
-        effort,
-        this.isInColumn(own.point),
-      );
-      if (place)
-        this.labels.set(own.point, {
-          ...place,
-          own,
-          wording,
-          isOnPlate,
-          hasHalo: place.cost > 0 || this.isFlooded,
-        });
-      return place !== undefined;
+      const size = sizeOf(wording, this.measure, isOnPlate);
+      const place = findPlace(own, size, this.occupancy, effort, this.isInColumn(own.point));
+      if (!place) return false;
+      const hasHalo = place.cost > 0 || this.isFlooded;
+      this.labels.set(own.point, { ...place, own, wording, isOnPlate, hasHalo });
+      return true;
     });
   }
 
@@ -303,18 +289,14 @@ class Labeller implements Setting {
   }
 
   /** A neighbour that is out of sight is named where its segment leaves the view. */
-  private placeSignposts(from: number): void {
-    const { marks, wishes } = this;
-    for (const point of new Set([...wishes.spoken, ...wishes.neighbours])) {
-      const signpost =
-        isShown(marks.scene.layout, point) && !this.isInView(point) && signpostTo(marks, from, point);
-      if (signpost)
-        this.place(
-          { ...signpost, point, radius: 0 },
-          [signpostWording(marks, point, signpost.arrow)],
-          EFFORTS.anywhere,
-          true,
-        );
+  private placeSignposts(from: number, points: number[]): void {
+    const { marks } = this;
+    for (const point of points) {
+      const isOutOfSight = isShown(marks.scene.layout, point) && !this.isInView(point);
+      const signpost = isOutOfSight && signpostTo(marks, from, point);
+      if (!signpost) continue;
+      const wording = signpostWording(marks, point, signpost.arrow);
+      this.place({ ...signpost, point, radius: 0 }, [wording], EFFORTS.anywhere, true);
     }
   }
 }

@@ -320,7 +320,12 @@ test('the picture of a step goes close to its points in a crowded river, and sho
 test('a neighbour that is out of sight is named at the edge of the view', () => {
   const scene = sceneOf(made('star', 400));
   const camera = looking(comfortableScales(scene.layout), placeOf(scene.layout, 3), { x: 400, y: 350 });
-  const attention = { ...NO_ATTENTION, selected: 3, neighbours: [0] };
-  const { labels } = annotate(new Marks(scene, camera, viewport).collect(), measure, attention, []);
-  expect(labels.find(({ point }) => point === 0).shapes.at(-1).text).toMatch(/^[←↓] Point 1$/);
+  const marks = new Marks(scene, camera, viewport).collect();
+  for (const attention of [
+    { selected: 3, neighbours: [0] },
+    { cursor: 3, discussed: [3, 0] },
+  ]) {
+    const { labels } = annotate(marks, measure, { ...NO_ATTENTION, ...attention }, []);
+    expect(labels.find(({ point }) => point === 0).shapes.at(-1).text).toMatch(/^[←↓] Point 1$/);
+  }
 });

@@ -104,10 +104,8 @@ export function useRiverView(canvas: RefObject<HTMLCanvasElement | null>): {
   useEffect(() => frame(), [view, buffer, offset, reframing, layout, width, isTooFast]);
 
   // These come after the tool's framing, so that the point which the user asks for has the last word.
-  const {
-    selected,
-    marked: [marked = NONE],
-  } = attention;
+  const { selected } = attention;
+  const marked = attention.marked[0] ?? NONE;
   // A point that was hidden has its place only in the next picture.
   const isSelectedShown = layout !== undefined && isShown(layout, selected);
   useEffect(() => view?.reveal(selected), [view, selected, isSelectedShown]);
