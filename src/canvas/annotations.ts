@@ -1,7 +1,7 @@
 import { isShown } from '../layout/geometry';
 import { type Attention, type Offer, spokenOf } from './attention';
 import { type Box, boxAround, distanceTo, grown } from './boxes';
-import { SMALL_RIVER } from './gauge';
+import { SMALL_RIVER } from './camera';
 import { type Handle, type Obstacles, HANDLE, placeField, placeHandle } from './handles';
 import { pointerHighlights, sceneHighlights, steadyHighlights } from './highlights';
 import { type PlacedLabel, placeLabels } from './labels';

@@ -35,6 +35,9 @@ const CLOSEST_IN = 3;
 const MOST_FILLING = 2;
 /** Up to this many points, the margins leave room for handles. */
 const BUILT_BY_HAND = 30;
+/** Up to this many points, none is merged into another, and a view that is large enough shows all their litres. */
+export const SMALL_RIVER = 40;
+const LABEL_MARGIN = 70;
 
 /** The scales at which every point has room for its label. */
 export function comfortableScales({ kind, spacing }: Layout): Scales {
@@ -54,7 +57,10 @@ export function roomOf({ spacing }: Layout, { scaleX, scaleY }: Scales): number 
 
 export function withinMargins(layout: Layout, viewport: Viewport): Box {
   const marginX = Math.min(68, viewport.width / (layout.x.length > BUILT_BY_HAND ? 11 : 6.5));
-  return inset(viewport, marginX, Math.min(80, viewport.height / 6.5));
+  const box = inset(viewport, marginX, Math.min(80, viewport.height / 6.5));
+  // A small tree's sources have their labels to the right, in two columns where they stand close.
+  const isSmallTree = LAYOUTS[layout.kind].isStretchable && layout.shownCount <= SMALL_RIVER;
+  return isSmallTree ? { ...box, width: Math.max(box.width / 2, box.width - LABEL_MARGIN) } : box;
 }
 
 /** Shows the whole river, in the one of the boxes where it comes out largest. */

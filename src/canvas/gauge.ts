@@ -1,6 +1,6 @@
 import type { Layout } from '../layout/layout';
 import { LAYOUTS } from '../network/layoutKind';
-import { type Camera, type Viewport, roomOf } from './camera';
+import { type Camera, type Viewport, SMALL_RIVER, roomOf } from './camera';
 
 /** Sizes in CSS pixels, which follow from the room between points. */
 export interface Gauge {
@@ -11,8 +11,6 @@ export interface Gauge {
   readonly cell: number;
 }
 
-/** Up to this many points, none is merged into another, and a view that is large enough shows all their litres. */
-export const SMALL_RIVER = 40;
 const FAINT = 0.3;
 const UNTHINNED_SEGMENTS = 1500;
 

@@ -3,8 +3,7 @@ import { LAYOUTS } from '../network/layoutKind';
 import { NONE } from '../network/network';
 import { type Attention, spokenOf } from './attention';
 import { type Box, distance, distanceTo } from './boxes';
-import { roomOf } from './camera';
-import { SMALL_RIVER } from './gauge';
+import { SMALL_RIVER, roomOf } from './camera';
 import {
   type SetLabel,
   type Setting,

@@ -1,6 +1,5 @@
 import { boundsOf, isShown, standIn } from '../layout/geometry';
 import type { Layout } from '../layout/layout';
-import { LAYOUTS } from '../network/layoutKind';
 import { NONE } from '../network/network';
 import type { Origins } from '../network/renumbering';
 import { type Box, boxBetween, distance, distanceTo, inset, overlap } from './boxes';
@@ -9,6 +8,7 @@ import {
   type Shot,
   type Spot,
   type Viewport,
+  SMALL_RIVER,
   atLeast,
   comfortableScales,
   fittedCamera,
@@ -24,13 +24,11 @@ import {
   zoomedScales,
 } from './camera';
 import { clearanceAt, coveredAt, freeBoxes, isInSight } from './clearing';
-import { SMALL_RIVER } from './gauge';
 
 // Where the camera should go. Each function gives a camera and moves nothing. `clearing.ts` has the last word.
 
 /** A point nearer to the edge than the first is brought in as far as the second. */
 const EDGE = { least: 24, wanted: 72 };
-const LABEL_MARGIN = 70;
 /** Nobody can zoom a picture or hover over it, so its points need more room. */
 export const TRACKING_ROOM = { screen: 18, picture: 30 };
 const SEEK = { leastRoom: 22, step: 1.5 };
@@ -48,11 +46,8 @@ const lastingControls = ({ layout, controls = [] }: Shot): Box[] =>
 export function fitting(shot: Shot): Camera {
   const { layout, viewport } = shot;
   const clearance = clearanceAt({ ...shot, camera: fittedCamera(layout, viewport) });
-  const box = withinMargins(layout, viewport);
-  // A small tree's sources have their labels to the right, in two columns where they stand close.
-  const isSmallTree = LAYOUTS[layout.kind].isStretchable && layout.shownCount <= SMALL_RIVER;
-  const width = isSmallTree ? Math.max(box.width / 2, box.width - LABEL_MARGIN) : box.width;
-  return fittedCamera(layout, viewport, freeBoxes({ ...box, width }, lastingControls(shot), clearance));
+  const free = freeBoxes(withinMargins(layout, viewport), lastingControls(shot), clearance);
+  return fittedCamera(layout, viewport, free);
 }
 
 /** Pans just enough to bring a point into sight. */

@@ -66,6 +66,8 @@ test('the wheel and a drag work over a handle too', async ({ app, page }) => {
   const middle = (one.x + four.x) / 2;
   await page.mouse.move(middle, one.y);
   await app.button('Insert a point downstream of Point 4').hover();
+  // The handle's own middle may be half a pixel away.
+  await page.mouse.move(middle, one.y);
   await page.mouse.down();
   await page.mouse.move(middle, one.y + 30, { steps: 3 });
   await page.mouse.up();

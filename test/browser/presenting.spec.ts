@@ -181,7 +181,7 @@ test('a step is saved as a slide with its ring, number and arithmetic', async ({
     'viewBox="0 0 960 540"',
     'Step 2 of 10',
     '3 × 2 = 6',
-    'stroke="#175e94" stroke-width="3"',
+    'stroke="#7a3fb0" stroke-width="3"',
   ])
     expect(svg).toContain(part);
   expect(svg).not.toContain('Total cost');

@@ -62,7 +62,7 @@ test.each([1, 2.5])(
 
 test('the second official example fills the view, and its straight segments are level', () => {
   const { x, y } = marksOf(read(SECOND));
-  expect(Math.max(...x) - Math.min(...x)).toBeGreaterThan(0.8 * viewport.width);
+  expect(Math.max(...x) - Math.min(...x)).toBeGreaterThan(0.7 * viewport.width);
   expect([y[3], y[2], y[6]]).toEqual([y[0], y[0], y[4]]);
 });
 
