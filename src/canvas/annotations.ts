@@ -1,7 +1,7 @@
 import { isShown } from '../layout/geometry';
 import { type Attention, type Offer, spokenOf } from './attention';
 import { type Box, boxAround, distanceTo, grown } from './boxes';
-import { SMALL_RIVER } from './gauge';
+import { SMALL_RIVER } from './camera';
 import { type Handle, type Obstacles, HANDLE, placeField, placeHandle } from './handles';
 import { pointerHighlights, sceneHighlights, steadyHighlights } from './highlights';
 import { type PlacedLabel, placeLabels } from './labels';
@@ -27,12 +27,11 @@ export function annotate(
   attention: Attention,
   controls: readonly Box[],
 ): Annotations {
-  const { selected, neighbours, offers } = attention;
+  const { selected, offers } = attention;
   const { layout } = marks.scene;
   const highlights = [...sceneHighlights(marks), ...steadyHighlights(marks, attention)];
-  const spoken = spokenOf(attention);
   const spokenApartFrom = (own: number): Box[] =>
-    spoken
+    spokenOf(attention)
       .filter((point) => point !== own && marks.isInSight(point, 0))
       .map((point) =>
         grown(boxAround(marks.spotOf(point), { width: 0, height: 0 }), marks.topRadiusOf(point)),
@@ -56,8 +55,7 @@ export function annotate(
     covered.push(boxAround(handle, HANDLE));
   }
 
-  const wishes = { highlights, covered, selected, spoken, neighbours: marks.gauge.cell ? [] : neighbours };
-  const { numbers, labels } = placeLabels(marks, measure, wishes);
+  const { numbers, labels } = placeLabels(marks, measure, { highlights, covered, attention });
   return { shapes: [...highlights, ...numbers], labels, handles, field, covered };
 }
 

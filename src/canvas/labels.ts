@@ -1,9 +1,9 @@
 import { isShown } from '../layout/geometry';
 import { LAYOUTS } from '../network/layoutKind';
 import { NONE } from '../network/network';
-import { type Box, distanceTo } from './boxes';
-import { roomOf } from './camera';
-import { SMALL_RIVER } from './gauge';
+import { type Attention, spokenOf } from './attention';
+import { type Box, distance, distanceTo } from './boxes';
+import { SMALL_RIVER, roomOf } from './camera';
 import {
   type SetLabel,
   type Setting,
@@ -27,7 +27,8 @@ import { signpostTo } from './signposts';
 // Which points get labels, and in what order they claim room. Those that the user attends to come first, with
 // all that they have to say. The rest follow by importance with their least wording, and only when all have
 // had their turn does each try for a fuller one. In a small river no point may go without its litres: if one
-// finds no place, all start over with the least wording, and that point goes first.
+// finds no place, all start over with the least wording, and that point goes first. Only on a map can points
+// huddle so that this ends in a tangle of leaders, and such a map is labelled like a large river instead.
 
 export interface PlacedLabel extends SetLabel {
   readonly point: number;
@@ -45,11 +46,7 @@ export interface LabelWishes {
   readonly highlights: Shape[];
   /** The controls that lie over the river. */
   readonly covered: readonly Box[];
-  readonly selected: number;
-  /** These get labels first, and none may cover them. */
-  readonly spoken: readonly number[];
-  /** These come next. */
-  readonly neighbours: readonly number[];
+  readonly attention: Attention;
 }
 
 /** A point that is to get a label. */
@@ -68,26 +65,41 @@ const ALWAYS_SMALL = 16;
 const FOREMOST = 6;
 const CROWDED_REACH = 2;
 const MOST_RESTARTS = 8;
+const MOST_LEADER_PIXELS_A_LABEL = 5;
 
 const LEADERS = [11, 18, 27, 38, 52, 70, 95, 130];
 const EFFORTS = {
   beside: { lengths: [0], mostCost: COSTS.grazing },
   near: { lengths: [0, ...LEADERS.slice(0, 3)], mostCost: COSTS.grazing },
   overStream: { lengths: [0, ...LEADERS.slice(0, 3)], mostCost: COSTS.oneStream },
-  far: { lengths: [0, ...LEADERS], mostCost: COSTS.hiding - 1 },
-  onPlate: { lengths: LEADERS.slice(0, 6), mostCost: COSTS.hiding - 1 },
+  far: { lengths: [0, ...LEADERS], mostCost: COSTS.leaderOverPoint - 1 },
+  onPlate: { lengths: LEADERS.slice(0, 6), mostCost: COSTS.leaderOverPoint - 1 },
   anywhere: { lengths: LEADERS, mostCost: Number.MAX_VALUE },
 } satisfies Record<string, Effort>;
 
 export function placeLabels(marks: Marks, measure: MeasureText, wishes: LabelWishes): Labelling {
-  return new Labeller(marks, measure, wishes).placeAll();
+  const { viewport } = marks;
+  const { layout } = marks.scene;
+  const roomFor = Math.max(ALWAYS_SMALL, (viewport.width * viewport.height) / AREA_PER_LABEL);
+  const isSmall = layout.shownCount <= Math.min(SMALL_RIVER, roomFor);
+  const labelling = new Labeller(marks, measure, wishes, isSmall).placeAll();
+  const mayGiveUp = isSmall && LAYOUTS[layout.kind].isGeographic;
+  return mayGiveUp && isTangled(labelling)
+    ? new Labeller(marks, measure, wishes, false).placeAll()
+    : labelling;
+}
+
+function isTangled({ labels }: Labelling): boolean {
+  const length = labels.reduce((sum, { leader }) => sum + (leader ? distance(...leader) : 0), 0);
+  return (
+    length > MOST_LEADER_PIXELS_A_LABEL * labels.length ||
+    labels.some(({ cost }) => cost >= COSTS.leaderOverPoint)
+  );
 }
 
 class Labeller implements Setting {
   readonly room: number;
   readonly selected: number;
-  /** Whether every point shows its litres. */
-  readonly isSmall: boolean;
   readonly isSparse: boolean;
   numbers = new Map<number, TextShape>();
   /** Whether ordinary points go unlabelled. The few labels then stand on plates, with leaders. */
@@ -105,13 +117,13 @@ class Labeller implements Setting {
     readonly marks: Marks,
     private readonly measure: MeasureText,
     private readonly wishes: LabelWishes,
+    /** Whether every point shows its litres. */
+    readonly isSmall: boolean,
   ) {
     const { scene, points, segments, viewport, gauge } = marks;
     const area = viewport.width * viewport.height;
     this.room = roomOf(scene.layout, marks.camera);
-    this.selected = wishes.selected;
-    this.isSmall =
-      scene.layout.shownCount <= Math.min(SMALL_RIVER, Math.max(ALWAYS_SMALL, area / AREA_PER_LABEL));
+    this.selected = wishes.attention.selected;
     this.isSparse = this.isSmall || points.length <= area / AREA_PER_LABEL;
     const isTight = gauge.cell > 0 || (this.room < ROOM_FOR.names && points.length > FEW_POINTS);
     this.isCrowded = isTight || points.length > Math.max(2 * FEW_POINTS, area / AREA_PER_POINT);
@@ -124,9 +136,11 @@ class Labeller implements Setting {
   }
 
   placeAll(): Labelling {
-    const { marks, wishes, selected } = this;
+    const { marks, selected } = this;
+    const { attention } = this.wishes;
     this.survey();
-    const wanted = new Set([...wishes.spoken, ...wishes.neighbours, ...marks.raised.keys()]);
+    const named = [...spokenOf(attention), ...(marks.gauge.cell ? [] : attention.neighbours)];
+    const wanted = new Set([...named, ...marks.raised.keys()]);
     const attended = [...wanted]
       .filter((point) => (point === selected ? marks.isInSight(point, 0) : this.isInView(point)))
       .map((point) => this.subjectOf(point, true));
@@ -134,7 +148,8 @@ class Labeller implements Setting {
 
     for (const subject of attended) this.placeAttended(subject);
     if (this.isSmall) this.placeAllLitres(attended, ordinary);
-    if (!this.isCrowded && marks.isInSight(selected, 0)) this.placeSignposts();
+    for (const from of [selected, attention.cursor])
+      if (!this.isCrowded && marks.isInSight(from, 0)) this.placeSignposts(from, named);
     if (!this.isSmall) this.placeByImportance(ordinary);
     for (const step of ['plain', 'full'] as const) ordinary.forEach((subject) => this.extend(subject, step));
 
@@ -177,7 +192,7 @@ class Labeller implements Setting {
       const disc = this.discOf(shape.around);
       discs.set(disc.point, { ...disc, radius: Math.max(disc.radius, shape.radius + shape.strokeWidth / 2) });
     }
-    for (const point of this.wishes.spoken)
+    for (const point of spokenOf(this.wishes.attention))
       if (marks.isInSight(point, 0)) discs.set(point, { ...this.discOf(point), isSpokenOf: true });
     for (const disc of discs.values()) occupancy.addDisc(disc);
     if (this.isCrowded) return;
@@ -208,22 +223,12 @@ class Labeller implements Setting {
   /** Gives the point the first of the wordings that finds a place, instead of the label that it has. */
   private place(own: Disc, wordings: Wording[], effort: Effort, isOnPlate = false): boolean {
     return wordings.some((wording) => {
-      const place = findPlace(
-        own,
-        sizeOf(wording, this.measure, isOnPlate),
-        this.occupancy,
-        effort,
-        this.isInColumn(own.point),
-      );
-      if (place)
-        this.labels.set(own.point, {
-          ...place,
-          own,
-          wording,
-          isOnPlate,
-          hasHalo: place.cost > 0 || this.isFlooded,
-        });
-      return place !== undefined;
+      const size = sizeOf(wording, this.measure, isOnPlate);
+      const place = findPlace(own, size, this.occupancy, effort, this.isInColumn(own.point));
+      if (!place) return false;
+      const hasHalo = place.cost > 0 || this.isFlooded;
+      this.labels.set(own.point, { ...place, own, wording, isOnPlate, hasHalo });
+      return true;
     });
   }
 
@@ -283,20 +288,14 @@ class Labeller implements Setting {
   }
 
   /** A neighbour that is out of sight is named where its segment leaves the view. */
-  private placeSignposts(): void {
-    const { marks, wishes } = this;
-    for (const point of new Set([...wishes.spoken, ...wishes.neighbours])) {
-      const signpost =
-        isShown(marks.scene.layout, point) &&
-        !this.isInView(point) &&
-        signpostTo(marks, wishes.selected, point);
-      if (signpost)
-        this.place(
-          { ...signpost, point, radius: 0 },
-          [signpostWording(marks, point, signpost.arrow)],
-          EFFORTS.anywhere,
-          true,
-        );
+  private placeSignposts(from: number, points: number[]): void {
+    const { marks } = this;
+    for (const point of points) {
+      const isOutOfSight = isShown(marks.scene.layout, point) && !this.isInView(point);
+      const signpost = isOutOfSight && signpostTo(marks, from, point);
+      if (!signpost) continue;
+      const wording = signpostWording(marks, point, signpost.arrow);
+      this.place({ ...signpost, point, radius: 0 }, [wording], EFFORTS.anywhere, true);
     }
   }
 }

@@ -2,15 +2,18 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { annotate, underPointer } from '../../src/canvas/annotations';
 import { NO_ATTENTION } from '../../src/canvas/attention';
+import { distanceFromLine, grown } from '../../src/canvas/boxes';
 import {
   comfortableScales,
   fittedCamera,
   looking,
   placeOf,
+  showsWhole,
   spotOf,
   zoomedScales,
 } from '../../src/canvas/camera';
 import { Marks } from '../../src/canvas/marks';
+import { closeUp } from '../../src/canvas/picture';
 import { fitting } from '../../src/canvas/steering';
 import { bavarianDanube } from '../../src/network/bavaria';
 import { SHAPES, generateNetwork } from '../../src/network/generate';
@@ -177,7 +180,7 @@ test.each([
   ['a phone or a small frame', 16, { min: 360, max: 640 }, { min: 240, max: 500 }],
   ['a desktop with a drawer open', 30, { min: 640, max: 1300 }, { min: 330, max: 500 }],
   ['a desktop', 40, { min: 640, max: 1300 }, { min: 500, max: 900 }],
-])('on %s, a river of up to %d points shows every order, and hides nothing', (_, ...limits) => {
+])('on %s, a river of up to %d points hides nothing, and as a tree shows every order', (_, ...limits) => {
   const law = fc.property(
     smallRivers(...limits),
     ({ recipe, kind, size, isNamed, discussed: picks, hasNotes }) => {
@@ -198,11 +201,28 @@ test.each([
       });
       const hasLitres = (label) =>
         textsOf(label).join(' · ').split(/ ?· /).includes(plain.labelOf(label.point).litres);
-      expect(seen.labels.filter(hasLitres)).toHaveLength(recipe.points);
+      if (kind !== 'map') expect(seen.labels.filter(hasLitres)).toHaveLength(recipe.points);
       expect(flawsOf(seen)).toEqual([]);
     },
   );
   fc.assert(law, { numRuns: 150, seed: 1 });
+});
+
+test('a small map shows every order where it has room, and else names without a tangle of leaders', () => {
+  const plain = sceneOf(bavarianDanube(), 'map', {
+    folded: [],
+    focus: bavarianDanube().pointNames.indexOf('Regensburg'),
+  });
+  const scene = { ...plain, labelOf: (point) => ({ ...plain.labelOf(point), litres: '351.88196 L' }) };
+  const roomy = labelled(scene, { width: 1200, height: 900 }).labels;
+  expect(roomy.filter((label) => textsOf(label).join().includes('351.88196 L'))).toHaveLength(
+    scene.layout.shownCount,
+  );
+  const low = labelled(scene, { width: 640, height: 320 }).labels;
+  expect(low.length).toBeGreaterThan(12);
+  expect(low.filter((label) => textsOf(label)[0] !== scene.labelOf(label.point).title).map(textsOf)).toEqual(
+    [],
+  );
 });
 
 test('the beer is named where there is room, and the litres stay where there is not', () => {
@@ -229,6 +249,47 @@ test('the notes on the points of a fault hide no point and no label, at any heig
   }
 });
 
+test('in a fault, each point has its notes beside it, well apart from the other labels', () => {
+  const plain = sceneOf(read(TEN));
+  const discussed = [5, 7, 8, 9];
+  const notes = ['yours: Beer 2', 'best: Beer 1'];
+  const labelOf = (point) => ({
+    ...plain.labelOf(point),
+    notes: discussed.includes(point) ? notes : undefined,
+  });
+  const scene = { ...plain, labelOf, marked: { points: discussed } };
+  for (let height = 440; height <= 720; height += 20) {
+    const { labels } = labelled(scene, { width: 726, height }, { ...NO_ATTENTION, discussed });
+    const noted = labels.filter((label) => textsOf(label).includes(notes[0]) && !label.leader);
+    expect(noted.map(({ point }) => point)).toEqual(discussed);
+  }
+});
+
+test('no label stands so near to one of several lines that it reads as another line', () => {
+  const plain = sceneOf(bavarianDanube(), 'map');
+  const labelOf = (point) => ({ ...plain.labelOf(point), notes: ['549 with Helles', '558 with Dunkel'] });
+  const { labels } = labelled({ ...plain, labelOf }, viewport);
+  const blocks = labels.filter(({ wording }) => wording.length > 1);
+  const isCrowded = (block) =>
+    labels.some((other) => other !== block && overlap(edges(grown(block.box, 7)), edges(other.box)));
+  expect(blocks.length).toBeGreaterThan(15);
+  expect(blocks.filter(isCrowded).map(textsOf)).toEqual([]);
+});
+
+test('on a phone, the selected point’s leader runs through no other point', () => {
+  for (let height = 240; height <= 340; height += 10) {
+    for (let selected = 0; selected < 10; selected++) {
+      const offers = ['addTributary', 'insertPoint'].map((action) => ({ action, point: selected }));
+      const attention = { ...NO_ATTENTION, selected, offers };
+      const { marks, labels } = labelled(sceneOf(read(TEN)), { width: 375, height }, attention);
+      const { leader } = labels.find(({ point }) => point === selected);
+      const isStruck = (point) =>
+        leader && distanceFromLine(leader, marks.spotOf(point)) < marks.radiusOf(point);
+      expect([...marks.points].filter((point) => point !== selected && isStruck(point))).toEqual([]);
+    }
+  }
+});
+
 test('the first screen gives nearly every town its name and its litres', () => {
   const seen = labelled(sceneOf(bavarianDanube(), 'map'), { width: 640, height: 667 });
   expect(seen.labels.filter((label) => textsOf(label).length === 2).length).toBeGreaterThan(40);
@@ -247,10 +308,24 @@ test('on a phone, the mouth and the largest towns are named, without the clutter
   }
 });
 
+test('the picture of a step goes close to its points in a crowded river, and shows a roomy one whole', () => {
+  const slide = { width: 960, height: 375 };
+  const showsAll = (scene, points) =>
+    showsWhole(scene.layout, slide, closeUp(scene, slide, Int32Array.from(points)).camera);
+  const towns = ['Wasserburg', 'Rosenheim'].map((name) => bavarianDanube().pointNames.indexOf(name));
+  expect(showsAll(sceneOf(bavarianDanube(), 'map'), towns)).toBe(false);
+  expect(showsAll(sceneOf(read(TEN)), [7, 8, 9])).toBe(true);
+});
+
 test('a neighbour that is out of sight is named at the edge of the view', () => {
   const scene = sceneOf(made('star', 400));
   const camera = looking(comfortableScales(scene.layout), placeOf(scene.layout, 3), { x: 400, y: 350 });
-  const attention = { ...NO_ATTENTION, selected: 3, neighbours: [0] };
-  const { labels } = annotate(new Marks(scene, camera, viewport).collect(), measure, attention, []);
-  expect(labels.find(({ point }) => point === 0).shapes.at(-1).text).toMatch(/^[←↓] Point 1$/);
+  const marks = new Marks(scene, camera, viewport).collect();
+  for (const attention of [
+    { selected: 3, neighbours: [0] },
+    { cursor: 3, discussed: [3, 0] },
+  ]) {
+    const { labels } = annotate(marks, measure, { ...NO_ATTENTION, ...attention }, []);
+    expect(labels.find(({ point }) => point === 0).shapes.at(-1).text).toMatch(/^[←↓] Point 1$/);
+  }
 });
