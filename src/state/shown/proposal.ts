@@ -41,7 +41,7 @@ export interface Proposal {
   readonly marked?: MarkedPoints;
   /** 1 for each point that is drawn pale. */
   readonly faded?: Uint8Array;
-  /** The point that the tool is at. It wears the selection's ring. */
+  /** The point that the tool is at. It gets a ring of its own. */
   readonly cursor?: number;
   /** The segments that the cursor's step draws on, by their upstream ends. */
   readonly feeding?: ArrayLike<number>;

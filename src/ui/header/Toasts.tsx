@@ -14,6 +14,11 @@ export function Toasts(): JSX.Element {
   const toast = useAppState((state) => state.toast);
   const warning = useAppState((state) => state.warning);
   const dismissToast = (): void => dismiss('toast');
+  // Saving may bring a toast of its own, so this one goes first.
+  const take = (offer: (from: typeof page) => Promise<void>): void => {
+    dismissToast();
+    void offer(page);
+  };
   useEffect(() => {
     if (!toast) return;
     const { least, perCharacter, toConsiderOffer } = READING_MS;
@@ -34,17 +39,9 @@ export function Toasts(): JSX.Element {
       {toast && (
         <div className="toast">
           <p>{toast.saying(m)}</p>
-          {toast.offers === 'file' && (
-            <Button label={m.share.saveFile} onClick={() => saveFile(page).then(dismissToast)} />
-          )}
+          {toast.offers === 'file' && <Button label={m.share.saveFile} onClick={() => take(saveFile)} />}
           {toast.offers === 'webPage' && (
-            <Button
-              label={m.share.saveWebPage}
-              onClick={() => {
-                dismissToast();
-                void saveWebPage(page);
-              }}
-            />
+            <Button label={m.share.saveWebPage} onClick={() => take(saveWebPage)} />
           )}
           {toast.offers && <Button look="icon" icon={X} label={m.dismiss} onClick={dismissToast} />}
         </div>

@@ -27,6 +27,8 @@ export function ReadingChoices(): JSX.Element | null {
     options.decimalMark !== undefined ||
     (problem?.kind === 'badAmount' && problem.fault === 'ambiguous') ||
     report.notices.some(({ kind }) => kind === 'groupedDigits');
+  // A fault that is being typed says nothing about the format, and a new row would make the text jump.
+  const isFormatInDoubt = problem !== undefined && input.origin !== 'typed';
   const formats = Object.entries(m.reading.formats);
   const recognised = options.format
     ? m.reading.automatic
@@ -38,7 +40,7 @@ export function ReadingChoices(): JSX.Element | null {
       className="reading-choices"
       data-is-plain={!options.format && !report.table && !report.lacksPrices && !report.cases}
     >
-      {(isAskedFor || problem || options.format) && (
+      {(isAskedFor || isFormatInDoubt || options.format) && (
         <Choice
           label={m.reading.format}
           value={options.format ?? ''}
