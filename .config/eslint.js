@@ -18,6 +18,8 @@ const MAY_IMPORT = {
   offline: [],
   cli: ['network', 'solver', 'formats', 'messages'],
 };
+/** The folders of src/canvas/. Each may import only from those before it. */
+const CANVAS_LAYERS = ['geometry', 'scene', 'culling', 'painting', 'overlays', 'steering', 'export', 'view'];
 const PLATFORM_FREE = ['network', 'solver', 'formats', 'layout', 'messages'];
 const PLATFORM_GLOBALS = ['window', 'document', 'navigator', 'location', 'self', 'process', 'Buffer'];
 
@@ -62,22 +64,32 @@ const barring = (selectors) => ({
   ],
 });
 
-const importDirection = Object.entries(MAY_IMPORT).map(([folder, allowed]) => {
+/** `path` is the folder of src/ or one below it, and `later` are the folders beside that which it may not import. */
+function importRules(folder, path = folder, later = []) {
+  const allowed = MAY_IMPORT[folder];
   const barred = Object.keys(MAY_IMPORT).filter((other) => other !== folder && !allowed.includes(other));
   const patterns = [{ regex: `^(\\.\\./)+(${barred.join('|')})/`, message: 'Imports point one way.' }];
+  for (const layer of later) patterns.push({ regex: `^\\.\\./${layer}/`, message: 'Imports point one way.' });
   if (folder !== 'ui')
     patterns.push({ regex: '^(react|react-dom|zustand)$', message: 'Only ui/ knows React.' });
   if (folder !== 'ui' && folder !== 'state') patterns.push({ regex: '^zustand/', message: 'No store here.' });
   if (folder !== 'cli') patterns.push({ regex: '^node:', message: 'Only cli/ knows Node.' });
   return {
-    files: [`src/${folder}/**`],
+    files: [`src/${path}/**`],
     ignores: ['**/*.css'],
     rules: {
       'no-restricted-imports': ['error', { patterns }],
       'no-restricted-globals': ['error', ...(PLATFORM_FREE.includes(folder) ? PLATFORM_GLOBALS : [])],
     },
   };
-});
+}
+
+const importDirection = [
+  ...Object.keys(MAY_IMPORT).map((folder) => importRules(folder)),
+  ...CANVAS_LAYERS.map((layer, index) =>
+    importRules('canvas', `canvas/${layer}`, CANVAS_LAYERS.slice(index + 1)),
+  ),
+];
 
 export default defineConfig(
   { ignores: ['dist', 'test-results'] },

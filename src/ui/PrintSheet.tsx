@@ -1,7 +1,7 @@
 import { type JSX, useEffect, useState } from 'react';
 import { flushSync } from 'react-dom';
-import { type Picture, paintPicture } from '../canvas/picture';
-import { THEMES } from '../canvas/theme';
+import { type Picture, paintPicture } from '../canvas/export/picture';
+import { THEMES } from '../canvas/scene/theme';
 import { SwatchDot } from './common/BeerDot';
 import { pictureOf } from './header/pictures';
 import { usePage } from './page';

@@ -1,7 +1,7 @@
 import { createContext } from 'react';
 import { useStore } from 'zustand';
-import { type Palette, paletteFor } from '../canvas/palette';
-import { type Theme, THEMES } from '../canvas/theme';
+import { type Palette, paletteFor } from '../canvas/scene/palette';
+import { type Theme, THEMES } from '../canvas/scene/theme';
 import type { Shown } from '../state/shown/shown';
 import { usePage } from './page';
 

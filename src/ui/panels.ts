@@ -1,6 +1,6 @@
 import { type StoreApi, createStore } from 'zustand/vanilla';
-import type { Spot } from '../canvas/camera';
-import type { RiverView } from '../canvas/view';
+import type { Spot } from '../canvas/geometry/camera';
+import type { RiverView } from '../canvas/view/view';
 import type { Subject } from '../formats/textMap';
 import type { Recipe } from '../network/generate';
 import type { Network } from '../network/network';

@@ -1,5 +1,5 @@
 import { type StoreApi, createStore } from 'zustand/vanilla';
-import { type ThemeName, THEMES, variablesOf } from '../canvas/theme';
+import { type ThemeName, THEMES, variablesOf } from '../canvas/scene/theme';
 import { importAgainIfNeeded } from '../formats/onDemand';
 import { en } from '../messages/en';
 import type { Messages } from '../messages/messages';

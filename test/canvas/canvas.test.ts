@@ -1,11 +1,11 @@
 import { expect, test } from 'vitest';
-import { atLeast, comfortableScales, looking, placeOf, zoomedScales } from '../../src/canvas/camera';
-import { spotAlong } from '../../src/canvas/curves';
-import { Marks } from '../../src/canvas/marks';
-import { paintingRaster } from '../../src/canvas/paint';
-import { channelsOf } from '../../src/canvas/palette';
-import { Raster } from '../../src/canvas/raster';
-import { finish } from '../../src/canvas/slices';
+import { atLeast, comfortableScales, looking, placeOf, zoomedScales } from '../../src/canvas/geometry/camera';
+import { spotAlong } from '../../src/canvas/geometry/curves';
+import { Marks } from '../../src/canvas/culling/marks';
+import { paintingRaster } from '../../src/canvas/painting/paint';
+import { channelsOf } from '../../src/canvas/scene/palette';
+import { Raster } from '../../src/canvas/painting/raster';
+import { finish } from '../../src/canvas/culling/slices';
 import { JUDGE_SIZES, generateNetwork } from '../../src/network/generate';
 import { NONE } from '../../src/network/network';
 import { seededRandom } from '../../src/network/random';

@@ -1,8 +1,8 @@
 // @vitest-environment jsdom
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { NO_ATTENTION } from '../../src/canvas/attention';
-import { spotAlong } from '../../src/canvas/curves';
-import { attachGestures } from '../../src/canvas/gestures';
+import { NO_ATTENTION } from '../../src/canvas/scene/attention';
+import { spotAlong } from '../../src/canvas/geometry/curves';
+import { attachGestures } from '../../src/canvas/view/gestures';
 import { generateNetwork } from '../../src/network/generate';
 import { NONE, sequence } from '../../src/network/network';
 import { SECOND, read } from '../support/networks';

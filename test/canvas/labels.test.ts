@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { annotate, underPointer } from '../../src/canvas/annotations';
-import { NO_ATTENTION } from '../../src/canvas/attention';
-import { distanceFromLine, grown } from '../../src/canvas/boxes';
+import { annotate, underPointer } from '../../src/canvas/overlays/annotations';
+import { NO_ATTENTION } from '../../src/canvas/scene/attention';
+import { distanceFromLine, grown } from '../../src/canvas/geometry/boxes';
 import {
   comfortableScales,
   fittedCamera,
@@ -11,10 +11,10 @@ import {
   showsWhole,
   spotOf,
   zoomedScales,
-} from '../../src/canvas/camera';
-import { Marks } from '../../src/canvas/marks';
-import { closeUp } from '../../src/canvas/picture';
-import { fitting } from '../../src/canvas/steering';
+} from '../../src/canvas/geometry/camera';
+import { Marks } from '../../src/canvas/culling/marks';
+import { closeUp } from '../../src/canvas/export/picture';
+import { fitting } from '../../src/canvas/steering/steering';
 import { bavarianDanube } from '../../src/network/bavaria';
 import { SHAPES, generateNetwork } from '../../src/network/generate';
 import { NONE } from '../../src/network/network';

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { channelsOf, paletteFor } from '../../src/canvas/palette';
-import { THEMES } from '../../src/canvas/theme';
+import { channelsOf, paletteFor } from '../../src/canvas/scene/palette';
+import { THEMES } from '../../src/canvas/scene/theme';
 import { sequence } from '../../src/network/network';
 import { amounts } from '../support/networks';
 

@@ -1,11 +1,11 @@
 // @vitest-environment jsdom
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { NO_ATTENTION, spokenOf } from '../../src/canvas/attention';
-import { boxAround, distanceTo, isInside, overlap } from '../../src/canvas/boxes';
-import { gaugeFor } from '../../src/canvas/gauge';
-import { placeNear } from '../../src/canvas/handles';
-import { overviewBox } from '../../src/canvas/overview';
+import { NO_ATTENTION, spokenOf } from '../../src/canvas/scene/attention';
+import { boxAround, distanceTo, isInside, overlap } from '../../src/canvas/geometry/boxes';
+import { gaugeFor } from '../../src/canvas/culling/gauge';
+import { placeNear } from '../../src/canvas/overlays/handles';
+import { overviewBox } from '../../src/canvas/painting/overview';
 import { bavarianDanube } from '../../src/network/bavaria';
 import { generateNetwork } from '../../src/network/generate';
 import { sequence } from '../../src/network/network';

@@ -1,5 +1,5 @@
 import { onTestFinished, vi } from 'vitest';
-import { RiverView } from '../../src/canvas/view';
+import { RiverView } from '../../src/canvas/view/view';
 import { measure } from './scenes';
 
 /** A `RiverView` on a jsdom canvas that draws nothing. It paints only when resized or told to. */

@@ -1,8 +1,8 @@
-import { fittedCamera } from '../../src/canvas/camera';
-import { Marks } from '../../src/canvas/marks';
-import { paletteFor } from '../../src/canvas/palette';
-import { largeOrdersOf, sizesFor } from '../../src/canvas/scene';
-import { THEMES } from '../../src/canvas/theme';
+import { fittedCamera } from '../../src/canvas/geometry/camera';
+import { Marks } from '../../src/canvas/culling/marks';
+import { paletteFor } from '../../src/canvas/scene/palette';
+import { largeOrdersOf, sizesFor } from '../../src/canvas/scene/scene';
+import { THEMES } from '../../src/canvas/scene/theme';
 import { layOut } from '../../src/layout/layout';
 import { generateNetwork } from '../../src/network/generate';
 import { NONE } from '../../src/network/network';

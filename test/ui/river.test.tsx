@@ -1,9 +1,9 @@
 // @vitest-environment jsdom
 import { cleanup, act as atOnce } from '@testing-library/react';
 import { afterEach, expect, test } from 'vitest';
-import { annotate } from '../../src/canvas/annotations';
-import { distanceTo } from '../../src/canvas/boxes';
-import { Marks } from '../../src/canvas/marks';
+import { annotate } from '../../src/canvas/overlays/annotations';
+import { distanceTo } from '../../src/canvas/geometry/boxes';
+import { Marks } from '../../src/canvas/culling/marks';
 import { bavarianDanube } from '../../src/network/bavaria';
 import { NONE } from '../../src/network/network';
 import { shownIn } from '../../src/state/shown/showing';

@@ -1,5 +1,5 @@
 import { type JSX, use } from 'react';
-import { type Swatch, UNSERVED } from '../../canvas/palette';
+import { type Swatch, UNSERVED } from '../../canvas/scene/palette';
 import { PaletteContext } from '../colours';
 
 /** A beer's colour on the river; an empty ring for a beer that has none. */

@@ -1,6 +1,6 @@
 import { Copy, Download } from 'lucide-react';
 import { type JSX, useState } from 'react';
-import { makePicture, wholeRiver } from '../../canvas/picture';
+import { makePicture, wholeRiver } from '../../canvas/export/picture';
 import { NONE } from '../../network/network';
 import { isDrawnCurrent } from '../../state/shown/showing';
 import { stepIndex } from '../../state/view/playing';

@@ -1,8 +1,8 @@
-import { NO_ATTENTION } from '../../canvas/attention';
-import type { Legend } from '../../canvas/footer';
-import type { Palette } from '../../canvas/palette';
-import { type Picture, closeUp, slideAbove, wholeRiver } from '../../canvas/picture';
-import type { RiverView } from '../../canvas/view';
+import { NO_ATTENTION } from '../../canvas/scene/attention';
+import type { Legend } from '../../canvas/export/footer';
+import type { Palette } from '../../canvas/scene/palette';
+import { type Picture, closeUp, slideAbove, wholeRiver } from '../../canvas/export/picture';
+import type { RiverView } from '../../canvas/view/view';
 import { excerpt } from '../../formats/problems';
 import { type Messages, beerLabel, describeLitres, isolated, pointLabel } from '../../messages/messages';
 import { NONE } from '../../network/network';

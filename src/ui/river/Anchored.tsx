@@ -1,6 +1,6 @@
 import { type JSX, type ReactNode, useLayoutEffect, useRef } from 'react';
-import { placeNear } from '../../canvas/handles';
-import type { RiverView } from '../../canvas/view';
+import { placeNear } from '../../canvas/overlays/handles';
+import type { RiverView } from '../../canvas/view/view';
 
 const REACH = 26;
 

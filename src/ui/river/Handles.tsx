@@ -1,7 +1,7 @@
 import { Plus } from 'lucide-react';
 import { type JSX, useSyncExternalStore } from 'react';
-import type { Handle } from '../../canvas/handles';
-import type { RiverView } from '../../canvas/view';
+import type { Handle } from '../../canvas/overlays/handles';
+import type { RiverView } from '../../canvas/view/view';
 import { pointLabel } from '../../messages/messages';
 import { NONE } from '../../network/network';
 import { pointWithKey } from '../../state/document/keys';

@@ -1,5 +1,5 @@
 import { type JSX, type KeyboardEvent, useEffect, useSyncExternalStore } from 'react';
-import type { RiverView } from '../../canvas/view';
+import type { RiverView } from '../../canvas/view/view';
 import { type Network, NONE } from '../../network/network';
 import { selectedPoint } from '../../state/state';
 import type { View } from '../../state/view/view';

@@ -1,5 +1,5 @@
 import { type JSX, type PointerEvent, useSyncExternalStore } from 'react';
-import type { RiverView } from '../../canvas/view';
+import type { RiverView } from '../../canvas/view/view';
 import { useMessages } from '../page';
 
 /** The border of the overview that the canvas draws, and the frame in it. Pressing or dragging moves the view. */

@@ -1,5 +1,5 @@
 import type { JSX } from 'react';
-import type { RiverView } from '../../canvas/view';
+import type { RiverView } from '../../canvas/view/view';
 import { beerLabel, describeCost, describePlace, pointLabel } from '../../messages/messages';
 import { NONE } from '../../network/network';
 import { drawnIn, isShownCurrent, selectedIn, shownIn } from '../../state/shown/showing';

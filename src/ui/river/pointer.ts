@@ -1,9 +1,9 @@
-import { sameOffer } from '../../canvas/annotations';
-import type { Offer } from '../../canvas/attention';
-import type { Spot } from '../../canvas/camera';
-import type { GestureHandlers } from '../../canvas/gestures';
-import { offerAt } from '../../canvas/handles';
-import type { RiverView } from '../../canvas/view';
+import { sameOffer } from '../../canvas/overlays/annotations';
+import type { Offer } from '../../canvas/scene/attention';
+import type { Spot } from '../../canvas/geometry/camera';
+import type { GestureHandlers } from '../../canvas/view/gestures';
+import { offerAt } from '../../canvas/overlays/handles';
+import type { RiverView } from '../../canvas/view/view';
 import { NONE } from '../../network/network';
 import { isSound } from '../../state/document/draft';
 import { drawnIn } from '../../state/shown/showing';

@@ -1,5 +1,5 @@
 import { useMemo } from 'react';
-import type { Attention, Offer } from '../../canvas/attention';
+import type { Attention, Offer } from '../../canvas/scene/attention';
 import { pointsOf } from '../../formats/textMap';
 import { isShown, standIn } from '../../layout/geometry';
 import type { Layout } from '../../layout/layout';

@@ -8,9 +8,9 @@ import {
   useSyncExternalStore,
 } from 'react';
 import { useErrorBoundary } from 'react-error-boundary';
-import { type Attention, NO_ATTENTION } from '../../canvas/attention';
-import { attachGestures } from '../../canvas/gestures';
-import { RiverView } from '../../canvas/view';
+import { type Attention, NO_ATTENTION } from '../../canvas/scene/attention';
+import { attachGestures } from '../../canvas/view/gestures';
+import { RiverView } from '../../canvas/view/view';
 import { isShown } from '../../layout/geometry';
 import { NONE } from '../../network/network';
 import { originsBetween } from '../../state/document/keys';

@@ -1,6 +1,6 @@
 import { useMemo } from 'react';
-import { UNSERVED } from '../../canvas/palette';
-import { type Fold, type Scene, largeOrdersOf, sizesFor } from '../../canvas/scene';
+import { UNSERVED } from '../../canvas/scene/palette';
+import { type Fold, type Scene, largeOrdersOf, sizesFor } from '../../canvas/scene/scene';
 import type { Layout } from '../../layout/layout';
 import { type Messages, beerLabel, isolated, pointLabel } from '../../messages/messages';
 import { type Network, NONE, sequence } from '../../network/network';

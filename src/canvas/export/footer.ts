@@ -1,0 +1,120 @@
+import { cueShapes } from '../painting/cues';
+import type { Swatch } from '../scene/palette';
+import { type MeasureText, type Shape, type TextShape, line } from '../painting/shapes';
+import type { Theme } from '../scene/theme';
+
+interface Entry {
+  readonly swatch?: Swatch;
+  readonly text: string;
+}
+
+/** What stands below the river in a picture. */
+export interface Legend {
+  readonly title: string;
+  readonly sentence?: string;
+  readonly entries: Entry[];
+  /** With this, the entries are the rows of a table: each has these cells beside it, under these headings. */
+  readonly table?: { headings: string[]; rows: { cells: string[]; isTaken: boolean }[] };
+}
+
+const MARGIN = 24;
+const LINE_HEIGHT = 24;
+const SIZE = { title: 18, sentence: 16, text: 13 };
+const DOT = { radius: 7, room: 20 };
+
+function wrapped(text: string, fits: (line: string) => boolean): string[] {
+  const lines: string[] = [];
+  for (const word of text.split(' ')) {
+    const longer = `${lines.at(-1)} ${word}`;
+    if (lines.length > 0 && fits(longer)) lines[lines.length - 1] = longer;
+    else lines.push(word);
+  }
+  return lines;
+}
+
+/** The legend's shapes from `top` down, and where they end. */
+export function footerOf(
+  legend: Legend,
+  area: { top: number; width: number },
+  theme: Theme,
+  measure: MeasureText,
+): { footer: Shape[]; height: number } {
+  const footer: Shape[] = [];
+  const right = area.width - MARGIN;
+  let y = area.top + LINE_HEIGHT;
+  const write = (text: string, x: number, style: Partial<TextShape> = {}): void =>
+    void footer.push({
+      kind: 'text',
+      anchor: 'start',
+      fill: theme.ink,
+      size: SIZE.text,
+      x,
+      y,
+      text,
+      ...style,
+    });
+  const writeEntry = ({ swatch, text }: Entry, x: number, style?: Partial<TextShape>): void => {
+    const disc = { x: x + DOT.radius, y, radius: DOT.radius };
+    if (swatch)
+      footer.push(
+        { kind: 'circle', ...disc, fill: swatch.fill, stroke: swatch.rim, strokeWidth: 1 },
+        ...cueShapes(swatch, disc, DOT.radius),
+      );
+    write(text, x + DOT.room, style);
+  };
+  const writeParagraph = (text: string, size: number, isBold: boolean): void => {
+    for (const part of wrapped(text, (tried) => measure(tried, size, isBold) <= right - MARGIN)) {
+      write(part, MARGIN, { size, isBold });
+      y += LINE_HEIGHT;
+    }
+  };
+
+  writeParagraph(legend.title, SIZE.title, true);
+  if (legend.sentence) writeParagraph(legend.sentence, SIZE.sentence, false);
+  y += 4;
+  if (legend.table) {
+    const { headings, rows } = legend.table;
+    const widths = headings.map((heading, column) =>
+      Math.max(
+        ...[heading, ...rows.map(({ cells }) => cells[column])].map(
+          (cell) => 2 * MARGIN + measure(cell, SIZE.text, true),
+        ),
+      ),
+    );
+    const beerWidth =
+      DOT.room + Math.max(...legend.entries.map(({ text }) => measure(text, SIZE.text, true)));
+    const needed = widths.reduce((sum, width) => sum + width, beerWidth);
+    // Very long numbers shrink the table to fit.
+    const scale = Math.min(1, (right - MARGIN) / needed);
+    const writeCells = (cells: string[], style: Partial<TextShape>): void => {
+      let x = beerWidth;
+      cells.forEach((cell, column) =>
+        write(cell, MARGIN + scale * (x += widths[column]), { anchor: 'end', ...style }),
+      );
+    };
+    const size = scale * SIZE.text;
+    writeCells(headings, { size, fill: theme.muted });
+    rows.forEach(({ cells, isTaken }, row) => {
+      const rule = y + LINE_HEIGHT / 2 - 1;
+      footer.push(
+        line(
+          { x: MARGIN, y: rule },
+          { x: MARGIN + scale * needed, y: rule },
+          { stroke: theme.line, strokeWidth: 1 },
+        ),
+      );
+      y += LINE_HEIGHT - 2;
+      writeEntry(legend.entries[row], MARGIN, { size, isBold: isTaken });
+      writeCells(cells, { size, isBold: isTaken });
+    });
+  } else {
+    let x = MARGIN;
+    for (const entry of legend.entries) {
+      const width = DOT.room + measure(entry.text, SIZE.text);
+      if (x > MARGIN && x + width > right) [x, y] = [MARGIN, y + LINE_HEIGHT];
+      writeEntry(entry, x);
+      x += width + MARGIN;
+    }
+  }
+  return { footer, height: y + MARGIN };
+}

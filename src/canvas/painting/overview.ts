@@ -1,0 +1,93 @@
+import { type Box, inset } from '../geometry/boxes';
+import {
+  type Camera,
+  type Shot,
+  type Viewport,
+  fittedCamera,
+  showsWhole,
+  spotAt,
+  worldAt,
+} from '../geometry/camera';
+import { Marks } from '../culling/marks';
+import { waterPainter } from './paint';
+import { Raster } from './raster';
+import type { Scene } from '../scene/scene';
+import { type Work, inChunks } from '../culling/slices';
+
+/** Above the zoom buttons. */
+const CORNER = { right: 12, bottom: 58 };
+const SIZE = { widest: 168, shareOfWidth: 0.28, shareOfHeight: 0.36, aspect: 0.66, margin: 8 };
+const LEAST_VIEWPORT_HEIGHT = 230;
+/** So much of the river may be out of sight before an overview is of use. */
+const SLACK = 40;
+const SMALLEST_FRAME = 8;
+
+/** Where the overview stands; undefined while the view itself shows enough, or has no room to spare. */
+export function overviewBox({ layout, viewport, camera, controls = [] }: Shot): Box | undefined {
+  const taken = controls.reduce((sum, { height, isPassing }) => sum + (isPassing ? height : 0), 0);
+  if (viewport.height - taken < LEAST_VIEWPORT_HEIGHT || showsWhole(layout, viewport, camera, -SLACK))
+    return undefined;
+  const width = Math.round(
+    Math.min(SIZE.widest, SIZE.shareOfWidth * viewport.width, SIZE.shareOfHeight * viewport.height),
+  );
+  const height = Math.round(SIZE.aspect * width);
+  return {
+    left: Math.round(viewport.width - CORNER.right - width),
+    top: Math.round(viewport.height - CORNER.bottom - height),
+    width,
+    height,
+  };
+}
+
+/** The whole river in small, as water alone. */
+export class Overview {
+  readonly camera: Camera;
+  readonly raster: Raster;
+
+  constructor(
+    private readonly scene: Scene,
+    private readonly size: Viewport,
+    private readonly pixelRatio: number,
+  ) {
+    this.camera = fittedCamera(scene.layout, size, [inset(size, SIZE.margin)]);
+    this.raster = new Raster(Math.round(size.width * pixelRatio), Math.round(size.height * pixelRatio));
+  }
+
+  *painting(): Work {
+    const { layout, theme } = this.scene;
+    this.raster.clear(theme.ground, theme.water);
+    const marks = new Marks({ ...this.scene, marked: undefined }, this.camera, this.size);
+    yield* marks.collecting(false);
+    const narrowest = Math.max(0.3, Math.min(0.99, 300 / layout.x.length));
+    const paint = waterPainter(marks, this.raster, this.pixelRatio, (segment) =>
+      Math.max(narrowest, 3 * layout.flow[segment]),
+    );
+    yield* inChunks(
+      marks.segments.length,
+      (from, to) => marks.segments.subarray(from, to).forEach(paint),
+      512,
+    );
+  }
+
+  suits({ layout, theme }: Scene, { width }: Viewport, pixelRatio: number): boolean {
+    const isSameWater = layout === this.scene.layout && theme === this.scene.theme;
+    return isSameWater && width === this.size.width && pixelRatio === this.pixelRatio;
+  }
+
+  /** The part that the view shows, never so small or so far out that it is lost. */
+  frameOf({ camera, viewport }: Omit<Shot, 'layout'>): Box {
+    const [from, to] = [
+      { x: 0, y: 0 },
+      { x: viewport.width, y: viewport.height },
+    ].map((corner) => spotAt(this.camera, worldAt(camera, corner)));
+    const [left, width] = spanWithin(from.x, to.x, this.size.width);
+    const [top, height] = spanWithin(from.y, to.y, this.size.height);
+    return { left, top, width, height };
+  }
+}
+
+function spanWithin(from: number, to: number, whole: number): [start: number, length: number] {
+  const [low, high] = [Math.max(0, from), Math.min(whole, to)];
+  const length = Math.max(SMALLEST_FRAME, high - low);
+  return [Math.max(0, Math.min(whole - length, (low + high - length) / 2)), length];
+}

@@ -1,0 +1,34 @@
+import { NONE } from '../../network/network';
+import type { Marks } from '../culling/marks';
+
+/** Shorter segments are joined into one straight piece, so that a way of a million takes few strokes. */
+const SHORTEST_PIECE = 2;
+
+/** Both ends lie so far to one side that no bend reaches the view. */
+function isBeyond(a: number, b: number, size: number): boolean {
+  const slack = 400 + Math.abs(a - b);
+  return Math.max(a, b) < -slack || Math.min(a, b) > size + slack;
+}
+
+/** Gives the way from a point to its mouth in curves, each with the water's width there. */
+export function traceWay(
+  marks: Marks,
+  source: number,
+  draw: (curve: Float64Array, width: number) => void,
+): void {
+  const { x, y } = marks;
+  const { downstream } = marks.scene.layout;
+  const { width, height } = marks.viewport;
+  const curve = new Float64Array(8);
+  let from = source;
+  for (let point = source; (downstream[point] ?? NONE) !== NONE; point = downstream[point]) {
+    const below = downstream[point];
+    if (Math.abs(x[below] - x[from]) + Math.abs(y[below] - y[from]) < SHORTEST_PIECE) continue;
+    const start = from;
+    from = below;
+    if (isBeyond(x[start], x[below], width) || isBeyond(y[start], y[below], height)) continue;
+    marks.curveOf(point, curve);
+    if (start !== point) curve.set([x[start], y[start]]);
+    draw(curve, marks.widthOf(point));
+  }
+}

@@ -1,0 +1,115 @@
+import { NONE } from '../../network/network';
+import { distance } from '../geometry/boxes';
+import type { Spot } from '../geometry/camera';
+import { type Panning, CLICK_PIXELS, attachPanning, deviceOf } from './panning';
+import { pointUnder } from '../overlays/picking';
+import { spotIn } from '../painting/surface';
+import type { RiverView } from './view';
+
+export interface GestureHandlers {
+  /** Without a spot, the pointer has left or is busy. */
+  hover(point: number, spot?: Spot): void;
+  contextMenu(point: number, spot: Spot): void;
+  tap(point: number): void;
+  doubleTap(point: number): void;
+  mayDrag(point: number, isTouch: boolean): boolean;
+  drag(point: number, over: number, spot: Spot): void;
+  /** `over` is NONE when the drag was called off. */
+  drop(point: number, over: number): void;
+}
+
+const PICK_SLACK = { mouse: 5, touch: 16 };
+
+interface Press {
+  readonly pointerId: number;
+  readonly start: Spot;
+  readonly point: number;
+  readonly isDraggable: boolean;
+  hasMoved: boolean;
+}
+
+/** Picking points and dragging a branch; `panning.ts` has the rest. */
+export function attachGestures(
+  canvas: HTMLCanvasElement,
+  view: RiverView,
+  handlers: GestureHandlers,
+  isGuest = false,
+): () => void {
+  const detached = new AbortController();
+  const on = <Type extends keyof HTMLElementEventMap>(
+    type: Type,
+    listener: (event: HTMLElementEventMap[Type]) => void,
+  ): void => canvas.addEventListener(type, listener, { signal: detached.signal, passive: false });
+  const spotOf = ({ clientX, clientY }: MouseEvent): Spot => spotIn(canvas, clientX, clientY);
+  const isOn = (point: number, event: MouseEvent): boolean => {
+    const { marks } = view;
+    return (
+      !!marks &&
+      distance(marks.spotOf(point), spotOf(event)) <= marks.topRadiusOf(point) + PICK_SLACK[deviceOf(event)]
+    );
+  };
+  const pick = (event: MouseEvent): number => {
+    const { marks, attention } = view;
+    // In a crowd, the selected point is drawn over the streams that would otherwise be taken.
+    if (marks?.gauge.cell && isOn(attention.selected, event)) return attention.selected;
+    return marks ? pointUnder(marks, spotOf(event), PICK_SLACK[deviceOf(event)]) : NONE;
+  };
+  let press: Press | undefined;
+  const callOff = (): void => {
+    if (press?.isDraggable && press.hasMoved) handlers.drop(press.point, NONE);
+    press = undefined;
+  };
+
+  on('pointerdown', (event) => {
+    // A second finger turns the gesture into a pinch.
+    if (!event.isPrimary || event.button !== 0) return callOff();
+    const point = pick(event);
+    // A drag that starts on a stream, away from its point, pans.
+    const isDraggable = isOn(point, event) && handlers.mayDrag(point, deviceOf(event) === 'touch');
+    press = { pointerId: event.pointerId, start: spotOf(event), point, isDraggable, hasMoved: false };
+    canvas.setPointerCapture(event.pointerId);
+  });
+  on('pointermove', (event) => {
+    if (!press)
+      return (
+        event.buttons === 0 && event.pointerType !== 'touch' && handlers.hover(pick(event), spotOf(event))
+      );
+    const spot = spotOf(event);
+    press.hasMoved ||= distance(spot, press.start) > CLICK_PIXELS[deviceOf(event)];
+    if (press.hasMoved && press.isDraggable) handlers.drag(press.point, pick(event), spot);
+  });
+  on('pointerup', (event) => {
+    // While the picture is catching up, nothing can be picked, and a click must not deselect.
+    if (press && !press.hasMoved) {
+      const point = press.point === NONE ? pick(event) : press.point;
+      if (view.marks || point !== NONE) handlers.tap(point);
+    } else if (press?.isDraggable) handlers.drop(press.point, pick(event));
+    press = undefined;
+  });
+  on('pointercancel', callOff);
+  addEventListener('keydown', (event) => event.key === 'Escape' && callOff(), { signal: detached.signal });
+  on('pointerleave', ({ relatedTarget }) => {
+    if (!(relatedTarget instanceof Element && relatedTarget.closest('.handle'))) handlers.hover(NONE);
+  });
+  on('contextmenu', (event) => {
+    event.preventDefault();
+    if (press && canvas.hasPointerCapture(press.pointerId)) canvas.releasePointerCapture(press.pointerId);
+    callOff();
+    handlers.contextMenu(pick(event), spotOf(event));
+  });
+  on('dblclick', (event) =>
+    isOn(pick(event), event) ? handlers.doubleTap(pick(event)) : view.move(2, spotOf(event)),
+  );
+
+  const panning: Panning = {
+    spotOf,
+    isGuest,
+    isHeld: () => press !== undefined && (press.isDraggable || !press.hasMoved),
+    move(factor, from, to) {
+      handlers.hover(NONE);
+      view.move(factor, from, to);
+    },
+  };
+  attachPanning(canvas.parentElement ?? canvas, panning, detached.signal);
+  return () => detached.abort();
+}
