@@ -9,7 +9,7 @@ import { type FormatName, type Problem, type UnreadKind, attempt, distinctNotice
 import type { ReadOptions, Reading, Report, Tree } from './reading';
 import { treeOfSegments } from './segments/tree';
 import { readTable } from './table/read';
-import type { TableSource } from './table/source';
+import type { TableSource } from './table/editing/source';
 import type { TextMap } from './textMap';
 
 // The one way in, behind typing, pasting, files and the command. The text has `\n` line ends.

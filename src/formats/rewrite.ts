@@ -7,10 +7,10 @@ import { normaliseLineEnds } from './decode';
 import { COLUMN_ROLES } from './problems';
 import { type Case, readCases } from './read';
 import type { ReadOptions, Report } from './reading';
-import { changeTable } from './table/changedRows';
+import { changeTable } from './table/editing/changedRows';
 import type { Columns } from './table/columns';
 import { tidyCell } from './table/rows';
-import type { TableSource } from './table/source';
+import type { TableSource } from './table/editing/source';
 import { writePlanTable } from './table/write';
 
 // Writes hand edits back into the user's table. The reader guesses much from a table's contents, so one changed

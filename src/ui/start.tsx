@@ -3,7 +3,7 @@ import { type Hosting, browserSurroundings } from '../state/browser/surroundings
 import { createWorkspace } from '../state/workspace';
 import './common/base.css';
 import './common/controls.css';
-import { App } from './App';
+import { App } from './shell/App';
 import type { Page } from './page';
 import { createPanels } from './panels';
 import { createPreferences } from './preferences';

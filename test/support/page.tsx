@@ -1,7 +1,7 @@
 // The whole page in jsdom, on a fake world. The canvas takes all drawing and shows none.
 import { act, render } from '@testing-library/react';
 import { vi } from 'vitest';
-import { App } from '../../src/ui/App';
+import { App } from '../../src/ui/shell/App';
 import '../../src/ui/lateParts';
 import { createPanels } from '../../src/ui/panels';
 import { createPreferences } from '../../src/ui/preferences';

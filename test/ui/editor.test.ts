@@ -2,7 +2,7 @@
 import { EditorView } from '@codemirror/view';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { parseAmount } from '../../src/network/amounts';
-import { TextEditor } from '../../src/ui/input/textEditor';
+import { TextEditor } from '../../src/ui/input/editor/textEditor';
 import { createPanels } from '../../src/ui/panels';
 import { createPreferences } from '../../src/ui/preferences';
 import { World } from '../support/world';

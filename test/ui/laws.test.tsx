@@ -16,7 +16,7 @@ import { answerOf } from '../../src/state/document/draft';
 import { textOf } from '../../src/state/document/text';
 import { selectedPoint } from '../../src/state/state';
 import { createLateJobs } from '../../src/worker/lateJobs';
-import { pictureOf } from '../../src/ui/header/pictures';
+import { pictureOf } from '../../src/ui/sharing/pictures';
 import { PageContext } from '../../src/ui/page';
 import { Tooltip } from '../../src/ui/river/PointSummary';
 import { renderPage } from '../support/page';

@@ -15,7 +15,7 @@ import { Total } from '../../src/ui/plan/Total';
 import { createPreferences } from '../../src/ui/preferences';
 import { Alert } from '../../src/ui/river/Alert';
 import { Finder } from '../../src/ui/river/Finder';
-import { highlightedBeerOf } from '../../src/ui/river/useScene';
+import { highlightedBeerOf } from '../../src/ui/river/binding/useScene';
 import { FIRST, SECOND } from '../support/networks';
 import { World } from '../support/world';
 

@@ -13,7 +13,7 @@ import { isBlank } from './rowIndex';
 import { joinSegments, withRowValues } from './segments';
 import { type Settled, matches, settleColumns } from './settle';
 import type { TableShape } from './shape';
-import type { TableSource } from './source';
+import type { TableSource } from './editing/source';
 import { type Column, readAmounts, readAxis, readPins } from './values';
 
 type ColumnOf = (cells: Cells, role: keyof Columns) => Column | undefined;

@@ -4,7 +4,7 @@ import type { Hotkey } from '../commands/hotkeys';
 import { Dialog } from '../common/Dialog';
 import { GeneratorDialog } from '../input/GeneratorDialog';
 import { useMessages, usePanels } from '../page';
-import { PictureDialog } from './PictureDialog';
+import { PictureDialog } from '../sharing/PictureDialog';
 import { RecentDialog } from './RecentDialog';
 
 const DIALOGS = {

@@ -1,6 +1,6 @@
 import type { JSX } from 'react';
 import { Part } from '../common/Part';
-import { Editor } from './Editor';
+import { Editor } from './editor/Editor';
 import { Notices } from './Notices';
 import { ReadingChoices } from './ReadingChoices';
 

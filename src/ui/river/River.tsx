@@ -21,8 +21,8 @@ import './editing.css';
 import './status.css';
 import { StatusLine } from './StatusLine';
 import { Trail } from './Trail';
-import { useControlBoxes } from './useControlBoxes';
-import { useRiverView } from './useRiverView';
+import { useControlBoxes } from './binding/useControlBoxes';
+import { useRiverView } from './binding/useRiverView';
 
 /** What is wrong and what is under way are still told if the drawing fails. */
 export function River(): JSX.Element {

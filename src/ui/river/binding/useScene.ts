@@ -1,17 +1,17 @@
 import { useMemo } from 'react';
-import { UNSERVED } from '../../canvas/scene/palette';
-import { type Fold, type Scene, largeOrdersOf, sizesFor } from '../../canvas/scene/scene';
-import type { Layout } from '../../layout/layout';
-import { type Messages, beerLabel, isolated, pointLabel } from '../../messages/messages';
-import { type Network, NONE, sequence } from '../../network/network';
-import { branchOf, branchPoints } from '../../network/topology';
-import type { Values } from '../../state/derived/values';
-import { pointWithKey } from '../../state/document/keys';
-import { drawnIn } from '../../state/shown/showing';
-import type { Shown } from '../../state/shown/shown';
-import type { State } from '../../state/state';
-import { paletteOf, useTheme } from '../colours';
-import { useAppState, useMessages, usePanels } from '../page';
+import { UNSERVED } from '../../../canvas/scene/palette';
+import { type Fold, type Scene, largeOrdersOf, sizesFor } from '../../../canvas/scene/scene';
+import type { Layout } from '../../../layout/layout';
+import { type Messages, beerLabel, isolated, pointLabel } from '../../../messages/messages';
+import { type Network, NONE, sequence } from '../../../network/network';
+import { branchOf, branchPoints } from '../../../network/topology';
+import type { Values } from '../../../state/derived/values';
+import { pointWithKey } from '../../../state/document/keys';
+import { drawnIn } from '../../../state/shown/showing';
+import type { Shown } from '../../../state/shown/shown';
+import type { State } from '../../../state/state';
+import { paletteOf, useTheme } from '../../colours';
+import { useAppState, useMessages, usePanels } from '../../page';
 
 function labeller(m: Messages, { shown, layout }: Values['drawn'], folds: Fold[]): Scene['labelOf'] {
   const { network, plan } = shown;

@@ -1,7 +1,7 @@
 import { type Range, StateEffect, type StateEffectType, StateField, type Text } from '@codemirror/state';
 import { Decoration, type DecorationSet, EditorView } from '@codemirror/view';
-import type { Stretch, TextMap } from '../../formats/textMap';
-import type { Messages } from '../../messages/messages';
+import type { Stretch, TextMap } from '../../../formats/textMap';
+import type { Messages } from '../../../messages/messages';
 
 /** Decorations that move with the typing until the next reading puts them right. */
 export function decorationField<Value>(

@@ -1,5 +1,5 @@
-import { NONE } from '../../network/network';
-import { RowIndex } from './rowIndex';
+import { NONE } from '../../../network/network';
+import { RowIndex } from '../rowIndex';
 
 const NUMBERED = /^(\D*)(\d{1,15})$/;
 

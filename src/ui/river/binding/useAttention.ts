@@ -1,15 +1,15 @@
 import { useMemo } from 'react';
-import type { Attention, Offer } from '../../canvas/scene/attention';
-import { pointsOf } from '../../formats/textMap';
-import { isShown, standIn } from '../../layout/geometry';
-import type { Layout } from '../../layout/layout';
-import { canApply } from '../../network/edits';
-import { type Network, NONE } from '../../network/network';
-import { childrenOf, topologyOf } from '../../network/topology';
-import type { Values } from '../../state/derived/values';
-import { isSound } from '../../state/document/draft';
-import { pointWithKey } from '../../state/document/keys';
-import { isLocked, useAppState, useDraft, usePage, usePanels } from '../page';
+import type { Attention, Offer } from '../../../canvas/scene/attention';
+import { pointsOf } from '../../../formats/textMap';
+import { isShown, standIn } from '../../../layout/geometry';
+import type { Layout } from '../../../layout/layout';
+import { canApply } from '../../../network/edits';
+import { type Network, NONE } from '../../../network/network';
+import { childrenOf, topologyOf } from '../../../network/topology';
+import type { Values } from '../../../state/derived/values';
+import { isSound } from '../../../state/document/draft';
+import { pointWithKey } from '../../../state/document/keys';
+import { isLocked, useAppState, useDraft, usePage, usePanels } from '../../page';
 import type { Pointing } from './pointer';
 
 const MOST_LABELLED_TRIBUTARIES = 4;

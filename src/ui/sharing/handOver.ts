@@ -1,9 +1,9 @@
-import { iframeFor, webPageWith } from '../formats/webPage';
-import { NONE } from '../network/network';
-import { isEmpty, isSound } from '../state/document/draft';
-import type { Link } from '../state/sharing';
-import type { Offered, Saying } from '../state/state';
-import type { Page } from './page';
+import { iframeFor, webPageWith } from '../../formats/webPage';
+import { NONE } from '../../network/network';
+import { isEmpty, isSound } from '../../state/document/draft';
+import type { Link } from '../../state/sharing';
+import type { Offered, Saying } from '../../state/state';
+import type { Page } from '../page';
 
 /** Time for the browser to start the download before its data is let go. */
 const DOWNLOAD_GRACE_MS = 60_000;

@@ -1,13 +1,13 @@
 import { LocateFixed } from 'lucide-react';
 import type { JSX } from 'react';
-import { type Subject, pointsOf } from '../../formats/textMap';
-import type { Messages } from '../../messages/messages';
-import { type Network, NONE } from '../../network/network';
-import { shownIn } from '../../state/shown/showing';
-import { selectedPoint } from '../../state/state';
-import { Button } from '../common/Button';
-import { Stepper } from '../common/Stepper';
-import { useActions, useAppState, useMessages, usePanels } from '../page';
+import { type Subject, pointsOf } from '../../../formats/textMap';
+import type { Messages } from '../../../messages/messages';
+import { type Network, NONE } from '../../../network/network';
+import { shownIn } from '../../../state/shown/showing';
+import { selectedPoint } from '../../../state/state';
+import { Button } from '../../common/Button';
+import { Stepper } from '../../common/Stepper';
+import { useActions, useAppState, useMessages, usePanels } from '../../page';
 import type { Whereabouts } from './textLink';
 
 const pointIn = (m: Messages, { pointNames }: Network, point: number): string =>

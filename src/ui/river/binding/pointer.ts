@@ -1,15 +1,15 @@
-import { sameOffer } from '../../canvas/overlays/annotations';
-import type { Offer } from '../../canvas/scene/attention';
-import type { Spot } from '../../canvas/geometry/camera';
-import type { GestureHandlers } from '../../canvas/view/gestures';
-import { offerAt } from '../../canvas/overlays/handles';
-import type { RiverView } from '../../canvas/view/view';
-import { NONE } from '../../network/network';
-import { isSound } from '../../state/document/draft';
-import { drawnIn } from '../../state/shown/showing';
-import { keyOfPoint } from '../../state/state';
-import { type Page, isLocked } from '../page';
-import { inWindow } from '../panels';
+import { sameOffer } from '../../../canvas/overlays/annotations';
+import type { Offer } from '../../../canvas/scene/attention';
+import type { Spot } from '../../../canvas/geometry/camera';
+import type { GestureHandlers } from '../../../canvas/view/gestures';
+import { offerAt } from '../../../canvas/overlays/handles';
+import type { RiverView } from '../../../canvas/view/view';
+import { NONE } from '../../../network/network';
+import { isSound } from '../../../state/document/draft';
+import { drawnIn } from '../../../state/shown/showing';
+import { keyOfPoint } from '../../../state/state';
+import { type Page, isLocked } from '../../page';
+import { inWindow } from '../../panels';
 
 /** Where the pointer is, in the numbers of the drawn network. */
 export interface Pointing {

@@ -8,17 +8,17 @@ import {
   useSyncExternalStore,
 } from 'react';
 import { useErrorBoundary } from 'react-error-boundary';
-import { type Attention, NO_ATTENTION } from '../../canvas/scene/attention';
-import { attachGestures } from '../../canvas/view/gestures';
-import { RiverView } from '../../canvas/view/view';
-import { isShown } from '../../layout/geometry';
-import { NONE } from '../../network/network';
-import { originsBetween } from '../../state/document/keys';
-import { drawnIn } from '../../state/shown/showing';
-import type { Shown } from '../../state/shown/shown';
-import { stageOf } from '../../state/state';
-import { isPlaying } from '../../state/view/playing';
-import { useAppState, usePage } from '../page';
+import { type Attention, NO_ATTENTION } from '../../../canvas/scene/attention';
+import { attachGestures } from '../../../canvas/view/gestures';
+import { RiverView } from '../../../canvas/view/view';
+import { isShown } from '../../../layout/geometry';
+import { NONE } from '../../../network/network';
+import { originsBetween } from '../../../state/document/keys';
+import { drawnIn } from '../../../state/shown/showing';
+import type { Shown } from '../../../state/shown/shown';
+import { stageOf } from '../../../state/state';
+import { isPlaying } from '../../../state/view/playing';
+import { useAppState, usePage } from '../../page';
 import { NOT_POINTING, pointerHandlers } from './pointer';
 import { useAttention } from './useAttention';
 import { useScene } from './useScene';

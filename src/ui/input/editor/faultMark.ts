@@ -1,6 +1,6 @@
 import type { Text } from '@codemirror/state';
 import { Decoration, type DecorationSet } from '@codemirror/view';
-import type { Place } from '../../formats/problems';
+import type { Place } from '../../../formats/problems';
 import { decorationField } from './textMarks';
 
 export function rangeOf(

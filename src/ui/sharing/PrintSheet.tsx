@@ -1,10 +1,10 @@
 import { type JSX, useEffect, useState } from 'react';
 import { flushSync } from 'react-dom';
-import { type Picture, paintPicture } from '../canvas/export/picture';
-import { THEMES } from '../canvas/scene/theme';
-import { SwatchDot } from './common/BeerDot';
-import { pictureOf } from './header/pictures';
-import { usePage } from './page';
+import { type Picture, paintPicture } from '../../canvas/export/picture';
+import { THEMES } from '../../canvas/scene/theme';
+import { SwatchDot } from '../common/BeerDot';
+import { pictureOf } from './pictures';
+import { usePage } from '../page';
 
 const PAPER = { ...THEMES.light, ground: '#ffffff' };
 

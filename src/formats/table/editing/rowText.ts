@@ -1,5 +1,5 @@
-import { writtenCells } from './rows';
-import type { TableShape } from './shape';
+import { writtenCells } from '../rows';
+import type { TableShape } from '../shape';
 
 // Changes single cells in the text of a row. All other cells keep their every character, and a changed one keeps
 // its quotes and the spaces around it.

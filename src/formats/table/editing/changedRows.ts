@@ -1,13 +1,13 @@
-import { NONE } from '../../network/network';
-import { invert } from '../../network/renumbering';
-import { lineStarts } from '../lines';
-import { MENU_ROLES } from './cells';
+import { NONE } from '../../../network/network';
+import { invert } from '../../../network/renumbering';
+import { lineStarts } from '../../lines';
+import { MENU_ROLES } from '../cells';
 import { type ColumnChange, type TableEdit, menuChanges, pointChanges } from './changedCells';
-import { type Columns, recogniseColumns } from './columns';
+import { type Columns, recogniseColumns } from '../columns';
 import { idMaker } from './newIds';
-import { isDecoration } from './rows';
+import { isDecoration } from '../rows';
 import { type CellChange, RowText, hasOuterBars } from './rowText';
-import type { TableShape } from './shape';
+import type { TableShape } from '../shape';
 
 // Puts changed cells into a table's text. Rows that have gone are cut out, new rows follow the last one, new
 // columns go on the right, and all other text is copied as it stands.

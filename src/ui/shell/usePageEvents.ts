@@ -1,9 +1,9 @@
 import { useEffect, useState } from 'react';
-import { normaliseLineEnds } from '../formats/decode';
-import { runHotkey } from './commands/commands';
-import { isComposing } from './commands/hotkeys';
-import { mayBeNetwork } from './input/textChange';
-import { type Page, isLocked, usePage } from './page';
+import { normaliseLineEnds } from '../../formats/decode';
+import { runHotkey } from '../commands/commands';
+import { isComposing } from '../commands/hotkeys';
+import { mayBeNetwork } from '../input/editor/textChange';
+import { type Page, isLocked, usePage } from '../page';
 
 const isWithin = ({ target }: Event, selector: string): boolean =>
   target instanceof Element && target.closest(selector) !== null;

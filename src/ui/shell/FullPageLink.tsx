@@ -1,6 +1,6 @@
 import { ExternalLink } from 'lucide-react';
 import { type JSX, useEffect, useState } from 'react';
-import { useAppState, useMessages, usePage } from './page';
+import { useAppState, useMessages, usePage } from '../page';
 
 const SETTLING_MS = 150;
 

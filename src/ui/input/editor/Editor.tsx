@@ -1,7 +1,7 @@
 import { type JSX, useEffect, useRef, useState } from 'react';
 import { useErrorBoundary } from 'react-error-boundary';
-import { Button } from '../common/Button';
-import { useMessages, usePage, usePanels } from '../page';
+import { Button } from '../../common/Button';
+import { useMessages, usePage, usePanels } from '../../page';
 import { TextCaption } from './TextCaption';
 import { TextEditor } from './textEditor';
 import type { Whereabouts } from './textLink';

@@ -1,11 +1,11 @@
 import type { Extension } from '@codemirror/state';
 import { EditorView } from '@codemirror/view';
 import { shallow } from 'zustand/vanilla/shallow';
-import { type Stretch, type TextMap, stretchesOf, subjectAt } from '../../formats/textMap';
-import { NONE } from '../../network/network';
-import { type Draft, isSound } from '../../state/document/draft';
-import { selectedPoint } from '../../state/state';
-import type { Page } from '../page';
+import { type Stretch, type TextMap, stretchesOf, subjectAt } from '../../../formats/textMap';
+import { NONE } from '../../../network/network';
+import { type Draft, isSound } from '../../../state/document/draft';
+import { selectedPoint } from '../../../state/state';
+import type { Page } from '../../page';
 import { partMarks, selectionMarks, setParts, setSelectionMarks } from './textMarks';
 
 const MOST_MARKS = 2000;

@@ -1,7 +1,7 @@
-import type { NumberStyle } from '../decimals';
-import type { Cells } from './cells';
-import type { Columns } from './columns';
-import type { TableShape } from './shape';
+import type { NumberStyle } from '../../decimals';
+import type { Cells } from '../cells';
+import type { Columns } from '../columns';
+import type { TableShape } from '../shape';
 
 /** Where a table's points and beers came from, so that edits can be written back into it. */
 export interface TableSource {

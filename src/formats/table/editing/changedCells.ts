@@ -1,13 +1,13 @@
-import { amountText } from '../../network/amounts';
-import type { Matching } from '../../network/inherit';
-import { type Network, NONE, beerCount } from '../../network/network';
-import { isUnmoved } from '../../network/renumbering';
-import { mouthOf } from '../../network/topology';
-import type { Columns } from './columns';
-import { guardText } from './formulas';
+import { amountText } from '../../../network/amounts';
+import type { Matching } from '../../../network/inherit';
+import { type Network, NONE, beerCount } from '../../../network/network';
+import { isUnmoved } from '../../../network/renumbering';
+import { mouthOf } from '../../../network/topology';
+import type { Columns } from '../columns';
+import { guardText } from '../formulas';
 import { idMaker } from './newIds';
 import type { TableSource } from './source';
-import { amountWriter } from './values';
+import { amountWriter } from '../values';
 
 // Works out what an edited network needs in the cells of the table that it was read from, column by column.
 

@@ -1,8 +1,8 @@
 import { ChevronLeft, ChevronRight } from 'lucide-react';
 import type { JSX, KeyboardEvent, PointerEvent } from 'react';
 import { useStore } from 'zustand';
-import { useMessages, usePage } from './page';
-import { type Side, SIDE_WIDTHS } from './preferences';
+import { useMessages, usePage } from '../page';
+import { type Side, SIDE_WIDTHS } from '../preferences';
 
 const KEY_STEP = 24;
 
