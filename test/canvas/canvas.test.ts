@@ -1,30 +1,30 @@
 import { expect, test } from 'vitest';
 import { atLeast, comfortableScales, looking, placeOf, zoomedScales } from '../../src/canvas/geometry/camera';
 import { spotAlong } from '../../src/canvas/geometry/curves';
-import { Marks } from '../../src/canvas/culling/marks';
+import { DrawList } from '../../src/canvas/culling/drawList';
 import { paintingRaster } from '../../src/canvas/painting/paint';
 import { channelsOf } from '../../src/canvas/scene/palette';
 import { Raster } from '../../src/canvas/painting/raster';
-import { finish } from '../../src/canvas/culling/slices';
+import { finish } from '../../src/canvas/culling/tasks';
 import { JUDGE_SIZES, generateNetwork } from '../../src/network/generate';
 import { NONE } from '../../src/network/network';
 import { seededRandom } from '../../src/network/random';
 import { FIRST, SECOND, read } from '../support/networks';
-import { marksOf, theme, viewport } from '../support/scenes';
+import { listOf, theme, viewport } from '../support/scenes';
 
 const paintRaster = (...args) => finish(paintingRaster(...args));
 const large = (shape) => generateNetwork({ shape, seed: 1, ...JUDGE_SIZES.large });
 
-test.each(['path', 'star', 'river'])('the first view of a large %s holds it all, in few marks', (shape) => {
-  const marks = marksOf(large(shape));
-  expect(marks.x.every((_, point) => marks.isInSight(point, 0))).toBe(true);
-  expect(marks.points.length).toBeGreaterThan(50);
-  expect(marks.points.length).toBeLessThan(10_000);
-  expect(marks.segments.length).toBeLessThan(60_000);
+test.each(['path', 'star', 'river'])('the first view of a large %s holds it all, in few shapes', (shape) => {
+  const list = listOf(large(shape));
+  expect(list.x.every((_, point) => list.isInSight(point, 0))).toBe(true);
+  expect(list.points.length).toBeGreaterThan(50);
+  expect(list.points.length).toBeLessThan(10_000);
+  expect(list.segments.length).toBeLessThan(60_000);
 });
 
 test('zooming in ends where points can be told apart, and zooming out comes back', () => {
-  const { scene, camera: fitted } = marksOf(large('star'));
+  const { scene, camera: fitted } = listOf(large('star'));
   const zoom = (camera, factor) => zoomedScales(scene.layout, viewport, camera, factor);
   const closest = zoom(fitted, 1e9);
   const roomy = atLeast(comfortableScales(scene.layout), fitted);
@@ -32,36 +32,36 @@ test('zooming in ends where points can be told apart, and zooming out comes back
   expect(zoom(zoom(fitted, 5000), 1 / 5000).scaleX).toBeCloseTo(fitted.scaleX);
 
   const spot = { x: 300, y: 200 };
-  const marks = new Marks(scene, looking(closest, placeOf(scene.layout, 777), spot), viewport).collect();
-  expect([marks.pick(spot, 5), marks.pick({ x: 400, y: 200 }, 5)]).toEqual([777, NONE]);
+  const list = new DrawList(scene, looking(closest, placeOf(scene.layout, 777), spot), viewport).collect();
+  expect([list.pick(spot, 5), list.pick({ x: 400, y: 200 }, 5)]).toEqual([777, NONE]);
 });
 
 test.each([1, 2.5])(
   'at pixel ratio %d points have their colours, also when only they are repainted',
   (ratio) => {
-    const marks = marksOf(read(FIRST));
+    const list = listOf(read(FIRST));
     const raster = new Raster(viewport.width * ratio, viewport.height * ratio);
     const colourAt = (x, y) => [
       ...raster.bytes
         .subarray(4 * (Math.floor(y * ratio) * raster.width + Math.floor(x * ratio)))
         .subarray(0, 3),
     ];
-    paintRaster(marks, raster, ratio, false);
-    expect([colourAt(marks.x[0], marks.y[0]), colourAt(marks.x[1], marks.y[1]), colourAt(3, 3)]).toEqual(
+    paintRaster(list, raster, ratio, false);
+    expect([colourAt(list.x[0], list.y[0]), colourAt(list.x[1], list.y[1]), colourAt(3, 3)]).toEqual(
       [theme.beers[0], theme.beers[1], theme.ground].map(channelsOf),
     );
-    expect(colourAt((marks.x[0] + marks.x[1]) / 2, (marks.y[0] + marks.y[1]) / 2)).toEqual(
+    expect(colourAt((list.x[0] + list.x[1]) / 2, (list.y[0] + list.y[1]) / 2)).toEqual(
       channelsOf(theme.water),
     );
 
     const whole = Buffer.from(raster.bytes);
-    paintRaster(marks, raster, ratio, true);
+    paintRaster(list, raster, ratio, true);
     expect(whole.equals(Buffer.from(raster.bytes))).toBe(true);
   },
 );
 
 test('the second official example fills the view, and its straight segments are level', () => {
-  const { x, y } = marksOf(read(SECOND));
+  const { x, y } = listOf(read(SECOND));
   expect(Math.max(...x) - Math.min(...x)).toBeGreaterThan(0.7 * viewport.width);
   expect([y[3], y[2], y[6]]).toEqual([y[0], y[0], y[4]]);
 });
@@ -73,18 +73,18 @@ test('in an overview the mouth, the hub and a large order are larger than other 
   );
   const giant = network.downstream.findIndex((below) => below === hub);
   network.orders.whole[giant] = 5e6;
-  const marks = marksOf(network);
-  expect([...marks.raised.keys()]).toEqual([0, hub, giant]);
-  for (const [point, radius] of marks.raised) {
-    expect(radius).toBeGreaterThan(2 * marks.gauge.radius);
-    expect(marks.pick(marks.spotOf(point), 5)).toBe(point);
+  const list = listOf(network);
+  expect([...list.enlarged.keys()]).toEqual([0, hub, giant]);
+  for (const [point, radius] of list.enlarged) {
+    expect(radius).toBeGreaterThan(2 * list.metrics.radius);
+    expect(list.pick(list.spotOf(point), 5)).toBe(point);
   }
 });
 
 test('the fan of a large star is one even tone, apart from a few lines', () => {
-  const marks = marksOf(large('star'));
+  const list = listOf(large('star'));
   const raster = new Raster(viewport.width, viewport.height);
-  paintRaster(marks, raster, 1, false);
+  paintRaster(list, raster, 1, false);
   const tones = [];
   for (let y = 200; y < 500; y++)
     for (let x = 500; x < 700; x++) tones.push(raster.bytes[4 * (y * raster.width + x)]);
@@ -94,37 +94,37 @@ test('the fan of a large star is one even tone, apart from a few lines', () => {
 });
 
 test('the way from the selected point to the mouth is painted, and no other segment', () => {
-  const marks = marksOf(read(FIRST));
+  const list = listOf(read(FIRST));
   const raster = new Raster(viewport.width, viewport.height);
   const colours = () =>
     [1, 2, 3, 4].map((point) => {
-      const at = 4 * (Math.floor(marks.y[point] - 0.5) * raster.width + Math.floor(marks.x[point] - 80));
+      const at = 4 * (Math.floor(list.y[point] - 0.5) * raster.width + Math.floor(list.x[point] - 80));
       return [...raster.bytes.subarray(at, at + 3)];
     });
-  paintRaster(marks, raster, 1, false, 2);
+  paintRaster(list, raster, 1, false, 2);
   expect(colours()).toEqual([theme.accent, theme.accent, theme.water, theme.water].map(channelsOf));
-  paintRaster(marks, raster, 1, true);
+  paintRaster(list, raster, 1, true);
   expect(colours()).toEqual(Array(4).fill(channelsOf(theme.water)));
 });
 
 test('close up, the segments of a star’s leaves keep clear of the other leaves', () => {
-  const { scene } = marksOf(large('star'));
+  const { scene } = listOf(large('star'));
   const camera = looking(comfortableScales(scene.layout), placeOf(scene.layout, 777), { x: 500, y: 350 });
-  const marks = new Marks(scene, camera, viewport).collect();
+  const list = new DrawList(scene, camera, viewport).collect();
   const spots = Array.from({ length: 400 }, (_, step) =>
-    spotAlong(marks.curveOf(777, new Float64Array(8)), step / 400),
+    spotAlong(list.curveOf(777, new Float64Array(8)), step / 400),
   );
-  expect(new Set(spots.map((spot) => marks.pick(spot, 4)))).toEqual(new Set([777, NONE]));
-  expect(marks.segments.length).toBeLessThan(30);
+  expect(new Set(spots.map((spot) => list.pick(spot, 4)))).toEqual(new Set([777, NONE]));
+  expect(list.segments.length).toBeLessThan(30);
 });
 
 test('a map of scattered points keeps only as many long segments as can be drawn, the widest among them', () => {
   const network = large('random');
   const random = seededRandom(1);
   const [east, north] = [0, 1].map(() => Float64Array.from(network.downstream, () => random(10_000)));
-  const marks = marksOf({ ...network, coordinates: { east, north, planar: true } }, 'map');
-  const { flow } = marks.scene.layout;
-  expect(marks.segments.length).toBeGreaterThan(1000);
-  expect(marks.segments.length).toBeLessThan(8000);
-  expect(marks.segments).toContain(flow.indexOf(flow.toSorted().at(-2)));
+  const list = listOf({ ...network, coordinates: { east, north, planar: true } }, 'map');
+  const { flow } = list.scene.layout;
+  expect(list.segments.length).toBeGreaterThan(1000);
+  expect(list.segments.length).toBeLessThan(8000);
+  expect(list.segments).toContain(flow.indexOf(flow.toSorted().at(-2)));
 });

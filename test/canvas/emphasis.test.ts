@@ -1,12 +1,12 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { NO_ATTENTION } from '../../src/canvas/scene/attention';
+import { NO_INTERACTION } from '../../src/canvas/scene/interaction';
 import { TONES } from '../../src/canvas/culling/emphasis';
 import { sceneHighlights, steadyHighlights } from '../../src/canvas/overlays/highlights';
 import { allSwatches, paintingRaster, swatchIndexOf } from '../../src/canvas/painting/paint';
 import { channelsOf } from '../../src/canvas/scene/palette';
 import { Raster } from '../../src/canvas/painting/raster';
-import { finish } from '../../src/canvas/culling/slices';
+import { finish } from '../../src/canvas/culling/tasks';
 import { writeSvg } from '../../src/canvas/export/svg';
 import { generateNetwork } from '../../src/network/generate';
 import { NONE, sequence } from '../../src/network/network';
@@ -18,9 +18,9 @@ const river = generateNetwork({ shape: 'river', points: 10_000, beers: 5, maxAmo
 const MAP = sceneOf(gridOf(200), 'map');
 const ROOMY_MAP = sceneOf(gridOf(44), 'map');
 const everyPoint = (scene) => sequence(scene.shades.length);
-const shapesIn = (marks, colour) =>
-  sceneHighlights(marks).filter(({ stroke, fill }) => (fill ?? stroke) === colour);
-const ringsOf = (marks, colour) => shapesIn(marks, colour).filter(({ kind }) => kind === 'circle');
+const shapesIn = (list, colour) =>
+  sceneHighlights(list).filter(({ stroke, fill }) => (fill ?? stroke) === colour);
+const ringsOf = (list, colour) => shapesIn(list, colour).filter(({ kind }) => kind === 'circle');
 
 /** How far the furthest of a sample of the points is from any of the spots. */
 function widestGap({ x, y }, points, spots) {
@@ -43,36 +43,36 @@ test('at any number, every marked point is shown where it is, and no other', () 
     (scene, oneIn, isFault) => {
       const random = seededRandom(oneIn);
       const points = everyPoint(scene).filter((point) => point === 77 || random(oneIn) === 0);
-      const marks = fitted({ ...scene, marked: { points, isFault } });
+      const list = fitted({ ...scene, marked: { points, isFault } });
       const colour = isFault ? theme.alarm : theme.ink;
-      const swatches = allSwatches(marks.scene);
-      const rings = ringsOf(marks, colour).map(({ around }) => around);
-      const rimmed = marks.points.filter((point) => swatches[swatchIndexOf(marks, point)].rim === colour);
+      const swatches = allSwatches(list.scene);
+      const rings = ringsOf(list, colour).map(({ around }) => around);
+      const rimmed = list.points.filter((point) => swatches[swatchIndexOf(list, point)].rim === colour);
       const shown = [...rings, ...rimmed];
       const isMarked = new Set(points);
       expect(shown.filter((point) => !isMarked.has(point))).toEqual([]);
       expect(
         widestGap(
-          marks,
+          list,
           points,
-          shown.map((point) => marks.spotOf(point)),
+          shown.map((point) => list.spotOf(point)),
         ),
       ).toBeLessThan(20);
       expect(rings.length).toBeLessThan(150);
-      const plain = marks.points.filter((point) => marks.toneOf(point) === TONES.plain);
-      expect(plain).toHaveLength(rimmed.length > 0 ? 0 : marks.points.length);
+      const plain = list.points.filter((point) => list.toneOf(point) === TONES.plain);
+      expect(plain).toHaveLength(rimmed.length > 0 ? 0 : list.points.length);
     },
   );
   fc.assert(law, { numRuns: 40, seed: 1 });
 });
 
-test('among many marks, the raster and the SVG fade the same points and keep the beers of the others', () => {
-  const marks = fitted({ ...ROOMY_MAP, marked: { points: sequence(900), isFault: true } });
+test('among many marked points, the raster and the SVG fade the same points and keep the beers of the others', () => {
+  const list = fitted({ ...ROOMY_MAP, marked: { points: sequence(900), isFault: true } });
   const raster = new Raster(viewport.width, viewport.height);
-  finish(paintingRaster(marks, raster, 1, false));
-  const svg = writeSvg(marks, { title: '', shapes: [], footer: [], height: viewport.height });
+  finish(paintingRaster(list, raster, 1, false));
+  const svg = writeSvg(list, { title: '', shapes: [], footer: [], height: viewport.height });
   for (const point of [100, 101, 1500, 1501]) {
-    const [x, y] = [marks.x[point], marks.y[point]];
+    const [x, y] = [list.x[point], list.y[point]];
     const [cx, cy] = [x, y].map((position) => Math.round(100 * position) / 100);
     const [, fill, rim] = new RegExp(`cx="${cx}" cy="${cy}" r="[^"]+" fill="(.{7})" stroke="(.{7})"`).exec(
       svg,
@@ -84,18 +84,18 @@ test('among many marks, the raster and the SVG fade the same points and keep the
 });
 
 test('a marked segment has the colour of its marked ends', () => {
-  const marks = fitted({ ...sceneOf(read(SECOND)), marked: { points: [], segments: [4] } });
-  const shown = shapesIn(marks, theme.ink).map(({ kind, around }) => around ?? kind);
+  const list = fitted({ ...sceneOf(read(SECOND)), marked: { points: [], segments: [4] } });
+  const shown = shapesIn(list, theme.ink).map(({ kind, around }) => around ?? kind);
   expect(shown).toEqual(['curve', 4, 3]);
 });
 
 test('the rings of a mark, the player and the selection on one point hide none of each other', () => {
-  const marks = fitted({ ...sceneOf(read(SECOND)), marked: { points: [4], isFault: true } });
+  const list = fitted({ ...sceneOf(read(SECOND)), marked: { points: [4], isFault: true } });
   const rings = [
-    ...ringsOf(marks, theme.alarm),
-    ...steadyHighlights(marks, { ...NO_ATTENTION, selected: 4, cursor: 4 }),
+    ...ringsOf(list, theme.alarm),
+    ...steadyHighlights(list, { ...NO_INTERACTION, selected: 4, playerCursor: 4 }),
   ];
-  expect(rings.map(({ stroke }) => stroke)).toEqual([theme.alarm, theme.marker, theme.accent]);
+  expect(rings.map(({ stroke }) => stroke)).toEqual([theme.alarm, theme.cursor, theme.accent]);
   const edges = rings.flatMap(({ radius, strokeWidth }) => [
     radius - strokeWidth / 2,
     radius + strokeWidth / 2,
@@ -120,7 +120,7 @@ test('long lists of pins, feeding segments and folds are thinned evenly, not cut
   expect(widestGap(pinned, points, shapesIn(pinned, theme.accent))).toBeLessThan(45);
 
   const fed = fitted({ ...MAP, feeding: points });
-  const starts = shapesIn(fed, theme.marker).map(({ controls: [x, y] }) => ({ x, y }));
+  const starts = shapesIn(fed, theme.cursor).map(({ controls: [x, y] }) => ({ x, y }));
   expect(widestGap(fed, points, starts)).toBeLessThan(45);
 
   const folds = Array.from(points, (point) => ({ point, size: point === 20_000 ? 9 : 2 }));
@@ -129,10 +129,10 @@ test('long lists of pins, feeding segments and folds are thinned evenly, not cut
     widestGap(
       folded,
       points,
-      [...folded.raised.keys()].map((point) => folded.spotOf(point)),
+      [...folded.enlarged.keys()].map((point) => folded.spotOf(point)),
     ),
   ).toBeLessThan(45);
-  expect([folded.raised.has(20_000), folded.raised.size < 420]).toEqual([true, true]);
+  expect([folded.enlarged.has(20_000), folded.enlarged.size < 420]).toEqual([true, true]);
 });
 
 test('either every point that has a cue shows it, or only the landmarks do', () => {

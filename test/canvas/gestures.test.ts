@@ -1,6 +1,6 @@
 // @vitest-environment jsdom
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { NO_ATTENTION } from '../../src/canvas/scene/attention';
+import { NO_INTERACTION } from '../../src/canvas/scene/interaction';
 import { spotAlong } from '../../src/canvas/geometry/curves';
 import { attachGestures } from '../../src/canvas/view/gestures';
 import { generateNetwork } from '../../src/network/generate';
@@ -67,25 +67,25 @@ function crowdedRiver(kind, marked?) {
   const recipe = { shape: 'river', points: 30_000, beers: 3, maxAmount: 9, seed: 1 };
   const scene = { ...sceneOf(kind === 'map' ? gridOf(200) : generateNetwork(recipe), kind), marked };
   const river = riverWithGestures(scene);
-  const marks = fitted(scene);
-  vi.spyOn(river.view, 'marks', 'get').mockReturnValue(marks);
+  const list = fitted(scene);
+  vi.spyOn(river.view, 'drawList', 'get').mockReturnValue(list);
   const click = (spot) => {
     river.send('pointerdown', spot);
     river.send('pointerup', spot);
     return river.handlers.tap.mock.lastCall[0];
   };
-  const middleOf = (segment) => spotAlong(marks.curveOf(segment, new Float64Array(8)), 0.5);
-  return { ...river, marks, click, middleOf, flow: scene.layout.flow };
+  const middleOf = (segment) => spotAlong(list.curveOf(segment, new Float64Array(8)), 0.5);
+  return { ...river, list, click, middleOf, flow: scene.layout.flow };
 }
 
 test.each(['tidy', 'radial', 'map'])('in a crowded %s view the pointer takes the largest stream', (kind) => {
-  const { marks, click, middleOf, flow, send, handlers } = crowdedRiver(kind);
-  const thick = marks.segments.filter((segment) => flow[segment] > 0.3).subarray(0, 60);
+  const { list, click, middleOf, flow, send, handlers } = crowdedRiver(kind);
+  const thick = list.segments.filter((segment) => flow[segment] > 0.3).subarray(0, 60);
   expect(thick.length).toBeGreaterThan(20);
   for (const segment of thick) {
     const spot = { x: middleOf(segment).x + (kind === 'map' ? 4 : 1), y: middleOf(segment).y };
     const taken = click(spot);
-    if (!marks.raised.has(taken)) expect(flow[taken]).toBeGreaterThanOrEqual(flow[segment]);
+    if (!list.enlarged.has(taken)) expect(flow[taken]).toBeGreaterThanOrEqual(flow[segment]);
     send('pointermove', spot);
     expect(handlers.hover.mock.lastCall[0]).toBe(taken);
   }
@@ -93,17 +93,17 @@ test.each(['tidy', 'radial', 'map'])('in a crowded %s view the pointer takes the
 });
 
 test('a ringed or selected twig beside a large stream can still be clicked', () => {
-  const { view, marks, click } = crowdedRiver('map');
+  const { view, list, click } = crowdedRiver('map');
   const twig = 100 * 200 + 101;
-  expect(click(marks.spotOf(twig))).not.toBe(twig);
-  expect(crowdedRiver('map', { points: [twig] }).click(marks.spotOf(twig))).toBe(twig);
-  view.attend({ ...NO_ATTENTION, selected: twig });
-  expect(click(marks.spotOf(twig))).toBe(twig);
+  expect(click(list.spotOf(twig))).not.toBe(twig);
+  expect(crowdedRiver('map', { points: [twig] }).click(list.spotOf(twig))).toBe(twig);
+  view.setInteraction({ ...NO_INTERACTION, selected: twig });
+  expect(click(list.spotOf(twig))).toBe(twig);
 });
 
 test('away from its point, a stream is not dragged and a double click on it zooms', () => {
-  const { view, marks, click, middleOf, flow, send, handlers } = crowdedRiver('tidy');
-  const isLong = (segment) => Math.abs(middleOf(segment).y - marks.y[segment]) > 20;
+  const { view, list, click, middleOf, flow, send, handlers } = crowdedRiver('tidy');
+  const isLong = (segment) => Math.abs(middleOf(segment).y - list.y[segment]) > 20;
   const stream = sequence(flow.length).find(
     (segment) => flow[segment] > 0.2 && isLong(segment) && click(middleOf(segment)) === segment,
   );

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { annotate, underPointer } from '../../src/canvas/overlays/annotations';
-import { NO_ATTENTION } from '../../src/canvas/scene/attention';
+import { NO_INTERACTION } from '../../src/canvas/scene/interaction';
 import { distanceFromLine, grown } from '../../src/canvas/geometry/boxes';
 import {
   comfortableScales,
@@ -12,7 +12,7 @@ import {
   spotOf,
   zoomedScales,
 } from '../../src/canvas/geometry/camera';
-import { Marks } from '../../src/canvas/culling/marks';
+import { DrawList } from '../../src/canvas/culling/drawList';
 import { closeUp } from '../../src/canvas/export/picture';
 import { fitting } from '../../src/canvas/steering/steering';
 import { bavarianDanube } from '../../src/network/bavaria';
@@ -56,14 +56,18 @@ const gap = (box, x, y) =>
 const textsOf = ({ shapes }) => shapes.filter(({ kind }) => kind === 'text').map(({ text }) => text);
 
 /** The labels of the whole river, with the page's controls over it. */
-function labelled(scene, size, attention = NO_ATTENTION) {
+function labelled(scene, size, interaction = NO_INTERACTION) {
   const controls = controlsOf(size);
-  const marks = new Marks(scene, fitting({ layout: scene.layout, viewport: size, controls }), size).collect();
-  return { marks, controls, labels: annotate(marks, measure, attention, controls).labels };
+  const list = new DrawList(
+    scene,
+    fitting({ layout: scene.layout, viewport: size, controls }),
+    size,
+  ).collect();
+  return { list, controls, labels: annotate(list, measure, interaction, controls).labels };
 }
 
 /** What hides what, judged from the shapes alone. */
-function flawsOf({ marks, controls, labels }) {
+function flawsOf({ list, controls, labels }) {
   const boxes = labels.map(boxOf);
   return labels.flatMap(({ point, shapes }, index) => {
     const box = boxes[index];
@@ -73,8 +77,8 @@ function flawsOf({ marks, controls, labels }) {
       y0 + (at / 100) * (y1 - y0),
     ]);
     const flaws = {
-      'lies on a point': marks.points.some(
-        (other) => gap(box, marks.x[other], marks.y[other]) < marks.radiusOf(other),
+      'lies on a point': list.points.some(
+        (other) => gap(box, list.x[other], list.y[other]) < list.radiusOf(other),
       ),
       'lies on a label or a control': [...boxes, ...controls.map(edges)].some((other) => overlap(box, other)),
       'has its leader through a label': boxes.some(
@@ -108,24 +112,24 @@ test('a label is nearest to its own point or has a leader, lies under nothing, a
       placeOf(layout, pivot),
       spotOf(layout, whole, pivot),
     );
-    const marks = new Marks(scene, camera, size).collect();
-    const inSight = marks.points.filter((point) => marks.isInSight(point, 0));
+    const list = new DrawList(scene, camera, size).collect();
+    const inSight = list.points.filter((point) => list.isInSight(point, 0));
     const [selected, hovered] = [picks[1], picks[2]].map((pick) => inSight[pick % inSight.length]);
     const controls = [
       { left: 12, top: 12, width: 170, height: 34 },
       { left: size.width - 140, top: 12, width: 128, height: 34 },
       { left: size.width - 110, top: size.height - 46, width: 98, height: 34 },
     ];
-    const offers = ['addTributary', 'insertPoint'].map((action) => ({ action, point: selected }));
-    const attention = {
-      ...NO_ATTENTION,
+    const additions = ['addTributary', 'insertPoint'].map((action) => ({ action, point: selected }));
+    const interaction = {
+      ...NO_INTERACTION,
       selected,
       field,
-      offers,
-      hoveredOffer: { action: 'addTributary', point: hovered },
+      additions,
+      hoveredAddition: { action: 'addTributary', point: hovered },
     };
-    const steady = annotate(marks, measure, attention, controls);
-    const { shapes, handles } = underPointer(marks, steady, attention);
+    const steady = annotate(list, measure, interaction, controls);
+    const { shapes, handles } = underPointer(list, steady, interaction);
     const labels = steady.labels.filter((label) => shapes.includes(label.shapes[0]));
     const ring = shapes.find(({ around, stroke }) => around === selected && stroke === scene.theme.accent);
     const boxes = labels.map(boxOf);
@@ -133,14 +137,14 @@ test('a label is nearest to its own point or has a leader, lies under nothing, a
     expect(labels.map(({ point }) => point)).toContain(selected);
     const faults = labels.flatMap(({ point, shapes: own }, index) => {
       const box = boxes[index];
-      const gapTo = (other) => gap(box, marks.x[other], marks.y[other]);
+      const gapTo = (other) => gap(box, list.x[other], list.y[other]);
       const leader = own.find(({ kind }) => kind === 'curve')?.controls;
       const leads =
         leader &&
         gap(box, leader[6], leader[7]) < 40 &&
-        Math.hypot(leader[0] - marks.x[point], leader[1] - marks.y[point]) < marks.radiusOf(point) + 14;
+        Math.hypot(leader[0] - list.x[point], leader[1] - list.y[point]) < list.radiusOf(point) + 14;
       const found = {
-        ambiguous: !leads && marks.points.some((other) => other !== point && gapTo(other) <= gapTo(point)),
+        ambiguous: !leads && list.points.some((other) => other !== point && gapTo(other) <= gapTo(point)),
         underControl: [...controls, steady.field ?? controls[0]].some((control) =>
           overlap(box, edges(control)),
         ),
@@ -192,12 +196,12 @@ test.each([
       const notes = hasNotes ? ['549 with Helles', '558 with Dunkel'] : undefined;
       const scene = { ...plain, labelOf: (point) => ({ ...plain.labelOf(point), notes }) };
       const discussed = picks.map((pick) => pick % recipe.points);
-      const offers = discussed.slice(0, 1).map((point) => ({ action: 'addTributary', point }));
+      const additions = discussed.slice(0, 1).map((point) => ({ action: 'addTributary', point }));
       const seen = labelled(scene, size, {
-        ...NO_ATTENTION,
+        ...NO_INTERACTION,
         selected: discussed[0] ?? NONE,
         discussed,
-        offers,
+        additions,
       });
       const hasLitres = (label) =>
         textsOf(label).join(' · ').split(/ ?· /).includes(plain.labelOf(label.point).litres);
@@ -239,7 +243,7 @@ test('the notes on the points of a fault hide no point and no label, at any heig
   const notes = ['Yours: Beer 2', 'Best: Beer 1'];
   const labelOf = (point) => ({ ...plain.labelOf(point), notes: point >= 4 ? notes : undefined });
   for (let height = 240; height <= 480; height += 20) {
-    const seen = labelled({ ...plain, labelOf }, { width: 726, height }, { ...NO_ATTENTION, discussed });
+    const seen = labelled({ ...plain, labelOf }, { width: 726, height }, { ...NO_INTERACTION, discussed });
     expect(flawsOf(seen)).toEqual([]);
     if (height >= 400)
       expect(textsOf(seen.labels.find(({ point }) => point === 9))).toEqual([
@@ -259,7 +263,7 @@ test('in a fault, each point has its notes beside it, well apart from the other 
   });
   const scene = { ...plain, labelOf, marked: { points: discussed } };
   for (let height = 440; height <= 720; height += 20) {
-    const { labels } = labelled(scene, { width: 726, height }, { ...NO_ATTENTION, discussed });
+    const { labels } = labelled(scene, { width: 726, height }, { ...NO_INTERACTION, discussed });
     const noted = labels.filter((label) => textsOf(label).includes(notes[0]) && !label.leader);
     expect(noted.map(({ point }) => point)).toEqual(discussed);
   }
@@ -279,13 +283,13 @@ test('no label stands so near to one of several lines that it reads as another l
 test('on a phone, the selected point’s leader runs through no other point', () => {
   for (let height = 240; height <= 340; height += 10) {
     for (let selected = 0; selected < 10; selected++) {
-      const offers = ['addTributary', 'insertPoint'].map((action) => ({ action, point: selected }));
-      const attention = { ...NO_ATTENTION, selected, offers };
-      const { marks, labels } = labelled(sceneOf(read(TEN)), { width: 375, height }, attention);
+      const additions = ['addTributary', 'insertPoint'].map((action) => ({ action, point: selected }));
+      const interaction = { ...NO_INTERACTION, selected, additions };
+      const { list, labels } = labelled(sceneOf(read(TEN)), { width: 375, height }, interaction);
       const { leader } = labels.find(({ point }) => point === selected);
       const isStruck = (point) =>
-        leader && distanceFromLine(leader, marks.spotOf(point)) < marks.radiusOf(point);
-      expect([...marks.points].filter((point) => point !== selected && isStruck(point))).toEqual([]);
+        leader && distanceFromLine(leader, list.spotOf(point)) < list.radiusOf(point);
+      expect([...list.points].filter((point) => point !== selected && isStruck(point))).toEqual([]);
     }
   }
 });
@@ -302,7 +306,7 @@ test('on a phone, the mouth and the largest towns are named, without the clutter
     expect(seen.labels.flatMap(textsOf)).toEqual(
       expect.arrayContaining(['Passau', 'München', 'Augsburg', 'Ingolstadt', 'Rosenheim']),
     );
-    const ordinary = seen.labels.filter(({ point }) => !seen.marks.raised.has(point));
+    const ordinary = seen.labels.filter(({ point }) => !seen.list.enlarged.has(point));
     expect(ordinary.filter((label) => textsOf(label).length > 1)).toEqual([]);
     expect(flawsOf(seen)).toEqual([]);
   }
@@ -320,12 +324,12 @@ test('the picture of a step goes close to its points in a crowded river, and sho
 test('a neighbour that is out of sight is named at the edge of the view', () => {
   const scene = sceneOf(made('star', 400));
   const camera = looking(comfortableScales(scene.layout), placeOf(scene.layout, 3), { x: 400, y: 350 });
-  const marks = new Marks(scene, camera, viewport).collect();
-  for (const attention of [
+  const list = new DrawList(scene, camera, viewport).collect();
+  for (const interaction of [
     { selected: 3, neighbours: [0] },
-    { cursor: 3, discussed: [3, 0] },
+    { playerCursor: 3, discussed: [3, 0] },
   ]) {
-    const { labels } = annotate(marks, measure, { ...NO_ATTENTION, ...attention }, []);
+    const { labels } = annotate(list, measure, { ...NO_INTERACTION, ...interaction }, []);
     expect(labels.find(({ point }) => point === 0).shapes.at(-1).text).toMatch(/^[←↓] Point 1$/);
   }
 });

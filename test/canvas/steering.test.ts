@@ -1,9 +1,9 @@
 // @vitest-environment jsdom
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { NO_ATTENTION, spokenOf } from '../../src/canvas/scene/attention';
+import { NO_INTERACTION, pointsOfInterest } from '../../src/canvas/scene/interaction';
 import { boxAround, distanceTo, isInside, overlap } from '../../src/canvas/geometry/boxes';
-import { gaugeFor } from '../../src/canvas/culling/gauge';
+import { metricsFor } from '../../src/canvas/culling/metrics';
 import { placeNear } from '../../src/canvas/overlays/handles';
 import { overviewBox } from '../../src/canvas/painting/overview';
 import { bavarianDanube } from '../../src/network/bavaria';
@@ -27,7 +27,7 @@ const sizes = fc.record({
 });
 const alertIn = ({ width }) => ({
   ...boxAround({ x: width / 2, y: 85 }, { width: Math.min(600, width - 24), height: 56 }),
-  isPassing: true,
+  isTransient: true,
 });
 const pillIn = ({ height }) => ({ left: 10, top: height - 48, width: 180, height: 38 });
 const isInSight = (view, point) =>
@@ -36,7 +36,7 @@ const isInSight = (view, point) =>
 function coveredAmong(view, points, controls) {
   const { scene, camera, viewport } = view;
   const boxes = [...controls, overviewBox({ layout: scene.layout, camera, viewport, controls }) ?? []].flat();
-  const { radius } = gaugeFor(scene.layout, camera, viewport);
+  const { radius } = metricsFor(scene.layout, camera, viewport);
   return points.filter(
     (point) =>
       isInSight(view, point) && boxes.some((box) => distanceTo(box, view.spotOf(point)) < radius + 4),
@@ -79,11 +79,11 @@ test('however the page steers, no control and no overview covers a point that is
       for (const { kind, pick, size } of list) {
         const point = pick % downstream.length;
         if (kind === 'byHand') {
-          view.attend(NO_ATTENTION);
+          view.setInteraction(NO_INTERACTION);
           view.move(1 + (pick % 4), view.spotOf(point), { x: size.width / 2, y: size.height / 2 });
           continue;
         }
-        const seen = spokenOf(view.attention).find((each) => isInSight(view, each));
+        const seen = pointsOfInterest(view.interaction).find((each) => isInSight(view, each));
         const around = Int32Array.of(
           point,
           ...sequence(downstream.length)
@@ -95,15 +95,19 @@ test('however the page steers, no control and no overview covers a point that is
           view.keepClearOf(controls());
           return seen;
         };
-        const steer = (attention, method, argument?) => {
-          view.attend({ ...NO_ATTENTION, ...attention });
+        const steer = (interaction, method, argument?) => {
+          view.setInteraction({ ...NO_INTERACTION, ...interaction });
           view[method](argument);
           return point;
         };
         const wanted = {
           reveal: () => steer({ selected: point }, 'reveal', point),
           cursor: () =>
-            steer({ selected: view.attention.selected, marked: [point, downstream[point]] }, 'reveal', point),
+            steer(
+              { selected: view.interaction.selected, textCursor: [point, downstream[point]] },
+              'reveal',
+              point,
+            ),
           seek: () => steer({ selected: point }, 'seek'),
           frame: () => steer({ discussed: [...around] }, 'frame', around),
           track: () => steer({ selected: point, discussed: [...around] }, 'track', around),
@@ -115,10 +119,13 @@ test('however the page steers, no control and no overview covers a point that is
             view.keepClearOf(controls());
           },
         }[kind]();
-        expect([kind, coveredAmong(view, spokenOf(view.attention), controls())]).toEqual([kind, []]);
+        expect([kind, coveredAmong(view, pointsOfInterest(view.interaction), controls())]).toEqual([
+          kind,
+          [],
+        ]);
         if (wanted !== undefined) expect([kind, isInSight(view, wanted)]).toEqual([kind, true]);
         if (kind === 'resize' && seen !== undefined)
-          expect(spokenOf(view.attention).some((each) => isInSight(view, each))).toBe(true);
+          expect(pointsOfInterest(view.interaction).some((each) => isInSight(view, each))).toBe(true);
       }
       view.destroy();
     },
@@ -148,7 +155,7 @@ test('an alert moves the river only to uncover the selected point, and only whil
   const { camera } = view;
   view.keepClearOf([...controlsOf(size), alertIn(size)]);
   expect(view.camera).toBe(camera);
-  view.attend({ ...NO_ATTENTION, selected: bavarianDanube().pointNames.indexOf('Nabburg') });
+  view.setInteraction({ ...NO_INTERACTION, selected: bavarianDanube().pointNames.indexOf('Nabburg') });
   expect(view.camera).not.toEqual(camera);
   view.keepClearOf(controlsOf(size));
   expect(view.camera).toEqual(camera);

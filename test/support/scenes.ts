@@ -1,5 +1,5 @@
 import { fittedCamera } from '../../src/canvas/geometry/camera';
-import { Marks } from '../../src/canvas/culling/marks';
+import { DrawList } from '../../src/canvas/culling/drawList';
 import { paletteFor } from '../../src/canvas/scene/palette';
 import { largeOrdersOf, sizesFor } from '../../src/canvas/scene/scene';
 import { THEMES } from '../../src/canvas/scene/theme';
@@ -32,8 +32,8 @@ export function sceneOf(network, kind = 'tidy', cut?) {
 }
 
 export const fitted = (scene, size = viewport) =>
-  new Marks(scene, fittedCamera(scene.layout, size), size).collect();
-export const marksOf = (network, kind?, size?) => fitted(sceneOf(network, kind), size);
+  new DrawList(scene, fittedCamera(scene.layout, size), size).collect();
+export const listOf = (network, kind?, size?) => fitted(sceneOf(network, kind), size);
 
 /** Cells of a square, whose rows drain into its middle column. They are numbered row by row. */
 export function gridOf(side) {

@@ -3,7 +3,7 @@ import { cleanup, act as atOnce } from '@testing-library/react';
 import { afterEach, expect, test } from 'vitest';
 import { annotate } from '../../src/canvas/overlays/annotations';
 import { distanceTo } from '../../src/canvas/geometry/boxes';
-import { Marks } from '../../src/canvas/culling/marks';
+import { DrawList } from '../../src/canvas/culling/drawList';
 import { bavarianDanube } from '../../src/network/bavaria';
 import { NONE } from '../../src/network/network';
 import { shownIn } from '../../src/state/shown/showing';
@@ -21,19 +21,19 @@ async function openRiver() {
   const view = page.panels.getState().riverView;
   view.viewport = { width: 640, height: 310 };
   view.fit();
-  const marks = () => new Marks(view.scene, view.camera, view.viewport).collect();
+  const list = () => new DrawList(view.scene, view.camera, view.viewport).collect();
   const ringed = (colour) =>
-    annotate(marks(), measure, view.attention, [])
+    annotate(list(), measure, view.interaction, [])
       .shapes.filter(({ kind, stroke }) => kind === 'circle' && stroke === colour)
       .map(({ around }) => around);
-  return { tab, page, act, view, ringed, isInSight: (point) => marks().isInSight(point, 0) };
+  return { tab, page, act, view, ringed, isInSight: (point) => list().isInSight(point, 0) };
 }
 
 test('in the player, a found point has the selection’s ring and the camera, until the next step', async () => {
   const { tab, act, ringed, isInSight } = await openRiver();
   await act(() => tab.look({ tool: 'player', step: WASSERBURG_STEP }));
   await act(() => tab.seek(shownIn(tab.state), town('Nabburg')));
-  expect([ringed(theme.accent), ringed(theme.marker)]).toEqual([[town('Nabburg')], [town('Wasserburg')]]);
+  expect([ringed(theme.accent), ringed(theme.cursor)]).toEqual([[town('Nabburg')], [town('Wasserburg')]]);
   expect([isInSight(town('Nabburg')), isInSight(town('Wasserburg'))]).toEqual([true, false]);
   await act(() => tab.stepTool(1));
   expect(isInSight(shownIn(tab.state).cursor)).toBe(true);
@@ -45,7 +45,7 @@ test('a fold stands in for the step’s point, and the camera goes there', async
   await act(() => tab.look({ tool: 'player' }));
   await act(() => view.panBy(-2000, 0));
   await act(() => tab.goToStep(WASSERBURG_STEP));
-  expect([ringed(theme.marker), isInSight(town('Mühldorf'))]).toEqual([[town('Mühldorf')], true]);
+  expect([ringed(theme.cursor), isInSight(town('Mühldorf'))]).toEqual([[town('Mühldorf')], true]);
 });
 
 test('the camera catches up with the step when a fast player stops', async () => {
@@ -63,7 +63,7 @@ test('a step outside the focus widens it, and leaves the folds alone', async () 
   await act(() => tab.toggleFold(town('Mühldorf')));
   await act(() => tab.focusOn(town('Kelheim')));
   await act(() => tab.look({ tool: 'player', step: WASSERBURG_STEP }));
-  expect(ringed(theme.marker)).toEqual([town('Mühldorf')]);
+  expect(ringed(theme.cursor)).toEqual([town('Mühldorf')]);
 });
 
 test('the points whose pins conflict are kept out from under the alert, also in a large river', async () => {
@@ -71,7 +71,7 @@ test('the points whose pins conflict are kept out from under the alert, also in 
   const points = ['Nabburg', 'Schwandorf'].map(town);
   for (const point of points) await act(() => tab.edit({ kind: 'pin', point, beer: 0 }));
   await act(() => tab.select(NONE));
-  const alert = { left: 20, top: 10, width: 600, height: 80, isPassing: true, isStanding: true };
+  const alert = { left: 20, top: 10, width: 600, height: 80, isTransient: true, isAboutDrawing: true };
   view.keepClearOf([alert]);
   for (const point of points) expect(distanceTo(alert, view.spotOf(point))).toBeGreaterThan(10);
 });

@@ -2,14 +2,14 @@
 // stands for them all. A pass finds such twins through a hash table of their bands, and passes with ever
 // wider bands follow until what is left can be drawn in a frame.
 import { NONE } from '../../network/network';
-import type { Viewport } from '../geometry/camera';
+import type { Size } from '../geometry/camera';
 import type { Scene } from '../scene/scene';
-import { type Work, inChunks } from './slices';
+import { type Task, inChunks } from './tasks';
 
 /** A scene with every point's place on the screen. */
 interface Projection {
   readonly scene: Scene;
-  readonly viewport: Viewport;
+  readonly viewport: Size;
   readonly x: Float64Array;
   readonly y: Float64Array;
 }
@@ -58,7 +58,7 @@ export class SegmentMerger {
   private readonly slotHolders = new Int32Array(SLOTS);
 
   /** Overwrites `segments`, and gives the part at its start that is left to draw. */
-  *merging(projection: Projection, segments: Int32Array, { mostInk, finestGrain }: Detail): Work<Int32Array> {
+  *merging(projection: Projection, segments: Int32Array, { mostInk, finestGrain }: Detail): Task<Int32Array> {
     let kept = yield* this.mergingTwins(projection, segments, finestGrain);
     while (kept.ink > mostInk) {
       const grain = this.grain * Math.max(LEAST_COARSENING, Math.sqrt(kept.ink / mostInk));
@@ -70,7 +70,7 @@ export class SegmentMerger {
       : kept.segments;
   }
 
-  private *mergingTwins(projection: Projection, segments: Int32Array, grain: number): Work<InkedSegments> {
+  private *mergingTwins(projection: Projection, segments: Int32Array, grain: number): Task<InkedSegments> {
     this.grain = grain;
     this.slotHolders.fill(NONE);
     const kept = { count: 0, ink: 0 };

@@ -1,15 +1,15 @@
-import type { Spot, Viewport } from '../geometry/camera';
-import type { Gauge } from './gauge';
+import type { Spot, Size } from '../geometry/camera';
+import type { Metrics } from './metrics';
 import type { Scene } from '../scene/scene';
 
 // A list of points can be far longer than what is worth drawing. Cutting it short would show one corner of
 // the river and hide the rest, so it is thinned out evenly over the view instead.
 
-/** What `Marks` knows before it has chosen what to draw. */
+/** What `DrawList` knows before it has chosen what to draw. */
 export interface Sight {
   readonly scene: Scene;
-  readonly viewport: Viewport;
-  readonly gauge: Gauge;
+  readonly viewport: Size;
+  readonly metrics: Metrics;
   readonly x: Float64Array;
   readonly y: Float64Array;
   spotOf(point: number): Spot;
@@ -21,15 +21,15 @@ const SQUARE = { crowded: 14, roomy: 4 };
 
 /** Of the points in sight, the first in each square of the view. It stops as soon as they are more than `most`. */
 export function onePerSquare(sight: Sight, points: ArrayLike<number>, most: number, widening = 1): number[] {
-  const { x, y, gauge, viewport } = sight;
-  const side = widening * (gauge.cell ? SQUARE.crowded : SQUARE.roomy);
-  const squareOf = (position: number): number => ((position + gauge.radius) / side) | 0;
-  const [columns, rows] = [viewport.width, viewport.height].map((end) => squareOf(end + gauge.radius) + 1);
+  const { x, y, metrics, viewport } = sight;
+  const side = widening * (metrics.cell ? SQUARE.crowded : SQUARE.roomy);
+  const squareOf = (position: number): number => ((position + metrics.radius) / side) | 0;
+  const [columns, rows] = [viewport.width, viewport.height].map((end) => squareOf(end + metrics.radius) + 1);
   const isTaken = new Uint8Array(points.length && columns * rows);
   const kept: number[] = [];
   for (let index = 0; index < points.length && kept.length <= most; index++) {
     const point = points[index];
-    if (!sight.isInSight(point, gauge.radius)) continue;
+    if (!sight.isInSight(point, metrics.radius)) continue;
     const square = squareOf(y[point]) * columns + squareOf(x[point]);
     if (!isTaken[square]) kept.push(point);
     isTaken[square] = 1;

@@ -9,7 +9,7 @@ interface Entry {
 }
 
 /** What stands below the river in a picture. */
-export interface Legend {
+export interface PictureLegend {
   readonly title: string;
   readonly sentence?: string;
   readonly entries: Entry[];
@@ -34,7 +34,7 @@ function wrapped(text: string, fits: (line: string) => boolean): string[] {
 
 /** The legend's shapes from `top` down, and where they end. */
 export function footerOf(
-  legend: Legend,
+  legend: PictureLegend,
   area: { top: number; width: number },
   theme: Theme,
   measure: MeasureText,

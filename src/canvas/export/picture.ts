@@ -1,22 +1,22 @@
 import { LAYOUTS } from '../../network/layoutKind';
 import { annotate, underPointer } from '../overlays/annotations';
-import { type Attention, NO_ATTENTION } from '../scene/attention';
-import { type Camera, type Viewport, comfortableScales, fittedCamera } from '../geometry/camera';
-import { type Legend, footerOf } from './footer';
-import { Marks } from '../culling/marks';
+import { type Interaction, NO_INTERACTION } from '../scene/interaction';
+import { type Camera, type Size, comfortableScales, fittedCamera } from '../geometry/camera';
+import { type PictureLegend, footerOf } from './footer';
+import { DrawList } from '../culling/drawList';
 import { paintingRaster } from '../painting/paint';
 import { Raster } from '../painting/raster';
 import type { Scene } from '../scene/scene';
 import type { MeasureText } from '../painting/shapes';
-import { finish } from '../culling/slices';
+import { finish } from '../culling/tasks';
 import { TRACKING_ROOM, tracking } from '../steering/steering';
 import { Surface } from '../painting/surface';
 import { type SvgParts, writeSvg } from './svg';
 import type { Theme } from '../scene/theme';
 
-export interface Framing {
+export interface PictureFraming {
   readonly camera: Camera;
-  readonly viewport: Viewport;
+  readonly viewport: Size;
 }
 
 /** A larger canvas fails without a word on iOS. */
@@ -24,7 +24,7 @@ const MOST_PIXELS_A_SIDE = 4096;
 const WHOLE_RIVER = { least: { width: 720, height: 320 }, most: { width: 1800, height: 1400 }, margin: 150 };
 
 /** A frame for the whole river, as large as its labels need up to a limit; past that it is scaled down. */
-export function wholeRiver({ layout }: Scene): Framing & { isScaledDown: boolean } {
+export function wholeRiver({ layout }: Scene): PictureFraming & { isScaledDown: boolean } {
   const { least, most, margin } = WHOLE_RIVER;
   const { left, right, top, bottom } = layout.bounds;
   const { scaleX, scaleY } = comfortableScales(layout);
@@ -46,7 +46,7 @@ export function wholeRiver({ layout }: Scene): Framing & { isScaledDown: boolean
 const SLIDE = { width: 960, height: 540, leastRiver: 240 };
 
 /** Close enough that these points can be read; without any, the whole river. */
-export function closeUp({ layout }: Scene, viewport: Viewport, points?: Int32Array): Framing {
+export function closeUp({ layout }: Scene, viewport: Size, points?: Int32Array): PictureFraming {
   const camera = fittedCamera(layout, viewport);
   return {
     viewport,
@@ -55,7 +55,7 @@ export function closeUp({ layout }: Scene, viewport: Viewport, points?: Int32Arr
 }
 
 /** The room for the river above this legend on a slide. */
-export function slideAbove(legend: Legend, theme: Theme): Viewport {
+export function slideAbove(legend: PictureLegend, theme: Theme): Size {
   const { measure } = new Surface(document.createElement('canvas'));
   const { height } = footerOf(legend, { top: 0, width: SLIDE.width }, theme, measure);
   return { width: SLIDE.width, height: Math.max(SLIDE.leastRiver, SLIDE.height - height) };
@@ -63,36 +63,36 @@ export function slideAbove(legend: Legend, theme: Theme): Viewport {
 
 export interface Picture {
   readonly scene: Scene;
-  readonly framing: Framing;
-  readonly attention?: Attention;
-  readonly legend?: Legend;
+  readonly framing: PictureFraming;
+  readonly interaction?: Interaction;
+  readonly legend?: PictureLegend;
 }
 
 function partsOf(
-  { scene, framing, attention = NO_ATTENTION, legend }: Picture,
+  { scene, framing, interaction = NO_INTERACTION, legend }: Picture,
   measure: MeasureText,
-): SvgParts & { marks: Marks } {
+): SvgParts & { list: DrawList } {
   const { camera, viewport } = framing;
-  const marks = new Marks(scene, camera, viewport).collect();
-  const { shapes } = underPointer(marks, annotate(marks, measure, attention, []), attention);
+  const list = new DrawList(scene, camera, viewport).collect();
+  const { shapes } = underPointer(list, annotate(list, measure, interaction, []), interaction);
   const foot =
     legend && footerOf(legend, { top: viewport.height, width: viewport.width }, scene.theme, measure);
-  return { marks, shapes, title: legend?.title ?? '', footer: [], height: viewport.height, ...foot };
+  return { list, shapes, title: legend?.title ?? '', footer: [], height: viewport.height, ...foot };
 }
 
 export function paintPicture(canvas: HTMLCanvasElement, picture: Picture): void {
   const surface = new Surface(canvas);
-  const { marks, shapes, footer, height } = partsOf(picture, surface.measure);
-  const { width } = marks.viewport;
+  const { list, shapes, footer, height } = partsOf(picture, surface.measure);
+  const { width } = list.viewport;
   const pixelRatio = Math.min(2, MOST_PIXELS_A_SIDE / Math.max(width, height));
   surface.resize(
     { width, height },
     { width: Math.floor(width * pixelRatio), height: Math.floor(height * pixelRatio) },
   );
   const raster = new Raster(canvas.width, canvas.height);
-  finish(paintingRaster(marks, raster, surface.pixelRatio, false));
+  finish(paintingRaster(list, raster, surface.pixelRatio, false));
   surface.show(raster, shapes);
-  surface.showFooter(marks.viewport.height, picture.scene.theme.ground, footer);
+  surface.showFooter(list.viewport.height, picture.scene.theme.ground, footer);
 }
 
 /** Gives undefined if the browser cannot make the image. */
@@ -100,7 +100,7 @@ export async function makePicture(format: 'png' | 'svg', picture: Picture): Prom
   const canvas = document.createElement('canvas');
   if (format === 'svg') {
     const parts = partsOf(picture, new Surface(canvas).measure);
-    return new Blob([writeSvg(parts.marks, parts)], { type: 'image/svg+xml' });
+    return new Blob([writeSvg(parts.list, parts)], { type: 'image/svg+xml' });
   }
   paintPicture(canvas, picture);
   return new Promise((resolve) => canvas.toBlob((blob) => resolve(blob ?? undefined), 'image/png'));

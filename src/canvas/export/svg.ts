@@ -1,6 +1,6 @@
-import type { Marks } from '../culling/marks';
-import { type Painter, allSwatches, paintingMarks, rimWidthOf } from '../painting/paint';
-import { finish } from '../culling/slices';
+import type { DrawList } from '../culling/drawList';
+import { type DrawTarget, allSwatches, paintingInOrder, rimWidthOf } from '../painting/paint';
+import { finish } from '../culling/tasks';
 import { FONT_FAMILY } from '../scene/theme';
 import { type CircleShape, type Shape, DASH, HALO_WIDTH, PLATE_CORNER, anglesOf } from '../painting/shapes';
 
@@ -73,30 +73,30 @@ export interface SvgParts {
   readonly height: number;
 }
 
-export function writeSvg(marks: Marks, { title, shapes, footer, height }: SvgParts): string {
-  const { theme } = marks.scene;
-  const { width } = marks.viewport;
-  const swatches = allSwatches(marks.scene);
+export function writeSvg(list: DrawList, { title, shapes, footer, height }: SvgParts): string {
+  const { theme } = list.scene;
+  const { width } = list.viewport;
+  const swatches = allSwatches(list.scene);
   const curve = new Float64Array(8);
   const river: string[] = [];
-  const painter: Painter = {
+  const painter: DrawTarget = {
     segment: (segment) =>
       river.push(
         element('path', {
-          d: pathOf(marks.curveOf(segment, curve)),
+          d: pathOf(list.curveOf(segment, curve)),
           stroke: theme.water,
-          'stroke-width': marks.widthOf(segment),
+          'stroke-width': list.widthOf(segment),
         }),
       ),
     point: (point, swatch) => {
       const { fill, rim: stroke } = swatches[swatch];
-      const strokeWidth = rimWidthOf(marks.radiusOf(point), marks.toneOf(point));
-      const radius = marks.radiusOf(point) - strokeWidth / 2;
+      const strokeWidth = rimWidthOf(list.radiusOf(point), list.toneOf(point));
+      const radius = list.radiusOf(point) - strokeWidth / 2;
       river.push(
         shapeElement({
           kind: 'circle',
-          x: marks.x[point],
-          y: marks.y[point],
+          x: list.x[point],
+          y: list.y[point],
           radius,
           fill,
           stroke,
@@ -105,14 +105,14 @@ export function writeSvg(marks: Marks, { title, shapes, footer, height }: SvgPar
       );
     },
   };
-  finish(paintingMarks(marks, painter));
+  finish(paintingInOrder(list, painter));
   const content = [
     element('title', {}, escaped(title)),
     element('rect', { width, height, fill: theme.ground }),
     // An inner svg element clips the river to its part of the picture.
     element(
       'svg',
-      { ...marks.viewport, 'stroke-linecap': 'round' },
+      { ...list.viewport, 'stroke-linecap': 'round' },
       river.concat(shapes.map(shapeElement)).join('\n'),
     ),
     ...footer.map(shapeElement),

@@ -4,17 +4,17 @@ export interface Spot {
   readonly y: number;
 }
 
-export interface Viewport {
+export interface Size {
   readonly width: number;
   readonly height: number;
 }
 
-export interface Box extends Viewport {
+export interface Box extends Size {
   readonly left: number;
   readonly top: number;
 }
 
-export function boxAround({ x, y }: Spot, { width, height }: Viewport): Box {
+export function boxAround({ x, y }: Spot, { width, height }: Size): Box {
   return { left: x - width / 2, top: y - height / 2, width, height };
 }
 
@@ -36,7 +36,7 @@ export function grown({ left, top, width, height }: Box, byX: number, byY = byX)
 }
 
 /** The view without its margins. */
-export function inset({ width, height }: Viewport, marginX: number, marginY = marginX): Box {
+export function inset({ width, height }: Size, marginX: number, marginY = marginX): Box {
   return grown({ left: 0, top: 0, width, height }, -marginX, -marginY);
 }
 
@@ -49,7 +49,7 @@ export function overlap(a: Box, b: Box): boolean {
   );
 }
 
-export function isInside({ left, top, width, height }: Box, viewport: Viewport): boolean {
+export function isInside({ left, top, width, height }: Box, viewport: Size): boolean {
   return left >= 0 && top >= 0 && left + width <= viewport.width && top + height <= viewport.height;
 }
 

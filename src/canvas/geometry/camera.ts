@@ -1,8 +1,8 @@
 import type { Layout } from '../../layout/layout';
 import { LAYOUTS } from '../../network/layoutKind';
-import { type Box, type Spot, type Viewport, inset, middleOf } from './boxes';
+import { type Box, type Spot, type Size, inset, middleOf } from './boxes';
 
-export type { Spot, Viewport };
+export type { Spot, Size };
 
 /** screen = world × scale + offset, for each axis. */
 export interface Camera {
@@ -17,14 +17,14 @@ export type Scales = Pick<Camera, 'scaleX' | 'scaleY'>;
 /** One of the page's controls that lie over the river. */
 export interface Control extends Box {
   /** It comes and goes, as an alert does while the user types, so the whole river is not fitted around it. */
-  readonly isPassing?: boolean;
+  readonly isTransient?: boolean;
   /** It is an alert about the river as it is drawn. That stays long enough for a small river to make room. */
-  readonly isStanding?: boolean;
+  readonly isAboutDrawing?: boolean;
 }
 
-export interface Shot {
+export interface Framing {
   readonly layout: Layout;
-  readonly viewport: Viewport;
+  readonly viewport: Size;
   readonly camera: Camera;
   readonly controls?: readonly Control[];
 }
@@ -55,7 +55,7 @@ export function roomOf({ spacing }: Layout, { scaleX, scaleY }: Scales): number 
   return spacing * Math.min(scaleX, scaleY);
 }
 
-export function withinMargins(layout: Layout, viewport: Viewport): Box {
+export function withinMargins(layout: Layout, viewport: Size): Box {
   const marginX = Math.min(68, viewport.width / (layout.x.length > BUILT_BY_HAND ? 11 : 6.5));
   const box = inset(viewport, marginX, Math.min(80, viewport.height / 6.5));
   // A small tree's sources have their labels to the right, in two columns where they stand close.
@@ -66,7 +66,7 @@ export function withinMargins(layout: Layout, viewport: Viewport): Box {
 /** Shows the whole river, in the one of the boxes where it comes out largest. */
 export function fittedCamera(
   layout: Layout,
-  viewport: Viewport,
+  viewport: Size,
   boxes = [withinMargins(layout, viewport)],
   filling = MOST_FILLING,
 ): Camera {
@@ -107,7 +107,7 @@ export function spotOf(layout: Layout, camera: Camera, point: number): Spot {
  * The scales after zooming by `factor`. An axis that has room enough waits for the other, so that zooming
  * in always ends at a picture that can be read, and zooming out retraces the way to the whole river.
  */
-export function zoomedScales(layout: Layout, viewport: Viewport, camera: Camera, factor: number): Scales {
+export function zoomedScales(layout: Layout, viewport: Size, camera: Camera, factor: number): Scales {
   const fitted = fittedCamera(layout, viewport);
   const comfortable = atLeast(comfortableScales(layout), fitted);
   const roomyZoom = Math.max(comfortable.scaleX / fitted.scaleX, comfortable.scaleY / fitted.scaleY);
@@ -126,7 +126,7 @@ export function zoomedScales(layout: Layout, viewport: Viewport, camera: Camera,
 }
 
 /** Keeps some of the river's extent in sight. */
-export function withinReach({ bounds }: Layout, { width, height }: Viewport, camera: Camera): Camera {
+export function withinReach({ bounds }: Layout, { width, height }: Size, camera: Camera): Camera {
   const margin = 32;
   const clamp = (offset: number, size: number, low: number, high: number): number =>
     Math.max(margin - high, Math.min(size - margin - low, offset));
@@ -138,12 +138,7 @@ export function withinReach({ bounds }: Layout, { width, height }: Viewport, cam
 }
 
 /** Whether all of the river is at least `margin` inside the view. */
-export function showsWhole(
-  { bounds }: Layout,
-  { width, height }: Viewport,
-  camera: Camera,
-  margin = 0,
-): boolean {
+export function showsWhole({ bounds }: Layout, { width, height }: Size, camera: Camera, margin = 0): boolean {
   const from = worldAt(camera, { x: margin, y: margin });
   const to = worldAt(camera, { x: width - margin, y: height - margin });
   return from.x <= bounds.left && from.y <= bounds.top && to.x >= bounds.right && to.y >= bounds.bottom;

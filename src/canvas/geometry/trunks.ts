@@ -1,17 +1,17 @@
-import type { Viewport } from './camera';
+import type { Size } from './camera';
 
 // In a close view of a large tree, a segment can be thousands of screens long. Its curve would leave each end
 // straight up or down, through the other points of that level, as if it joined them. It is drawn instead as a
 // trunk midway between the two levels, with an elbow at whichever end is near the view.
 
-export const trunkLengthFor = ({ height }: Viewport): number => 1.6 * height;
+export const trunkLengthFor = ({ height }: Size): number => 1.6 * height;
 
 export function isNearView(y: number, height: number): boolean {
   return y > -0.3 * height && y < 1.3 * height;
 }
 
 /** Rewrites a segment's control points to the part of its trunk that can be seen. */
-export function asTrunk(curve: Float64Array, length: number, { height }: Viewport): Float64Array {
+export function asTrunk(curve: Float64Array, length: number, { height }: Size): Float64Array {
   const [x0, y0, , , , , x3, y3] = curve;
   const middle = (x0 + x3) / 2;
   const run = Math.sign(y3 - y0) * length;

@@ -1,11 +1,11 @@
 import { isShown } from '../../layout/geometry';
-import { type Attention, type Offer, spokenOf } from '../scene/attention';
+import { type Interaction, type Addition, pointsOfInterest } from '../scene/interaction';
 import { type Box, boxAround, distanceTo, grown } from '../geometry/boxes';
 import { SMALL_RIVER } from '../geometry/camera';
 import { type Handle, type Obstacles, HANDLE, placeField, placeHandle } from './handles';
 import { pointerHighlights, sceneHighlights, steadyHighlights } from './highlights';
 import { type PlacedLabel, placeLabels } from './labels';
-import type { Marks } from '../culling/marks';
+import type { DrawList } from '../culling/drawList';
 import type { MeasureText, Shape } from '../painting/shapes';
 
 // All that lies over the painted river, in the order in which it claims room: rings, the open field, the
@@ -22,65 +22,63 @@ export interface Annotations {
 }
 
 export function annotate(
-  marks: Marks,
+  list: DrawList,
   measure: MeasureText,
-  attention: Attention,
+  interaction: Interaction,
   controls: readonly Box[],
 ): Annotations {
-  const { selected, offers } = attention;
-  const { layout } = marks.scene;
-  const highlights = [...sceneHighlights(marks), ...steadyHighlights(marks, attention)];
+  const { selected, additions } = interaction;
+  const { layout } = list.scene;
+  const highlights = [...sceneHighlights(list), ...steadyHighlights(list, interaction)];
   const spokenApartFrom = (own: number): Box[] =>
-    spokenOf(attention)
-      .filter((point) => point !== own && marks.isInSight(point, 0))
-      .map((point) =>
-        grown(boxAround(marks.spotOf(point), { width: 0, height: 0 }), marks.topRadiusOf(point)),
-      );
+    pointsOfInterest(interaction)
+      .filter((point) => point !== own && list.isInSight(point, 0))
+      .map((point) => grown(boxAround(list.spotOf(point), { width: 0, height: 0 }), list.topRadiusOf(point)));
   const field =
-    attention.field && isShown(layout, selected)
-      ? placeField(marks, selected, attention.field, [...controls, ...spokenApartFrom(selected)])
+    interaction.field && isShown(layout, selected)
+      ? placeField(list, selected, interaction.field, [...controls, ...spokenApartFrom(selected)])
       : undefined;
   const covered = field ? [...controls, field] : [...controls];
 
   const handles: Handle[] = [];
-  for (const offer of offers.filter(({ point }) => marks.isInSight(point, 0))) {
+  for (const addition of additions.filter(({ point }) => list.isInSight(point, 0))) {
     // In a small river every point must stay readable, and the panel has the same button.
     const isInsistent =
-      offer.action === 'addTributary' && offer.point === selected && layout.shownCount > SMALL_RIVER;
-    const isWanted = isInsistent || !marks.gauge.cell;
-    const solid = [...covered, ...spokenApartFrom(offer.point)];
-    const handle = isWanted && placeHandle(marks, offer, { solid, labels: [] }, isInsistent);
+      addition.action === 'addTributary' && addition.point === selected && layout.shownCount > SMALL_RIVER;
+    const isWanted = isInsistent || !list.metrics.cell;
+    const solid = [...covered, ...spokenApartFrom(addition.point)];
+    const handle = isWanted && placeHandle(list, addition, { solid, labels: [] }, isInsistent);
     if (!handle) continue;
     handles.push(handle);
     covered.push(boxAround(handle, HANDLE));
   }
 
-  const { numbers, labels } = placeLabels(marks, measure, { highlights, covered, attention });
+  const { numbers, labels } = placeLabels(list, measure, { highlights, covered, interaction });
   return { shapes: [...highlights, ...numbers], labels, handles, field, covered };
 }
 
-export function sameOffer(a: Offer | undefined, b: Offer | undefined): boolean {
+export function sameAddition(a: Addition | undefined, b: Addition | undefined): boolean {
   return a?.action === b?.action && a?.point === b?.point;
 }
 
 /** What to draw, and which handles to show, with the pointer where it is. */
 export function underPointer(
-  marks: Marks,
+  list: DrawList,
   steady: Annotations,
-  attention: Attention,
+  interaction: Interaction,
 ): Pick<Annotations, 'shapes' | 'handles'> {
-  const { hoveredOffer: offer, selected } = attention;
+  const { hoveredAddition: addition, selected } = interaction;
   const boxesOf = (isSelected: boolean): Box[] =>
     steady.labels.filter(({ point }) => (point === selected) === isSelected).map(({ box }) => box);
   const obstacles: Obstacles = { solid: [...steady.covered, ...boxesOf(true)], labels: boxesOf(false) };
   const isNew =
-    offer &&
-    isShown(marks.scene.layout, offer.point) &&
-    !steady.handles.some((handle) => sameOffer(handle, offer));
-  const handle = isNew ? placeHandle(marks, offer, obstacles, false) : undefined;
+    addition &&
+    isShown(list.scene.layout, addition.point) &&
+    !steady.handles.some((handle) => sameAddition(handle, addition));
+  const handle = isNew ? placeHandle(list, addition, obstacles, false) : undefined;
   const labels = steady.labels.filter(({ box }) => !handle || distanceTo(box, handle) >= HANDLE.width / 2);
   return {
-    shapes: [...steady.shapes, ...pointerHighlights(marks, attention), ...labelShapes(labels)],
+    shapes: [...steady.shapes, ...pointerHighlights(list, interaction), ...labelShapes(labels)],
     handles: handle ? [...steady.handles, handle] : steady.handles,
   };
 }

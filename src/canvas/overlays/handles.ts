@@ -1,5 +1,5 @@
 import { NONE } from '../../network/network';
-import type { Offer } from '../scene/attention';
+import type { Addition } from '../scene/interaction';
 import {
   type Box,
   boxAround,
@@ -10,17 +10,17 @@ import {
   nearestIn,
   overlap,
 } from '../geometry/boxes';
-import type { Spot, Viewport } from '../geometry/camera';
+import type { Spot, Size } from '../geometry/camera';
 import { spotAlong } from '../geometry/curves';
-import type { Marks } from '../culling/marks';
+import type { DrawList } from '../culling/drawList';
 import { passesNear } from './picking';
 
 // Where the controls that belong to a point stand: its field, and the handles that add points.
 
-export interface Handle extends Offer, Spot {}
+export interface Handle extends Addition, Spot {}
 
 export const HANDLE = { width: 26, height: 26 };
-const FIELDS: Record<'order' | 'name', Viewport> = {
+const FIELDS: Record<'order' | 'name', Size> = {
   order: { width: 92, height: 34 },
   name: { width: 180, height: 34 },
 };
@@ -34,8 +34,8 @@ const SEGMENT_SLACK = 6;
 /** A hovered handle stays while the pointer is on its way there. */
 const LINGER = 26;
 
-function reachOf(marks: Marks, point: number): number {
-  return marks.topRadiusOf(point) + RING_ROOM;
+function reachOf(list: DrawList, point: number): number {
+  return list.topRadiusOf(point) + RING_ROOM;
 }
 
 const EDGE = 4;
@@ -51,8 +51,8 @@ const SIDES = [
 export function placeNear(
   spot: Spot,
   reach: number,
-  size: Viewport,
-  viewport: Viewport,
+  size: Size,
+  viewport: Size,
   obstacles: readonly Box[],
 ): Box {
   const middles = inset(viewport, size.width / 2 + EDGE, size.height / 2 + EDGE);
@@ -69,23 +69,23 @@ export function placeNear(
 }
 
 export function placeField(
-  marks: Marks,
+  list: DrawList,
   point: number,
   field: keyof typeof FIELDS,
   obstacles: readonly Box[],
 ): Box {
-  return placeNear(marks.spotOf(point), reachOf(marks, point), FIELDS[field], marks.viewport, obstacles);
+  return placeNear(list.spotOf(point), reachOf(list, point), FIELDS[field], list.viewport, obstacles);
 }
 
-function spotsFor(marks: Marks, { action, point }: Offer): Spot[] {
-  const below = marks.scene.layout.downstream[point];
-  const curve = below === NONE ? undefined : marks.curveOf(point, new Float64Array(8));
+function spotsFor(list: DrawList, { action, point }: Addition): Spot[] {
+  const below = list.scene.layout.downstream[point];
+  const curve = below === NONE ? undefined : list.curveOf(point, new Float64Array(8));
   if (action === 'insertPoint') return curve ? STOPS.map((stop) => spotAlong(curve, stop)) : [];
-  const { x, y } = marks.spotOf(point);
+  const { x, y } = list.spotOf(point);
   const upstream = curve ? Math.atan2(y - curve[3], x - curve[2]) : 0;
-  const reach = reachOf(marks, point) + HANDLE.width / 2 - 3;
+  const reach = reachOf(list, point) + HANDLE.width / 2 - 3;
   // On a point with tributaries, the upstream side is where their segments and their handles are.
-  const hasTributaries = marks.segments.some((segment) => marks.scene.layout.downstream[segment] === point);
+  const hasTributaries = list.segments.some((segment) => list.scene.layout.downstream[segment] === point);
   return (hasTributaries ? [...TURNS.slice(1), 0] : TURNS).map((turn) => ({
     x: x + reach * Math.cos(upstream + 2 * Math.PI * turn),
     y: y + reach * Math.sin(upstream + 2 * Math.PI * turn),
@@ -101,44 +101,45 @@ export interface Obstacles {
 
 /** A handle covers no point, unless it `isInsistent`. */
 export function placeHandle(
-  marks: Marks,
-  offer: Offer,
+  list: DrawList,
+  addition: Addition,
   { solid, labels }: Obstacles,
   isInsistent: boolean,
 ): Handle | undefined {
   const meets = (boxes: readonly Box[], spot: Spot): boolean =>
     boxes.some((box) => distanceTo(box, spot) < HANDLE.width / 2);
-  const possible = spotsFor(marks, offer).filter(
-    (spot) => isInside(boxAround(spot, HANDLE), marks.viewport) && !meets(solid, spot),
+  const possible = spotsFor(list, addition).filter(
+    (spot) => isInside(boxAround(spot, HANDLE), list.viewport) && !meets(solid, spot),
   );
   const holdsPoint = (box: Box): boolean =>
-    marks.points.some((point) => distanceTo(box, marks.spotOf(point)) === 0);
+    list.points.some((point) => distanceTo(box, list.spotOf(point)) === 0);
   const clear = possible.filter(
-    (spot) => marks.pick(spot, HANDLE.width / 2 - 2) === NONE && !holdsPoint(boxAround(spot, HANDLE)),
+    (spot) => list.pick(spot, HANDLE.width / 2 - 2) === NONE && !holdsPoint(boxAround(spot, HANDLE)),
   );
   // A segment's handle says by its place which segment it is for, so a label does not move it.
-  const unlabelled = offer.action === 'insertPoint' ? undefined : clear.find((spot) => !meets(labels, spot));
+  const unlabelled =
+    addition.action === 'insertPoint' ? undefined : clear.find((spot) => !meets(labels, spot));
   const spot = unlabelled ?? clear.at(0) ?? (isInsistent ? possible.at(0) : undefined);
-  return spot && { ...offer, ...spot };
+  return spot && { ...addition, ...spot };
 }
 
 /** The handle that a pointer at this spot asks for, given the one that it has now. */
-export function offerAt(
-  marks: Marks,
+export function additionAt(
+  list: DrawList,
   spot: Spot,
   over: number,
   present: Handle | undefined,
-): Offer | undefined {
-  if (marks.gauge.cell) return undefined;
+): Addition | undefined {
+  if (list.metrics.cell) return undefined;
   if (over !== NONE) return { action: 'addTributary', point: over };
   const isOnItsWay =
     present &&
     (distance(spot, present) < LINGER ||
       (present.action === 'addTributary' &&
-        distance(spot, marks.spotOf(present.point)) < reachOf(marks, present.point) + LINGER / 2));
+        distance(spot, list.spotOf(present.point)) < reachOf(list, present.point) + LINGER / 2));
   if (isOnItsWay) return present;
   const curve = new Float64Array(8);
-  const pickable = marks.segments.length <= MOST_PICKABLE_SEGMENTS ? marks.segments : [];
-  const point = pickable.find((segment) => passesNear(marks.curveOf(segment, curve), spot, SEGMENT_SLACK));
+  const pickable = list.segments.length <= MOST_PICKABLE_SEGMENTS ? list.segments : [];
+  const point = pickable.find((segment) => passesNear(list.curveOf(segment, curve), spot, SEGMENT_SLACK));
   return point === undefined ? undefined : { action: 'insertPoint', point };
 }

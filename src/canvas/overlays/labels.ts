@@ -1,7 +1,7 @@
 import { isShown } from '../../layout/geometry';
 import { LAYOUTS } from '../../network/layoutKind';
 import { NONE } from '../../network/network';
-import { type Attention, spokenOf } from '../scene/attention';
+import { type Interaction, pointsOfInterest } from '../scene/interaction';
 import { type Box, distance, distanceTo } from '../geometry/boxes';
 import { SMALL_RIVER, roomOf } from '../geometry/camera';
 import {
@@ -15,8 +15,8 @@ import {
   signpostWording,
   sizeOf,
   wordingsOf,
-} from './labelLines';
-import type { Marks } from '../culling/marks';
+} from './labelText';
+import type { DrawList } from '../culling/drawList';
 import { type Disc, Occupancy } from './occupancy';
 import { type Effort, COSTS, findPlace } from './placing';
 import { numbersInPoints } from './pointNumbers';
@@ -46,7 +46,7 @@ export interface LabelWishes {
   readonly highlights: Shape[];
   /** The controls that lie over the river. */
   readonly covered: readonly Box[];
-  readonly attention: Attention;
+  readonly interaction: Interaction;
 }
 
 /** A point that is to get a label. */
@@ -77,15 +77,15 @@ const EFFORTS = {
   anywhere: { lengths: LEADERS, mostCost: Number.MAX_VALUE },
 } satisfies Record<string, Effort>;
 
-export function placeLabels(marks: Marks, measure: MeasureText, wishes: LabelWishes): Labelling {
-  const { viewport } = marks;
-  const { layout } = marks.scene;
+export function placeLabels(list: DrawList, measure: MeasureText, wishes: LabelWishes): Labelling {
+  const { viewport } = list;
+  const { layout } = list.scene;
   const roomFor = Math.max(ALWAYS_SMALL, (viewport.width * viewport.height) / AREA_PER_LABEL);
   const isSmall = layout.shownCount <= Math.min(SMALL_RIVER, roomFor);
-  const labelling = new Labeller(marks, measure, wishes, isSmall).placeAll();
+  const labelling = new Labeller(list, measure, wishes, isSmall).placeAll();
   const mayGiveUp = isSmall && LAYOUTS[layout.kind].isGeographic;
   return mayGiveUp && isTangled(labelling)
-    ? new Labeller(marks, measure, wishes, false).placeAll()
+    ? new Labeller(list, measure, wishes, false).placeAll()
     : labelling;
 }
 
@@ -114,18 +114,18 @@ class Labeller implements Setting {
   private readonly occupancy: Occupancy;
 
   constructor(
-    readonly marks: Marks,
+    readonly list: DrawList,
     private readonly measure: MeasureText,
     private readonly wishes: LabelWishes,
     /** Whether every point shows its litres. */
     readonly isSmall: boolean,
   ) {
-    const { scene, points, segments, viewport, gauge } = marks;
+    const { scene, points, segments, viewport, metrics } = list;
     const area = viewport.width * viewport.height;
-    this.room = roomOf(scene.layout, marks.camera);
-    this.selected = wishes.attention.selected;
+    this.room = roomOf(scene.layout, list.camera);
+    this.selected = wishes.interaction.selected;
     this.isSparse = this.isSmall || points.length <= area / AREA_PER_LABEL;
-    const isTight = gauge.cell > 0 || (this.room < ROOM_FOR.names && points.length > FEW_POINTS);
+    const isTight = metrics.cell > 0 || (this.room < ROOM_FOR.names && points.length > FEW_POINTS);
     this.isCrowded = isTight || points.length > Math.max(2 * FEW_POINTS, area / AREA_PER_POINT);
     this.isFlooded = segments.length > 4 * points.length + 50;
     this.mostLabels = Math.max(
@@ -136,55 +136,57 @@ class Labeller implements Setting {
   }
 
   placeAll(): Labelling {
-    const { marks, selected } = this;
-    const { attention } = this.wishes;
+    const { list, selected } = this;
+    const { interaction } = this.wishes;
     this.survey();
-    const named = [...spokenOf(attention), ...(marks.gauge.cell ? [] : attention.neighbours)];
-    const wanted = new Set([...named, ...marks.raised.keys()]);
-    const attended = [...wanted]
-      .filter((point) => (point === selected ? marks.isInSight(point, 0) : this.isInView(point)))
+    const named = [...pointsOfInterest(interaction), ...(list.metrics.cell ? [] : interaction.neighbours)];
+    const wanted = new Set([...named, ...list.enlarged.keys()]);
+    const prominent = [...wanted]
+      .filter((point) => (point === selected ? list.isInSight(point, 0) : this.isInView(point)))
       .map((point) => this.subjectOf(point, true));
     const ordinary = this.ranked(wanted).map((point) => this.subjectOf(point, false));
 
-    for (const subject of attended) this.placeAttended(subject);
-    if (this.isSmall) this.placeAllLitres(attended, ordinary);
-    for (const from of [selected, attention.cursor])
-      if (!this.isCrowded && marks.isInSight(from, 0)) this.placeSignposts(from, named);
+    for (const subject of prominent) this.placeProminent(subject);
+    if (this.isSmall) this.placeAllLitres(prominent, ordinary);
+    for (const from of [selected, interaction.playerCursor])
+      if (!this.isCrowded && list.isInSight(from, 0)) this.placeSignposts(from, named);
     if (!this.isSmall) this.placeByImportance(ordinary);
     for (const step of ['plain', 'full'] as const) ordinary.forEach((subject) => this.extend(subject, step));
 
     const labels = Array.from(this.labels, ([point, label]) => ({
       ...label,
       point,
-      shapes: shapesOf(label, marks.scene.theme, this.measure),
+      shapes: shapesOf(label, list.scene.theme, this.measure),
     }));
     return { numbers: [...this.numbers.values()], labels };
   }
 
   isInColumn(point: number): boolean {
-    return LAYOUTS[this.marks.scene.layout.kind].isStretchable && !this.fed.has(point);
+    return LAYOUTS[this.list.scene.layout.kind].isStretchable && !this.fed.has(point);
   }
 
   /** In sight, and not under a control. */
   private isInView(point: number): boolean {
-    const { marks, wishes } = this;
-    return (
-      marks.isInSight(point, 0) && wishes.covered.every((box) => distanceTo(box, marks.spotOf(point)) > 0)
-    );
+    const { list, wishes } = this;
+    return list.isInSight(point, 0) && wishes.covered.every((box) => distanceTo(box, list.spotOf(point)) > 0);
   }
 
   private discOf(point: number): Disc {
     return (
-      this.discs.get(point) ?? { ...this.marks.spotOf(point), point, radius: this.marks.radiusOf(point) }
+      this.discs.get(point) ?? {
+        ...this.list.spotOf(point),
+        point,
+        radius: this.list.radiusOf(point),
+      }
     );
   }
 
   /** Notes all that is drawn. */
   private survey(): void {
-    const { marks, occupancy, discs } = this;
+    const { list, occupancy, discs } = this;
     const curve = new Float64Array(8);
-    for (const point of marks.points) {
-      if (this.isCrowded) occupancy.addBlot(marks.spotOf(point), CROWDED_REACH);
+    for (const point of list.points) {
+      if (this.isCrowded) occupancy.addBlot(list.spotOf(point), CROWDED_REACH);
       else discs.set(point, this.discOf(point));
     }
     for (const shape of this.wishes.highlights) {
@@ -192,32 +194,32 @@ class Labeller implements Setting {
       const disc = this.discOf(shape.around);
       discs.set(disc.point, { ...disc, radius: Math.max(disc.radius, shape.radius + shape.strokeWidth / 2) });
     }
-    for (const point of spokenOf(this.wishes.attention))
-      if (marks.isInSight(point, 0)) discs.set(point, { ...this.discOf(point), isSpokenOf: true });
+    for (const point of pointsOfInterest(this.wishes.interaction))
+      if (list.isInSight(point, 0)) discs.set(point, { ...this.discOf(point), isOfInterest: true });
     for (const disc of discs.values()) occupancy.addDisc(disc);
     if (this.isCrowded) return;
-    this.numbers = numbersInPoints(marks, occupancy, this.measure);
-    for (const segment of marks.segments) {
-      this.fed.add(marks.scene.layout.downstream[segment]);
-      if (!this.isFlooded) occupancy.addWater(marks.curveOf(segment, curve), marks.widthOf(segment));
+    this.numbers = numbersInPoints(list, occupancy, this.measure);
+    for (const segment of list.segments) {
+      this.fed.add(list.scene.layout.downstream[segment]);
+      if (!this.isFlooded) occupancy.addWater(list.curveOf(segment, curve), list.widthOf(segment));
     }
   }
 
   /** The ordinary points that may get labels: the mouths, and then by their orders. */
-  private ranked(attended: Set<number>): number[] {
-    const { sizes, layout } = this.marks.scene;
+  private ranked(prominent: Set<number>): number[] {
+    const { sizes, layout } = this.list.scene;
     if (this.isCrowded) return [];
     const isMouth = (point: number): number => Number(layout.downstream[point] === NONE);
-    return Array.from(this.marks.points)
-      .filter((point) => !attended.has(point) && this.isInView(point))
+    return Array.from(this.list.points)
+      .filter((point) => !prominent.has(point) && this.isInView(point))
       .sort((a, b) => isMouth(b) - isMouth(a) || sizes[b] - sizes[a] || a - b)
       .slice(0, this.mostLabels);
   }
 
-  private subjectOf(point: number, isAttended: boolean): Subject {
-    const label = this.marks.scene.labelOf(point);
+  private subjectOf(point: number, isProminent: boolean): Subject {
+    const label = this.list.scene.labelOf(point);
     if (label.isNamed) this.numbers.delete(point);
-    return { ...wordingsOf(this, point, label, isAttended), own: this.discOf(point), label };
+    return { ...wordingsOf(this, point, label, isProminent), own: this.discOf(point), label };
   }
 
   /** Gives the point the first of the wordings that finds a place, instead of the label that it has. */
@@ -233,10 +235,10 @@ class Labeller implements Setting {
   }
 
   /** On free ground if there is some nearby, and else on a plate. A wording is given up before anything is hidden. */
-  private placeAttended({ own, label, least, plain, full }: Subject): void {
+  private placeProminent({ own, label, least, plain, full }: Subject): void {
     const all = [...full, ...plain, ...(this.isSmall ? [] : least)];
     // Notes and remarks are worth a plate. The beer's name and the litres are not.
-    const isFullWanted = label.notes !== undefined || this.marks.raised.has(own.point);
+    const isFullWanted = label.notes !== undefined || this.list.enlarged.has(own.point);
     for (const wordings of isFullWanted ? [full, all] : [all]) {
       const efforts = this.isCrowded ? [] : [EFFORTS.near, EFFORTS.overStream];
       if (efforts.some((effort) => this.place(own, wordings, effort))) return;
@@ -245,9 +247,9 @@ class Labeller implements Setting {
     if (!this.isSmall) this.place(own, least, EFFORTS.anywhere, true);
   }
 
-  private placeAllLitres(attended: Subject[], ordinary: Subject[]): void {
+  private placeAllLitres(prominent: Subject[], ordinary: Subject[]): void {
     // Labels pack best when neighbours are placed one after another.
-    let order = [...attended, ...ordinary].sort((a, b) => a.own.x - b.own.x || a.own.y - b.own.y);
+    let order = [...prominent, ...ordinary].sort((a, b) => a.own.x - b.own.x || a.own.y - b.own.y);
     const isLeftOut = ({ own, least }: Subject): boolean =>
       !this.labels.has(own.point) && !this.place(own, least, EFFORTS.far);
     let missing = order.filter(isLeftOut);
@@ -258,7 +260,7 @@ class Labeller implements Setting {
       missing = order.filter(isLeftOut);
     }
     for (const { own, least } of missing) this.place(own, least, EFFORTS.anywhere);
-    for (const subject of attended) this.placeAttended(subject);
+    for (const subject of prominent) this.placeProminent(subject);
   }
 
   /** A name or number that finds no room beside its point tries with a leader once all have had their turn. */
@@ -289,12 +291,12 @@ class Labeller implements Setting {
 
   /** A neighbour that is out of sight is named where its segment leaves the view. */
   private placeSignposts(from: number, points: number[]): void {
-    const { marks } = this;
+    const { list } = this;
     for (const point of points) {
-      const isOutOfSight = isShown(marks.scene.layout, point) && !this.isInView(point);
-      const signpost = isOutOfSight && signpostTo(marks, from, point);
+      const isOutOfSight = isShown(list.scene.layout, point) && !this.isInView(point);
+      const signpost = isOutOfSight && signpostTo(list, from, point);
       if (!signpost) continue;
-      const wording = signpostWording(marks, point, signpost.arrow);
+      const wording = signpostWording(list, point, signpost.arrow);
       this.place({ ...signpost, point, radius: 0 }, [wording], EFFORTS.anywhere, true);
     }
   }

@@ -1,5 +1,5 @@
 import { type Box, type Line, grown } from '../geometry/boxes';
-import type { Spot, Viewport } from '../geometry/camera';
+import type { Spot, Size } from '../geometry/camera';
 import { spotAlong } from '../geometry/curves';
 
 export interface Disc extends Spot {
@@ -7,7 +7,7 @@ export interface Disc extends Spot {
   /** Out to the edge of its rings. */
   readonly radius: number;
   /** No label ever covers such a point. */
-  readonly isSpokenOf?: boolean;
+  readonly isOfInterest?: boolean;
 }
 
 export interface Place {
@@ -30,7 +30,7 @@ export class Occupancy {
   private largestRadius = 0;
 
   constructor(
-    readonly viewport: Viewport,
+    readonly viewport: Size,
     readonly controls: readonly Box[],
     /** The labels so far, by their points. */
     readonly places: ReadonlyMap<number, Place>,

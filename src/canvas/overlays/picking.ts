@@ -2,7 +2,7 @@ import { NONE } from '../../network/network';
 import { distance } from '../geometry/boxes';
 import type { Spot } from '../geometry/camera';
 import { spotAlong } from '../geometry/curves';
-import type { Marks } from '../culling/marks';
+import type { DrawList } from '../culling/drawList';
 import { hasWaterOnTop } from '../painting/paint';
 
 // What the pointer is on. Where points have room, that is the nearest point. In a crowded view the nearest
@@ -14,23 +14,23 @@ const SLACK_ON_DOT = 1;
 const SAMPLE_PIXELS = 3;
 const MOST_SAMPLES = 400;
 
-export function pointUnder(marks: Marks, spot: Spot, slack: number): number {
-  const nearest = marks.pick(spot, slack);
-  if (!marks.gauge.cell || marks.raised.has(nearest)) return nearest;
-  const ringed = marks.emphasis.ringed.findLast(
-    (point) => distance(marks.spotOf(point), spot) <= marks.topRadiusOf(point) + SLACK_ON_DOT,
+export function pointUnder(list: DrawList, spot: Spot, slack: number): number {
+  const nearest = list.pick(spot, slack);
+  if (!list.metrics.cell || list.enlarged.has(nearest)) return nearest;
+  const ringed = list.emphasis.ringed.findLast(
+    (point) => distance(list.spotOf(point), spot) <= list.topRadiusOf(point) + SLACK_ON_DOT,
   );
   if (ringed !== undefined) return ringed;
-  const { flow } = marks.scene.layout;
-  const isOnDot = !hasWaterOnTop(marks) && marks.pick(spot, 0) !== NONE;
+  const { flow } = list.scene.layout;
+  const isOnDot = !hasWaterOnTop(list) && list.pick(spot, 0) !== NONE;
   const curve = new Float64Array(8);
   let largest = nearest;
-  for (const segment of marks.segments) {
-    const width = marks.widthOf(segment);
+  for (const segment of list.segments) {
+    const width = list.widthOf(segment);
     // Hairlines are too many to aim at, and a click between points must still be able to select nothing.
-    if (width <= marks.gauge.narrowest || (largest !== NONE && flow[segment] <= flow[largest])) continue;
+    if (width <= list.metrics.narrowest || (largest !== NONE && flow[segment] <= flow[largest])) continue;
     const reach = width / 2 + (isOnDot ? SLACK_ON_DOT : slack);
-    if (passesNear(marks.curveOf(segment, curve), spot, reach)) largest = segment;
+    if (passesNear(list.curveOf(segment, curve), spot, reach)) largest = segment;
   }
   return largest;
 }

@@ -14,8 +14,8 @@ import {
   overlap,
   runsThrough,
 } from '../geometry/boxes';
-import type { Viewport } from '../geometry/camera';
-import { LINE_HEIGHT } from './labelLines';
+import type { Size } from '../geometry/camera';
+import { LINE_HEIGHT } from './labelText';
 import type { Disc, Occupancy, Place } from './occupancy';
 
 // Where a label may stand. Beside its point it must be clearly nearer to that than to any other, both at its
@@ -78,7 +78,7 @@ function mirrored([dx, dy, hangX, hangY]: number[]): number[][] {
   return [1, -1].flatMap((x) => [-1, 1].map((y) => [x * dx, y * dy, x * hangX, y * hangY]));
 }
 
-function boxAt(own: Disc, size: Viewport, [dx, dy, hangX, hangY]: number[], gap: number): Box {
+function boxAt(own: Disc, size: Size, [dx, dy, hangX, hangY]: number[], gap: number): Box {
   const reach = own.radius + gap;
   return boxAround(
     { x: own.x + dx * reach + (hangX * size.width) / 2, y: own.y + dy * reach + (hangY * size.height) / 2 },
@@ -89,7 +89,7 @@ function boxAt(own: Disc, size: Viewport, [dx, dy, hangX, hangY]: number[], gap:
 /** The best place for a label of this size. The one that the point has already is not in its way. */
 export function findPlace(
   own: Disc,
-  size: Viewport,
+  size: Size,
   occupancy: Occupancy,
   { lengths, mostCost }: Effort,
   prefersRight = false,
@@ -119,7 +119,7 @@ export function findPlace(
 /** The other points and labels that any place within reach could meet. */
 function surroundingsOf(
   own: Disc,
-  size: Viewport,
+  size: Size,
   length: number,
   occupancy: Occupancy,
 ): { discs: Disc[]; places: Place[] } {
@@ -158,7 +158,7 @@ function costAmongPoints(box: Box, leader: Line, discs: Disc[]): number {
   let cost = 0;
   for (const disc of discs) {
     const gap = distanceTo(box, disc) - disc.radius;
-    if (gap < 0) cost += disc.isSpokenOf ? Infinity : COSTS.hiding;
+    if (gap < 0) cost += disc.isOfInterest ? Infinity : COSTS.hiding;
     else if (gap < POINT_CLEARANCE) cost += COSTS.closeToPoint;
     if (distanceFromLine(leader, disc) < disc.radius + 1.5) cost += COSTS.leaderOverPoint;
   }

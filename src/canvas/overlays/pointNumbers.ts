@@ -1,24 +1,24 @@
 import { boxAround } from '../geometry/boxes';
-import type { Marks } from '../culling/marks';
+import type { DrawList } from '../culling/drawList';
 import type { Disc, Occupancy } from './occupancy';
 import { allSwatches, swatchIndexOf } from '../painting/paint';
 import type { MeasureText, TextShape } from '../painting/shapes';
 
 /** The numbers that fit inside their points. */
 export function numbersInPoints(
-  marks: Marks,
+  list: DrawList,
   occupancy: Occupancy,
   measure: MeasureText,
 ): Map<number, TextShape> {
   const numbers = new Map<number, TextShape>();
-  const swatches = allSwatches(marks.scene);
-  for (const point of marks.points) {
-    const { ink: fill, cue } = swatches[swatchIndexOf(marks, point)];
-    const [{ x, y }, half] = [marks.spotOf(point), 0.85 * marks.radiusOf(point)];
+  const swatches = allSwatches(list.scene);
+  for (const point of list.points) {
+    const { ink: fill, cue } = swatches[swatchIndexOf(list, point)];
+    const [{ x, y }, half] = [list.spotOf(point), 0.85 * list.radiusOf(point)];
     const text = String(point + 1);
     const size = half > 11 && text.length < 4 ? 12 : 10;
     const width = text.length * measure('0', size, true);
-    const fits = Math.hypot(width, 0.75 * size) < 2.2 * half && !cue && !marks.raised.has(point);
+    const fits = Math.hypot(width, 0.75 * size) < 2.2 * half && !cue && !list.enlarged.has(point);
     if (!fits) continue;
     const isOverlaid = (other: Disc): boolean =>
       other.point !== point && Math.hypot(other.x - x, other.y - y) < other.radius + width / 2;

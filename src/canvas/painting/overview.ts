@@ -1,18 +1,18 @@
 import { type Box, inset } from '../geometry/boxes';
 import {
   type Camera,
-  type Shot,
-  type Viewport,
+  type Framing,
+  type Size,
   fittedCamera,
   showsWhole,
   spotAt,
   worldAt,
 } from '../geometry/camera';
-import { Marks } from '../culling/marks';
+import { DrawList } from '../culling/drawList';
 import { waterPainter } from './paint';
 import { Raster } from './raster';
 import type { Scene } from '../scene/scene';
-import { type Work, inChunks } from '../culling/slices';
+import { type Task, inChunks } from '../culling/tasks';
 
 /** Above the zoom buttons. */
 const CORNER = { right: 12, bottom: 58 };
@@ -23,8 +23,8 @@ const SLACK = 40;
 const SMALLEST_FRAME = 8;
 
 /** Where the overview stands; undefined while the view itself shows enough, or has no room to spare. */
-export function overviewBox({ layout, viewport, camera, controls = [] }: Shot): Box | undefined {
-  const taken = controls.reduce((sum, { height, isPassing }) => sum + (isPassing ? height : 0), 0);
+export function overviewBox({ layout, viewport, camera, controls = [] }: Framing): Box | undefined {
+  const taken = controls.reduce((sum, { height, isTransient }) => sum + (isTransient ? height : 0), 0);
   if (viewport.height - taken < LEAST_VIEWPORT_HEIGHT || showsWhole(layout, viewport, camera, -SLACK))
     return undefined;
   const width = Math.round(
@@ -46,36 +46,32 @@ export class Overview {
 
   constructor(
     private readonly scene: Scene,
-    private readonly size: Viewport,
+    private readonly size: Size,
     private readonly pixelRatio: number,
   ) {
     this.camera = fittedCamera(scene.layout, size, [inset(size, SIZE.margin)]);
     this.raster = new Raster(Math.round(size.width * pixelRatio), Math.round(size.height * pixelRatio));
   }
 
-  *painting(): Work {
+  *painting(): Task {
     const { layout, theme } = this.scene;
     this.raster.clear(theme.ground, theme.water);
-    const marks = new Marks({ ...this.scene, marked: undefined }, this.camera, this.size);
-    yield* marks.collecting(false);
+    const list = new DrawList({ ...this.scene, marked: undefined }, this.camera, this.size);
+    yield* list.collecting(false);
     const narrowest = Math.max(0.3, Math.min(0.99, 300 / layout.x.length));
-    const paint = waterPainter(marks, this.raster, this.pixelRatio, (segment) =>
+    const paint = waterPainter(list, this.raster, this.pixelRatio, (segment) =>
       Math.max(narrowest, 3 * layout.flow[segment]),
     );
-    yield* inChunks(
-      marks.segments.length,
-      (from, to) => marks.segments.subarray(from, to).forEach(paint),
-      512,
-    );
+    yield* inChunks(list.segments.length, (from, to) => list.segments.subarray(from, to).forEach(paint), 512);
   }
 
-  suits({ layout, theme }: Scene, { width }: Viewport, pixelRatio: number): boolean {
+  suits({ layout, theme }: Scene, { width }: Size, pixelRatio: number): boolean {
     const isSameWater = layout === this.scene.layout && theme === this.scene.theme;
     return isSameWater && width === this.size.width && pixelRatio === this.pixelRatio;
   }
 
   /** The part that the view shows, never so small or so far out that it is lost. */
-  frameOf({ camera, viewport }: Omit<Shot, 'layout'>): Box {
+  frameOf({ camera, viewport }: Omit<Framing, 'layout'>): Box {
     const [from, to] = [
       { x: 0, y: 0 },
       { x: viewport.width, y: viewport.height },

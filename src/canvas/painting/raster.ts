@@ -36,7 +36,7 @@ const DEEPEST_SPLIT = 28;
 
 /**
  * Anti-aliased water and discs in a pixel buffer. Without a GPU, Canvas 2D needs about 200 ms for 100,000
- * marks; here the cost is the pixels touched.
+ * list; here the cost is the pixels touched.
  */
 export class Raster {
   readonly bytes: Uint8ClampedArray<ArrayBuffer>;

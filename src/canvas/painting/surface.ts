@@ -1,5 +1,5 @@
 import type { Box } from '../geometry/boxes';
-import type { Spot, Viewport } from '../geometry/camera';
+import type { Spot, Size } from '../geometry/camera';
 import type { Raster } from './raster';
 import { type MeasureText, type Shape, drawShapes, textMeasurer } from './shapes';
 
@@ -17,7 +17,7 @@ export class Surface {
   }
 
   /** `size` is in CSS pixels and `pixels` in the device's. */
-  resize(size: Viewport, pixels: Viewport): void {
+  resize(size: Size, pixels: Size): void {
     this.pixelRatio = pixels.width / size.width;
     if (this.canvas.width === pixels.width && this.canvas.height === pixels.height) return;
     this.canvas.width = pixels.width;
@@ -66,10 +66,7 @@ export function spotIn(element: HTMLElement, x: number, y: number): Spot {
 }
 
 /** Reports the element's size in CSS and device pixels, also when the browser's zoom or the monitor changes. */
-export function watchSize(
-  element: HTMLElement,
-  report: (size: Viewport, pixels: Viewport) => void,
-): () => void {
+export function watchSize(element: HTMLElement, report: (size: Size, pixels: Size) => void): () => void {
   const stopped = new AbortController();
   let exact: ResizeObserverSize | undefined;
   const update = (): void => {

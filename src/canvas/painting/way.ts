@@ -1,5 +1,5 @@
 import { NONE } from '../../network/network';
-import type { Marks } from '../culling/marks';
+import type { DrawList } from '../culling/drawList';
 
 /** Shorter segments are joined into one straight piece, so that a way of a million takes few strokes. */
 const SHORTEST_PIECE = 2;
@@ -12,13 +12,13 @@ function isBeyond(a: number, b: number, size: number): boolean {
 
 /** Gives the way from a point to its mouth in curves, each with the water's width there. */
 export function traceWay(
-  marks: Marks,
+  list: DrawList,
   source: number,
   draw: (curve: Float64Array, width: number) => void,
 ): void {
-  const { x, y } = marks;
-  const { downstream } = marks.scene.layout;
-  const { width, height } = marks.viewport;
+  const { x, y } = list;
+  const { downstream } = list.scene.layout;
+  const { width, height } = list.viewport;
   const curve = new Float64Array(8);
   let from = source;
   for (let point = source; (downstream[point] ?? NONE) !== NONE; point = downstream[point]) {
@@ -27,8 +27,8 @@ export function traceWay(
     const start = from;
     from = below;
     if (isBeyond(x[start], x[below], width) || isBeyond(y[start], y[below], height)) continue;
-    marks.curveOf(point, curve);
+    list.curveOf(point, curve);
     if (start !== point) curve.set([x[start], y[start]]);
-    draw(curve, marks.widthOf(point));
+    draw(curve, list.widthOf(point));
   }
 }

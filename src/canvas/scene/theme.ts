@@ -21,7 +21,7 @@ const LIGHT = {
   /** Marks a fault on the river. It is brighter than `danger`, which has to be legible as text. */
   alarm: '#c8183c',
   /** Marks on the river the player's step, and what the text's cursor is on. */
-  marker: '#7a3fb0',
+  cursor: '#7a3fb0',
   /** From the cheapest beer to the dearest, in clear steps of lightness. */
   beers: ['#f9dc62', '#eb9a28', '#b9511f', '#6e2d17', '#1f120c'],
 };
@@ -50,7 +50,7 @@ export const THEMES: Record<ThemeName, Theme> = {
     shadow: '0 1px 2px #0006, 0 6px 24px #0008',
     water: '#4186b4',
     alarm: '#ff7188',
-    marker: '#cfa4f7',
+    cursor: '#cfa4f7',
     beers: ['#fdeb92', '#f2a838', '#cf642a', '#8e4022', '#42261b'],
   },
 };

@@ -1,7 +1,7 @@
 import { isShown } from '../../layout/geometry';
 import { type Box, distanceTo, grown, overlap } from '../geometry/boxes';
-import { type Camera, type Shot, type Spot, spotOf } from '../geometry/camera';
-import { gaugeFor } from '../culling/gauge';
+import { type Camera, type Framing, type Spot, spotOf } from '../geometry/camera';
+import { metricsFor } from '../culling/metrics';
 import { overviewBox } from '../painting/overview';
 
 // The page's controls and the overview lie over the river, and must not hide a point that is being spoken of.
@@ -15,14 +15,14 @@ const PUSH = { step: 5, directions: 24 };
 const FAULTS = { firstLost: 10_000, covered: 100, lost: 1 };
 
 /** A picture for a file has no controls, and no overview either. */
-export function coveredAt(shot: Shot): readonly Box[] {
+export function coveredAt(shot: Framing): readonly Box[] {
   const overview = shot.controls && overviewBox(shot);
   return [...(shot.controls ?? []), ...(overview ? [overview] : [])];
 }
 
 /** How far a point's middle must stay from a control for the point and its ring to be seen. */
-export function clearanceAt({ layout, camera, viewport }: Shot): number {
-  return Math.max(SMALLEST_RADIUS, gaugeFor(layout, camera, viewport).radius) + RING_ROOM;
+export function clearanceAt({ layout, camera, viewport }: Framing): number {
+  return Math.max(SMALLEST_RADIUS, metricsFor(layout, camera, viewport).radius) + RING_ROOM;
 }
 
 /** Among them are all the largest boxes within `whole` that keep `clearance` from every obstacle. */
@@ -44,12 +44,12 @@ function partsAround(box: Box, obstacle: Box): Box[] {
   ].filter(({ width, height }) => Math.min(width, height) > 2 * SMALLEST_RADIUS);
 }
 
-export function isInSight({ layout, viewport, camera }: Shot, point: number, margin = 0): boolean {
+export function isInSight({ layout, viewport, camera }: Framing, point: number, margin = 0): boolean {
   const { x, y } = spotOf(layout, camera, point);
   return x > margin && y > margin && x < viewport.width - margin && y < viewport.height - margin;
 }
 
-export function isCovered(shot: Shot, point: number): boolean {
+export function isCovered(shot: Framing, point: number): boolean {
   const spot = spotOf(shot.layout, shot.camera, point);
   // Half a pixel allows for a point that was put exactly at the edge of a free box.
   const clearance = clearanceAt(shot) - 0.5;
@@ -57,12 +57,12 @@ export function isCovered(shot: Shot, point: number): boolean {
 }
 
 /** Pans until none of the points is covered. Those in sight stay so if they can, and the first of them always. */
-export function uncovering(shot: Shot, points: readonly number[]): Camera {
+export function uncovering(shot: Framing, points: readonly number[]): Camera {
   const { layout, viewport, camera } = shot;
   const shown = points.filter((point) => isShown(layout, point));
   const kept = shown.filter((point) => isInSight(shot, point));
   if (!kept.some((point) => isCovered(shot, point))) return camera;
-  const faultsOf = (tried: Shot): number => {
+  const faultsOf = (tried: Framing): number => {
     const lost = kept.filter((point) => !isInSight(tried, point, SMALLEST_RADIUS));
     const covered = shown.filter((point) => isCovered(tried, point));
     const isFirstLost = lost.includes(kept[0]) || covered.includes(kept[0]);

@@ -5,9 +5,9 @@ import type { Origins } from '../../network/renumbering';
 import { type Box, boxBetween, distance, distanceTo, inset, overlap } from '../geometry/boxes';
 import {
   type Camera,
-  type Shot,
+  type Framing,
   type Spot,
-  type Viewport,
+  type Size,
   SMALL_RIVER,
   atLeast,
   comfortableScales,
@@ -33,17 +33,17 @@ const EDGE = { least: 24, wanted: 72 };
 export const TRACKING_ROOM = { screen: 18, picture: 30 };
 const SEEK = { leastRoom: 22, step: 1.5 };
 
-export function centreOf({ width, height }: Viewport): Spot {
+export function centreOf({ width, height }: Size): Spot {
   return { x: width / 2, y: height / 2 };
 }
 
-const lastingControls = ({ layout, controls = [] }: Shot): Box[] =>
+const lastingControls = ({ layout, controls = [] }: Framing): Box[] =>
   controls.filter(
-    ({ isPassing, isStanding }) => !isPassing || (isStanding && layout.shownCount <= SMALL_RIVER),
+    ({ isTransient, isAboutDrawing }) => !isTransient || (isAboutDrawing && layout.shownCount <= SMALL_RIVER),
   );
 
 /** The whole river, clear of the controls. */
-export function fitting(shot: Shot): Camera {
+export function fitting(shot: Framing): Camera {
   const { layout, viewport } = shot;
   const clearance = clearanceAt({ ...shot, camera: fittedCamera(layout, viewport) });
   const free = freeBoxes(withinMargins(layout, viewport), lastingControls(shot), clearance);
@@ -51,7 +51,7 @@ export function fitting(shot: Shot): Camera {
 }
 
 /** Pans just enough to bring a point into sight. */
-export function revealing({ layout, viewport, camera }: Shot, point: number): Camera {
+export function revealing({ layout, viewport, camera }: Framing, point: number): Camera {
   const spot = spotOf(layout, camera, point);
   const within = (position: number, size: number): number =>
     position > EDGE.least && position < size - EDGE.least
@@ -62,7 +62,7 @@ export function revealing({ layout, viewport, camera }: Shot, point: number): Ca
 }
 
 /** The present camera if it is good enough; else the first that is, going ever closer to the point. */
-export function seeking(shot: Shot, point: number, isGoodEnough: (camera: Camera) => boolean): Camera {
+export function seeking(shot: Framing, point: number, isGoodEnough: (camera: Camera) => boolean): Camera {
   const { layout, viewport, camera } = shot;
   const isLegible = (tried: Camera): boolean =>
     roomOf(layout, tried) >= SEEK.leastRoom && isGoodEnough(tried);
@@ -81,7 +81,7 @@ export function seeking(shot: Shot, point: number, isGoodEnough: (camera: Camera
 
 /** One edit can shift everything by many screens, so the camera keeps to the selected point, or to one in view. */
 export function holdingStill(
-  { layout, viewport, camera }: Shot,
+  { layout, viewport, camera }: Framing,
   before: Layout,
   origins: Origins,
   selected: number,
@@ -106,7 +106,7 @@ function nearestPoint({ x, y }: Layout, place: Spot, { scaleX, scaleY }: Camera)
 }
 
 /** Whether a river that was all in sight should be fitted anew. A branch that has only moved leaves the camera alone. */
-export function needsRefit(shot: Shot, before: Layout, isFitted: boolean): boolean {
+export function needsRefit(shot: Framing, before: Layout, isFitted: boolean): boolean {
   const { layout, viewport, camera } = shot;
   const isSameSize = layout.x.length === before.x.length && layout.folds.length === before.folds.length;
   const { left, right, top, bottom } = layout.bounds;
@@ -122,7 +122,7 @@ export function needsRefit(shot: Shot, before: Layout, isFitted: boolean): boole
 const FRAME = { marginX: 110, marginY: 70, leastRoom: 40 };
 
 /** The closest view of these points together. They must all be shown. */
-function closeOn(shot: Shot, points: Int32Array): Camera {
+function closeOn(shot: Framing, points: Int32Array): Camera {
   const { layout, viewport } = shot;
   const [x, y] = [layout.x, layout.y].map((axis) => Float64Array.from(points, (point) => axis[point]));
   const part = { ...layout, bounds: boundsOf({ x, y }) };
@@ -140,7 +140,7 @@ function closeOn(shot: Shot, points: Int32Array): Camera {
 }
 
 /** Close on these points, unless the present view shows them well. */
-export function framing(shot: Shot, wanted: Int32Array): Camera {
+export function framing(shot: Framing, wanted: Int32Array): Camera {
   const { layout, camera } = shot;
   const points = wanted.filter((point) => isShown(layout, point));
   if (points.length === 0) return camera;
@@ -150,7 +150,7 @@ export function framing(shot: Shot, wanted: Int32Array): Camera {
 }
 
 /** The place itself if a view of it would hold some point; else the point that is nearest to it in the overview. */
-export function ontoRiver({ layout, viewport, camera }: Shot, place: Spot, overview: Camera): Spot {
+export function ontoRiver({ layout, viewport, camera }: Framing, place: Spot, overview: Camera): Spot {
   const near = placeOf(layout, nearestPoint(layout, place, camera));
   const isInView =
     Math.abs(near.x - place.x) * camera.scaleX < viewport.width / 2.5 &&
@@ -159,7 +159,7 @@ export function ontoRiver({ layout, viewport, camera }: Shot, place: Spot, overv
 }
 
 /** A whole river that is legible stays put. Otherwise the points are kept near the middle, from close by. */
-export function tracking(shot: Shot, wanted: Int32Array, leastRoom = TRACKING_ROOM.screen): Camera {
+export function tracking(shot: Framing, wanted: Int32Array, leastRoom = TRACKING_ROOM.screen): Camera {
   const { layout, viewport, camera } = shot;
   const points = wanted.map((point) => standIn(layout, point)).filter((point) => isShown(layout, point));
   if (points.length === 0) return camera;

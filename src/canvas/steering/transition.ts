@@ -2,7 +2,7 @@ import { isShown } from '../../layout/geometry';
 import type { Layout } from '../../layout/layout';
 import { NONE } from '../../network/network';
 import type { Origins } from '../../network/renumbering';
-import type { Camera, Shot } from '../geometry/camera';
+import type { Camera, Framing } from '../geometry/camera';
 
 export const MOST_ANIMATED_POINTS = 600;
 const DURATION_MS = 280;
@@ -12,7 +12,7 @@ export class Transition {
   private readonly start: Pick<Layout, 'x' | 'y' | 'bends'>;
   private readonly startTime = performance.now();
 
-  constructor(before: Pick<Shot, 'layout' | 'camera'>, layout: Layout, camera: Camera, origins: Origins) {
+  constructor(before: Pick<Framing, 'layout' | 'camera'>, layout: Layout, camera: Camera, origins: Origins) {
     const stretchX = before.camera.scaleX / camera.scaleX;
     const stretchY = before.camera.scaleY / camera.scaleY;
     const shiftX = (before.camera.offsetX - camera.offsetX) / camera.scaleX;

@@ -33,7 +33,7 @@ export function attachGestures(
   canvas: HTMLCanvasElement,
   view: RiverView,
   handlers: GestureHandlers,
-  isGuest = false,
+  isEmbedded = false,
 ): () => void {
   const detached = new AbortController();
   const on = <Type extends keyof HTMLElementEventMap>(
@@ -42,17 +42,17 @@ export function attachGestures(
   ): void => canvas.addEventListener(type, listener, { signal: detached.signal, passive: false });
   const spotOf = ({ clientX, clientY }: MouseEvent): Spot => spotIn(canvas, clientX, clientY);
   const isOn = (point: number, event: MouseEvent): boolean => {
-    const { marks } = view;
+    const { drawList: list } = view;
     return (
-      !!marks &&
-      distance(marks.spotOf(point), spotOf(event)) <= marks.topRadiusOf(point) + PICK_SLACK[deviceOf(event)]
+      !!list &&
+      distance(list.spotOf(point), spotOf(event)) <= list.topRadiusOf(point) + PICK_SLACK[deviceOf(event)]
     );
   };
   const pick = (event: MouseEvent): number => {
-    const { marks, attention } = view;
+    const { drawList: list, interaction } = view;
     // In a crowd, the selected point is drawn over the streams that would otherwise be taken.
-    if (marks?.gauge.cell && isOn(attention.selected, event)) return attention.selected;
-    return marks ? pointUnder(marks, spotOf(event), PICK_SLACK[deviceOf(event)]) : NONE;
+    if (list?.metrics.cell && isOn(interaction.selected, event)) return interaction.selected;
+    return list ? pointUnder(list, spotOf(event), PICK_SLACK[deviceOf(event)]) : NONE;
   };
   let press: Press | undefined;
   const callOff = (): void => {
@@ -82,7 +82,7 @@ export function attachGestures(
     // While the picture is catching up, nothing can be picked, and a click must not deselect.
     if (press && !press.hasMoved) {
       const point = press.point === NONE ? pick(event) : press.point;
-      if (view.marks || point !== NONE) handlers.tap(point);
+      if (view.drawList || point !== NONE) handlers.tap(point);
     } else if (press?.isDraggable) handlers.drop(press.point, pick(event));
     press = undefined;
   });
@@ -103,7 +103,7 @@ export function attachGestures(
 
   const panning: Panning = {
     spotOf,
-    isGuest,
+    isEmbedded,
     isHeld: () => press !== undefined && (press.isDraggable || !press.hasMoved),
     move(factor, from, to) {
       handlers.hover(NONE);

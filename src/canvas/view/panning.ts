@@ -10,7 +10,7 @@ export interface Panning {
   /** Whether a press has a use for the pointer just now. */
   isHeld(): boolean;
   /** In another page, the plain wheel and one finger are left to scroll that. */
-  readonly isGuest: boolean;
+  readonly isEmbedded: boolean;
 }
 
 /** A press that stays this close to where it began is a click. */
@@ -40,7 +40,7 @@ function gripOf(pointers: Map<number, Spot>): Spot & { spread: number } {
 
 export function attachPanning(
   area: HTMLElement,
-  { spotOf, move, isHeld, isGuest }: Panning,
+  { spotOf, move, isHeld, isEmbedded }: Panning,
   signal: AbortSignal,
 ): void {
   /** Where each pressed pointer was when the view last followed it. */
@@ -63,12 +63,12 @@ export function attachPanning(
     hasPanned = true;
     const before = gripOf(pointers);
     const after = gripOf(pointers.set(event.pointerId, spot));
-    const isHostScrolling = isGuest && deviceOf(event) === 'touch' && pointers.size === 1;
+    const isHostScrolling = isEmbedded && deviceOf(event) === 'touch' && pointers.size === 1;
     if (!isHostScrolling) move(after.spread / before.spread, before, after);
   }
 
   function turnWheel(event: WheelEvent): void {
-    if (isGuest && !event.ctrlKey && !event.metaKey) return;
+    if (isEmbedded && !event.ctrlKey && !event.metaKey) return;
     event.preventDefault();
     const isTrackpadStroke = event.deltaX !== 0 || event.timeStamp <= strokeEnd;
     if (isTrackpadStroke && !event.ctrlKey) {

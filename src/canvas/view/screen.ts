@@ -2,25 +2,17 @@ import { isShown } from '../../layout/geometry';
 import type { Layout } from '../../layout/layout';
 import { NONE } from '../../network/network';
 import { type Annotations, annotate, underPointer } from '../overlays/annotations';
-import type { Attention } from '../scene/attention';
+import type { Interaction } from '../scene/interaction';
 import { type Box, boxBetween } from '../geometry/boxes';
-import {
-  type Camera,
-  type Control,
-  type Spot,
-  type Viewport,
-  spotAt,
-  spotOf,
-  worldAt,
-} from '../geometry/camera';
+import { type Camera, type Control, type Spot, type Size, spotAt, spotOf, worldAt } from '../geometry/camera';
 import { coveredAt } from '../steering/clearing';
 import type { Handle } from '../overlays/handles';
-import { Marks } from '../culling/marks';
+import { DrawList } from '../culling/drawList';
 import { Overview, overviewBox } from '../painting/overview';
 import { hasWaterOnTop, paintingRaster } from '../painting/paint';
 import { Raster } from '../painting/raster';
 import type { Scene } from '../scene/scene';
-import { type Work, finish, workFor } from '../culling/slices';
+import { type Task, finish, runFor } from '../culling/tasks';
 import { Surface } from '../painting/surface';
 
 // Keeps the canvas up with what is wanted, and never holds up a frame. A new picture is painted on a spare
@@ -36,21 +28,21 @@ export interface Wanted {
   /** The scene's own, or one on its way there. */
   readonly layout: Layout;
   readonly camera: Camera;
-  readonly viewport: Viewport;
-  readonly attention: Attention;
+  readonly viewport: Size;
+  readonly interaction: Interaction;
   readonly controls: readonly Control[];
   readonly isMoving: boolean;
 }
 
 interface Sheet {
   readonly of: Wanted;
-  readonly marks: Marks;
+  readonly list: DrawList;
   readonly raster: Raster;
 }
 
 interface Job {
   readonly sheet: Sheet;
-  readonly work: Work;
+  readonly work: Task;
   readonly start: number;
   isInSlices?: boolean;
 }
@@ -95,8 +87,8 @@ export class Screen {
   }
 
   /** Those of the last finished picture. */
-  get marks(): Marks | undefined {
-    return this.shown?.marks;
+  get drawList(): DrawList | undefined {
+    return this.shown?.list;
   }
 
   /** Whether a picture is under way, or done and not yet shown. */
@@ -116,7 +108,7 @@ export class Screen {
   }
 
   invalidate(stale: number): void {
-    const repaintsWater = stale === STALE.points && this.shown && hasWaterOnTop(this.shown.marks);
+    const repaintsWater = stale === STALE.points && this.shown && hasWaterOnTop(this.shown.list);
     this.stale = Math.max(this.stale, repaintsWater ? STALE.water : stale);
     this.request ??= requestAnimationFrame(() => {
       this.request = undefined;
@@ -147,22 +139,22 @@ export class Screen {
   private begin(wanted: Wanted): Job {
     const { scene, layout, camera, viewport } = wanted;
     const { width, height } = this.surface.canvas;
-    const { marks = new Marks(scene, camera, viewport), raster: old } = this.spare ?? {};
+    const { list = new DrawList(scene, camera, viewport), raster: old } = this.spare ?? {};
     const raster = old?.width === width && old.height === height ? old : new Raster(width, height);
     const sheet = {
       of: wanted,
       raster,
-      marks: Object.assign(marks, { scene: { ...scene, layout }, camera, viewport }),
+      list: Object.assign(list, { scene: { ...scene, layout }, camera, viewport }),
     };
     this.spare = sheet;
     this.stale = STALE.pointer;
     return (this.job = { sheet, work: this.painting(sheet), start: performance.now() });
   }
 
-  private *painting({ of, marks, raster }: Sheet): Work {
+  private *painting({ of, list, raster }: Sheet): Task {
     const { pixelRatio } = this.surface;
-    yield* marks.collecting(of.isMoving);
-    yield* paintingRaster(marks, raster, pixelRatio, false, of.attention.selected);
+    yield* list.collecting(of.isMoving);
+    yield* paintingRaster(list, raster, pixelRatio, false, of.interaction.selected);
     const box = overviewBox({ ...of, layout: of.scene.layout, controls: [] });
     if (!box || this.overview?.suits(of.scene, box, pixelRatio)) return;
     const overview = new Overview(of.scene, box, pixelRatio);
@@ -178,7 +170,7 @@ export class Screen {
   private workOnSlice(): void {
     const { job } = this;
     if (!job) return;
-    if (!workFor(job.work, BUDGET_MS.slice)) return this.goOnInSlices(job);
+    if (!runFor(job.work, BUDGET_MS.slice)) return this.goOnInSlices(job);
     this.adopt(job);
     this.invalidate(STALE.annotations);
   }
@@ -194,7 +186,7 @@ export class Screen {
     if (!wanted) return;
     const job = this.job ?? (this.stale === STALE.water ? this.begin(wanted) : undefined);
     if (job && !job.isInSlices) {
-      if (workFor(job.work, this.wasSlow ? 0 : BUDGET_MS[paceOf(wanted)])) this.adopt(job);
+      if (runFor(job.work, this.wasSlow ? 0 : BUDGET_MS[paceOf(wanted)])) this.adopt(job);
       else this.goOnInSlices(job);
     }
     if (!this.shown) return;
@@ -206,31 +198,31 @@ export class Screen {
 
   private showSheet(sheet: Sheet, wanted: Wanted): void {
     const { surface, job } = this;
-    const { marks, raster } = sheet;
+    const { list, raster } = sheet;
     // With a job under way, what is stale stays so for the picture that it brings.
     if (this.stale === STALE.points && !job) {
-      marks.scene = { ...wanted.scene, layout: marks.scene.layout };
-      finish(marks.collectingPoints());
-      finish(paintingRaster(marks, raster, surface.pixelRatio, true, wanted.attention.selected));
+      list.scene = { ...wanted.scene, layout: list.scene.layout };
+      finish(list.collectingPoints());
+      finish(paintingRaster(list, raster, surface.pixelRatio, true, wanted.interaction.selected));
       this.shown = { ...sheet, of: { ...sheet.of, scene: wanted.scene } };
     }
     if (this.stale >= STALE.annotations || !this.annotations)
       this.annotations = annotate(
-        marks,
+        list,
         surface.measure,
-        wanted.attention,
+        wanted.interaction,
         coveredAt({ ...wanted, layout: wanted.scene.layout }),
       );
     if (!job && this.stale < STALE.water) this.stale = STALE.pointer;
-    if (marks.scene.layout !== wanted.scene.layout) this.invalidate(STALE.water);
-    const { shapes, handles } = underPointer(marks, this.annotations, wanted.attention);
+    if (list.scene.layout !== wanted.scene.layout) this.invalidate(STALE.water);
+    const { shapes, handles } = underPointer(list, this.annotations, wanted.interaction);
     this.handles = handles;
     this.isSnapshotOf = undefined;
     surface.show(raster, shapes);
   }
 
   private showMoved(sheet: Sheet, wanted: Wanted): void {
-    const { of, marks, raster } = sheet;
+    const { of, list, raster } = sheet;
     if (this.handles.length > 0) this.handles = [];
     // Another river stays where it is until the new one comes. Only a resized canvas has lost it.
     const isOtherRiver = of.scene.layout !== wanted.scene.layout;
@@ -238,10 +230,11 @@ export class Screen {
     if (this.isSnapshotOf !== sheet) {
       this.snapshot.resize(of.viewport, raster);
       const annotations =
-        this.annotations ?? annotate(marks, this.snapshot.measure, of.attention, of.controls);
+        this.annotations ?? annotate(list, this.snapshot.measure, of.interaction, of.controls);
       this.snapshot.show(
         raster,
-        underPointer(marks, annotations, { ...of.attention, hovered: NONE, hoveredOffer: undefined }).shapes,
+        underPointer(list, annotations, { ...of.interaction, hovered: NONE, hoveredAddition: undefined })
+          .shapes,
       );
       this.isSnapshotOf = sheet;
     }
@@ -258,7 +251,7 @@ export class Screen {
     this.inset = undefined;
     if (!box || !overview?.suits(wanted.scene, box, this.surface.pixelRatio)) return;
     this.surface.showInset(overview.raster, box);
-    const { selected } = wanted.attention;
+    const { selected } = wanted.interaction;
     const dot = isShown(layout, selected) ? spotOf(layout, overview.camera, selected) : undefined;
     this.inset = { box, frame: overview.frameOf(wanted), selected: dot };
   }

@@ -2,14 +2,14 @@ import { isShown } from '../../layout/geometry';
 import { NONE } from '../../network/network';
 import type { Origins } from '../../network/renumbering';
 import { annotate } from '../overlays/annotations';
-import { type Attention, NO_ATTENTION, spokenOf } from '../scene/attention';
+import { type Interaction, NO_INTERACTION, pointsOfInterest } from '../scene/interaction';
 import { type Box, boxAround } from '../geometry/boxes';
 import {
   type Camera,
   type Control,
-  type Shot,
+  type Framing,
   type Spot,
-  type Viewport,
+  type Size,
   looking,
   showsWhole,
   spotAt,
@@ -19,8 +19,8 @@ import {
   zoomedScales,
 } from '../geometry/camera';
 import { clearanceAt, coveredAt, isCovered, isInSight, uncovering } from '../steering/clearing';
-import { gaugeFor } from '../culling/gauge';
-import { Marks } from '../culling/marks';
+import { metricsFor } from '../culling/metrics';
+import { DrawList } from '../culling/drawList';
 import { FAN } from '../painting/paint';
 import type { Scene } from '../scene/scene';
 import { type Wanted, STALE, Screen } from './screen';
@@ -47,8 +47,8 @@ export class RiverView {
   readonly screen: Screen;
   scene?: Scene;
   camera: Camera = { scaleX: 1, scaleY: 1, offsetX: 0, offsetY: 0 };
-  viewport: Viewport = { width: 640, height: 480 };
-  attention = NO_ATTENTION;
+  viewport: Size = { width: 640, height: 480 };
+  interaction = NO_INTERACTION;
 
   private readonly listeners = new Set<() => void>();
   private readonly stopWatching: () => void;
@@ -67,7 +67,9 @@ export class RiverView {
     this.stopWatching = watchSize(canvas, (size, pixels) => {
       const centre = worldAt(this.camera, this.centre);
       const { scene } = this;
-      const seen = spokenOf(this.attention).filter((point) => scene && isInSight(this.shotOf(scene), point));
+      const seen = pointsOfInterest(this.interaction).filter(
+        (point) => scene && isInSight(this.framingOf(scene), point),
+      );
       this.viewport = size;
       this.screen.surface.resize(size, pixels);
       if (this.isFitted) this.fit();
@@ -88,9 +90,9 @@ export class RiverView {
   }
 
   /** What is on the screen, for picking. Undefined while the picture is catching up. */
-  get marks(): Marks | undefined {
+  get drawList(): DrawList | undefined {
     const { scene, camera, viewport, screen } = this;
-    return scene && screen.isInStep({ scene, camera, viewport }) ? screen.marks : undefined;
+    return scene && screen.isInStep({ scene, camera, viewport }) ? screen.drawList : undefined;
   }
 
   /** Calls back after each repaint. */
@@ -117,7 +119,7 @@ export class RiverView {
     if (!findOrigins || !scene.feeding) this.isWholeWanted = false;
     if (!isSameLayout) {
       const origins = findOrigins?.();
-      if (before && origins) this.follow(this.shotOf(scene), before.layout, origins);
+      if (before && origins) this.follow(this.framingOf(scene), before.layout, origins);
       const mayMove =
         layout.x.length <= MOST_ANIMATED_POINTS && !matchMedia('(prefers-reduced-motion: reduce)').matches;
       this.transition =
@@ -128,18 +130,19 @@ export class RiverView {
     else this.screen.invalidate(isSameWater ? STALE.points : STALE.water);
   }
 
-  attend(attention: Attention): void {
-    const differs = (part: keyof Attention): boolean => !areAlike(attention[part], this.attention[part]);
-    const isSteady = !(['neighbours', 'marked', 'cursor', 'discussed', 'field', 'offers'] as const).some(
-      differs,
-    );
+  setInteraction(interaction: Interaction): void {
+    const differs = (part: keyof Interaction): boolean =>
+      !areAlike(interaction[part], this.interaction[part]);
+    const isSteady = !(
+      ['neighbours', 'textCursor', 'playerCursor', 'discussed', 'field', 'additions'] as const
+    ).some(differs);
     // The way to the mouth is painted with the points.
     if (differs('selected')) this.screen.invalidate(STALE.points);
     else if (!isSteady) this.screen.invalidate(STALE.annotations);
-    else if ((['hovered', 'hoveredOffer', 'move'] as const).some(differs))
+    else if ((['hovered', 'hoveredAddition', 'move'] as const).some(differs))
       this.screen.invalidate(STALE.pointer);
-    const isOtherTopic = !areAlike(spokenOf(attention), spokenOf(this.attention));
-    this.attention = attention;
+    const isOtherTopic = !areAlike(pointsOfInterest(interaction), pointsOfInterest(this.interaction));
+    this.interaction = interaction;
     if (isOtherTopic) this.uncover();
   }
 
@@ -150,8 +153,8 @@ export class RiverView {
     this.controls = controls;
     this.screen.invalidate(STALE.annotations);
     // A branch that is being dragged must find its target where it was.
-    if (!scene || this.attention.move) return;
-    const shot = this.shotOf(scene);
+    if (!scene || this.interaction.move) return;
+    const shot = this.framingOf(scene);
     const hasOtherFit = !areAlike(fitting(shot), fitting({ ...shot, controls: before }));
     if (this.isFitted && (this.isPushed || hasOtherFit)) this.fit();
     else this.uncover();
@@ -160,7 +163,7 @@ export class RiverView {
   fit(): void {
     this.isFitted = true;
     this.isPushed = false;
-    if (this.scene) this.uncover(fitting(this.shotOf(this.scene)));
+    if (this.scene) this.uncover(fitting(this.framingOf(this.scene)));
   }
 
   /** Zooms by `factor` while the place under `from` moves to `to`. */
@@ -174,7 +177,7 @@ export class RiverView {
     clearTimeout(this.settleTimer);
     this.settleTimer = setTimeout(() => {
       this.isMoving = false;
-      if (this.marks?.isRough ?? true) this.screen.invalidate(STALE.water);
+      if (this.drawList?.isRough ?? true) this.screen.invalidate(STALE.water);
     }, SETTLE_MS);
   }
 
@@ -187,7 +190,7 @@ export class RiverView {
     const { camera, scene } = this;
     const { overview } = this.screen;
     if (!overview || !scene) return;
-    const place = ontoRiver(this.shotOf(scene), worldAt(overview.camera, spot), overview.camera);
+    const place = ontoRiver(this.framingOf(scene), worldAt(overview.camera, spot), overview.camera);
     this.move(1, spotAt(camera, place), this.centre);
   }
 
@@ -195,41 +198,41 @@ export class RiverView {
     const { scene, viewport, camera } = this;
     if (!scene || !this.spotOf(point)) return;
     const isWhole = this.isFitted && showsWhole(scene.layout, viewport, camera);
-    this.aim(isWhole ? camera : revealing(this.shotOf(scene), point), [point]);
+    this.aim(isWhole ? camera : revealing(this.framingOf(scene), point), [point]);
   }
 
   /** Zooms in on the selected point until it and its neighbours are labelled. */
   seek(isOnlyIfCrowded = false): void {
-    const { scene, attention, viewport } = this;
-    const { selected, neighbours } = attention;
+    const { scene, interaction, viewport } = this;
+    const { selected, neighbours } = interaction;
     if (!scene || !this.spotOf(selected)) return;
-    if (isOnlyIfCrowded && !gaugeFor(scene.layout, this.camera, viewport).cell) return;
+    if (isOnlyIfCrowded && !metricsFor(scene.layout, this.camera, viewport).cell) return;
     // No view holds both a hub and its neighbours close up, and its label says how many they are.
     if (scene.layout.hubs.some((hub) => hub.point === selected && hub.tributaries >= FAN)) return this.fit();
-    const trial = new Marks(scene, this.camera, viewport);
+    const trial = new DrawList(scene, this.camera, viewport);
     const isLabelled = (camera: Camera): boolean => {
-      const shot = { ...this.shotOf(scene), camera };
+      const shot = { ...this.framingOf(scene), camera };
       const isClear = (point: number): boolean =>
         !this.spotOf(point) || (revealing(shot, point) === camera && !isCovered(shot, point));
       // The present view is kept only if it holds the neighbours too.
       if (![selected, ...(camera === this.camera ? neighbours : [])].every(isClear)) return false;
-      const marks = Object.assign(trial, { camera }).collect();
-      const { labels } = annotate(marks, this.screen.surface.measure, attention, coveredAt(shot));
+      const list = Object.assign(trial, { camera }).collect();
+      const { labels } = annotate(list, this.screen.surface.measure, interaction, coveredAt(shot));
       const isOnPlate = (point: number): boolean =>
         labels.some((label) => label.point === point && label.isOnPlate);
       return ![selected, ...neighbours].some((point) => trial.isInSight(point, 0) && isOnPlate(point));
     };
-    this.aim(seeking(this.shotOf(scene), selected, isLabelled));
+    this.aim(seeking(this.framingOf(scene), selected, isLabelled));
   }
 
   frame(points: Int32Array): void {
-    if (this.scene) this.aim(framing(this.shotOf(this.scene), points), points.subarray(0, 1));
+    if (this.scene) this.aim(framing(this.framingOf(this.scene), points), points.subarray(0, 1));
   }
 
   /** Keeps a moving focus legible, unless the user has asked to see the whole river. */
   track(points: Int32Array): void {
     if (this.scene && !this.isWholeWanted)
-      this.aim(tracking(this.shotOf(this.scene), points), points.subarray(0, 1));
+      this.aim(tracking(this.framingOf(this.scene), points), points.subarray(0, 1));
   }
 
   /** `fit`, at the user's request. */
@@ -240,8 +243,8 @@ export class RiverView {
 
   /** The room of the points that nothing may cover, apart from `own`. */
   boxesSpokenOf(own: number): Box[] {
-    const side = this.scene ? 2 * clearanceAt(this.shotOf(this.scene)) : 0;
-    return spokenOf(this.attention)
+    const side = this.scene ? 2 * clearanceAt(this.framingOf(this.scene)) : 0;
+    return pointsOfInterest(this.interaction)
       .filter((point) => point !== own)
       .flatMap((point) => this.spotOf(point) ?? [])
       .map((spot) => boxAround(spot, { width: side, height: side }));
@@ -252,7 +255,7 @@ export class RiverView {
     return layout && isShown(layout, point) ? spotOf(layout, this.camera, point) : undefined;
   }
 
-  private shotOf({ layout }: Scene): Shot {
+  private framingOf({ layout }: Scene): Framing {
     return { layout, viewport: this.viewport, camera: this.camera, controls: this.controls };
   }
 
@@ -263,9 +266,12 @@ export class RiverView {
   }
 
   private uncover(camera = this.camera, first: Iterable<number> = []): void {
-    const { scene, attention } = this;
+    const { scene, interaction } = this;
     if (!scene) return;
-    const clear = uncovering({ ...this.shotOf(scene), camera }, [...first, ...spokenOf(attention)]);
+    const clear = uncovering({ ...this.framingOf(scene), camera }, [
+      ...first,
+      ...pointsOfInterest(interaction),
+    ]);
     this.isPushed ||= clear !== camera;
     this.setCamera(clear);
   }
@@ -278,28 +284,28 @@ export class RiverView {
 
   /** After a resize, brings back the points that were spoken of and in sight. */
   private keepInSight(seen: number[]): void {
-    const { discussed } = this.attention;
+    const { discussed } = this.interaction;
     if (seen.some((point) => discussed.includes(point))) this.track(Int32Array.from(discussed));
     else if (seen.length > 0) this.reveal(seen[0]);
     this.uncover();
   }
 
   /** Sets the camera for a new layout of the same river. */
-  private follow(shot: Shot, before: Shot['layout'], origins: Origins): void {
+  private follow(shot: Framing, before: Framing['layout'], origins: Origins): void {
     const { layout } = shot;
     const isOtherPicture = layout.kind !== before.kind || (origins[layout.focus] ?? NONE) !== before.focus;
     const isLarge = origins.length > MOST_ANIMATED_POINTS;
     if (isOtherPicture || (isLarge && this.isFitted) || needsRefit(shot, before, this.isFitted)) this.fit();
     else
       this.uncover(
-        this.isFitted ? this.camera : holdingStill(shot, before, origins, this.attention.selected),
+        this.isFitted ? this.camera : holdingStill(shot, before, origins, this.interaction.selected),
       );
   }
 
   private wanted(): Wanted | undefined {
-    const { scene, camera, viewport, attention, controls, isMoving } = this;
+    const { scene, camera, viewport, interaction, controls, isMoving } = this;
     const layout = scene && (this.transition?.layoutNow(scene.layout) ?? scene.layout);
     if (layout === scene?.layout) this.transition = undefined;
-    return scene && layout && { scene, layout, camera, viewport, attention, controls, isMoving };
+    return scene && layout && { scene, layout, camera, viewport, interaction, controls, isMoving };
   }
 }

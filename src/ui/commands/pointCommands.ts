@@ -151,7 +151,7 @@ export const POINT_COMMANDS: Command[] = [
     alsoBy: ['ContextMenu'],
     run: ({ panels }) => {
       const view = panels.getState().riverView;
-      if (view) panels.setState({ menuAt: inWindow(view.spotOf(view.attention.selected) ?? view.centre) });
+      if (view) panels.setState({ menuAt: inWindow(view.spotOf(view.interaction.selected) ?? view.centre) });
     },
   },
 ];

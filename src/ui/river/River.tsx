@@ -44,14 +44,14 @@ function Drawing(): JSX.Element {
   const m = useMessages();
   const { actions, panels } = usePage();
   const canvas = useRef<HTMLCanvasElement>(null);
-  const { view, attention } = useRiverView(canvas);
+  const { view, interaction } = useRiverView(canvas);
   useControlBoxes(canvas, view);
   const hasMenu = usePanels((open) => open.menuAt !== undefined);
   const layout = useAppState(layoutOf);
   const network = useAppState((state) => lastGood(state.history)?.network);
   const names: Record<LayoutKind, string> = m.river.layouts;
   const offered = LAYOUT_KINDS.filter((kind) => suits(network, kind)).map((kind) => [kind, names[kind]]);
-  const { hovered, move } = attention;
+  const { hovered, move } = interaction;
   const cursor = move ? (move.isAllowed ? 'grabbing' : 'not-allowed') : hovered === NONE ? 'grab' : 'pointer';
   return (
     <>

@@ -1,5 +1,5 @@
-import { NO_ATTENTION } from '../../canvas/scene/attention';
-import type { Legend } from '../../canvas/export/footer';
+import { NO_INTERACTION } from '../../canvas/scene/interaction';
+import type { PictureLegend } from '../../canvas/export/footer';
 import type { Palette } from '../../canvas/scene/palette';
 import { type Picture, closeUp, slideAbove, wholeRiver } from '../../canvas/export/picture';
 import type { RiverView } from '../../canvas/view/view';
@@ -38,14 +38,14 @@ export function pictureOf(
     ...(isEditMarked && { marked: undefined }),
   };
   const legend = legendFor(m, drawn, palette);
-  const { cursor, discussed } = view.attention;
-  const attention = { ...NO_ATTENTION, cursor, discussed };
+  const { playerCursor, discussed } = view.interaction;
+  const interaction = { ...NO_INTERACTION, playerCursor, discussed };
   if (legend.table) {
     const room = scope === 'paper' ? PAPER : slideAbove(legend, theme);
-    return { scene, legend, attention, framing: closeUp(scene, room, shown.framed) };
+    return { scene, legend, interaction, framing: closeUp(scene, room, shown.framed) };
   }
   const framings = { whole: wholeRiver(scene), view, paper: closeUp(scene, PAPER) };
-  return { scene, legend, attention, framing: framings[scope] };
+  return { scene, legend, interaction, framing: framings[scope] };
 }
 
 function totalsOf(m: Messages, { name, bill, optimum }: Shown): string[] {
@@ -57,13 +57,13 @@ function totalsOf(m: Messages, { name, bill, optimum }: Shown): string[] {
 }
 
 /** All the words below the river in a picture. */
-export function legendFor(m: Messages, { shown, layout }: Values['drawn'], palette: Palette): Legend {
+export function legendFor(m: Messages, { shown, layout }: Values['drawn'], palette: Palette): PictureLegend {
   const { network } = shown;
   const { position, sentence = shown.remark?.(m), table } = shown.explain?.(m) ?? {};
   const branch =
     layout.focus !== NONE && m.picture.onlyBranch(isolated(excerpt(pointLabel(m, network, layout.focus))));
   const title = [position, ...totalsOf(m, shown), branch].filter(Boolean).join(' · ');
-  const entryFor = (beer: number, words: string): Legend['entries'][number] => ({
+  const entryFor = (beer: number, words: string): PictureLegend['entries'][number] => ({
     swatch: palette.swatches[palette.shadeOfBeer[beer]],
     text: isolated(excerpt(beerLabel(m, network, beer))) + words,
   });

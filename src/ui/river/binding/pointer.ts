@@ -1,8 +1,8 @@
-import { sameOffer } from '../../../canvas/overlays/annotations';
-import type { Offer } from '../../../canvas/scene/attention';
+import { sameAddition } from '../../../canvas/overlays/annotations';
+import type { Addition } from '../../../canvas/scene/interaction';
 import type { Spot } from '../../../canvas/geometry/camera';
 import type { GestureHandlers } from '../../../canvas/view/gestures';
-import { offerAt } from '../../../canvas/overlays/handles';
+import { additionAt } from '../../../canvas/overlays/handles';
 import type { RiverView } from '../../../canvas/view/view';
 import { NONE } from '../../../network/network';
 import { isSound } from '../../../state/document/draft';
@@ -12,14 +12,14 @@ import { type Page, isLocked } from '../../page';
 import { inWindow } from '../../panels';
 
 /** Where the pointer is, in the numbers of the drawn network. */
-export interface Pointing {
+export interface PointerState {
   readonly over: number;
-  readonly offer?: Offer;
+  readonly addition?: Addition;
   /** Set while a branch is dragged. */
   readonly dragSpot?: Spot;
 }
 
-export const NOT_POINTING: Pointing = { over: NONE };
+export const NO_POINTER: PointerState = { over: NONE };
 /** Smaller points are too easy to catch by accident when panning. */
 const DRAGGABLE_RADIUS = 7;
 
@@ -27,7 +27,7 @@ const DRAGGABLE_RADIUS = 7;
 export function pointerHandlers(
   page: Page,
   view: RiverView,
-  point: (update: (before: Pointing) => Pointing) => void,
+  point: (update: (before: PointerState) => PointerState) => void,
 ): GestureHandlers {
   const { store, actions, panels } = page;
   const { cancelMove, finishMove, select, showField, startMove, toggleFold } = actions;
@@ -36,16 +36,18 @@ export function pointerHandlers(
   return {
     hover: (over, spot) =>
       point((before) => {
-        const present = view.screen.handles.find((handle) => sameOffer(handle, before.offer));
-        const offer = spot && view.marks && offerAt(view.marks, spot, over, present);
-        const isSame = before.over === over && sameOffer(before.offer, offer);
-        return isSame ? before : { over, offer: offer && { action: offer.action, point: offer.point } };
+        const present = view.screen.handles.find((handle) => sameAddition(handle, before.addition));
+        const addition = spot && view.drawList && additionAt(view.drawList, spot, over, present);
+        const isSame = before.over === over && sameAddition(before.addition, addition);
+        return isSame
+          ? before
+          : { over, addition: addition && { action: addition.action, point: addition.point } };
       }),
     contextMenu: (pressed, spot) => {
       if (isLocked(page)) return;
       cancelMove();
       select(keyOf(pressed));
-      point(() => NOT_POINTING);
+      point(() => NO_POINTER);
       panels.setState({ menuAt: inWindow(spot) });
     },
     tap: (tapped) => {
@@ -63,7 +65,7 @@ export function pointerHandlers(
         history,
         view: { selectedKey, movingKey },
       } = store.getState();
-      const isRoomy = !isTouch && (view.marks?.gauge.radius ?? 0) >= DRAGGABLE_RADIUS;
+      const isRoomy = !isTouch && (view.drawList?.metrics.radius ?? 0) >= DRAGGABLE_RADIUS;
       return (
         !isLocked(page) &&
         isSound(history.present) &&
@@ -78,7 +80,7 @@ export function pointerHandlers(
     drop: (_, over) => {
       if (over !== NONE) finishMove(keyOf(over));
       cancelMove();
-      point(() => NOT_POINTING);
+      point(() => NO_POINTER);
     },
   };
 }

@@ -18,8 +18,8 @@ export function useControlBoxes(canvas: RefObject<HTMLElement | null>, view: Riv
     const controlOf = (control: Element): Control[] => {
       const { left, top, right, bottom } = control.getBoundingClientRect();
       const box = boxBetween(spotIn(element, left, top), spotIn(element, right, bottom));
-      const [isPassing, isStanding] = [control.matches(PASSING), control.matches(STANDING)];
-      return box.width > 0 ? [{ ...grown(box, 2), isPassing, isStanding }] : [];
+      const [isTransient, isAboutDrawing] = [control.matches(PASSING), control.matches(STANDING)];
+      return box.width > 0 ? [{ ...grown(box, 2), isTransient, isAboutDrawing }] : [];
     };
     const measure = (): void => view.keepClearOf(controls.flatMap(controlOf));
     const resizes = new ResizeObserver(measure);

@@ -8,7 +8,7 @@ import {
   useSyncExternalStore,
 } from 'react';
 import { useErrorBoundary } from 'react-error-boundary';
-import { type Attention, NO_ATTENTION } from '../../../canvas/scene/attention';
+import { type Interaction, NO_INTERACTION } from '../../../canvas/scene/interaction';
 import { attachGestures } from '../../../canvas/view/gestures';
 import { RiverView } from '../../../canvas/view/view';
 import { isShown } from '../../../layout/geometry';
@@ -19,8 +19,8 @@ import type { Shown } from '../../../state/shown/shown';
 import { stageOf } from '../../../state/state';
 import { isPlaying } from '../../../state/view/playing';
 import { useAppState, usePage } from '../../page';
-import { NOT_POINTING, pointerHandlers } from './pointer';
-import { useAttention } from './useAttention';
+import { NO_POINTER, pointerHandlers } from './pointer';
+import { useInteraction } from './useInteraction';
 import { useScene } from './useScene';
 
 const FASTEST_TRACKED = 5;
@@ -29,19 +29,19 @@ const neverChanges = (): (() => void) => () => undefined;
 /** Binds a canvas to the store. Gives the view, and what the pointer and the selection are at. */
 export function useRiverView(canvas: RefObject<HTMLCanvasElement | null>): {
   view?: RiverView;
-  attention: Attention;
+  interaction: Interaction;
 } {
   const page = usePage();
   const { showBoundary } = useErrorBoundary();
   const [view, setView] = useState<RiverView>();
-  const [pointing, setPointing] = useState(NOT_POINTING);
+  const [pointer, setPointer] = useState(NO_POINTER);
   useLayoutEffect(() => {
     if (!canvas.current) return;
     const created = new RiverView(canvas.current, showBoundary);
     const detach = attachGestures(
       canvas.current,
       created,
-      pointerHandlers(page, created, setPointing),
+      pointerHandlers(page, created, setPointer),
       page.isEmbedded,
     );
     setView(created);
@@ -66,7 +66,7 @@ export function useRiverView(canvas: RefObject<HTMLCanvasElement | null>): {
   const [solvedId, layout] = [drawn?.shown.id, drawn?.layout];
   useLayoutEffect(() => {
     if (!view || !layout) return;
-    setPointing(NOT_POINTING);
+    setPointer(NO_POINTER);
     const stop = view.subscribe(() => {
       if (!view.scene || !view.screen.shows(view.scene)) return;
       performance.mark('drawn');
@@ -79,13 +79,13 @@ export function useRiverView(canvas: RefObject<HTMLCanvasElement | null>): {
   useEffect(() => {
     let camera = view?.camera;
     return view?.subscribe(() => {
-      if (camera !== view.camera) setPointing((before) => (before.dragSpot ? before : NOT_POINTING));
+      if (camera !== view.camera) setPointer((before) => (before.dragSpot ? before : NO_POINTER));
       camera = view.camera;
     });
   }, [view]);
 
-  const attention = useAttention(drawn, pointing) ?? NO_ATTENTION;
-  useLayoutEffect(() => view?.attend(attention), [view, attention]);
+  const interaction = useInteraction(drawn, pointer) ?? NO_INTERACTION;
+  useLayoutEffect(() => view?.setInteraction(interaction), [view, interaction]);
 
   const framed = shown?.framed;
   const reframing = useAppState((state) => state.view.reframing);
@@ -104,8 +104,8 @@ export function useRiverView(canvas: RefObject<HTMLCanvasElement | null>): {
   useEffect(() => frame(), [view, buffer, offset, reframing, layout, width, isTooFast]);
 
   // These come after the tool's framing, so that the point which the user asks for has the last word.
-  const { selected } = attention;
-  const marked = attention.marked[0] ?? NONE;
+  const { selected } = interaction;
+  const marked = interaction.textCursor[0] ?? NONE;
   // A point that was hidden has its place only in the next picture.
   const isSelectedShown = layout !== undefined && isShown(layout, selected);
   useEffect(() => view?.reveal(selected), [view, selected, isSelectedShown]);
@@ -119,5 +119,5 @@ export function useRiverView(canvas: RefObject<HTMLCanvasElement | null>): {
     found.current = sought;
     if (sought?.key === page.store.getState().view.selectedKey) view.seek(sought.isOnlyIfCrowded);
   }, [view, sought, isWaiting, page]);
-  return { view, attention };
+  return { view, interaction };
 }

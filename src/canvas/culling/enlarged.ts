@@ -12,29 +12,31 @@ const LANDMARKS = {
 const LEAST_APART = 44;
 
 /** The folds in sight, and where points are small the landmarks too, as many as stay apart. */
-export function raisedPoints(sight: Sight): Map<number, number> {
+export function enlargedPoints(sight: Sight): Map<number, number> {
   const { folds = [], largeOrders = [], layout } = sight.scene;
   const sizes = new Map(folds.toSorted((a, b) => b.size - a.size).map(({ point, size }) => [point, size]));
-  const raised = new Map<number, number>();
+  const enlarged = new Map<number, number>();
   for (const point of thinned(sight, [...sizes.keys()], MOST_FOLDS))
-    raised.set(point, Math.max(sight.gauge.radius + 2, 11 + 1.5 * Math.log10(sizes.get(point) ?? 1)));
+    enlarged.set(point, Math.max(sight.metrics.radius + 2, 11 + 1.5 * Math.log10(sizes.get(point) ?? 1)));
 
   function raise(points: readonly number[], { radius, most }: typeof LANDMARKS.mouth): void {
-    const limit = raised.size + most;
+    const limit = enlarged.size + most;
     const isApart = (point: number): boolean =>
-      [...raised.keys()].every((other) => distance(sight.spotOf(point), sight.spotOf(other)) >= LEAST_APART);
-    for (const point of sight.gauge.radius < radius - 2 ? points : [])
-      if (raised.size < limit && sight.isInSight(point, 0) && isApart(point)) raised.set(point, radius);
+      [...enlarged.keys()].every(
+        (other) => distance(sight.spotOf(point), sight.spotOf(other)) >= LEAST_APART,
+      );
+    for (const point of sight.metrics.radius < radius - 2 ? points : [])
+      if (enlarged.size < limit && sight.isInSight(point, 0) && isApart(point)) enlarged.set(point, radius);
   }
   const [main = NONE] = layout.focus === NONE ? layout.mouths : [layout.focus];
   // No fold may crowd out the mouth.
-  const isSmall = sight.gauge.radius < LANDMARKS.mouth.radius - 2;
-  if (isSmall && !raised.has(main) && sight.isInSight(main, 0)) raised.set(main, LANDMARKS.mouth.radius);
+  const isSmall = sight.metrics.radius < LANDMARKS.mouth.radius - 2;
+  if (isSmall && !enlarged.has(main) && sight.isInSight(main, 0)) enlarged.set(main, LANDMARKS.mouth.radius);
   raise(layout.mouths, LANDMARKS.mouth);
   raise(
     layout.hubs.map(({ point }) => point),
     LANDMARKS.hub,
   );
   raise(largeOrders, LANDMARKS.order);
-  return raised;
+  return enlarged;
 }

@@ -1,5 +1,5 @@
 import { useMemo } from 'react';
-import type { Attention, Offer } from '../../../canvas/scene/attention';
+import type { Interaction, Addition } from '../../../canvas/scene/interaction';
 import { pointsOf } from '../../../formats/textMap';
 import { isShown, standIn } from '../../../layout/geometry';
 import type { Layout } from '../../../layout/layout';
@@ -10,7 +10,7 @@ import type { Values } from '../../../state/derived/values';
 import { isSound } from '../../../state/document/draft';
 import { pointWithKey } from '../../../state/document/keys';
 import { isLocked, useAppState, useDraft, usePage, usePanels } from '../../page';
-import type { Pointing } from './pointer';
+import type { PointerState } from './pointer';
 
 const MOST_LABELLED_TRIBUTARIES = 4;
 const MOST_DISCUSSED = 12;
@@ -18,9 +18,9 @@ const MOST_DISCUSSED = 12;
 function moveOf(
   network: Network,
   point: number,
-  { over, dragSpot }: Pointing,
+  { over, dragSpot }: PointerState,
   selected: number,
-): Attention['move'] {
+): Interaction['move'] {
   const target = over !== NONE || dragSpot ? over : selected;
   if (point === NONE || target === point) return undefined;
   if (target === NONE) return dragSpot && { point, to: dragSpot, isAllowed: true };
@@ -34,7 +34,7 @@ function neighboursOf({ downstream }: Network, point: number): number[] {
 }
 
 /** A new point's downstream neighbour keeps its handle, so that a sibling is one more click. */
-function offersAt({ downstream }: Layout, point: number, isNew: boolean): Offer[] {
+function additionsAt({ downstream }: Layout, point: number, isNew: boolean): Addition[] {
   const below = downstream[point] ?? NONE;
   return [
     { action: 'addTributary', point },
@@ -44,7 +44,10 @@ function offersAt({ downstream }: Layout, point: number, isNew: boolean): Offer[
 }
 
 /** What the pointer, the selection and the text's cursor are at, in the numbers of the drawn network. */
-export function useAttention(drawn: Values['drawn'] | undefined, pointing: Pointing): Attention | undefined {
+export function useInteraction(
+  drawn: Values['drawn'] | undefined,
+  pointer: PointerState,
+): Interaction | undefined {
   const documentId = useDraft((draft) => draft.id);
   const isEditable = useDraft(isSound);
   const selectedKey = useAppState((state) => state.view.selectedKey);
@@ -62,7 +65,7 @@ export function useAttention(drawn: Values['drawn'] | undefined, pointing: Point
     const isPresent = shown.documentId === documentId;
     const pointOf = (key: number): number => (isPresent ? pointWithKey(shown.keys, key) : NONE);
     const [selected, moving] = [pointOf(selectedKey), pointOf(movingKey)];
-    const hovered = isShown(layout, pointing.over) ? pointing.over : NONE;
+    const hovered = isShown(layout, pointer.over) ? pointer.over : NONE;
     const mayAdd = isEditable && isPresent && !isForViewing && moving === NONE && shown.owner === 'solver';
     const marked = cursorOn?.network === network ? pointsOf(cursorOn) : [];
     const discussed = [framed, shown.optimum.conflict].flatMap((points) =>
@@ -71,14 +74,14 @@ export function useAttention(drawn: Values['drawn'] | undefined, pointing: Point
     return {
       selected,
       neighbours: neighboursOf(network, selected),
-      marked: marked.map((point) => standIn(layout, point)),
-      cursor: standIn(layout, cursor),
+      textCursor: marked.map((point) => standIn(layout, point)),
+      playerCursor: standIn(layout, cursor),
       discussed: discussed.map((point) => standIn(layout, point)),
       field,
-      offers: mayAdd && selected !== NONE ? offersAt(layout, selected, isNew) : [],
+      additions: mayAdd && selected !== NONE ? additionsAt(layout, selected, isNew) : [],
       hovered,
-      hoveredOffer: mayAdd ? pointing.offer : undefined,
-      move: moveOf(network, moving, { ...pointing, over: hovered }, selected),
+      hoveredAddition: mayAdd ? pointer.addition : undefined,
+      move: moveOf(network, moving, { ...pointer, over: hovered }, selected),
     };
-  }, [drawn, pointing, documentId, isEditable, selectedKey, movingKey, isNew, field, cursorOn, isForViewing]);
+  }, [drawn, pointer, documentId, isEditable, selectedKey, movingKey, isNew, field, cursorOn, isForViewing]);
 }

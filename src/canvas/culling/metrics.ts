@@ -1,9 +1,9 @@
 import type { Layout } from '../../layout/layout';
 import { LAYOUTS } from '../../network/layoutKind';
-import { type Camera, type Viewport, SMALL_RIVER, roomOf } from '../geometry/camera';
+import { type Camera, type Size, SMALL_RIVER, roomOf } from '../geometry/camera';
 
 /** Sizes in CSS pixels, which follow from the room between points. */
-export interface Gauge {
+export interface Metrics {
   readonly radius: number;
   readonly narrowest: number;
   readonly widest: number;
@@ -14,7 +14,7 @@ export interface Gauge {
 const FAINT = 0.3;
 const UNTHINNED_SEGMENTS = 1500;
 
-export function gaugeFor(layout: Layout, camera: Camera, { width, height }: Viewport): Gauge {
+export function metricsFor(layout: Layout, camera: Camera, { width, height }: Size): Metrics {
   const room = roomOf(layout, camera);
   const clamp = (low: number, value: number, high: number): number => Math.max(low, Math.min(high, value));
   // On a crowded map the points recede, so that the water gives the river its shape.
@@ -31,10 +31,10 @@ export function gaugeFor(layout: Layout, camera: Camera, { width, height }: View
 }
 
 /** Beside a hub, thousands of segments pass through a close view and would fill it solid. */
-export function thinnedFor(gauge: Gauge, segments: number): Gauge {
-  const { narrowest } = gauge;
+export function thinnedFor(metrics: Metrics, segments: number): Metrics {
+  const { narrowest } = metrics;
   return {
-    ...gauge,
+    ...metrics,
     narrowest: Math.max(Math.min(narrowest, FAINT), narrowest * Math.min(1, UNTHINNED_SEGMENTS / segments)),
   };
 }

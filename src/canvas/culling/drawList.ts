@@ -2,13 +2,13 @@ import type { Bounds } from '../../layout/geometry';
 import { LAYOUTS } from '../../network/layoutKind';
 import { NONE } from '../../network/network';
 import { distance } from '../geometry/boxes';
-import { type Camera, type Spot, type Viewport } from '../geometry/camera';
+import { type Camera, type Spot, type Size } from '../geometry/camera';
 import { type Emphasis, TONES, emphasisOf } from './emphasis';
-import { type Gauge, gaugeFor, thinnedFor } from './gauge';
-import { raisedPoints } from './raised';
+import { type Metrics, metricsFor, thinnedFor } from './metrics';
+import { enlargedPoints } from './enlarged';
 import type { Scene } from '../scene/scene';
 import { AT_REST, IN_MOTION, SegmentMerger, inkOf, needsMerging } from './segmentMerger';
-import { type Work, finish, inChunks } from './slices';
+import { type Task, finish, inChunks } from './tasks';
 import { asTrunk, isNearView, trunkLengthFor } from '../geometry/trunks';
 
 /** The squares of which each shows one point, and how many points are kept so far. */
@@ -31,8 +31,8 @@ const SMALLEST_MARKED = 1.6;
 const SMALLEST_ON_TOP = 4;
 
 /** What is worth drawing: the points and segments in sight, with those that would coincide merged. */
-export class Marks {
-  gauge: Gauge = { radius: 0, narrowest: 0, widest: 0, cell: 0 };
+export class DrawList {
+  metrics: Metrics = { radius: 0, narrowest: 0, widest: 0, cell: 0 };
   /** Every point's place on the screen. */
   x = new Float64Array(0);
   y = new Float64Array(0);
@@ -40,7 +40,7 @@ export class Marks {
   /** By their upstream ends. */
   segments: Int32Array = new Int32Array(0);
   /** Folds and landmarks, which are drawn larger and on top, with their radii. */
-  raised = new Map<number, number>();
+  enlarged = new Map<number, number>();
   emphasis: Emphasis = { ringed: [] };
   /** How far apart the segments that stand for merged ones may lie. */
   grain = 1;
@@ -57,7 +57,7 @@ export class Marks {
   constructor(
     public scene: Scene,
     public camera: Camera,
-    public viewport: Viewport,
+    public viewport: Size,
   ) {}
 
   collect(): this {
@@ -65,7 +65,7 @@ export class Marks {
     return this;
   }
 
-  *collecting(isMoving: boolean): Work {
+  *collecting(isMoving: boolean): Task {
     const { scene, camera } = this;
     const count = scene.layout.x.length;
     if (this.x.length !== count) {
@@ -73,15 +73,15 @@ export class Marks {
       [this.pointBuffer, this.segmentBuffer] = [new Int32Array(count), new Int32Array(count)];
     }
     yield* inChunks(count, (from, to) => this.project(from, to));
-    this.gauge = gaugeFor(scene.layout, camera, this.viewport);
-    const hasTrunks = LAYOUTS[scene.layout.kind].isStretchable && !this.gauge.cell;
+    this.metrics = metricsFor(scene.layout, camera, this.viewport);
+    const hasTrunks = LAYOUTS[scene.layout.kind].isStretchable && !this.metrics.cell;
     this.trunkLength = hasTrunks ? trunkLengthFor(this.viewport) : Infinity;
     yield* this.collectingPoints();
 
     const culled: Culled = { count: 0, ink: 0, trunks: new Map() };
     yield* inChunks(count, (from, to) => this.cullSegments(from, to, culled));
     const visible = { segments: this.segmentBuffer.subarray(0, culled.count), ink: culled.ink };
-    this.gauge = thinnedFor(this.gauge, culled.count);
+    this.metrics = thinnedFor(this.metrics, culled.count);
     const detail = isMoving ? IN_MOTION : AT_REST;
     const isCrowded = needsMerging(visible, detail);
     this.segments = isCrowded ? yield* this.merger.merging(this, visible.segments, detail) : visible.segments;
@@ -94,14 +94,14 @@ export class Marks {
   }
 
   radiusOf(point: number): number {
-    const { radius, cell } = this.gauge;
+    const { radius, cell } = this.metrics;
     const own = radius * (cell ? (1 + this.scene.sizes[point]) / 2 : this.scene.sizes[point]);
     return this.toneOf(point) === TONES.marked ? Math.max(own, SMALLEST_MARKED) : own;
   }
 
   /** Its radius when it is drawn over the others: as a fold, a landmark, or inside a ring. */
   topRadiusOf(point: number): number {
-    return this.raised.get(point) ?? Math.max(this.radiusOf(point), this.gauge.cell && SMALLEST_ON_TOP);
+    return this.enlarged.get(point) ?? Math.max(this.radiusOf(point), this.metrics.cell && SMALLEST_ON_TOP);
   }
 
   spotOf(point: number): Spot {
@@ -109,7 +109,7 @@ export class Marks {
   }
 
   widthOf(segment: number): number {
-    return Math.max(this.gauge.narrowest, this.gauge.widest * this.scene.layout.flow[segment]);
+    return Math.max(this.metrics.narrowest, this.metrics.widest * this.scene.layout.flow[segment]);
   }
 
   isInSight(point: number, margin: number): boolean {
@@ -139,7 +139,7 @@ export class Marks {
 
   /** The drawn point nearest to a spot, if its edge is within `slack`; else NONE. */
   pick(spot: Spot, slack: number): number {
-    for (const [point, radius] of this.raised)
+    for (const [point, radius] of this.enlarged)
       if (distance(this.spotOf(point), spot) <= radius + 2) return point;
     let nearest = NONE;
     let nearestGap = slack;
@@ -151,8 +151,8 @@ export class Marks {
   }
 
   /** Enough after a change of colours or sizes alone. */
-  *collectingPoints(): Work {
-    const { radius, cell } = this.gauge;
+  *collectingPoints(): Task {
+    const { radius, cell } = this.metrics;
     const side = cell || 1;
     const [right, bottom] = [this.viewport.width + radius, this.viewport.height + radius];
     // The squares move with the river, so that the same points stand for them while it is dragged.
@@ -167,7 +167,7 @@ export class Marks {
     const grid: Grid = { left, top, right, bottom, columns, count: 0 };
     yield* inChunks(this.x.length, (from, to) => this.cullPoints(from, to, grid));
     this.points = this.pointBuffer.subarray(0, grid.count);
-    this.raised = raisedPoints(this);
+    this.enlarged = enlargedPoints(this);
   }
 
   private project(from: number, to: number): void {
@@ -183,7 +183,7 @@ export class Marks {
   private cullPoints(from: number, to: number, grid: Grid): void {
     const { x, y, pointBuffer, cells } = this;
     const { tones } = this.emphasis;
-    const { radius, cell } = this.gauge;
+    const { radius, cell } = this.metrics;
     const { left, top, right, bottom, columns } = grid;
     let { count } = grid;
     for (let point = from; point < to; point++) {
@@ -207,7 +207,7 @@ export class Marks {
     const { downstream, bends, flow } = this.scene.layout;
     const { width, height } = this.viewport;
     const { scaleX, scaleY } = this.camera;
-    const margin = this.gauge.widest;
+    const margin = this.metrics.widest;
     const { trunks } = culled;
     let { count: visible, ink } = culled;
     for (let point = from; point < to; point++) {

@@ -1,8 +1,8 @@
 import { NONE } from '../../network/network';
 import { type Spot, middleOf } from '../geometry/boxes';
-import type { Viewport } from '../geometry/camera';
+import type { Size } from '../geometry/camera';
 import { TONES } from '../culling/emphasis';
-import type { Marks } from '../culling/marks';
+import type { DrawList } from '../culling/drawList';
 import type { Place } from './occupancy';
 import type { Label } from '../scene/scene';
 import { type MeasureText, type Shape, type TextShape, line } from '../painting/shapes';
@@ -26,7 +26,7 @@ export interface Wordings {
 }
 
 export interface Setting {
-  readonly marks: Marks;
+  readonly list: DrawList;
   /** The pixels between neighbouring points. */
   readonly room: number;
   readonly isSmall: boolean;
@@ -58,24 +58,24 @@ const wordsOf = (text: string, size: number, fill: string, isBold = false): Word
 
 /** Its name or number, unless the number is inside the point or would be clutter. */
 function titleOf(
-  { marks, room, selected, numbers }: Setting,
+  { list, room, selected, numbers }: Setting,
   point: number,
   label: Label,
-  isAttended: boolean,
+  isProminent: boolean,
 ): string | undefined {
-  if (label.isNamed || point === selected || marks.raised.has(point)) return label.title;
-  const isWanted = isAttended || marks.points.length <= FEW_POINTS || room >= ROOM_FOR.numbers;
+  if (label.isNamed || point === selected || list.enlarged.has(point)) return label.title;
+  const isWanted = isProminent || list.points.length <= FEW_POINTS || room >= ROOM_FOR.numbers;
   return isWanted && !numbers.has(point) ? String(point + 1) : undefined;
 }
 
-export function wordingsOf(setting: Setting, point: number, label: Label, isAttended: boolean): Wordings {
-  const { marks, room, isSmall, isSparse } = setting;
-  const { theme, sizes, layout } = marks.scene;
+export function wordingsOf(setting: Setting, point: number, label: Label, isProminent: boolean): Wordings {
+  const { list, room, isSmall, isSparse } = setting;
+  const { theme, sizes, layout } = list.scene;
   const quiet = (text: string): Words => wordsOf(text, 11, theme.muted);
-  const title = titleOf(setting, point, label, isAttended);
+  const title = titleOf(setting, point, label, isProminent);
   // As on a map, the larger places stand out.
-  const isBold = isAttended || sizes[point] > LARGE_PLACE || layout.downstream[point] === NONE;
-  const ink = marks.toneOf(point) === TONES.faded ? theme.muted : theme.ink;
+  const isBold = isProminent || sizes[point] > LARGE_PLACE || layout.downstream[point] === NONE;
+  const ink = list.toneOf(point) === TONES.faded ? theme.muted : theme.ink;
   const heading: Wording = title === undefined ? [] : [[wordsOf(title, 12, ink, isBold)]];
   const litres: Wording = [[quiet(label.litres)]];
   // Without the dot, a point's number would run into its litres.
@@ -83,25 +83,29 @@ export function wordingsOf(setting: Setting, point: number, label: Label, isAtte
   const [stacked, inOneLine] = [[...heading, ...litres], title === undefined ? litres : inline];
 
   const notes = (label.notes ?? []).map((note) => [wordsOf(note, 11, theme.ink)]);
-  const remark = marks.raised.has(point) && label.remark;
+  const remark = list.enlarged.has(point) && label.remark;
   const isRoomy = room >= (label.isNamed ? ROOM_FOR.namesAndBeers : ROOM_FOR.beers);
   const full: Wording[] = [];
   if (notes.length > 0)
-    full.push(...(isAttended || room >= ROOM_FOR.notes ? [[...inOneLine, ...notes]] : []));
+    full.push(...(isProminent || room >= ROOM_FOR.notes ? [[...inOneLine, ...notes]] : []));
   else if (remark) full.push([...(isSmall ? inOneLine : heading), [quiet(remark)]]);
-  else if (label.beer && (isRoomy || marks.raised.has(point)))
+  else if (label.beer && (isRoomy || list.enlarged.has(point)))
     full.push([...heading, [quiet(`${label.litres} · ${label.beer}`)]]);
 
   const plain =
     title === undefined ? [] : setting.isInColumn(point) ? [inOneLine, stacked] : [stacked, inOneLine];
   if (isSmall) return { least: [litres], plain, full };
-  const hasLitres = isAttended || room >= (isSparse ? ROOM_FOR.litres : ROOM_FOR.beers);
+  const hasLitres = isProminent || room >= (isSparse ? ROOM_FOR.litres : ROOM_FOR.beers);
   if (title !== undefined) return { least: [heading], plain: hasLitres ? plain : [], full };
   return { least: hasLitres ? [litres] : [], plain, full };
 }
 
 /** For a point that is out of sight. */
-export function signpostWording({ scene: { theme, labelOf } }: Marks, point: number, arrow: string): Wording {
+export function signpostWording(
+  { scene: { theme, labelOf } }: DrawList,
+  point: number,
+  arrow: string,
+): Wording {
   const { title, notes = [] } = labelOf(point);
   return [
     [wordsOf(`${arrow} ${title}`, 11, theme.muted, true)],
@@ -113,7 +117,7 @@ function widthOf(runs: Words[], measure: MeasureText): number {
   return runs.reduce((sum, { text, size, isBold }) => sum + SPACE + measure(text, size, isBold), -SPACE);
 }
 
-export function sizeOf(wording: Wording, measure: MeasureText, isOnPlate: boolean): Viewport {
+export function sizeOf(wording: Wording, measure: MeasureText, isOnPlate: boolean): Size {
   const { x, y } = isOnPlate ? PLATE_PADDING : { x: 0, y: 0 };
   const width = Math.max(...wording.map((runs) => widthOf(runs, measure)));
   return { width: width + 2 * x, height: wording.length * LINE_HEIGHT + 2 * y };
