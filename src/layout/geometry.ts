@@ -1,3 +1,15 @@
+import type { Coordinates } from '../network/network';
+
+/** What is to be laid out: the whole river, or the part that folds and a focus leave. */
+export interface Forest {
+  readonly downstream: Int32Array;
+  /** For each point, how many points its branch has. */
+  readonly sizes: Int32Array;
+  readonly coordinates?: Coordinates;
+  /** For each point that stands for a folded branch, that branch's share of the river. */
+  readonly foldShares?: ReadonlyMap<number, number>;
+}
+
 /** Where things are, in world units with y pointing down. */
 export interface Geometry {
   readonly x: Float64Array;
@@ -7,7 +19,7 @@ export interface Geometry {
    * relative to the point, then the second relative to the neighbour.
    */
   readonly bends: Float32Array;
-  /** How close neighbouring points commonly come. */
+  /** The usual distance between a point and its nearest neighbours. */
   readonly spacing: number;
 }
 

@@ -2,8 +2,7 @@ import { type LayoutKind, LAYOUTS } from '../network/layoutKind';
 import { type Coordinates, NONE } from '../network/network';
 import { branchSizes } from '../network/topology';
 import { type Cut, amongAll, partLeftBy } from './cut';
-import { type Bounds, type Geometry, boundsOf, isShown } from './geometry';
-import type { Folds } from './hierarchy';
+import { type Bounds, type Forest, type Geometry, boundsOf, isShown } from './geometry';
 import { type Landmarks, landmarksOf } from './landmarks';
 import { mapGeometry } from './map';
 import { radialGeometry } from './radial';
@@ -12,13 +11,13 @@ import { tidyGeometry } from './tidy';
 export interface Layout extends Geometry, Landmarks {
   readonly kind: LayoutKind;
   readonly bounds: Bounds;
-  /** For each point, how wide the river leaves it: near 0 at a source and 1 at the largest mouth. */
+  /** For each point, the width of the segment that leaves it: near 0 at a source, 1 at the largest mouth. */
   readonly flow: Float32Array;
   /** The segments that are drawn: a hidden point and the root of the focus have NONE. */
   readonly downstream: Int32Array;
   /** How many points have a place. */
   readonly shownCount: number;
-  /** The folds that are in sight. */
+  /** The roots of the folded branches, apart from those that are hidden themselves. */
   readonly folds: readonly number[];
   /** The root of the branch that is shown alone, or NONE. */
   readonly focus: number;
@@ -26,57 +25,41 @@ export interface Layout extends Geometry, Landmarks {
   readonly standIns?: Int32Array;
 }
 
-export interface LayoutRequest {
+interface LayoutRequest {
   readonly kind: LayoutKind;
   readonly downstream: Int32Array;
   readonly coordinates?: Coordinates;
   readonly cut?: Cut;
 }
 
-type Placing = (
-  downstream: Int32Array,
-  sizes: Int32Array,
-  more: { coordinates?: Coordinates; folds: Folds },
-) => Geometry;
-
-/** Apart from `LAYOUTS`, so that only the worker loads d3-hierarchy. */
-const PLACINGS: Record<LayoutKind, Placing> = {
-  tidy: (downstream, sizes, { folds }) => tidyGeometry(downstream, sizes, folds),
+/** This table is not part of `LAYOUTS`, so that only the worker has to load d3-hierarchy. */
+const GEOMETRIES: Record<LayoutKind, (forest: Forest) => Geometry> = {
+  tidy: tidyGeometry,
   radial: radialGeometry,
-  map: (downstream, sizes, { coordinates }) =>
-    coordinates ? mapGeometry(downstream, coordinates, sizes) : tidyGeometry(downstream, sizes),
+  map: (forest) => (forest.coordinates ? mapGeometry(forest, forest.coordinates) : tidyGeometry(forest)),
 };
 
 export function layOut({ kind, downstream, coordinates, cut }: LayoutRequest): Layout {
   const sizes = branchSizes(downstream);
-  const part = cut && partLeftBy(cut, downstream, coordinates);
-  const own = part ?? { downstream, coordinates };
   const focus = cut?.focus ?? NONE;
   const largest = sizes[focus] ?? sizes.reduce((most, size) => Math.max(most, size));
-  const shares = (cut?.folded ?? [])
-    .map((point) => [part?.points.indexOf(point) ?? NONE, sizes[point] / largest] as const)
-    .filter(([point]) => point !== NONE);
-  const ownSizes = part ? branchSizes(part.downstream) : sizes;
-  const placed = PLACINGS[kind](own.downstream, ownSizes, { coordinates: own.coordinates, folds: shares });
-  const geometry = part
-    ? amongAll(part, placed, downstream.length)
-    : { ...placed, downstream: downstream.slice() };
-  // Real rivers widen with about the square root of what they carry. A map favours the middling ones, which give it its shape.
+  const part = cut && partLeftBy(cut, { downstream, sizes, coordinates }, largest);
+  const placed = GEOMETRIES[kind](part ?? { downstream, sizes, coordinates });
+  const geometry = part ? amongAll(part, placed) : { ...placed, downstream: downstream.slice() };
+  // Real rivers widen with about the square root of what they carry. A large map needs wider middling
+  // streams than that, because they give it its shape.
   const flow = new Float32Array(sizes).map((size) =>
     LAYOUTS[kind].isGeographic && largest > 1000 ? (size / largest) ** 0.36 : Math.sqrt(size / largest),
   );
-  const folds = cut?.folded.filter((point) => isShown(geometry, point)) ?? [];
-  const landmarks = landmarksOf(downstream, sizes, (point) => isShown(geometry, point));
-  const [standIns, shownCount] = [part?.standIns, own.downstream.length];
   return {
     ...geometry,
-    ...landmarks,
+    ...landmarksOf(downstream, sizes, geometry),
     kind,
     flow,
-    folds,
     focus,
-    standIns,
-    shownCount,
+    folds: cut?.folded.filter((point) => isShown(geometry, point)) ?? [],
+    standIns: part?.standIns,
+    shownCount: placed.x.length,
     bounds: boundsOf(placed),
   };
 }

@@ -1,5 +1,5 @@
 import { type Coordinates, NONE } from '../network/network';
-import { type Geometry, type Places, boundsOf } from './geometry';
+import { type Forest, type Geometry, type Places, boundsOf } from './geometry';
 import { placeMissing } from './placeMissing';
 
 const RADIANS = Math.PI / 180;
@@ -8,7 +8,7 @@ const POLAR_LIMIT = 85;
 const FALLBACK_LENGTH = 0.001;
 
 /** The river where it really runs. Mercator's projection keeps shapes true at every latitude. */
-export function mapGeometry(downstream: Int32Array, coordinates: Coordinates, sizes: Int32Array): Geometry {
+export function mapGeometry({ downstream, sizes }: Forest, coordinates: Coordinates): Geometry {
   const { x, y } = project(coordinates);
   const lengths = x
     .map((_, point) => Math.hypot(x[point] - x[downstream[point]], y[point] - y[downstream[point]]))
@@ -16,7 +16,7 @@ export function mapGeometry(downstream: Int32Array, coordinates: Coordinates, si
     .sort();
   const quantile = (share: number): number => lengths[Math.floor(share * lengths.length)] ?? FALLBACK_LENGTH;
   placeMissing(downstream, { x, y }, quantile(0.4));
-  // Where segments are long, points lie closer to strangers than to their neighbours.
+  // Long segments overstate the room between points, so the spacing is at most that of an even grid.
   const { left, right, top, bottom } = boundsOf({ x, y });
   const evenSpacing = Math.max(right - left, bottom - top) / Math.sqrt(x.length) || Infinity;
   return {
@@ -45,16 +45,16 @@ function smoothBends(downstream: Int32Array, { x, y }: Places, sizes: Int32Array
     if (below !== NONE && (stem[below] === NONE || sizes[point] > sizes[stem[below]])) stem[below] = point;
   });
   const bends = new Float32Array(4 * downstream.length);
-  const setHandle = (slot: number, from: number, to: number, length: number): void => {
+  const setBend = (slot: number, from: number, to: number, length: number): void => {
     const scale = length / (Math.hypot(x[to] - x[from], y[to] - y[from]) || 1);
     bends[slot] = scale * (x[to] - x[from]);
     bends[slot + 1] = scale * (y[to] - y[from]);
   };
   downstream.forEach((below, point) => {
     if (below === NONE) return;
-    const handle = Math.hypot(x[below] - x[point], y[below] - y[point]) / 3;
-    setHandle(4 * point, stem[point] === NONE ? point : stem[point], below, handle);
-    setHandle(4 * point + 2, downstream[below] === NONE ? below : downstream[below], point, handle);
+    const third = Math.hypot(x[below] - x[point], y[below] - y[point]) / 3;
+    setBend(4 * point, stem[point] === NONE ? point : stem[point], below, third);
+    setBend(4 * point + 2, downstream[below] === NONE ? below : downstream[below], point, third);
   });
   return bends;
 }

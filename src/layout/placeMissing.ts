@@ -5,6 +5,7 @@ import type { Places } from './geometry';
 const DIRECTIONS = 12;
 /** Around a hub with more tributaries than this, looking for the widest gap is not worth its time. */
 const CROWD = 24;
+/** Turning by this angle again and again spreads any number of points evenly, like a sunflower's seeds. */
 const GOLDEN_ANGLE = Math.PI * (3 - Math.sqrt(5));
 
 /**
@@ -22,12 +23,8 @@ export function placeMissing(downstream: Int32Array, places: Places, step: numbe
   const hops = new Int32Array(downstream.length);
   for (const point of topology.traversal.toReversed()) {
     const below = downstream[point];
-    if (
-      below === NONE ||
-      anchor[point] === NONE ||
-      (anchor[below] !== NONE && hops[below] <= hops[point] + 1)
-    )
-      continue;
+    if (below === NONE || anchor[point] === NONE) continue;
+    if (anchor[below] !== NONE && hops[below] <= hops[point] + 1) continue;
     anchor[below] = anchor[point];
     hops[below] = hops[point] + 1;
   }
@@ -41,12 +38,8 @@ export function placeMissing(downstream: Int32Array, places: Places, step: numbe
       y[point] = (y[from] ?? 0) + distance * Math.sin(angle);
     };
     if (below === NONE) {
-      const isAnchored = anchor[point] !== NONE;
-      moveTo(
-        isAnchored ? anchor[point] : somewhere,
-        position * GOLDEN_ANGLE,
-        step * (isAnchored ? hops[point] : 2 * Math.sqrt(position + 1)),
-      );
+      if (anchor[point] !== NONE) moveTo(anchor[point], position * GOLDEN_ANGLE, step * hops[point]);
+      else moveTo(somewhere, position * GOLDEN_ANGLE, step * (2 * Math.sqrt(position + 1)));
     } else if (anchor[point] !== NONE) {
       const [dx, dy] = [x[anchor[point]] - x[below], y[anchor[point]] - y[below]];
       moveTo(below, Math.atan2(dy, dx), Math.hypot(dx, dy) / (hops[point] + 1));
@@ -56,11 +49,8 @@ export function placeMissing(downstream: Int32Array, places: Places, step: numbe
       const others = Array.from(siblings)
         .concat(downstream[below])
         .filter((other) => other !== NONE && isPlaced(other));
-      moveTo(
-        below,
-        roomiestAngle(others.map((other) => Math.atan2(y[other] - y[below], x[other] - x[below]))),
-        step,
-      );
+      const taken = others.map((other) => Math.atan2(y[other] - y[below], x[other] - x[below]));
+      moveTo(below, roomiestAngle(taken), step);
     }
   });
 }

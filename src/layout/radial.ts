@@ -1,17 +1,16 @@
 import { NONE } from '../network/network';
 import { topologyOf } from '../network/topology';
-import type { Geometry } from './geometry';
+import type { Forest, Geometry } from './geometry';
 import { spreadOut } from './hierarchy';
 
 const FULL_TURN = 2 * Math.PI;
 
 /** The mouth in the middle; several mouths on a ring around it. */
-export function radialGeometry(downstream: Int32Array, sizes: Int32Array): Geometry {
+export function radialGeometry({ downstream, sizes }: Forest): Geometry {
   const hasRing = topologyOf(downstream).basinCount > 1;
-  const { depths, across, breadth, levels, slenderness } = spreadOut(downstream, sizes, {
-    separation: (areSiblings, depth) => (areSiblings ? 1 : 1.5) / Math.max(1, depth + Number(hasRing)),
-    stretch: 0.25,
-  });
+  const separation = (areSiblings: boolean, depth: number): number =>
+    (areSiblings ? 1 : 1.5) / Math.max(1, depth + Number(hasRing));
+  const { depths, across, breadth, levels, slenderness } = spreadOut({ downstream, sizes }, separation, 0.25);
   const length = levels[levels.length - 1];
   const innerRadius = hasRing ? Math.max(1, length / 5) : 0;
   // The first and the last source get the same gap between them as any other two.
@@ -25,7 +24,7 @@ export function radialGeometry(downstream: Int32Array, sizes: Int32Array): Geome
   const x = angles.map((angle, point) => radiusOf(point) * Math.cos(angle));
   const y = angles.map((angle, point) => radiusOf(point) * Math.sin(angle));
   const bends = new Float32Array(4 * downstream.length);
-  const setHandle = (slot: number, angle: number, outward: number, around: number): void => {
+  const setBend = (slot: number, angle: number, outward: number, around: number): void => {
     bends[slot] = outward * Math.cos(angle) - around * Math.sin(angle);
     bends[slot + 1] = outward * Math.sin(angle) + around * Math.cos(angle);
   };
@@ -34,13 +33,14 @@ export function radialGeometry(downstream: Int32Array, sizes: Int32Array): Geome
     const from = radiusOf(below) === 0 ? angles[point] : angles[below];
     const turn = Math.max(-Math.PI, Math.min(Math.PI, angles[point] - from));
     // A short turn is an S between two rays. A long one follows the circle, so as not to cut across the middle.
+    // 4/3 · tan(turn / 4) is the distance of the control points with which a cubic curve follows a unit circle.
     const arc =
       Math.min(1, twist * length + Math.abs(turn) * (radiusOf(below) / radiusOf(point)) ** 2) *
       (4 / 3) *
       Math.tan(turn / 4);
     const outward = (radiusOf(point) - radiusOf(below)) / (twist ? 3 : 2);
-    setHandle(4 * point, angles[point], -outward, -arc * radiusOf(point));
-    setHandle(4 * point + 2, from, outward, arc * radiusOf(below));
+    setBend(4 * point, angles[point], -outward, -arc * radiusOf(point));
+    setBend(4 * point + 2, from, outward, arc * radiusOf(below));
   });
   return { x, y, bends, spacing: Math.min(0.9, 1.2 * anglePerUnit) };
 }

@@ -10,12 +10,12 @@ export function straighten(
   across: Float64Array,
   { downstream, depths, sizes }: Record<'downstream' | 'depths' | 'sizes', Int32Array>,
   gapAt: (depth: number) => number,
-  girthOf: (point: number) => number,
+  paddingOf: (point: number) => number,
 ): void {
   const { traversal } = topologyOf(downstream);
   const count = traversal.length;
-  // For each point, sums over its tributaries: their weights, weighted places and weighted wishes to move.
-  const [weights, pulls, drifts] = [0, 1, 2].map(() => new Float64Array(count));
+  // For each point, sums over its tributaries: of their sizes, and of their places and moves times their sizes.
+  const [weights, weightedPlaces, weightedMoves] = [0, 1, 2].map(() => new Float64Array(count));
   const blocks = {
     start: new Int32Array(count),
     weight: new Float64Array(count),
@@ -27,23 +27,25 @@ export function straighten(
     const gap = gapAt(depth);
     for (; start > 0 && depths[traversal[start - 1]] === depth; start--) {
       const point = traversal[start - 1];
-      const wish = sizes[point] > 1 ? pulls[point] / weights[point] : across[point];
+      const target = sizes[point] > 1 ? weightedPlaces[point] / weights[point] : across[point];
       if (downstream[point] !== NONE) {
         weights[downstream[point]] += sizes[point];
-        drifts[downstream[point]] += sizes[point] * (wish - across[point]);
+        weightedMoves[downstream[point]] += sizes[point] * (target - across[point]);
       }
-      across[point] = wish;
+      across[point] = target;
     }
 
-    // Pool adjacent violators: points that want the same room become one block at their weighted mean.
+    // The "pool adjacent violators" algorithm: points whose targets are too close join into one block, which
+    // stands at their weighted mean. The blocks are a stack, and a new one swallows those that it overlaps.
     let top = -1;
     // The least distance from the level's first point to this one.
     let offset = 0;
     for (let index = start; index < end; index++) {
       const point = traversal[index];
       const below = downstream[point];
-      const drift = sizes[point] === 1 && below !== NONE ? drifts[below] / weights[below] : 0;
-      if (index > start) offset += gap + girthOf(traversal[index - 1]) + girthOf(point);
+      // A source has no tributaries to follow, so it moves along with its siblings.
+      const drift = sizes[point] === 1 && below !== NONE ? weightedMoves[below] / weights[below] : 0;
+      if (index > start) offset += gap + paddingOf(traversal[index - 1]) + paddingOf(point);
       let place = across[point] + drift - offset;
       let weight = sizes[point];
       let first = index;
@@ -61,8 +63,8 @@ export function straighten(
       if (index < blocks.start[top]) top--;
       const point = traversal[index];
       across[point] = blocks.place[top] + offset;
-      if (index > start) offset -= gap + girthOf(traversal[index - 1]) + girthOf(point);
-      if (downstream[point] !== NONE) pulls[downstream[point]] += sizes[point] * across[point];
+      if (index > start) offset -= gap + paddingOf(traversal[index - 1]) + paddingOf(point);
+      if (downstream[point] !== NONE) weightedPlaces[downstream[point]] += sizes[point] * across[point];
     }
   }
 }

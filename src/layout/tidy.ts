@@ -1,17 +1,15 @@
 import { NONE } from '../network/network';
-import type { Geometry } from './geometry';
-import { type Folds, spreadOut } from './hierarchy';
+import type { Forest, Geometry } from './geometry';
+import { spreadOut } from './hierarchy';
 
 /** In a shorter river a slight sway would look like a mistake, so its segments stay level. */
 const MEANDERS_FROM = 16;
 
 /** The mouth on the left and the sources on the right. */
-export function tidyGeometry(downstream: Int32Array, sizes: Int32Array, folds?: Folds): Geometry {
-  const { depths, across, breadth, levels, thinness, slenderness } = spreadOut(downstream, sizes, {
-    separation: (areSiblings) => (areSiblings ? 1 : 1.3),
-    stretch: 0.7,
-    folds,
-  });
+export function tidyGeometry(forest: Forest): Geometry {
+  const { downstream } = forest;
+  const separation = (areSiblings: boolean): number => (areSiblings ? 1 : 1.3);
+  const { depths, across, breadth, levels, thinness, slenderness } = spreadOut(forest, separation, 0.7);
 
   // Long thin rivers meander. Whole levels shift together, so nothing comes to cross.
   const length = levels[levels.length - 1];
@@ -34,11 +32,11 @@ export function tidyGeometry(downstream: Int32Array, sizes: Int32Array, folds?: 
     x[point] = levels[depth];
     y[point] = across[point] + sway[depth];
     if (downstream[point] === NONE) continue;
-    const handle = (levels[depth] - levels[depth - 1]) / 2;
-    bends[4 * point] = -handle;
-    bends[4 * point + 1] = -handle * slope[depth];
-    bends[4 * point + 2] = handle;
-    bends[4 * point + 3] = handle * slope[depth - 1];
+    const halfway = (levels[depth] - levels[depth - 1]) / 2;
+    bends[4 * point] = -halfway;
+    bends[4 * point + 1] = -halfway * slope[depth];
+    bends[4 * point + 2] = halfway;
+    bends[4 * point + 3] = halfway * slope[depth - 1];
   }
   return { x, y, bends, spacing: 1 };
 }
