@@ -10,7 +10,7 @@ export function useTheme(): Theme {
 }
 
 export function paletteOf({ network, colouredBeers }: Shown, theme: Theme): Palette {
-  return paletteFor(network.prices, [colouredBeers], theme);
+  return paletteFor(network.prices, colouredBeers, theme);
 }
 
 /** Gives every panel the colours that the beers have on the river. */

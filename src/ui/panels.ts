@@ -1,5 +1,5 @@
 import { type StoreApi, createStore } from 'zustand/vanilla';
-import type { Spot } from '../canvas/geometry/camera';
+import type { Spot } from '../canvas/geometry/boxes';
 import type { RiverView } from '../canvas/view/view';
 import type { Subject } from '../formats/textMap';
 import type { Recipe } from '../network/generate';

@@ -1,11 +1,12 @@
 import { expect, test } from 'vitest';
+import { DrawList } from '../../src/canvas/culling/drawList';
+import { AT_REST, SegmentMerger } from '../../src/canvas/culling/segmentMerger';
+import { finish } from '../../src/canvas/culling/tasks';
 import { atLeast, comfortableScales, looking, placeOf, zoomedScales } from '../../src/canvas/geometry/camera';
 import { spotAlong } from '../../src/canvas/geometry/curves';
-import { DrawList } from '../../src/canvas/culling/drawList';
 import { paintingRaster } from '../../src/canvas/painting/paint';
-import { channelsOf } from '../../src/canvas/scene/palette';
 import { Raster } from '../../src/canvas/painting/raster';
-import { finish } from '../../src/canvas/culling/tasks';
+import { channelsOf } from '../../src/canvas/scene/palette';
 import { JUDGE_SIZES, generateNetwork } from '../../src/network/generate';
 import { NONE } from '../../src/network/network';
 import { seededRandom } from '../../src/network/random';
@@ -17,7 +18,7 @@ const large = (shape) => generateNetwork({ shape, seed: 1, ...JUDGE_SIZES.large 
 
 test.each(['path', 'star', 'river'])('the first view of a large %s holds it all, in few shapes', (shape) => {
   const list = listOf(large(shape));
-  expect(list.x.every((_, point) => list.isInSight(point, 0))).toBe(true);
+  expect(list.x.every((_, point) => list.isInSight(point))).toBe(true);
   expect(list.points.length).toBeGreaterThan(50);
   expect(list.points.length).toBeLessThan(10_000);
   expect(list.segments.length).toBeLessThan(60_000);
@@ -40,13 +41,13 @@ test.each([1, 2.5])(
   'at pixel ratio %d points have their colours, also when only they are repainted',
   (ratio) => {
     const list = listOf(read(FIRST));
-    const raster = new Raster(viewport.width * ratio, viewport.height * ratio);
+    const raster = new Raster(viewport.width * ratio, viewport.height * ratio, ratio);
     const colourAt = (x, y) => [
       ...raster.bytes
         .subarray(4 * (Math.floor(y * ratio) * raster.width + Math.floor(x * ratio)))
         .subarray(0, 3),
     ];
-    paintRaster(list, raster, ratio, false);
+    paintRaster(list, raster);
     expect([colourAt(list.x[0], list.y[0]), colourAt(list.x[1], list.y[1]), colourAt(3, 3)]).toEqual(
       [theme.beers[0], theme.beers[1], theme.ground].map(channelsOf),
     );
@@ -55,7 +56,7 @@ test.each([1, 2.5])(
     );
 
     const whole = Buffer.from(raster.bytes);
-    paintRaster(list, raster, ratio, true);
+    paintRaster(list, raster, NONE, true);
     expect(whole.equals(Buffer.from(raster.bytes))).toBe(true);
   },
 );
@@ -84,7 +85,7 @@ test('in an overview the mouth, the hub and a large order are larger than other 
 test('the fan of a large star is one even tone, apart from a few lines', () => {
   const list = listOf(large('star'));
   const raster = new Raster(viewport.width, viewport.height);
-  paintRaster(list, raster, 1, false);
+  paintRaster(list, raster);
   const tones = [];
   for (let y = 200; y < 500; y++)
     for (let x = 500; x < 700; x++) tones.push(raster.bytes[4 * (y * raster.width + x)]);
@@ -101,9 +102,9 @@ test('the way from the selected point to the mouth is painted, and no other segm
       const at = 4 * (Math.floor(list.y[point] - 0.5) * raster.width + Math.floor(list.x[point] - 80));
       return [...raster.bytes.subarray(at, at + 3)];
     });
-  paintRaster(list, raster, 1, false, 2);
+  paintRaster(list, raster, 2);
   expect(colours()).toEqual([theme.accent, theme.accent, theme.water, theme.water].map(channelsOf));
-  paintRaster(list, raster, 1, true);
+  paintRaster(list, raster, NONE, true);
   expect(colours()).toEqual(Array(4).fill(channelsOf(theme.water)));
 });
 
@@ -111,9 +112,7 @@ test('close up, the segments of a star’s leaves keep clear of the other leaves
   const { scene } = listOf(large('star'));
   const camera = looking(comfortableScales(scene.layout), placeOf(scene.layout, 777), { x: 500, y: 350 });
   const list = new DrawList(scene, camera, viewport).collect();
-  const spots = Array.from({ length: 400 }, (_, step) =>
-    spotAlong(list.curveOf(777, new Float64Array(8)), step / 400),
-  );
+  const spots = Array.from({ length: 400 }, (_, step) => spotAlong(list.curveOf(777), step / 400));
   expect(new Set(spots.map((spot) => list.pick(spot, 4)))).toEqual(new Set([777, NONE]));
   expect(list.segments.length).toBeLessThan(30);
 });
@@ -128,3 +127,28 @@ test('a map of scattered points keeps only as many long segments as can be drawn
   expect(list.segments.length).toBeLessThan(8000);
   expect(list.segments).toContain(flow.indexOf(flow.toSorted().at(-2)));
 });
+
+/** Segments between the given spots, each as wide as its `flow`. Gives the flows of those that are kept. */
+function flowsKept(ends, flows) {
+  const [x, y] = [0, 1].map((axis) => Float64Array.from(ends.flat(), (spot) => spot[axis]));
+  const downstream = Int32Array.from(x, (_, point) => (point % 2 ? NONE : point + 1));
+  const flow = Float32Array.from(x, (_, point) => flows[point >> 1]);
+  const merger = new SegmentMerger({ x, y, viewport, scene: { layout: { downstream, flow } } });
+  const segments = Int32Array.from(ends, (_, index) => 2 * index);
+  return Array.from(finish(merger.merging(segments, AT_REST)), (segment) => flow[segment]);
+}
+
+test.each([
+  [1, 0.5, 0.25],
+  [0.5, 1, 0.25],
+  [0.25, 0.5, 1],
+])(
+  'of twin segments with the flows %d, %d and %d the widest is kept, and so is one that lies apart',
+  (...flows) => {
+    const from = (x) => [
+      [x, 10],
+      [300, 200],
+    ];
+    expect(flowsKept([from(10.1), from(10.5), from(10.9), from(12)], [...flows, 0.125])).toEqual([1, 0.125]);
+  },
+);

@@ -1,13 +1,13 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { NO_INTERACTION } from '../../src/canvas/scene/interaction';
 import { TONES } from '../../src/canvas/culling/emphasis';
-import { sceneHighlights, steadyHighlights } from '../../src/canvas/overlays/highlights';
-import { allSwatches, paintingRaster, swatchIndexOf } from '../../src/canvas/painting/paint';
-import { channelsOf } from '../../src/canvas/scene/palette';
-import { Raster } from '../../src/canvas/painting/raster';
 import { finish } from '../../src/canvas/culling/tasks';
 import { writeSvg } from '../../src/canvas/export/svg';
+import { sceneHighlights, steadyHighlights } from '../../src/canvas/overlays/highlights';
+import { paintingRaster } from '../../src/canvas/painting/paint';
+import { Raster } from '../../src/canvas/painting/raster';
+import { NO_INTERACTION } from '../../src/canvas/scene/interaction';
+import { channelsOf } from '../../src/canvas/scene/palette';
 import { generateNetwork } from '../../src/network/generate';
 import { NONE, sequence } from '../../src/network/network';
 import { seededRandom } from '../../src/network/random';
@@ -45,9 +45,8 @@ test('at any number, every marked point is shown where it is, and no other', () 
       const points = everyPoint(scene).filter((point) => point === 77 || random(oneIn) === 0);
       const list = fitted({ ...scene, marked: { points, isFault } });
       const colour = isFault ? theme.alarm : theme.ink;
-      const swatches = allSwatches(list.scene);
       const rings = ringsOf(list, colour).map(({ around }) => around);
-      const rimmed = list.points.filter((point) => swatches[swatchIndexOf(list, point)].rim === colour);
+      const rimmed = list.points.filter((point) => list.swatchOf(point).rim === colour);
       const shown = [...rings, ...rimmed];
       const isMarked = new Set(points);
       expect(shown.filter((point) => !isMarked.has(point))).toEqual([]);
@@ -69,8 +68,8 @@ test('at any number, every marked point is shown where it is, and no other', () 
 test('among many marked points, the raster and the SVG fade the same points and keep the beers of the others', () => {
   const list = fitted({ ...ROOMY_MAP, marked: { points: sequence(900), isFault: true } });
   const raster = new Raster(viewport.width, viewport.height);
-  finish(paintingRaster(list, raster, 1, false));
-  const svg = writeSvg(list, { title: '', shapes: [], footer: [], height: viewport.height });
+  finish(paintingRaster(list, raster));
+  const svg = writeSvg({ list, title: '', shapes: [], footer: [], height: viewport.height });
   for (const point of [100, 101, 1500, 1501]) {
     const [x, y] = [list.x[point], list.y[point]];
     const [cx, cy] = [x, y].map((position) => Math.round(100 * position) / 100);

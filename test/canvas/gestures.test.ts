@@ -1,7 +1,7 @@
 // @vitest-environment jsdom
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { NO_INTERACTION } from '../../src/canvas/scene/interaction';
 import { spotAlong } from '../../src/canvas/geometry/curves';
+import { NO_INTERACTION } from '../../src/canvas/scene/interaction';
 import { attachGestures } from '../../src/canvas/view/gestures';
 import { generateNetwork } from '../../src/network/generate';
 import { NONE, sequence } from '../../src/network/network';
@@ -74,7 +74,7 @@ function crowdedRiver(kind, marked?) {
     river.send('pointerup', spot);
     return river.handlers.tap.mock.lastCall[0];
   };
-  const middleOf = (segment) => spotAlong(list.curveOf(segment, new Float64Array(8)), 0.5);
+  const middleOf = (segment) => spotAlong(list.curveOf(segment), 0.5);
   return { ...river, list, click, middleOf, flow: scene.layout.flow };
 }
 

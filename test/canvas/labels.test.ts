@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { annotate, underPointer } from '../../src/canvas/overlays/annotations';
-import { NO_INTERACTION } from '../../src/canvas/scene/interaction';
+import { DrawList } from '../../src/canvas/culling/drawList';
+import { closeUp } from '../../src/canvas/export/picture';
 import { distanceFromLine, grown } from '../../src/canvas/geometry/boxes';
 import {
   comfortableScales,
@@ -12,8 +12,8 @@ import {
   spotOf,
   zoomedScales,
 } from '../../src/canvas/geometry/camera';
-import { DrawList } from '../../src/canvas/culling/drawList';
-import { closeUp } from '../../src/canvas/export/picture';
+import { annotate, underPointer } from '../../src/canvas/overlays/annotations';
+import { NO_INTERACTION } from '../../src/canvas/scene/interaction';
 import { fitting } from '../../src/canvas/steering/steering';
 import { bavarianDanube } from '../../src/network/bavaria';
 import { SHAPES, generateNetwork } from '../../src/network/generate';
@@ -113,7 +113,7 @@ test('a label is nearest to its own point or has a leader, lies under nothing, a
       spotOf(layout, whole, pivot),
     );
     const list = new DrawList(scene, camera, size).collect();
-    const inSight = list.points.filter((point) => list.isInSight(point, 0));
+    const inSight = list.points.filter((point) => list.isInSight(point));
     const [selected, hovered] = [picks[1], picks[2]].map((pick) => inSight[pick % inSight.length]);
     const controls = [
       { left: 12, top: 12, width: 170, height: 34 },

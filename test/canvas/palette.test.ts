@@ -7,7 +7,7 @@ import { amounts } from '../support/networks';
 test.each(Object.keys(THEMES))('in the %s theme each dearer beer is clearly darker', (name) => {
   const { swatches, shadeOfBeer } = paletteFor(
     amounts([5, 4, 3, 2, 1, 9]),
-    [Int32Array.of(0, 1, 2, 3, 4)],
+    Int32Array.of(0, 1, 2, 3, 4),
     THEMES[name],
   );
   const lightness = (beer) =>
@@ -34,7 +34,7 @@ test.each(Object.keys(THEMES))(
   (name) => {
     const theme = THEMES[name];
     for (let beers = 2; beers <= 20; beers++) {
-      const { swatches, shadeOfBeer } = paletteFor(amounts([...sequence(beers)]), [sequence(beers)], theme);
+      const { swatches, shadeOfBeer } = paletteFor(amounts([...sequence(beers)]), sequence(beers), theme);
       const used = Array.from(shadeOfBeer, (shade) => swatches[shade]);
       const shades = used.map(({ fill }) => theme.beers.indexOf(fill));
       expect(shades).toEqual(shades.toSorted());

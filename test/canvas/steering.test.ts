@@ -1,11 +1,11 @@
 // @vitest-environment jsdom
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { NO_INTERACTION, pointsOfInterest } from '../../src/canvas/scene/interaction';
-import { boxAround, distanceTo, isInside, overlap } from '../../src/canvas/geometry/boxes';
 import { metricsFor } from '../../src/canvas/culling/metrics';
+import { boxAround, distanceTo, isInside, overlap } from '../../src/canvas/geometry/boxes';
 import { placeNear } from '../../src/canvas/overlays/handles';
 import { overviewBox } from '../../src/canvas/painting/overview';
+import { NO_INTERACTION, pointsOfInterest } from '../../src/canvas/scene/interaction';
 import { bavarianDanube } from '../../src/network/bavaria';
 import { generateNetwork } from '../../src/network/generate';
 import { sequence } from '../../src/network/network';
@@ -36,7 +36,7 @@ const isInSight = (view, point) =>
 function coveredAmong(view, points, controls) {
   const { scene, camera, viewport } = view;
   const boxes = [...controls, overviewBox({ layout: scene.layout, camera, viewport, controls }) ?? []].flat();
-  const { radius } = metricsFor(scene.layout, camera, viewport);
+  const { radius } = metricsFor({ layout: scene.layout, camera, viewport });
   return points.filter(
     (point) =>
       isInSight(view, point) && boxes.some((box) => distanceTo(box, view.spotOf(point)) < radius + 4),

@@ -1,5 +1,5 @@
-import { fittedCamera } from '../../src/canvas/geometry/camera';
 import { DrawList } from '../../src/canvas/culling/drawList';
+import { fittedCamera } from '../../src/canvas/geometry/camera';
 import { paletteFor } from '../../src/canvas/scene/palette';
 import { largeOrdersOf, sizesFor } from '../../src/canvas/scene/scene';
 import { THEMES } from '../../src/canvas/scene/theme';
@@ -14,7 +14,7 @@ export const measure = (text, size) => 0.6 * size * text.length;
 
 export function sceneOf(network, kind = 'tidy', cut?) {
   const { plan } = solve(network);
-  const { swatches, shadeOfBeer } = paletteFor(network.prices, [plan], theme);
+  const { swatches, shadeOfBeer } = paletteFor(network.prices, plan, theme);
   return {
     theme,
     layout: layOut({ ...network, kind, cut }),

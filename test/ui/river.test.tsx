@@ -1,9 +1,9 @@
 // @vitest-environment jsdom
 import { cleanup, act as atOnce } from '@testing-library/react';
 import { afterEach, expect, test } from 'vitest';
-import { annotate } from '../../src/canvas/overlays/annotations';
-import { distanceTo } from '../../src/canvas/geometry/boxes';
 import { DrawList } from '../../src/canvas/culling/drawList';
+import { distanceTo } from '../../src/canvas/geometry/boxes';
+import { annotate } from '../../src/canvas/overlays/annotations';
 import { bavarianDanube } from '../../src/network/bavaria';
 import { NONE } from '../../src/network/network';
 import { shownIn } from '../../src/state/shown/showing';
@@ -26,7 +26,7 @@ async function openRiver() {
     annotate(list(), measure, view.interaction, [])
       .shapes.filter(({ kind, stroke }) => kind === 'circle' && stroke === colour)
       .map(({ around }) => around);
-  return { tab, page, act, view, ringed, isInSight: (point) => list().isInSight(point, 0) };
+  return { tab, page, act, view, ringed, isInSight: (point) => list().isInSight(point) };
 }
 
 test('in the player, a found point has the selection’s ring and the camera, until the next step', async () => {

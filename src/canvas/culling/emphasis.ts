@@ -1,5 +1,7 @@
+import { type Swatch, fadedSwatch } from '../scene/palette';
 import type { Scene } from '../scene/scene';
-import { type Sight, onePerSquare } from './thinning';
+import type { Projection } from './projection';
+import { onePerSquare } from './thinning';
 
 // How the scene's marked points stand out. While few are in sight, each gets a ring. Thousands of rings would
 // bury the river, so then the ring shrinks to the point's own rim, every other point fades, and a marked point
@@ -21,7 +23,14 @@ export function markColourOf({ marked, theme }: Scene): string {
   return marked?.isFault ? theme.alarm : theme.ink;
 }
 
-/** The marked points and both ends of the marked segments, with its fold in place of each that is hidden. */
+/** The scene's swatches once for each of the `TONES`, in their order. */
+export function swatchesInTones(scene: Scene): Swatch[] {
+  const faded = scene.swatches.map((swatch) => fadedSwatch(swatch, scene.theme));
+  const marked = scene.swatches.map((swatch) => ({ ...swatch, rim: markColourOf(scene) }));
+  return [...faded, ...scene.swatches, ...marked];
+}
+
+/** The marked points and both ends of the marked segments. A point inside a folded branch gives its fold. */
 function markedPoints({ marked, layout: { downstream, standIns } }: Scene): ArrayLike<number> {
   const { points = [], segments = [] } = marked ?? {};
   if (segments.length === 0 && !standIns) return points;
@@ -35,19 +44,14 @@ function markedPoints({ marked, layout: { downstream, standIns } }: Scene): Arra
   return all;
 }
 
-export function emphasisOf(sight: Sight): Emphasis {
-  const { scene, viewport } = sight;
+export function emphasisOf(view: Projection): Emphasis {
+  const { scene, viewport } = view;
   const points = markedPoints(scene);
   const most = Math.max(RINGS.least, (viewport.width * viewport.height) / RINGS.squarePixelsEach);
-  const ringed = onePerSquare(sight, points, most);
-  if (ringed.length <= most) return { ringed, tones: scene.faded && tonesOf(scene.faded) };
+  const ringed = onePerSquare(view, points, most);
+  if (ringed.length <= most)
+    return { ringed, tones: scene.faded?.map((isFaded) => (isFaded ? TONES.faded : TONES.plain)) };
   const tones = new Uint8Array(scene.shades.length).fill(TONES.faded);
   for (let index = 0; index < points.length; index++) tones[points[index]] = TONES.marked;
   return { ringed: [], tones };
-}
-
-function tonesOf(faded: Uint8Array): Uint8Array {
-  const tones = new Uint8Array(faded.length);
-  for (let point = 0; point < faded.length; point++) tones[point] = faded[point] ? TONES.faded : TONES.plain;
-  return tones;
 }

@@ -1,23 +1,24 @@
-import type { Layout } from '../../layout/layout';
 import { LAYOUTS } from '../../network/layoutKind';
-import { type Camera, type Size, SMALL_RIVER, roomOf } from '../geometry/camera';
+import { clamp } from '../geometry/boxes';
+import { type Framing, SMALL_RIVER, roomOf } from '../geometry/camera';
 
 /** Sizes in CSS pixels, which follow from the room between points. */
 export interface Metrics {
+  /** Of the point with the largest order. */
   readonly radius: number;
+  /** The widths of the water. */
   readonly narrowest: number;
   readonly widest: number;
-  /** When points have no room, one stands for each square of this side; else 0. */
+  /** In a crowd, one point is drawn for each grid cell of this side. It is 0 where points have room. */
   readonly cell: number;
 }
 
 const FAINT = 0.3;
 const UNTHINNED_SEGMENTS = 1500;
 
-export function metricsFor(layout: Layout, camera: Camera, { width, height }: Size): Metrics {
+export function metricsFor({ layout, camera, viewport: { width, height } }: Framing): Metrics {
   const room = roomOf(layout, camera);
-  const clamp = (low: number, value: number, high: number): number => Math.max(low, Math.min(high, value));
-  // On a crowded map the points recede, so that the water gives the river its shape.
+  // On a crowded map the points are tiny, so that the water gives the river its shape.
   const isMap = LAYOUTS[layout.kind].isGeographic;
   const wanted = isMap ? room * 0.36 : Math.min(room * 0.45, room * 0.36 + 2);
   const radius = clamp(isMap ? 1.15 : 2.7, wanted, clamp(14, Math.min(width, height) / 22, 23));
@@ -30,11 +31,9 @@ export function metricsFor(layout: Layout, camera: Camera, { width, height }: Si
   };
 }
 
-/** Beside a hub, thousands of segments pass through a close view and would fill it solid. */
+/** Beside a hub, thousands of segments would fill a close view solid, so they are drawn thinner. */
 export function thinnedFor(metrics: Metrics, segments: number): Metrics {
   const { narrowest } = metrics;
-  return {
-    ...metrics,
-    narrowest: Math.max(Math.min(narrowest, FAINT), narrowest * Math.min(1, UNTHINNED_SEGMENTS / segments)),
-  };
+  const thinner = narrowest * Math.min(1, UNTHINNED_SEGMENTS / segments);
+  return { ...metrics, narrowest: Math.max(Math.min(narrowest, FAINT), thinner) };
 }

@@ -1,10 +1,9 @@
-/** Task that pauses every millisecond or so, at which points it may be left for later. */
+/** Long task, written as a generator that yields every millisecond or so. The caller may pause it there. */
 export type Task<Result = void> = Generator<void, Result>;
 
-/** Of points or segments, in a plain loop. */
 const CHUNK = 16_384;
 
-/** Calls `run` for one stretch of 0…count after another. The loop inside it is compiled better than a generator's. */
+/** Calls `run` for each chunk of 0…count, and yields in between. A loop inside a generator would be slower. */
 export function* inChunks(count: number, run: (from: number, to: number) => void, chunk = CHUNK): Task {
   for (let from = 0; from < count; from += chunk) {
     run(from, Math.min(count, from + chunk));
@@ -12,17 +11,17 @@ export function* inChunks(count: number, run: (from: number, to: number) => void
   }
 }
 
-export function finish<Result>(work: Task<Result>): Result {
+export function finish<Result>(task: Task<Result>): Result {
   for (;;) {
-    const { done, value } = work.next();
+    const { done, value } = task.next();
     if (done) return value;
   }
 }
 
-/** Says whether the work is done. */
-export function runFor(work: Task, milliseconds: number): boolean {
+/** Runs at least one step, and says whether the task is done. */
+export function runFor(task: Task, milliseconds: number): boolean {
   const end = performance.now() + milliseconds;
-  do if (work.next().done) return true;
+  do if (task.next().done) return true;
   while (performance.now() < end);
   return false;
 }

@@ -1,6 +1,7 @@
+import type { Size } from '../geometry/boxes';
 import { cueShapes } from '../painting/cues';
+import { type MeasureText, type Shape, type TextShape, circle, line } from '../painting/shapes';
 import type { Swatch } from '../scene/palette';
-import { type MeasureText, type Shape, type TextShape, line } from '../painting/shapes';
 import type { Theme } from '../scene/theme';
 
 interface Entry {
@@ -13,7 +14,7 @@ export interface PictureLegend {
   readonly title: string;
   readonly sentence?: string;
   readonly entries: Entry[];
-  /** With this, the entries are the rows of a table: each has these cells beside it, under these headings. */
+  /** With a table, each entry starts a row, and the row's cells stand beside it. */
   readonly table?: { headings: string[]; rows: { cells: string[]; isTaken: boolean }[] };
 }
 
@@ -32,34 +33,28 @@ function wrapped(text: string, fits: (line: string) => boolean): string[] {
   return lines;
 }
 
-/** The legend's shapes from `top` down, and where they end. */
+/** The legend's shapes below a river of this size, and the height of the whole picture. */
 export function footerOf(
   legend: PictureLegend,
-  area: { top: number; width: number },
+  river: Size,
   theme: Theme,
   measure: MeasureText,
 ): { footer: Shape[]; height: number } {
   const footer: Shape[] = [];
-  const right = area.width - MARGIN;
-  let y = area.top + LINE_HEIGHT;
-  const write = (text: string, x: number, style: Partial<TextShape> = {}): void =>
-    void footer.push({
-      kind: 'text',
-      anchor: 'start',
-      fill: theme.ink,
-      size: SIZE.text,
-      x,
-      y,
-      text,
-      ...style,
-    });
+  const right = river.width - MARGIN;
+  let y = river.height + LINE_HEIGHT;
+  const plain = { kind: 'text', anchor: 'start', fill: theme.ink, size: SIZE.text } as const;
+  const write = (text: string, x: number, style?: Partial<TextShape>): void =>
+    void footer.push({ ...plain, x, y, text, ...style });
   const writeEntry = ({ swatch, text }: Entry, x: number, style?: Partial<TextShape>): void => {
-    const disc = { x: x + DOT.radius, y, radius: DOT.radius };
-    if (swatch)
-      footer.push(
-        { kind: 'circle', ...disc, fill: swatch.fill, stroke: swatch.rim, strokeWidth: 1 },
-        ...cueShapes(swatch, disc, DOT.radius),
-      );
+    if (swatch) {
+      const dot = circle({ x: x + DOT.radius, y }, DOT.radius, {
+        fill: swatch.fill,
+        stroke: swatch.rim,
+        strokeWidth: 1,
+      });
+      footer.push(dot, ...cueShapes(swatch, dot, DOT.radius));
+    }
     write(text, x + DOT.room, style);
   };
   const writeParagraph = (text: string, size: number, isBold: boolean): void => {
@@ -74,15 +69,12 @@ export function footerOf(
   y += 4;
   if (legend.table) {
     const { headings, rows } = legend.table;
-    const widths = headings.map((heading, column) =>
-      Math.max(
-        ...[heading, ...rows.map(({ cells }) => cells[column])].map(
-          (cell) => 2 * MARGIN + measure(cell, SIZE.text, true),
-        ),
-      ),
+    const widest = (texts: string[]): number =>
+      Math.max(...texts.map((text) => measure(text, SIZE.text, true)));
+    const widths = headings.map(
+      (heading, column) => 2 * MARGIN + widest([heading, ...rows.map(({ cells }) => cells[column])]),
     );
-    const beerWidth =
-      DOT.room + Math.max(...legend.entries.map(({ text }) => measure(text, SIZE.text, true)));
+    const beerWidth = DOT.room + widest(legend.entries.map(({ text }) => text));
     const needed = widths.reduce((sum, width) => sum + width, beerWidth);
     // Very long numbers shrink the table to fit.
     const scale = Math.min(1, (right - MARGIN) / needed);
@@ -96,13 +88,7 @@ export function footerOf(
     writeCells(headings, { size, fill: theme.muted });
     rows.forEach(({ cells, isTaken }, row) => {
       const rule = y + LINE_HEIGHT / 2 - 1;
-      footer.push(
-        line(
-          { x: MARGIN, y: rule },
-          { x: MARGIN + scale * needed, y: rule },
-          { stroke: theme.line, strokeWidth: 1 },
-        ),
-      );
+      footer.push(line({ x: MARGIN, y: rule }, { x: MARGIN + scale * needed, y: rule }, theme.line));
       y += LINE_HEIGHT - 2;
       writeEntry(legend.entries[row], MARGIN, { size, isBold: isTaken });
       writeCells(cells, { size, isBold: isTaken });

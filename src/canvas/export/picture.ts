@@ -1,23 +1,21 @@
 import { LAYOUTS } from '../../network/layoutKind';
-import { annotate, underPointer } from '../overlays/annotations';
-import { type Interaction, NO_INTERACTION } from '../scene/interaction';
-import { type Camera, type Size, comfortableScales, fittedCamera } from '../geometry/camera';
-import { type PictureLegend, footerOf } from './footer';
 import { DrawList } from '../culling/drawList';
+import { finish } from '../culling/tasks';
+import type { Size } from '../geometry/boxes';
+import { type Framing, comfortableScales, fittedCamera } from '../geometry/camera';
+import { annotate, underPointer } from '../overlays/annotations';
 import { paintingRaster } from '../painting/paint';
 import { Raster } from '../painting/raster';
-import type { Scene } from '../scene/scene';
 import type { MeasureText } from '../painting/shapes';
-import { finish } from '../culling/tasks';
-import { TRACKING_ROOM, tracking } from '../steering/steering';
 import { Surface } from '../painting/surface';
-import { type SvgParts, writeSvg } from './svg';
+import { type Interaction, NO_INTERACTION } from '../scene/interaction';
+import type { Scene } from '../scene/scene';
 import type { Theme } from '../scene/theme';
+import { TRACKING_ROOM, tracking } from '../steering/steering';
+import { type PictureLegend, footerOf } from './footer';
+import { type PictureParts, writeSvg } from './svg';
 
-export interface PictureFraming {
-  readonly camera: Camera;
-  readonly viewport: Size;
-}
+type PictureFraming = Pick<Framing, 'camera' | 'viewport'>;
 
 /** A larger canvas fails without a word on iOS. */
 const MOST_PIXELS_A_SIDE = 4096;
@@ -29,17 +27,13 @@ export function wholeRiver({ layout }: Scene): PictureFraming & { isScaledDown: 
   const { left, right, top, bottom } = layout.bounds;
   const { scaleX, scaleY } = comfortableScales(layout);
   const wanted = { width: (right - left) * scaleX, height: (bottom - top) * scaleY };
-  const shares = (['width', 'height'] as const).map((side) =>
-    Math.min(1, (most[side] - margin) / wanted[side]),
-  );
-  const [shareX, shareY] = LAYOUTS[layout.kind].isStretchable
-    ? shares
-    : shares.map(() => Math.min(...shares));
+  let [shareX, shareY] = [(most.width - margin) / wanted.width, (most.height - margin) / wanted.height];
+  if (!LAYOUTS[layout.kind].isStretchable) shareX = shareY = Math.min(shareX, shareY);
   const viewport = {
-    width: Math.round(Math.max(least.width, wanted.width * shareX + margin)),
-    height: Math.round(Math.max(least.height, wanted.height * shareY + margin)),
+    width: Math.round(Math.max(least.width, wanted.width * Math.min(1, shareX) + margin)),
+    height: Math.round(Math.max(least.height, wanted.height * Math.min(1, shareY) + margin)),
   };
-  return { viewport, camera: fittedCamera(layout, viewport), isScaledDown: Math.min(...shares) < 0.25 };
+  return { viewport, camera: fittedCamera(layout, viewport), isScaledDown: Math.min(shareX, shareY) < 0.25 };
 }
 
 /** 16:9, and 1920 × 1080 as a PNG. */
@@ -48,16 +42,14 @@ const SLIDE = { width: 960, height: 540, leastRiver: 240 };
 /** Close enough that these points can be read; without any, the whole river. */
 export function closeUp({ layout }: Scene, viewport: Size, points?: Int32Array): PictureFraming {
   const camera = fittedCamera(layout, viewport);
-  return {
-    viewport,
-    camera: points ? tracking({ layout, viewport, camera }, points, TRACKING_ROOM.picture) : camera,
-  };
+  if (!points) return { viewport, camera };
+  return { viewport, camera: tracking({ layout, viewport, camera }, points, TRACKING_ROOM.picture) };
 }
 
 /** The room for the river above this legend on a slide. */
 export function slideAbove(legend: PictureLegend, theme: Theme): Size {
   const { measure } = new Surface(document.createElement('canvas'));
-  const { height } = footerOf(legend, { top: 0, width: SLIDE.width }, theme, measure);
+  const { height } = footerOf(legend, { width: SLIDE.width, height: 0 }, theme, measure);
   return { width: SLIDE.width, height: Math.max(SLIDE.leastRiver, SLIDE.height - height) };
 }
 
@@ -68,15 +60,12 @@ export interface Picture {
   readonly legend?: PictureLegend;
 }
 
-function partsOf(
-  { scene, framing, interaction = NO_INTERACTION, legend }: Picture,
-  measure: MeasureText,
-): SvgParts & { list: DrawList } {
+function partsOf(picture: Picture, measure: MeasureText): PictureParts {
+  const { scene, framing, interaction = NO_INTERACTION, legend } = picture;
   const { camera, viewport } = framing;
   const list = new DrawList(scene, camera, viewport).collect();
   const { shapes } = underPointer(list, annotate(list, measure, interaction, []), interaction);
-  const foot =
-    legend && footerOf(legend, { top: viewport.height, width: viewport.width }, scene.theme, measure);
+  const foot = legend && footerOf(legend, viewport, scene.theme, measure);
   return { list, shapes, title: legend?.title ?? '', footer: [], height: viewport.height, ...foot };
 }
 
@@ -85,12 +74,10 @@ export function paintPicture(canvas: HTMLCanvasElement, picture: Picture): void 
   const { list, shapes, footer, height } = partsOf(picture, surface.measure);
   const { width } = list.viewport;
   const pixelRatio = Math.min(2, MOST_PIXELS_A_SIDE / Math.max(width, height));
-  surface.resize(
-    { width, height },
-    { width: Math.floor(width * pixelRatio), height: Math.floor(height * pixelRatio) },
-  );
-  const raster = new Raster(canvas.width, canvas.height);
-  finish(paintingRaster(list, raster, surface.pixelRatio, false));
+  const pixels = { width: Math.floor(width * pixelRatio), height: Math.floor(height * pixelRatio) };
+  surface.resize({ width, height }, pixels);
+  const raster = new Raster(canvas.width, canvas.height, surface.pixelRatio);
+  finish(paintingRaster(list, raster));
   surface.show(raster, shapes);
   surface.showFooter(list.viewport.height, picture.scene.theme.ground, footer);
 }
@@ -98,10 +85,8 @@ export function paintPicture(canvas: HTMLCanvasElement, picture: Picture): void 
 /** Gives undefined if the browser cannot make the image. */
 export async function makePicture(format: 'png' | 'svg', picture: Picture): Promise<Blob | undefined> {
   const canvas = document.createElement('canvas');
-  if (format === 'svg') {
-    const parts = partsOf(picture, new Surface(canvas).measure);
-    return new Blob([writeSvg(parts.list, parts)], { type: 'image/svg+xml' });
-  }
+  if (format === 'svg')
+    return new Blob([writeSvg(partsOf(picture, new Surface(canvas).measure))], { type: 'image/svg+xml' });
   paintPicture(canvas, picture);
   return new Promise((resolve) => canvas.toBlob((blob) => resolve(blob ?? undefined), 'image/png'));
 }

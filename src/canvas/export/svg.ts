@@ -1,21 +1,27 @@
 import type { DrawList } from '../culling/drawList';
-import { type DrawTarget, allSwatches, paintingInOrder, rimWidthOf } from '../painting/paint';
 import { finish } from '../culling/tasks';
+import { paintingInOrder, rimWidthOf } from '../painting/paint';
+import {
+  type CircleShape,
+  type Shape,
+  DASH,
+  HALO_WIDTH,
+  PLATE_CORNER,
+  anglesOf,
+  circle,
+} from '../painting/shapes';
 import { FONT_FAMILY } from '../scene/theme';
-import { type CircleShape, type Shape, DASH, HALO_WIDTH, PLATE_CORNER, anglesOf } from '../painting/shapes';
 
 /** Also drops the characters that XML cannot hold at all. */
 function escaped(text: string): string {
   return text
     .replace(/[\p{Cc}\p{Cs}\ufffe\uffff]/gu, '')
-    .replace(/[&<>"']/g, (mark) => `&#${mark.charCodeAt(0)};`);
+    .replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`);
 }
 
-function element(
-  name: string,
-  attributes: Record<string, string | number | undefined>,
-  content?: string,
-): string {
+type Attributes = Record<string, string | number | undefined>;
+
+function element(name: string, attributes: Attributes, content?: string): string {
   const written = Object.entries(attributes).map(([key, value]) =>
     value === undefined ? '' : ` ${key}="${typeof value === 'number' ? rounded(value) : escaped(value)}"`,
   );
@@ -30,9 +36,9 @@ function pathOf(controls: ArrayLike<number>): string {
 }
 
 /** In two halves, since one SVG arc cannot be a whole turn. */
-function arcPathOf(circle: CircleShape): string {
-  const { x, y, radius } = circle;
-  const [from, to] = anglesOf(circle);
+function arcPathOf(arc: CircleShape): string {
+  const { x, y, radius } = arc;
+  const [from, to] = anglesOf(arc);
   const [start, middle, end] = [from, (from + to) / 2, to].map(
     (angle) => `${rounded(x + radius * Math.cos(angle))} ${rounded(y + radius * Math.sin(angle))}`,
   );
@@ -42,13 +48,9 @@ function arcPathOf(circle: CircleShape): string {
 
 function shapeElement(shape: Shape): string {
   if (shape.kind === 'text') {
-    const { x, y, size, fill, halo } = shape;
-    const font = {
-      'font-size': size,
-      'font-weight': shape.isBold ? 600 : undefined,
-      'text-anchor': shape.anchor,
-    };
-    const text = (paint: Record<string, string | number>): string =>
+    const { x, y, size, isBold, anchor, fill, halo } = shape;
+    const font = { 'font-size': size, 'font-weight': isBold ? 600 : undefined, 'text-anchor': anchor };
+    const text = (paint: Attributes): string =>
       element('text', { x, y: y + 0.35 * size, ...font, ...paint }, escaped(shape.text));
     return (halo ? text({ stroke: halo, 'stroke-width': HALO_WIDTH }) : '') + text({ fill });
   }
@@ -66,55 +68,40 @@ function shapeElement(shape: Shape): string {
   return element('circle', { cx: shape.x, cy: shape.y, r: shape.radius, fill: shape.fill, ...stroke });
 }
 
-export interface SvgParts {
+/** A picture that is ready to be drawn. `shapes` lie over the river, and `footer` below it, down to `height`. */
+export interface PictureParts {
+  readonly list: DrawList;
   readonly title: string;
   readonly shapes: Shape[];
   readonly footer: Shape[];
   readonly height: number;
 }
 
-export function writeSvg(list: DrawList, { title, shapes, footer, height }: SvgParts): string {
+export function writeSvg({ list, title, shapes, footer, height }: PictureParts): string {
   const { theme } = list.scene;
   const { width } = list.viewport;
-  const swatches = allSwatches(list.scene);
-  const curve = new Float64Array(8);
   const river: string[] = [];
-  const painter: DrawTarget = {
-    segment: (segment) =>
-      river.push(
-        element('path', {
-          d: pathOf(list.curveOf(segment, curve)),
-          stroke: theme.water,
-          'stroke-width': list.widthOf(segment),
-        }),
-      ),
-    point: (point, swatch) => {
-      const { fill, rim: stroke } = swatches[swatch];
-      const strokeWidth = rimWidthOf(list.radiusOf(point), list.toneOf(point));
-      const radius = list.radiusOf(point) - strokeWidth / 2;
-      river.push(
-        shapeElement({
-          kind: 'circle',
-          x: list.x[point],
-          y: list.y[point],
-          radius,
-          fill,
-          stroke,
-          strokeWidth,
-        }),
-      );
-    },
+  const add = (shape: Shape): void => void river.push(shapeElement(shape));
+  const curve = new Float64Array(8);
+  const segment = (own: number): void =>
+    add({
+      kind: 'curve',
+      controls: list.curveOf(own, curve),
+      stroke: theme.water,
+      strokeWidth: list.widthOf(own),
+    });
+  const point = (own: number): void => {
+    const { fill, rim: stroke } = list.swatchOf(own);
+    const strokeWidth = rimWidthOf(list.radiusOf(own), list.toneOf(own));
+    add(circle(list.spotOf(own), list.radiusOf(own) - strokeWidth / 2, { fill, stroke, strokeWidth }));
   };
-  finish(paintingInOrder(list, painter));
+  finish(paintingInOrder(list, { segment, point }));
+  shapes.forEach(add);
   const content = [
     element('title', {}, escaped(title)),
     element('rect', { width, height, fill: theme.ground }),
     // An inner svg element clips the river to its part of the picture.
-    element(
-      'svg',
-      { ...list.viewport, 'stroke-linecap': 'round' },
-      river.concat(shapes.map(shapeElement)).join('\n'),
-    ),
+    element('svg', { ...list.viewport, 'stroke-linecap': 'round' }, river.join('\n')),
     ...footer.map(shapeElement),
   ];
   const viewBox = `0 0 ${rounded(width)} ${rounded(height)}`;

@@ -1,4 +1,4 @@
-/** A place on the screen, in CSS pixels from the canvas's top left corner. */
+/** A position: in CSS pixels from the top left corner of the canvas, unless it is said to be in the world. */
 export interface Spot {
   readonly x: number;
   readonly y: number;
@@ -14,17 +14,21 @@ export interface Box extends Size {
   readonly top: number;
 }
 
+export function clamp(low: number, value: number, high: number): number {
+  return Math.max(low, Math.min(high, value));
+}
+
 export function boxAround({ x, y }: Spot, { width, height }: Size): Box {
   return { left: x - width / 2, top: y - height / 2, width, height };
 }
 
+export function squareAround(middle: Spot, reach: number): Box {
+  return boxAround(middle, { width: 2 * reach, height: 2 * reach });
+}
+
 export function boxBetween(a: Spot, b: Spot): Box {
-  return {
-    left: Math.min(a.x, b.x),
-    top: Math.min(a.y, b.y),
-    width: Math.abs(a.x - b.x),
-    height: Math.abs(a.y - b.y),
-  };
+  const [left, top] = [Math.min(a.x, b.x), Math.min(a.y, b.y)];
+  return { left, top, width: Math.abs(a.x - b.x), height: Math.abs(a.y - b.y) };
 }
 
 export function middleOf({ left, top, width, height }: Box): Spot {
@@ -41,12 +45,8 @@ export function inset({ width, height }: Size, marginX: number, marginY = margin
 }
 
 export function overlap(a: Box, b: Box): boolean {
-  return (
-    a.left < b.left + b.width &&
-    b.left < a.left + a.width &&
-    a.top < b.top + b.height &&
-    b.top < a.top + a.height
-  );
+  const overlapsInX = a.left < b.left + b.width && b.left < a.left + a.width;
+  return overlapsInX && a.top < b.top + b.height && b.top < a.top + a.height;
 }
 
 export function isInside({ left, top, width, height }: Box, viewport: Size): boolean {
@@ -54,7 +54,7 @@ export function isInside({ left, top, width, height }: Box, viewport: Size): boo
 }
 
 export function nearestIn({ left, top, width, height }: Box, { x, y }: Spot): Spot {
-  return { x: Math.max(left, Math.min(left + width, x)), y: Math.max(top, Math.min(top + height, y)) };
+  return { x: clamp(left, x, left + width), y: clamp(top, y, top + height) };
 }
 
 export function distance(a: Spot, b: Spot): number {
@@ -65,7 +65,6 @@ export function distanceTo(box: Box, spot: Spot): number {
   return distance(nearestIn(box, spot), spot);
 }
 
-/** A straight line. */
 export type Line = readonly [from: Spot, to: Spot];
 
 export function between([from, to]: Line, share: number): Spot {
@@ -75,7 +74,7 @@ export function between([from, to]: Line, share: number): Spot {
 export function distanceFromLine(line: Line, spot: Spot): number {
   const [from, to] = line;
   const along = (spot.x - from.x) * (to.x - from.x) + (spot.y - from.y) * (to.y - from.y);
-  return distance(spot, between(line, Math.max(0, Math.min(1, along / distance(from, to) ** 2))));
+  return distance(spot, between(line, clamp(0, along / distance(from, to) ** 2, 1)));
 }
 
 /** Positive on one side of the line and negative on the other. */
@@ -89,6 +88,7 @@ export function linesCross(a: Line, b: Line): boolean {
 
 export function runsThrough(line: Line, box: Box): boolean {
   const span = boxBetween(...line);
+  // The line misses the box if the box's middle lies further to its side than any corner reaches back.
   const reachOfCorners = (span.width * box.height + span.height * box.width) / 2;
   return overlap(span, box) && Math.abs(sideOf(line, middleOf(box))) < reachOfCorners;
 }

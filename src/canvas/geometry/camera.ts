@@ -1,8 +1,6 @@
 import type { Layout } from '../../layout/layout';
 import { LAYOUTS } from '../../network/layoutKind';
-import { type Box, type Spot, type Size, inset, middleOf } from './boxes';
-
-export type { Spot, Size };
+import { type Box, type Size, type Spot, inset, middleOf } from './boxes';
 
 /** screen = world × scale + offset, for each axis. */
 export interface Camera {
@@ -101,6 +99,12 @@ export function spotAt(camera: Camera, { x, y }: Spot): Spot {
 
 export function spotOf(layout: Layout, camera: Camera, point: number): Spot {
   return spotAt(camera, placeOf(layout, point));
+}
+
+/** Where another camera sees the top left and the bottom right corner of this view. */
+export function viewCornersFor(other: Camera, { camera, viewport }: Framing): [Spot, Spot] {
+  const seen = (x: number, y: number): Spot => spotAt(other, worldAt(camera, { x, y }));
+  return [seen(0, 0), seen(viewport.width, viewport.height)];
 }
 
 /**

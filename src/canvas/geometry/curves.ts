@@ -1,4 +1,4 @@
-import type { Spot } from './camera';
+import { type Spot, distance } from './boxes';
 
 /** The spot at `t`, from 0 to 1, of a cubic curve whose four control points are given as x and y in turn. */
 export function spotAlong(controls: ArrayLike<number>, t: number): Spot {
@@ -9,17 +9,21 @@ export function spotAlong(controls: ArrayLike<number>, t: number): Spot {
   return { x: along(0), y: along(1) };
 }
 
-/** Where a curve passes from `inside`, a value of t at which `holds` is true, to `outside`, where it is not. */
-export function lastSpotThat(
-  controls: ArrayLike<number>,
-  inside: number,
-  outside: number,
-  holds: (spot: Spot) => boolean,
-): Spot {
-  for (let halving = 0; halving < 40; halving++) {
-    const middle = (inside + outside) / 2;
-    if (holds(spotAlong(controls, middle))) inside = middle;
-    else outside = middle;
-  }
-  return spotAlong(controls, inside);
+const SAMPLE_PIXELS = 3;
+const MOST_SAMPLES = 400;
+
+/** A rough length: the way between its ends along the axes. */
+export function lengthOf(curve: Float64Array): number {
+  return Math.abs(curve[6] - curve[0]) + Math.abs(curve[7] - curve[1]);
+}
+
+export function passesNear(curve: Float64Array, spot: Spot, reach: number): boolean {
+  const isBeside = (axis: number, position: number): boolean =>
+    position < Math.min(curve[axis], curve[axis + 2], curve[axis + 4], curve[axis + 6]) - reach ||
+    position > Math.max(curve[axis], curve[axis + 2], curve[axis + 4], curve[axis + 6]) + reach;
+  if (isBeside(0, spot.x) || isBeside(1, spot.y)) return false;
+  const steps = Math.min(MOST_SAMPLES, 1 + Math.floor(lengthOf(curve) / SAMPLE_PIXELS));
+  for (let step = 0; step < steps; step++)
+    if (distance(spotAlong(curve, step / steps), spot) < reach) return true;
+  return false;
 }

@@ -1,4 +1,4 @@
-import type { Size } from './camera';
+import { type Size, clamp } from './boxes';
 
 // In a close view of a large tree, a segment can be thousands of screens long. Its curve would leave each end
 // straight up or down, through the other points of that level, as if it joined them. It is drawn instead as a
@@ -11,13 +11,12 @@ export function isNearView(y: number, height: number): boolean {
 }
 
 /** Rewrites a segment's control points to the part of its trunk that can be seen. */
-export function asTrunk(curve: Float64Array, length: number, { height }: Size): Float64Array {
+export function makeTrunk(curve: Float64Array, length: number, { height }: Size): void {
   const [x0, y0, , , , , x3, y3] = curve;
   const middle = (x0 + x3) / 2;
   const run = Math.sign(y3 - y0) * length;
-  const within = (y: number): number => Math.max(-height, Math.min(2 * height, y));
+  const within = (y: number): number => clamp(-height, y, 2 * height);
   if (isNearView(y0, height)) curve.set([x0, y0, middle, y0, middle, y0, middle, y0 + run]);
   else if (isNearView(y3, height)) curve.set([middle, y3 - run, middle, y3, middle, y3, x3, y3]);
   else curve.set([middle, within(y0), middle, within(y0), middle, within(y3), middle, within(y3)]);
-  return curve;
 }

@@ -1,16 +1,16 @@
 import { isShown } from '../../layout/geometry';
-import { type Interaction, type Addition, pointsOfInterest } from '../scene/interaction';
-import { type Box, boxAround, distanceTo, grown } from '../geometry/boxes';
+import type { DrawList } from '../culling/drawList';
+import { type Box, boxAround, distanceTo, squareAround } from '../geometry/boxes';
 import { SMALL_RIVER } from '../geometry/camera';
-import { type Handle, type Obstacles, HANDLE, placeField, placeHandle } from './handles';
+import type { MeasureText, Shape } from '../painting/shapes';
+import { type Addition, type Interaction, pointsOfInterest } from '../scene/interaction';
+import { type Handle, HANDLE, placeField, placeHandle } from './handles';
 import { pointerHighlights, sceneHighlights, steadyHighlights } from './highlights';
 import { type PlacedLabel, placeLabels } from './labels';
-import type { DrawList } from '../culling/drawList';
-import type { MeasureText, Shape } from '../painting/shapes';
 
-// All that lies over the painted river, in the order in which it claims room: rings, the open field, the
-// selection's handles, then labels. The pointer's handle comes last and moves nothing, so that labels keep
-// still under a passing pointer; one that it has to cover is left out for that while.
+// Rings, the open field, handles and labels compete for the room over the river, and they get it in that
+// order. `annotate` places them without regard to the pointer, so that labels keep still as it passes.
+// `underPointer` then adds the pointer's ring and handle, and leaves out any label that this handle covers.
 
 export interface Annotations {
   readonly shapes: Shape[];
@@ -18,7 +18,7 @@ export interface Annotations {
   readonly handles: Handle[];
   readonly field?: Box;
   /** The page's controls, the field and the handles. */
-  readonly covered: readonly Box[];
+  readonly covered: Box[];
 }
 
 export function annotate(
@@ -30,24 +30,24 @@ export function annotate(
   const { selected, additions } = interaction;
   const { layout } = list.scene;
   const highlights = [...sceneHighlights(list), ...steadyHighlights(list, interaction)];
-  const spokenApartFrom = (own: number): Box[] =>
+  const pointsApartFrom = (own: number): Box[] =>
     pointsOfInterest(interaction)
-      .filter((point) => point !== own && list.isInSight(point, 0))
-      .map((point) => grown(boxAround(list.spotOf(point), { width: 0, height: 0 }), list.topRadiusOf(point)));
+      .filter((point) => point !== own && list.isInSight(point))
+      .map((point) => squareAround(list.spotOf(point), list.topRadiusOf(point)));
   const field =
     interaction.field && isShown(layout, selected)
-      ? placeField(list, selected, interaction.field, [...controls, ...spokenApartFrom(selected)])
+      ? placeField(list, selected, interaction.field, [...controls, ...pointsApartFrom(selected)])
       : undefined;
   const covered = field ? [...controls, field] : [...controls];
 
   const handles: Handle[] = [];
-  for (const addition of additions.filter(({ point }) => list.isInSight(point, 0))) {
-    // In a small river every point must stay readable, and the panel has the same button.
-    const isInsistent =
-      addition.action === 'addTributary' && addition.point === selected && layout.shownCount > SMALL_RIVER;
-    const isWanted = isInsistent || !list.metrics.cell;
-    const solid = [...covered, ...spokenApartFrom(addition.point)];
-    const handle = isWanted && placeHandle(list, addition, { solid, labels: [] }, isInsistent);
+  for (const addition of additions.filter(({ point }) => list.isInSight(point))) {
+    // In a small river every point must stay readable, and the panel has the same button anyway.
+    const isMainHandle = addition.action === 'addTributary' && addition.point === selected;
+    const mayCoverPoint = isMainHandle && layout.shownCount > SMALL_RIVER;
+    if (list.isCrowded && !mayCoverPoint) continue;
+    const solid = [...covered, ...pointsApartFrom(addition.point)];
+    const handle = placeHandle(list, addition, { solid, mayCoverPoint });
     if (!handle) continue;
     handles.push(handle);
     covered.push(boxAround(handle, HANDLE));
@@ -70,12 +70,10 @@ export function underPointer(
   const { hoveredAddition: addition, selected } = interaction;
   const boxesOf = (isSelected: boolean): Box[] =>
     steady.labels.filter(({ point }) => (point === selected) === isSelected).map(({ box }) => box);
-  const obstacles: Obstacles = { solid: [...steady.covered, ...boxesOf(true)], labels: boxesOf(false) };
-  const isNew =
-    addition &&
-    isShown(list.scene.layout, addition.point) &&
-    !steady.handles.some((handle) => sameAddition(handle, addition));
-  const handle = isNew ? placeHandle(list, addition, obstacles, false) : undefined;
+  const obstacles = { solid: [...steady.covered, ...boxesOf(true)], labels: boxesOf(false) };
+  const isPlaced = steady.handles.some((handle) => sameAddition(handle, addition));
+  const isNew = addition && !isPlaced && isShown(list.scene.layout, addition.point);
+  const handle = isNew ? placeHandle(list, addition, obstacles) : undefined;
   const labels = steady.labels.filter(({ box }) => !handle || distanceTo(box, handle) >= HANDLE.width / 2);
   return {
     shapes: [...steady.shapes, ...pointerHighlights(list, interaction), ...labelShapes(labels)],

@@ -1,7 +1,9 @@
 import { NONE } from '../../network/network';
-import type { Addition } from '../scene/interaction';
+import type { DrawList } from '../culling/drawList';
 import {
   type Box,
+  type Size,
+  type Spot,
   boxAround,
   distance,
   distanceTo,
@@ -10,56 +12,43 @@ import {
   nearestIn,
   overlap,
 } from '../geometry/boxes';
-import type { Spot, Size } from '../geometry/camera';
-import { spotAlong } from '../geometry/curves';
-import type { DrawList } from '../culling/drawList';
-import { passesNear } from './picking';
+import { passesNear, spotAlong } from '../geometry/curves';
+import type { Addition } from '../scene/interaction';
 
-// Where the controls that belong to a point stand: its field, and the handles that add points.
+// A point's field, its tooltip and the `+` handles that add points are HTML elements over the canvas. This
+// file finds places for them that hide as little as possible.
 
 export interface Handle extends Addition, Spot {}
 
 export const HANDLE = { width: 26, height: 26 };
-const FIELDS: Record<'order' | 'name', Size> = {
-  order: { width: 92, height: 34 },
-  name: { width: 180, height: 34 },
-};
+const FIELDS = { order: { width: 92, height: 34 }, name: { width: 180, height: 34 } };
+const EDGE = 4;
 const RING_ROOM = 7;
-/** Turns away from the side that faces upstream, the preferred ones first. */
+/** Where around its point a handle may stand, in turns from the upstream side. The first is preferred. */
 const TURNS = [0, 0.125, -0.125, 0.25, -0.25, 0.375, -0.375, 0.5];
-/** Shares of a segment's length, from its upper end. The last ones are for a segment many screens long. */
+/** Where along a segment its handle may stand. The last shares are for a segment many screens long. */
 const STOPS = [0.5, 0.4, 0.6, 0.3, 0.7, 0.15, 0.05, 0.01];
 const MOST_PICKABLE_SEGMENTS = 2000;
 const SEGMENT_SLACK = 6;
-/** A hovered handle stays while the pointer is on its way there. */
+/** A handle that came up under the pointer stays while the pointer is this near. */
 const LINGER = 26;
 
 function reachOf(list: DrawList, point: number): number {
   return list.topRadiusOf(point) + RING_ROOM;
 }
 
-const EDGE = 4;
-/** Above, below, to the right and to the left. */
-const SIDES = [
-  [0, -1],
-  [0, 1],
-  [1, 0],
-  [-1, 0],
-];
-
 /** For a field or a tooltip: a box in the view, `reach` from a point, on the first side where it covers the least. */
-export function placeNear(
-  spot: Spot,
-  reach: number,
-  size: Size,
-  viewport: Size,
-  obstacles: readonly Box[],
-): Box {
+export function placeNear(spot: Spot, reach: number, size: Size, viewport: Size, obstacles: Box[]): Box {
   const middles = inset(viewport, size.width / 2 + EDGE, size.height / 2 + EDGE);
-  const boxes = SIDES.map(([dx, dy]) => {
-    const middle = { x: spot.x + dx * (reach + size.width / 2), y: spot.y + dy * (reach + size.height / 2) };
-    return boxAround(nearestIn(middles, middle), size);
-  });
+  const [dx, dy] = [reach + size.width / 2, reach + size.height / 2];
+  const { x, y } = spot;
+  const sides = [
+    { x, y: y - dy },
+    { x, y: y + dy },
+    { x: x + dx, y },
+    { x: x - dx, y },
+  ];
+  const boxes = sides.map((middle) => boxAround(nearestIn(middles, middle), size));
   // The edge of the view can push a box back onto its own point, which is worse than all else.
   const faultsOf = (box: Box): number =>
     distanceTo(box, spot) < reach - 1
@@ -68,18 +57,13 @@ export function placeNear(
   return boxes.sort((a, b) => faultsOf(a) - faultsOf(b))[0];
 }
 
-export function placeField(
-  list: DrawList,
-  point: number,
-  field: keyof typeof FIELDS,
-  obstacles: readonly Box[],
-): Box {
+export function placeField(list: DrawList, point: number, field: keyof typeof FIELDS, obstacles: Box[]): Box {
   return placeNear(list.spotOf(point), reachOf(list, point), FIELDS[field], list.viewport, obstacles);
 }
 
 function spotsFor(list: DrawList, { action, point }: Addition): Spot[] {
   const below = list.scene.layout.downstream[point];
-  const curve = below === NONE ? undefined : list.curveOf(point, new Float64Array(8));
+  const curve = below === NONE ? undefined : list.curveOf(point);
   if (action === 'insertPoint') return curve ? STOPS.map((stop) => spotAlong(curve, stop)) : [];
   const { x, y } = list.spotOf(point);
   const upstream = curve ? Math.atan2(y - curve[3], x - curve[2]) : 0;
@@ -92,19 +76,11 @@ function spotsFor(list: DrawList, { action, point }: Addition): Spot[] {
   }));
 }
 
-export interface Obstacles {
-  /** A handle never lies on these. */
-  readonly solid: readonly Box[];
-  /** It lies on these only if it must, and they then give way. */
-  readonly labels: readonly Box[];
-}
-
-/** A handle covers no point, unless it `isInsistent`. */
+/** A handle never lies on a `solid` box. It lies on `labels` only if it must, and on a point only if allowed. */
 export function placeHandle(
   list: DrawList,
   addition: Addition,
-  { solid, labels }: Obstacles,
-  isInsistent: boolean,
+  { solid, labels = [], mayCoverPoint }: { solid: Box[]; labels?: Box[]; mayCoverPoint?: boolean },
 ): Handle | undefined {
   const meets = (boxes: readonly Box[], spot: Spot): boolean =>
     boxes.some((box) => distanceTo(box, spot) < HANDLE.width / 2);
@@ -119,25 +95,18 @@ export function placeHandle(
   // A segment's handle says by its place which segment it is for, so a label does not move it.
   const unlabelled =
     addition.action === 'insertPoint' ? undefined : clear.find((spot) => !meets(labels, spot));
-  const spot = unlabelled ?? clear.at(0) ?? (isInsistent ? possible.at(0) : undefined);
+  const spot = unlabelled ?? clear.at(0) ?? (mayCoverPoint ? possible.at(0) : undefined);
   return spot && { ...addition, ...spot };
 }
 
-/** The handle that a pointer at this spot asks for, given the one that it has now. */
-export function additionAt(
-  list: DrawList,
-  spot: Spot,
-  over: number,
-  present: Handle | undefined,
-): Addition | undefined {
-  if (list.metrics.cell) return undefined;
+/** The handle to show for a pointer at this spot. `over` is the point under it, and `present` its handle so far. */
+export function additionAt(list: DrawList, spot: Spot, over: number, present?: Handle): Addition | undefined {
+  if (list.isCrowded) return undefined;
   if (over !== NONE) return { action: 'addTributary', point: over };
-  const isOnItsWay =
-    present &&
-    (distance(spot, present) < LINGER ||
-      (present.action === 'addTributary' &&
-        distance(spot, list.spotOf(present.point)) < reachOf(list, present.point) + LINGER / 2));
-  if (isOnItsWay) return present;
+  if (present && distance(spot, present) < LINGER) return present;
+  const isByItsPoint = ({ point }: Handle): boolean =>
+    distance(spot, list.spotOf(point)) < reachOf(list, point) + LINGER / 2;
+  if (present?.action === 'addTributary' && isByItsPoint(present)) return present;
   const curve = new Float64Array(8);
   const pickable = list.segments.length <= MOST_PICKABLE_SEGMENTS ? list.segments : [];
   const point = pickable.find((segment) => passesNear(list.curveOf(segment, curve), spot, SEGMENT_SLACK));

@@ -1,14 +1,16 @@
 import { isShown } from '../../layout/geometry';
 import { NONE } from '../../network/network';
-import type { Interaction } from '../scene/interaction';
-import { cueShapes } from '../painting/cues';
-import { TONES, markColourOf } from '../culling/emphasis';
 import type { DrawList } from '../culling/drawList';
-import { allSwatches, rimWidthOf, swatchIndexOf } from '../painting/paint';
-import type { Swatch } from '../scene/palette';
-import type { Fold, Scene } from '../scene/scene';
-import type { CircleShape, Shape } from '../painting/shapes';
+import { TONES, markColourOf } from '../culling/emphasis';
 import { thinned } from '../culling/thinning';
+import { clamp } from '../geometry/boxes';
+import { cueShapes } from '../painting/cues';
+import { rimWidthOf } from '../painting/paint';
+import { type CircleShape, type Shape, circle } from '../painting/shapes';
+import type { Interaction } from '../scene/interaction';
+import type { Fold, Scene } from '../scene/scene';
+
+// The raster has only water and plain discs. Everything else on the river is made here, as shapes.
 
 const MOST_SEGMENTS = 400;
 const MOST_ENTERING = 12;
@@ -20,31 +22,31 @@ const SMALLEST_CUED = 3.5;
 function segmentsInSight(list: DrawList, segments: ArrayLike<number> = []): number[] {
   const { downstream } = list.scene.layout;
   const entering = Int32Array.from(segments).filter(
-    (segment) => !list.isInSight(segment, list.metrics.radius) && list.isInSight(downstream[segment], 0),
+    (segment) => !list.isInSight(segment, list.metrics.radius) && list.isInSight(downstream[segment]),
   );
   const stride = Math.ceil(entering.length / MOST_ENTERING);
   return [...thinned(list, segments, MOST_SEGMENTS), ...entering.filter((_, index) => index % stride === 0)];
 }
 
-function ring(list: DrawList, point: number, gap: number, stroke: string): CircleShape {
+function ring(list: DrawList, point: number, gap: number, stroke: string, strokeWidth = 2): CircleShape {
   const radius = list.topRadiusOf(point) + gap;
-  return { kind: 'circle', ...list.spotOf(point), radius, stroke, strokeWidth: 2, around: point };
+  return { ...circle(list.spotOf(point), radius, { stroke, strokeWidth }), around: point };
 }
 
-/** The point again, on top: it may have been merged away or drawn over. */
+/** Draws a point again over the raster, where it may have been merged away or covered. */
 function onTop(list: DrawList, point: number): Shape[] {
   const { folds, theme } = list.scene;
-  const swatch = allSwatches(list.scene)[swatchIndexOf(list, point)];
+  const swatch = list.swatchOf(point);
   const outline = ring(list, point, 0, swatch.rim);
   const fold = folds?.find((each) => each.point === point);
   if (fold) return foldShapes(list.scene, fold, outline);
   const { radius } = outline;
   const disc = { ...outline, fill: swatch.fill, strokeWidth: rimWidthOf(radius, list.toneOf(point)) };
-  const halo = { ...outline, radius: radius + 1.5, stroke: theme.ground, strokeWidth: 2.5 };
-  return [...(list.metrics.cell ? [halo] : []), disc, ...cueShapes(swatch, disc, radius)];
+  const halo = ring(list, point, 1.5, theme.ground, 2.5);
+  return [...(list.isCrowded ? [halo] : []), disc, ...cueShapes(swatch, disc, radius)];
 }
 
-/** A ring of the branch's beers in their shares, around three dots. A count there would read as a point's number, so the label has it. */
+/** A fold is a ring chart of its beers, around three dots. A count there would read as a point's number. */
 function foldShapes({ swatches, theme }: Scene, { size, mix }: Fold, outline: CircleShape): Shape[] {
   const { x, y } = outline;
   const strokeWidth = 0.38 * outline.radius;
@@ -53,38 +55,30 @@ function foldShapes({ swatches, theme }: Scene, { size, mix }: Fold, outline: Ci
   let turns = 0;
   mix.forEach((points, shade) => {
     const arc = [turns, (turns += points / size)] as const;
-    if (points > 0)
-      shapes.push({ kind: 'circle', x, y, radius, arc, stroke: swatches[shade].fill, strokeWidth });
+    const stroke = swatches[shade].fill;
+    if (points > 0) shapes.push({ kind: 'circle', x, y, radius, arc, stroke, strokeWidth });
   });
-  const dot = {
-    kind: 'circle',
-    y,
-    radius: 0.1 * radius,
-    fill: theme.ink,
-    stroke: theme.ink,
-    strokeWidth: 0.5,
-  } as const;
-  return [...shapes, ...[-1, 0, 1].map((place) => ({ ...dot, x: x + 0.42 * radius * place }))];
+  const dot = { fill: theme.ink, stroke: theme.ink, strokeWidth: 0.5 };
+  for (const side of [-1, 0, 1]) shapes.push(circle({ x: x + 0.42 * radius * side, y }, 0.1 * radius, dot));
+  return shapes;
 }
 
 function cuesInSight(list: DrawList): Shape[] {
   const { scene, points, metrics } = list;
   if (metrics.radius < SMALLEST_CUED || !scene.swatches.some(({ cue }) => cue)) return [];
-  const swatches = allSwatches(scene);
-  const swatchOf = (point: number): Swatch => swatches[swatchIndexOf(list, point)];
-  const cued = points.filter((point) => swatchOf(point).cue !== undefined);
+  const cued = points.filter((point) => list.swatchOf(point).cue !== undefined);
   // Cues on only some points would make the others look like another beer.
   return Array.from(cued.length <= MOST_CUES ? cued : []).flatMap((point) =>
-    cueShapes(swatchOf(point), list.spotOf(point), list.radiusOf(point)),
+    cueShapes(list.swatchOf(point), list.spotOf(point), list.radiusOf(point)),
   );
 }
 
 function segmentShapes(list: DrawList, segment: number, stroke: string): Shape[] {
   const below = list.scene.layout.downstream[segment] ?? NONE;
   if (below === NONE) return [];
-  const controls = list.curveOf(segment, new Float64Array(8));
+  const controls = list.curveOf(segment);
   const curve: Shape = { kind: 'curve', controls, stroke, strokeWidth: Math.max(3, list.widthOf(segment)) };
-  return list.metrics.cell ? [curve] : [curve, ...onTop(list, segment), ...onTop(list, below)];
+  return list.isCrowded ? [curve] : [curve, ...onTop(list, segment), ...onTop(list, below)];
 }
 
 /** Where marked points are many, only the folds and landmarks among them get rings. */
@@ -93,62 +87,48 @@ function ringedPoints(list: DrawList): number[] {
   return [...list.emphasis.ringed, ...[...list.enlarged.keys()].filter(isMarked)];
 }
 
-/** All that the raster leaves out: cues, folds, landmarks, and the list on marked and pinned points. */
+function pinHead(list: DrawList, point: number): Shape {
+  const { accent, ground } = list.scene.theme;
+  const radius = clamp(2, 0.36 * list.radiusOf(point), 4.5);
+  const offset = 0.75 * list.radiusOf(point) + 0.3 * radius;
+  const spot = { x: list.x[point] + offset, y: list.y[point] - offset };
+  return circle(spot, radius, { fill: accent, stroke: ground, strokeWidth: radius / 3 });
+}
+
+/** What depends on the scene alone: cues, folds, landmarks, the rings of mouths and marked points, and pins. */
 export function sceneHighlights(list: DrawList): Shape[] {
   const { theme, layout, marked, feeding, pinned = [] } = list.scene;
   const { ringed } = list.emphasis;
   const colour = markColourOf(list.scene);
-  // A mouth stands in a pool.
-  const pools = layout.mouths
-    .filter((point) => list.isInSight(point, 0) && (!list.metrics.cell || list.enlarged.has(point)))
-    .map((point) => ({ ...ring(list, point, 3.5, theme.water), strokeWidth: 2.5 }));
-  const pinHeads = thinned(list, pinned, MOST_PINS).map((point): Shape => {
-    const radius = Math.max(2, Math.min(4.5, 0.36 * list.radiusOf(point)));
-    const offset = 0.75 * list.radiusOf(point) + 0.3 * radius;
-    const [x, y] = [list.x[point] + offset, list.y[point] - offset];
-    return {
-      kind: 'circle',
-      x,
-      y,
-      radius,
-      fill: theme.accent,
-      stroke: theme.ground,
-      strokeWidth: radius / 3,
-    };
-  });
+  const markedSegments = segmentsInSight(list, ringed.length > 0 ? marked?.segments : []);
+  const mouths = layout.mouths.filter((point) => !list.isCrowded || list.enlarged.has(point));
   return [
     ...cuesInSight(list),
     ...segmentsInSight(list, feeding).flatMap((segment) => segmentShapes(list, segment, theme.cursor)),
-    ...segmentsInSight(list, ringed.length > 0 ? marked?.segments : []).flatMap((segment) =>
-      segmentShapes(list, segment, colour),
-    ),
-    ...[...(list.metrics.cell ? ringed : []), ...list.enlarged.keys()].flatMap((point) => onTop(list, point)),
-    ...pools,
+    ...markedSegments.flatMap((segment) => segmentShapes(list, segment, colour)),
+    ...[...(list.isCrowded ? ringed : []), ...list.enlarged.keys()].flatMap((point) => onTop(list, point)),
+    ...mouths
+      .filter((point) => list.isInSight(point))
+      .map((point) => ring(list, point, 3.5, theme.water, 2.5)),
     ...ringedPoints(list).map((point) => ring(list, point, 3.5, colour)),
-    ...pinHeads,
+    ...thinned(list, pinned, MOST_PINS).map((point) => pinHead(list, point)),
   ];
 }
 
 /** The selection, the player's step, and what the text's cursor is on. */
-export function steadyHighlights(
-  list: DrawList,
-  { selected, playerCursor, textCursor }: Interaction,
-): Shape[] {
+export function steadyHighlights(list: DrawList, interaction: Interaction): Shape[] {
+  const { selected, playerCursor, textCursor } = interaction;
   const { theme, layout } = list.scene;
   const ends = textCursor.filter((point) => isShown(layout, point));
   const segment = ends.find((point) => ends.includes(layout.downstream[point]));
   const shapes = segment === undefined ? [] : segmentShapes(list, segment, theme.cursor);
   for (const point of new Set([playerCursor, ...ends, selected].filter((each) => isShown(layout, each)))) {
-    if (list.metrics.cell) shapes.push(...onTop(list, point));
+    if (list.isCrowded) shapes.push(...onTop(list, point));
     // Each ring stands outside the last, so that none hides another.
-    const strokes = [
-      ...(point === playerCursor || ends.includes(point) ? [theme.cursor] : []),
-      ...(point === selected ? [theme.accent] : []),
-    ];
     const gap = ringedPoints(list).includes(point) ? 7.5 : 3.5;
-    shapes.push(
-      ...strokes.map((stroke, at) => ({ ...ring(list, point, gap + 4 * at, stroke), strokeWidth: 3 })),
-    );
+    const hasCursor = point === playerCursor || ends.includes(point);
+    if (hasCursor) shapes.push(ring(list, point, gap, theme.cursor, 3));
+    if (point === selected) shapes.push(ring(list, point, hasCursor ? gap + 4 : gap, theme.accent, 3));
   }
   return shapes;
 }
@@ -159,18 +139,17 @@ export function pointerHighlights(list: DrawList, { selected, hovered, move }: I
   const shapes: Shape[] = [];
   if (isShown(layout, hovered) && hovered !== selected) {
     // In a crowd the pointer may be on the point's segment, far from the point.
-    if (list.metrics.cell)
-      shapes.push(...segmentShapes(list, hovered, theme.accent), ...onTop(list, hovered));
+    if (list.isCrowded) shapes.push(...segmentShapes(list, hovered, theme.accent), ...onTop(list, hovered));
     shapes.push(ring(list, hovered, 3, theme.muted));
   }
   if (move && isShown(layout, move.point)) {
     const { point, to, isAllowed } = move;
     const stroke = isAllowed ? theme.accent : theme.alarm;
-    const { x, y } = typeof to === 'number' ? { x: list.x[to], y: list.y[to] } : to;
+    const { x, y } = typeof to === 'number' ? list.spotOf(to) : to;
     const [fromX, fromY] = [list.x[point], list.y[point]];
     const controls = [fromX, fromY, (fromX + x) / 2, fromY, (fromX + x) / 2, y, x, y];
     shapes.push({ kind: 'curve', controls, stroke, strokeWidth: 3, isDashed: true });
-    if (typeof to === 'number') shapes.push({ ...ring(list, to, 5, stroke), strokeWidth: 3 });
+    if (typeof to === 'number') shapes.push(ring(list, to, 5, stroke, 3));
   }
   return shapes;
 }

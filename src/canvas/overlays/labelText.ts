@@ -1,21 +1,21 @@
 import { NONE } from '../../network/network';
-import { type Spot, middleOf } from '../geometry/boxes';
-import type { Size } from '../geometry/camera';
-import { TONES } from '../culling/emphasis';
 import type { DrawList } from '../culling/drawList';
-import type { Place } from './occupancy';
-import type { Label } from '../scene/scene';
+import { TONES } from '../culling/emphasis';
+import { type Size, type Spot, middleOf } from '../geometry/boxes';
 import { type MeasureText, type Shape, type TextShape, line } from '../painting/shapes';
+import type { Label } from '../scene/scene';
 import type { Theme } from '../scene/theme';
+import { type Placement, LINE_HEIGHT } from './placing';
+import { type Survey, FEW_POINTS, ROOM_FOR } from './survey';
 
-// What a label says, and how that is set. A point has several wordings, from the least that is worth showing
+// What a label says, and how that is laid out. A point has several wordings, from the least that is worth showing
 // to all that is known, so that `labels.ts` can give every point a little before it gives any point more.
 
 type Words = Pick<TextShape, 'text' | 'size' | 'isBold' | 'fill'>;
-/** Lines of one run of words, or of two: a title and the litres after it. */
+/** A label's lines. A line has one run of words, or two: a title and the litres after it. */
 export type Wording = Words[][];
 
-/** Each has its alternatives, the preferred one first, and is empty if it would say nothing new. */
+/** Each level lists its alternatives, the preferred one first. It is empty if it would say nothing new. */
 export interface Wordings {
   /** In a small river the litres, and in a larger one the name or number. */
   readonly least: Wording[];
@@ -25,54 +25,29 @@ export interface Wordings {
   readonly full: Wording[];
 }
 
-export interface Setting {
-  readonly list: DrawList;
-  /** The pixels between neighbouring points. */
-  readonly room: number;
-  readonly isSmall: boolean;
-  /** Whether so few points are in sight that litres on all of them are no clutter. */
-  readonly isSparse: boolean;
-  readonly selected: number;
-  /** The points that have their numbers inside them. */
-  readonly numbers: ReadonlyMap<number, TextShape>;
-  /** A tree's sources stand in columns, where a label above or below could be either neighbour's. */
-  isInColumn(point: number): boolean;
-}
-
-/** The room at which an ordinary point's label may say so much. */
-export const ROOM_FOR = { names: 11, notes: 18, litres: 20, numbers: 22, beers: 46, namesAndBeers: 64 };
-/** With no more points in sight, numbers are no clutter. */
-export const FEW_POINTS = 100;
 const LARGE_PLACE = 0.8;
 const LONGEST_LINE = 32;
-export const LINE_HEIGHT = 13;
 const SPACE = 4;
 const PLATE_PADDING = { x: 4, y: 2 };
 
-const wordsOf = (text: string, size: number, fill: string, isBold = false): Words => ({
-  text: text.length > LONGEST_LINE ? `${text.slice(0, LONGEST_LINE - 1)}…` : text,
-  size,
-  fill,
-  isBold,
-});
+function wordsOf(whole: string, size: number, fill: string, isBold = false): Words {
+  const text = whole.length > LONGEST_LINE ? `${whole.slice(0, LONGEST_LINE - 1)}…` : whole;
+  return { text, size, fill, isBold };
+}
 
 /** Its name or number, unless the number is inside the point or would be clutter. */
-function titleOf(
-  { list, room, selected, numbers }: Setting,
-  point: number,
-  label: Label,
-  isProminent: boolean,
-): string | undefined {
-  if (label.isNamed || point === selected || list.enlarged.has(point)) return label.title;
+function titleOf(survey: Survey, point: number, label: Label, isProminent: boolean): string | undefined {
+  const { list, room, interaction, numbers } = survey;
+  if (label.isNamed || point === interaction.selected || list.enlarged.has(point)) return label.title;
   const isWanted = isProminent || list.points.length <= FEW_POINTS || room >= ROOM_FOR.numbers;
   return isWanted && !numbers.has(point) ? String(point + 1) : undefined;
 }
 
-export function wordingsOf(setting: Setting, point: number, label: Label, isProminent: boolean): Wordings {
-  const { list, room, isSmall, isSparse } = setting;
+export function wordingsOf(survey: Survey, point: number, label: Label, isProminent: boolean): Wordings {
+  const { list, room, isSmall, isSparse } = survey;
   const { theme, sizes, layout } = list.scene;
   const quiet = (text: string): Words => wordsOf(text, 11, theme.muted);
-  const title = titleOf(setting, point, label, isProminent);
+  const title = titleOf(survey, point, label, isProminent);
   // As on a map, the larger places stand out.
   const isBold = isProminent || sizes[point] > LARGE_PLACE || layout.downstream[point] === NONE;
   const ink = list.toneOf(point) === TONES.faded ? theme.muted : theme.ink;
@@ -93,7 +68,7 @@ export function wordingsOf(setting: Setting, point: number, label: Label, isProm
     full.push([...heading, [quiet(`${label.litres} · ${label.beer}`)]]);
 
   const plain =
-    title === undefined ? [] : setting.isInColumn(point) ? [inOneLine, stacked] : [stacked, inOneLine];
+    title === undefined ? [] : survey.isInColumn(point) ? [inOneLine, stacked] : [stacked, inOneLine];
   if (isSmall) return { least: [litres], plain, full };
   const hasLitres = isProminent || room >= (isSparse ? ROOM_FOR.litres : ROOM_FOR.beers);
   if (title !== undefined) return { least: [heading], plain: hasLitres ? plain : [], full };
@@ -107,10 +82,8 @@ export function signpostWording(
   arrow: string,
 ): Wording {
   const { title, notes = [] } = labelOf(point);
-  return [
-    [wordsOf(`${arrow} ${title}`, 11, theme.muted, true)],
-    ...notes.map((note) => [wordsOf(note, 11, theme.ink)]),
-  ];
+  const heading = [wordsOf(`${arrow} ${title}`, 11, theme.muted, true)];
+  return [heading, ...notes.map((note) => [wordsOf(note, 11, theme.ink)])];
 }
 
 function widthOf(runs: Words[], measure: MeasureText): number {
@@ -123,7 +96,7 @@ export function sizeOf(wording: Wording, measure: MeasureText, isOnPlate: boolea
   return { width: width + 2 * x, height: wording.length * LINE_HEIGHT + 2 * y };
 }
 
-export interface SetLabel extends Place {
+export interface LabelLayout extends Placement {
   readonly own: Spot;
   readonly wording: Wording;
   readonly isOnPlate: boolean;
@@ -131,33 +104,26 @@ export interface SetLabel extends Place {
 }
 
 /** The lines are flush with the side that faces the point. */
-export function shapesOf(
-  { own, wording, box, leader, isOnPlate, hasHalo }: SetLabel,
-  theme: Theme,
-  measure: MeasureText,
-): Shape[] {
+export function shapesOf(label: LabelLayout, theme: Theme, measure: MeasureText): Shape[] {
+  const { own, wording, box, leader, isOnPlate, hasHalo } = label;
   const middle = middleOf(box);
   const side = isOnPlate || Math.abs(middle.x - own.x) < box.width / 4 ? 0 : Math.sign(middle.x - own.x);
   const edge = middle.x - (side * box.width) / 2;
   const halo = hasHalo && !isOnPlate ? theme.ground : undefined;
   const shapes: Shape[] = wording.flatMap((runs, row): TextShape[] => {
     const y = middle.y + (row - (wording.length - 1) / 2) * LINE_HEIGHT + 0.5;
-    const text = (words: Words, x: number, anchor: TextShape['anchor']): TextShape => ({
-      ...words,
-      kind: 'text',
-      x,
-      y,
-      anchor,
-      halo,
-    });
-    if (runs.length === 1) return [text(runs[0], edge, side > 0 ? 'start' : side < 0 ? 'end' : 'middle')];
+    const common = { kind: 'text', y, halo } as const;
+    const anchor = side > 0 ? 'start' : side < 0 ? 'end' : 'middle';
+    if (runs.length === 1) return [{ ...runs[0], ...common, x: edge, anchor }];
     // Both runs hang from the space between them, so that they cannot collide in an SVG viewer's other font.
     const space = edge + ((side - 1) * widthOf(runs, measure)) / 2 + widthOf([runs[0]], measure);
-    return [text(runs[0], space, 'end'), text(runs[1], space + SPACE, 'start')];
+    return [
+      { ...runs[0], ...common, x: space, anchor: 'end' },
+      { ...runs[1], ...common, x: space + SPACE, anchor: 'start' },
+    ];
   });
   if (isOnPlate)
     shapes.unshift({ kind: 'plate', ...box, fill: theme.panel, stroke: theme.edge, strokeWidth: 1 });
-  if (leader)
-    shapes.unshift(line(...leader, { stroke: isOnPlate ? theme.ink : theme.muted, strokeWidth: 1 }));
+  if (leader) shapes.unshift(line(...leader, isOnPlate ? theme.ink : theme.muted));
   return shapes;
 }

@@ -1,52 +1,39 @@
 import { isShown } from '../../layout/geometry';
 import { LAYOUTS } from '../../network/layoutKind';
 import { NONE } from '../../network/network';
-import { type Interaction, pointsOfInterest } from '../scene/interaction';
-import { type Box, distance, distanceTo } from '../geometry/boxes';
-import { SMALL_RIVER, roomOf } from '../geometry/camera';
+import type { DrawList } from '../culling/drawList';
+import { clamp, distance } from '../geometry/boxes';
+import { SMALL_RIVER } from '../geometry/camera';
+import type { MeasureText, Shape, TextShape } from '../painting/shapes';
+import { pointsOfInterest } from '../scene/interaction';
+import type { Label } from '../scene/scene';
 import {
-  type SetLabel,
-  type Setting,
+  type LabelLayout,
   type Wording,
   type Wordings,
-  FEW_POINTS,
-  ROOM_FOR,
   shapesOf,
   signpostWording,
   sizeOf,
   wordingsOf,
 } from './labelText';
-import type { DrawList } from '../culling/drawList';
-import { type Disc, Occupancy } from './occupancy';
+import type { Disc } from './occupancy';
 import { type Effort, COSTS, findPlace } from './placing';
-import { numbersInPoints } from './pointNumbers';
-import type { Label } from '../scene/scene';
-import type { MeasureText, Shape, TextShape } from '../painting/shapes';
 import { signpostTo } from './signposts';
+import { type Surroundings, ROOM_FOR, Survey, labelsThatFit } from './survey';
 
-// Which points get labels, and in what order they claim room. Those that the user attends to come first, with
-// all that they have to say. The rest follow by importance with their least wording, and only when all have
-// had their turn does each try for a fuller one. In a small river no point may go without its litres: if one
-// finds no place, all start over with the least wording, and that point goes first. Only on a map can points
-// huddle so that this ends in a tangle of leaders, and such a map is labelled like a large river instead.
+// There is seldom room for all that the labels could say, so they take turns. The prominent points (points of
+// interest, folds and landmarks) come first, with their fullest wording. The others follow by importance with
+// their shortest, and only when all have had a turn does each try a fuller one.
 
-export interface PlacedLabel extends SetLabel {
+export interface PlacedLabel extends LabelLayout {
   readonly point: number;
   readonly shapes: Shape[];
 }
 
-export interface Labelling {
-  /** Inside the points. */
+interface Labelling {
+  /** The numbers that stand inside their points. */
   readonly numbers: TextShape[];
   readonly labels: PlacedLabel[];
-}
-
-export interface LabelWishes {
-  /** The rings and discs that are drawn over the raster. */
-  readonly highlights: Shape[];
-  /** The controls that lie over the river. */
-  readonly covered: readonly Box[];
-  readonly interaction: Interaction;
 }
 
 /** A point that is to get a label. */
@@ -55,15 +42,11 @@ interface Subject extends Wordings {
   readonly label: Label;
 }
 
-/** One label and one point for so many square pixels at most: more would be clutter, and slow. */
-const AREA_PER_LABEL = 7000;
-const AREA_PER_POINT = 900;
 const LEAST_LABELS = 50;
 /** A phone's view has room for the litres of so many points, however low it is. */
 const ALWAYS_SMALL = 16;
 /** So many of the largest orders get their labels even over water or far off. */
 const FOREMOST = 6;
-const CROWDED_REACH = 2;
 const MOST_RESTARTS = 8;
 const MOST_LEADER_PIXELS_A_LABEL = 5;
 
@@ -77,176 +60,96 @@ const EFFORTS = {
   anywhere: { lengths: LEADERS, mostCost: Number.MAX_VALUE },
 } satisfies Record<string, Effort>;
 
-export function placeLabels(list: DrawList, measure: MeasureText, wishes: LabelWishes): Labelling {
-  const { viewport } = list;
+export function placeLabels(list: DrawList, measure: MeasureText, surroundings: Surroundings): Labelling {
   const { layout } = list.scene;
-  const roomFor = Math.max(ALWAYS_SMALL, (viewport.width * viewport.height) / AREA_PER_LABEL);
-  const isSmall = layout.shownCount <= Math.min(SMALL_RIVER, roomFor);
-  const labelling = new Labeller(list, measure, wishes, isSmall).placeAll();
+  const label = (isSmall: boolean): Labelling =>
+    new Labeller(new Survey(list, measure, surroundings, isSmall)).placeAll();
+  const isSmall = layout.shownCount <= clamp(ALWAYS_SMALL, labelsThatFit(list.viewport), SMALL_RIVER);
+  const labelling = label(isSmall);
+  // On a map, points can lie so close that litres on all of them end in a tangle of leaders.
   const mayGiveUp = isSmall && LAYOUTS[layout.kind].isGeographic;
-  return mayGiveUp && isTangled(labelling)
-    ? new Labeller(list, measure, wishes, false).placeAll()
-    : labelling;
+  return mayGiveUp && isTangled(labelling) ? label(false) : labelling;
 }
 
 function isTangled({ labels }: Labelling): boolean {
   const length = labels.reduce((sum, { leader }) => sum + (leader ? distance(...leader) : 0), 0);
-  return (
-    length > MOST_LEADER_PIXELS_A_LABEL * labels.length ||
-    labels.some(({ cost }) => cost >= COSTS.leaderOverPoint)
-  );
+  const isForced = labels.some(({ cost }) => cost >= COSTS.leaderOverPoint);
+  return isForced || length > MOST_LEADER_PIXELS_A_LABEL * labels.length;
 }
 
-class Labeller implements Setting {
-  readonly room: number;
-  readonly selected: number;
-  readonly isSparse: boolean;
-  numbers = new Map<number, TextShape>();
-  /** Whether ordinary points go unlabelled. The few labels then stand on plates, with leaders. */
-  private readonly isCrowded: boolean;
-  /** Beside a hub, segments fill the view, so that there is no keeping off the water. */
-  private readonly isFlooded: boolean;
-  private readonly mostLabels: number;
-  /** The points that have a tributary in sight. */
-  private readonly fed = new Set<number>();
-  private readonly discs = new Map<number, Disc>();
-  private readonly labels = new Map<number, SetLabel>();
-  private readonly occupancy: Occupancy;
+class Labeller {
+  private readonly labels = new Map<number, LabelLayout>();
 
-  constructor(
-    readonly list: DrawList,
-    private readonly measure: MeasureText,
-    private readonly wishes: LabelWishes,
-    /** Whether every point shows its litres. */
-    readonly isSmall: boolean,
-  ) {
-    const { scene, points, segments, viewport, metrics } = list;
-    const area = viewport.width * viewport.height;
-    this.room = roomOf(scene.layout, list.camera);
-    this.selected = wishes.interaction.selected;
-    this.isSparse = this.isSmall || points.length <= area / AREA_PER_LABEL;
-    const isTight = metrics.cell > 0 || (this.room < ROOM_FOR.names && points.length > FEW_POINTS);
-    this.isCrowded = isTight || points.length > Math.max(2 * FEW_POINTS, area / AREA_PER_POINT);
-    this.isFlooded = segments.length > 4 * points.length + 50;
-    this.mostLabels = Math.max(
-      this.isSmall || this.room >= ROOM_FOR.numbers ? LEAST_LABELS : 0,
-      area / AREA_PER_LABEL,
-    );
-    this.occupancy = new Occupancy(viewport, wishes.covered, this.labels);
-  }
+  constructor(private readonly survey: Survey) {}
 
   placeAll(): Labelling {
-    const { list, selected } = this;
-    const { interaction } = this.wishes;
-    this.survey();
-    const named = [...pointsOfInterest(interaction), ...(list.metrics.cell ? [] : interaction.neighbours)];
+    const { survey } = this;
+    const { list, interaction, isSmall, isDense, numbers, measure } = survey;
+    const { selected, playerCursor, neighbours } = interaction;
+    const named = [...pointsOfInterest(interaction), ...(list.isCrowded ? [] : neighbours)];
     const wanted = new Set([...named, ...list.enlarged.keys()]);
     const prominent = [...wanted]
-      .filter((point) => (point === selected ? list.isInSight(point, 0) : this.isInView(point)))
+      .filter((point) => (point === selected ? list.isInSight(point) : survey.isVisible(point)))
       .map((point) => this.subjectOf(point, true));
-    const ordinary = this.ranked(wanted).map((point) => this.subjectOf(point, false));
+    const ordinary = isDense ? [] : this.ranked(wanted).map((point) => this.subjectOf(point, false));
 
     for (const subject of prominent) this.placeProminent(subject);
-    if (this.isSmall) this.placeAllLitres(prominent, ordinary);
-    for (const from of [selected, interaction.playerCursor])
-      if (!this.isCrowded && list.isInSight(from, 0)) this.placeSignposts(from, named);
-    if (!this.isSmall) this.placeByImportance(ordinary);
+    if (isSmall) this.placeAllLitres(prominent, ordinary);
+    for (const from of [selected, playerCursor])
+      if (!isDense && list.isInSight(from)) this.placeSignposts(from, named);
+    if (!isSmall) this.placeByImportance(ordinary);
     for (const step of ['plain', 'full'] as const) ordinary.forEach((subject) => this.extend(subject, step));
 
-    const labels = Array.from(this.labels, ([point, label]) => ({
-      ...label,
-      point,
-      shapes: shapesOf(label, list.scene.theme, this.measure),
-    }));
-    return { numbers: [...this.numbers.values()], labels };
+    const labels: PlacedLabel[] = [];
+    for (const [point, label] of this.labels)
+      labels.push({ ...label, point, shapes: shapesOf(label, list.scene.theme, measure) });
+    return { numbers: [...numbers.values()], labels };
   }
 
-  isInColumn(point: number): boolean {
-    return LAYOUTS[this.list.scene.layout.kind].isStretchable && !this.fed.has(point);
-  }
-
-  /** In sight, and not under a control. */
-  private isInView(point: number): boolean {
-    const { list, wishes } = this;
-    return list.isInSight(point, 0) && wishes.covered.every((box) => distanceTo(box, list.spotOf(point)) > 0);
-  }
-
-  private discOf(point: number): Disc {
-    return (
-      this.discs.get(point) ?? {
-        ...this.list.spotOf(point),
-        point,
-        radius: this.list.radiusOf(point),
-      }
-    );
-  }
-
-  /** Notes all that is drawn. */
-  private survey(): void {
-    const { list, occupancy, discs } = this;
-    const curve = new Float64Array(8);
-    for (const point of list.points) {
-      if (this.isCrowded) occupancy.addBlot(list.spotOf(point), CROWDED_REACH);
-      else discs.set(point, this.discOf(point));
-    }
-    for (const shape of this.wishes.highlights) {
-      if (shape.kind !== 'circle' || shape.around === undefined) continue;
-      const disc = this.discOf(shape.around);
-      discs.set(disc.point, { ...disc, radius: Math.max(disc.radius, shape.radius + shape.strokeWidth / 2) });
-    }
-    for (const point of pointsOfInterest(this.wishes.interaction))
-      if (list.isInSight(point, 0)) discs.set(point, { ...this.discOf(point), isOfInterest: true });
-    for (const disc of discs.values()) occupancy.addDisc(disc);
-    if (this.isCrowded) return;
-    this.numbers = numbersInPoints(list, occupancy, this.measure);
-    for (const segment of list.segments) {
-      this.fed.add(list.scene.layout.downstream[segment]);
-      if (!this.isFlooded) occupancy.addWater(list.curveOf(segment, curve), list.widthOf(segment));
-    }
-  }
-
-  /** The ordinary points that may get labels: the mouths, and then by their orders. */
+  /** The ordinary points that may get labels: first the mouths, and then the rest by their orders. */
   private ranked(prominent: Set<number>): number[] {
-    const { sizes, layout } = this.list.scene;
-    if (this.isCrowded) return [];
+    const { list, isSmall, room } = this.survey;
+    const { sizes, layout } = list.scene;
+    const least = isSmall || room >= ROOM_FOR.numbers ? LEAST_LABELS : 0;
     const isMouth = (point: number): number => Number(layout.downstream[point] === NONE);
-    return Array.from(this.list.points)
-      .filter((point) => !prominent.has(point) && this.isInView(point))
+    return Array.from(list.points)
+      .filter((point) => !prominent.has(point) && this.survey.isVisible(point))
       .sort((a, b) => isMouth(b) - isMouth(a) || sizes[b] - sizes[a] || a - b)
-      .slice(0, this.mostLabels);
+      .slice(0, Math.max(least, labelsThatFit(list.viewport)));
   }
 
   private subjectOf(point: number, isProminent: boolean): Subject {
-    const label = this.list.scene.labelOf(point);
-    if (label.isNamed) this.numbers.delete(point);
-    return { ...wordingsOf(this, point, label, isProminent), own: this.discOf(point), label };
+    const label = this.survey.list.scene.labelOf(point);
+    if (label.isNamed) this.survey.numbers.delete(point);
+    return { ...wordingsOf(this.survey, point, label, isProminent), own: this.survey.discOf(point), label };
   }
 
   /** Gives the point the first of the wordings that finds a place, instead of the label that it has. */
   private place(own: Disc, wordings: Wording[], effort: Effort, isOnPlate = false): boolean {
     return wordings.some((wording) => {
-      const size = sizeOf(wording, this.measure, isOnPlate);
-      const place = findPlace(own, size, this.occupancy, effort, this.isInColumn(own.point));
+      const size = sizeOf(wording, this.survey.measure, isOnPlate);
+      const place = findPlace(own, size, effort, this.survey, this.labels);
       if (!place) return false;
-      const hasHalo = place.cost > 0 || this.isFlooded;
+      const hasHalo = place.cost > 0 || this.survey.isFlooded;
       this.labels.set(own.point, { ...place, own, wording, isOnPlate, hasHalo });
       return true;
     });
   }
 
-  /** On free ground if there is some nearby, and else on a plate. A wording is given up before anything is hidden. */
+  /** Places it on free ground nearby, or else on a plate. A shorter wording is tried before anything is hidden. */
   private placeProminent({ own, label, least, plain, full }: Subject): void {
-    const all = [...full, ...plain, ...(this.isSmall ? [] : least)];
+    const all = [...full, ...plain, ...(this.survey.isSmall ? [] : least)];
     // Notes and remarks are worth a plate. The beer's name and the litres are not.
-    const isFullWanted = label.notes !== undefined || this.list.enlarged.has(own.point);
+    const isFullWanted = label.notes !== undefined || this.survey.list.enlarged.has(own.point);
     for (const wordings of isFullWanted ? [full, all] : [all]) {
-      const efforts = this.isCrowded ? [] : [EFFORTS.near, EFFORTS.overStream];
+      const efforts = this.survey.isDense ? [] : [EFFORTS.near, EFFORTS.overStream];
       if (efforts.some((effort) => this.place(own, wordings, effort))) return;
       if (this.place(own, wordings, EFFORTS.onPlate, true)) return;
     }
-    if (!this.isSmall) this.place(own, least, EFFORTS.anywhere, true);
+    if (!this.survey.isSmall) this.place(own, least, EFFORTS.anywhere, true);
   }
 
+  /** If a point's litres find no place, all the labels start over, and that point goes first. */
   private placeAllLitres(prominent: Subject[], ordinary: Subject[]): void {
     // Labels pack best when neighbours are placed one after another.
     let order = [...prominent, ...ordinary].sort((a, b) => a.own.x - b.own.x || a.own.y - b.own.y);
@@ -269,31 +172,28 @@ class Labeller implements Setting {
       ({ own, least }, rank) => !this.place(own, least, rank < FOREMOST ? EFFORTS.far : EFFORTS.beside),
     );
     for (const { own, least, label } of unplaced) {
-      const isWorthAStream = label.isNamed && this.isSparse;
-      if (!this.numbers.has(own.point))
+      const isWorthAStream = label.isNamed && this.survey.isSparse;
+      if (!this.survey.numbers.has(own.point))
         this.place(own, least, isWorthAStream ? EFFORTS.overStream : EFFORTS.near);
     }
   }
 
-  /** More words may not put a label in a worse place, unless they are a tool's notes, or a name with its litres. */
+  /** Tries a fuller wording. Only a tool's notes, or a name with its litres, are worth a worse place. */
   private extend({ own, label, ...wordings }: Subject, step: 'plain' | 'full'): void {
     const present = this.labels.get(own.point);
     const isWanted = step === 'plain' ? label.isNamed : label.notes !== undefined;
-    const mayStandWorse = isWanted && present && this.isSparse;
-    const { lengths, mostCost } = mayStandWorse
-      ? EFFORTS.overStream
-      : present?.leader
-        ? EFFORTS.near
-        : EFFORTS.beside;
+    const usual = present?.leader ? EFFORTS.near : EFFORTS.beside;
+    const mayStandWorse = isWanted && present && this.survey.isSparse;
+    const { lengths, mostCost } = mayStandWorse ? EFFORTS.overStream : usual;
     const presentCost = Math.min(present?.cost ?? 0, EFFORTS.far.mostCost);
     this.place(own, wordings[step], { lengths, mostCost: Math.max(mostCost, presentCost) });
   }
 
   /** A neighbour that is out of sight is named where its segment leaves the view. */
   private placeSignposts(from: number, points: number[]): void {
-    const { list } = this;
+    const { list } = this.survey;
     for (const point of points) {
-      const isOutOfSight = isShown(list.scene.layout, point) && !this.isInView(point);
+      const isOutOfSight = isShown(list.scene.layout, point) && !this.survey.isVisible(point);
       const signpost = isOutOfSight && signpostTo(list, from, point);
       if (!signpost) continue;
       const wording = signpostWording(list, point, signpost.arrow);

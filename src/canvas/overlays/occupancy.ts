@@ -1,27 +1,22 @@
-import { type Box, type Line, grown } from '../geometry/boxes';
-import type { Spot, Size } from '../geometry/camera';
-import { spotAlong } from '../geometry/curves';
+import { type Box, type Size, type Spot, grown } from '../geometry/boxes';
+import { lengthOf, spotAlong } from '../geometry/curves';
 
+// Hundreds of places are tried for each label, so it must be quick to tell what is under one. Water is noted
+// in a fine grid, and points are sorted into the buckets of a coarse one.
+
+/** The room that a point takes. */
 export interface Disc extends Spot {
   readonly point: number;
   /** Out to the edge of its rings. */
   readonly radius: number;
-  /** No label ever covers such a point. */
+  /** No label may cover such a point, whatever the cost. */
   readonly isOfInterest?: boolean;
-}
-
-export interface Place {
-  readonly box: Box;
-  readonly leader?: Line;
-  /** How bad it is, in cells of water under it. See `placing.ts`. */
-  readonly cost: number;
 }
 
 const CELL = 3;
 const BUCKET = 64;
 const MOST_STEPS = 400;
 
-/** What is drawn where, for finding free places: water in a coarse grid, and all else exactly. */
 export class Occupancy {
   private readonly columns: number;
   private readonly rows: number;
@@ -29,27 +24,21 @@ export class Occupancy {
   private readonly buckets = new Map<number, Disc[]>();
   private largestRadius = 0;
 
-  constructor(
-    readonly viewport: Size,
-    readonly controls: readonly Box[],
-    /** The labels so far, by their points. */
-    readonly places: ReadonlyMap<number, Place>,
-  ) {
+  constructor(viewport: Size) {
     this.columns = Math.floor(viewport.width / CELL) + 1;
     this.rows = Math.floor(viewport.height / CELL) + 1;
     this.water = new Uint8Array(this.columns * this.rows);
   }
 
   /** Follows a cubic curve in steps of about one cell. */
-  addWater(controls: ArrayLike<number>, width: number): void {
-    const length = Math.abs(controls[6] - controls[0]) + Math.abs(controls[7] - controls[1]);
-    const steps = Math.min(MOST_STEPS, Math.ceil(length / CELL));
+  addWater(curve: Float64Array, width: number): void {
+    const steps = Math.min(MOST_STEPS, Math.ceil(lengthOf(curve) / CELL));
     const reach = Math.max(0, width - CELL) / 2;
-    for (let step = 1; step < steps; step++) this.addBlot(spotAlong(controls, step / steps), reach);
+    for (let step = 1; step < steps; step++) this.addSquare(spotAlong(curve, step / steps), reach);
   }
 
-  /** Something that a label had better not cover, but may. */
-  addBlot({ x, y }: Spot, reach: number): void {
+  /** Notes a square that a label had better not cover. It counts as water. */
+  addSquare({ x, y }: Spot, reach: number): void {
     const { water, columns, rows } = this;
     const firstOf = (middle: number): number => Math.max(0, Math.floor((middle - reach) / CELL));
     for (let row = firstOf(y); row * CELL <= y + reach && row < rows; row++)

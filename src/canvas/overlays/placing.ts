@@ -1,6 +1,7 @@
 import {
   type Box,
   type Line,
+  type Size,
   between,
   boxAround,
   distance,
@@ -14,13 +15,18 @@ import {
   overlap,
   runsThrough,
 } from '../geometry/boxes';
-import type { Size } from '../geometry/camera';
-import { LINE_HEIGHT } from './labelText';
-import type { Disc, Occupancy, Place } from './occupancy';
+import type { Disc } from './occupancy';
+import type { Survey } from './survey';
 
-// Where a label may stand. Beside its point it must be clearly nearer to that than to any other, both at its
-// edge and at its middle. Further off it needs a leader line. It never lies on another label, a control or a
-// point that is spoken of. Every other flaw has a cost, and the caller says how much a label is worth.
+// A label must never be taken for another point's. So beside its point it must be clearly nearer to that than
+// to any other, and further off it needs a leader line. It never lies on another label, a control or a point
+// of interest. Every other flaw has a cost, and the caller says what cost it accepts.
+
+export interface Placement {
+  readonly box: Box;
+  readonly leader?: Line;
+  readonly cost: number;
+}
 
 export interface Effort {
   /** The lengths of leader to try, rising. 0 is beside the point. */
@@ -28,7 +34,7 @@ export interface Effort {
   readonly mostCost: number;
 }
 
-/** In cells of water under the label. */
+/** The unit is one cell of water under the label. */
 export const COSTS = {
   /** So much water at a corner is not noticed. */
   grazing: 2,
@@ -45,9 +51,10 @@ export const COSTS = {
 /** Counts only in choosing among the places that are cheap enough. */
 const COST_OF_LEADER_PIXEL = 0.5;
 
+export const LINE_HEIGHT = 13;
 const GAP = 3;
-/** How much further any other point must be. */
-const CLEARLY = 6;
+/** Any other point must be this many pixels further from a label than its own. */
+const CLEARLY_FURTHER = 6;
 const POINT_CLEARANCE = 6;
 /** Any nearer to a label of several lines, another label would read as one more of its lines. */
 const BLOCK_GAP = 8;
@@ -86,54 +93,43 @@ function boxAt(own: Disc, size: Size, [dx, dy, hangX, hangY]: number[], gap: num
   );
 }
 
-/** The best place for a label of this size. The one that the point has already is not in its way. */
+/** The best place for a label of this size, among the `labels` so far. The point's own present label is ignored. */
 export function findPlace(
   own: Disc,
   size: Size,
-  occupancy: Occupancy,
   { lengths, mostCost }: Effort,
-  prefersRight = false,
-): Place | undefined {
-  const near = surroundingsOf(own, size, lengths[lengths.length - 1], occupancy);
-  let [best, bestScore]: [Place | undefined, number] = [undefined, Infinity];
+  survey: Survey,
+  labels: ReadonlyMap<number, Placement>,
+): Placement | undefined {
+  const { occupancy, covered, list } = survey;
+  // Only the points and labels around this area can be in the way.
+  const reach = own.radius + lengths[lengths.length - 1] + GAP + POINT_CLEARANCE;
+  const area = grown(boxAround(own, size), reach + size.width / 2, reach + size.height / 2);
+  const discs = occupancy.discsNear(area, size.width / 2).filter(({ point }) => point !== own.point);
+  const others: Placement[] = [];
+  labels.forEach((other, point) => {
+    const isNear = overlap(other.box, area) || (other.leader && runsThrough(other.leader, area));
+    if (isNear && point !== own.point) others.push(other);
+  });
+
+  const sides = survey.isInColumn(own.point) ? RIGHT_FIRST : SIDES;
+  let [best, bestScore]: [Placement | undefined, number] = [undefined, Infinity];
   for (const length of lengths) {
     const leaderCost = length * COST_OF_LEADER_PIXEL;
-    for (const side of length > 0 ? LEADER_SIDES : prefersRight ? RIGHT_FIRST : SIDES) {
+    for (const side of length > 0 ? LEADER_SIDES : sides) {
       if (leaderCost >= bestScore) return best;
       const box = boxAt(own, size, side, length || GAP);
-      if (!isInside(box, occupancy.viewport) || occupancy.controls.some((control) => overlap(box, control)))
-        continue;
+      if (!isInside(box, list.viewport) || covered.some((control) => overlap(box, control))) continue;
       const isWorthIt = (cost: number): boolean => cost <= mostCost && cost + leaderCost < bestScore;
       const leader = length > 0 ? leaderTo(own, box) : undefined;
-      let cost = costAmongLabels(box, leader, near.places);
+      let cost = costAmongLabels(box, leader, others);
       if (isWorthIt(cost)) cost += occupancy.waterUnder(box);
-      if (isWorthIt(cost))
-        cost += leader ? costAmongPoints(box, leader, near.discs) : costBeside(own, box, near.discs);
-      if (leader && occupancy.controls.some((control) => runsThrough(leader, control))) cost += COSTS.hiding;
+      if (isWorthIt(cost)) cost += leader ? costAmongPoints(box, leader, discs) : costBeside(own, box, discs);
+      if (leader && covered.some((control) => runsThrough(leader, control))) cost += COSTS.hiding;
       if (isWorthIt(cost)) [best, bestScore] = [{ box, leader, cost }, cost + leaderCost];
     }
   }
   return best;
-}
-
-/** The other points and labels that any place within reach could meet. */
-function surroundingsOf(
-  own: Disc,
-  size: Size,
-  length: number,
-  occupancy: Occupancy,
-): { discs: Disc[]; places: Place[] } {
-  const reach = own.radius + length + GAP + POINT_CLEARANCE;
-  const area = grown(boxAround(own, size), reach + size.width / 2, reach + size.height / 2);
-  const places: Place[] = [];
-  occupancy.places.forEach((place, point) => {
-    const isNear = overlap(place.box, area) || (place.leader && runsThrough(place.leader, area));
-    if (isNear && point !== own.point) places.push(place);
-  });
-  return {
-    places,
-    discs: occupancy.discsNear(area, size.width / 2).filter(({ point }) => point !== own.point),
-  };
 }
 
 function leaderTo(own: Disc, box: Box): Line {
@@ -141,7 +137,7 @@ function leaderTo(own: Disc, box: Box): Line {
   return [between([own, to], own.radius / distance(own, to)), to];
 }
 
-function costAmongLabels(box: Box, leader: Line | undefined, places: Place[]): number {
+function costAmongLabels(box: Box, leader: Line | undefined, places: Placement[]): number {
   const [tight, roomy, apart] = [grown(box, 4, 0), grown(box, 6, 2.5), grown(box, BLOCK_GAP)];
   let cost = places.some((other) => overlap(roomy, other.box)) ? COSTS.closeToLabel : 0;
   for (const other of places) {
@@ -173,7 +169,7 @@ function costBeside(own: Disc, box: Box, discs: Disc[]): number {
     const toOther = distanceTo(box, other);
     // In a column of points, a label that is level with its own point is read with that one.
     const isInOtherRow = Math.abs(middle.y - own.y) < 0.5 && Math.abs(other.y - own.y) > box.height / 2 + GAP;
-    const leastGap = isInOtherRow ? 1 : toCentre - own.radius + CLEARLY;
+    const leastGap = isInOtherRow ? 1 : toCentre - own.radius + CLEARLY_FURTHER;
     const isNearAtEdge = toOther - other.radius < leastGap || toOther <= toCentre + 1;
     return isNearAtEdge || distance(middle, other) <= fromMiddle;
   });

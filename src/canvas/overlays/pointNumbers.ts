@@ -1,8 +1,7 @@
-import { boxAround } from '../geometry/boxes';
 import type { DrawList } from '../culling/drawList';
-import type { Disc, Occupancy } from './occupancy';
-import { allSwatches, swatchIndexOf } from '../painting/paint';
+import { boxAround } from '../geometry/boxes';
 import type { MeasureText, TextShape } from '../painting/shapes';
+import type { Disc, Occupancy } from './occupancy';
 
 /** The numbers that fit inside their points. */
 export function numbersInPoints(
@@ -11,9 +10,8 @@ export function numbersInPoints(
   measure: MeasureText,
 ): Map<number, TextShape> {
   const numbers = new Map<number, TextShape>();
-  const swatches = allSwatches(list.scene);
   for (const point of list.points) {
-    const { ink: fill, cue } = swatches[swatchIndexOf(list, point)];
+    const { ink: fill, cue } = list.swatchOf(point);
     const [{ x, y }, half] = [list.spotOf(point), 0.85 * list.radiusOf(point)];
     const text = String(point + 1);
     const size = half > 11 && text.length < 4 ? 12 : 10;
@@ -22,17 +20,8 @@ export function numbersInPoints(
     if (!fits) continue;
     const isOverlaid = (other: Disc): boolean =>
       other.point !== point && Math.hypot(other.x - x, other.y - y) < other.radius + width / 2;
-    if (!occupancy.discsNear(boxAround({ x, y }, { width, height: size }), 0).some(isOverlaid))
-      numbers.set(point, {
-        kind: 'text',
-        text,
-        x,
-        y: y + 0.5,
-        size,
-        isBold: true,
-        fill,
-        anchor: 'middle',
-      });
+    if (occupancy.discsNear(boxAround({ x, y }, { width, height: size }), 0).some(isOverlaid)) continue;
+    numbers.set(point, { kind: 'text', text, x, y: y + 0.5, size, isBold: true, fill, anchor: 'middle' });
   }
   return numbers;
 }

@@ -1,8 +1,8 @@
-import type { Spot } from '../geometry/camera';
-import { lastSpotThat } from '../geometry/curves';
 import type { DrawList } from '../culling/drawList';
+import type { Spot } from '../geometry/boxes';
+import { spotAlong } from '../geometry/curves';
 
-/** Clear of the controls along the top and the foot. */
+/** A signpost stays this far from the view's edges, and so clear of the controls at the top and the bottom. */
 const INSET = { x: 16, y: 60 };
 
 /** Where the segment from a point in sight to one out of sight leaves the view, and which way it goes. */
@@ -13,8 +13,15 @@ export function signpostTo(list: DrawList, from: number, to: number): (Spot & { 
     x > INSET.x && x < width - INSET.x && y > INSET.y && y < height - INSET.y;
   const runsDown = downstream[from] === to;
   if (!runsDown && downstream[to] !== from) return undefined;
-  const curve = list.curveOf(runsDown ? from : to, new Float64Array(8));
-  const { x, y } = lastSpotThat(curve, Number(!runsDown), Number(runsDown), isWithin);
+  const curve = list.curveOf(runsDown ? from : to);
+  // A binary search along the curve, which starts at its upstream end.
+  let [inside, outside] = runsDown ? [0, 1] : [1, 0];
+  for (let halving = 0; halving < 40; halving++) {
+    const middle = (inside + outside) / 2;
+    if (isWithin(spotAlong(curve, middle))) inside = middle;
+    else outside = middle;
+  }
+  const { x, y } = spotAlong(curve, inside);
   const isAtSide = x < INSET.x + 1 || x > width - INSET.x - 1;
   return { x, y, arrow: isAtSide ? (x < width / 2 ? '←' : '→') : y < height / 2 ? '↑' : '↓' };
 }

@@ -1,18 +1,12 @@
-import { type Box, inset } from '../geometry/boxes';
-import {
-  type Camera,
-  type Framing,
-  type Size,
-  fittedCamera,
-  showsWhole,
-  spotAt,
-  worldAt,
-} from '../geometry/camera';
 import { DrawList } from '../culling/drawList';
-import { waterPainter } from './paint';
-import { Raster } from './raster';
+import type { Task } from '../culling/tasks';
+import { type Box, type Size, clamp, inset } from '../geometry/boxes';
+import { type Camera, type Framing, fittedCamera, showsWhole, viewCornersFor } from '../geometry/camera';
 import type { Scene } from '../scene/scene';
-import { type Task, inChunks } from '../culling/tasks';
+import { paintingEach, waterPainter } from './paint';
+import { Raster } from './raster';
+
+// While the view shows only a part of the river, a small map of all of it stands in a corner.
 
 /** Above the zoom buttons. */
 const CORNER = { right: 12, bottom: 58 };
@@ -31,12 +25,8 @@ export function overviewBox({ layout, viewport, camera, controls = [] }: Framing
     Math.min(SIZE.widest, SIZE.shareOfWidth * viewport.width, SIZE.shareOfHeight * viewport.height),
   );
   const height = Math.round(SIZE.aspect * width);
-  return {
-    left: Math.round(viewport.width - CORNER.right - width),
-    top: Math.round(viewport.height - CORNER.bottom - height),
-    width,
-    height,
-  };
+  const left = Math.round(viewport.width - CORNER.right - width);
+  return { left, top: Math.round(viewport.height - CORNER.bottom - height), width, height };
 }
 
 /** The whole river in small, as water alone. */
@@ -47,10 +37,14 @@ export class Overview {
   constructor(
     private readonly scene: Scene,
     private readonly size: Size,
-    private readonly pixelRatio: number,
+    pixelRatio: number,
   ) {
     this.camera = fittedCamera(scene.layout, size, [inset(size, SIZE.margin)]);
-    this.raster = new Raster(Math.round(size.width * pixelRatio), Math.round(size.height * pixelRatio));
+    this.raster = new Raster(
+      Math.round(size.width * pixelRatio),
+      Math.round(size.height * pixelRatio),
+      pixelRatio,
+    );
   }
 
   *painting(): Task {
@@ -58,24 +52,20 @@ export class Overview {
     this.raster.clear(theme.ground, theme.water);
     const list = new DrawList({ ...this.scene, marked: undefined }, this.camera, this.size);
     yield* list.collecting(false);
-    const narrowest = Math.max(0.3, Math.min(0.99, 300 / layout.x.length));
-    const paint = waterPainter(list, this.raster, this.pixelRatio, (segment) =>
-      Math.max(narrowest, 3 * layout.flow[segment]),
-    );
-    yield* inChunks(list.segments.length, (from, to) => list.segments.subarray(from, to).forEach(paint), 512);
+    const narrowest = clamp(0.3, 300 / layout.x.length, 0.99);
+    const paint = waterPainter(list, this.raster, (segment) => Math.max(narrowest, 3 * layout.flow[segment]));
+    yield* paintingEach(list.segments, paint, 512);
   }
 
+  /** Whether it can be shown for this scene and at this size without painting it again. */
   suits({ layout, theme }: Scene, { width }: Size, pixelRatio: number): boolean {
     const isSameWater = layout === this.scene.layout && theme === this.scene.theme;
-    return isSameWater && width === this.size.width && pixelRatio === this.pixelRatio;
+    return isSameWater && width === this.size.width && pixelRatio === this.raster.pixelRatio;
   }
 
   /** The part that the view shows, never so small or so far out that it is lost. */
-  frameOf({ camera, viewport }: Omit<Framing, 'layout'>): Box {
-    const [from, to] = [
-      { x: 0, y: 0 },
-      { x: viewport.width, y: viewport.height },
-    ].map((corner) => spotAt(this.camera, worldAt(camera, corner)));
+  frameOf(framing: Framing): Box {
+    const [from, to] = viewCornersFor(this.camera, framing);
     const [left, width] = spanWithin(from.x, to.x, this.size.width);
     const [top, height] = spanWithin(from.y, to.y, this.size.height);
     return { left, top, width, height };
@@ -85,5 +75,5 @@ export class Overview {
 function spanWithin(from: number, to: number, whole: number): [start: number, length: number] {
   const [low, high] = [Math.max(0, from), Math.min(whole, to)];
   const length = Math.max(SMALLEST_FRAME, high - low);
-  return [Math.max(0, Math.min(whole - length, (low + high - length) / 2)), length];
+  return [clamp(0, (low + high - length) / 2, whole - length), length];
 }

@@ -1,5 +1,8 @@
 import { channelsOf, mix } from '../scene/palette';
 
+// Without a GPU, Canvas 2D needs about 200 ms for 100,000 circles or curves. So water and points are drawn
+// here, anti-aliased, straight into a pixel buffer, where the cost is only the pixels touched.
+
 /** A colour as the four bytes of a pixel, on a little-endian machine. */
 export function pixelOf(colour: string): number {
   const [red, green, blue] = channelsOf(colour);
@@ -13,34 +16,25 @@ function blend(from: number, to: number, share: number): number {
   return (0xff << 24) | (redBlue & 0xff00ff) | (green & 0xff00);
 }
 
-export interface Disc {
-  x: number;
-  y: number;
-  radius: number;
-  rimWidth: number;
-  fill: number;
-  rim: number;
-}
-
 /**
- * Water keeps each pixel's greatest coverage, so crossings and joints do not darken. A wash adds up instead,
- * to a pale limit: the lines of a fan then merge evenly, where the greatest of them would show moiré.
- * Ink is a colour of its own, which is not part of the water.
+ * 'water' keeps each pixel's greatest coverage, so that crossings and joints do not darken. 'wash' adds the
+ * coverage up, to a pale limit, so that the lines of a fan merge evenly and show no moiré. `ink` is another
+ * colour, which does not count as water.
  */
-export type Pen = 'water' | 'wash' | { readonly ink: number };
+type Pen = 'water' | 'wash' | { readonly ink: number };
+
+type Disc = Record<'x' | 'y' | 'radius' | 'rimWidth' | 'fill' | 'rim', number>;
 
 const WASH = { strength: 56, limit: 88 };
+/** Lines up to this width are drawn in a quicker way, without round ends. */
 const THIN = 2;
 const FLAT_ENOUGH = 0.3;
 const DEEPEST_SPLIT = 28;
 
-/**
- * Anti-aliased water and discs in a pixel buffer. Without a GPU, Canvas 2D needs about 200 ms for 100,000
- * list; here the cost is the pixels touched.
- */
 export class Raster {
   readonly bytes: Uint8ClampedArray<ArrayBuffer>;
   private readonly pixels: Int32Array;
+  /** For each pixel, how much water covers it, from 0 to 255. `ramp` has the colour for each such level. */
   private readonly coverage: Uint8Array;
   private ramp = new Int32Array(256);
   private rampKey = '';
@@ -49,6 +43,7 @@ export class Raster {
   constructor(
     readonly width: number,
     readonly height: number,
+    readonly pixelRatio = 1,
   ) {
     this.pixels = new Int32Array(width * height);
     this.bytes = new Uint8ClampedArray(this.pixels.buffer as ArrayBuffer);
@@ -63,16 +58,16 @@ export class Raster {
     this.coverage.fill(0);
   }
 
-  /** Takes away everything but the water. */
   keepOnlyWater(): void {
     const { pixels, coverage, ramp } = this;
     for (let at = 0; at < pixels.length; at++) pixels[at] = ramp[coverage[at]];
   }
 
-  /** A cubic curve, halved until its pieces are flat or out of sight. */
-  curve(controls: Float64Array, scale: number, width: number, pen: Pen = 'water'): void {
-    const { stack } = this;
-    for (let index = 0; index < 8; index++) stack[index] = controls[index] * scale;
+  /** A cubic curve in CSS pixels. It is halved until its pieces are flat or out of sight. */
+  curve(controls: Float64Array, cssWidth: number, pen: Pen = 'water'): void {
+    const { stack, pixelRatio } = this;
+    const width = cssWidth * pixelRatio;
+    for (let index = 0; index < 8; index++) stack[index] = controls[index] * pixelRatio;
     for (let top = 0; top >= 0;) {
       const x0 = stack[top];
       const y0 = stack[top + 1];
@@ -159,6 +154,7 @@ export class Raster {
     }
   }
 
+  /** In the raster's own pixels, with colours from `pixelOf`. */
   disc({ x, y, radius, rimWidth, fill, rim }: Disc): void {
     const { pixels, width } = this;
     const outer = radius + 0.5;

@@ -1,6 +1,8 @@
-import type { Box } from '../geometry/boxes';
-import type { Spot } from '../geometry/camera';
+import type { Box, Spot } from '../geometry/boxes';
 import { FONT_FAMILY } from '../scene/theme';
+
+// Rings, labels and the legend appear both on a canvas and in an SVG file. So they are made as plain data,
+// which this file draws on a canvas and `export/svg.ts` writes as elements.
 
 export interface TextShape extends Spot {
   readonly kind: 'text';
@@ -8,40 +10,33 @@ export interface TextShape extends Spot {
   readonly size: number;
   readonly isBold?: boolean;
   readonly fill: string;
-  /** Of the spot, which is always at the middle of the text's height. */
+  /** Which part of the text is at `x`. `y` is always the middle of its height. */
   readonly anchor: 'start' | 'middle' | 'end';
+  /** The colour of an outline that keeps the text legible over water. */
   readonly halo?: string;
 }
 
-export interface Stroke {
+interface Style {
   readonly stroke: string;
   readonly strokeWidth: number;
   readonly isDashed?: boolean;
+  readonly fill?: string;
 }
 
-export interface CircleShape extends Spot, Stroke {
+export interface CircleShape extends Spot, Style {
   readonly kind: 'circle';
   readonly radius: number;
-  readonly fill?: string;
   /** Only this part of the outline, in turns clockwise from the top. */
   readonly arc?: readonly [from: number, to: number];
-  /** The point that it marks, whose label keeps clear of it. */
+  /** The point that it surrounds. Labels keep clear of such a circle. */
   readonly around?: number;
 }
 
-/** The ground behind a label that stands on a crowded river. */
-export interface PlateShape extends Box, Stroke {
-  readonly kind: 'plate';
-  readonly fill: string;
-}
+/** The rounded background of a label that stands on a crowded river. */
+type PlateShape = Box & Style & { readonly kind: 'plate' };
+/** `controls` has four control points, as x and y in turn. */
+type CurveShape = Style & { readonly kind: 'curve'; readonly controls: ArrayLike<number> };
 
-export interface CurveShape extends Stroke {
-  readonly kind: 'curve';
-  /** Four control points, as x and y in turn. */
-  readonly controls: ArrayLike<number>;
-}
-
-/** The few things drawn over the river. They go to a canvas here and to SVG in svg.ts. */
 export type Shape = TextShape | CircleShape | CurveShape | PlateShape;
 export type MeasureText = (text: string, size: number, isBold?: boolean) => number;
 
@@ -49,8 +44,13 @@ export const HALO_WIDTH = 3.5;
 export const DASH = 4;
 export const PLATE_CORNER = 4;
 
-export function line(from: Spot, to: Spot, stroke: Stroke): CurveShape {
-  return { kind: 'curve', controls: [from.x, from.y, from.x, from.y, to.x, to.y, to.x, to.y], ...stroke };
+export function line(from: Spot, to: Spot, stroke: string, strokeWidth = 1): CurveShape {
+  const controls = [from.x, from.y, from.x, from.y, to.x, to.y, to.x, to.y];
+  return { kind: 'curve', controls, stroke, strokeWidth };
+}
+
+export function circle({ x, y }: Spot, radius: number, style: Style): CircleShape {
+  return { kind: 'circle', x, y, radius, ...style };
 }
 
 /** An arc's ends as angles from the right, as a canvas and `Math.cos` take them. */
@@ -114,7 +114,7 @@ function drawOutline(context: CanvasRenderingContext2D, shape: Exclude<Shape, Te
     context.moveTo(controls[0], controls[1]);
     context.bezierCurveTo(controls[2], controls[3], controls[4], controls[5], controls[6], controls[7]);
   }
-  if (shape.kind !== 'curve' && shape.fill) {
+  if (shape.fill) {
     context.fillStyle = shape.fill;
     context.fill();
   }

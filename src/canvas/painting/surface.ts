@@ -1,5 +1,4 @@
-import type { Box } from '../geometry/boxes';
-import type { Spot, Size } from '../geometry/camera';
+import type { Box, Size, Spot } from '../geometry/boxes';
 import type { Raster } from './raster';
 import { type MeasureText, type Shape, drawShapes, textMeasurer } from './shapes';
 

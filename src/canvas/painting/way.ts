@@ -4,7 +4,7 @@ import type { DrawList } from '../culling/drawList';
 /** Shorter segments are joined into one straight piece, so that a way of a million takes few strokes. */
 const SHORTEST_PIECE = 2;
 
-/** Both ends lie so far to one side that no bend reaches the view. */
+/** Whether both ends lie so far to one side that no bend can reach the view. */
 function isBeyond(a: number, b: number, size: number): boolean {
   const slack = 400 + Math.abs(a - b);
   return Math.max(a, b) < -slack || Math.min(a, b) > size + slack;

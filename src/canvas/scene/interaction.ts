@@ -1,13 +1,13 @@
 import { NONE } from '../../network/network';
-import type { Spot } from '../geometry/camera';
+import type { Spot } from '../geometry/boxes';
 
-/** A `+` on a point, or on the segment that leaves it. */
+/** What a `+` handle does: it adds a tributary to the point, or inserts a point in the segment that leaves it. */
 export interface Addition {
   readonly action: 'addTributary' | 'insertPoint';
   readonly point: number;
 }
 
-/** What the pointer and the keyboard are doing. */
+/** The points that the user is working with, in the numbers of the drawn network. */
 export interface Interaction {
   readonly selected: number;
   /** Those of the selected point's neighbours that should be labelled with it. */
@@ -18,18 +18,18 @@ export interface Interaction {
   readonly playerCursor: number;
   /** The points that a tool or an alert is speaking of. */
   readonly discussed: readonly number[];
-  /** Whether a field is open on the selected point. */
+  /** The field that is open on the selected point. */
   readonly field?: 'order' | 'name';
-  /** The handles that the selection brings. */
+  /** The handles that are shown at the selected point. */
   readonly additions: readonly Addition[];
 
   readonly hovered: number;
   readonly hoveredAddition?: Addition;
-  /** A branch on its way to another point, with the spot or the point that it is over. */
+  /** A branch that is being moved, with the spot or the point that it is over. */
   readonly move?: { point: number; to: Spot | number; isAllowed: boolean };
 }
 
-/** The points that nothing may cover, the selected one first. */
+/** The points that no label or control may cover, the selected one first. */
 export function pointsOfInterest({ selected, playerCursor, textCursor, discussed }: Interaction): number[] {
   return [...new Set([selected, playerCursor, ...textCursor, ...discussed])].filter(
     (point) => point !== NONE,

@@ -1,5 +1,5 @@
 import { type Amounts, compareAmounts } from '../../network/amounts';
-import { type Plan, NONE } from '../../network/network';
+import { NONE } from '../../network/network';
 import type { Theme } from './theme';
 
 export function channelsOf(colour: string): number[] {
@@ -18,7 +18,7 @@ export function mix(from: string, to: string, share: number): string {
 const CUES = ['dot', 'bar', 'ring', 'upright', 'cross'] as const;
 export type Cue = (typeof CUES)[number];
 
-/** How a point is painted. The rim keeps pale beers visible on a light ground and dark ones on a dark. */
+/** How a point is painted. The rim keeps a beer visible on a ground of the same lightness; `ink` is for text on it. */
 export interface Swatch {
   readonly fill: string;
   readonly rim: string;
@@ -38,12 +38,7 @@ function swatchOf(fill: string, cue: Cue | undefined, theme: Theme): Swatch {
 }
 
 export function fadedSwatch({ fill, rim, cue }: Swatch, theme: Theme): Swatch {
-  return {
-    cue,
-    fill: mix(fill, theme.ground, 0.78),
-    rim: mix(rim, theme.ground, 0.65),
-    ink: theme.muted,
-  };
+  return { cue, fill: mix(fill, theme.ground, 0.78), rim: mix(rim, theme.ground, 0.65), ink: theme.muted };
 }
 
 /** The shade of a point that has no beer yet. */
@@ -55,17 +50,14 @@ export interface Palette {
   readonly shadeOfBeer: Uint8Array;
 }
 
-/** Shades the beers that the plans use by their price rank. Past five, the dear ones share shades and get cues. */
-export function paletteFor(prices: Amounts, plans: Plan[], theme: Theme): Palette {
+/** Shades the `beers` by price rank. They may repeat. Past five, the dear ones share shades and get cues. */
+export function paletteFor(prices: Amounts, beers: Int32Array, theme: Theme): Palette {
   const shadeOfBeer = new Uint8Array(prices.whole.length);
   const used: number[] = [];
-  for (const plan of plans) {
-    for (let point = 0; point < plan.length; point++) {
-      const beer = plan[point];
-      if (beer === NONE || shadeOfBeer[beer]) continue;
-      shadeOfBeer[beer] = 1;
-      used.push(beer);
-    }
+  for (const beer of beers) {
+    if (beer === NONE || shadeOfBeer[beer]) continue;
+    shadeOfBeer[beer] = 1;
+    used.push(beer);
   }
   used.sort((a, b) => compareAmounts(prices, a, b) || a - b);
   const swatches = swatchesFor(used.length, theme);

@@ -3,8 +3,9 @@ import { type Amounts, roughAmount } from '../../network/amounts';
 import type { Swatch } from './palette';
 import type { Theme } from './theme';
 
+/** All that a point's label could say. */
 export interface Label {
-  /** Its name, or else its number in words. */
+  /** Its name, or else a title such as "Point 7". */
   readonly title: string;
   readonly isNamed: boolean;
   readonly litres: string;
@@ -25,11 +26,11 @@ export interface Fold {
 }
 
 /** The points that the page draws the eye to: changed beers, differences, faults, or one beer's restaurants. */
-export interface Marked {
+interface Marked {
   readonly points: ArrayLike<number>;
-  /** By their upstream ends. */
+  /** A segment has the number of its upstream end. */
   readonly segments?: ArrayLike<number>;
-  /** Faults get the same mark as the rest, in the colour of alarm. */
+  /** Faults are marked in the colour of alarm. */
   readonly isFault?: boolean;
 }
 
@@ -42,21 +43,21 @@ export interface Scene {
   /** For each point, its index in `swatches`. */
   readonly shades: Uint8Array;
   readonly swatches: Swatch[];
-  /** 1 for each point that steps back. */
+  /** 1 for each point that is drawn pale. */
   readonly faded?: Uint8Array;
   readonly marked?: Marked;
-  /** Segments that are marked as feeding a sum, by their upstream ends. */
+  /** The segments whose branches the player's step adds up. */
   readonly feeding?: ArrayLike<number>;
   readonly pinned?: ArrayLike<number>;
   readonly folds?: readonly Fold[];
-  /** The points whose orders dwarf the usual one, the largest first. */
+  /** The points whose orders are far above the mean, the largest first. */
   readonly largeOrders?: readonly number[];
   readonly labelOf: (point: number) => Label;
 }
 
 const SMALLEST = 0.52;
 
-/** Area follows the order, above a floor that keeps every point visible. */
+/** A point's area grows with its order, from a least size that keeps every point visible. */
 export function sizesFor(orders: Amounts): Float32Array {
   const sizes = new Float32Array(orders.whole.length);
   let largest = 0;
@@ -70,6 +71,7 @@ export function sizesFor(orders: Amounts): Float32Array {
 
 const LARGE_ORDER = { timesMean: 3, most: 200 };
 
+/** Sorting all the points would be slow, so the candidates are cut back whenever they grow too many. */
 export function largeOrdersOf(orders: Amounts): number[] {
   const { whole } = orders;
   let sum = 0;
@@ -78,7 +80,8 @@ export function largeOrdersOf(orders: Amounts): number[] {
   let large: number[] = [];
   let floor = (LARGE_ORDER.timesMean * sum) / whole.length;
   for (let point = 0; point < whole.length; point++) {
-    if (roughAmount(orders, point) <= floor || large.push(point) < 4 * LARGE_ORDER.most) continue;
+    if (roughAmount(orders, point) > floor) large.push(point);
+    if (large.length < 4 * LARGE_ORDER.most) continue;
     large = large.sort(larger).slice(0, LARGE_ORDER.most);
     floor = roughAmount(orders, large[large.length - 1]);
   }

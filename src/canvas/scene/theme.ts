@@ -20,7 +20,7 @@ const LIGHT = {
   water: '#5b9fcb',
   /** Marks a fault on the river. It is brighter than `danger`, which has to be legible as text. */
   alarm: '#c8183c',
-  /** Marks on the river the player's step, and what the text's cursor is on. */
+  /** Shows the player's step, and what the text's cursor is on. */
   cursor: '#7a3fb0',
   /** From the cheapest beer to the dearest, in clear steps of lightness. */
   beers: ['#f9dc62', '#eb9a28', '#b9511f', '#6e2d17', '#1f120c'],

@@ -1,7 +1,7 @@
 import { isShown } from '../../layout/geometry';
-import { type Box, distanceTo, grown, overlap } from '../geometry/boxes';
-import { type Camera, type Framing, type Spot, spotOf } from '../geometry/camera';
 import { metricsFor } from '../culling/metrics';
+import { type Box, type Spot, distanceTo, grown, overlap } from '../geometry/boxes';
+import { type Camera, type Framing, spotOf } from '../geometry/camera';
 import { overviewBox } from '../painting/overview';
 
 // The page's controls and the overview lie over the river, and must not hide a point that is being spoken of.
@@ -21,8 +21,8 @@ export function coveredAt(shot: Framing): readonly Box[] {
 }
 
 /** How far a point's middle must stay from a control for the point and its ring to be seen. */
-export function clearanceAt({ layout, camera, viewport }: Framing): number {
-  return Math.max(SMALLEST_RADIUS, metricsFor(layout, camera, viewport).radius) + RING_ROOM;
+export function clearanceAt(shot: Framing): number {
+  return Math.max(SMALLEST_RADIUS, metricsFor(shot).radius) + RING_ROOM;
 }
 
 /** Among them are all the largest boxes within `whole` that keep `clearance` from every obstacle. */

@@ -2,12 +2,19 @@ import { boundsOf, isShown, standIn } from '../../layout/geometry';
 import type { Layout } from '../../layout/layout';
 import { NONE } from '../../network/network';
 import type { Origins } from '../../network/renumbering';
-import { type Box, boxBetween, distance, distanceTo, inset, overlap } from '../geometry/boxes';
+import {
+  type Box,
+  type Size,
+  type Spot,
+  boxBetween,
+  distance,
+  distanceTo,
+  inset,
+  overlap,
+} from '../geometry/boxes';
 import {
   type Camera,
   type Framing,
-  type Spot,
-  type Size,
   SMALL_RIVER,
   atLeast,
   comfortableScales,

@@ -1,9 +1,8 @@
 import { NONE } from '../../network/network';
-import { distance } from '../geometry/boxes';
-import type { Spot } from '../geometry/camera';
-import { type Panning, CLICK_PIXELS, attachPanning, deviceOf } from './panning';
+import { type Spot, distance } from '../geometry/boxes';
 import { pointUnder } from '../overlays/picking';
 import { spotIn } from '../painting/surface';
+import { type Panning, CLICK_PIXELS, attachPanning, deviceOf } from './panning';
 import type { RiverView } from './view';
 
 export interface GestureHandlers {
@@ -51,7 +50,7 @@ export function attachGestures(
   const pick = (event: MouseEvent): number => {
     const { drawList: list, interaction } = view;
     // In a crowd, the selected point is drawn over the streams that would otherwise be taken.
-    if (list?.metrics.cell && isOn(interaction.selected, event)) return interaction.selected;
+    if (list?.isCrowded && isOn(interaction.selected, event)) return interaction.selected;
     return list ? pointUnder(list, spotOf(event), PICK_SLACK[deviceOf(event)]) : NONE;
   };
   let press: Press | undefined;

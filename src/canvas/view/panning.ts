@@ -1,5 +1,4 @@
-import { distance } from '../geometry/boxes';
-import type { Spot } from '../geometry/camera';
+import { type Spot, distance } from '../geometry/boxes';
 
 // Dragging, pinching and the wheel. They are heard on the canvas's parent, so the handles over it do not swallow them.
 

@@ -1,19 +1,19 @@
 import { isShown } from '../../layout/geometry';
 import type { Layout } from '../../layout/layout';
 import { NONE } from '../../network/network';
-import { type Annotations, annotate, underPointer } from '../overlays/annotations';
-import type { Interaction } from '../scene/interaction';
-import { type Box, boxBetween } from '../geometry/boxes';
-import { type Camera, type Control, type Spot, type Size, spotAt, spotOf, worldAt } from '../geometry/camera';
-import { coveredAt } from '../steering/clearing';
-import type { Handle } from '../overlays/handles';
 import { DrawList } from '../culling/drawList';
+import { type Task, finish, runFor } from '../culling/tasks';
+import { type Box, type Size, type Spot, boxBetween } from '../geometry/boxes';
+import { type Camera, type Control, spotAt, spotOf, worldAt } from '../geometry/camera';
+import { type Annotations, annotate, underPointer } from '../overlays/annotations';
+import type { Handle } from '../overlays/handles';
 import { Overview, overviewBox } from '../painting/overview';
 import { hasWaterOnTop, paintingRaster } from '../painting/paint';
 import { Raster } from '../painting/raster';
-import type { Scene } from '../scene/scene';
-import { type Task, finish, runFor } from '../culling/tasks';
 import { Surface } from '../painting/surface';
+import type { Interaction } from '../scene/interaction';
+import type { Scene } from '../scene/scene';
+import { coveredAt } from '../steering/clearing';
 
 // Keeps the canvas up with what is wanted, and never holds up a frame. A new picture is painted on a spare
 // sheet. If that is not done within the frame's budget, the frame shows the last picture, moved to where the
@@ -140,7 +140,9 @@ export class Screen {
     const { scene, layout, camera, viewport } = wanted;
     const { width, height } = this.surface.canvas;
     const { list = new DrawList(scene, camera, viewport), raster: old } = this.spare ?? {};
-    const raster = old?.width === width && old.height === height ? old : new Raster(width, height);
+    const { pixelRatio } = this.surface;
+    const fits = old?.width === width && old.height === height && old.pixelRatio === pixelRatio;
+    const raster = fits ? old : new Raster(width, height, pixelRatio);
     const sheet = {
       of: wanted,
       raster,
@@ -154,7 +156,7 @@ export class Screen {
   private *painting({ of, list, raster }: Sheet): Task {
     const { pixelRatio } = this.surface;
     yield* list.collecting(of.isMoving);
-    yield* paintingRaster(list, raster, pixelRatio, false, of.interaction.selected);
+    yield* paintingRaster(list, raster, of.interaction.selected);
     const box = overviewBox({ ...of, layout: of.scene.layout, controls: [] });
     if (!box || this.overview?.suits(of.scene, box, pixelRatio)) return;
     const overview = new Overview(of.scene, box, pixelRatio);
@@ -203,7 +205,7 @@ export class Screen {
     if (this.stale === STALE.points && !job) {
       list.scene = { ...wanted.scene, layout: list.scene.layout };
       finish(list.collectingPoints());
-      finish(paintingRaster(list, raster, surface.pixelRatio, true, wanted.interaction.selected));
+      finish(paintingRaster(list, raster, wanted.interaction.selected, true));
       this.shown = { ...sheet, of: { ...sheet.of, scene: wanted.scene } };
     }
     if (this.stale >= STALE.annotations || !this.annotations)

@@ -1,15 +1,13 @@
 import { isShown } from '../../layout/geometry';
 import { NONE } from '../../network/network';
 import type { Origins } from '../../network/renumbering';
-import { annotate } from '../overlays/annotations';
-import { type Interaction, NO_INTERACTION, pointsOfInterest } from '../scene/interaction';
-import { type Box, boxAround } from '../geometry/boxes';
+import { DrawList } from '../culling/drawList';
+import { metricsFor } from '../culling/metrics';
+import { type Box, type Size, type Spot, boxAround } from '../geometry/boxes';
 import {
   type Camera,
   type Control,
   type Framing,
-  type Spot,
-  type Size,
   looking,
   showsWhole,
   spotAt,
@@ -18,12 +16,12 @@ import {
   worldAt,
   zoomedScales,
 } from '../geometry/camera';
-import { clearanceAt, coveredAt, isCovered, isInSight, uncovering } from '../steering/clearing';
-import { metricsFor } from '../culling/metrics';
-import { DrawList } from '../culling/drawList';
-import { FAN } from '../painting/paint';
+import { annotate } from '../overlays/annotations';
+import { FAN_TRIBUTARIES } from '../painting/paint';
+import { watchSize } from '../painting/surface';
+import { type Interaction, NO_INTERACTION, pointsOfInterest } from '../scene/interaction';
 import type { Scene } from '../scene/scene';
-import { type Wanted, STALE, Screen } from './screen';
+import { clearanceAt, coveredAt, isCovered, isInSight, uncovering } from '../steering/clearing';
 import {
   centreOf,
   fitting,
@@ -35,8 +33,8 @@ import {
   seeking,
   tracking,
 } from '../steering/steering';
-import { watchSize } from '../painting/surface';
 import { MOST_ANIMATED_POINTS, Transition } from '../steering/transition';
+import { type Wanted, STALE, Screen } from './screen';
 
 const SETTLE_MS = 140;
 
@@ -206,9 +204,10 @@ export class RiverView {
     const { scene, interaction, viewport } = this;
     const { selected, neighbours } = interaction;
     if (!scene || !this.spotOf(selected)) return;
-    if (isOnlyIfCrowded && !metricsFor(scene.layout, this.camera, viewport).cell) return;
+    if (isOnlyIfCrowded && !metricsFor(this.framingOf(scene)).cell) return;
     // No view holds both a hub and its neighbours close up, and its label says how many they are.
-    if (scene.layout.hubs.some((hub) => hub.point === selected && hub.tributaries >= FAN)) return this.fit();
+    if (scene.layout.hubs.some((hub) => hub.point === selected && hub.tributaries >= FAN_TRIBUTARIES))
+      return this.fit();
     const trial = new DrawList(scene, this.camera, viewport);
     const isLabelled = (camera: Camera): boolean => {
       const shot = { ...this.framingOf(scene), camera };
@@ -220,7 +219,7 @@ export class RiverView {
       const { labels } = annotate(list, this.screen.surface.measure, interaction, coveredAt(shot));
       const isOnPlate = (point: number): boolean =>
         labels.some((label) => label.point === point && label.isOnPlate);
-      return ![selected, ...neighbours].some((point) => trial.isInSight(point, 0) && isOnPlate(point));
+      return ![selected, ...neighbours].some((point) => trial.isInSight(point) && isOnPlate(point));
     };
     this.aim(seeking(this.framingOf(scene), selected, isLabelled));
   }

@@ -7,8 +7,8 @@ import { stepIndex } from '../../state/view/playing';
 import { Button } from '../common/Button';
 import { Dialog } from '../common/Dialog';
 import { Segmented } from '../common/Segmented';
-import { download } from './handOver';
 import { useAppState, useMessages, usePage, usePanels } from '../page';
+import { download } from './handOver';
 import { type Scope, pictureOf } from './pictures';
 
 export function PictureDialog(): JSX.Element {

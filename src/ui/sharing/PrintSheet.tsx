@@ -3,8 +3,8 @@ import { flushSync } from 'react-dom';
 import { type Picture, paintPicture } from '../../canvas/export/picture';
 import { THEMES } from '../../canvas/scene/theme';
 import { SwatchDot } from '../common/BeerDot';
-import { pictureOf } from './pictures';
 import { usePage } from '../page';
+import { pictureOf } from './pictures';
 
 const PAPER = { ...THEMES.light, ground: '#ffffff' };
 

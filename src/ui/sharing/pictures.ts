@@ -1,7 +1,7 @@
-import { NO_INTERACTION } from '../../canvas/scene/interaction';
 import type { PictureLegend } from '../../canvas/export/footer';
-import type { Palette } from '../../canvas/scene/palette';
 import { type Picture, closeUp, slideAbove, wholeRiver } from '../../canvas/export/picture';
+import { NO_INTERACTION } from '../../canvas/scene/interaction';
+import type { Palette } from '../../canvas/scene/palette';
 import type { RiverView } from '../../canvas/view/view';
 import { excerpt } from '../../formats/problems';
 import { type Messages, beerLabel, describeLitres, isolated, pointLabel } from '../../messages/messages';

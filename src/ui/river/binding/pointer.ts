@@ -1,8 +1,8 @@
+import type { Spot } from '../../../canvas/geometry/boxes';
 import { sameAddition } from '../../../canvas/overlays/annotations';
-import type { Addition } from '../../../canvas/scene/interaction';
-import type { Spot } from '../../../canvas/geometry/camera';
-import type { GestureHandlers } from '../../../canvas/view/gestures';
 import { additionAt } from '../../../canvas/overlays/handles';
+import type { Addition } from '../../../canvas/scene/interaction';
+import type { GestureHandlers } from '../../../canvas/view/gestures';
 import type { RiverView } from '../../../canvas/view/view';
 import { NONE } from '../../../network/network';
 import { isSound } from '../../../state/document/draft';

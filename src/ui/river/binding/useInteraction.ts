@@ -1,5 +1,5 @@
 import { useMemo } from 'react';
-import type { Interaction, Addition } from '../../../canvas/scene/interaction';
+import type { Addition, Interaction } from '../../../canvas/scene/interaction';
 import { pointsOf } from '../../../formats/textMap';
 import { isShown, standIn } from '../../../layout/geometry';
 import type { Layout } from '../../../layout/layout';
