@@ -2,7 +2,13 @@ import { expect, test } from 'vitest';
 import { DrawList } from '../../src/canvas/culling/drawList';
 import { AT_REST, SegmentMerger } from '../../src/canvas/culling/segmentMerger';
 import { finish } from '../../src/canvas/culling/tasks';
-import { atLeast, comfortableScales, looking, placeOf, zoomedScales } from '../../src/canvas/geometry/camera';
+import {
+  atLeast,
+  cameraAt,
+  comfortableScales,
+  placeOf,
+  zoomedScales,
+} from '../../src/canvas/geometry/camera';
 import { spotAlong } from '../../src/canvas/geometry/curves';
 import { paintingRaster } from '../../src/canvas/painting/paint';
 import { Raster } from '../../src/canvas/painting/raster';
@@ -26,14 +32,14 @@ test.each(['path', 'star', 'river'])('the first view of a large %s holds it all,
 
 test('zooming in ends where points can be told apart, and zooming out comes back', () => {
   const { scene, camera: fitted } = listOf(large('star'));
-  const zoom = (camera, factor) => zoomedScales(scene.layout, viewport, camera, factor);
+  const zoom = (camera, factor) => zoomedScales({ layout: scene.layout, viewport, camera }, factor);
   const closest = zoom(fitted, 1e9);
   const roomy = atLeast(comfortableScales(scene.layout), fitted);
   expect(closest.scaleX / closest.scaleY).toBeCloseTo(roomy.scaleX / roomy.scaleY);
   expect(zoom(zoom(fitted, 5000), 1 / 5000).scaleX).toBeCloseTo(fitted.scaleX);
 
   const spot = { x: 300, y: 200 };
-  const list = new DrawList(scene, looking(closest, placeOf(scene.layout, 777), spot), viewport).collect();
+  const list = new DrawList(scene, cameraAt(closest, placeOf(scene.layout, 777), spot), viewport).collect();
   expect([list.pick(spot, 5), list.pick({ x: 400, y: 200 }, 5)]).toEqual([777, NONE]);
 });
 
@@ -110,7 +116,7 @@ test('the way from the selected point to the mouth is painted, and no other segm
 
 test('close up, the segments of a star’s leaves keep clear of the other leaves', () => {
   const { scene } = listOf(large('star'));
-  const camera = looking(comfortableScales(scene.layout), placeOf(scene.layout, 777), { x: 500, y: 350 });
+  const camera = cameraAt(comfortableScales(scene.layout), placeOf(scene.layout, 777), { x: 500, y: 350 });
   const list = new DrawList(scene, camera, viewport).collect();
   const spots = Array.from({ length: 400 }, (_, step) => spotAlong(list.curveOf(777), step / 400));
   expect(new Set(spots.map((spot) => list.pick(spot, 4)))).toEqual(new Set([777, NONE]));

@@ -68,7 +68,7 @@ function crowdedRiver(kind, marked?) {
   const scene = { ...sceneOf(kind === 'map' ? gridOf(200) : generateNetwork(recipe), kind), marked };
   const river = riverWithGestures(scene);
   const list = fitted(scene);
-  vi.spyOn(river.view, 'drawList', 'get').mockReturnValue(list);
+  vi.spyOn(river.view.renderer, 'drawList', 'get').mockReturnValue(list);
   const click = (spot) => {
     river.send('pointerdown', spot);
     river.send('pointerup', spot);

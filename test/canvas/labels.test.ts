@@ -4,9 +4,9 @@ import { DrawList } from '../../src/canvas/culling/drawList';
 import { closeUp } from '../../src/canvas/export/picture';
 import { distanceFromLine, grown } from '../../src/canvas/geometry/boxes';
 import {
+  cameraAt,
   comfortableScales,
   fittedCamera,
-  looking,
   placeOf,
   showsWhole,
   spotOf,
@@ -14,7 +14,7 @@ import {
 } from '../../src/canvas/geometry/camera';
 import { annotate, underPointer } from '../../src/canvas/overlays/annotations';
 import { NO_INTERACTION } from '../../src/canvas/scene/interaction';
-import { fitting } from '../../src/canvas/steering/steering';
+import { cameraToFit } from '../../src/canvas/steering/steering';
 import { bavarianDanube } from '../../src/network/bavaria';
 import { SHAPES, generateNetwork } from '../../src/network/generate';
 import { NONE } from '../../src/network/network';
@@ -60,7 +60,7 @@ function labelled(scene, size, interaction = NO_INTERACTION) {
   const controls = controlsOf(size);
   const list = new DrawList(
     scene,
-    fitting({ layout: scene.layout, viewport: size, controls }),
+    cameraToFit({ layout: scene.layout, viewport: size, controls }),
     size,
   ).collect();
   return { list, controls, labels: annotate(list, measure, interaction, controls).labels };
@@ -107,10 +107,10 @@ test('a label is nearest to its own point or has a leader, lies under nothing, a
     const { layout } = scene;
     const whole = fittedCamera(layout, size);
     const pivot = picks[0] % layout.x.length;
-    const camera = looking(
-      zoomedScales(layout, size, whole, zoom),
+    const camera = cameraAt(
+      zoomedScales({ layout, viewport: size, camera: whole }, zoom),
       placeOf(layout, pivot),
-      spotOf(layout, whole, pivot),
+      spotOf({ layout, camera: whole }, pivot),
     );
     const list = new DrawList(scene, camera, size).collect();
     const inSight = list.points.filter((point) => list.isInSight(point));
@@ -315,7 +315,7 @@ test('on a phone, the mouth and the largest towns are named, without the clutter
 test('the picture of a step goes close to its points in a crowded river, and shows a roomy one whole', () => {
   const slide = { width: 960, height: 375 };
   const showsAll = (scene, points) =>
-    showsWhole(scene.layout, slide, closeUp(scene, slide, Int32Array.from(points)).camera);
+    showsWhole({ layout: scene.layout, ...closeUp(scene, slide, Int32Array.from(points)) });
   const towns = ['Wasserburg', 'Rosenheim'].map((name) => bavarianDanube().pointNames.indexOf(name));
   expect(showsAll(sceneOf(bavarianDanube(), 'map'), towns)).toBe(false);
   expect(showsAll(sceneOf(read(TEN)), [7, 8, 9])).toBe(true);
@@ -323,7 +323,7 @@ test('the picture of a step goes close to its points in a crowded river, and sho
 
 test('a neighbour that is out of sight is named at the edge of the view', () => {
   const scene = sceneOf(made('star', 400));
-  const camera = looking(comfortableScales(scene.layout), placeOf(scene.layout, 3), { x: 400, y: 350 });
+  const camera = cameraAt(comfortableScales(scene.layout), placeOf(scene.layout, 3), { x: 400, y: 350 });
   const list = new DrawList(scene, camera, viewport).collect();
   for (const interaction of [
     { selected: 3, neighbours: [0] },

@@ -5,13 +5,12 @@ import type { Size } from '../geometry/boxes';
 import { type Framing, comfortableScales, fittedCamera } from '../geometry/camera';
 import { annotate, underPointer } from '../overlays/annotations';
 import { paintingRaster } from '../painting/paint';
-import { Raster } from '../painting/raster';
 import type { MeasureText } from '../painting/shapes';
 import { Surface } from '../painting/surface';
 import { type Interaction, NO_INTERACTION } from '../scene/interaction';
 import type { Scene } from '../scene/scene';
 import type { Theme } from '../scene/theme';
-import { TRACKING_ROOM, tracking } from '../steering/steering';
+import { TRACKING_ROOM, cameraToTrack } from '../steering/steering';
 import { type PictureLegend, footerOf } from './footer';
 import { type PictureParts, writeSvg } from './svg';
 
@@ -43,7 +42,7 @@ const SLIDE = { width: 960, height: 540, leastRiver: 240 };
 export function closeUp({ layout }: Scene, viewport: Size, points?: Int32Array): PictureFraming {
   const camera = fittedCamera(layout, viewport);
   if (!points) return { viewport, camera };
-  return { viewport, camera: tracking({ layout, viewport, camera }, points, TRACKING_ROOM.picture) };
+  return { viewport, camera: cameraToTrack({ layout, viewport, camera }, points, TRACKING_ROOM.picture) };
 }
 
 /** The room for the river above this legend on a slide. */
@@ -76,10 +75,10 @@ export function paintPicture(canvas: HTMLCanvasElement, picture: Picture): void 
   const pixelRatio = Math.min(2, MOST_PIXELS_A_SIDE / Math.max(width, height));
   const pixels = { width: Math.floor(width * pixelRatio), height: Math.floor(height * pixelRatio) };
   surface.resize({ width, height }, pixels);
-  const raster = new Raster(canvas.width, canvas.height, surface.pixelRatio);
+  const raster = surface.fittingRaster();
   finish(paintingRaster(list, raster));
   surface.show(raster, shapes);
-  surface.showFooter(list.viewport.height, picture.scene.theme.ground, footer);
+  surface.showBelow(list.viewport.height, picture.scene.theme.ground, footer);
 }
 
 /** Gives undefined if the browser cannot make the image. */

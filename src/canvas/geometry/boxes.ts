@@ -35,6 +35,10 @@ export function middleOf({ left, top, width, height }: Box): Spot {
   return { x: left + width / 2, y: top + height / 2 };
 }
 
+export function centreOf({ width, height }: Size): Spot {
+  return { x: width / 2, y: height / 2 };
+}
+
 export function grown({ left, top, width, height }: Box, byX: number, byY = byX): Box {
   return { left: left - byX, top: top - byY, width: width + 2 * byX, height: height + 2 * byY };
 }

@@ -1,6 +1,10 @@
+import { isShown } from '../../layout/geometry';
 import type { Layout } from '../../layout/layout';
 import { LAYOUTS } from '../../network/layoutKind';
-import { type Box, type Size, type Spot, inset, middleOf } from './boxes';
+import { type Box, type Size, type Spot, clamp, inset, middleOf } from './boxes';
+
+// A path is all length and a star all breadth, so one scale cannot give both a useful first view. The camera
+// therefore has a scale for each axis. They differ only in a layout that may be stretched.
 
 /** screen = world × scale + offset, for each axis. */
 export interface Camera {
@@ -16,10 +20,11 @@ export type Scales = Pick<Camera, 'scaleX' | 'scaleY'>;
 export interface Control extends Box {
   /** It comes and goes, as an alert does while the user types, so the whole river is not fitted around it. */
   readonly isTransient?: boolean;
-  /** It is an alert about the river as it is drawn. That stays long enough for a small river to make room. */
+  /** It is an alert about the drawn river. That stays long enough for a small river to be fitted around it. */
   readonly isAboutDrawing?: boolean;
 }
 
+/** A river as a camera shows it in a view. */
 export interface Framing {
   readonly layout: Layout;
   readonly viewport: Size;
@@ -27,6 +32,7 @@ export interface Framing {
   readonly controls?: readonly Control[];
 }
 
+/** The limits of zooming, as multiples of the whole river's scales and of the comfortable ones. */
 const FURTHEST_OUT = 0.4;
 const CLOSEST_IN = 3;
 /** A small river fills the view, up to this many times the comfortable scales. */
@@ -36,6 +42,8 @@ const BUILT_BY_HAND = 30;
 /** Up to this many points, none is merged into another, and a view that is large enough shows all their litres. */
 export const SMALL_RIVER = 40;
 const LABEL_MARGIN = 70;
+/** So many pixels of the river cannot be panned out of the view. */
+const KEPT = 32;
 
 /** The scales at which every point has room for its label. */
 export function comfortableScales({ kind, spacing }: Layout): Scales {
@@ -61,7 +69,7 @@ export function withinMargins(layout: Layout, viewport: Size): Box {
   return isSmallTree ? { ...box, width: Math.max(box.width / 2, box.width - LABEL_MARGIN) } : box;
 }
 
-/** Shows the whole river, in the one of the boxes where it comes out largest. */
+/** Shows the whole river, in whichever of the boxes it comes out largest. */
 export function fittedCamera(
   layout: Layout,
   viewport: Size,
@@ -77,11 +85,11 @@ export function fittedCamera(
     return { scaleX, scaleY, box, area: box.width * box.height };
   });
   const [best] = fits.sort((a, b) => b.scaleX * b.scaleY - a.scaleX * a.scaleY || b.area - a.area);
-  return looking(best, { x: (left + right) / 2, y: (top + bottom) / 2 }, middleOf(best.box));
+  return cameraAt(best, { x: (left + right) / 2, y: (top + bottom) / 2 }, middleOf(best.box));
 }
 
 /** The camera that shows a place in the world at a spot on the screen. */
-export function looking({ scaleX, scaleY }: Scales, world: Spot, spot: Spot): Camera {
+export function cameraAt({ scaleX, scaleY }: Scales, world: Spot, spot: Spot): Camera {
   return { scaleX, scaleY, offsetX: spot.x - world.x * scaleX, offsetY: spot.y - world.y * scaleY };
 }
 
@@ -97,8 +105,12 @@ export function spotAt(camera: Camera, { x, y }: Spot): Spot {
   return { x: x * camera.scaleX + camera.offsetX, y: y * camera.scaleY + camera.offsetY };
 }
 
-export function spotOf(layout: Layout, camera: Camera, point: number): Spot {
+export function spotOf({ layout, camera }: Omit<Framing, 'viewport'>, point: number): Spot {
   return spotAt(camera, placeOf(layout, point));
+}
+
+export function shownSpotOf(framing: Omit<Framing, 'viewport'>, point: number): Spot | undefined {
+  return isShown(framing.layout, point) ? spotOf(framing, point) : undefined;
 }
 
 /** Where another camera sees the top left and the bottom right corner of this view. */
@@ -111,7 +123,7 @@ export function viewCornersFor(other: Camera, { camera, viewport }: Framing): [S
  * The scales after zooming by `factor`. An axis that has room enough waits for the other, so that zooming
  * in always ends at a picture that can be read, and zooming out retraces the way to the whole river.
  */
-export function zoomedScales(layout: Layout, viewport: Size, camera: Camera, factor: number): Scales {
+export function zoomedScales({ layout, viewport, camera }: Framing, factor: number): Scales {
   const fitted = fittedCamera(layout, viewport);
   const comfortable = atLeast(comfortableScales(layout), fitted);
   const roomyZoom = Math.max(comfortable.scaleX / fitted.scaleX, comfortable.scaleY / fitted.scaleY);
@@ -121,29 +133,22 @@ export function zoomedScales(layout: Layout, viewport: Size, camera: Camera, fac
   // The more crowded axis never waits, so it tells how far we have zoomed.
   const crowded = comfortable.scaleX / fitted.scaleX === roomyZoom ? 'scaleX' : 'scaleY';
   const zoom = camera[crowded] / fitted[crowded];
-  const next = Math.max(
-    Math.min(FURTHEST_OUT, zoom),
-    Math.min(Math.max(CLOSEST_IN * roomyZoom, zoom), zoom * factor),
-  );
+  const next = clamp(Math.min(FURTHEST_OUT, zoom), zoom * factor, Math.max(CLOSEST_IN * roomyZoom, zoom));
   const zoomed = (axis: keyof Scales): number => (camera[axis] * scaleAt(next, axis)) / scaleAt(zoom, axis);
   return { scaleX: zoomed('scaleX'), scaleY: zoomed('scaleY') };
 }
 
-/** Keeps some of the river's extent in sight. */
-export function withinReach({ bounds }: Layout, { width, height }: Size, camera: Camera): Camera {
-  const margin = 32;
-  const clamp = (offset: number, size: number, low: number, high: number): number =>
-    Math.max(margin - high, Math.min(size - margin - low, offset));
-  return {
-    ...camera,
-    offsetX: clamp(camera.offsetX, width, bounds.left * camera.scaleX, bounds.right * camera.scaleX),
-    offsetY: clamp(camera.offsetY, height, bounds.top * camera.scaleY, bounds.bottom * camera.scaleY),
-  };
+/** The camera, panned back if need be so that some of the river stays in sight. */
+export function withinReach({ layout: { bounds }, viewport: { width, height }, camera }: Framing): Camera {
+  const { scaleX, scaleY } = camera;
+  const offsetX = clamp(KEPT - bounds.right * scaleX, camera.offsetX, width - KEPT - bounds.left * scaleX);
+  const offsetY = clamp(KEPT - bounds.bottom * scaleY, camera.offsetY, height - KEPT - bounds.top * scaleY);
+  return { scaleX, scaleY, offsetX, offsetY };
 }
 
 /** Whether all of the river is at least `margin` inside the view. */
-export function showsWhole({ bounds }: Layout, { width, height }: Size, camera: Camera, margin = 0): boolean {
+export function showsWhole({ layout: { bounds }, viewport, camera }: Framing, margin = 0): boolean {
   const from = worldAt(camera, { x: margin, y: margin });
-  const to = worldAt(camera, { x: width - margin, y: height - margin });
+  const to = worldAt(camera, { x: viewport.width - margin, y: viewport.height - margin });
   return from.x <= bounds.left && from.y <= bounds.top && to.x >= bounds.right && to.y >= bounds.bottom;
 }

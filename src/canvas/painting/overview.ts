@@ -17,10 +17,10 @@ const SLACK = 40;
 const SMALLEST_FRAME = 8;
 
 /** Where the overview stands; undefined while the view itself shows enough, or has no room to spare. */
-export function overviewBox({ layout, viewport, camera, controls = [] }: Framing): Box | undefined {
+export function overviewBox(framing: Framing): Box | undefined {
+  const { viewport, controls = [] } = framing;
   const taken = controls.reduce((sum, { height, isTransient }) => sum + (isTransient ? height : 0), 0);
-  if (viewport.height - taken < LEAST_VIEWPORT_HEIGHT || showsWhole(layout, viewport, camera, -SLACK))
-    return undefined;
+  if (viewport.height - taken < LEAST_VIEWPORT_HEIGHT || showsWhole(framing, -SLACK)) return undefined;
   const width = Math.round(
     Math.min(SIZE.widest, SIZE.shareOfWidth * viewport.width, SIZE.shareOfHeight * viewport.height),
   );

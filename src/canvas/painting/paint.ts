@@ -1,3 +1,4 @@
+import type { Layout } from '../../layout/layout';
 import { LAYOUTS } from '../../network/layoutKind';
 import { NONE } from '../../network/network';
 import type { DrawList } from '../culling/drawList';
@@ -49,25 +50,29 @@ export function* paintingInOrder(list: DrawList, target: DrawTarget, skipsWater 
 }
 
 /** So many tributaries of one point form a fan. Its thin segments are painted as an even wash. */
-export const FAN_TRIBUTARIES = 100;
+const FAN_TRIBUTARIES = 100;
 /** A few lines in the wash show which way it flows: one from each square of this side. */
 const STREAMLINE_GAP = 56;
 const WAY_WIDTH = 2.4;
+
+export function fanHubsOf({ hubs }: Layout): Set<number> {
+  return new Set(hubs.filter((hub) => hub.tributaries >= FAN_TRIBUTARIES).map((hub) => hub.point));
+}
 
 export function waterPainter(
   list: DrawList,
   raster: Raster,
   widthOf: (segment: number) => number,
 ): DrawTarget['segment'] {
-  const { hubs, downstream } = list.scene.layout;
+  const { downstream } = list.scene.layout;
   const { offsetX, offsetY } = list.camera;
-  const fanning = new Set(hubs.filter((hub) => hub.tributaries >= FAN_TRIBUTARIES).map((hub) => hub.point));
+  const fanHubs = fanHubsOf(list.scene.layout);
   const streamlined = new Set<number>();
   const curve = new Float64Array(8);
   return (segment) => {
     const width = widthOf(segment);
     list.curveOf(segment, curve);
-    if (width >= 1 || !fanning.has(downstream[segment])) return raster.curve(curve, width);
+    if (width >= 1 || !fanHubs.has(downstream[segment])) return raster.curve(curve, width);
     raster.curve(curve, 2 * list.grain, 'wash');
     const column = Math.round((curve[0] - offsetX) / STREAMLINE_GAP);
     const square = column * 4099 + Math.round((curve[1] - offsetY) / STREAMLINE_GAP);

@@ -1,7 +1,7 @@
 import { NONE } from '../../network/network';
 import { type Spot, distance } from '../geometry/boxes';
 import { pointUnder } from '../overlays/picking';
-import { spotIn } from '../painting/surface';
+import { spotIn } from './element';
 import { type Panning, CLICK_PIXELS, attachPanning, deviceOf } from './panning';
 import type { RiverView } from './view';
 
@@ -27,7 +27,7 @@ interface Press {
   hasMoved: boolean;
 }
 
-/** Picking points and dragging a branch; `panning.ts` has the rest. */
+/** Listens for hovering, clicks and the dragging of a branch, and attaches `panning.ts`. Gives a way to stop. */
 export function attachGestures(
   canvas: HTMLCanvasElement,
   view: RiverView,
@@ -41,27 +41,28 @@ export function attachGestures(
   ): void => canvas.addEventListener(type, listener, { signal: detached.signal, passive: false });
   const spotOf = ({ clientX, clientY }: MouseEvent): Spot => spotIn(canvas, clientX, clientY);
   const isOn = (point: number, event: MouseEvent): boolean => {
-    const { drawList: list } = view;
+    const list = view.renderer.drawList;
+    if (!list) return false;
     return (
-      !!list &&
       distance(list.spotOf(point), spotOf(event)) <= list.topRadiusOf(point) + PICK_SLACK[deviceOf(event)]
     );
   };
   const pick = (event: MouseEvent): number => {
-    const { drawList: list, interaction } = view;
+    const list = view.renderer.drawList;
+    const { selected } = view.interaction;
     // In a crowd, the selected point is drawn over the streams that would otherwise be taken.
-    if (list?.isCrowded && isOn(interaction.selected, event)) return interaction.selected;
+    if (list?.isCrowded && isOn(selected, event)) return selected;
     return list ? pointUnder(list, spotOf(event), PICK_SLACK[deviceOf(event)]) : NONE;
   };
   let press: Press | undefined;
-  const callOff = (): void => {
+  const cancelPress = (): void => {
     if (press?.isDraggable && press.hasMoved) handlers.drop(press.point, NONE);
     press = undefined;
   };
 
   on('pointerdown', (event) => {
     // A second finger turns the gesture into a pinch.
-    if (!event.isPrimary || event.button !== 0) return callOff();
+    if (!event.isPrimary || event.button !== 0) return cancelPress();
     const point = pick(event);
     // A drag that starts on a stream, away from its point, pans.
     const isDraggable = isOn(point, event) && handlers.mayDrag(point, deviceOf(event) === 'touch');
@@ -69,11 +70,9 @@ export function attachGestures(
     canvas.setPointerCapture(event.pointerId);
   });
   on('pointermove', (event) => {
-    if (!press)
-      return (
-        event.buttons === 0 && event.pointerType !== 'touch' && handlers.hover(pick(event), spotOf(event))
-      );
     const spot = spotOf(event);
+    const isHovering = event.buttons === 0 && event.pointerType !== 'touch';
+    if (!press) return isHovering && handlers.hover(pick(event), spot);
     press.hasMoved ||= distance(spot, press.start) > CLICK_PIXELS[deviceOf(event)];
     if (press.hasMoved && press.isDraggable) handlers.drag(press.point, pick(event), spot);
   });
@@ -81,19 +80,21 @@ export function attachGestures(
     // While the picture is catching up, nothing can be picked, and a click must not deselect.
     if (press && !press.hasMoved) {
       const point = press.point === NONE ? pick(event) : press.point;
-      if (view.drawList || point !== NONE) handlers.tap(point);
+      if (view.renderer.drawList || point !== NONE) handlers.tap(point);
     } else if (press?.isDraggable) handlers.drop(press.point, pick(event));
     press = undefined;
   });
-  on('pointercancel', callOff);
-  addEventListener('keydown', (event) => event.key === 'Escape' && callOff(), { signal: detached.signal });
+  on('pointercancel', cancelPress);
+  addEventListener('keydown', (event) => event.key === 'Escape' && cancelPress(), {
+    signal: detached.signal,
+  });
   on('pointerleave', ({ relatedTarget }) => {
     if (!(relatedTarget instanceof Element && relatedTarget.closest('.handle'))) handlers.hover(NONE);
   });
   on('contextmenu', (event) => {
     event.preventDefault();
     if (press && canvas.hasPointerCapture(press.pointerId)) canvas.releasePointerCapture(press.pointerId);
-    callOff();
+    cancelPress();
     handlers.contextMenu(pick(event), spotOf(event));
   });
   on('dblclick', (event) =>
@@ -103,7 +104,7 @@ export function attachGestures(
   const panning: Panning = {
     spotOf,
     isEmbedded,
-    isHeld: () => press !== undefined && (press.isDraggable || !press.hasMoved),
+    isPointerInUse: () => press !== undefined && (press.isDraggable || !press.hasMoved),
     move(factor, from, to) {
       handlers.hover(NONE);
       view.move(factor, from, to);

@@ -1,14 +1,15 @@
 import { type Spot, distance } from '../geometry/boxes';
 
-// Dragging, pinching and the wheel. They are heard on the canvas's parent, so the handles over it do not swallow them.
+// Dragging, pinching and the wheel move the camera. The listeners are on the canvas's parent, so that the
+// handles over the canvas do not swallow these events.
 
 export interface Panning {
   spotOf(event: MouseEvent): Spot;
   /** Zooms by `factor` while the place under `from` moves to `to`. */
   move(factor: number, from: Spot, to: Spot): void;
-  /** Whether a press has a use for the pointer just now. */
-  isHeld(): boolean;
-  /** In another page, the plain wheel and one finger are left to scroll that. */
+  /** Whether the pointer is dragging a branch, or may yet turn out to click. */
+  isPointerInUse(): boolean;
+  /** Inside another page, the plain wheel and one finger are left to scroll that page. */
   readonly isEmbedded: boolean;
 }
 
@@ -32,16 +33,13 @@ function wheelFactor({ deltaY, deltaMode, ctrlKey }: WheelEvent): number {
 }
 
 /** The middle of one or two pointers, and how far apart they are. */
-function gripOf(pointers: Map<number, Spot>): Spot & { spread: number } {
+function pinchOf(pointers: Map<number, Spot>): Spot & { spread: number } {
   const [first, second = first] = pointers.values();
   return { x: (first.x + second.x) / 2, y: (first.y + second.y) / 2, spread: distance(first, second) || 1 };
 }
 
-export function attachPanning(
-  area: HTMLElement,
-  { spotOf, move, isHeld, isEmbedded }: Panning,
-  signal: AbortSignal,
-): void {
+export function attachPanning(area: HTMLElement, panning: Panning, signal: AbortSignal): void {
+  const { spotOf, move, isPointerInUse, isEmbedded } = panning;
   /** Where each pressed pointer was when the view last followed it. */
   const pointers = new Map<number, Spot>();
   let hasPanned = false;
@@ -57,11 +55,11 @@ export function attachPanning(
 
   function follow(event: PointerEvent): void {
     const [last, spot] = [pointers.get(event.pointerId), spotOf(event)];
-    if (!last || event.buttons === 0 || isHeld()) return;
+    if (!last || event.buttons === 0 || isPointerInUse()) return;
     if (!hasPanned && distance(last, spot) <= CLICK_PIXELS[deviceOf(event)]) return;
     hasPanned = true;
-    const before = gripOf(pointers);
-    const after = gripOf(pointers.set(event.pointerId, spot));
+    const before = pinchOf(pointers);
+    const after = pinchOf(pointers.set(event.pointerId, spot));
     const isHostScrolling = isEmbedded && deviceOf(event) === 'touch' && pointers.size === 1;
     if (!isHostScrolling) move(after.spread / before.spread, before, after);
   }
@@ -73,7 +71,8 @@ export function attachPanning(
     if (isTrackpadStroke && !event.ctrlKey) {
       strokeEnd = event.timeStamp + TRACKPAD_STROKE_MS;
       move(1, { x: event.deltaX, y: event.deltaY }, { x: 0, y: 0 });
-    } else if (event.deltaY !== 0 && !isHeld()) move(wheelFactor(event), spotOf(event), spotOf(event));
+    } else if (event.deltaY !== 0 && !isPointerInUse())
+      move(wheelFactor(event), spotOf(event), spotOf(event));
   }
 
   area.addEventListener('pointerdown', press, { signal });
@@ -85,9 +84,7 @@ export function attachPanning(
   // On macOS, Ctrl+click is a press of the main button that opens the menu and may never be released.
   area.addEventListener('contextmenu', () => pointers.clear(), { signal });
   area.addEventListener('wheel', turnWheel, { signal, passive: false });
-  // A drag that began on a handle is no click on it.
-  area.addEventListener('click', (event) => hasPanned && event.detail > 0 && event.stopPropagation(), {
-    signal,
-    capture: true,
-  });
+  // A drag that began on a handle must not click it. A click by the keyboard has a `detail` of 0.
+  const stopClick = (event: MouseEvent): unknown => hasPanned && event.detail > 0 && event.stopPropagation();
+  area.addEventListener('click', stopClick, { signal, capture: true });
 }

@@ -22,7 +22,7 @@ export function Anchored({
       if (!box.current) return;
       const size = { width: box.current.offsetWidth, height: box.current.offsetHeight };
       const spot = view.spotOf(point) ?? view.centre;
-      const { left, top } = placeNear(spot, REACH, size, view.viewport, view.boxesSpokenOf(point));
+      const { left, top } = placeNear(spot, REACH, size, view.viewport, view.boxesOfInterest(point));
       box.current.style.translate = `${Math.round(left)}px ${Math.round(top)}px`;
     };
     place();

@@ -13,7 +13,7 @@ import { useAppState, useMessages, usePage } from '../page';
 export function Handles({ view }: { view: RiverView }): JSX.Element[] {
   const m = useMessages();
   const { actions, store, panels } = usePage();
-  const handles = useSyncExternalStore(view.subscribe, () => view.screen.handles);
+  const handles = useSyncExternalStore(view.subscribe, () => view.renderer.handles);
   const shown = useAppState((state) => drawnIn(state)?.shown);
   if (!shown) return [];
 

@@ -30,7 +30,7 @@ const EDITING_KEYS = /^(\d|Enter|Escape|Backspace|Delete)$/;
 function OpenField({ view, field, ...subject }: Props): JSX.Element {
   const m = useMessages();
   const page = usePage();
-  const box = useSyncExternalStore(view.subscribe, () => view.screen.annotations?.field);
+  const box = useSyncExternalStore(view.subscribe, () => view.renderer.front?.annotations?.field);
   // Only once the field is gone, or its blur would commit what Escape has just dropped.
   useEffect(() => () => queueMicrotask(() => document.activeElement === document.body && focusRiver()), []);
 

@@ -5,7 +5,7 @@ import { useMessages } from '../page';
 /** The border of the overview that the canvas draws, and the frame in it. Pressing or dragging moves the view. */
 export function OverviewFrame({ view }: { view: RiverView }): JSX.Element | null {
   const m = useMessages();
-  const inset = useSyncExternalStore(view.subscribe, () => view.screen.inset);
+  const inset = useSyncExternalStore(view.subscribe, () => view.renderer.inset);
   if (!inset) return null;
   const steer = ({ clientX, clientY, currentTarget }: PointerEvent): void => {
     const { left, top, width, height } = currentTarget.getBoundingClientRect();

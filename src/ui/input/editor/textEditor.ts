@@ -180,7 +180,8 @@ export class TextEditor {
   }
 
   private catchUpAfterPicture(): void {
-    const isPainting = (): boolean | undefined => this.workspace.panels.getState().riverView?.screen.isBusy;
+    const isPainting = (): boolean | undefined =>
+      this.workspace.panels.getState().riverView?.renderer.scheduler.isBusy;
     this.timer = setTimeout(
       () => (isPainting() ? this.catchUpAfterPicture() : this.catchUpInTwoTasks()),
       AFTER_PICTURE_MS,

@@ -36,8 +36,9 @@ export function pointerHandlers(
   return {
     hover: (over, spot) =>
       point((before) => {
-        const present = view.screen.handles.find((handle) => sameAddition(handle, before.addition));
-        const addition = spot && view.drawList && additionAt(view.drawList, spot, over, present);
+        const present = view.renderer.handles.find((handle) => sameAddition(handle, before.addition));
+        const addition =
+          spot && view.renderer.drawList && additionAt(view.renderer.drawList, spot, over, present);
         const isSame = before.over === over && sameAddition(before.addition, addition);
         return isSame
           ? before
@@ -65,7 +66,7 @@ export function pointerHandlers(
         history,
         view: { selectedKey, movingKey },
       } = store.getState();
-      const isRoomy = !isTouch && (view.drawList?.metrics.radius ?? 0) >= DRAGGABLE_RADIUS;
+      const isRoomy = !isTouch && (view.renderer.drawList?.metrics.radius ?? 0) >= DRAGGABLE_RADIUS;
       return (
         !isLocked(page) &&
         isSound(history.present) &&

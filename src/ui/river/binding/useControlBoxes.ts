@@ -1,7 +1,7 @@
 import { type RefObject, useLayoutEffect } from 'react';
 import { boxBetween, grown } from '../../../canvas/geometry/boxes';
 import type { Control } from '../../../canvas/geometry/camera';
-import { spotIn } from '../../../canvas/painting/surface';
+import { spotIn } from '../../../canvas/view/element';
 import type { RiverView } from '../../../canvas/view/view';
 
 const CONTROLS = '.river-top > *, .zoom-buttons, .river .pill:not(.busy), .alert, [data-covers]';

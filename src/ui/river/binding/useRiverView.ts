@@ -68,7 +68,7 @@ export function useRiverView(canvas: RefObject<HTMLCanvasElement | null>): {
     if (!view || !layout) return;
     setPointer(NO_POINTER);
     const stop = view.subscribe(() => {
-      if (!view.scene || !view.screen.shows(view.scene)) return;
+      if (view.renderer.front?.state.scene !== view.scene) return;
       performance.mark('drawn');
       stop();
     });
