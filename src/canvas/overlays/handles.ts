@@ -103,10 +103,12 @@ export function placeHandle(
 export function additionAt(list: DrawList, spot: Spot, over: number, present?: Handle): Addition | undefined {
   if (list.isCrowded) return undefined;
   if (over !== NONE) return { action: 'addTributary', point: over };
-  if (present && distance(spot, present) < LINGER) return present;
-  const isByItsPoint = ({ point }: Handle): boolean =>
-    distance(spot, list.spotOf(point)) < reachOf(list, point) + LINGER / 2;
-  if (present?.action === 'addTributary' && isByItsPoint(present)) return present;
+  if (present) {
+    const { action, point } = present;
+    const isByItsPoint = distance(spot, list.spotOf(point)) < reachOf(list, point) + LINGER / 2;
+    if (distance(spot, present) < LINGER || (action === 'addTributary' && isByItsPoint))
+      return { action, point };
+  }
   const curve = new Float64Array(8);
   const pickable = list.segments.length <= MOST_PICKABLE_SEGMENTS ? list.segments : [];
   const point = pickable.find((segment) => passesNear(list.curveOf(segment, curve), spot, SEGMENT_SLACK));

@@ -46,7 +46,7 @@ export interface Scene {
   /** 1 for each point that is drawn pale. */
   readonly faded?: Uint8Array;
   readonly marked?: Marked;
-  /** The segments whose branches the player's step adds up. */
+  /** The segments to the neighbours that the player's step depends on. */
   readonly feeding?: ArrayLike<number>;
   readonly pinned?: ArrayLike<number>;
   readonly folds?: readonly Fold[];

@@ -7,7 +7,7 @@ import { shownIn } from '../../state/shown/showing';
 import { Button } from '../common/Button';
 import { isLocked, useActions, useAppState, useDraft, useMessages, usePage } from '../page';
 
-/** What is wrong with the link, the file, the text or the pins, or else what is likely to be: the first of these. */
+/** Shows the first that there is of: a refused link or file, a fault in the text, conflicting pins, a warning. */
 export function Alert(): JSX.Element | null {
   const m = useMessages();
   const { actions, panels, preferences } = usePage();
@@ -23,11 +23,9 @@ export function Alert(): JSX.Element | null {
   };
 
   if (refusal) {
+    const onDismiss = hasNetwork ? () => dismiss('refusal') : undefined;
     return (
-      <Card
-        sentence={describeProblem(m, refusal)}
-        onDismiss={hasNetwork ? () => dismiss('refusal') : undefined}
-      >
+      <Card sentence={describeProblem(m, refusal)} onDismiss={onDismiss}>
         {hasNetwork ? (
           <span className="hint">{m.alert.nothingOpened}</span>
         ) : (
@@ -65,31 +63,25 @@ function Warning(): JSX.Element | null {
   if (!warning) return null;
   const sentence = describeNotice(m, warning);
   const { written, meant } = warning.kind === 'likelyTypo' ? warning : {};
+  const correct = (typo: [string, string]): void =>
+    changeReadOptions({ corrections: [...(input?.options.corrections ?? []), typo] });
   return (
     <Card isWarning sentence={sentence} onDismiss={() => setDismissed([...dismissed, sentence])}>
       {written && meant && (
-        <Button
-          label={m.alert.acceptCorrection(excerpt(meant))}
-          onClick={() =>
-            changeReadOptions({ corrections: [...(input?.options.corrections ?? []), [written, meant]] })
-          }
-        />
+        <Button label={m.alert.acceptCorrection(excerpt(meant))} onClick={() => correct([written, meant])} />
       )}
     </Card>
   );
 }
 
-function Card({
-  isWarning: isOnlyWarning,
-  sentence,
-  onDismiss,
-  children,
-}: {
+interface CardProps {
   isWarning?: boolean;
   sentence: string;
   onDismiss?: () => void;
   children: ReactNode;
-}): JSX.Element {
+}
+
+function Card({ isWarning: isOnlyWarning, sentence, onDismiss, children }: CardProps): JSX.Element {
   const m = useMessages();
   const page = usePage();
   const mayEdit = useAppState(() => !isLocked(page));

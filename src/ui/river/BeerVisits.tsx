@@ -1,7 +1,7 @@
 import { X } from 'lucide-react';
 import { type JSX, useMemo } from 'react';
 import { beerLabel } from '../../messages/messages';
-import { NONE, sequence } from '../../network/network';
+import { NONE } from '../../network/network';
 import { pointWithKey } from '../../state/document/keys';
 import { drawnIn } from '../../state/shown/showing';
 import { BeerDot } from '../common/BeerDot';
@@ -9,6 +9,7 @@ import { Button } from '../common/Button';
 import { Stepper } from '../common/Stepper';
 import { useActions, useAppState, useMessages } from '../page';
 import { focusRiver } from '../panels';
+import { pointsServed } from './binding/useScene';
 
 /** Steps through the points of the beer that is pressed in the legend. */
 export function BeerVisits(): JSX.Element | null {
@@ -19,12 +20,8 @@ export function BeerVisits(): JSX.Element | null {
   const pressedKey = useAppState((state) => state.view.pressedBeerKey);
   const selectedKey = useAppState((state) => state.view.selectedKey);
   const beer = useMemo(() => shown?.beerKeys.indexOf(pressedKey) ?? NONE, [shown, pressedKey]);
-  const points = useMemo(
-    () =>
-      plan && beer !== NONE ? sequence(plan.length).filter((point) => plan[point] === beer) : sequence(0),
-    [plan, beer],
-  );
-  if (!shown || points.length === 0) return null;
+  const points = useMemo(() => (plan && beer !== NONE ? pointsServed(plan, beer) : undefined), [plan, beer]);
+  if (!shown || !points?.length) return null;
 
   const at = points.indexOf(pointWithKey(shown.keys, selectedKey));
   const close = (): void => {

@@ -1,4 +1,5 @@
 import { type JSX, type KeyboardEvent, useLayoutEffect, useRef } from 'react';
+import { clamp } from '../../canvas/geometry/boxes';
 import { NONE } from '../../network/network';
 import { selectedPoint } from '../../state/state';
 import { CommandBar } from '../commands/CommandBar';
@@ -8,7 +9,7 @@ import { focusRiver } from '../panels';
 
 const EDGE = 8;
 
-/** The selected point's commands, or the view's. Its popover is manual: an automatic one closes as the button is let go. */
+/** The selected point's commands, or the view's. An automatic popover would close as the mouse button is let go. */
 export function ContextMenu(): JSX.Element {
   const m = useMessages();
   const page = usePage();
@@ -20,8 +21,8 @@ export function ContextMenu(): JSX.Element {
     if (!menu.current || !spot) return;
     menu.current.showPopover();
     const { offsetWidth, offsetHeight, style } = menu.current;
-    style.left = `${Math.max(EDGE, Math.min(spot.x + 2, innerWidth - offsetWidth - EDGE))}px`;
-    style.top = `${Math.max(EDGE, Math.min(spot.y + 2, innerHeight - offsetHeight - EDGE))}px`;
+    style.left = `${clamp(EDGE, spot.x + 2, innerWidth - offsetWidth - EDGE)}px`;
+    style.top = `${clamp(EDGE, spot.y + 2, innerHeight - offsetHeight - EDGE)}px`;
     menu.current.querySelector('button')?.focus();
   }, [spot]);
 

@@ -9,7 +9,7 @@ import { drawnIn } from '../../state/shown/showing';
 import { keyOfPoint } from '../../state/state';
 import { useAppState, useMessages, usePage } from '../page';
 
-/** The `+` buttons on the river. Each has a key too, so they are no tab stops. */
+/** The `+` buttons on the river. Each has a hotkey too, so the Tab key skips them. */
 export function Handles({ view }: { view: RiverView }): JSX.Element[] {
   const m = useMessages();
   const { actions, store, panels } = usePage();
@@ -21,7 +21,7 @@ export function Handles({ view }: { view: RiverView }): JSX.Element[] {
     const field = document.activeElement;
     if (field instanceof HTMLInputElement) {
       field.blur();
-      // It stays open if what was typed is faulty.
+      // The field stays open if what was typed is faulty.
       if (store.getState().view.field) return field.focus();
     }
     const state = store.getState();
@@ -41,7 +41,7 @@ export function Handles({ view }: { view: RiverView }): JSX.Element[] {
         aria-label={label}
         title={label}
         style={{ left: handle.x, top: handle.y }}
-        // Leaving the open field would move the handles before the click has ended.
+        // The open field must keep the focus: closing it would move the handles before the click has ended.
         onMouseDownCapture={(event) => event.preventDefault()}
         onClick={() => add(handle)}
       >

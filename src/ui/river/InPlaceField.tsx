@@ -31,10 +31,10 @@ function OpenField({ view, field, ...subject }: Props): JSX.Element {
   const m = useMessages();
   const page = usePage();
   const box = useSyncExternalStore(view.subscribe, () => view.renderer.front?.annotations?.field);
-  // Only once the field is gone, or its blur would commit what Escape has just dropped.
+  // The river gets the focus only once the field is gone. An earlier blur would commit what Escape has dropped.
   useEffect(() => () => queueMicrotask(() => document.activeElement === document.body && focusRiver()), []);
 
-  // The keys that add a point go on working here, and so do the others in a field that opened by itself.
+  // Hotkeys that add a point also work in the field. So do the others, if it opened by itself and is untouched.
   const passOn = (event: KeyboardEvent, isUntouched: boolean, commit: () => boolean): void => {
     const command = EDITING_KEYS.test(event.key) ? undefined : commandFor(page, event.nativeEvent);
     const isMeant = command?.addsPoint || (command && field.isUnasked && isUntouched);

@@ -1,4 +1,5 @@
 import { type JSX, type PointerEvent, useSyncExternalStore } from 'react';
+import { clamp } from '../../canvas/geometry/boxes';
 import type { RiverView } from '../../canvas/view/view';
 import { useMessages } from '../page';
 
@@ -9,11 +10,8 @@ export function OverviewFrame({ view }: { view: RiverView }): JSX.Element | null
   if (!inset) return null;
   const steer = ({ clientX, clientY, currentTarget }: PointerEvent): void => {
     const { left, top, width, height } = currentTarget.getBoundingClientRect();
-    const share = (position: number, size: number): number => Math.max(0, Math.min(1, position / size));
-    view.goTo({
-      x: inset.box.width * share(clientX - left, width),
-      y: inset.box.height * share(clientY - top, height),
-    });
+    const [shareX, shareY] = [clamp(0, (clientX - left) / width, 1), clamp(0, (clientY - top) / height, 1)];
+    view.goTo({ x: inset.box.width * shareX, y: inset.box.height * shareY });
   };
   return (
     <div

@@ -24,7 +24,7 @@ import { Trail } from './Trail';
 import { useControlBoxes } from './binding/useControlBoxes';
 import { useRiverView } from './binding/useRiverView';
 
-/** What is wrong and what is under way are still told if the drawing fails. */
+/** The alert and the status line are outside the `Part`, so that they remain if the drawing fails. */
 export function River(): JSX.Element {
   const m = useMessages();
   const isStale = useAppState(isOutOfDate);
@@ -44,7 +44,7 @@ function Drawing(): JSX.Element {
   const m = useMessages();
   const { actions, panels } = usePage();
   const canvas = useRef<HTMLCanvasElement>(null);
-  const { view, interaction } = useRiverView(canvas);
+  const [view, interaction] = useRiverView(canvas);
   useControlBoxes(canvas, view);
   const hasMenu = usePanels((open) => open.menuAt !== undefined);
   const layout = useAppState(layoutOf);

@@ -7,7 +7,7 @@ import { useActions, useAppState, useDraft, useMessages } from '../page';
 import { focusRiver } from '../panels';
 import { BeerVisits } from './BeerVisits';
 
-/** One line under the river on what it is showing or waiting for. */
+/** Notes at the foot of the river, on what it shows and what it waits for. */
 export function StatusLine(): JSX.Element {
   const m = useMessages();
   const { cancelMove, cancelWork, resumeWork, unfoldAll } = useActions();
@@ -18,48 +18,36 @@ export function StatusLine(): JSX.Element {
   const isStale = useAppState(({ history }) => Boolean(history.present.problem && lastGood(history)));
   const isBlank = useDraft(({ network }) => network !== undefined && pointCount(network) === 1);
   const remark = isStale ? m.river.outOfDate : isBlank ? m.river.blankHint : undefined;
+  const { stages } = m.river;
+  const unfold = (): void => {
+    unfoldAll();
+    focusRiver();
+  };
   return (
     <div className="status-line">
       {stage && (
         <p className="pill busy">
-          <progress
-            aria-label={m.river.stages[stage]}
-            max={4}
-            value={Object.keys(m.river.stages).indexOf(stage) + 0.5}
-          />
-          {m.river.stages[stage]}
+          <progress aria-label={stages[stage]} max={4} value={Object.keys(stages).indexOf(stage) + 0.5} />
+          {stages[stage]}
           <Button look="quiet" label={m.cancel} onClick={cancelWork} />
         </p>
       )}
-      {isHalted && (
-        <p className="pill">
-          {m.river.halted}
-          <Button look="quiet" label={m.river.tryAgain} onClick={resumeWork} />
-        </p>
-      )}
+      {isHalted && <Pill text={m.river.halted} label={m.river.tryAgain} onClick={resumeWork} />}
       <div aria-live="polite">
-        {isMoving && (
-          <p className="pill">
-            {m.river.moveHint}
-            <Button look="quiet" label={m.cancel} onClick={cancelMove} />
-          </p>
-        )}
+        {isMoving && <Pill text={m.river.moveHint} label={m.cancel} onClick={cancelMove} />}
       </div>
       <BeerVisits />
-      {folds > 0 && (
-        <p className="pill">
-          {m.river.folds(folds)}
-          <Button
-            look="quiet"
-            label={m.river.unfoldAll}
-            onClick={() => {
-              unfoldAll();
-              focusRiver();
-            }}
-          />
-        </p>
-      )}
+      {folds > 0 && <Pill text={m.river.folds(folds)} label={m.river.unfoldAll} onClick={unfold} />}
       {!isMoving && remark && <p className="pill">{remark}</p>}
     </div>
+  );
+}
+
+function Pill({ text, ...button }: { text: string; label: string; onClick: () => void }): JSX.Element {
+  return (
+    <p className="pill">
+      {text}
+      <Button look="quiet" {...button} />
+    </p>
   );
 }

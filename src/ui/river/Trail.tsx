@@ -9,7 +9,7 @@ import { focusRiver } from '../panels';
 
 const NEAREST = 2;
 
-/** From the mouth to the branch in focus. Each step widens the focus to that point. */
+/** Breadcrumbs from the mouth to the branch in focus. Each one widens the focus to its point. */
 export function Trail(): JSX.Element | null {
   const m = useMessages();
   const { actions, store } = usePage();
@@ -21,15 +21,13 @@ export function Trail(): JSX.Element | null {
   if (!drawn || way.length === 0) return null;
 
   const { network } = drawn.shown;
+  const widenTo = (point: number): void => {
+    actions.focusOn(keyOfPoint(store.getState(), drawn.shown, point));
+    focusRiver();
+  };
   const step = (point: number, label: string): JSX.Element => (
     <li key={point}>
-      <button
-        type="button"
-        onClick={() => {
-          actions.focusOn(keyOfPoint(store.getState(), drawn.shown, point));
-          focusRiver();
-        }}
-      >
+      <button type="button" onClick={() => widenTo(point)}>
         {label}
       </button>
     </li>

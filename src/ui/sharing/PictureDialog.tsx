@@ -36,37 +36,26 @@ export function PictureDialog(): JSX.Element {
     );
   };
   // Safari takes the image only if the write starts within the click, so it is given a promise.
-  const copy = async (): Promise<void> =>
-    navigator.clipboard.write([new ClipboardItem({ 'image/png': make('png') })]);
+  const copy = async (): Promise<void> => {
+    try {
+      await navigator.clipboard.write([new ClipboardItem({ 'image/png': make('png') })]);
+      setOutcome('copied');
+    } catch {
+      setOutcome('copyRefused');
+    }
+  };
+  const whole = scene.layout.focus === NONE ? m.picture.whole : m.picture.branch;
+  const scopes = { whole, view: m.picture.view };
   const isScaledDown = scope === 'whole' && wholeRiver(scene).isScaledDown;
 
   return (
     <Dialog title={m.picture.title}>
-      {!isStep && (
-        <Segmented
-          label={m.picture.scope}
-          choices={{
-            whole: scene.layout.focus === NONE ? m.picture.whole : m.picture.branch,
-            view: m.picture.view,
-          }}
-          value={scope}
-          onChange={setScope}
-        />
-      )}
+      {!isStep && <Segmented label={m.picture.scope} choices={scopes} value={scope} onChange={setScope} />}
       <p>{m.picture[isStep ? 'stepIntro' : isScaledDown ? 'scaledDown' : 'intro']}</p>
       <div className="button-row">
         <Button icon={Download} label="PNG" onClick={() => save('png')} />
         <Button icon={Download} label="SVG" onClick={() => save('svg')} />
-        <Button
-          icon={Copy}
-          label={m.picture.copy}
-          onClick={() =>
-            copy().then(
-              () => setOutcome('copied'),
-              () => setOutcome('copyRefused'),
-            )
-          }
-        />
+        <Button icon={Copy} label={m.picture.copy} onClick={copy} />
       </div>
       <p aria-live="polite">{outcome && m.picture[outcome]}</p>
     </Dialog>

@@ -15,16 +15,12 @@ export function PrintSheet(): JSX.Element | null {
   useEffect(() => {
     const removed = new AbortController();
     const { signal } = removed;
-    // The browser lays out its pages as soon as these events have run.
+    // The browser lays out its pages as soon as these events have run, so React must render at once.
     const prepare = (isPrinting: boolean): void => {
       const { messages } = preferences.store.getState();
-      flushSync(() =>
-        setPicture(
-          isPrinting
-            ? pictureOf(messages, store.getState(), panels.getState().riverView, 'paper', PAPER)
-            : undefined,
-        ),
-      );
+      const { riverView } = panels.getState();
+      const next = isPrinting ? pictureOf(messages, store.getState(), riverView, 'paper', PAPER) : undefined;
+      flushSync(() => setPicture(next));
     };
     addEventListener('beforeprint', () => prepare(true), { signal });
     addEventListener('afterprint', () => prepare(false), { signal });

@@ -31,21 +31,15 @@ export function pictureOf(
   const palette = paletteOf(shown, theme);
   // A picture cannot say what was edited before it, so the marks of changed beers stay out.
   const isEditMarked = shown.change !== undefined && view.scene.marked?.points === shown.change.points;
-  const scene = {
-    ...view.scene,
-    theme,
-    swatches: palette.swatches,
-    ...(isEditMarked && { marked: undefined }),
-  };
+  const marked = isEditMarked ? undefined : view.scene.marked;
+  const scene = { ...view.scene, theme, swatches: palette.swatches, marked };
   const legend = legendFor(m, drawn, palette);
   const { playerCursor, discussed } = view.interaction;
   const interaction = { ...NO_INTERACTION, playerCursor, discussed };
-  if (legend.table) {
-    const room = scope === 'paper' ? PAPER : slideAbove(legend, theme);
-    return { scene, legend, interaction, framing: closeUp(scene, room, shown.framed) };
-  }
+  // Only a step of the player has a table, and its picture is a close-up of the step's points.
+  const room = legend.table && (scope === 'paper' ? PAPER : slideAbove(legend, theme));
   const framings = { whole: wholeRiver(scene), view, paper: closeUp(scene, PAPER) };
-  return { scene, legend, interaction, framing: framings[scope] };
+  return { scene, legend, interaction, framing: room ? closeUp(scene, room, shown.framed) : framings[scope] };
 }
 
 function totalsOf(m: Messages, { name, bill, optimum }: Shown): string[] {
@@ -57,7 +51,7 @@ function totalsOf(m: Messages, { name, bill, optimum }: Shown): string[] {
 }
 
 /** All the words below the river in a picture. */
-export function legendFor(m: Messages, { shown, layout }: Values['drawn'], palette: Palette): PictureLegend {
+function legendFor(m: Messages, { shown, layout }: Values['drawn'], palette: Palette): PictureLegend {
   const { network } = shown;
   const { position, sentence = shown.remark?.(m), table } = shown.explain?.(m) ?? {};
   const branch =
@@ -78,9 +72,6 @@ export function legendFor(m: Messages, { shown, layout }: Values['drawn'], palet
     return entryFor(beer, `: ${line ?? m.plan.aLitre(price)}`);
   });
   const { unlisted } = shown.legend;
-  return {
-    title,
-    sentence,
-    entries: unlisted > 0 ? [...entries, { text: m.plan.moreBeers(unlisted) }] : entries,
-  };
+  const more = unlisted > 0 ? [{ text: m.plan.moreBeers(unlisted) }] : [];
+  return { title, sentence, entries: [...entries, ...more] };
 }

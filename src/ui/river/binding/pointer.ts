@@ -27,7 +27,7 @@ const DRAGGABLE_RADIUS = 7;
 export function pointerHandlers(
   page: Page,
   view: RiverView,
-  point: (update: (before: PointerState) => PointerState) => void,
+  setPointer: (update: (before: PointerState) => PointerState) => void,
 ): GestureHandlers {
   const { store, actions, panels } = page;
   const { cancelMove, finishMove, select, showField, startMove, toggleFold } = actions;
@@ -35,20 +35,18 @@ export function pointerHandlers(
     keyOfPoint(store.getState(), drawnIn(store.getState())?.shown, drawn);
   return {
     hover: (over, spot) =>
-      point((before) => {
+      setPointer((before) => {
         const present = view.renderer.handles.find((handle) => sameAddition(handle, before.addition));
         const addition =
           spot && view.renderer.drawList && additionAt(view.renderer.drawList, spot, over, present);
         const isSame = before.over === over && sameAddition(before.addition, addition);
-        return isSame
-          ? before
-          : { over, addition: addition && { action: addition.action, point: addition.point } };
+        return isSame ? before : { over, addition };
       }),
     contextMenu: (pressed, spot) => {
       if (isLocked(page)) return;
       cancelMove();
       select(keyOf(pressed));
-      point(() => NO_POINTER);
+      setPointer(() => NO_POINTER);
       panels.setState({ menuAt: inWindow(spot) });
     },
     tap: (tapped) => {
@@ -62,26 +60,19 @@ export function pointerHandlers(
         ? toggleFold(keyOf(tapped))
         : showField(isLocked(page) ? undefined : { name: 'order' }),
     mayDrag: (pressed, isTouch) => {
-      const {
-        history,
-        view: { selectedKey, movingKey },
-      } = store.getState();
+      const { history, view: chosen } = store.getState();
+      const mayEdit = !isLocked(page) && isSound(history.present) && chosen.movingKey === NONE;
       const isRoomy = !isTouch && (view.renderer.drawList?.metrics.radius ?? 0) >= DRAGGABLE_RADIUS;
-      return (
-        !isLocked(page) &&
-        isSound(history.present) &&
-        movingKey === NONE &&
-        (isRoomy || keyOf(pressed) === selectedKey)
-      );
+      return mayEdit && (isRoomy || keyOf(pressed) === chosen.selectedKey);
     },
     drag: (dragged, over, dragSpot) => {
       if (store.getState().view.movingKey === NONE) startMove(keyOf(dragged));
-      point(() => ({ over, dragSpot }));
+      setPointer(() => ({ over, dragSpot }));
     },
     drop: (_, over) => {
       if (over !== NONE) finishMove(keyOf(over));
       cancelMove();
-      point(() => NO_POINTER);
+      setPointer(() => NO_POINTER);
     },
   };
 }

@@ -5,10 +5,10 @@ import { spotIn } from '../../../canvas/view/element';
 import type { RiverView } from '../../../canvas/view/view';
 
 const CONTROLS = '.river-top > *, .zoom-buttons, .river .pill:not(.busy), .alert, [data-covers]';
-const PASSING = '.alert, .pill';
-const STANDING = '.river[data-stale="false"] .alert';
+const TRANSIENT = '.alert, .pill';
+const ABOUT_DRAWING = '.river[data-stale="false"] .alert';
 
-/** Tells the view which of the page's controls lie over the canvas, so that it keeps points and labels out from under them. */
+/** Tells the view where the page's controls lie over the canvas, so that points and labels keep clear of them. */
 export function useControlBoxes(canvas: RefObject<HTMLElement | null>, view: RiverView | undefined): void {
   useLayoutEffect(() => {
     const element = canvas.current;
@@ -18,8 +18,11 @@ export function useControlBoxes(canvas: RefObject<HTMLElement | null>, view: Riv
     const controlOf = (control: Element): Control[] => {
       const { left, top, right, bottom } = control.getBoundingClientRect();
       const box = boxBetween(spotIn(element, left, top), spotIn(element, right, bottom));
-      const [isTransient, isAboutDrawing] = [control.matches(PASSING), control.matches(STANDING)];
-      return box.width > 0 ? [{ ...grown(box, 2), isTransient, isAboutDrawing }] : [];
+      const traits = {
+        isTransient: control.matches(TRANSIENT),
+        isAboutDrawing: control.matches(ABOUT_DRAWING),
+      };
+      return box.width > 0 ? [{ ...grown(box, 2), ...traits }] : [];
     };
     const measure = (): void => view.keepClearOf(controls.flatMap(controlOf));
     const resizes = new ResizeObserver(measure);

@@ -8,7 +8,7 @@ import {
   useSyncExternalStore,
 } from 'react';
 import { useErrorBoundary } from 'react-error-boundary';
-import { type Interaction, NO_INTERACTION } from '../../../canvas/scene/interaction';
+import type { Interaction } from '../../../canvas/scene/interaction';
 import { attachGestures } from '../../../canvas/view/gestures';
 import { RiverView } from '../../../canvas/view/view';
 import { isShown } from '../../../layout/geometry';
@@ -23,14 +23,14 @@ import { NO_POINTER, pointerHandlers } from './pointer';
 import { useInteraction } from './useInteraction';
 import { useScene } from './useScene';
 
+/** In steps a second. With a faster player, a camera that kept up would show only a blur. */
 const FASTEST_TRACKED = 5;
 const neverChanges = (): (() => void) => () => undefined;
 
 /** Binds a canvas to the store. Gives the view, and what the pointer and the selection are at. */
-export function useRiverView(canvas: RefObject<HTMLCanvasElement | null>): {
-  view?: RiverView;
-  interaction: Interaction;
-} {
+export function useRiverView(
+  canvas: RefObject<HTMLCanvasElement | null>,
+): [RiverView | undefined, Interaction] {
   const page = usePage();
   const { showBoundary } = useErrorBoundary();
   const [view, setView] = useState<RiverView>();
@@ -38,12 +38,8 @@ export function useRiverView(canvas: RefObject<HTMLCanvasElement | null>): {
   useLayoutEffect(() => {
     if (!canvas.current) return;
     const created = new RiverView(canvas.current, showBoundary);
-    const detach = attachGestures(
-      canvas.current,
-      created,
-      pointerHandlers(page, created, setPointer),
-      page.isEmbedded,
-    );
+    const handlers = pointerHandlers(page, created, setPointer);
+    const detach = attachGestures(canvas.current, created, handlers, page.isEmbedded);
     setView(created);
     page.panels.setState({ riverView: created });
     return () => {
@@ -84,15 +80,14 @@ export function useRiverView(canvas: RefObject<HTMLCanvasElement | null>): {
     });
   }, [view]);
 
-  const interaction = useInteraction(drawn, pointer) ?? NO_INTERACTION;
+  const interaction = useInteraction(pointer);
   useLayoutEffect(() => view?.setInteraction(interaction), [view, interaction]);
 
   const framed = shown?.framed;
   const reframing = useAppState((state) => state.view.reframing);
   const width = useSyncExternalStore(view?.subscribe ?? neverChanges, () => view?.viewport.width);
-  // Showing the other plan gives the same points in a new array, and must leave the camera alone.
+  // Switching plans gives a new array over the same memory. That must not move the camera, so the memory counts.
   const [buffer, offset] = [framed?.buffer, framed?.byteOffset];
-  // At speed, a camera that kept up would show only a blur.
   const isTooFast = useAppState((state) => isPlaying(state) && state.view.stepsASecond > FASTEST_TRACKED);
   const frame = useEffectEvent(() => {
     const hasCursor = shown?.cursor !== undefined;
@@ -103,13 +98,13 @@ export function useRiverView(canvas: RefObject<HTMLCanvasElement | null>): {
   });
   useEffect(() => frame(), [view, buffer, offset, reframing, layout, width, isTooFast]);
 
-  // These come after the tool's framing, so that the point which the user asks for has the last word.
+  // These effects run after the tool's framing, so that the camera ends at the point that the user asked for.
   const { selected } = interaction;
-  const marked = interaction.textCursor[0] ?? NONE;
-  // A point that was hidden has its place only in the next picture.
+  const atTextCursor = interaction.textCursor[0] ?? NONE;
+  // A point that was hidden gets its place only with the next layout, and is revealed then.
   const isSelectedShown = layout !== undefined && isShown(layout, selected);
   useEffect(() => view?.reveal(selected), [view, selected, isSelectedShown]);
-  useEffect(() => view?.reveal(marked), [view, marked]);
+  useEffect(() => view?.reveal(atTextCursor), [view, atTextCursor]);
 
   const sought = useAppState((state) => state.view.sought);
   const found = useRef<typeof sought>(undefined);
@@ -119,5 +114,5 @@ export function useRiverView(canvas: RefObject<HTMLCanvasElement | null>): {
     found.current = sought;
     if (sought?.key === page.store.getState().view.selectedKey) view.seek(sought.isOnlyIfCrowded);
   }, [view, sought, isWaiting, page]);
-  return { view, interaction };
+  return [view, interaction];
 }

@@ -3,7 +3,7 @@ import { UNSERVED } from '../../../canvas/scene/palette';
 import { type Fold, type Scene, largeOrdersOf, sizesFor } from '../../../canvas/scene/scene';
 import type { Layout } from '../../../layout/layout';
 import { type Messages, beerLabel, isolated, pointLabel } from '../../../messages/messages';
-import { type Network, NONE, sequence } from '../../../network/network';
+import { type Network, type Plan, NONE, sequence } from '../../../network/network';
 import { branchOf, branchPoints } from '../../../network/topology';
 import type { Values } from '../../../state/derived/values';
 import { pointWithKey } from '../../../state/document/keys';
@@ -13,7 +13,7 @@ import type { State } from '../../../state/state';
 import { paletteOf, useTheme } from '../../colours';
 import { useAppState, useMessages, usePanels } from '../../page';
 
-function labeller(m: Messages, { shown, layout }: Values['drawn'], folds: Fold[]): Scene['labelOf'] {
+function labelsOf(m: Messages, { shown, layout }: Values['drawn'], folds: Fold[]): Scene['labelOf'] {
   const { network, plan } = shown;
   const remarks = new Map(layout.mouths.map((point) => [point, m.river.mouth]));
   for (const { point, tributaries } of layout.hubs)
@@ -53,13 +53,17 @@ export function highlightedBeerOf(state: State): number {
   return beerWith(state.view.hoveredBeerKey) ?? beerWith(state.view.pressedBeerKey) ?? NONE;
 }
 
+export function pointsServed(plan: Plan, beer: number): Int32Array {
+  return sequence(plan.length).filter((point) => plan[point] === beer);
+}
+
 /** Moving a branch or highlighting a beer takes the place of the plan's own marks for a while. */
-function emphasisOf(shown: Shown, movingKey: number, beer: number): Pick<Scene, 'marked' | 'faded'> {
+function markingOf(shown: Shown, movingKey: number, beer: number): Pick<Scene, 'marked' | 'faded'> {
   const { network, plan, keys, marked, faded } = shown;
   const moving = pointWithKey(keys, movingKey);
   if (moving !== NONE) return { faded: impossibleTargets(network, moving) };
   if (beer === NONE) return { marked, faded };
-  return { marked: { points: sequence(plan.length).filter((point) => plan[point] === beer) } };
+  return { marked: { points: pointsServed(plan, beer) } };
 }
 
 /** What the canvas should show, and the plan that it comes from. */
@@ -87,8 +91,8 @@ export function useScene(): { scene: Scene; shown: Shown } | undefined {
     for (let point = 0; point < plan.length; point++)
       shades[point] = plan[point] === NONE ? UNSERVED : shadeOfBeer[plan[point]];
     const folds = foldsOf(network, layout, shades, swatches.length);
-    const labelOf = labeller(m, drawn, folds);
+    const labelOf = labelsOf(m, drawn, folds);
     const scene = { theme, layout, sizes, shades, swatches, folds, largeOrders, labelOf, feeding, pinned };
-    return { shown, scene: { ...scene, ...emphasisOf(shown, movingKey, highlightedBeer) } };
+    return { shown, scene: { ...scene, ...markingOf(shown, movingKey, highlightedBeer) } };
   }, [drawn, sizes, largeOrders, pinned, theme, highlightedBeer, movingKey, m]);
 }
