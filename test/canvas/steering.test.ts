@@ -3,6 +3,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { metricsFor } from '../../src/canvas/culling/metrics';
 import { boxAround, distanceTo, isInside, overlap } from '../../src/canvas/geometry/boxes';
+import { roomOf } from '../../src/canvas/geometry/camera';
 import { placeNear } from '../../src/canvas/overlays/handles';
 import { overviewBox } from '../../src/canvas/painting/overview';
 import { NO_INTERACTION, pointsOfInterest } from '../../src/canvas/scene/interaction';
@@ -172,6 +173,17 @@ test('a step in a large river is brought from a corner to near the middle', () =
   view.track(Int32Array.of(5000));
   const { x, y } = view.spotOf(5000);
   expect(Math.hypot(x - size.width / 2, y - size.height / 2)).toBeLessThan(60);
+  view.destroy();
+});
+
+test('a search ends even if a retyped river has left the camera at scales that zooming cannot even out', () => {
+  const { view } = riverViewOf({ width: 640, height: 500 });
+  view.show(sceneOf(made('random', 300)));
+  view.move(2);
+  view.show(sceneOf(made('path', 300)), () => sequence(300));
+  view.setInteraction({ ...NO_INTERACTION, selected: 150 });
+  view.seek();
+  expect([isInSight(view, 150), roomOf(view.scene.layout, view.camera) >= 22]).toEqual([true, true]);
   view.destroy();
 });
 

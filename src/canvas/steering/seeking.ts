@@ -57,6 +57,12 @@ export function cameraToSeek(
   const closer = (camera: Camera): Camera => centred(zoomedScales({ ...framing, camera }, ZOOM_STEP));
   let tried =
     isWithinView(framing, selected, EDGE.least) && mayZoom(present) ? closer(present) : centred(present);
-  while (mayZoom(tried) && !isLegible(tried)) tried = closer(tried);
+  while (mayZoom(tried) && !isLegible(tried)) {
+    const next = closer(tried);
+    // Scales that are left from a river of another shape can reach the zoom's limit with one axis still cramped.
+    const isStuck = next.scaleX * next.scaleY < 1.001 * tried.scaleX * tried.scaleY;
+    if (isStuck) return centred(comfortable);
+    tried = next;
+  }
   return tried;
 }
