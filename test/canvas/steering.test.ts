@@ -61,7 +61,7 @@ const steps = fc.record({
   size: sizes,
 });
 
-test('however the page steers, no control and no overview covers a point that is spoken of', () => {
+test('however the page steers, no control and no overview covers a point of interest', () => {
   const law = fc.property(
     fc.nat(SCENES.length - 1),
     sizes,

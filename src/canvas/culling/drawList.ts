@@ -1,3 +1,4 @@
+import type { Bounds } from '../../layout/geometry';
 import { NONE } from '../../network/network';
 import { type Spot, distance } from '../geometry/boxes';
 import { isNearView } from '../geometry/trunks';
@@ -34,6 +35,7 @@ export class DrawList extends Projection {
   // A list is filled anew for each picture, and keeps its large arrays for the next.
   private pointBuffer = new Int32Array(0);
   private segmentBuffer = new Int32Array(0);
+  /** For each cell of the grid, the index in `pointBuffer` of the point that stands for it. */
   private cells = new Int32Array(0);
   private readonly merger = new SegmentMerger(this);
 
@@ -59,22 +61,17 @@ export class DrawList extends Projection {
 
   /** Keeps the points in sight, and in a crowd one for each cell. This is enough if only colours changed. */
   *collectingPoints(): Task {
-    const { x, y, pointBuffer, camera, viewport } = this;
-    const { radius, cell } = this.metrics;
-    const side = cell || 1;
-    const [right, bottom] = [viewport.width + radius, viewport.height + radius];
-    // The grid moves with the river, so that the same points stand for its cells while it is dragged.
-    const [left, top] = [camera.offsetX, camera.offsetY].map((offset) => (offset % side) - 2 * side - radius);
-    const columns = Math.ceil((right - left) / side);
-    const size = cell ? columns * Math.ceil((bottom - top) / side) : 0;
-    if (this.cells.length < size) this.cells = new Int32Array(size);
-    // For each cell, the index in `pointBuffer` of the point that stands for it.
-    const cells = this.cells.fill(NONE, 0, size);
+    const grid = gridFor(this);
+    if (this.cells.length < grid.size) this.cells = new Int32Array(grid.size);
+    this.cells.fill(NONE, 0, grid.size);
     this.swatches = swatchesInTones(this.scene);
     this.emphasis = emphasisOf(this);
-    const { tones } = this.emphasis;
     let count = 0;
-    yield* inChunks(x.length, (from, to) => {
+    yield* inChunks(this.x.length, (from, to) => {
+      const { x, y, pointBuffer, cells } = this;
+      const { tones } = this.emphasis;
+      const { radius, cell } = this.metrics;
+      const { left, top, right, bottom, columns } = grid;
       for (let point = from; point < to; point++) {
         if (!(x[point] > -radius && x[point] < right && y[point] > -radius && y[point] < bottom)) continue;
         if (cell) {
@@ -89,20 +86,21 @@ export class DrawList extends Projection {
         pointBuffer[count++] = point;
       }
     });
-    this.points = pointBuffer.subarray(0, count);
+    this.points = this.pointBuffer.subarray(0, count);
     this.enlarged = enlargedPoints(this);
   }
 
   /** Keeps the segments that may pass through the view. Of trunks that coincide it keeps the widest. */
   private *cullingSegments(): Task<CostedSegments> {
-    const { x, y, segmentBuffer, trunkLength } = this;
-    const { downstream, bends, flow } = this.scene.layout;
-    const { width, height } = this.viewport;
-    const { scaleX, scaleY } = this.camera;
-    const margin = this.metrics.widest;
     const indexOfTrunk = new Map<number, number>();
     const kept = { count: 0, cost: 0 };
-    yield* inChunks(x.length, (from, to) => {
+    yield* inChunks(this.x.length, (from, to) => {
+      const { x, y, segmentBuffer, trunkLength } = this;
+      const { downstream, bends, flow } = this.scene.layout;
+      const { width, height } = this.viewport;
+      const { scaleX, scaleY } = this.camera;
+      const margin = this.metrics.widest;
+      let { count, cost } = kept;
       for (let point = from; point < to; point++) {
         const below = downstream[point];
         if (below === NONE) continue;
@@ -126,13 +124,14 @@ export class DrawList extends Projection {
           const twin = indexOfTrunk.get(key);
           if (twin !== undefined && flow[point] > flow[segmentBuffer[twin]]) segmentBuffer[twin] = point;
           if (twin !== undefined) continue;
-          indexOfTrunk.set(key, kept.count);
+          indexOfTrunk.set(key, count);
         }
-        segmentBuffer[kept.count++] = point;
-        kept.cost += costOf(x3 - x0, y3 - y0, height);
+        segmentBuffer[count++] = point;
+        cost += costOf(x3 - x0, y3 - y0, height);
       }
+      Object.assign(kept, { count, cost });
     });
-    return { segments: segmentBuffer.subarray(0, kept.count), cost: kept.cost };
+    return { segments: this.segmentBuffer.subarray(0, kept.count), cost: kept.cost };
   }
 
   toneOf(point: number): number {
@@ -170,6 +169,16 @@ export class DrawList extends Projection {
     }
     return nearest;
   }
+}
+
+/** The grid moves with the river, so that the same points stand for its cells while it is dragged. */
+function gridFor({ metrics, camera, viewport }: Projection): Bounds & { columns: number; size: number } {
+  const { radius, cell } = metrics;
+  const side = cell || 1;
+  const [right, bottom] = [viewport.width + radius, viewport.height + radius];
+  const [left, top] = [camera.offsetX, camera.offsetY].map((offset) => (offset % side) - 2 * side - radius);
+  const columns = Math.ceil((right - left) / side);
+  return { left, top, right, bottom, columns, size: cell ? columns * Math.ceil((bottom - top) / side) : 0 };
 }
 
 /** A curve stays between its control points, so it misses a range if all four lie on one side of that. */

@@ -58,14 +58,15 @@ export class SegmentMerger {
   }
 
   private *pass(segments: Int32Array, grain: number): Task<CostedSegments> {
-    const { slotKeys, slotHolders } = this;
-    const { x, y, viewport, scene } = this.projection;
-    const { width, height } = viewport;
-    const { downstream, flow } = scene.layout;
     this.grain = grain;
-    slotHolders.fill(NONE);
+    this.slotHolders.fill(NONE);
     const kept = { count: 0, cost: 0 };
     yield* inChunks(segments.length, (from, to) => {
+      const { slotKeys, slotHolders } = this;
+      const { x, y, viewport, scene } = this.projection;
+      const { width, height } = viewport;
+      const { downstream, flow } = scene.layout;
+      let { count, cost } = kept;
       for (let index = from; index < to; index++) {
         const point = segments[index];
         const below = downstream[point];
@@ -80,10 +81,11 @@ export class SegmentMerger {
           continue;
         }
         slotKeys[slot] = key;
-        slotHolders[slot] = kept.count;
-        segments[kept.count++] = point;
-        kept.cost += costOf(x[below] - x[point], y[below] - y[point], height);
+        slotHolders[slot] = count;
+        segments[count++] = point;
+        cost += costOf(x[below] - x[point], y[below] - y[point], height);
       }
+      Object.assign(kept, { count, cost });
     });
     return { segments: segments.subarray(0, kept.count), cost: kept.cost };
   }

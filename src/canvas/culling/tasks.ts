@@ -3,7 +3,10 @@ export type Task<Result = void> = Generator<void, Result>;
 
 const CHUNK = 16_384;
 
-/** Calls `run` for each chunk of 0…count, and yields in between. A loop inside a generator would be slower. */
+/**
+ * Calls `run` for each chunk of 0…count, and yields in between. A loop is faster in a plain function than in a
+ * generator, and faster still if it works on that function's own variables.
+ */
 export function* inChunks(count: number, run: (from: number, to: number) => void, chunk = CHUNK): Task {
   for (let from = 0; from < count; from += chunk) {
     run(from, Math.min(count, from + chunk));

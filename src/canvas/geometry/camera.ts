@@ -121,7 +121,7 @@ export function viewCornersFor(other: Camera, { camera, viewport }: Framing): [S
 
 /**
  * The scales after zooming by `factor`. An axis that has room enough waits for the other, so that zooming
- * in always ends at a picture that can be read, and zooming out retraces the way to the whole river.
+ * in from the whole river ends at a picture that can be read, and zooming out retraces the way.
  */
 export function zoomedScales({ layout, viewport, camera }: Framing, factor: number): Scales {
   const fitted = fittedCamera(layout, viewport);
