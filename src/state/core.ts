@@ -1,10 +1,10 @@
 import type { Cancel } from '../worker/clock';
-import type { Lane } from '../worker/lane';
+import type { WorkerQueue } from '../worker/queue';
 import type { State } from './state';
 import type { Surroundings } from './surroundings';
 
 /** Three workers, so that neither a long layout nor a side job delays the total. */
-export type Lanes = Record<'solver' | 'layout' | 'side', Lane>;
+export type Lanes = Record<'solver' | 'layout' | 'side', WorkerQueue>;
 
 /** What the parts of a workspace share. Nothing outside the workspace gets it. */
 export interface Core extends Surroundings {

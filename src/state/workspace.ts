@@ -5,7 +5,7 @@ import type { ExampleName } from '../network/examples';
 import type { Recipe } from '../network/generate';
 import { blankNetwork } from '../network/network';
 import type { Clock } from '../worker/clock';
-import { type Trouble, Lane } from '../worker/lane';
+import { type WorkerFailure, WorkerQueue } from '../worker/queue';
 import type { Core } from './core';
 import { startDeriving, withSlotsRefreshed } from './derived/deriving';
 import { draftOfNetwork, isEmpty } from './document/draft';
@@ -55,7 +55,7 @@ export interface Workspace {
 
 const REHEARSAL_DELAY_MS = 700;
 
-const TROUBLES: Record<Trouble, Saying> = {
+const TROUBLES: Record<WorkerFailure, Saying> = {
   restarted: (m) => m.warnings.workerRestarted,
   crashed: (m) => m.warnings.workerGaveUp,
   unavailable: (m) => m.warnings.workerUnavailable,
@@ -70,8 +70,8 @@ export function createWorkspace(surroundings: Surroundings): Workspace {
     if (!life.signal.aborted)
       setState((state) => withSlotsRefreshed(withSelectionShown({ ...state, ...change }, state)), true);
   };
-  const lane = (): Lane =>
-    new Lane(surroundings.workers, clock, (trouble) => set({ warning: TROUBLES[trouble] }));
+  const lane = (): WorkerQueue =>
+    new WorkerQueue(surroundings.workers, clock, (trouble) => set({ warning: TROUBLES[trouble] }));
   const lanes = { solver: lane(), layout: lane(), side: lane() };
   const { getState: get, subscribe } = store;
   const core: Core = { ...surroundings, clock, lanes, lifetime: life.signal, get, set, subscribe };

@@ -1,5 +1,5 @@
 import { shallow } from 'zustand/vanilla/shallow';
-import { JobFailure } from '../../worker/lane';
+import { JobFailure } from '../../worker/queue';
 import type { Core } from '../core';
 import { drawn, shown } from '../shown/showing';
 import { type State, latest, upToDate } from '../state';

@@ -1,7 +1,7 @@
 import type { Problem } from '../../formats/problems';
 import { isShown } from '../../layout/geometry';
 import { NONE } from '../../network/network';
-import { JobFailure } from '../../worker/lane';
+import { JobFailure } from '../../worker/queue';
 import type { Core } from '../core';
 import type { Deriving } from '../derived/deriving';
 import { type Draft, isEmpty } from '../document/draft';

@@ -3,7 +3,7 @@ import type { JobInput, JobName, JobOutput } from './jobs';
 import { type Reply, type Request, type StartWorker, type WorkerPort, REMEMBERED_FIELDS } from './protocol';
 
 /** A worker died and another took over; it died twice on one job; or none could be loaded. */
-export type Trouble = 'restarted' | 'crashed' | 'unavailable';
+export type WorkerFailure = 'restarted' | 'crashed' | 'unavailable';
 
 export class JobFailure extends Error {}
 
@@ -23,11 +23,11 @@ const DEADLINE = { leastMs: 8000, msPerMegabyte: 6000, timesOnRetry: 5 };
  * One worker and its queue. A job ends in its output, in its signal's abort, or in a `JobFailure`; never in
  * silence. After a death the job is run once more in a new worker.
  */
-export class Lane {
+export class WorkerQueue {
   private worker?: WorkerPort;
   private hasLoaded = false;
   private running?: Task;
-  private queue: Task[] = [];
+  private waiting: Task[] = [];
   private revision = 0;
   private lastSolved?: Record<string, unknown>;
   private timers: Cancel[] = [];
@@ -35,7 +35,7 @@ export class Lane {
   constructor(
     private readonly startWorker: StartWorker,
     private readonly clock: Clock,
-    private readonly onTrouble: (trouble: Trouble) => void,
+    private readonly onFailure: (failure: WorkerFailure) => void,
   ) {}
 
   run<Name extends JobName>(
@@ -48,7 +48,7 @@ export class Lane {
       signal?.throwIfAborted();
       const task: Task = { revision: ++this.revision, name, input, signal, resolve, reject, isRetry: false };
       signal?.addEventListener('abort', () => this.drop(task), { signal: ended.signal });
-      this.queue.push(task);
+      this.waiting.push(task);
       this.startNext();
     }).finally(() => ended.abort());
   }
@@ -64,7 +64,7 @@ export class Lane {
 
   /** Jobs that are under way never end. */
   dispose(): void {
-    this.queue = [];
+    this.waiting = [];
     this.restart();
   }
 
@@ -77,7 +77,7 @@ export class Lane {
 
   private drop(task: Task): void {
     task.reject(task.signal?.reason);
-    this.queue = this.queue.filter((queued) => queued !== task);
+    this.waiting = this.waiting.filter((queued) => queued !== task);
     if (task === this.running) this.hurryObsolete();
   }
 
@@ -89,7 +89,7 @@ export class Lane {
 
   private startNext(): void {
     if (this.running) return;
-    const task = (this.running = this.queue.shift());
+    const task = (this.running = this.waiting.shift());
     if (!task) return;
     try {
       this.loadedWorker().post(this.requestFor(task));
@@ -127,10 +127,10 @@ export class Lane {
     if (task?.isRetry) {
       task.reject(new JobFailure(task.name));
       this.restart();
-      return this.onTrouble(hasLoaded ? 'crashed' : 'unavailable');
+      return this.onFailure(hasLoaded ? 'crashed' : 'unavailable');
     }
-    if (task) this.queue.unshift(Object.assign(task, { isRetry: true }));
-    if (hasLoaded) this.onTrouble('restarted');
+    if (task) this.waiting.unshift(Object.assign(task, { isRetry: true }));
+    if (hasLoaded) this.onFailure('restarted');
     this.restart();
   }
 

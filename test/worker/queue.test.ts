@@ -1,10 +1,10 @@
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
-import { JobFailure, Lane } from '../../src/worker/lane';
+import { JobFailure, WorkerQueue } from '../../src/worker/queue';
 import { FIRST, amounts, read } from '../support/networks';
 
 let workers;
-let troubles;
-let lane;
+let failures;
+let queue;
 
 function startWorker({ onReply, onDeath }) {
   const worker = {
@@ -21,16 +21,16 @@ function startWorker({ onReply, onDeath }) {
 function abortable(input) {
   const control = new AbortController();
   return {
-    outcome: lane.run('readHash', input, control.signal).catch(({ name }) => name),
+    outcome: queue.run('readHash', input, control.signal).catch(({ name }) => name),
     abort: () => control.abort(),
   };
 }
 
 beforeEach(() => {
-  [workers, troubles] = [[], []];
+  [workers, failures] = [[], []];
   vi.useFakeTimers();
   const after = (milliseconds, run) => clearTimeout.bind(null, setTimeout(run, milliseconds));
-  lane = new Lane(startWorker, { after }, (trouble) => troubles.push(trouble));
+  queue = new WorkerQueue(startWorker, { after }, (failure) => failures.push(failure));
 });
 afterEach(() => vi.useRealTimers());
 
@@ -52,18 +52,18 @@ test('a newer job does not wait for a long obsolete one, but a worker that is lo
   workers[0].reply('ready');
   vi.advanceTimersByTime(500);
   expect(workers[0].terminate).toHaveBeenCalled();
-  expect([workers[1].requests[0].input, troubles]).toEqual(['new', []]);
+  expect([workers[1].requests[0].input, failures]).toEqual(['new', []]);
 });
 
 test('after a crash the job runs once more, and is then given up', async () => {
-  const job = lane.run('readHash', 'x');
+  const job = queue.run('readHash', 'x');
   for (const attempt of [0, 1]) {
     expect(workers[attempt].requests[0].input).toBe('x');
     workers[attempt].reply('ready');
     workers[attempt].die();
   }
   await expect(job).rejects.toThrow(JobFailure);
-  expect(troubles).toEqual(['restarted', 'crashed']);
+  expect(failures).toEqual(['restarted', 'crashed']);
 });
 
 test('a large job gets more time than a small one, and a finished one is never timed out', () => {
@@ -71,14 +71,14 @@ test('a large job gets more time than a small one, and a finished one is never t
   vi.advanceTimersByTime(30_000);
   workers[0].reply('done');
   vi.advanceTimersByTime(1_000_000);
-  expect([workers.length, troubles]).toEqual([1, []]);
+  expect([workers.length, failures]).toEqual([1, []]);
 });
 
 test('a worker that has died silently is replaced, and the new one is sent the whole puzzle', () => {
   const puzzle = read(FIRST);
-  lane.run('solve', puzzle);
+  queue.run('solve', puzzle);
   workers[0].reply('done');
-  lane.run('solve', { ...puzzle, prices: amounts([1, 2]) });
+  queue.run('solve', { ...puzzle, prices: amounts([1, 2]) });
   expect(workers[0].requests[1]).toMatchObject({
     repeated: ['downstream', 'orders'],
     input: { orders: undefined },
