@@ -1,6 +1,6 @@
 import { excerpt } from '../formats/problems';
 import { command } from '../messages/command';
-import { usageFailure } from './terminal';
+import { usageError } from './terminal';
 
 export const HOST = '127.0.0.1';
 /** The year of the Bavarian purity law. A steady port keeps links and autosaves working between runs. */
@@ -12,6 +12,6 @@ export function localUrl(port: number): string {
 
 /** The page's address, ready for a hash to be added. */
 export function baseUrl(given: string = localUrl(DEFAULT_PORT)): string {
-  if (!URL.canParse(given) || !given.includes('://')) throw usageFailure(command.badBase(excerpt(given)));
+  if (!URL.canParse(given) || !given.includes('://')) throw usageError(command.badBase(excerpt(given)));
   return new URL(given).href.replace(/#.*/, '');
 }

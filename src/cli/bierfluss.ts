@@ -10,7 +10,7 @@ import { explainProblem } from './input';
 import { open } from './open';
 import { serve } from './serve';
 import { stress } from './stress';
-import { EXIT, Failure, errorCode, tell, usageFailure } from './terminal';
+import { EXIT, CommandError, errorCode, tell, usageError } from './terminal';
 
 const COMMANDS: Record<CommandName, (args: string[]) => Promise<number>> = {
   serve,
@@ -35,15 +35,15 @@ async function run(args: string[]): Promise<number> {
     return EXIT.success;
   }
   const [name, ...rest] = args.length === 0 || args[0].startsWith('-') ? ['serve', ...args] : args;
-  if (!isCommand(name)) throw usageFailure(command.unknownCommand(excerpt(name)));
+  if (!isCommand(name)) throw usageError(command.unknownCommand(excerpt(name)));
   return COMMANDS[name](rest);
 }
 
 function explain(error: unknown): string {
   if (error instanceof Refusal) return explainProblem(error.problem);
-  if (error instanceof Failure) return error.message;
+  if (error instanceof CommandError) return error.message;
   if (error instanceof Error && errorCode(error).startsWith('ERR_PARSE_ARGS')) {
-    return usageFailure(error.message.replace(/(\. To specify[^]*|\.?)$/, '.')).message;
+    return usageError(error.message.replace(/(\. To specify[^]*|\.?)$/, '.')).message;
   }
   return command.unexpected(String(error));
 }

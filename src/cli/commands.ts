@@ -3,7 +3,7 @@ import { writeAnswer, writeJudgeText } from '../formats/judge/write';
 import { LINK_LIMITS, writeHash } from '../formats/link/hash';
 import { writePlanJson } from '../formats/json/write';
 import { sampleOf } from '../formats/problems';
-import type { Case } from '../formats/read';
+import type { ParsedCase } from '../formats/read';
 import { writePlanTable } from '../formats/table/write';
 import { command } from '../messages/command';
 import { en } from '../messages/en';
@@ -19,16 +19,16 @@ import { INPUT_FLAGS, STANDARD_INPUT, onlyCase, readAllCases, readBytes, readNet
 import { explanationOf, judgeOutput } from './judging';
 import {
   EXIT,
-  Failure,
+  CommandError,
   choiceArgument,
   expectArguments,
   tell,
-  usageFailure,
+  usageError,
   wholeArgument,
 } from './terminal';
 import { openCommand } from './trials/report';
 
-type Writer = (solved: Case, bill: Bill) => string;
+type Writer = (solved: ParsedCase, bill: Bill) => string;
 
 const WRITERS = {
   judge: (_, bill) => writeAnswer(bill),
@@ -47,7 +47,7 @@ export async function solve(args: string[]): Promise<number> {
     const { network } = each;
     const solution = solvePuzzle(network);
     if (solution.conflict)
-      throw new Failure(
+      throw new CommandError(
         en.pinConflict(sampleOf(solution.conflict.map((point) => pointLabel(en, network, point)))),
       );
     if (pinCount(network) > 0) tell(`note: ${en.pinsLeftOut}`);
@@ -74,7 +74,7 @@ const LISTED_FAULTS = 5;
 export async function check(args: string[]): Promise<number> {
   const { values, positionals } = parseArgs({ args, options: INPUT_FLAGS, allowPositionals: true });
   expectArguments(positionals, 2, 2, 'check INPUT ANSWER');
-  if (positionals.every((path) => path === STANDARD_INPUT)) throw usageFailure(command.oneStandardInput);
+  if (positionals.every((path) => path === STANDARD_INPUT)) throw usageError(command.oneStandardInput);
   const { network } = await readNetwork(positionals[0], values);
   const judgement = judgeOutput(network, await readBytes(positionals[1]));
   if (pinCount(network) > 0) tell(`note: ${en.verdicts.pinsIgnored}`);

@@ -5,14 +5,14 @@ import { writeAnswer } from '../formats/judge/write';
 import { command } from '../messages/command';
 import { pointCount } from '../network/network';
 import { solve } from '../solver/solve';
-import { EXIT, Failure, errorCode, expectArguments, print, showProgress, tell } from './terminal';
+import { EXIT, CommandError, errorCode, expectArguments, print, showProgress, tell } from './terminal';
 import { type Group, BASE_POINTS, GROUPS } from './trials/groups';
 import type { Program } from './trials/program';
-import { describeTrial, keepForOpening } from './trials/report';
-import { prepareProgram } from './trials/source';
-import { type Trial, adviceOnFirst, tryOn } from './trials/trial';
+import { describeTrial, saveFailure } from './trials/report';
+import { prepareProgram } from './trials/prepare';
+import { type Trial, hintForFirstRun, runTrial } from './trials/trial';
 
-interface Outcome {
+interface GroupResult {
   readonly verdict: keyof typeof command.grade.verdicts;
   readonly passed: number;
   readonly longest: number;
@@ -49,7 +49,7 @@ export async function grade(args: string[]): Promise<number> {
     const outcome = await runGroup(program, group);
     const { failure } = outcome;
     const advice =
-      failure && group === GROUPS[0] && outcome.passed === 0 && adviceOnFirst(program, failure.trial);
+      failure && group === GROUPS[0] && outcome.passed === 0 && hintForFirstRun(program, failure.trial);
     print(
       command.grade.row({ ...outcome, name: group.name, tests: group.tests.length, limits: group.seconds }),
     );
@@ -73,11 +73,11 @@ export async function grade(args: string[]): Promise<number> {
 }
 
 /** Stops at the first test that fails. */
-async function runGroup(program: Program, { name, tests, seconds }: Group): Promise<Outcome> {
+async function runGroup(program: Program, { name, tests, seconds }: Group): Promise<GroupResult> {
   const sums = { passed: 0, longest: 0, total: 0, peakMemory: 0 };
   for (const test of tests) {
     showProgress(command.grade.progress(name, sums.passed + 1, tests.length));
-    const trial = await tryOn(program, test.make(), seconds.run);
+    const trial = await runTrial(program, test.make(), seconds.run);
     showProgress('');
     sums.longest = Math.max(sums.longest, trial.run.seconds);
     sums.total += trial.run.seconds;
@@ -93,13 +93,13 @@ async function runGroup(program: Program, { name, tests, seconds }: Group): Prom
 function detailsOf(
   { name, seconds }: Group,
   passed: number,
-  { trial, test }: NonNullable<Outcome['failure']>,
+  { trial, test }: NonNullable<GroupResult['failure']>,
 ): string[] {
   return [
     '',
     command.grade.firstFailure(name, passed + 1, test, pointCount(trial.network)),
     ...describeTrial(trial),
-    command.seeOnRiver(keepForOpening(trial).opening),
+    command.seeOnRiver(saveFailure(trial).opening),
     command.grade.tryStress(trial.kind === 'timedOut' ? seconds.run : undefined),
   ];
 }
@@ -115,7 +115,7 @@ function saveTests(folder: string): void {
       writeFileSync(`${stem}.out`, writeAnswer(solve(network)));
     });
   } catch (error) {
-    throw new Failure(command.cannotWrite(folder, errorCode(error)));
+    throw new CommandError(command.cannotWrite(folder, errorCode(error)));
   }
   tell(command.grade.saved(tests.length, folder));
 }

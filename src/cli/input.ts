@@ -3,14 +3,14 @@ import { stat } from 'node:fs/promises';
 import { unpackFile } from '../formats/files/unpack';
 import { FORMAT_NAMES } from '../formats/formats';
 import { type Notice, type Problem, Refusal, excerpt, isWarning, refuse } from '../formats/problems';
-import { type Case, readCases } from '../formats/read';
+import { type ParsedCase, readCases } from '../formats/read';
 import type { ReadOptions } from '../formats/reading';
 import { command } from '../messages/command';
 import { en } from '../messages/en';
 import { describeNotice, describeProblem } from '../messages/messages';
 import { type LayoutKind, type Stored, layoutFor } from '../network/layoutKind';
 import { MAX_BYTES } from '../network/limits';
-import { Failure, choiceArgument, errorCode, tell, usageFailure, wholeArgument } from './terminal';
+import { CommandError, choiceArgument, errorCode, tell, usageError, wholeArgument } from './terminal';
 
 export const STANDARD_INPUT = '-';
 
@@ -41,7 +41,7 @@ export async function readBytes(path: string): Promise<Uint8Array> {
     }
     return Buffer.concat(chunks);
   } catch (error) {
-    throw error instanceof Refusal ? error : new Failure(command.cannotRead(path, errorCode(error)));
+    throw error instanceof Refusal ? error : new CommandError(command.cannotRead(path, errorCode(error)));
   }
 }
 
@@ -87,7 +87,7 @@ function readOptionsOf({
 export async function readAllCases(
   path: string | undefined,
   flags: Flags,
-): Promise<{ cases: Case[]; layout?: LayoutKind; text: string; options: ReadOptions }> {
+): Promise<{ cases: ParsedCase[]; layout?: LayoutKind; text: string; options: ReadOptions }> {
   const options = readOptionsOf(flags);
   const encoding = flags.encoding === undefined ? undefined : knownEncoding(flags.encoding);
   const unpacked = await unpackFile(await readBytes(path ?? STANDARD_INPUT), {
@@ -111,8 +111,8 @@ export async function readAllCases(
   return { cases, layout: report.layout, text: file.text, options };
 }
 
-export function onlyCase(cases: Case[]): Case {
-  if (cases.length > 1) throw new Failure(command.chooseCase(cases.length));
+export function onlyCase(cases: ParsedCase[]): ParsedCase {
+  if (cases.length > 1) throw new CommandError(command.chooseCase(cases.length));
   return cases[0];
 }
 
@@ -126,6 +126,6 @@ function knownEncoding(label: string): string {
   try {
     return new TextDecoder(label).encoding;
   } catch {
-    throw usageFailure(command.badEncoding(excerpt(label)));
+    throw usageError(command.badEncoding(excerpt(label)));
   }
 }

@@ -6,7 +6,7 @@ import { en } from '../messages/en';
 import { describeCause, describeFault, describeProblem, describeVerdict } from '../messages/messages';
 import type { Network } from '../network/network';
 import { faultAt, faultCount } from '../solver/faults';
-import { type Examination, type Finding, examine, withFaultsThatHelp } from '../solver/verdict';
+import { type Examination, type Finding, examine, withoutMisleadingFaults } from '../solver/verdict';
 
 export interface Judgement extends Examination {
   readonly kind: Finding['kind'] | 'malformed' | 'crashed' | 'timedOut';
@@ -26,7 +26,7 @@ export function judgeOutput(network: Network, bytes: Uint8Array): Judgement {
 
 /** The likely cause and the first faults, a line each. */
 export function explanationOf(network: Network, examined: Examination, mostFaults: number): string[] {
-  const { verdict, causes } = withFaultsThatHelp(examined);
+  const { verdict, causes } = withoutMisleadingFaults(examined);
   const lines =
     causes.length > 0
       ? [`${en.verdicts.likelyCause}: ${causes.map((cause) => describeCause(en, cause)).join(' ')}`]

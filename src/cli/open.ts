@@ -6,7 +6,7 @@ import { type HandedOver, handedOverHash, handedOverPath } from '../formats/hand
 import { command } from '../messages/command';
 import { INPUT_FLAGS, STANDARD_INPUT, readAllCases, readBytes } from './input';
 import { SERVER_FLAGS, startServing } from './serve';
-import { expectArguments, usageFailure } from './terminal';
+import { expectArguments, usageError } from './terminal';
 
 export async function open(args: string[]): Promise<number> {
   const { values, positionals } = parseArgs({
@@ -16,7 +16,7 @@ export async function open(args: string[]): Promise<number> {
   });
   expectArguments(positionals, 1, 2, 'open FILE [ANSWER]');
   const [path, answerPath] = positionals;
-  if (path === STANDARD_INPUT && answerPath === STANDARD_INPUT) throw usageFailure(command.oneStandardInput);
+  if (path === STANDARD_INPUT && answerPath === STANDARD_INPUT) throw usageError(command.oneStandardInput);
   const { text, options } = await readAllCases(path, values);
   const answer = answerPath === undefined ? undefined : decodeText(await readBytes(answerPath)).text;
   const handedOver: HandedOver = {

@@ -8,7 +8,7 @@ import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
 import { command } from '../messages/command';
 import { DEFAULT_PORT, HOST, localUrl } from './address';
-import { EXIT, Failure, errorCode, tell, wholeArgument } from './terminal';
+import { EXIT, CommandError, errorCode, tell, wholeArgument } from './terminal';
 
 const MEDIA_TYPES: Record<string, string | undefined> = {
   '.html': 'text/html; charset=utf-8',
@@ -85,7 +85,7 @@ async function listen(server: Server, port: number, spare: number): Promise<numb
     return (server.address() as AddressInfo).port;
   } catch (error) {
     if (spare > 0 && PORT_IS_TAKEN.includes(errorCode(error))) return listen(server, port + 1, spare - 1);
-    throw new Failure(command.cannotListen(port, errorCode(error)));
+    throw new CommandError(command.cannotListen(port, errorCode(error)));
   }
 }
 

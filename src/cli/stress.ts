@@ -6,15 +6,15 @@ import { command } from '../messages/command';
 import { MAX_SEED } from '../network/generate';
 import { beerCount, pointCount } from '../network/network';
 import { baseUrl } from './address';
-import { EXIT, expectArguments, print, showProgress, tell, usageFailure, wholeArgument } from './terminal';
-import { type Case, inputOf } from './trials/families';
+import { EXIT, expectArguments, print, showProgress, tell, usageError, wholeArgument } from './terminal';
+import { type GeneratedCase, inputOf } from './trials/families';
 import { judgeSecondsFor } from './trials/groups';
 import { type Failing, countdown, minimise } from './trials/minimise';
 import type { Program } from './trials/program';
-import { answerOf, describeTrial, keepForOpening } from './trials/report';
-import { prepareProgram } from './trials/source';
+import { answerOf, describeTrial, saveFailure } from './trials/report';
+import { prepareProgram } from './trials/prepare';
 import { stressStages } from './trials/stressCases';
-import { type Trial, adviceOnFirst, tryOn } from './trials/trial';
+import { type Trial, hintForFirstRun, runTrial } from './trials/trial';
 
 const FLAGS = {
   seed: { type: 'string', default: '1' },
@@ -32,15 +32,15 @@ export async function stress(args: string[]): Promise<number> {
   expectArguments(positionals, 1, Infinity, 'stress -- PROGRAM [ARG...]');
   const limit = Number(values['time-limit']);
   if (!(limit >= 0.01 && limit <= 3600))
-    throw usageFailure(command.badTimeLimit(excerpt(values['time-limit'])));
+    throw usageError(command.badTimeLimit(excerpt(values['time-limit'])));
   const seed = wholeArgument('--seed', values.seed, 0, MAX_SEED);
   const base = baseUrl(values.base);
   const program = prepareProgram(positionals);
 
   let runs = 0;
-  const tryCase = async (tried: Case): Promise<Trial> => {
+  const tryCase = async (tried: GeneratedCase): Promise<Trial> => {
     showProgress(command.stressRun(++runs, tried.family.name, pointCount(tried.network)));
-    const trial = await tryOn(program, { network: tried.network, input: inputOf(tried) }, limit);
+    const trial = await runTrial(program, { network: tried.network, input: inputOf(tried) }, limit);
     showProgress('');
     return trial;
   };
@@ -54,7 +54,7 @@ export async function stress(args: string[]): Promise<number> {
       const trial = await tryCase(tried);
       const [{ name }, points] = [tried.family, pointCount(tried.network)];
       if (trial.kind !== 'optimal') {
-        const advice = runs === 1 ? adviceOnFirst(program, trial) : undefined;
+        const advice = runs === 1 ? hintForFirstRun(program, trial) : undefined;
         tell(command.stressShrinking(runs, name, points));
         const smallest = await minimise({ failed: tried, trial }, tryCase);
         report(
@@ -62,7 +62,7 @@ export async function stress(args: string[]): Promise<number> {
           [
             advice,
             smallest.trial.kind === 'timedOut' ? command.slowOn(smallest.failed.family.name) : undefined,
-            await steadiness(smallest, program, limit),
+            await reliabilityNote(smallest, program, limit),
           ],
           base,
         );
@@ -78,19 +78,19 @@ export async function stress(args: string[]): Promise<number> {
   }
   print(command.stressPassed(runs, largest));
   tell(command.slowest(slowest));
-  if (tooSlow) tell(command.tooSlow(keepForOpening(tooSlow).path, slowest.allowed));
+  if (tooSlow) tell(command.tooSlow(saveFailure(tooSlow).path, slowest.allowed));
   return EXIT.success;
 }
 
 /** Runs the final case again, and says so if its failure cannot be relied on. */
-async function steadiness(
+async function reliabilityNote(
   { trial, failed }: Failing,
   program: Program,
   limit: number,
 ): Promise<string | undefined> {
   const allowed = judgeSecondsFor(failed.size);
   if (trial.kind === 'timedOut') {
-    const { kind, run } = await tryOn(program, trial, 2 * limit);
+    const { kind, run } = await runTrial(program, trial, 2 * limit);
     if (kind === 'timedOut') return command.farPastLimit(2 * limit);
     return run.seconds < limit / NEAR_LIMIT
       ? command.comesAndGoes(0, 1)
@@ -99,7 +99,7 @@ async function steadiness(
   const hasTime = countdown(RERUNS.seconds);
   let [reruns, failures] = [0, 0];
   for (; reruns === 0 || (reruns < RERUNS.most && hasTime()); reruns++)
-    if ((await tryOn(program, trial, limit)).kind !== 'optimal') failures++;
+    if ((await runTrial(program, trial, limit)).kind !== 'optimal') failures++;
   if (failures < reruns) return command.comesAndGoes(failures, reruns);
   return trial.run.seconds > limit / NEAR_LIMIT
     ? command.nearLimit(trial.run.seconds, limit, allowed)
@@ -109,7 +109,7 @@ async function steadiness(
 /** Standard output holds the input alone, so that it can go straight into a file. A terminal gets it only if it is short. */
 function report(trial: Trial, remarks: (string | undefined)[], base: string): void {
   const { network, input } = trial;
-  const { path, opening } = keepForOpening(trial);
+  const { path, opening } = saveFailure(trial);
   const isShort = input.length <= SHORT.characters && pointCount(network) + 2 <= SHORT.lines;
   const isShown = isShort || !process.stdout.isTTY;
   tell(command.stressShrunk(pointCount(network), beerCount(network), isShown ? undefined : path));

@@ -4,25 +4,25 @@ import { command } from '../messages/command';
 export const EXIT = { success: 0, wrongAnswer: 1, badInput: 2 };
 
 /** Ends the command with its message and the status for bad input. */
-export class Failure extends Error {}
+export class CommandError extends Error {}
 
-export function usageFailure(message: string): Failure {
-  return new Failure(`${message} ${command.seeHelp}`);
+export function usageError(message: string): CommandError {
+  return new CommandError(`${message} ${command.seeHelp}`);
 }
 
 /** Without the control characters that could steer a terminal. */
-function harmless(text: string): string {
+function sanitised(text: string): string {
   return text.replace(/[^\P{Cc}\n\t]/gu, '\ufffd');
 }
 
 /** Writes a notice or an error. */
 export function tell(message: string): void {
-  process.stderr.write(`${harmless(message)}\n`);
+  process.stderr.write(`${sanitised(message)}\n`);
 }
 
 /** Writes a line of a result that is meant for people. */
 export function print(line: string): void {
-  process.stdout.write(`${harmless(line)}\n`);
+  process.stdout.write(`${sanitised(line)}\n`);
 }
 
 export function errorCode(error: unknown): string {
@@ -32,7 +32,7 @@ export function errorCode(error: unknown): string {
 export function wholeArgument(name: string, text: string, least: number, most: number): number {
   const value = /^\d+$/.test(text) ? Number(text) : NaN;
   if (value >= least && value <= most) return value;
-  throw usageFailure(command.wholeNumber(name, least, most, excerpt(text)));
+  throw usageError(command.wholeNumber(name, least, most, excerpt(text)));
 }
 
 export function choiceArgument<Choice extends string>(
@@ -41,12 +41,12 @@ export function choiceArgument<Choice extends string>(
   choices: readonly Choice[],
 ): Choice {
   const choice = choices.find((candidate) => candidate === text);
-  if (choice === undefined) throw usageFailure(command.oneOf(name, choices, excerpt(text)));
+  if (choice === undefined) throw usageError(command.oneOf(name, choices, excerpt(text)));
   return choice;
 }
 
 export function expectArguments(given: string[], least: number, most: number, usage: string): void {
-  if (given.length < least || given.length > most) throw usageFailure(command.argumentCount(usage));
+  if (given.length < least || given.length > most) throw usageError(command.argumentCount(usage));
 }
 
 /** A path or an argument as one word for the user's shell. */

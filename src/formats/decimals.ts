@@ -6,7 +6,7 @@ import { type Notice, type NumberFault, excerpt, refuse } from './problems';
 export type DecimalMark = '.' | ',';
 
 /** "1,234" and "1.234": a fraction in one country and a thousand and more in the next. */
-const TWO_WAYS = /^[+-]?[1-9]\d{0,2}[.,]\d{3}$/;
+const AMBIGUOUS = /^[+-]?[1-9]\d{0,2}[.,]\d{3}$/;
 const WRITTEN_WITH: Record<DecimalMark, RegExp> = {
   '.': /^[+-]?(\d*|[1-9]\d{0,2}([, '’]\d{3})+)(\.\d*)?(e[+-]?\d+)?$/i,
   ',': /^[+-]?(\d*|[1-9]\d{0,2}([. '’]\d{3})+)(,\d*)?(e[+-]?\d+)?$/i,
@@ -33,7 +33,7 @@ export function isNumeric(text: string): boolean {
 
 /** The mark that a number can only have been written with. */
 function provenMark(text: string): DecimalMark | undefined {
-  if (!/[.,]/.test(text) || TWO_WAYS.test(text)) return undefined;
+  if (!/[.,]/.test(text) || AMBIGUOUS.test(text)) return undefined;
   const withPoint = WRITTEN_WITH['.'].test(text);
   return withPoint === WRITTEN_WITH[','].test(text) ? undefined : withPoint ? '.' : ',';
 }
@@ -60,7 +60,7 @@ export function columnMark(texts: string[], style: NumberStyle, others: string[]
 
 /** A trailing zero keeps 1.234 from passing for a number of thousands. */
 export function unambiguous(number: string): string {
-  return TWO_WAYS.test(number) ? `${number}0` : number;
+  return AMBIGUOUS.test(number) ? `${number}0` : number;
 }
 
 /** Reads the numbers of one column or text, where the clear ones settle those that could go two ways. */
@@ -84,7 +84,7 @@ export class NumberReader {
   plain(text: string): string | undefined {
     if (!/[., '’]/.test(text)) return text;
     const mark =
-      this.style.chosen ?? (TWO_WAYS.test(text) ? this.markInDoubt(text) : (provenMark(text) ?? '.'));
+      this.style.chosen ?? (AMBIGUOUS.test(text) ? this.markInDoubt(text) : (provenMark(text) ?? '.'));
     if (mark === undefined) return undefined;
     if (!WRITTEN_WITH[mark].test(text)) return `?${text}`;
     const ungrouped = text.replace(mark === '.' ? /[, '’]/g : /[. '’]/g, '');
@@ -116,7 +116,7 @@ export class NumberReader {
 /** One amount typed into a field, where `mark` is the user's own decimal mark. */
 export function readTypedAmount(typed: string, mark: DecimalMark): Parsed | NumberFault {
   const text = plainCharacters(typed).trim();
-  const chosen = TWO_WAYS.test(text) && text.includes(mark) ? mark : undefined;
+  const chosen = AMBIGUOUS.test(text) && text.includes(mark) ? mark : undefined;
   return new NumberReader([], { chosen, pointByDefault: true }).amount(text);
 }
 

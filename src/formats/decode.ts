@@ -79,7 +79,7 @@ function unmarkedUtf16(bytes: Uint8Array): string | undefined {
 }
 
 /** Each code page with the bytes of letters that are common in it and rare in the others. */
-const TELLTALES: [encoding: string, bytes: number[]][] = [
+const TYPICAL_BYTES: [encoding: string, bytes: number[]][] = [
   ['windows-1252', [0xe4, 0xf6, 0xfc, 0xdf, 0xe0, 0xe5, 0xe6, 0xe7, 0xea, 0xf1]],
   ['windows-1250', [0xf8, 0xd8, 0xec, 0xf9, 0xe8, 0xc8, 0xf2, 0x9d, 0xfd]],
   ['macintosh', [0x9f, 0x86, 0x88, 0x8f]],
@@ -88,6 +88,6 @@ const TELLTALES: [encoding: string, bytes: number[]][] = [
 function guessCodePage(bytes: Uint8Array): string {
   const counts = new Uint32Array(256);
   for (const byte of bytes.subarray(0, 2 ** 20)) counts[byte]++;
-  const scores = TELLTALES.map(([, telltales]) => telltales.reduce((sum, byte) => sum + counts[byte], 0));
-  return TELLTALES[scores.indexOf(Math.max(...scores))][0];
+  const scores = TYPICAL_BYTES.map(([, typical]) => typical.reduce((sum, byte) => sum + counts[byte], 0));
+  return TYPICAL_BYTES[scores.indexOf(Math.max(...scores))][0];
 }

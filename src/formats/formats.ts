@@ -6,7 +6,7 @@ import { checkBracketCount, opensWithPair, readBracketPairs } from './pairs/brac
 import { checkPairCount, readPairLines } from './pairs/lines';
 import { readContestText } from './contest/read';
 import { withoutFences, withoutTopComments } from './lines';
-import { newickSureness, readNewick } from './trees/newick';
+import { newickConfidence, readNewick } from './trees/newick';
 import { opensAsDot, readDot } from './trees/dot';
 import { readHash } from './link/hash';
 import { type FormatName, refuse } from './problems';
@@ -21,7 +21,7 @@ export type Source =
 
 export interface Format {
   /** Judged quickly, from the text's top. The first format that is certain is the only one tried. */
-  sureness(text: string, options: ReadOptions): 'certain' | 'possible' | 'no';
+  confidence(text: string, options: ReadOptions): 'certain' | 'possible' | 'no';
   /** Refuses a long text that has this form and is past a limit, before any format has spent time on it. */
   checkSize?(text: string): void;
   /** Undefined if the text turns out not to have this form. Refuses if it has, but with a fault. */
@@ -37,7 +37,7 @@ const LINK = /^\s*(?:[a-z]+:\/\/[^\s#]*)?(#(?:v\d+\.[\w-]+\.|input=)\S*)\s*$/;
 /** The formats, in the order in which they are tried. */
 export const FORMATS: Record<FormatName, Format> = {
   json: {
-    sureness: (text) =>
+    confidence: (text) =>
       JSON_START.test(text) && !opensWithPair(withoutTopComments(text)) ? 'certain' : 'no',
     read(text, _, report) {
       const json = parseJson(withoutTopComments(withoutFences(text)));
@@ -48,7 +48,7 @@ export const FORMATS: Record<FormatName, Format> = {
     },
   },
   link: {
-    sureness: (text) => (LINK.test(text) ? 'certain' : 'no'),
+    confidence: (text) => (LINK.test(text) ? 'certain' : 'no'),
     read(text, _, report) {
       const linked = readHash(LINK.exec(text)?.[1] ?? refuse({ kind: 'linkUnknown' }));
       if ('text' in linked) return { text: normaliseLineEnds(linked.text) };
@@ -57,36 +57,36 @@ export const FORMATS: Record<FormatName, Format> = {
     },
   },
   dot: {
-    sureness: (text) => (opensAsDot(text) ? 'certain' : 'no'),
+    confidence: (text) => (opensAsDot(text) ? 'certain' : 'no'),
     read: (text) => ({ segments: readDot(text) }),
   },
   judge: {
-    sureness: () => 'possible',
+    confidence: () => 'possible',
     read(text, options, report) {
       const tree = readJudgeText(text, options, report);
       return tree && { trees: [tree] };
     },
   },
   contest: {
-    sureness: (text) => (text.length > LONG_TEXT && opensAsTable(text) ? 'no' : 'possible'),
+    confidence: (text) => (text.length > LONG_TEXT && opensAsTable(text) ? 'no' : 'possible'),
     read: (text, options, report) => fromTrees(readContestText(text, options, report)),
   },
   brackets: {
-    sureness: (text) => (opensWithPair(text) ? 'possible' : 'no'),
+    confidence: (text) => (opensWithPair(text) ? 'possible' : 'no'),
     checkSize: checkBracketCount,
     read: (text, _, { notices }) => fromSegments(readBracketPairs(text, notices)),
   },
   newick: {
-    sureness: newickSureness,
+    confidence: newickConfidence,
     read: (text, _, { notices }) => ({ trees: readNewick(text, notices) }),
   },
   pairs: {
-    sureness: () => 'possible',
+    confidence: () => 'possible',
     checkSize: checkPairCount,
     read: (text, { format }, { notices }) => fromSegments(readPairLines(text, format === 'pairs', notices)),
   },
   table: {
-    sureness: (text, options) =>
+    confidence: (text, options) =>
       namesColumns(options) || findHeadedTable(text, options) ? 'certain' : 'possible',
     checkSize: checkTableSize,
     read(text, options) {

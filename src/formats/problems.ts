@@ -23,13 +23,13 @@ export type FormatName =
 export type ContestForm = 'judge' | 'segments' | 'counted' | 'orders' | 'parents';
 export type UnreadKind =
   'oldWorkbook' | 'archive' | 'pdf' | 'geoPackage' | 'shapes' | 'dataCube' | 'xml' | 'nexus' | 'other';
-type Bare = object;
+type NoValues = object;
 
 /** Why input is refused: each kind with the values that its message needs. */
 export interface Problems {
-  empty: Bare;
-  noNumbers: Bare;
-  tooBig: Bare;
+  empty: NoValues;
+  noNumbers: NoValues;
+  tooBig: NoValues;
   notText: { looksLike: UnreadKind };
   wrongEncoding: { encoding: string };
   unreadableFile: { name: string };
@@ -55,9 +55,9 @@ export interface Problems {
   columnsUnknown: { columns: Sample<string> };
   noSuchColumn: { wanted: string; columns: Sample<string> };
   repeatedColumn: { name: string };
-  sameColumn: Bare;
-  noRows: Bare;
-  brokenQuotes: Bare;
+  sameColumn: NoValues;
+  noRows: NoValues;
+  brokenQuotes: NoValues;
   rowWidth: { found: number; expected: number };
   emptyCell: { column: string };
   repeatedId: { id: string; firstLine: number };
@@ -66,45 +66,45 @@ export interface Problems {
   badPin: { text: string };
   badPrices: { fault: NumberFault; text: string };
 
-  notJson: Bare;
-  notOurFile: Bare;
+  notJson: NoValues;
+  notOurFile: NoValues;
   newerFile: { version: number };
   badField: { list?: 'points' | 'beers'; entry?: number; field: string };
   savedCircle: { points: Sample<number> };
 
-  linkUnknown: Bare;
-  notHandedOver: Bare;
-  linkCut: Bare;
-  linkDamaged: Bare;
-  linkOversized: Bare;
+  linkUnknown: NoValues;
+  notHandedOver: NoValues;
+  linkCut: NoValues;
+  linkDamaged: NoValues;
+  linkOversized: NoValues;
   linkNewer: { version: number };
-  columnLimit: Bare;
+  columnLimit: NoValues;
   nothingLinks: { example: string };
   flowsTwoWays: { id: string; firstLine: number };
   repeatedBeer: { text: string };
   notThisFormat: { format: FormatName };
   noSuchCase: { wanted: number; cases: number };
   notATree: { ids: Sample<string>; isDirected: boolean };
-  notAPair: Bare;
+  notAPair: NoValues;
   pointCount: { expected: number; found: number };
   caseCount: { expected: number; found: number };
   pastLastCase: { cases: number };
   caseForm: { number: number };
   numberLimit: { most: number };
-  litresOfSegments: Bare;
+  litresOfSegments: NoValues;
   columnsInDoubt: { first: [string, string]; second: [string, string] };
-  nestingLimit: Bare;
-  valueLimit: Bare;
-  unknownJson: Bare;
-  badChildren: Bare;
+  nestingLimit: NoValues;
+  valueLimit: NoValues;
+  unknownJson: NoValues;
+  badChildren: NoValues;
   unexpected: { format: FormatName; text: string };
   damagedFile: { extension: string };
-  unpacksTooBig: Bare;
+  unpacksTooBig: NoValues;
   noSuchSheet: { wanted: string; sheets: Sample<string> };
-  readerNotLoaded: Bare;
-  flatList: Bare;
+  readerNotLoaded: NoValues;
+  flatList: NoValues;
 
-  answerEmpty: Bare;
+  answerEmpty: NoValues;
   answerTotal: { text: string };
   answerCount: { expected: number; found: number };
   answerBeer: { text: string; point: number; beers: number };
@@ -114,17 +114,17 @@ export interface Problems {
 export interface Notices {
   legacyEncoding: { encoding: string };
   skippedText: { lines: Sample<number> };
-  decimalComma: Bare;
+  decimalComma: NoValues;
   groupedDigits: { text: string };
-  commaSeparated: Bare;
+  commaSeparated: NoValues;
   wrappedList: { role: AmountRole; firstLine: number; lastLine: number };
-  numberedFromZero: Bare;
+  numberedFromZero: NoValues;
   answerBelow: { line: number };
   segmentsAlone: { points: number };
   defaultPrices: { beers: number };
-  pricesIgnored: Bare;
-  pinsLeftBehind: Bare;
-  beerGone: Bare;
+  pricesIgnored: NoValues;
+  pinsLeftBehind: NoValues;
+  beerGone: NoValues;
   columns: {
     id: string;
     downstream: string;
@@ -144,14 +144,14 @@ export interface Notices {
   outlet: { ids: Sample<string> };
   unitDropped: { unit: string };
   missingBeers: { beers: number };
-  noOrders: Bare;
+  noOrders: NoValues;
   pieces: { count: number; id: string };
   spareSegments: { count: number };
-  extrasIgnored: Bare;
+  extrasIgnored: NoValues;
   readAs: { format: FormatName };
   contestForm: { form: ContestForm; cases: number };
   nested: { litres?: string };
-  zeroIsPoint: Bare;
+  zeroIsPoint: NoValues;
   litresUpstream: { mouth: string };
   sheet: { name: string; others: Sample<string> };
   unknownFields: { fields: Sample<string> };

@@ -9,7 +9,7 @@ import { type FormatName, type Problem, type UnreadKind, attempt, distinctNotice
 import type { ReadOptions, Reading, Report, Tree } from './reading';
 import { treeOfSegments } from './segments/tree';
 import { readTable } from './table/read';
-import type { TableSource } from './table/editing/source';
+import type { ParsedTable } from './table/editing/source';
 import type { TextMap } from './textMap';
 
 // The one way in, behind typing, pasting, files and the command. The text has `\n` line ends.
@@ -22,11 +22,11 @@ const UNREAD_TEXTS: [RegExp, UnreadKind][] = [
   [/^\s*#NEXUS\b/i, 'nexus'],
 ];
 
-export interface Case {
+export interface ParsedCase {
   readonly network: Network;
   readonly ids: Tree['ids'];
   readonly locate?: Tree['locate'];
-  readonly source?: TableSource;
+  readonly parsed?: ParsedTable;
 }
 
 type Outcome<Value> = { report: Report } & (
@@ -52,7 +52,7 @@ export function mapText(text: string, options: ReadOptions = {}): TextMap {
 }
 
 /** The chosen case, or else all. */
-export function readCases(text: string, options: ReadOptions): Outcome<Case[]> {
+export function readCases(text: string, options: ReadOptions): Outcome<ParsedCase[]> {
   const { report, value: trees, problem } = readTrees(text.replace(/^\ufeff+/, ''), options);
   const outcome = problem ? { problem } : attempt(() => casesOf(trees, options, report));
   return { ...outcome, report: { ...report, notices: distinctNotices(report.notices) } };
@@ -62,9 +62,9 @@ function formatsToTry(text: string, options: ReadOptions): FormatName[] {
   if (options.format) return [options.format];
   const possible: FormatName[] = [];
   for (const name of FORMAT_NAMES) {
-    const sureness = FORMATS[name].sureness(text, options);
-    if (sureness === 'certain') return [name];
-    if (sureness === 'possible') possible.push(name);
+    const confidence = FORMATS[name].confidence(text, options);
+    if (confidence === 'certain') return [name];
+    if (confidence === 'possible') possible.push(name);
   }
   return possible;
 }
@@ -96,19 +96,19 @@ function readTrees(text: string, options: ReadOptions): Outcome<Tree[]> {
 
 function readAs(format: FormatName, text: string, options: ReadOptions): Outcome<Tree[]> | undefined {
   const report: Report = { format, notices: [] };
-  const { value: source, problem } = attempt(() => FORMATS[format].read(text, options, report));
+  const { value: parsed, problem } = attempt(() => FORMATS[format].read(text, options, report));
   if (problem) return { report, problem };
-  if (!source) return undefined;
-  if ('text' in source) return readLinked(source.text, options);
-  return { report, ...attempt(() => treesOf(source, options, report)) };
+  if (!parsed) return undefined;
+  if ('text' in parsed) return readLinked(parsed.text, options);
+  return { report, ...attempt(() => treesOf(parsed, options, report)) };
 }
 
-function treesOf(source: Exclude<Source, { text: string }>, options: ReadOptions, report: Report): Tree[] {
-  if ('trees' in source) return source.trees;
-  if ('table' in source) return [readTable(source.table, options, report)];
+function treesOf(parsed: Exclude<Source, { text: string }>, options: ReadOptions, report: Report): Tree[] {
+  if ('trees' in parsed) return parsed.trees;
+  if ('table' in parsed) return [readTable(parsed.table, options, report)];
   report.notices.unshift({ kind: 'readAs', format: report.format }, { kind: 'noOrders' });
-  const { tree, tellsMouths } = treeOfSegments(source.segments, report.notices);
-  if (!tellsMouths) report.lacksMouth = true;
+  const { tree, hasKnownMouths } = treeOfSegments(parsed.segments, report.notices);
+  if (!hasKnownMouths) report.lacksMouth = true;
   return [tree];
 }
 
@@ -121,7 +121,11 @@ function readLinked(text: string, options: ReadOptions): Outcome<Tree[]> {
   return { ...outcome, report: { ...outcome.report, format: 'link' } };
 }
 
-function casesOf(trees: (Tree & Pick<Case, 'source'>)[], options: ReadOptions, report: Report): Case[] {
+function casesOf(
+  trees: (Tree & Pick<ParsedCase, 'parsed'>)[],
+  options: ReadOptions,
+  report: Report,
+): ParsedCase[] {
   const { notices } = report;
   if (trees.length > 1) report.cases = trees.length;
   const chosen = options.case === undefined ? trees : trees.slice(options.case - 1, options.case);
@@ -134,7 +138,7 @@ function casesOf(trees: (Tree & Pick<Case, 'source'>)[], options: ReadOptions, r
       ? readPriceList(options.prices, options.decimalMark, notices)
       : undefined;
   const countsFromZero = notices.some(({ kind }) => kind === 'numberedFromZero');
-  return chosen.map(({ ids, locate, source, orders, prices = given, ...parts }) => {
+  return chosen.map(({ ids, locate, parsed, orders, prices = given, ...parts }) => {
     const { downstream } = parts;
     const network = {
       ...parts,
@@ -145,7 +149,7 @@ function casesOf(trees: (Tree & Pick<Case, 'source'>)[], options: ReadOptions, r
     return {
       ids: ids ?? (countsFromZero ? Array.from(downstream, (_, point) => String(point)) : undefined),
       network,
-      ...(options.isMapped && { locate, source }),
+      ...(options.isMapped && { locate, parsed }),
     };
   });
 }

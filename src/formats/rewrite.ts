@@ -5,12 +5,12 @@ import { type Network, NONE, pointCount, sameAmounts, sameNumbers } from '../net
 import { columnMark } from './decimals';
 import { normaliseLineEnds } from './decode';
 import { COLUMN_ROLES } from './problems';
-import { type Case, readCases } from './read';
+import { type ParsedCase, readCases } from './read';
 import type { ReadOptions, Report } from './reading';
 import { changeTable } from './table/editing/changedRows';
-import type { Columns } from './table/columns';
+import type { ColumnIndexes } from './table/columns';
 import { tidyCell } from './table/rows';
-import type { TableSource } from './table/editing/source';
+import type { ParsedTable } from './table/editing/source';
 import { writePlanTable } from './table/write';
 
 // Writes hand edits back into the user's table. The reader guesses much from a table's contents, so one changed
@@ -38,11 +38,11 @@ export function rewriteTable({ text, options, edits }: EditedText): Rewritten | 
   const [byteOrderMark] = /^\ufeff*/.exec(text) ?? [''];
   const lastLineEnd = text.endsWith('\n') ? '' : '\n';
   const whole = text.slice(byteOrderMark.length) + lastLineEnd;
-  const { network: before, source } = readCases(whole, { ...options, isMapped: true }).value?.[0] ?? {};
-  if (!before || !source) return undefined;
+  const { network: before, parsed } = readCases(whole, { ...options, isMapped: true }).value?.[0] ?? {};
+  if (!before || !parsed) return undefined;
   const { network: after, origins, beerOrigins } = applyEdits(before, edits);
-  const hasMenu = source.menu.menuPrice !== undefined;
-  const decimalMark = columnMark(source.points.litres ?? [], source.style, source.points.east);
+  const hasMenu = parsed.menu.menuPrice !== undefined;
+  const decimalMark = columnMark(parsed.points.litres ?? [], parsed.style, parsed.points.east);
   const attempts = [
     { clarifiesAmounts: false, options },
     { clarifiesAmounts: true, options },
@@ -51,10 +51,10 @@ export function rewriteTable({ text, options, edits }: EditedText): Rewritten | 
   ];
 
   // A name that cannot be an id, perhaps because another row has it, still fits into a column of names.
-  for (const renamesIds of areIdsNames(source) ? [true, false] : [false]) {
+  for (const renamesIds of areIdsNames(parsed) ? [true, false] : [false]) {
     for (const { clarifiesAmounts, options: first } of attempts) {
       const table = changeTable(whole, {
-        source,
+        parsed,
         before,
         after,
         origins,
@@ -79,7 +79,7 @@ export function writeTable(network: Network): Rewritten | undefined {
   return verified(text, {}, network, true).rewritten;
 }
 
-function areIdsNames({ columns, ids }: TableSource): boolean {
+function areIdsNames({ columns, ids }: ParsedTable): boolean {
   if (columns.name !== undefined) return columns.name === columns.id;
   return 2 * ids.filter((id) => /\d/.test(id)).length < ids.length;
 }
@@ -88,7 +88,7 @@ function areIdsNames({ columns, ids }: TableSource): boolean {
 function withColumnsCorrected(
   options: ReadOptions,
   { table }: Report,
-  columns: Columns,
+  columns: ColumnIndexes,
 ): ReadOptions | undefined {
   if (table?.rowsAre !== 'points') return options.rowsAre ? undefined : { ...options, rowsAre: 'points' };
   const corrections = COLUMN_ROLES.filter((role) => table.columns[role] !== columns[role])
@@ -115,7 +115,7 @@ function verified(
   return { rewritten: { text, options, report, ids: read.ids && hashIds(read.ids), names }, report };
 }
 
-function samePoints({ network, ids }: Case, wanted: Network): boolean {
+function samePoints({ network, ids }: ParsedCase, wanted: Network): boolean {
   const isNamedAlike = (_: number, point: number): boolean => {
     const names = [network.pointNames?.[point] ?? '', tidyCell(wanted.pointNames?.[point] ?? '')];
     return names[0] === names[1] || names.every((name) => name === '' || name === ids?.[point]);

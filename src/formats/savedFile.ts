@@ -3,7 +3,7 @@ import { type Stored, LAYOUT_KINDS, layoutFor } from '../network/layoutKind';
 import { MAX_BEERS, MAX_POINTS, MIN_BEERS } from '../network/limits';
 import { type Coordinates, type Network, NONE } from '../network/network';
 import { findCircle } from '../network/topology';
-import { type Fields, isFields } from './json/parse';
+import { type JsonObject, isJsonObject } from './json/parse';
 import { type Notice, excerptsOf, refuse, sampleOf } from './problems';
 
 const FORMAT = 'bierfluss';
@@ -43,15 +43,17 @@ export function writeSavedFile({ network, layout }: Stored): string {
 
 /** One list of the file, read a field at a time. */
 class Entries {
-  readonly entries: Fields[];
+  readonly entries: JsonObject[];
 
   constructor(
-    file: Fields,
+    file: JsonObject,
     private readonly list: 'points' | 'beers',
   ) {
     const entries = file[list];
     this.entries =
-      Array.isArray(entries) && entries.every(isFields) ? entries : refuse({ kind: 'badField', field: list });
+      Array.isArray(entries) && entries.every(isJsonObject)
+        ? entries
+        : refuse({ kind: 'badField', field: list });
   }
 
   /** `read` gives undefined for a value that is not allowed. */
@@ -78,11 +80,11 @@ class Entries {
 
 /** Whether parsed JSON was meant as a saved file, sound or not. */
 export function isSavedFile(file: unknown): boolean {
-  return isFields(file) && (file.format === FORMAT || ('beers' in file && 'points' in file));
+  return isJsonObject(file) && (file.format === FORMAT || ('beers' in file && 'points' in file));
 }
 
 export function readSavedFile(file: unknown, notices: Notice[]): Stored {
-  if (!isFields(file) || file.format !== FORMAT) refuse({ kind: 'notOurFile' });
+  if (!isJsonObject(file) || file.format !== FORMAT) refuse({ kind: 'notOurFile' });
   if (typeof file.version === 'number' && file.version > VERSION)
     refuse({ kind: 'newerFile', version: file.version });
   if (file.version !== VERSION) refuse({ kind: 'badField', field: 'version' });
@@ -153,7 +155,7 @@ function readCoordinates(points: Entries): Coordinates | undefined {
   return east || north ? refuse({ kind: 'badField', list: 'points', field: missing }) : undefined;
 }
 
-function unknownFields(entries: Fields[], known: string[]): Set<string> {
+function unknownFields(entries: JsonObject[], known: string[]): Set<string> {
   const unknown = new Set<string>();
   for (const entry of entries) for (const field in entry) if (!known.includes(field)) unknown.add(field);
   return unknown;

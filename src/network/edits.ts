@@ -181,8 +181,8 @@ function keepPoints(network: Network, stays: (point: number) => boolean): Edited
 function bypass(network: Network, point: number): Network {
   const downstream = network.downstream.slice();
   const children = childrenOf(topologyOf(network.downstream), point);
-  const heir = downstream[point] === NONE ? children[0] : downstream[point];
-  for (const child of children) downstream[child] = child === heir ? NONE : heir;
+  const newBelow = downstream[point] === NONE ? children[0] : downstream[point];
+  for (const child of children) downstream[child] = child === newBelow ? NONE : newBelow;
   return { ...network, downstream };
 }
 

@@ -7,7 +7,7 @@ import { NONE } from './network';
 export type Lookup = (value: number) => number;
 
 /** Knuth's multiplier, 2^32 over the golden ratio, which spreads a run of numbers evenly. */
-const SPREADER = 0x9e3779b1;
+const MULTIPLIER = 0x9e3779b1;
 
 const known = new WeakMap<Int32Array | Float64Array, Lookup>();
 
@@ -22,7 +22,7 @@ export function createLookup(values: Int32Array | Float64Array): Lookup {
   const shift = Math.clz32(2 * values.length + 1);
   const slots = new Int32Array(2 ** (32 - shift)).fill(NONE);
   const slotOf = (value: number): number => {
-    let slot = Math.imul(value, SPREADER) >>> shift;
+    let slot = Math.imul(value, MULTIPLIER) >>> shift;
     while (slots[slot] !== NONE && values[slots[slot]] !== value) slot = (slot + 1) & (slots.length - 1);
     return slot;
   };

@@ -19,18 +19,19 @@ function solveWithAndWithoutPins(puzzle: Puzzle, scratch: Allocator): Solution {
   const free = fillTables(withoutPins(puzzle), scratch);
   if (pinCount(puzzle) === 0) return billFor(puzzle, choosePlan(free));
   const pinned = fillTables(puzzle, scratch);
-  if (pinned.stuck !== NONE) return { ...billFor(puzzle, choosePlan(free)), conflict: pinsBehind(pinned) };
+  if (pinned.stuck !== NONE)
+    return { ...billFor(puzzle, choosePlan(free)), conflict: conflictingPins(pinned) };
   return { ...billFor(puzzle, choosePlan(pinned)), pinCost: leastTotal(pinned) - leastTotal(free) };
 }
 
 /** The tables behind the plan that `solve` gives. */
-export function tablesInForce(puzzle: Puzzle): Tables {
+export function solutionTables(puzzle: Puzzle): Tables {
   const tables = fillTables(puzzle);
   return tables.stuck === NONE ? tables : fillTables(withoutPins(puzzle));
 }
 
 /** Follows the stuck point's blocked beers upstream to the pins that force them, one witness a beer. */
-function pinsBehind({ puzzle, topology, best, second, stuck }: Tables): number[] {
+function conflictingPins({ puzzle, topology, best, second, stuck }: Tables): number[] {
   const culprits: number[] = [];
   const pending = [stuck];
   const { traversal, childStart } = topology;

@@ -106,9 +106,9 @@ function switchingAt(tables: Tables, position: number, candidates: Candidate[]):
   const penalised = candidates.filter(({ penalty }) => penalty > 0n);
   if (penalised.length === 0) return undefined;
   const { beer, penalty } = penalised.find((each) => each.beer === tables.best[position]) ?? penalised[0];
-  const wishes = tables.best.subarray(childStart[position], childStart[position + 1]);
-  const first = childStart[position] + wishes.indexOf(beer);
-  const count = wishes.reduce((sum, wish) => sum + Number(wish === beer), 0);
+  const bestOfChildren = tables.best.subarray(childStart[position], childStart[position + 1]);
+  const first = childStart[position] + bestOfChildren.indexOf(beer);
+  const count = bestOfChildren.reduce((sum, best) => sum + Number(best === beer), 0);
   return {
     beer,
     penalty,

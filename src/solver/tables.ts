@@ -46,8 +46,8 @@ export function fillTables(puzzle: Puzzle, allocator: Allocator = lasting): Tabl
     blocked: new Uint8Array(beerCount(puzzle)),
     stuck: NONE,
   };
-  // Two spare beers are enough, since each child spoils one at most.
-  tables.stuck = weighPoints(tables, { highest: points - 1, lowest: 0, spare: 2 });
+  // Two extraBeers beers are enough, since each child spoils one at most.
+  tables.stuck = weighPoints(tables, { highest: points - 1, lowest: 0, extraBeers: 2 });
   return tables;
 }
 
@@ -59,15 +59,15 @@ function ordersByPosition({ orders, allocate }: Arithmetic, { traversal }: Topol
   return gathered;
 }
 
-/** Weighs a point again, which changes nothing, to show `spare` more beers than it has children. */
-export function weighPoint(tables: Tables, position: number, spare: number, observe: Observer): void {
-  weighPoints(tables, { highest: position, lowest: position, spare }, observe);
+/** Weighs a point again, which changes nothing, to show `extraBeers` more beers than it has children. */
+export function weighPoint(tables: Tables, position: number, extraBeers: number, observe: Observer): void {
+  weighPoints(tables, { highest: position, lowest: position, extraBeers }, observe);
 }
 
 /** Finds each point's best two beers from its children's. Gives the position of one that has none, or NONE. */
 function weighPoints(
   tables: Tables,
-  { highest, lowest, spare }: { highest: number; lowest: number; spare: number },
+  { highest, lowest, extraBeers }: { highest: number; lowest: number; extraBeers: number },
   observe?: Observer,
 ): number {
   const { best, second, bestCost, secondCost, penalty, blocked, byPrice, orders } = tables;
@@ -90,7 +90,7 @@ function weighPoints(
     }
 
     const pin = pins ? pins[traversal[position]] : NONE;
-    const candidates = pin === NONE ? Math.min(byPrice.length, to - from + spare) : 1;
+    const candidates = pin === NONE ? Math.min(byPrice.length, to - from + extraBeers) : 1;
     let first = NONE;
     let firstCost = zero;
     let next = NONE;

@@ -78,7 +78,7 @@ function mayBeChance({ verdict, causes }: Examination): boolean {
 }
 
 /** With a slip of numbering the plan is not the one that was meant, so its faults would mislead. */
-export function withFaultsThatHelp({ verdict, causes }: Examination): Examination {
+export function withoutMisleadingFaults({ verdict, causes }: Examination): Examination {
   const misleads = verdict && hasNumbering(causes) && !mayBeChance({ verdict, causes });
   return { causes, verdict: misleads ? { ...verdict, faults: noFaults() } : verdict };
 }

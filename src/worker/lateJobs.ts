@@ -12,10 +12,10 @@ import { type Recipe, REHEARSAL, REHEARSED_ROUNDS, generateNetwork } from '../ne
 import type { Network, Plan, Puzzle } from '../network/network';
 import { sortPoints } from '../network/sortPoints';
 import { tryHeuristics } from '../solver/heuristics';
-import { solve, tablesInForce } from '../solver/solve';
+import { solve, solutionTables } from '../solver/solve';
 import { type BranchCosts, type Step, branchCosts, progressAt, stepAt } from '../solver/steps';
 import { type Tables, choosePlan } from '../solver/tables';
-import { examine, withFaultsThatHelp } from '../solver/verdict';
+import { examine, withoutMisleadingFaults } from '../solver/verdict';
 import { alternativesAt, billIfPinned } from '../solver/whatIf';
 
 const STATELESS_JOBS = {
@@ -44,7 +44,7 @@ const STATELESS_JOBS = {
   heuristics: tryHeuristics,
   check: ({ puzzle, output }: { puzzle: Puzzle; output: string }) => {
     const { value, problem } = attempt(() => readAnswer(output, puzzle));
-    return { problem, ...withFaultsThatHelp(examine(puzzle, value, () => cluesIn(output, puzzle))) };
+    return { problem, ...withoutMisleadingFaults(examine(puzzle, value, () => cluesIn(output, puzzle))) };
   },
 };
 
@@ -64,7 +64,7 @@ export function createLateJobs(): typeof STATELESS_JOBS & PlayerJobs {
   let kept: { puzzleId: string; tables: Tables; plan: Plan } | undefined;
   function replay({ puzzle, puzzleId }: Replay): { tables: Tables; plan: Plan } {
     if (kept?.puzzleId === puzzleId) return kept;
-    const tables = tablesInForce(puzzle);
+    const tables = solutionTables(puzzle);
     kept = { puzzleId, tables, plan: choosePlan(tables) };
     return kept;
   }

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { FAMILIES, MANY_BEERS, caseOf } from '../../src/cli/trials/families';
+import { FAMILIES, MANY_BEERS, generateCase } from '../../src/cli/trials/families';
 import { minimise } from '../../src/cli/trials/minimise';
 import { wholeAmounts } from '../../src/network/amounts';
 import { JUDGE_SIZES } from '../../src/network/generate';
@@ -10,7 +10,7 @@ const named = (name) => FAMILIES.find((family) => family.name === name);
 
 async function leastSize(family, points, kind, fails) {
   const tryCase = async ({ network }) => ({ kind: fails(network) ? kind : 'optimal', causes: [], network });
-  const failed = caseOf(family, { ...JUDGE_SIZES.large, points }, 1);
+  const failed = generateCase(family, { ...JUDGE_SIZES.large, points }, 1);
   expect(fails(failed.network)).toBe(true);
   return (await minimise({ failed, trial: await tryCase(failed) }, tryCase)).failed.network.downstream.length;
 }
@@ -36,7 +36,7 @@ test('a cause that only the smallest failure has is a coincidence, and is not na
     kind: 'dearer',
     causes: [{ kind: 'greedy' }, ...(network.downstream.length <= 10 ? [{ kind: 'alternating' }] : [])],
   });
-  const failed = caseOf(MANY_BEERS, JUDGE_SIZES.small, 1);
+  const failed = generateCase(MANY_BEERS, JUDGE_SIZES.small, 1);
   expect((await minimise({ failed, trial: await tryCase(failed) }, tryCase)).trial.causes).toEqual([
     { kind: 'greedy' },
   ]);

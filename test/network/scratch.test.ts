@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { withScratch } from '../../src/network/scratch';
-import { solve, tablesInForce } from '../../src/solver/solve';
+import { solve, solutionTables } from '../../src/solver/solve';
 import { FIRST, SECOND, read } from '../support/networks';
 
 test('the next call gets the same memory, zeroed, even after an error', () => {
@@ -42,7 +42,7 @@ test('an array too large for the arena is an ordinary one', () => {
 });
 
 test('tables that were given no allocator outlive later solves, wherever they were filled', () => {
-  const tables = withScratch(() => tablesInForce(read(FIRST)));
+  const tables = withScratch(() => solutionTables(read(FIRST)));
   const contents = () => [tables.orders, tables.best, tables.bestCost].map((part) => Array.from(part));
   const before = contents();
   solve(read(SECOND));

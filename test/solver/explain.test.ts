@@ -4,7 +4,7 @@ import { moneyText } from '../../src/network/amounts';
 import { NONE } from '../../src/network/network';
 import { branchOf } from '../../src/network/topology';
 import { alternatingBill, greedyBill } from '../../src/solver/heuristics';
-import { solve, tablesInForce } from '../../src/solver/solve';
+import { solve, solutionTables } from '../../src/solver/solve';
 import { progressAt, stepAt } from '../../src/solver/steps';
 import { alternativesAt, billIfPinned } from '../../src/solver/whatIf';
 import { FIRST, SECOND, amounts, anyAmount, puzzles, read, texts } from '../support/networks';
@@ -70,7 +70,7 @@ test('the heuristics have their known outcomes', () => {
 test("the player's costs are those of each branch, and its choices are the plan", () => {
   fc.assert(
     fc.property(puzzles({ points: 5, amount: anyAmount }), (puzzle) => {
-      const [tables, { plan }] = [tablesInForce(puzzle), solve(puzzle)];
+      const [tables, { plan }] = [solutionTables(puzzle), solve(puzzle)];
       for (let index = 0; index < 2 * plan.length; index++) {
         const step = stepAt(tables, plan, index);
         expect(step.kind).toBe(index < plan.length ? 'weigh' : 'choose');

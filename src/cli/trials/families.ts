@@ -10,78 +10,78 @@ import { drainingTo, topologyOf } from '../../network/topology';
 // large one can be looked for again in a small one.
 
 /** `outward` lists the segments by point, the downstream end first; `inward` is that backwards in both ways. */
-type Writing = 'shuffled' | 'outward' | 'inward';
-type Twist = (network: Network, size: Size, random: Random) => Network;
+type SegmentOrder = 'shuffled' | 'outward' | 'inward';
+type Modifier = (network: Network, size: Size, random: Random) => Network;
 
 export interface Family {
   readonly name: string;
   readonly shape: Shape;
-  readonly twists?: Twist[];
-  readonly writing?: Writing;
+  readonly modifiers?: Modifier[];
+  readonly segmentOrder?: SegmentOrder;
   /** In place of the size's number of beers. */
   readonly beers?: number;
 }
 
-export interface Case {
+export interface GeneratedCase {
   readonly family: Family;
   readonly size: Size;
   readonly seed: number;
   readonly network: Network;
 }
 
-export function caseOf(family: Family, size: Size, seed: number): Case {
-  const { shape, twists = [], beers = size.beers } = family;
+export function generateCase(family: Family, size: Size, seed: number): GeneratedCase {
+  const { shape, modifiers = [], beers = size.beers } = family;
   const random = seededRandom(seed + 1);
   const plain = generateNetwork({ ...size, shape, beers, seed });
   return {
     family,
     size,
     seed,
-    network: twists.reduce((network, twist) => twist(network, size, random), plain),
+    network: modifiers.reduce((network, modify) => modify(network, size, random), plain),
   };
 }
 
-export function inputOf({ family: { writing = 'shuffled' }, network, seed }: Case): string {
-  if (writing === 'shuffled') return writeJudgeText(network, seed);
+export function inputOf({ family: { segmentOrder = 'shuffled' }, network, seed }: GeneratedCase): string {
+  if (segmentOrder === 'shuffled') return writeJudgeText(network, seed);
   const text = writeJudgeText(network);
-  if (writing === 'outward') return text;
+  if (segmentOrder === 'outward') return text;
   const lines = text.trimEnd().split('\n');
   const segments = lines.slice(3).map((line) => line.split(' ').reverse().join(' '));
   return `${lines.slice(0, 3).concat(segments.reverse()).join('\n')}\n`;
 }
 
-type Amount = (most: number, random: Random) => number;
+type AmountPicker = (most: number, random: Random) => number;
 
 const every =
-  (list: 'orders' | 'prices', amount: Amount): Twist =>
+  (list: 'orders' | 'prices', amount: AmountPicker): Modifier =>
   (network, { maxAmount }, random) => ({
     ...network,
     [list]: wholeAmounts(network[list].whole.map(() => amount(maxAmount, random))),
   });
-const all = (amount: Amount): Twist[] => [every('orders', amount), every('prices', amount)];
+const all = (amount: AmountPicker): Modifier[] => [every('orders', amount), every('prices', amount)];
 
-const largest: Amount = (most) => most;
-const nearlyLargest: Amount = (most, random) => most - random(Math.min(most, 8));
-const oneOrTwo: Amount = (_, random) => 1 + random(2);
-const extreme: Amount = (most, random) => (random(2) ? 1 : most);
+const largest: AmountPicker = (most) => most;
+const nearlyLargest: AmountPicker = (most, random) => most - random(Math.min(most, 8));
+const oneOrTwo: AmountPicker = (_, random) => 1 + random(2);
+const extreme: AmountPicker = (most, random) => (random(2) ? 1 : most);
 
-const cheapestFirst: Twist = (network) => ({
+const cheapestFirst: Modifier = (network) => ({
   ...network,
   prices: wholeAmounts(network.prices.whole.toSorted()),
 });
-const cheapestLast: Twist = (network) => ({
+const cheapestLast: Modifier = (network) => ({
   ...network,
   prices: wholeAmounts(network.prices.whole.toSorted().reverse()),
 });
 /** Only the first and the last beer are worth having. */
-const cheapAtBothEnds: Twist = (network, { maxAmount }) => {
+const cheapAtBothEnds: Modifier = (network, { maxAmount }) => {
   const prices = network.prices.whole.map(() => maxAmount);
   return { ...network, prices: wholeAmounts(prices.with(0, 2).with(-1, 1)) };
 };
 
 /** The judge's text has point 1 for its mouth, wherever that now lies. */
 const renumbered =
-  (order: (traversal: Int32Array) => Int32Array): Twist =>
+  (order: (traversal: Int32Array) => Int32Array): Modifier =>
   (network) => {
     const picked = pickPoints(network, order(topologyOf(network.downstream).traversal));
     return { ...picked, downstream: drainingTo(picked.downstream, 0) };
@@ -93,7 +93,7 @@ const fromTheMiddle = renumbered((traversal) =>
 );
 
 /** Two hubs with heavy leaves: both want the second beer, so one has to take the third. */
-const twoHubs: Twist = (network) => ({
+const twoHubs: Modifier = (network) => ({
   ...network,
   downstream: sequence(network.downstream.length).map((point) =>
     point === 0 ? NONE : point === 1 ? 0 : point % 2,
@@ -104,40 +104,40 @@ export const MANY_BEERS: Family = { name: 'many-beers', shape: 'many-beers' };
 export const EXTREME_ORDERS: Family = {
   name: 'orders of 1 or the most',
   shape: 'random',
-  twists: [every('orders', extreme)],
+  modifiers: [every('orders', extreme)],
 };
 
 /** Those that break the most programs at the large size come first. */
 export const FAMILIES: Family[] = [
-  { name: 'a path with every amount at its maximum', shape: 'path', twists: all(largest) },
+  { name: 'a path with every amount at its maximum', shape: 'path', modifiers: all(largest) },
   { name: 'star', shape: 'star' },
   MANY_BEERS,
-  { name: 'a path in order', shape: 'path', twists: [inOrder], writing: 'outward' },
-  { name: 'the cheapest beer last', shape: 'random', twists: [cheapestLast] },
-  { name: 'amounts near their maximum', shape: 'river', twists: all(nearlyLargest) },
+  { name: 'a path in order', shape: 'path', modifiers: [inOrder], segmentOrder: 'outward' },
+  { name: 'the cheapest beer last', shape: 'random', modifiers: [cheapestLast] },
+  { name: 'amounts near their maximum', shape: 'river', modifiers: all(nearlyLargest) },
   {
     name: 'a star with the last point as its hub',
     shape: 'star',
-    twists: [backwards, every('orders', largest)],
-    writing: 'inward',
+    modifiers: [backwards, every('orders', largest)],
+    segmentOrder: 'inward',
   },
   { name: 'two beers', shape: 'caterpillar', beers: 2 },
-  { name: 'equal prices', shape: 'binary', twists: [every('prices', (most) => Math.ceil(most / 2))] },
-  { name: 'many ties', shape: 'random', twists: all(oneOrTwo) },
+  { name: 'equal prices', shape: 'binary', modifiers: [every('prices', (most) => Math.ceil(most / 2))] },
+  { name: 'many ties', shape: 'random', modifiers: all(oneOrTwo) },
   EXTREME_ORDERS,
-  { name: 'the cheapest beer first', shape: 'broom', twists: [cheapestFirst], writing: 'outward' },
-  { name: 'the first and last beers cheap', shape: 'river', twists: [cheapAtBothEnds] },
-  { name: 'a path listed backwards', shape: 'path', twists: [backwards], writing: 'inward' },
-  { name: 'a path from its middle', shape: 'path', twists: [fromTheMiddle] },
+  { name: 'the cheapest beer first', shape: 'broom', modifiers: [cheapestFirst], segmentOrder: 'outward' },
+  { name: 'the first and last beers cheap', shape: 'river', modifiers: [cheapAtBothEnds] },
+  { name: 'a path listed backwards', shape: 'path', modifiers: [backwards], segmentOrder: 'inward' },
+  { name: 'a path from its middle', shape: 'path', modifiers: [fromTheMiddle] },
   {
     name: 'many beers, from a source',
     shape: 'many-beers',
-    twists: [backwards, cheapestLast],
-    writing: 'inward',
+    modifiers: [backwards, cheapestLast],
+    segmentOrder: 'inward',
   },
-  { name: 'two hubs', shape: 'star', twists: [twoHubs] },
+  { name: 'two hubs', shape: 'star', modifiers: [twoHubs] },
   { name: 'three beers', shape: 'binomial', beers: 3 },
-  { name: 'every amount 1', shape: 'river', twists: all(() => 1) },
+  { name: 'every amount 1', shape: 'river', modifiers: all(() => 1) },
   ...SHAPES.filter((shape) => shape !== 'star' && shape !== 'many-beers').map((shape) => ({
     name: shape,
     shape,

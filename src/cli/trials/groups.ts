@@ -2,7 +2,7 @@ import { readInput } from '../../formats/read';
 import { refuse } from '../../formats/problems';
 import { EXAMPLES } from '../../network/examples';
 import { type Size, JUDGE_SIZES } from '../../network/generate';
-import { type Family, FAMILIES, MANY_BEERS, caseOf, inputOf } from './families';
+import { type Family, FAMILIES, MANY_BEERS, generateCase, inputOf } from './families';
 import type { Test } from './trial';
 
 /** One of the judge's groups of tests. The limits and points are the judge's; the tests are ours. */
@@ -26,7 +26,7 @@ function testsOf(plans: [Family, Size][]): Group['tests'] {
   return plans.map(([family, size], index) => ({
     name: family.name,
     make: () => {
-      const made = caseOf(family, size, index + 1);
+      const made = generateCase(family, size, index + 1);
       return { network: made.network, input: inputOf(made) };
     },
   }));

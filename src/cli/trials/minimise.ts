@@ -2,17 +2,24 @@ import { JUDGE_SIZES } from '../../network/generate';
 import { pointCount } from '../../network/network';
 import type { Cause } from '../../solver/causes';
 import { shrink } from '../../solver/shrink';
-import { type Case, type Family, EXTREME_ORDERS, FAMILIES, MANY_BEERS, caseOf } from './families';
+import {
+  type GeneratedCase,
+  type Family,
+  EXTREME_ORDERS,
+  FAMILIES,
+  MANY_BEERS,
+  generateCase,
+} from './families';
 import type { Trial } from './trial';
 
 // Makes a failing case small. Cutting points out of it finds a small core if there is one. A failure that needs
 // the whole shape, such as a tree that needs eleven beers, survives no cut; for that, each family is tried from
 // its smallest size upward. Only failures of the first one's kind count, so as not to slip to another bug.
 
-export type Try = (tried: Case) => Promise<Trial>;
+export type Try = (tried: GeneratedCase) => Promise<Trial>;
 
 export interface Failing {
-  readonly failed: Case;
+  readonly failed: GeneratedCase;
   readonly trial: Trial;
 }
 
@@ -20,7 +27,7 @@ const SECONDS = { ownFamily: 15, cutting: 10, otherFamilies: 8, cuttingAgain: 5 
 /** Cutting alone is enough up to here. */
 const SMALL = 12;
 const BISECTIONS = 4;
-const WITNESSES = [EXTREME_ORDERS, MANY_BEERS];
+const CONFIRMING_FAMILIES = [EXTREME_ORDERS, MANY_BEERS];
 
 export function countdown(seconds: number): () => boolean {
   const end = performance.now() + seconds * 1000;
@@ -34,7 +41,7 @@ export async function minimise(first: Failing, tryCase: Try): Promise<Failing> {
   const points = (): number => pointCount(smallest.failed.network);
   const isShared = ({ kind }: Cause): boolean => shared.some((cause) => cause.kind === kind);
 
-  async function fails(failed: Case): Promise<boolean> {
+  async function fails(failed: GeneratedCase): Promise<boolean> {
     const trial = await tryCase(failed);
     if (trial.kind !== first.trial.kind) return false;
     smallest = { failed, trial };
@@ -42,7 +49,7 @@ export async function minimise(first: Failing, tryCase: Try): Promise<Failing> {
     return true;
   }
   const failsAt = (family: Family, size: number): Promise<boolean> =>
-    fails(caseOf(family, { ...first.failed.size, points: size }, first.failed.seed));
+    fails(generateCase(family, { ...first.failed.size, points: size }, first.failed.seed));
 
   /** Doubles the size until one of the families fails, and then closes in on where that begins. */
   async function searchUpward(families: Family[], hasTime: () => boolean): Promise<boolean> {
@@ -71,8 +78,8 @@ export async function minimise(first: Failing, tryCase: Try): Promise<Failing> {
       await cut(SECONDS.cuttingAgain);
   }
   // On a few points, many different slips give the same plan.
-  for (const family of shared.length > 0 ? WITNESSES : []) {
-    const trial = await tryCase(caseOf(family, JUDGE_SIZES.medium, first.failed.seed));
+  for (const family of shared.length > 0 ? CONFIRMING_FAMILIES : []) {
+    const trial = await tryCase(generateCase(family, JUDGE_SIZES.medium, first.failed.seed));
     if (trial.kind === first.trial.kind)
       shared = shared.filter(({ kind }) => trial.causes.some((cause) => cause.kind === kind));
   }

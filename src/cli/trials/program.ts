@@ -12,7 +12,7 @@ import {
 } from 'node:fs';
 import { join } from 'node:path';
 import { command } from '../../messages/command';
-import { Failure, errorCode } from '../terminal';
+import { CommandError, errorCode } from '../terminal';
 
 // A program's standard streams are files, as on a judge. Node's pipes are sockets, which a program cannot open
 // again as /dev/stdin or /dev/stdout.
@@ -20,9 +20,9 @@ import { Failure, errorCode } from '../terminal';
 export interface Program {
   readonly file: string;
   readonly args: string[];
-  readonly workshop: string;
+  readonly workFolder: string;
   /** What to say if it fails on its very first input: then it has most likely not started as it was meant to. */
-  readonly doubt?: { readonly sentence: string; readonly isOfUsage: boolean };
+  readonly hint?: { readonly sentence: string; readonly isUsageError: boolean };
 }
 
 export interface Run {
@@ -40,12 +40,12 @@ export interface Run {
 
 const MOST_BYTES = { output: 2 ** 24, errors: 2 ** 24 };
 const KEPT_ERROR_BYTES = 2000;
-const WATCH_MS = 4;
+const POLL_MS = 4;
 const IS_WINDOWS = process.platform === 'win32';
 
 /** Runs the program without a shell, in a process group of its own that ends with the run. */
 export async function runProgram(program: Program, input: string, limitSeconds: number): Promise<Run> {
-  const paths = ['input', 'output', 'errors'].map((name) => join(program.workshop, name));
+  const paths = ['input', 'output', 'errors'].map((name) => join(program.workFolder, name));
   // New files each time, since a process that has left its group could still write to the old ones.
   for (const path of paths) rmSync(path, { force: true });
   writeFileSync(paths[0], input);
@@ -61,7 +61,7 @@ export async function runProgram(program: Program, input: string, limitSeconds: 
       errors: String(bytesOf(errors, Math.max(0, errorsSize - KEPT_ERROR_BYTES), errorsSize)).trim(),
     };
   } catch (error) {
-    throw new Failure(command.cannotRun(program.file, errorCode(error)));
+    throw new CommandError(command.cannotRun(program.file, errorCode(error)));
   } finally {
     streams.forEach(closeSync);
   }
@@ -85,7 +85,7 @@ async function watchRun(
     // Debug text is no fault, however much there is, and only its end is shown.
     if (fstatSync(stdio[2]).size > MOST_BYTES.errors && !IS_WINDOWS) ftruncateSync(stdio[2]);
     if (stopped) kill();
-  }, WATCH_MS);
+  }, POLL_MS);
   process.prependListener('exit', kill);
   try {
     const [status, signal] = (await once(child, 'exit')) as [Run['status'], Run['signal']];

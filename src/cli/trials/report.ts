@@ -9,7 +9,7 @@ import { furtherCauses } from '../../solver/verdict';
 import { explanationOf } from '../judging';
 import { quoted } from '../terminal';
 import type { Trial } from './trial';
-import { temporaryFolder } from './workshop';
+import { temporaryFolder } from './folders';
 
 const LISTED_FAULTS = 2;
 const EXCERPT = { width: 60, output: 3, errors: 4 };
@@ -36,12 +36,12 @@ export function describeTrial(trial: Trial): string[] {
     ...explanationOf(network, { verdict, causes: furtherCauses(trial) }, isOnlyClash ? 0 : LISTED_FAULTS),
     ...excerptOf(command.streams.output, output.slice(0, EXCERPT.output), output.length - EXCERPT.output),
     ...excerptOf(command.streams.ours, linesOf(writeAnswer(verdict?.optimum ?? solve(network))), 0),
-    ...(run.errors ? excerptOf(command.streams.errors, telling(linesOf(run.errors)), 0) : []),
+    ...(run.errors ? excerptOf(command.streams.errors, lastErrorLines(linesOf(run.errors)), 0) : []),
   ];
 }
 
 /** The last lines, without the frames of a stack trace. */
-function telling(lines: string[]): string[] {
+function lastErrorLines(lines: string[]): string[] {
   const said = lines
     .map((line) => line.trim())
     .filter((line) => /\w/.test(line) && !/^at .*\d\)?$/.test(line));
@@ -56,7 +56,7 @@ export function answerOf({ kind, run }: Trial): string | undefined {
 }
 
 /** Leaves the input and the program's output in a folder of their own. Gives the input's path and the command that opens both. */
-export function keepForOpening(trial: Trial): { path: string; opening: string } {
+export function saveFailure(trial: Trial): { path: string; opening: string } {
   const { input, run } = trial;
   const folder = temporaryFolder('bierfluss-');
   const [path, answer] = ['input.txt', 'output.txt'].map((name) => join(folder, name));

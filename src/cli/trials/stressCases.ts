@@ -1,13 +1,20 @@
 import { type Size, JUDGE_SIZES, MAX_SEED } from '../../network/generate';
 import { seededRandom } from '../../network/random';
-import { type Case, type Family, EXTREME_ORDERS, FAMILIES, MANY_BEERS, caseOf } from './families';
+import {
+  type GeneratedCase,
+  type Family,
+  EXTREME_ORDERS,
+  FAMILIES,
+  MANY_BEERS,
+  generateCase,
+} from './families';
 
 export interface Stage {
   readonly name: string;
   readonly points: number;
   /** A slow program skips the rest of a stage after this long, so that it still meets the large cases. */
   readonly seconds: number;
-  readonly cases: Iterable<Case>;
+  readonly cases: Iterable<GeneratedCase>;
 }
 
 type Plan = [Family, Size];
@@ -32,8 +39,8 @@ export function stressStages(seed: number): Stage[] {
   const random = seededRandom(seed);
   const stage = (name: string, seconds: number, plans: Plan[]): Stage => {
     const seeds = plans.map(() => random(MAX_SEED));
-    function* cases(): Generator<Case> {
-      for (const [index, [family, size]] of plans.entries()) yield caseOf(family, size, seeds[index]);
+    function* cases(): Generator<GeneratedCase> {
+      for (const [index, [family, size]] of plans.entries()) yield generateCase(family, size, seeds[index]);
     }
     return { name, seconds, points: Math.max(...plans.map(([, { points }]) => points)), cases: cases() };
   };

@@ -2,7 +2,7 @@ import { command } from '../../messages/command';
 import type { Network } from '../../network/network';
 import { depthsOf } from '../../network/topology';
 import { type Judgement, judgeOutput } from '../judging';
-import { Failure } from '../terminal';
+import { CommandError } from '../terminal';
 import { type Program, type Run, runProgram } from './program';
 
 const DEEP_TREE = 5000;
@@ -19,7 +19,7 @@ export interface Trial extends Judgement, Test {
   readonly run: Run;
 }
 
-export async function tryOn(
+export async function runTrial(
   program: Program,
   { network, input }: Test,
   limitSeconds: number,
@@ -47,8 +47,8 @@ export async function tryOn(
 }
 
 /** What to add when a program fails on its very first input. Throws if it was never a program at all. */
-export function adviceOnFirst({ doubt }: Program, { kind, run }: Trial): string | undefined {
-  if (doubt?.isOfUsage && SHELL_FAILURES.includes(run.status ?? 0)) throw new Failure(doubt.sentence);
-  if (doubt && !doubt.isOfUsage) return doubt.sentence;
+export function hintForFirstRun({ hint }: Program, { kind, run }: Trial): string | undefined {
+  if (hint?.isUsageError && SHELL_FAILURES.includes(run.status ?? 0)) throw new CommandError(hint.sentence);
+  if (hint && !hint.isUsageError) return hint.sentence;
   return kind === 'malformed' && run.output.length === 0 ? command.useStandardStreams : undefined;
 }

@@ -1,5 +1,5 @@
 import type { Numbers } from '../judge/numbers';
-import { readPointCount, readWhole } from '../judge/read';
+import { readPointCount, readFullFormat } from '../judge/read';
 import { locateSegments, readSegments } from '../judge/segments';
 import type { ContestForm } from '../problems';
 import type { Report, Tree } from '../reading';
@@ -53,7 +53,7 @@ export const FORMS: Record<ContestForm, Form> = {
       const isClear = points > 2 || numbers.rowLength(row + 3) <= 2;
       return hasLists && isClear ? pastSegments(numbers, row + 3, points - 1) : undefined;
     },
-    read: (numbers, report) => readWhole(numbers, report, false),
+    read: (numbers, report) => readFullFormat(numbers, report, false),
   },
   segments: {
     headRows: 1,

@@ -1,6 +1,6 @@
 import { lasting } from '../../network/scratch';
 import type { Numbers } from '../judge/numbers';
-import { readWhole } from '../judge/read';
+import { readFullFormat } from '../judge/read';
 import { MOST_NUMBERS, scanNumbers } from '../judge/scan';
 import { type ContestForm, type Problem, attempt, refuse } from '../problems';
 import type { ReadOptions, Report, Tree } from '../reading';
@@ -112,7 +112,7 @@ function readJudgeCases(numbers: Numbers, cases: number, report: Report): Tree[]
     const announced = start + 3 * numbers.whole[start] + numbers.whole[start + 1];
     const isLast = trees.length + 1 === cases || !(announced < numbers.count);
     const end = isLast ? numbers.rowCount : Math.max(row + 1, numbers.rowOf(announced - 1) + 1);
-    trees.push(readWhole(numbers.pick(row, end), trial, cases === 1));
+    trees.push(readFullFormat(numbers.pick(row, end), trial, cases === 1));
     row = end;
   }
   // What stands below several cases is not the answer to any one of them.

@@ -1,7 +1,7 @@
 import { MAX_POINTS } from '../../network/limits';
 import { type Decoded, decodeText } from '../decode';
 import { refuse } from '../problems';
-import { numberCell, tabbedLine } from './cells';
+import { numberCell, tabbedLine } from './tabbedText';
 
 // A dBASE table, as beside a shapefile: a header of 32 bytes, 32 more for each field, then records of fixed
 // width. The common parser for it returns deleted records as if they were there, so it is read here.

@@ -2,7 +2,7 @@ import { type Unzipped, unzipSync, zipSync } from 'fflate';
 import readWorkbook from 'read-excel-file/universal';
 import { MAX_BYTES, MAX_VALUES } from '../../network/limits';
 import { type Attempt, Refusal, refuse } from '../problems';
-import { numberCell, tabbedLine } from './cells';
+import { numberCell, tabbedLine } from './tabbedText';
 
 // This file and its library are loaded on demand.
 

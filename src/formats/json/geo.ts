@@ -1,14 +1,14 @@
 import type { TableShape } from '../table/shape';
-import { type Fields, isFields } from './parse';
+import { type JsonObject, isJsonObject } from './parse';
 import { cellOf, tableOfObjects } from './rows';
 
 /** A feature is a row of its properties, with its place in two more columns. Esri's JSON calls them attributes. */
-export function tableOfFeatures(features: Fields[], lines: number[] | undefined): TableShape {
+export function tableOfFeatures(features: JsonObject[], lines: number[] | undefined): TableShape {
   const objects = features.map(({ id, properties, attributes }) => ({
     ...(id === undefined ? {} : { id }),
-    ...[properties, attributes].find(isFields),
+    ...[properties, attributes].find(isJsonObject),
   }));
-  const places = features.map(({ geometry }) => (isFields(geometry) ? placeOf(geometry) : undefined));
+  const places = features.map(({ geometry }) => (isJsonObject(geometry) ? placeOf(geometry) : undefined));
   if (!places.some(Boolean)) return tableOfObjects(objects, lines);
   // The standard demands degrees, but older files are in any projection.
   const isPlanar = places.some((place) => place && (Math.abs(place[0]) > 360 || Math.abs(place[1]) > 90));
@@ -23,7 +23,7 @@ const isPosition = (value: unknown): value is number[] =>
   Array.isArray(value) && typeof value[0] === 'number' && typeof value[1] === 'number';
 
 /** A line stands at its start, so that joining the points retraces the river. An area stands at its middle. */
-function placeOf({ type, coordinates, paths, x, y }: Fields): number[] | undefined {
+function placeOf({ type, coordinates, paths, x, y }: JsonObject): number[] | undefined {
   let positions: unknown = [coordinates ?? paths ?? [x, y]];
   while (Array.isArray(positions) && Array.isArray(positions[0]) && !isPosition(positions[0]))
     positions = positions[0];

@@ -1,13 +1,17 @@
 import { refuse } from '../problems';
 import type { TableShape } from '../table/shape';
-import { type Fields, isFields } from './parse';
+import { type JsonObject, isJsonObject } from './parse';
 import { tableOfObjects } from './rows';
 
 const NAME_KEYS = ['name', 'label', 'title', 'id'];
 
 /** Objects with their tributaries in `children`, as d3-hierarchy takes them. Points are numbered in the text's order. */
-export function tableOfNested(mouths: Fields[], mouthLines: number[], childLines: number[] = []): TableShape {
-  const objects: Fields[] = [];
+export function tableOfNested(
+  mouths: JsonObject[],
+  mouthLines: number[],
+  childLines: number[] = [],
+): TableShape {
+  const objects: JsonObject[] = [];
   const below: string[] = [];
   const lines: number[] = [];
   const pending = mouths.map((object) => ({ object, parent: '' })).reverse();
@@ -19,7 +23,7 @@ export function tableOfNested(mouths: Fields[], mouthLines: number[], childLines
     lines.push(line);
     // d3's collapsible trees move a folded branch to `_children`.
     const children: unknown = next.object.children ?? next.object._children ?? [];
-    if (!Array.isArray(children) || !children.every(isFields))
+    if (!Array.isArray(children) || !children.every(isJsonObject))
       refuse({ kind: 'badChildren', place: { line } });
     for (const object of children.toReversed()) pending.push({ object, parent });
   }

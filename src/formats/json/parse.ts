@@ -2,8 +2,8 @@ import { MAX_NESTING, MAX_POINTS, MAX_VALUES } from '../../network/limits';
 import { lineCounter } from '../lines';
 import { placeAt, refuse, refuseTooManyPoints } from '../problems';
 
-export type Fields = Record<string, unknown>;
-export const isFields = (value: unknown): value is Fields =>
+export type JsonObject = Record<string, unknown>;
+export const isJsonObject = (value: unknown): value is JsonObject =>
   typeof value === 'object' && value !== null && !Array.isArray(value);
 
 export interface Json {
@@ -13,7 +13,7 @@ export interface Json {
 }
 
 export function parseJson(text: string): Json {
-  const lines = survey(text);
+  const lines = scanBrackets(text);
   return { value: parse(text), lines };
 }
 
@@ -22,7 +22,7 @@ const [QUOTE, COMMA, BACKSLASH, OPEN_LIST, CLOSE_LIST, OPEN_OBJECT, CLOSE_OBJECT
 );
 
 /** `JSON.parse` tells no lines and knows no limits, so one pass over the brackets comes first. */
-function survey(text: string): Json['lines'] {
+function scanBrackets(text: string): Json['lines'] {
   const lines: Json['lines'] = new Map();
   const lineAt = lineCounter(text);
   /** For each open bracket, where the lines of its objects go, if they are wanted. */

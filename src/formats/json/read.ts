@@ -3,39 +3,44 @@ import { recogniseEnds } from '../table/columns';
 import type { TableShape } from '../table/shape';
 import { tableOfFeatures } from './geo';
 import { tableOfNested } from './nested';
-import { type Fields, type Json, isFields } from './parse';
+import { type JsonObject, type Json, isJsonObject } from './parse';
 import { tableOfObjects } from './rows';
 
-const isRows = (value: unknown): value is Fields[] =>
-  Array.isArray(value) && value.length > 0 && value.every(isFields);
-const isNested = ({ children }: Fields): boolean => isRows(children);
+const isRows = (value: unknown): value is JsonObject[] =>
+  Array.isArray(value) && value.length > 0 && value.every(isJsonObject);
+const isNested = ({ children }: JsonObject): boolean => isRows(children);
 
 /** Every kind of JSON tree becomes a table, so that its columns are found and chosen like any other's. */
 export function tableOfJson({ value, lines }: Json): TableShape {
   if (isRows(value)) return tableOfList(value, lines.get(''), lines);
-  if (!isFields(value)) return refuse({ kind: 'unknownJson' });
+  if (!isJsonObject(value)) return refuse({ kind: 'unknownJson' });
   if (Array.isArray(value.children)) return tableOfNested([value], [1], lines.get('children'));
 
   const linksKey = ['links', 'edges'].find((key) => isRows(value[key]));
-  if (linksKey) return tableOfGraph(value.nodes, value[linksKey] as Fields[], lines, linksKey);
+  if (linksKey) return tableOfGraph(value.nodes, value[linksKey] as JsonObject[], lines, linksKey);
   const lists = isRows(value.features)
     ? ['features']
     : Object.keys(value).filter((key) => isRows(value[key]));
-  if (lists.length === 1) return tableOfList(value[lists[0]] as Fields[], lines.get(lists[0]), lines);
-  const trees = Object.values(value).filter(isFields).filter(isNested);
+  if (lists.length === 1) return tableOfList(value[lists[0]] as JsonObject[], lines.get(lists[0]), lines);
+  const trees = Object.values(value).filter(isJsonObject).filter(isNested);
   return trees.length === 1
     ? tableOfNested(trees, [1], lines.get('children'))
     : refuse({ kind: 'unknownJson' });
 }
 
-function tableOfList(objects: Fields[], own: number[] | undefined, lines: Json['lines']): TableShape {
+function tableOfList(objects: JsonObject[], own: number[] | undefined, lines: Json['lines']): TableShape {
   if (objects.some(isNested)) return tableOfNested(objects, own ?? [], lines.get('children'));
-  const areFeatures = objects.every(({ type, attributes }) => type === 'Feature' || isFields(attributes));
+  const areFeatures = objects.every(({ type, attributes }) => type === 'Feature' || isJsonObject(attributes));
   return areFeatures ? tableOfFeatures(objects, own) : tableOfObjects(objects, own);
 }
 
 /** `nodes` with `links`, as d3-force and NetworkX write them. A node becomes a row with one end. */
-function tableOfGraph(nodes: unknown, links: Fields[], lines: Json['lines'], linksKey: string): TableShape {
+function tableOfGraph(
+  nodes: unknown,
+  links: JsonObject[],
+  lines: Json['lines'],
+  linksKey: string,
+): TableShape {
   const keys = Object.keys(links[0]);
   const { id, downstream } = recogniseEnds(keys) ?? {};
   if (id === undefined || downstream === undefined || !isRows(nodes))
@@ -52,5 +57,5 @@ function tableOfGraph(nodes: unknown, links: Fields[], lines: Json['lines'], lin
   });
   const segments = links.map((link) => ({ source: nameOf(link[from]), target: nameOf(link[to]) }));
   const allLines = (lines.get('nodes') ?? []).concat(lines.get(linksKey) ?? []);
-  return { ...tableOfObjects((points as Fields[]).concat(segments), allLines), blankIsZero: true };
+  return { ...tableOfObjects((points as JsonObject[]).concat(segments), allLines), blankIsZero: true };
 }

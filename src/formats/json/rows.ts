@@ -1,9 +1,9 @@
 import { MAX_COLUMNS, MAX_VALUES } from '../../network/limits';
-import { numberCell } from '../files/cells';
+import { numberCell } from '../files/tabbedText';
 import { refuse } from '../problems';
 import { type Row, tidyCell } from '../table/rows';
 import type { TableShape } from '../table/shape';
-import type { Fields } from './parse';
+import type { JsonObject } from './parse';
 
 const TOP_ROWS = 60;
 
@@ -22,7 +22,7 @@ export interface Added {
 }
 
 /** A table with a column for each key that holds a plain value somewhere. */
-export function tableOfObjects(objects: Fields[], lines: number[] = [], added?: Added): TableShape {
+export function tableOfObjects(objects: JsonObject[], lines: number[] = [], added?: Added): TableShape {
   const keys = new Set<string>();
   for (const object of objects) {
     for (const key in object) if (typeof object[key] !== 'object' || object[key] === null) keys.add(key);

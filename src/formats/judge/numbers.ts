@@ -64,7 +64,7 @@ export class Numbers implements Amounts {
     this.count = this.rowStarts[this.rowCount];
   }
 
-  settle(index: number, amount: Amount | NumberFault): void {
+  setAmount(index: number, amount: Amount | NumberFault): void {
     if (typeof amount === 'string') this.faults.set(index, amount);
     else putAmount(this, index, amount);
   }

@@ -7,7 +7,7 @@ export interface Word {
   readonly length: number;
 }
 
-export interface SiftedLine {
+export interface SeparatedLine {
   /** What should be numbers. */
   readonly words: Word[];
   /** Whether a heading, label or comment was passed over. */
@@ -26,7 +26,11 @@ const HEADING_WORD = /^\W*(input|output|example|sample|test|case|page|vstup|výs
  * Parts a line that has more than digits and spaces into numbers and prose. In doubt a word stays with
  * the numbers, so that "3 l 4" is refused and not read as "3 4".
  */
-export function siftLine(line: string, isBeforeNumbers: boolean, commasSeparate: boolean): SiftedLine {
+export function separateProse(
+  line: string,
+  isBeforeNumbers: boolean,
+  commasSeparate: boolean,
+): SeparatedLine {
   let hadProse = false;
   const blank = (match: string): string => ' '.repeat(match.length);
   const blankProse = (match: string): string => {
@@ -36,7 +40,7 @@ export function siftLine(line: string, isBeforeNumbers: boolean, commasSeparate:
 
   let rest = line.replace(INVISIBLE, (match) => '\u200b'.repeat(match.length));
   rest = rest.replace(COMMENT, blankProse).replace(DECORATION, blank);
-  if (isPageFurniture(rest)) return { words: [], hadProse: true };
+  if (isPageHeaderOrFooter(rest)) return { words: [], hadProse: true };
   if (commasSeparate) rest = rest.replaceAll(',', ' ');
   if (/\p{L}{2}/u.test(rest) && /:[*_]*$/.test(rest.trimEnd())) return { words: [], hadProse: true };
   rest = rest.replace(LABEL, blankProse);
@@ -56,7 +60,7 @@ const PAGE_MARKS = [
 ];
 
 /** A line that opens with two numbers is data, whatever follows them. */
-function isPageFurniture(line: string): boolean {
+function isPageHeaderOrFooter(line: string): boolean {
   return line.length < 300 && !/^\s*\d+\s+\d+(\s|$)/.test(line) && PAGE_MARKS.some((mark) => mark.test(line));
 }
 

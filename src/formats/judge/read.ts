@@ -20,17 +20,18 @@ export function readJudgeText(text: string, options: ReadOptions, report: Report
   return options.isMapped ? read(lasting) : withScratch(read);
 }
 
-function readNumbers(numbers: Numbers, insists: boolean, report: Report): Tree | undefined {
+function readNumbers(numbers: Numbers, isForced: boolean, report: Report): Tree | undefined {
   if (numbers.count === 0) refuse(/\S/.test(numbers.text) ? { kind: 'noNumbers' } : { kind: 'empty' });
-  if (!mayBeSegmentsAlone(numbers)) return readWhole(numbers, report);
+  if (!mayBeSegmentsAlone(numbers)) return readFullFormat(numbers, report);
 
   // On one line nothing shows the shape, so there the full format has the first say.
   const isOneLine = numbers.rowCount === 1;
-  const whole = isOneLine ? attempt(() => readWhole(numbers, report)) : undefined;
+  const whole = isOneLine ? attempt(() => readFullFormat(numbers, report)) : undefined;
   if (whole?.value) return whole.value;
   const { value: downstream, problem } = attempt(() => readSegmentsAlone(numbers, report));
-  if (problem) return isOneLine || opensWithHeader(numbers) ? readWhole(numbers, report) : refuse(problem);
-  if (!insists && opensWithCounts(numbers)) return undefined;
+  if (problem)
+    return isOneLine || opensWithHeader(numbers) ? readFullFormat(numbers, report) : refuse(problem);
+  if (!isForced && opensWithCounts(numbers)) return undefined;
   report.notices.push({ kind: 'segmentsAlone', points: downstream.length });
   const list = { numbers, from: numbers.count % 2, to: numbers.count, points: downstream.length };
   return { downstream, locate: () => ({ segment: locateSegments(list) }) };
@@ -91,8 +92,8 @@ export function readPointCount(numbers: Numbers): number {
   return points >= 1 && points <= MAX_POINTS ? points : refuse({ kind: 'pointLimit', ...numbers.quote(0) });
 }
 
-/** The full format. Finding a line takes a pass over the text, so among many cases `tellsWraps` is off. */
-export function readWhole(numbers: Numbers, report: Report, tellsWraps = true): Tree {
+/** The full format. Finding a line takes a pass over the text, so among many cases `reportsWraps` is off. */
+export function readFullFormat(numbers: Numbers, report: Report, reportsWraps = true): Tree {
   const points = readPointCount(numbers);
   const firstLine = (): Place => ({ line: numbers.lineOf(0) });
   const opening = numbers.rowLength(0);
@@ -112,7 +113,7 @@ export function readWhole(numbers: Numbers, report: Report, tellsWraps = true): 
   }
 
   const { notices } = report;
-  const wraps = tellsWraps ? notices : undefined;
+  const wraps = reportsWraps ? notices : undefined;
   const surplus = to - expected;
   const prices = isOneLine
     ? numbers.amounts(2, ordersFrom, 'price')

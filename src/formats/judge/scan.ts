@@ -3,14 +3,14 @@ import type { Allocator } from '../../network/scratch';
 import { type DecimalMark, NumberReader, isNumeric } from '../decimals';
 import { type Notice, placeAt, sampleOf } from '../problems';
 import { Numbers } from './numbers';
-import { siftLine } from './prose';
+import { separateProse } from './prose';
 
 /** The largest input with its answer below it, and one more to show that it goes on. */
 export const MOST_NUMBERS = 2 + MAX_BEERS + 4 * MAX_POINTS + 1;
 /** Only the first fault is reported, so there is no use in reading much further into text that is not ours. */
 const MOST_NON_NUMBERS = 1000;
 const MOST_PROSE_LINES_IN_A_ROW = 10_000;
-const LONGEST_ODD_LINE = 2 ** 26;
+const LONGEST_SLOW_LINE = 2 ** 26;
 
 const TAB = 9;
 const LINE_FEED = 10;
@@ -26,17 +26,17 @@ export function scanNumbers(
   scratch: Allocator,
 ): Numbers {
   const numbers = new Numbers(text, likelyCount(text), scratch);
-  const oddLines = new OddLines(numbers);
+  const slowScanner = new SlowScanner(numbers);
   for (let lineStart = 0; lineStart < text.length && numbers.count < MOST_NUMBERS;) {
     lineStart = scanPlainLines(numbers, lineStart);
     if (lineStart === text.length) break;
     const lineEnd = text.indexOf('\n', lineStart);
     const end = lineEnd < 0 ? text.length : lineEnd;
-    oddLines.scan(lineStart, end);
-    lineStart = oddLines.areForeign ? text.length : end + 1;
+    slowScanner.scan(lineStart, end);
+    lineStart = slowScanner.hasGivenUp ? text.length : end + 1;
   }
-  numbers.isCutShort = numbers.count >= MOST_NUMBERS || oddLines.areForeign;
-  notices.push(...oddLines.settle(decimalMark));
+  numbers.isCutShort = numbers.count >= MOST_NUMBERS || slowScanner.hasGivenUp;
+  notices.push(...slowScanner.finish(decimalMark));
   return numbers;
 }
 
@@ -76,7 +76,7 @@ function scanPlainLines(numbers: Numbers, from: number): number {
 }
 
 /** The slow way, for lines with decimals, prose or unusual spaces. */
-class OddLines {
+class SlowScanner {
   private nonNumbers = 0;
   private prose = { after: 0, lines: 0 };
   private commasSeparate = false;
@@ -86,17 +86,17 @@ class OddLines {
 
   constructor(private readonly numbers: Numbers) {}
 
-  get areForeign(): boolean {
+  get hasGivenUp(): boolean {
     return this.nonNumbers > MOST_NON_NUMBERS || this.prose.lines > MOST_PROSE_LINES_IN_A_ROW;
   }
 
   scan(from: number, to: number): void {
     const { numbers } = this;
     const isFirst = numbers.count === 0;
-    const line = to - from > LONGEST_ODD_LINE ? '?' : numbers.text.slice(from, to);
+    const line = to - from > LONGEST_SLOW_LINE ? '?' : numbers.text.slice(from, to);
     // N and K are whole, so a comma between them shows that commas part the numbers.
     if (isFirst && /^\s*"?\d+"?,"?\d+"?(,|\s*$)/.test(line)) this.commasSeparate = true;
-    const { words, hadProse } = siftLine(line, isFirst, this.commasSeparate);
+    const { words, hadProse } = separateProse(line, isFirst, this.commasSeparate);
     if (hadProse) this.skippedAt.push(from);
     if (this.prose.after !== numbers.count) this.prose = { after: numbers.count, lines: 0 };
     if (hadProse && /^\s*[\p{L}"']/u.test(line)) this.prose.lines++;
@@ -108,9 +108,9 @@ class OddLines {
   }
 
   /** Reads the deferred numbers, now that all evidence of the decimal mark is in. */
-  settle(chosen: DecimalMark | undefined): Notice[] {
+  finish(chosen: DecimalMark | undefined): Notice[] {
     const reader = new NumberReader(this.texts, { chosen, pointByDefault: true });
-    this.texts.forEach((text, slot) => this.numbers.settle(this.indices[slot], reader.amount(text)));
+    this.texts.forEach((text, slot) => this.numbers.setAmount(this.indices[slot], reader.amount(text)));
     const notices = reader.notices();
     if (this.commasSeparate) notices.push({ kind: 'commaSeparated' });
     const { first, count } = sampleOf(this.skippedAt);

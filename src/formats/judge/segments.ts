@@ -1,7 +1,7 @@
 import { NONE, sequence } from '../../network/network';
 import type { Allocator } from '../../network/scratch';
 import { type Notice, refuse, sampleOf } from '../problems';
-import { Groups, pathBetween } from '../segments/graph';
+import { UnionFind, pathBetween } from '../segments/graph';
 import type { TextPart } from '../textMap';
 import type { Numbers } from './numbers';
 
@@ -127,10 +127,10 @@ function peelLeaves(ends: Int32Array, points: number, scratch: Allocator): Int32
 
 /** Names the first segment that cannot be part of a tree, or else says that some are missing. */
 function refuseSegments({ numbers, from, to, points }: SegmentList, ends: Int32Array, first: number): never {
-  const groups = new Groups(points);
+  const groups = new UnionFind(points);
   for (let end = 0; end + 1 < ends.length; end += 2) {
     const [a, b] = [ends[end], ends[end + 1]];
-    if (groups.join(a, b)) continue;
+    if (groups.union(a, b)) continue;
     const place = numbers.placeOf(from + end, from + end + 1);
     if (a === b) refuse({ kind: 'loop', point: a + first, place });
     const twin = ends.findIndex((point, other) => point === a && ends[other ^ 1] === b);
@@ -146,7 +146,7 @@ function refuseSegments({ numbers, from, to, points }: SegmentList, ends: Int32A
     const cycle = pathBetween(ends.subarray(0, end), points, a, b);
     refuse({ kind: 'cycle', points: sampleOf(cycle.map((point) => point + first)), place });
   }
-  const apart = sequence(points).findIndex((point) => groups.leaderOf(point) !== groups.leaderOf(0));
+  const apart = sequence(points).findIndex((point) => groups.find(point) !== groups.find(0));
   refuse({
     kind: 'tooFewSegments',
     expected: points - 1,

@@ -1,9 +1,9 @@
 import { refuse } from '../problems';
 
-/** The URL-safe Base64 alphabet. Each character carries six bits, the highest first. */
+/** The URL-safe Base64 alphabet. Each character carries digit bits, the highest first. */
 const ALPHABET = 'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789-_';
-const SIXES = new Int8Array(128).fill(-1);
-for (let six = 0; six < ALPHABET.length; six++) SIXES[ALPHABET.charCodeAt(six)] = six;
+const DIGIT_VALUES = new Int8Array(128).fill(-1);
+for (let digit = 0; digit < ALPHABET.length; digit++) DIGIT_VALUES[ALPHABET.charCodeAt(digit)] = digit;
 
 /** Wider numbers go in two parts, so that shifts stay within 32 bits. */
 const WIDEST_PART = 24;
@@ -56,9 +56,9 @@ export class BitReader {
     if (width > WIDEST_PART)
       return this.read(width - WIDEST_PART) * 2 ** WIDEST_PART + this.read(WIDEST_PART);
     for (; this.pendingBits < width; this.pendingBits += 6) {
-      const six = SIXES[this.text.charCodeAt(this.at++)] ?? -1;
-      if (six < 0) refuse({ kind: 'linkDamaged' });
-      this.pending = (this.pending << 6) | six;
+      const digit = DIGIT_VALUES[this.text.charCodeAt(this.at++)] ?? -1;
+      if (digit < 0) refuse({ kind: 'linkDamaged' });
+      this.pending = (this.pending << 6) | digit;
     }
     this.pendingBits -= width;
     return (this.pending >>> this.pendingBits) & ((1 << width) - 1);

@@ -4,11 +4,11 @@ import { NamedSegments } from '../segments/named';
 import { recogniseEnds } from '../table/columns';
 import { checkLineCount, tidyCell } from '../table/rows';
 
-// One segment a line: "Ulm Hof", "Ulm -> Hof", "Ulm -- Hof" or "Ulm-Hof". The way that fits most of the first
+// One segment a line: "Ulm Hof", "Ulm -> Hof", "Ulm -- Hof" or "Ulm-Hof". The syntax that fits most of the first
 // lines is then demanded of every line, so a line that could be split in two ways is refused, not guessed at.
 
-interface Way {
-  /** The points of a line, in the order of flow; fewer than two if the line is not written this way. */
+interface Syntax {
+  /** The points of a line, in the order of flow; fewer than two if the line is not written this syntax. */
   split(line: string): string[];
   readonly isDirected?: boolean;
 }
@@ -39,7 +39,7 @@ function dashed(line: string): string[] {
   return names.length === 2 ? names : [];
 }
 
-const WAYS: Way[] = [
+const SYNTAXES: Syntax[] = [
   { split: (line) => parts(line, /-{1,3}>|=>|→/), isDirected: true },
   { split: (line) => parts(line, /<-{1,3}|←/).reverse(), isDirected: true },
   { split: (line) => parts(line, /-{2,3}|\s[-–—]\s|—/) },
@@ -73,22 +73,24 @@ function* linesOf(text: string): Generator<Line> {
   }
 }
 
-/** Unless the user `insists`, bare pairs of numbers are left to the judge's text, whose messages fit them. */
-function wayOf(top: Line[], insists: boolean): Way | undefined {
-  const fitting = (way: Way): Line[] => top.filter(({ content }) => way.split(content).length > 1);
-  const way = WAYS.reduce((best, other) => (fitting(other).length > fitting(best).length ? other : best));
-  const lines = fitting(way);
+/** Unless the user `isForced`, bare pairs of numbers are left to the judge's text, whose messages fit them. */
+function syntaxOf(top: Line[], isForced: boolean): Syntax | undefined {
+  const fitting = (syntax: Syntax): Line[] => top.filter(({ content }) => syntax.split(content).length > 1);
+  const syntax = SYNTAXES.reduce((best, other) =>
+    fitting(other).length > fitting(best).length ? other : best,
+  );
+  const lines = fitting(syntax);
   if (lines.length === 0 || 2 * lines.length < top.length) return undefined;
   const isWorded = ({ content, hadAttributes }: Line): boolean => hadAttributes || /\p{L}/u.test(content);
   const areNamed = lines.length > 1 && lines.filter(isWorded).length > 0.6 * lines.length;
   const isTable = lines.some(
     ({ written, hadAttributes }) => written.trimStart().includes('\t') && !hadAttributes,
   );
-  if (insists) return way;
+  if (isForced) return syntax;
   if (lines[0] !== top[0] && areEquallyWide(top)) return undefined;
   const isOutline = new Set(top.map(({ written }) => written.search(/\S/))).size > 2;
-  if (way.split === words) return areNamed && !isTable && !isOutline ? way : undefined;
-  return way.split === dashed && isTable ? undefined : way;
+  if (syntax.split === words) return areNamed && !isTable && !isOutline ? syntax : undefined;
+  return syntax.split === dashed && isTable ? undefined : syntax;
 }
 
 /** As the header and the rows of a table are, whose cells may hold dashes and arrows. */
@@ -114,7 +116,7 @@ function topOf(text: string): Line[] {
 }
 
 export function checkPairCount(text: string): void {
-  if (wayOf(topOf(text.slice(0, 2 ** 16)), false)) checkLineCount(text);
+  if (syntaxOf(topOf(text.slice(0, 2 ** 16)), false)) checkLineCount(text);
 }
 
 export function readPairLines(
@@ -123,35 +125,37 @@ export function readPairLines(
   notices: Notice[],
 ): NamedSegments | undefined {
   const dimacs = withoutDimacsLetters(written);
-  const insists = isChosen || dimacs !== undefined;
+  const isForced = isChosen || dimacs !== undefined;
   const text = withoutFences(dimacs ?? written);
   const top = topOf(text);
-  const way = wayOf(top, insists);
-  if (!way) return undefined;
-  const { heading, counts } = headingOf(top, way);
+  const syntax = syntaxOf(top, isForced);
+  if (!syntax) return undefined;
+  const { heading, counts } = headingOf(top, syntax);
   const body = top.slice(heading.length);
   if (
     body.length === 0 ||
     heading.some(({ content }) => /^[\d\s,;.]+$/.test(content) && content !== counts?.content)
   )
     return undefined;
-  const dropsLength = way.split !== words && endInLengths(body.map(({ content }) => way.split(content)));
+  const dropsLength =
+    syntax.split !== words && endInLengths(body.map(({ content }) => syntax.split(content)));
 
-  const segments = new NamedSegments(way.isDirected ?? false);
+  const segments = new NamedSegments(syntax.isDirected ?? false);
   let stray: number | undefined;
   let hasExtras = dropsLength;
   for (const { line, content, hadAttributes } of linesOf(text)) {
     if (line < body[0].line) continue;
-    const names = way.split(dropsLength ? content.replace(/\s[\d.,]+$/, '') : content);
+    const names = syntax.split(dropsLength ? content.replace(/\s[\d.,]+$/, '') : content);
     if (names.length < 2) stray ??= line;
     if (stray && line > (top.at(-1)?.line ?? 0)) break;
-    hasExtras ||= hadAttributes || (way.split === words && names.join(' ') !== content.replace(/\s+/g, ' '));
+    hasExtras ||=
+      hadAttributes || (syntax.split === words && names.join(' ') !== content.replace(/\s+/g, ' '));
     const points = names.map((name) => segments.point(name.replace(/^"(.*)"$|^'(.*)'$/, '$1$2')));
     for (let at = 1; at < points.length; at++) segments.add(points[at - 1], points[at], line);
   }
 
-  const isOneArrow = way.isDirected && top.length === 1;
-  if (!insists && !segments.sharePoints && !isOneArrow) return undefined;
+  const isOneArrow = syntax.isDirected && top.length === 1;
+  if (!isForced && !segments.sharePoints && !isOneArrow) return undefined;
   if (stray) refuse({ kind: 'notAPair', place: { line: stray } });
   if (counts) checkCounts(counts, segments);
   const skipped = heading.filter((line) => line !== counts).map(({ line }) => line);
@@ -161,14 +165,14 @@ export function readPairLines(
 }
 
 /** The lines above the first segment: titles, and perhaps one that counts the points. */
-function headingOf(top: Line[], way: Way): { heading: Line[]; counts?: Line } {
+function headingOf(top: Line[], syntax: Syntax): { heading: Line[]; counts?: Line } {
   const isCount = ({ content, hadAttributes }: Line, index: number): boolean => {
     const isUnlikeNext =
       /\D/.test((top[index + 1]?.content ?? '').replace(/\s/g, '')) || top[index + 1]?.hadAttributes;
     return /^\d+$/.test(content) || (/^\d+\s+\d+$/.test(content) && !hadAttributes && Boolean(isUnlikeNext));
   };
   const isTitle = ({ content }: Line, index: number): boolean => {
-    const names = way.split(content);
+    const names = syntax.split(content);
     const isHeader = index === 0 && names[0]?.length > 1 && recogniseEnds(names) !== undefined;
     return isHeader || content.endsWith(':') || names.length < 2;
   };

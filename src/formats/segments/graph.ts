@@ -3,23 +3,23 @@ import { NONE, sequence } from '../../network/network';
 // `ends` holds the two points of each segment in turn, so an end's partner is at `end ^ 1`.
 
 /** Which points the segments so far have joined: union–find with path halving. */
-export class Groups {
-  private readonly leaders: Int32Array;
+export class UnionFind {
+  private readonly parents: Int32Array;
 
   constructor(points: number) {
-    this.leaders = sequence(points);
+    this.parents = sequence(points);
   }
 
-  leaderOf(point: number): number {
-    const { leaders } = this;
-    while (leaders[point] !== point) point = leaders[point] = leaders[leaders[point]];
+  find(point: number): number {
+    const { parents } = this;
+    while (parents[point] !== point) point = parents[point] = parents[parents[point]];
     return point;
   }
 
   /** False if they were joined already. */
-  join(a: number, b: number): boolean {
-    const [first, second] = [this.leaderOf(a), this.leaderOf(b)];
-    this.leaders[Math.max(first, second)] = Math.min(first, second);
+  union(a: number, b: number): boolean {
+    const [first, second] = [this.find(a), this.find(b)];
+    this.parents[Math.max(first, second)] = Math.min(first, second);
     return first !== second;
   }
 }

@@ -3,19 +3,19 @@ import { branchSizes, mouthsOf } from '../../network/topology';
 import { type Notice, excerpt, excerptsOf, refuse } from '../problems';
 import type { Tree } from '../reading';
 import { type TextMap, partOfLines } from '../textMap';
-import { Groups, drainTo, pathBetween } from './graph';
+import { UnionFind, drainTo, pathBetween } from './graph';
 import type { NamedSegments } from './named';
 
-export interface Joined {
+export interface NumberedTree {
   readonly tree: Tree;
   /** For each of the segments' points, its number in the tree. */
   readonly numbers: Int32Array;
   /** If the segments' directions do not tell, the first point of each piece is its mouth. */
-  readonly tellsMouths: boolean;
+  readonly hasKnownMouths: boolean;
 }
 
 /** The forest that named segments form. Points that are named 1 to N, or 0 to N − 1, keep that order. */
-export function treeOfSegments(segments: NamedSegments, notices: Notice[]): Joined {
+export function treeOfSegments(segments: NamedSegments, notices: Notice[]): NumberedTree {
   const { names, labels } = segments;
   const first = firstNumber(names);
   const numbers =
@@ -39,7 +39,7 @@ export function treeOfSegments(segments: NamedSegments, notices: Notice[]): Join
   });
   return {
     numbers,
-    tellsMouths: mouths !== undefined,
+    hasKnownMouths: mouths !== undefined,
     tree: { downstream, ids, locate, pointNames: pointNames.some(Boolean) ? pointNames : undefined },
   };
 }
@@ -53,13 +53,13 @@ export function firstNumber(names: readonly string[]): number | undefined {
 
 /** Leaves out repeats and loops, which bar no plan that the rest allows, and refuses a cycle. */
 function distinctEnds({ names, ends, lines, isDirected }: NamedSegments, notices: Notice[]): Int32Array {
-  const groups = new Groups(names.length);
+  const groups = new UnionFind(names.length);
   const kept: number[] = [];
   const keyOf = (a: number, b: number): number => Math.min(a, b) * names.length + Math.max(a, b);
   let keys: Set<number> | undefined;
   for (let end = 0; end < ends.length; end += 2) {
     const [a, b] = [ends[end], ends[end + 1]];
-    if (groups.join(a, b)) {
+    if (groups.union(a, b)) {
       kept.push(a, b);
       keys?.add(keyOf(a, b));
     } else if (a !== b) {

@@ -1,22 +1,22 @@
 import { MAX_BEERS, MAX_POINTS } from '../../network/limits';
 import { type Notice, refuse, refuseTooManyPoints, sampleOf } from '../problems';
-import { type Columns, columnLabel } from './columns';
+import { type ColumnIndexes, columnLabel } from './columns';
 import { opensWithDigit } from './rowIndex';
 import { type Row, isComment, isDecoration } from './rows';
 import type { TableShape } from './shape';
 
 /** The cells of the columns in use, row by row, with each row's line. */
-export type Cells = Partial<Record<keyof Columns, string[]>> & { lines: number[] };
+export type CellsByRole = Partial<Record<keyof ColumnIndexes, string[]>> & { lines: number[] };
 
-export const MENU_ROLES: (keyof Columns)[] = ['menuBeer', 'menuPrice', 'menuName'];
-const POINT_ROLES: (keyof Columns)[] = ['id', 'downstream', 'litres', 'name', 'east', 'north', 'pin'];
+export const MENU_ROLES: (keyof ColumnIndexes)[] = ['menuBeer', 'menuPrice', 'menuName'];
+const POINT_ROLES: (keyof ColumnIndexes)[] = ['id', 'downstream', 'litres', 'name', 'east', 'north', 'pin'];
 export const TOTALS_ROW = /^(grand )?(totals?|sum|summe|gesamt|celkem|součet):?$/i;
 
 function collector(
-  columns: Columns,
-  roles: (keyof Columns)[],
-): [Cells, (row: string[], line: number) => number] {
-  const cells: Cells = { lines: [] };
+  columns: ColumnIndexes,
+  roles: (keyof ColumnIndexes)[],
+): [CellsByRole, (row: string[], line: number) => number] {
+  const cells: CellsByRole = { lines: [] };
   const lists = roles.flatMap((role) => {
     const column = columns[role];
     return column === undefined ? [] : [{ column, list: (cells[role] = [] as string[]) }];
@@ -39,10 +39,10 @@ export function isHeaderRow({ header, line, delimiter }: TableShape, row: Row): 
 }
 
 /** Tells titles, comments, totals, footnotes and repeated headers from the rows that count. */
-function asideFinder(
+function skipTestFor(
   shape: TableShape,
   columns: { id: number; downstream: number },
-  soFar: Cells,
+  soFar: CellsByRole,
 ): (row: Row) => boolean {
   const { header, width, delimiter } = shape;
   const hasComments = !opensWithSigns(shape.rows, columns.downstream);
@@ -72,15 +72,15 @@ function asideFinder(
 /** Sorts the rows into points and beers, and skips titles, comments, totals and repeated headers. */
 export function collectCells(
   shape: TableShape,
-  columns: Columns & { id: number; downstream: number },
+  columns: ColumnIndexes & { id: number; downstream: number },
   notices: Notice[],
-): { points: Cells; menu: Cells } {
+): { points: CellsByRole; menu: CellsByRole } {
   const { header, width } = shape;
   const [points, addPoint] = collector(columns, POINT_ROLES);
   const [menu, addBeer] = collector(columns, MENU_ROLES);
   const skipped: number[] = [];
 
-  const isAside = asideFinder(shape, columns, points);
+  const isSkipped = skipTestFor(shape, columns, points);
 
   shape.forEachRow((row) => {
     const { cells, line } = row;
@@ -88,7 +88,7 @@ export function collectCells(
     const place = { line };
     const id = cells[columns.id] ?? '';
     const below = cells[columns.downstream] ?? '';
-    if (isAside(row)) {
+    if (isSkipped(row)) {
       skipped.push(line);
       return;
     }

@@ -11,7 +11,9 @@ import {
 import type { ReadOptions } from '../reading';
 
 /** The last four are in the tables that we write, so that they read back whole. */
-export type Columns = Partial<Record<ColumnRole | 'pin' | 'menuBeer' | 'menuPrice' | 'menuName', number>>;
+export type ColumnIndexes = Partial<
+  Record<ColumnRole | 'pin' | 'menuBeer' | 'menuPrice' | 'menuName', number>
+>;
 
 const NAME = ['name', 'nazev', 'jmeno', 'town', 'ort', 'restaurant', 'restaurace'];
 
@@ -88,7 +90,7 @@ function findPair(keys: string[], pairs: [string[], string[]][]): (number | unde
   return found.find((pair) => !pair.includes(undefined)) ?? [];
 }
 
-export function recogniseColumns(header: string[]): Columns {
+export function recogniseColumns(header: string[]): ColumnIndexes {
   const keys = header.map(columnKey);
   const [id, downstream] = findPair(keys, PAIRS);
   const [east, north] = findPair(keys, AXES);
@@ -112,7 +114,7 @@ export function recogniseColumns(header: string[]): Columns {
 }
 
 /** The columns of a table in which a row is a segment, if the header names them. */
-export function recogniseEnds(header: string[]): Pick<Columns, 'id' | 'downstream'> | undefined {
+export function recogniseEnds(header: string[]): Pick<ColumnIndexes, 'id' | 'downstream'> | undefined {
   const [id, downstream] = findPair(header.map(columnKey), ENDS);
   return id === undefined ? undefined : { id, downstream };
 }
@@ -126,7 +128,7 @@ export function isHeader(cells: string[], options: ReadOptions): boolean {
   return findPair(keys, PAIRS).length > 0 || named.some((name) => keys.includes(columnKey(name ?? '')));
 }
 
-export function isPlanar(header: string[] | undefined, columns: Columns): boolean {
+export function isPlanar(header: string[] | undefined, columns: ColumnIndexes): boolean {
   return AXES[1][0].includes(columnKey(header?.[columns.east ?? -1] ?? ''));
 }
 
@@ -138,15 +140,15 @@ interface Heading {
   readonly header?: string[];
   readonly width: number;
   readonly place: Place;
-  readonly known?: Columns;
+  readonly known?: ColumnIndexes;
 }
 
 /** The guess with the user's choices laid over it. */
 export function chooseColumns(
-  guess: Columns,
+  guess: ColumnIndexes,
   { header, width, place, known }: Heading,
   options: ReadOptions,
-): Columns {
+): ColumnIndexes {
   const names = header ?? [];
   const keys = names.map(columnKey);
   const columns = { ...guess };

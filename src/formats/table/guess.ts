@@ -34,9 +34,9 @@ const isFraction = (cell: string): boolean =>
 
 function isData(shape: TableShape, row: Row): boolean {
   if (shape.delimiter === undefined) return true;
-  const isAside =
+  const isSkipped =
     isComment(row) || isDecoration(row) || TOTALS_ROW.test(row.cells[0]) || row.cells.length < 2;
-  return row.line >= shape.line && !isHeaderRow(shape, row) && !isAside;
+  return row.line >= shape.line && !isHeaderRow(shape, row) && !isSkipped;
 }
 
 /** The columns that hold no fractions, as many from the left as there is room for. */

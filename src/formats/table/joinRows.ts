@@ -10,16 +10,20 @@ const LISTED_UNKNOWN_IDS = 50;
 /** Each search for the nearest id reads the whole table. */
 const MOST_SUSPECTS = 5;
 /** More ends that lead nowhere than this are a clipped region, not slips. */
-const MOST_SLIPS = 20;
+const MOST_TYPOS = 20;
 
-export interface Links {
+export interface LinkCells {
   readonly ids: string[];
   readonly below: string[];
   readonly lines: number[];
 }
 
 /** Joins each row to the one that its downstream cell names. A row that names itself is a mouth. */
-export function joinRows(written: Links, { corrections = [] }: ReadOptions, notices: Notice[]): Int32Array {
+export function joinRows(
+  written: LinkCells,
+  { corrections = [] }: ReadOptions,
+  notices: Notice[],
+): Int32Array {
   const { ids, lines } = written;
   const index = new RowIndex(ids);
   if (index.repeat) refuseRepeat(written, index.repeat);
@@ -48,14 +52,14 @@ export function joinRows(written: Links, { corrections = [] }: ReadOptions, noti
   return downstream;
 }
 
-function refuseRepeat({ ids, below, lines }: Links, [row, earlier]: [number, number]): never {
+function refuseRepeat({ ids, below, lines }: LinkCells, [row, earlier]: [number, number]): never {
   const common = { id: excerpt(ids[row]), firstLine: lines[earlier], place: { line: lines[row] } };
   const flowsTwoWays =
     below[row] !== below[earlier] && [row, earlier].every((each) => !isMouthMark(below[each]));
   return refuse({ kind: flowsTwoWays ? 'flowsTwoWays' : 'repeatedId', ...common });
 }
 
-function corrected({ ids, below }: Links, corrections: [string, string][], notices: Notice[]): string[] {
+function corrected({ ids, below }: LinkCells, corrections: [string, string][], notices: Notice[]): string[] {
   // A correction outlives later changes to the text, which may have made it needless or wrong.
   const due = corrections.filter(
     ([from, to]) => below.includes(from) && !ids.includes(from) && ids.includes(to),
@@ -67,14 +71,14 @@ function corrected({ ids, below }: Links, corrections: [string, string][], notic
 }
 
 /** `strays` are the rows whose downstream cell names no row. One such row alone is the river's way out. */
-function strayNotices({ ids, below, lines }: Links, downstream: Int32Array, strays: number[]): Notice[] {
+function strayNotices({ ids, below, lines }: LinkCells, downstream: Int32Array, strays: number[]): Notice[] {
   if (strays.length === 0) return [];
   const basins = mouthsOf(downstream).length;
   const firstRows = [...new Map(strays.toReversed().map((row) => [below[row], row])).values()].sort(
     (a, b) => a - b,
   );
   const hasPlainMouth = strays.length < basins;
-  const suspects = basins === 1 || firstRows.length > MOST_SLIPS ? [] : firstRows.slice(0, MOST_SUSPECTS);
+  const suspects = basins === 1 || firstRows.length > MOST_TYPOS ? [] : firstRows.slice(0, MOST_SUSPECTS);
   const typos = suspects.flatMap((row): Notice[] => {
     const meant = nearestId(ids, downstream, row, below[row]);
     // Among numbers some id is always near, so there the table must have shown how it marks a mouth.

@@ -4,29 +4,29 @@ import { type NumberStyle, isNumeric } from '../decimals';
 import { type Notice, excerptsOf, refuse } from '../problems';
 import type { ReadOptions, Report, Tree } from '../reading';
 import { partOfLines } from '../textMap';
-import { type Cells, collectCells } from './cells';
-import { type Columns, columnKey, columnLabel, isPlanar } from './columns';
+import { type CellsByRole, collectCells } from './cells';
+import { type ColumnIndexes, columnKey, columnLabel, isPlanar } from './columns';
 import { unguardText } from './formulas';
 import { joinRows } from './joinRows';
 import { beersInOrder, pointsInOrder } from './menu';
 import { isBlank } from './rowIndex';
 import { joinSegments, withRowValues } from './segments';
-import { type Settled, matches, settleColumns } from './settle';
+import { type ResolvedColumns, countMatches, resolveColumns } from './resolveColumns';
 import type { TableShape } from './shape';
-import type { TableSource } from './editing/source';
-import { type Column, readAmounts, readAxis, readPins } from './values';
+import type { ParsedTable } from './editing/source';
+import { type ValueColumn, readAmounts, readAxis, readPins } from './values';
 
-type ColumnOf = (cells: Cells, role: keyof Columns) => Column | undefined;
+type ColumnOf = (cells: CellsByRole, role: keyof ColumnIndexes) => ValueColumn | undefined;
 
 /** One row a point, or a segment. docs/formats.md lists the columns that are recognised. */
 export function readTable(
   shape: TableShape,
   options: ReadOptions,
   report: Report,
-): Tree & { source?: TableSource } {
+): Tree & { parsed?: ParsedTable } {
   const { notices } = report;
-  const settled = settleColumns(shape, options, report);
-  const { columns, rowsAre } = settled;
+  const resolved = resolveColumns(shape, options, report);
+  const { columns, rowsAre } = resolved;
   const collected = collectCells(shape, columns, notices);
   const points = columns.menuPrice === undefined ? collected.points : pointsInOrder(collected.points);
   const columnOf: ColumnOf = (cells, role) => {
@@ -37,10 +37,10 @@ export function readTable(
   const { id: ids = [], downstream: below = [], name: names, lines } = points;
   const mayGoByName =
     names !== undefined && rowsAre === 'points' && !options.columns?.id && !shape.known?.downstream;
-  const goesByName = mayGoByName && matches(names, below) > matches(ids, below);
+  const goesByName = mayGoByName && countMatches(names, below) > countMatches(ids, below);
   const unusedIdColumn = goesByName ? columns.id : undefined;
   if (goesByName && columns.name !== undefined) columns.id = columns.name;
-  notices.push(...describe(shape, settled));
+  notices.push(...describe(shape, resolved));
 
   const style = numberStyle(shape, columns, options);
   const links = { ids: goesByName ? names : ids, below, lines };
@@ -61,7 +61,7 @@ export function readTable(
   const menu = beersInOrder(collected.menu);
   return {
     ids: unguarded(links.ids),
-    source: { shape, columns, points, menu, ids: links.ids, unusedIdColumn, style },
+    parsed: { shape, columns, points, menu, ids: links.ids, unusedIdColumn, style },
     locate: (text) => ({ row: partOfLines(text, lines, sequence(lines.length)) }),
     downstream,
     ...parts,
@@ -74,7 +74,7 @@ export function readTable(
 
 function describe(
   { header, rows, width, known }: TableShape,
-  { columns, rowsAre, isByValues }: Settled,
+  { columns, rowsAre, isByValues }: ResolvedColumns,
 ): Notice[] {
   const label = (column: number): string => columnLabel(header, column);
   const litres = columns.litres === undefined ? undefined : label(columns.litres);
@@ -100,8 +100,8 @@ function describe(
 
 /** The beers and pins of a table that we wrote. */
 function readMenu(
-  menu: Cells,
-  pins: Column | undefined,
+  menu: CellsByRole,
+  pins: ValueColumn | undefined,
   columnOf: ColumnOf,
   style: NumberStyle,
   notices: Notice[],
@@ -120,7 +120,7 @@ function readMenu(
 }
 
 /** Semicolons come from places that write 1.234 for a thousand and more. Our own tables use them with commas. */
-function numberStyle({ delimiter }: TableShape, columns: Columns, options: ReadOptions): NumberStyle {
+function numberStyle({ delimiter }: TableShape, columns: ColumnIndexes, options: ReadOptions): NumberStyle {
   const isOursWithCommas = delimiter === ';' && columns.menuPrice !== undefined;
   return {
     chosen: options.decimalMark ?? (isOursWithCommas ? ',' : undefined),
@@ -137,8 +137,8 @@ function unguarded(cells: string[]): string[] {
 }
 
 function coordinatesOf(
-  east: Column | undefined,
-  north: Column | undefined,
+  east: ValueColumn | undefined,
+  north: ValueColumn | undefined,
   planar: boolean,
   style: NumberStyle,
 ): Coordinates | undefined {

@@ -4,12 +4,12 @@ import { type Notice, attempt, excerpt, refuse } from '../problems';
 import type { Tree } from '../reading';
 import { NamedSegments } from '../segments/named';
 import { firstNumber, treeOfSegments } from '../segments/tree';
-import type { Links } from './joinRows';
+import type { LinkCells } from './joinRows';
 import { isBlank, isMouthMark, keyMaker, opensWithDigit } from './rowIndex';
 
 // A table in which a row is a segment, so both of its columns hold points.
 
-interface Joined {
+interface TreeOfRows {
   readonly tree: Tree;
   /** For each point, the row that gives its litres and its place: the one that leads downstream from it, or NONE. */
   readonly rowOf: Int32Array;
@@ -17,7 +17,7 @@ interface Joined {
   readonly isOriented: boolean;
 }
 
-export function joinSegments({ ids, below, lines }: Links, notices: Notice[], none = '-1'): Joined {
+export function joinSegments({ ids, below, lines }: LinkCells, notices: Notice[], none = '-1'): TreeOfRows {
   const segments = new NamedSegments(true);
   const pointsOf = (cells: string[]): ((row: number) => number) => {
     const keyOf = keyMaker(cells);
@@ -57,7 +57,7 @@ export function joinSegments({ ids, below, lines }: Links, notices: Notice[], no
 
 /** Hands each row's litres and place to its upstream end. A mouth that has no row orders nothing. */
 export function withRowValues(
-  { tree, rowOf, isOriented }: Joined,
+  { tree, rowOf, isOriented }: TreeOfRows,
   { orders, coordinates }: Pick<Tree, 'orders' | 'coordinates'>,
   notices: Notice[],
 ): Tree {
@@ -72,7 +72,7 @@ export function withRowValues(
 }
 
 /** With no header to tell: no row marks a mouth, and the rows join names, or just the numbers 1 to N, into one tree. */
-export function fitsAsSegments(links: Links): boolean {
+export function fitsAsSegments(links: LinkCells): boolean {
   const { ids, below } = links;
   // A class or a county that all rows share would pass for the hub of a star.
   const mayBeClass = [ids, below].some((cells) => cells.every((cell) => cell === cells[0]));

@@ -2,7 +2,7 @@ import { MAX_COLUMNS } from '../../network/limits';
 import { isNumeric } from '../decimals';
 import { placeAt, refuse } from '../problems';
 import type { ReadOptions } from '../reading';
-import { type Columns, isHeader, recogniseEnds } from './columns';
+import { type ColumnIndexes, isHeader, recogniseEnds } from './columns';
 import { type Row, checkLineCount, forEachRow, isDecoration } from './rows';
 
 /** How a table is laid out, judged from its top. */
@@ -16,7 +16,7 @@ export interface TableShape {
   /** The first rows of points. */
   readonly rows: Row[];
   /** Columns that the format itself tells. */
-  readonly known?: Columns;
+  readonly known?: ColumnIndexes;
   /** Whether an empty litres cell means none, as at the inner points of nested JSON. */
   readonly blankIsZero?: boolean;
   /** Goes through the whole table, with its header and whatever stands above that. */
@@ -55,8 +55,8 @@ function areRowsNumbered(rows: Row[], named: number): boolean {
   });
 }
 
-export function findTable(text: string, options: ReadOptions, insists: boolean): TableShape | undefined {
-  const top = findHeadedTable(text, options) ?? findSegmentTable(text) ?? findOtherTable(text, insists);
+export function findTable(text: string, options: ReadOptions, isForced: boolean): TableShape | undefined {
+  const top = findHeadedTable(text, options) ?? findSegmentTable(text) ?? findOtherTable(text, isForced);
   if (!top) return undefined;
   checkLineCount(text);
   const checked = (row: Row): Row =>
@@ -116,12 +116,12 @@ function headsRows([row, ...below]: Row[], delimiter: string): boolean {
 }
 
 /**
- * A table with unknown column names or none. Unless the user `insists` that it is a table, it must look
+ * A table with unknown column names or none. Unless the user `isForced` that it is a table, it must look
  * unlike faulty judge's text, whose own message would be the more useful.
  */
-function findOtherTable(text: string, insists: boolean): Top | undefined {
+function findOtherTable(text: string, isForced: boolean): Top | undefined {
   const top = topOf(text);
-  const splits = (insists ? [...DELIMITERS, ' '] : DELIMITERS).map((delimiter) => {
+  const splits = (isForced ? [...DELIMITERS, ' '] : DELIMITERS).map((delimiter) => {
     const all = topRows(top, delimiter).filter((row) => !isDecoration(row));
     const width = usualWidth(all);
     const rows = all.slice(
@@ -135,7 +135,7 @@ function findOtherTable(text: string, insists: boolean): Top | undefined {
   const { delimiter, rows, width, fit } = splits.reduce((best, split) =>
     split.fit > best.fit ? split : best,
   );
-  if (fit < 0.5 || !(insists || isUnlikeJudgeText(rows, delimiter))) return findSpacedTable(top);
+  if (fit < 0.5 || !(isForced || isUnlikeJudgeText(rows, delimiter))) return findSpacedTable(top);
 
   const namesColumns = (index: number): boolean => {
     const rest = rows.slice(index + 1);

@@ -4,7 +4,7 @@ import { type NumberStyle, NumberReader, columnMark, plainCharacters, unambiguou
 import { type AmountRole, type Notice, excerpt, refuse } from '../problems';
 import { isBlank } from './rowIndex';
 
-export interface Column {
+export interface ValueColumn {
   readonly label: string;
   readonly cells: string[];
   readonly lines: number[];
@@ -36,7 +36,7 @@ function withoutUnit(texts: string[], notices: Notice[]): string[] {
 }
 
 export function readAmounts(
-  column: Column,
+  column: ValueColumn,
   role: AmountRole,
   style: NumberStyle,
   notices: Notice[],
@@ -73,7 +73,11 @@ export function amountWriter(
 }
 
 /** NaN for an empty cell. Degrees never reach a thousand, so either mark in them is a decimal one. */
-export function readAxis(column: Column, degreeLimit: number | undefined, style: NumberStyle): Float64Array {
+export function readAxis(
+  column: ValueColumn,
+  degreeLimit: number | undefined,
+  style: NumberStyle,
+): Float64Array {
   const { cells } = column;
   const reader = degreeLimit === undefined ? new NumberReader(cells.map(plainCharacters), style) : undefined;
   return new Float64Array(cells.length).map((_, row) => {
@@ -94,7 +98,7 @@ export function readAxis(column: Column, degreeLimit: number | undefined, style:
 
 /** `numbers` are those that the table gives its beers, if it does. */
 export function readPins(
-  { cells, lines }: Column,
+  { cells, lines }: ValueColumn,
   beers: number,
   numbers?: number[],
 ): Int32Array | undefined {

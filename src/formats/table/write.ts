@@ -12,7 +12,7 @@ import {
 import type { DecimalMark } from '../decimals';
 import { guardText } from './formulas';
 
-type Column = [title: string, cell: (row: number) => string | number];
+type OutputColumn = [title: string, cell: (row: number) => string | number];
 
 /**
  * The network and its plan, one row a point, with the whole beer list in the last columns so that the table reads back as
@@ -30,11 +30,11 @@ export function writePlanTable(
   const idOf = (point: number): string | number =>
     ids && point !== NONE ? guardText(ids[point]) : numbered(point);
   const hasOwnNames = pointNames?.some((name, point) => name !== ids?.[point]);
-  const axis = (title: string, values: Float64Array): Column => [
+  const axis = (title: string, values: Float64Array): OutputColumn => [
     title,
     (point) => (Number.isNaN(values[point]) ? '' : decimal(String(values[point]))),
   ];
-  const present = (columns: (Column | undefined)[]): Column[] =>
+  const present = (columns: (OutputColumn | undefined)[]): OutputColumn[] =>
     columns.filter((column) => column !== undefined);
 
   const pointColumns = present([

@@ -15,11 +15,11 @@ export function opensAsDot(text: string): boolean {
 }
 
 /** One end of an edge: a stretch of the points mentioned so far. A subgraph stands for all that are in it. */
-type Stretch = [from: number, to: number];
+type Operand = [from: number, to: number];
 
 /** The statement that is being read at one depth of braces. */
 interface Statement {
-  readonly ends: Stretch[];
+  readonly ends: Operand[];
   /** Where the subgraph that is open inside it began. */
   openedAt?: number;
   line?: number;
@@ -38,7 +38,7 @@ export function readDot(text: string): NamedSegments {
   let statement: Statement = { ends: [] };
 
   /** After an end: goes on to the next, or finishes the statement. */
-  function pass(end: Stretch): void {
+  function addOperand(end: Operand): void {
     statement.ends.push(end);
     statement.line ??= tokens.line;
     if (tokens.take('->', '--')) return;
@@ -55,7 +55,7 @@ export function readDot(text: string): NamedSegments {
     statement = { ends: [] };
   }
 
-  function join(uppers: Stretch, lowers: Stretch, line: number): void {
+  function join(uppers: Operand, lowers: Operand, line: number): void {
     if (uppers[0] === uppers[1] || lowers[0] === lowers[1]) return;
     for (let upper = uppers[0]; upper < uppers[1]; upper++)
       for (let lower = lowers[0]; lower < lowers[1]; lower++)
@@ -75,7 +75,7 @@ export function readDot(text: string): NamedSegments {
       const resumed = outer.pop();
       if (!resumed) break;
       statement = resumed;
-      pass([resumed.openedAt ?? 0, mentioned.length]);
+      addOperand([resumed.openedAt ?? 0, mentioned.length]);
     } else if (tokens.next.kind === 'subgraph' || tokens.next.kind === '{') {
       if (tokens.take('subgraph') && tokens.next.kind !== '{') tokens.name();
       tokens.expect('{');
@@ -93,7 +93,7 @@ export function readDot(text: string): NamedSegments {
       mention(name);
       // Graphviz also takes a list, as in a -> b, c.
       while (tokens.take(',') && tokens.next.kind === 'name') mention(tokens.name());
-      pass([from, mentioned.length]);
+      addOperand([from, mentioned.length]);
     }
   }
   tokens.take(';');

@@ -11,7 +11,7 @@ const TOKEN =
   /\s*(?:\[[^\]]*\]\s*){0,99}(?:([(),;:])|'([^']*(?:''[^']*){0,99})'|"([^"]*)"|([^(),;:[\]'"\s][^(),;:[\]\n]*)|$)/y;
 const OPENING = /^\s*(?:```\w*\s*)?(?:\[[^\]]{0,999}\]\s*){0,9}\(/;
 
-export function newickSureness(text: string): 'certain' | 'possible' | 'no' {
+export function newickConfidence(text: string): 'certain' | 'possible' | 'no' {
   // A heading in brackets above the judge's text is none.
   if (!OPENING.test(text) || /^\s*\([^(),]*\)[^;,]*\n\s*\d/.test(text.slice(0, 500))) return 'no';
   const isListOfPairs = /^[^(]*\([^(),]*,[^(),]*\)\s*[;,]?\s*\(/.test(text.slice(0, 500));

@@ -3,17 +3,17 @@ import type { Matching } from '../../../network/inherit';
 import { type Network, NONE, beerCount } from '../../../network/network';
 import { isUnmoved } from '../../../network/renumbering';
 import { mouthOf } from '../../../network/topology';
-import type { Columns } from '../columns';
+import type { ColumnIndexes } from '../columns';
 import { guardText } from '../formulas';
 import { idMaker } from './newIds';
-import type { TableSource } from './source';
+import type { ParsedTable } from './source';
 import { amountWriter } from '../values';
 
 // Works out what an edited network needs in the cells of the table that it was read from, column by column.
 
 /** A table, and its network before and after some edits. */
 export interface TableEdit extends Matching {
-  readonly source: TableSource;
+  readonly parsed: ParsedTable;
   readonly after: Network;
   /** Whether a new name takes the place of the point's id. Otherwise it goes into a column of names. */
   readonly renamesIds: boolean;
@@ -22,7 +22,7 @@ export interface TableEdit extends Matching {
 }
 
 export interface ColumnChange {
-  readonly role: keyof Columns;
+  readonly role: keyof ColumnIndexes;
   /** What the cell of this point or beer must say now. Undefined if it stays as it is. */
   changed(index: number): string | undefined;
   /** What any cell would say, for a column that has to be added and may not have empty cells. */
@@ -30,7 +30,7 @@ export interface ColumnChange {
 }
 
 function amountChange(edit: TableEdit, role: 'litres' | 'menuPrice'): ColumnChange {
-  const { points, menu, style } = edit.source;
+  const { points, menu, style } = edit.parsed;
   const [part, origins, cells = [], otherNumbers] =
     role === 'litres'
       ? (['orders', edit.origins, points.litres, points.east] as const)
@@ -63,8 +63,8 @@ function renaming(
 }
 
 export function pointChanges(edit: TableEdit): ColumnChange[] {
-  const { source, before, after, origins, renamesIds } = edit;
-  const { points, columns, ids: oldIds, shape } = source;
+  const { parsed, before, after, origins, renamesIds } = edit;
+  const { points, columns, ids: oldIds, shape } = parsed;
   const newName = renaming(before.pointNames, after.pointNames, origins);
   let makeId: ReturnType<typeof idMaker> | undefined;
   const ids = Array.from(origins, (origin, point) => {
@@ -98,8 +98,8 @@ export function pointChanges(edit: TableEdit): ColumnChange[] {
 
 /** A new mouth is marked as the old mouth of its basin was: by the same cell, or by its own id. */
 function downstreamChange(edit: TableEdit, ids: string[]): ColumnChange['changed'] {
-  const { source, before, after, origins } = edit;
-  const { ids: oldIds, points } = source;
+  const { parsed, before, after, origins } = edit;
+  const { ids: oldIds, points } = parsed;
   return (point) => {
     const [origin, below] = [origins[point], after.downstream[point]];
     const oldBelow = before.downstream[origin];
@@ -116,8 +116,8 @@ function downstreamChange(edit: TableEdit, ids: string[]): ColumnChange['changed
 
 /** The beers of a table that has a menu, and the pins that refer to them by number. */
 export function menuChanges(edit: TableEdit): { beers: ColumnChange[]; pins: ColumnChange } {
-  const { source, before, after, origins, beerOrigins } = edit;
-  const { menu } = source;
+  const { parsed, before, after, origins, beerOrigins } = edit;
+  const { menu } = parsed;
   const oldNumber = (beer: number): string =>
     beer === NONE ? '' : String(Number(menu.menuBeer?.[beer]) || beer + 1);
   const keepsNumbers = isUnmoved(beerOrigins, beerCount(before));

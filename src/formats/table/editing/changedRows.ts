@@ -3,7 +3,7 @@ import { invert } from '../../../network/renumbering';
 import { lineStarts } from '../../lines';
 import { MENU_ROLES } from '../cells';
 import { type ColumnChange, type TableEdit, menuChanges, pointChanges } from './changedCells';
-import { type Columns, recogniseColumns } from '../columns';
+import { type ColumnIndexes, recogniseColumns } from '../columns';
 import { idMaker } from './newIds';
 import { isDecoration } from '../rows';
 import { type CellChange, RowText, hasOuterBars } from './rowText';
@@ -13,7 +13,7 @@ import type { TableShape } from '../shape';
 // columns go on the right, and all other text is copied as it stands.
 
 /** For a column that is added. The second title is for a table in which the first would be mistaken. */
-const TITLES: Partial<Record<keyof Columns, string[]>> = {
+const TITLES: Partial<Record<keyof ColumnIndexes, string[]>> = {
   litres: ['litres', 'litres_ordered'],
   name: ['name', 'label'],
   pin: ['pinned'],
@@ -23,26 +23,26 @@ const TITLES: Partial<Record<keyof Columns, string[]>> = {
 export interface ChangedTable {
   readonly text: string;
   /** All columns in use, with those that were added. */
-  readonly columns: Columns;
+  readonly columns: ColumnIndexes;
 }
 
 /** The text must end with a line end. */
 export function changeTable(text: string, edit: TableEdit): ChangedTable {
-  const { source, origins, beerOrigins } = edit;
-  const { shape, points, menu } = source;
+  const { parsed, origins, beerOrigins } = edit;
+  const { shape, points, menu } = parsed;
   const ofMenu = menu.menuPrice && menuChanges(edit);
   const ofPoints = pointChanges(edit).concat(ofMenu?.pins ?? []);
   const ofBeers = ofMenu?.beers ?? [];
 
   const lacking = (changes: ColumnChange[], { length }: Int32Array): ColumnChange[] =>
     changes.filter(({ role, changed }) => {
-      const hasColumn = source.columns[role] !== undefined;
-      if (hasColumn && !(role === 'name' && source.columns.name === source.columns.id)) return false;
+      const hasColumn = parsed.columns[role] !== undefined;
+      if (hasColumn && !(role === 'name' && parsed.columns.name === parsed.columns.id)) return false;
       return Array.from({ length }).some((_, index) => changed(index) !== undefined);
     });
   const added = [...lacking(ofPoints, origins), ...lacking(ofBeers, beerOrigins)].map(({ role }) => role);
   const width = added.length > 0 ? usedWidth(shape) : 0;
-  const columns = { ...source.columns, ...Object.fromEntries(added.map((role, at) => [role, width + at])) };
+  const columns = { ...parsed.columns, ...Object.fromEntries(added.map((role, at) => [role, width + at])) };
   const blanks = added.map((_, at): CellChange => [width + at, '']);
   const cellsOf = (changes: ColumnChange[], index: number): CellChange[] =>
     changes.flatMap(({ role, changed, filled }): CellChange[] => {
@@ -128,7 +128,7 @@ function usedWidth(shape: TableShape): number {
   return width;
 }
 
-function titlesFor(roles: (keyof Columns)[], header: string[]): string[] {
+function titlesFor(roles: (keyof ColumnIndexes)[], header: string[]): string[] {
   const known = recogniseColumns(header);
   return roles.map((role) => {
     const [usual, other = usual] = TITLES[role] ?? [];
@@ -138,8 +138,8 @@ function titlesFor(roles: (keyof Columns)[], header: string[]): string[] {
 }
 
 /** The cells of a new row that only count the rows: ids that nothing refers to, and R's and pandas' first column. */
-function countersOf({ source }: TableEdit, lastRow: RowText): (point: number) => CellChange[] {
-  const { shape, points, unusedIdColumn } = source;
+function countersOf({ parsed }: TableEdit, lastRow: RowText): (point: number) => CellChange[] {
+  const { shape, points, unusedIdColumn } = parsed;
   const [, number] = (shape.header?.[0] === '' && /^"?(\d+)"?$/.exec(lastRow.cells[0].trim())) || [];
   const counters: [column: number, next: (point: number) => string][] = [];
   if (number) counters.push([0, idMaker([number])]);

@@ -2,7 +2,7 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { constants, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { command } from '../../messages/command';
-import { Failure, errorCode } from '../terminal';
+import { CommandError, errorCode } from '../terminal';
 
 const INTERRUPTS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 
@@ -10,12 +10,12 @@ export function temporaryFolder(prefix: string): string {
   try {
     return mkdtempSync(join(tmpdir(), prefix));
   } catch (error) {
-    throw new Failure(command.cannotWrite(tmpdir(), errorCode(error)));
+    throw new CommandError(command.cannotWrite(tmpdir(), errorCode(error)));
   }
 }
 
 /** A folder for the compiled program and its input and output. It goes when the command ends, also by a signal. */
-export function openWorkshop(): string {
+export function createWorkFolder(): string {
   const folder = temporaryFolder('bierfluss-run-');
   process.once('exit', () => {
     try {

@@ -3,7 +3,7 @@ import { attempt, refuse } from '../problems';
 import type { ReadOptions, Report, RowKind } from '../reading';
 import { collectCells } from './cells';
 import {
-  type Columns,
+  type ColumnIndexes,
   allLabels,
   chooseColumns,
   columnLabel,
@@ -20,19 +20,19 @@ import type { TableShape } from './shape';
 const PREVIEW_ROWS = 4;
 const FIRST_TWO: Pair = { id: 0, downstream: 1 };
 
-export interface Settled {
-  readonly columns: Columns & Pair;
+export interface ResolvedColumns {
+  readonly columns: ColumnIndexes & Pair;
   readonly rowsAre: RowKind;
   readonly isByValues: boolean;
 }
 
-export function settleColumns(shape: TableShape, options: ReadOptions, report: Report): Settled {
+export function resolveColumns(shape: TableShape, options: ReadOptions, report: Report): ResolvedColumns {
   const { header, width, known } = shape;
   const place = { line: shape.line };
   const named = { ...recogniseColumns(header ?? []), ...known };
   const ends = segmentEnds(shape, named, options);
   const rowsAre: RowKind = ends ? 'segments' : 'points';
-  const show = (columns: Columns): void => {
+  const show = (columns: ColumnIndexes): void => {
     report.table = {
       delimiter: shape.delimiter,
       header,
@@ -78,7 +78,7 @@ export function settleColumns(shape: TableShape, options: ReadOptions, report: R
   return { columns, rowsAre, isByValues: true };
 }
 
-function pointColumns(shape: TableShape, named: Columns, { rowsAre }: ReadOptions): Columns {
+function pointColumns(shape: TableShape, named: ColumnIndexes, { rowsAre }: ReadOptions): ColumnIndexes {
   if (!shape.header) return firstTwoIfTheyLink(shape);
   return named.id === undefined && rowsAre ? { ...named, ...recogniseEnds(shape.header) } : named;
 }
@@ -86,7 +86,7 @@ function pointColumns(shape: TableShape, named: Columns, { rowsAre }: ReadOption
 /** The columns of a segment's ends, if that is what a row is. */
 function segmentEnds(
   shape: TableShape,
-  named: Columns,
+  named: ColumnIndexes,
   { rowsAre, columns }: ReadOptions,
 ): Partial<Pair> | undefined {
   const ends = recogniseEnds(shape.header ?? []);
@@ -95,7 +95,7 @@ function segmentEnds(
   if (columns?.id || columns?.downstream) return undefined;
   // Beside "child", a column "name" describes the segment or the child, and "parent" does not refer to it.
   const links = (column = -1): number =>
-    matches(topCells(shape, column), topCells(shape, named.downstream ?? -1));
+    countMatches(topCells(shape, column), topCells(shape, named.downstream ?? -1));
   const namesLink = links(named.id) > 0 && links(named.id) >= links(ends?.id);
   const isNameBesideChild = named.id === named.name && named.downstream === ends?.downstream && !namesLink;
   if (named.id !== undefined && !isNameBesideChild) return undefined;
@@ -122,9 +122,9 @@ function mayBeSegments({ header, rows, width }: TableShape): boolean {
 }
 
 /** Without a header, the first two columns will do if the second repeats ids from the first. */
-function firstTwoIfTheyLink(shape: TableShape): Columns {
+function firstTwoIfTheyLink(shape: TableShape): ColumnIndexes {
   const [ids, below] = [0, 1].map((column) => topCells(shape, column));
-  const isPlausible = new Set(ids).size === ids.length && matches(ids, below) > 0;
+  const isPlausible = new Set(ids).size === ids.length && countMatches(ids, below) > 0;
   return isPlausible && !mayBeSegments(shape) ? FIRST_TWO : {};
 }
 
@@ -133,7 +133,7 @@ function topCells({ rows }: TableShape, column: number): string[] {
 }
 
 /** How many different ids the first downstream cells name. */
-export function matches(ids: string[], below: string[]): number {
+export function countMatches(ids: string[], below: string[]): number {
   const wanted = new Set(below.slice(0, 1000).filter(Boolean));
   return new Set(ids.filter((id) => wanted.has(id))).size;
 }

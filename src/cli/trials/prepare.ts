@@ -2,9 +2,9 @@ import { spawnSync } from 'node:child_process';
 import { accessSync, constants, existsSync, readFileSync, statSync } from 'node:fs';
 import { basename, delimiter, extname, join, resolve } from 'node:path';
 import { command } from '../../messages/command';
-import { Failure, quoted, tell } from '../terminal';
+import { CommandError, quoted, tell } from '../terminal';
 import type { Program } from './program';
-import { openWorkshop } from './workshop';
+import { createWorkFolder } from './folders';
 
 interface Language {
   readonly name: string;
@@ -32,39 +32,39 @@ const LANGUAGES: Language[] = [
 
 const LARGEST_INSPECTED = 2 ** 20;
 /** Comments, and what stands under a condition of the preprocessor. */
-const SWITCHED_OFF = /\/\/.*|\/\*[^]*?\*\/|^\s*#\s*if[^]*?#\s*endif/gm;
+const INACTIVE_CODE = /\/\/.*|\/\*[^]*?\*\/|^\s*#\s*if[^]*?#\s*endif/gm;
 const SHOWN_COMPILER_LINES = 30;
 
 /** Makes something that can be run of a command, an executable or a source file. */
 export function prepareProgram([given, ...args]: string[]): Program {
-  const workshop = openWorkshop();
+  const workFolder = createWorkFolder();
   const language = LANGUAGES.find(({ extensions }) => extensions.includes(extname(given)));
   // A bare name is a command on the path, unless it is a source file here.
   const content = language || basename(given) !== given ? contentOf(given) : undefined;
   if (language && !existsSync(given) && !isOnPath(given))
-    throw new Failure(command.cannotRead(given, 'ENOENT'));
-  if (content === undefined) return { file: given, args, workshop };
+    throw new CommandError(command.cannotRead(given, 'ENOENT'));
+  if (content === undefined) return { file: given, args, workFolder };
 
-  const opensFiles = /\bfreopen/.test(language ? content.replace(SWITCHED_OFF, '') : content);
-  const doubt = opensFiles ? { sentence: command.usesFreopen, isOfUsage: false } : undefined;
-  const hasFirstLine = content.startsWith('#!');
+  const opensFiles = /\bfreopen/.test(language ? content.replace(INACTIVE_CODE, '') : content);
+  const hint = opensFiles ? { sentence: command.usesFreopen, isUsageError: false } : undefined;
+  const hasShebang = content.startsWith('#!');
   const mayRun = isExecutable(given);
   const [, interpreter = '', lineEnd] = /^#!\s*(\S*).*(\r?)/.exec(content) ?? [];
-  const isFirstLineSound = hasFirstLine && !lineEnd && existsSync(interpreter);
-  if (mayRun && (language ? isFirstLineSound : hasFirstLine))
-    return { file: resolve(given), args, workshop, doubt };
-  if (language?.flags) return { file: compile(language, given, workshop), args, workshop, doubt };
-  if (language) return { file: toolFor(language), args: [resolve(given), ...args], workshop, doubt };
+  const isShebangValid = hasShebang && !lineEnd && existsSync(interpreter);
+  if (mayRun && (language ? isShebangValid : hasShebang))
+    return { file: resolve(given), args, workFolder, hint };
+  if (language?.flags) return { file: compile(language, given, workFolder), args, workFolder, hint };
+  if (language) return { file: toolFor(language), args: [resolve(given), ...args], workFolder, hint };
 
   const isText = !content.includes('\0');
-  if (isText && !hasFirstLine) {
+  if (isText && !hasShebang) {
     const sentence = command.noFirstLine(given);
-    if (!mayRun) throw new Failure(sentence);
+    if (!mayRun) throw new CommandError(sentence);
     // The system hands such a file to its shell, which is right if it is a shell script.
-    return { file: given, args, workshop, doubt: { sentence, isOfUsage: true } };
+    return { file: given, args, workFolder, hint: { sentence, isUsageError: true } };
   }
-  if (!mayRun) throw new Failure(command.noRunBit(given, `chmod +x ${quoted(given)}`));
-  return { file: given, args, workshop, doubt };
+  if (!mayRun) throw new CommandError(command.noRunBit(given, `chmod +x ${quoted(given)}`));
+  return { file: given, args, workFolder, hint };
 }
 
 /** Undefined for what is not a file that can be read, and for one as large as an interpreter. */
@@ -94,13 +94,13 @@ function toolFor({ name, tools, variable }: Language): string {
   const chosen = variable && process.env[variable];
   const tried = chosen ? [chosen] : tools;
   const tool = tried.find((file) => spawnSync(file, ['--version'], { stdio: 'ignore' }).status === 0);
-  if (!tool) throw new Failure(command.noTool(name, tried, variable));
+  if (!tool) throw new CommandError(command.noTool(name, tried, variable));
   return tool;
 }
 
-function compile(language: Language, source: string, workshop: string): string {
+function compile(language: Language, source: string, workFolder: string): string {
   const compiler = toolFor(language);
-  const built = join(workshop, process.platform === 'win32' ? 'program.exe' : 'program');
+  const built = join(workFolder, process.platform === 'win32' ? 'program.exe' : 'program');
   const { flags = [] } = language;
   tell(command.compiling([compiler, source, ...flags].map(quoted).join(' ')));
   const path = source.startsWith('-') ? resolve(source) : source;
@@ -111,6 +111,8 @@ function compile(language: Language, source: string, workshop: string): string {
   const said = stderr.trim().split('\n');
   const shown = said.slice(0, SHOWN_COMPILER_LINES).join('\n');
   if (status !== 0)
-    throw new Failure(command.notCompiled(source, shown, Math.max(0, said.length - SHOWN_COMPILER_LINES)));
+    throw new CommandError(
+      command.notCompiled(source, shown, Math.max(0, said.length - SHOWN_COMPILER_LINES)),
+    );
   return built;
 }
