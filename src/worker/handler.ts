@@ -21,7 +21,7 @@ export function createHandler(
     );
   const jobs: Partial<Record<JobName, unknown>> = { ...FIRST_JOBS, preload };
   const remembered: Record<string, unknown> = {};
-  return async ({ revision, name, input, repeated }) => {
+  return async ({ name, input, repeated }) => {
     try {
       if (!jobs[name]) Object.assign(jobs, await loadLateJobs());
       const start = performance.now();
@@ -32,9 +32,9 @@ export function createHandler(
       }
       const output = await (jobs[name] as (input: unknown) => unknown)(input);
       const milliseconds = performance.now() - start;
-      post({ revision, kind: 'done', output, milliseconds }, [...buffersIn(output, new Set())]);
+      post({ kind: 'done', output, milliseconds }, [...buffersIn(output, new Set())]);
     } catch (error) {
-      post({ revision, kind: 'failed', error: String(error), isUnloaded: error instanceof LoadFailure }, []);
+      post({ kind: 'failed', error: String(error), isUnloaded: error instanceof LoadFailure }, []);
     }
   };
 }

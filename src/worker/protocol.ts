@@ -1,7 +1,6 @@
 import type { JobName } from './jobs';
 
 export interface Request {
-  readonly revision: number;
   readonly name: JobName;
   readonly input: unknown;
   /** Fields left out of `input` because they are the same as in this worker's last `solve`. */
@@ -11,8 +10,8 @@ export interface Request {
 export type Reply =
   /** The worker has loaded. It holds the Web Lock of this name, if any, for as long as it lives. */
   | { kind: 'ready'; lock?: string }
-  | { kind: 'done'; revision: number; output: unknown; milliseconds: number }
-  | { kind: 'failed'; revision: number; error: string; isUnloaded?: boolean };
+  | { kind: 'done'; output: unknown; milliseconds: number }
+  | { kind: 'failed'; error: string; isUnloaded?: boolean };
 
 export interface WorkerPort {
   post(request: Request): void;

@@ -28,7 +28,6 @@ export class WorkerQueue {
   private hasLoaded = false;
   private running?: Task;
   private waiting: Task[] = [];
-  private revision = 0;
   private lastSolved?: Record<string, unknown>;
   private timers: Cancel[] = [];
 
@@ -46,7 +45,7 @@ export class WorkerQueue {
     const ended = new AbortController();
     return new Promise<JobOutput<Name>>((resolve, reject) => {
       signal?.throwIfAborted();
-      const task: Task = { revision: ++this.revision, name, input, signal, resolve, reject, isRetry: false };
+      const task: Task = { name, input, signal, resolve, reject, isRetry: false };
       signal?.addEventListener('abort', () => this.drop(task), { signal: ended.signal });
       this.waiting.push(task);
       this.startNext();
@@ -99,13 +98,13 @@ export class WorkerQueue {
     }
   }
 
-  private requestFor({ revision, name, input }: Task): Request {
-    if (name !== 'solve') return { revision, name, input };
+  private requestFor({ name, input }: Task): Request {
+    if (name !== 'solve') return { name, input };
     const fields = { ...(input as Record<string, unknown>) };
     const repeated = REMEMBERED_FIELDS.filter((field) => fields[field] === this.lastSolved?.[field]);
     this.lastSolved = { ...fields };
     for (const field of repeated) fields[field] = undefined;
-    return { revision, name, input: fields, repeated };
+    return { name, input: fields, repeated };
   }
 
   private receive(reply: Reply): void {

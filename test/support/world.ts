@@ -206,7 +206,7 @@ class Tab {
         soon(`job ${request.name}`, () => {
           const fate = world.sabotage(copy);
           if (fate === 'die') onDeath();
-          else if (/^(rehearse|preload)/.test(copy.name)) onReply({ kind: 'done', revision: copy.revision });
+          else if (/^(rehearse|preload)/.test(copy.name)) onReply({ kind: 'done' });
           else if (fate !== 'hang') handle(copy);
         });
       },

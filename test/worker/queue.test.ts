@@ -11,7 +11,7 @@ function startWorker({ onReply, onDeath }) {
     requests: [],
     post: (request) => worker.requests.push(request),
     terminate: vi.fn(),
-    reply: (kind, output?) => onReply({ revision: worker.requests.at(-1)?.revision, kind, output }),
+    reply: (kind, output?) => onReply({ kind, output }),
     die: onDeath,
   };
   workers.push(worker);
