@@ -1,4 +1,3 @@
-import { parseArgs } from 'node:util';
 import { writeAnswer, writeJudgeText } from '../formats/judge/write';
 import { LINK_LIMITS, writeHash } from '../formats/link/hash';
 import { writePlanJson } from '../formats/json/write';
@@ -15,17 +14,10 @@ import type { Bill } from '../solver/bill';
 import { faultCount } from '../solver/faults';
 import { solve as solvePuzzle } from '../solver/solve';
 import { baseUrl } from './address';
+import { choiceArgument, parseCommand, wholeArgument } from './arguments';
 import { INPUT_FLAGS, STANDARD_INPUT, onlyCase, readAllCases, readBytes, readNetwork } from './input';
 import { explanationOf, judgeOutput } from './judging';
-import {
-  EXIT,
-  CommandError,
-  choiceArgument,
-  expectArguments,
-  tell,
-  usageError,
-  wholeArgument,
-} from './terminal';
+import { EXIT, CommandError, tell, usageError } from './terminal';
 import { openCommand } from './trials/report';
 
 type Writer = (solved: ParsedCase, bill: Bill) => string;
@@ -39,17 +31,14 @@ const WRITERS = {
 
 export async function solve(args: string[]): Promise<number> {
   const options = { ...INPUT_FLAGS, format: { type: 'string', default: 'judge' } } as const;
-  const { values, positionals } = parseArgs({ args, options, allowPositionals: true });
-  expectArguments(positionals, 0, 1, 'solve [FILE]');
+  const { values, positionals } = parseCommand(args, options, 'solve [FILE]', [0, 1]);
   const format = choiceArgument('--format', values.format, Object.keys(WRITERS) as (keyof typeof WRITERS)[]);
   const { cases } = await readAllCases(positionals[0], values);
   const outputs = (format === 'csv' ? [onlyCase(cases)] : cases).map((each) => {
     const { network } = each;
     const solution = solvePuzzle(network);
-    if (solution.conflict)
-      throw new CommandError(
-        en.pinConflict(sampleOf(solution.conflict.map((point) => pointLabel(en, network, point)))),
-      );
+    const conflicting = solution.conflict?.map((point) => pointLabel(en, network, point));
+    if (conflicting) throw new CommandError(en.pinConflict(sampleOf(conflicting)));
     if (pinCount(network) > 0) tell(`note: ${en.pinsLeftOut}`);
     return WRITERS[format](each, solution);
   });
@@ -59,8 +48,7 @@ export async function solve(args: string[]): Promise<number> {
 
 export async function link(args: string[]): Promise<number> {
   const options = { ...INPUT_FLAGS, base: { type: 'string' } } as const;
-  const { values, positionals } = parseArgs({ args, options, allowPositionals: true });
-  expectArguments(positionals, 0, 1, 'link [FILE]');
+  const { values, positionals } = parseCommand(args, options, 'link [FILE]', [0, 1]);
   const url = baseUrl(values.base) + writeHash(await readNetwork(positionals[0], values));
   if (url.length > LINK_LIMITS.slack) {
     tell(`note: ${command.longLink(url.length, url.length > LINK_LIMITS.firefox ? 'browser' : 'chat')}`);
@@ -72,8 +60,7 @@ export async function link(args: string[]): Promise<number> {
 const LISTED_FAULTS = 5;
 
 export async function check(args: string[]): Promise<number> {
-  const { values, positionals } = parseArgs({ args, options: INPUT_FLAGS, allowPositionals: true });
-  expectArguments(positionals, 2, 2, 'check INPUT ANSWER');
+  const { values, positionals } = parseCommand(args, INPUT_FLAGS, 'check INPUT ANSWER', [2, 2]);
   if (positionals.every((path) => path === STANDARD_INPUT)) throw usageError(command.oneStandardInput);
   const { network } = await readNetwork(positionals[0], values);
   const judgement = judgeOutput(network, await readBytes(positionals[1]));
@@ -87,16 +74,17 @@ export async function check(args: string[]): Promise<number> {
 
 export async function generate(args: string[]): Promise<number> {
   const options = { seed: { type: 'string', default: '1' }, max: { type: 'string' } } as const;
-  const { values, positionals } = parseArgs({ args, options, allowPositionals: true });
-  expectArguments(positionals, 3, 3, 'generate SHAPE N K');
+  const { values, positionals } = parseCommand(args, options, 'generate SHAPE N K', [3, 3]);
   const shape = choiceArgument('SHAPE', positionals[0], SHAPES);
   const points = wholeArgument('N', positionals[1], 1, MAX_POINTS);
   const beers = wholeArgument('K', positionals[2], MIN_BEERS, MAX_BEERS);
   const seed = wholeArgument('--seed', values.seed, 0, MAX_SEED);
-  const maxAmount =
-    values.max === undefined
-      ? judgeMaxAmount(points, beers)
-      : wholeArgument('--max', values.max, 1, MAX_AMOUNT);
+  const maxAmount = wholeArgument(
+    '--max',
+    values.max ?? String(judgeMaxAmount(points, beers)),
+    1,
+    MAX_AMOUNT,
+  );
   process.stdout.write(writeJudgeText(generateNetwork({ shape, points, beers, maxAmount, seed }), seed));
   return EXIT.success;
 }

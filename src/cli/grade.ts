@@ -1,11 +1,11 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { parseArgs } from 'node:util';
 import { writeAnswer } from '../formats/judge/write';
 import { command } from '../messages/command';
 import { pointCount } from '../network/network';
 import { solve } from '../solver/solve';
-import { EXIT, CommandError, errorCode, expectArguments, print, showProgress, tell } from './terminal';
+import { parseCommand } from './arguments';
+import { EXIT, CommandError, errorCode, print, showProgress, tell, usageError } from './terminal';
 import { type Group, BASE_POINTS, GROUPS } from './trials/groups';
 import type { Program } from './trials/program';
 import { describeTrial, saveFailure } from './trials/report';
@@ -18,57 +18,39 @@ interface GroupResult {
   readonly longest: number;
   readonly total: number;
   readonly peakMemory: number;
-  readonly failure?: { trial: Trial; test: string };
+  readonly failed?: Trial;
 }
 
+const USAGE = 'grade [--save DIR] [-- PROGRAM [ARG...]]';
+const FULL_MARKS = GROUPS.reduce((most, { bonus = 100 }) => (most * bonus) / 100, BASE_POINTS);
+
 export async function grade(args: string[]): Promise<number> {
-  const { values, positionals } = parseArgs({
-    args,
-    options: { save: { type: 'string' } },
-    allowPositionals: true,
-  });
-  expectArguments(
-    positionals,
-    values.save === undefined ? 1 : 0,
-    Infinity,
-    'grade [--save DIR] [-- PROGRAM [ARG...]]',
-  );
+  const { values, positionals } = parseCommand(args, { save: { type: 'string' } }, USAGE, [0, Infinity]);
   if (values.save !== undefined) saveTests(values.save);
+  else if (positionals.length === 0) throw usageError(command.argumentCount(USAGE));
   if (positionals.length === 0) return EXIT.success;
 
   const program = prepareProgram(positionals);
   print(command.grade.heading);
   let points = BASE_POINTS;
-  const details: string[] = [];
+  let details: string[] | undefined;
   let hasFullMarks = true;
   for (const group of GROUPS) {
     if (points === 0) {
       print(command.grade.notRun(group.name));
       continue;
     }
-    const outcome = await runGroup(program, group);
-    const { failure } = outcome;
-    const advice =
-      failure && group === GROUPS[0] && outcome.passed === 0 && hintForFirstRun(program, failure.trial);
-    print(
-      command.grade.row({ ...outcome, name: group.name, tests: group.tests.length, limits: group.seconds }),
-    );
-    if (outcome.verdict === 'passed') points *= (group.bonus ?? 100) / 100;
-    else {
-      hasFullMarks = false;
-      if (!group.bonus) points = 0;
-    }
-    if (failure && details.length === 0)
-      details.push(...detailsOf(group, outcome.passed, failure), ...(advice ? [advice] : []));
+    const result = await runGroup(program, group);
+    details ??= describeFailure(program, group, result);
+    const { name, tests, seconds, bonus } = group;
+    print(command.grade.row({ ...result, name, tests: tests.length, limits: seconds }));
+    if (result.verdict === 'passed') points *= (bonus ?? 100) / 100;
+    else if (!bonus) points = 0;
+    hasFullMarks &&= result.verdict === 'passed';
   }
-  print(
-    command.grade.points(
-      points,
-      GROUPS.reduce((most, { bonus = 100 }) => (most * bonus) / 100, BASE_POINTS),
-    ),
-  );
+  print(command.grade.points(points, FULL_MARKS));
   print(command.grade.caveat);
-  for (const line of details) tell(line);
+  details?.forEach(tell);
   return hasFullMarks ? EXIT.success : EXIT.wrongAnswer;
 }
 
@@ -82,25 +64,25 @@ async function runGroup(program: Program, { name, tests, seconds }: Group): Prom
     sums.longest = Math.max(sums.longest, trial.run.seconds);
     sums.total += trial.run.seconds;
     sums.peakMemory = Math.max(sums.peakMemory, trial.run.peakMemory ?? 0);
-    if (trial.kind !== 'optimal')
-      return { ...sums, verdict: trial.kind, failure: { trial, test: test.name } };
+    if (trial.kind !== 'optimal') return { ...sums, verdict: trial.kind, failed: trial };
     if (sums.total > seconds.all) return { ...sums, verdict: 'groupTimedOut' };
     sums.passed++;
   }
   return { ...sums, verdict: 'passed' };
 }
 
-function detailsOf(
-  { name, seconds }: Group,
-  passed: number,
-  { trial, test }: NonNullable<GroupResult['failure']>,
-): string[] {
+/** Undefined if no test of the group failed. */
+function describeFailure(program: Program, group: Group, result: GroupResult): string[] | undefined {
+  const { passed, failed } = result;
+  if (!failed) return undefined;
+  const hint = group === GROUPS[0] && passed === 0 && hintForFirstRun(program, failed);
   return [
     '',
-    command.grade.firstFailure(name, passed + 1, test, pointCount(trial.network)),
-    ...describeTrial(trial),
-    command.seeOnRiver(saveFailure(trial).opening),
-    command.grade.tryStress(trial.kind === 'timedOut' ? seconds.run : undefined),
+    command.grade.firstFailure(group.name, passed + 1, group.tests[passed].name, pointCount(failed.network)),
+    ...describeTrial(failed),
+    command.seeOnRiver(saveFailure(failed).opening),
+    command.grade.tryStress(failed.kind === 'timedOut' ? group.seconds.run : undefined),
+    ...(hint ? [hint] : []),
   ];
 }
 

@@ -10,7 +10,8 @@ import { en } from '../messages/en';
 import { describeNotice, describeProblem } from '../messages/messages';
 import { type LayoutKind, type Stored, layoutFor } from '../network/layoutKind';
 import { MAX_BYTES } from '../network/limits';
-import { CommandError, choiceArgument, errorCode, tell, usageError, wholeArgument } from './terminal';
+import { choiceArgument, ifGiven, wholeArgument } from './arguments';
+import { CommandError, errorCode, tell, usageError } from './terminal';
 
 export const STANDARD_INPUT = '-';
 
@@ -61,25 +62,18 @@ export function explainProblem(problem: Problem): string {
   return command.withFlags(describeProblem(en, problem), flagsFor(problem));
 }
 
-function readOptionsOf({
-  prices,
-  id,
-  downstream,
-  litres,
-  decimal,
-  from,
-  rows,
-  case: chosen,
-}: Flags): ReadOptions {
+function readOptionsOf({ prices, id, downstream, litres, ...flags }: Flags): ReadOptions {
   const marks = { point: '.', comma: ',' } as const;
   return {
     prices,
     columns: { id, downstream, litres },
-    decimalMark:
-      decimal === undefined ? undefined : marks[choiceArgument('--decimal', decimal, ['point', 'comma'])],
-    format: from === undefined ? undefined : choiceArgument('--from', from, FORMAT_NAMES),
-    rowsAre: rows === undefined ? undefined : choiceArgument('--rows', rows, ['points', 'segments'] as const),
-    case: chosen === undefined ? undefined : wholeArgument('--case', chosen, 1, MAX_BYTES),
+    decimalMark: ifGiven(
+      flags.decimal,
+      (text) => marks[choiceArgument('--decimal', text, ['point', 'comma'])],
+    ),
+    format: ifGiven(flags.from, (text) => choiceArgument('--from', text, FORMAT_NAMES)),
+    rowsAre: ifGiven(flags.rows, (text) => choiceArgument('--rows', text, ['points', 'segments'])),
+    case: ifGiven(flags.case, (text) => wholeArgument('--case', text, 1, MAX_BYTES)),
   };
 }
 
@@ -89,11 +83,8 @@ export async function readAllCases(
   flags: Flags,
 ): Promise<{ cases: ParsedCase[]; layout?: LayoutKind; text: string; options: ReadOptions }> {
   const options = readOptionsOf(flags);
-  const encoding = flags.encoding === undefined ? undefined : knownEncoding(flags.encoding);
-  const unpacked = await unpackFile(await readBytes(path ?? STANDARD_INPUT), {
-    encoding,
-    sheet: flags.sheet,
-  });
+  const unpacking = { encoding: ifGiven(flags.encoding, knownEncoding), sheet: flags.sheet };
+  const unpacked = await unpackFile(await readBytes(path ?? STANDARD_INPUT), unpacking);
   const file = unpacked.value ?? refuse(unpacked.problem);
   const { report, value: cases, problem } = readCases(file.text, options);
 

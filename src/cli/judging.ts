@@ -18,19 +18,15 @@ export function judgeOutput(network: Network, bytes: Uint8Array): Judgement {
   const { value: answer, problem } = attempt(() => readAnswer(output, network));
   const { verdict, causes } = examine(network, answer, () => cluesIn(output, network));
   if (verdict) return { kind: verdict.finding.kind, sentence: describeVerdict(en, verdict), verdict, causes };
-  const sentence = en.verdicts.malformed(
-    describeProblem(en, unreadable ?? problem ?? { kind: 'answerEmpty' }),
-  );
-  return { kind: 'malformed', sentence, causes };
+  const fault = describeProblem(en, unreadable ?? problem ?? { kind: 'answerEmpty' });
+  return { kind: 'malformed', sentence: en.verdicts.malformed(fault), causes };
 }
 
 /** The likely cause and the first faults, a line each. */
 export function explanationOf(network: Network, examined: Examination, mostFaults: number): string[] {
   const { verdict, causes } = withoutMisleadingFaults(examined);
-  const lines =
-    causes.length > 0
-      ? [`${en.verdicts.likelyCause}: ${causes.map((cause) => describeCause(en, cause)).join(' ')}`]
-      : [];
+  const described = causes.map((cause) => describeCause(en, cause)).join(' ');
+  const lines = described ? [`${en.verdicts.likelyCause}: ${described}`] : [];
   if (!verdict) return lines;
   const { faults, answer, optimum } = verdict;
   const count = faultCount(faults);

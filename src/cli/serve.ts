@@ -1,4 +1,5 @@
 import { spawn } from 'node:child_process';
+import { randomUUID } from 'node:crypto';
 import { once } from 'node:events';
 import { readFileSync, readdirSync, statSync } from 'node:fs';
 import { type RequestListener, type Server, createServer } from 'node:http';
@@ -6,9 +7,11 @@ import type { AddressInfo } from 'node:net';
 import { extname, join, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
+import { handedOverHash, handedOverPath } from '../formats/handedOver';
 import { command } from '../messages/command';
 import { DEFAULT_PORT, HOST, localUrl } from './address';
-import { EXIT, CommandError, errorCode, tell, wholeArgument } from './terminal';
+import { ifGiven, wholeArgument } from './arguments';
+import { EXIT, CommandError, errorCode, tell } from './terminal';
 
 const MEDIA_TYPES: Record<string, string | undefined> = {
   '.html': 'text/html; charset=utf-8',
@@ -27,22 +30,21 @@ const SPARE_PORTS = 20;
 const PORT_IS_TAKEN = ['EADDRINUSE', 'EACCES'];
 
 export const SERVER_FLAGS = { port: { type: 'string' }, 'no-open': { type: 'boolean' } } as const;
+type ServerFlags = { port?: string; 'no-open'?: boolean };
 
 export function serve(args: string[]): Promise<number> {
   return startServing(parseArgs({ args, options: SERVER_FLAGS }).values);
 }
 
-/** With `opened`, the server has that one more file, and the page is opened at its hash. */
-export async function startServing(
-  flags: { port?: string; 'no-open'?: boolean },
-  opened?: { hash: string; path: string; body: string },
-): Promise<number> {
-  const asked = flags.port === undefined ? undefined : wholeArgument('--port', flags.port, 0, 65535);
+/** Serves the page. With `handedOver`, it also serves that JSON at a random path, and the URL tells the page where. */
+export async function startServing(flags: ServerFlags, handedOver?: string): Promise<number> {
+  const asked = ifGiven(flags.port, (text) => wholeArgument('--port', text, 0, 65535));
   const files = filesIn(fileURLToPath(new URL('../site', import.meta.url)));
-  if (opened) files.set(`/${opened.path}`, Buffer.from(opened.body));
+  const token = randomUUID();
+  if (handedOver) files.set(`/${handedOverPath(token)}`, Buffer.from(handedOver));
   const server = createServer(siteListener(files));
   const port = await listen(server, asked ?? DEFAULT_PORT, asked === undefined ? SPARE_PORTS : 0);
-  const url = localUrl(port) + (opened?.hash ?? '');
+  const url = localUrl(port) + (handedOver ? handedOverHash(token) : '');
   process.stdout.write(`${url}\n`);
   tell(command.serving);
   if (!flags['no-open']) openBrowser(url);

@@ -1,4 +1,3 @@
-import { parseArgs } from 'node:util';
 import { withViewPrefix, writeHash, writeTextHash, writeViewPrefix } from '../formats/link/hash';
 import { NO_VIEW } from '../formats/link/view';
 import { excerpt } from '../formats/problems';
@@ -6,8 +5,9 @@ import { command } from '../messages/command';
 import { MAX_SEED } from '../network/generate';
 import { beerCount, pointCount } from '../network/network';
 import { baseUrl } from './address';
-import { EXIT, expectArguments, print, showProgress, tell, usageError, wholeArgument } from './terminal';
-import { type GeneratedCase, inputOf } from './trials/families';
+import { parseCommand, wholeArgument } from './arguments';
+import { EXIT, print, showProgress, tell, usageError } from './terminal';
+import { type GeneratedCase, inputOf } from './trials/cases';
 import { judgeSecondsFor } from './trials/groups';
 import { type Failing, countdown, minimise } from './trials/minimise';
 import type { Program } from './trials/program';
@@ -28,8 +28,7 @@ const NEAR_LIMIT = 1.5;
 const SHORT = { link: 200, lines: 14, characters: 400 };
 
 export async function stress(args: string[]): Promise<number> {
-  const { values, positionals } = parseArgs({ args, options: FLAGS, allowPositionals: true });
-  expectArguments(positionals, 1, Infinity, 'stress -- PROGRAM [ARG...]');
+  const { values, positionals } = parseCommand(args, FLAGS, 'stress -- PROGRAM [ARG...]', [1, Infinity]);
   const limit = Number(values['time-limit']);
   if (!(limit >= 0.01 && limit <= 3600))
     throw usageError(command.badTimeLimit(excerpt(values['time-limit'])));
@@ -54,18 +53,11 @@ export async function stress(args: string[]): Promise<number> {
       const trial = await tryCase(tried);
       const [{ name }, points] = [tried.family, pointCount(tried.network)];
       if (trial.kind !== 'optimal') {
-        const advice = runs === 1 ? hintForFirstRun(program, trial) : undefined;
+        const hint = runs === 1 ? hintForFirstRun(program, trial) : undefined;
         tell(command.stressShrinking(runs, name, points));
         const smallest = await minimise({ failed: tried, trial }, tryCase);
-        report(
-          smallest.trial,
-          [
-            advice,
-            smallest.trial.kind === 'timedOut' ? command.slowOn(smallest.failed.family.name) : undefined,
-            await reliabilityNote(smallest, program, limit),
-          ],
-          base,
-        );
+        const slowOn = trial.kind === 'timedOut' ? command.slowOn(smallest.failed.family.name) : undefined;
+        report(smallest.trial, [hint, slowOn, await reliabilityNote(smallest, program, limit)], base);
         return EXIT.wrongAnswer;
       }
       const timed = { name, points, seconds: trial.run.seconds, allowed: judgeSecondsFor(tried.size) };

@@ -1,4 +1,3 @@
-import { excerpt } from '../formats/problems';
 import { command } from '../messages/command';
 
 export const EXIT = { success: 0, wrongAnswer: 1, badInput: 2 };
@@ -27,26 +26,6 @@ export function print(line: string): void {
 
 export function errorCode(error: unknown): string {
   return error instanceof Error && 'code' in error ? String(error.code) : String(error);
-}
-
-export function wholeArgument(name: string, text: string, least: number, most: number): number {
-  const value = /^\d+$/.test(text) ? Number(text) : NaN;
-  if (value >= least && value <= most) return value;
-  throw usageError(command.wholeNumber(name, least, most, excerpt(text)));
-}
-
-export function choiceArgument<Choice extends string>(
-  name: string,
-  text: string,
-  choices: readonly Choice[],
-): Choice {
-  const choice = choices.find((candidate) => candidate === text);
-  if (choice === undefined) throw usageError(command.oneOf(name, choices, excerpt(text)));
-  return choice;
-}
-
-export function expectArguments(given: string[], least: number, most: number, usage: string): void {
-  if (given.length < least || given.length > most) throw usageError(command.argumentCount(usage));
 }
 
 /** A path or an argument as one word for the user's shell. */

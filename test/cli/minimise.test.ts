@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
-import { FAMILIES, MANY_BEERS, generateCase } from '../../src/cli/trials/families';
+import { generateCase } from '../../src/cli/trials/cases';
+import { FAMILIES, MANY_BEERS } from '../../src/cli/trials/families';
 import { minimise } from '../../src/cli/trials/minimise';
 import { wholeAmounts } from '../../src/network/amounts';
 import { JUDGE_SIZES } from '../../src/network/generate';

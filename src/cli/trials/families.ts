@@ -1,8 +1,7 @@
-import { writeJudgeText } from '../../formats/judge/write';
 import { wholeAmounts } from '../../network/amounts';
-import { type Shape, type Size, SHAPES, generateNetwork } from '../../network/generate';
+import { type Shape, type Size, SHAPES } from '../../network/generate';
 import { type Network, NONE, sequence } from '../../network/network';
-import { type Random, seededRandom } from '../../network/random';
+import type { Random } from '../../network/random';
 import { pickPoints } from '../../network/renumbering';
 import { drainingTo, topologyOf } from '../../network/topology';
 
@@ -22,34 +21,6 @@ export interface Family {
   readonly beers?: number;
 }
 
-export interface GeneratedCase {
-  readonly family: Family;
-  readonly size: Size;
-  readonly seed: number;
-  readonly network: Network;
-}
-
-export function generateCase(family: Family, size: Size, seed: number): GeneratedCase {
-  const { shape, modifiers = [], beers = size.beers } = family;
-  const random = seededRandom(seed + 1);
-  const plain = generateNetwork({ ...size, shape, beers, seed });
-  return {
-    family,
-    size,
-    seed,
-    network: modifiers.reduce((network, modify) => modify(network, size, random), plain),
-  };
-}
-
-export function inputOf({ family: { segmentOrder = 'shuffled' }, network, seed }: GeneratedCase): string {
-  if (segmentOrder === 'shuffled') return writeJudgeText(network, seed);
-  const text = writeJudgeText(network);
-  if (segmentOrder === 'outward') return text;
-  const lines = text.trimEnd().split('\n');
-  const segments = lines.slice(3).map((line) => line.split(' ').reverse().join(' '));
-  return `${lines.slice(0, 3).concat(segments.reverse()).join('\n')}\n`;
-}
-
 type AmountPicker = (most: number, random: Random) => number;
 
 const every =
@@ -65,19 +36,13 @@ const nearlyLargest: AmountPicker = (most, random) => most - random(Math.min(mos
 const oneOrTwo: AmountPicker = (_, random) => 1 + random(2);
 const extreme: AmountPicker = (most, random) => (random(2) ? 1 : most);
 
-const cheapestFirst: Modifier = (network) => ({
-  ...network,
-  prices: wholeAmounts(network.prices.whole.toSorted()),
-});
-const cheapestLast: Modifier = (network) => ({
-  ...network,
-  prices: wholeAmounts(network.prices.whole.toSorted().reverse()),
-});
+const repriced =
+  (change: (prices: Float64Array, most: number) => Float64Array): Modifier =>
+  (network, { maxAmount }) => ({ ...network, prices: wholeAmounts(change(network.prices.whole, maxAmount)) });
+const cheapestFirst = repriced((prices) => prices.toSorted());
+const cheapestLast = repriced((prices) => prices.toSorted().reverse());
 /** Only the first and the last beer are worth having. */
-const cheapAtBothEnds: Modifier = (network, { maxAmount }) => {
-  const prices = network.prices.whole.map(() => maxAmount);
-  return { ...network, prices: wholeAmounts(prices.with(0, 2).with(-1, 1)) };
-};
+const cheapAtBothEnds = repriced((prices, most) => prices.slice().fill(most).with(0, 2).with(-1, 1));
 
 /** The judge's text has point 1 for its mouth, wherever that now lies. */
 const renumbered =

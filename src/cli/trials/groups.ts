@@ -1,8 +1,9 @@
-import { readInput } from '../../formats/read';
 import { refuse } from '../../formats/problems';
+import { readInput } from '../../formats/read';
 import { EXAMPLES } from '../../network/examples';
 import { type Size, JUDGE_SIZES } from '../../network/generate';
-import { type Family, FAMILIES, MANY_BEERS, generateCase, inputOf } from './families';
+import { type CaseSpec, generateCase, inputOf, specsFor } from './cases';
+import { FAMILIES, MANY_BEERS } from './families';
 import type { Test } from './trial';
 
 /** One of the judge's groups of tests. The limits and points are the judge's; the tests are ours. */
@@ -22,8 +23,8 @@ const { small, medium, large } = JUDGE_SIZES;
 /** So few that a tidy O(N·K) program, which keeps to the limit for a run, keeps to the group's too. */
 const FULL_SIZE_TESTS = 9;
 
-function testsOf(plans: [Family, Size][]): Group['tests'] {
-  return plans.map(([family, size], index) => ({
+function testsOf(specs: CaseSpec[]): Group['tests'] {
+  return specs.map(([family, size], index) => ({
     name: family.name,
     make: () => {
       const made = generateCase(family, size, index + 1);
@@ -33,18 +34,12 @@ function testsOf(plans: [Family, Size][]): Group['tests'] {
 }
 
 function example(name: string, input: string): Group['tests'][number] {
-  return {
-    name,
-    make: () => {
-      const { network, problem } = readInput(input);
-      return { input, network: network ?? refuse(problem) };
-    },
+  const make = (): Test => {
+    const { network, problem } = readInput(input);
+    return { input, network: network ?? refuse(problem) };
   };
+  return { name, make };
 }
-
-const each = (families: Family[], size: Size): [Family, Size][] => families.map((family) => [family, size]);
-const demanding = (limits: Size, ...sizes: number[]): [Family, Size][] =>
-  sizes.map((points) => [MANY_BEERS, { ...limits, points }]);
 
 export const GROUPS: Group[] = [
   {
@@ -55,21 +50,24 @@ export const GROUPS: Group[] = [
   {
     name: 'small',
     seconds: { run: 2, all: 10 },
-    tests: testsOf([...demanding(small, 1, 2, 4, 8), ...each(FAMILIES.slice(0, 19), small)]),
+    tests: testsOf([
+      ...specsFor([MANY_BEERS], small, [1, 2, 4, 8]),
+      ...specsFor(FAMILIES.slice(0, 19), small),
+    ]),
   },
   {
     name: 'medium',
     seconds: { run: 2, all: 10 },
     bonus: 300,
-    tests: testsOf(each(FAMILIES.slice(0, 19), medium)),
+    tests: testsOf(specsFor(FAMILIES.slice(0, 19), medium)),
   },
   {
     name: 'large',
     seconds: { run: 3, all: 30 },
     bonus: 167,
     tests: testsOf([
-      ...each(FAMILIES.slice(10, 16), { ...large, points: 2048 }),
-      ...each(FAMILIES.slice(0, FULL_SIZE_TESTS), large),
+      ...specsFor(FAMILIES.slice(10, 16), large, [2048]),
+      ...specsFor(FAMILIES.slice(0, FULL_SIZE_TESTS), large),
     ]),
   },
 ];

@@ -2,21 +2,15 @@ import { JUDGE_SIZES } from '../../network/generate';
 import { pointCount } from '../../network/network';
 import type { Cause } from '../../solver/causes';
 import { shrink } from '../../solver/shrink';
-import {
-  type GeneratedCase,
-  type Family,
-  EXTREME_ORDERS,
-  FAMILIES,
-  MANY_BEERS,
-  generateCase,
-} from './families';
+import { type GeneratedCase, generateCase } from './cases';
+import { type Family, EXTREME_ORDERS, FAMILIES, MANY_BEERS } from './families';
 import type { Trial } from './trial';
 
 // Makes a failing case small. Cutting points out of it finds a small core if there is one. A failure that needs
 // the whole shape, such as a tree that needs eleven beers, survives no cut; for that, each family is tried from
 // its smallest size upward. Only failures of the first one's kind count, so as not to slip to another bug.
 
-export type Try = (tried: GeneratedCase) => Promise<Trial>;
+type RunCase = (tried: GeneratedCase) => Promise<Trial>;
 
 export interface Failing {
   readonly failed: GeneratedCase;
@@ -35,7 +29,7 @@ export function countdown(seconds: number): () => boolean {
 }
 
 /** The smallest failure found. Its causes are those that every failure on the way had, which is no coincidence. */
-export async function minimise(first: Failing, tryCase: Try): Promise<Failing> {
+export async function minimise(first: Failing, tryCase: RunCase): Promise<Failing> {
   let smallest = first;
   let shared = first.trial.causes;
   const points = (): number => pointCount(smallest.failed.network);

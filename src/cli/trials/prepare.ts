@@ -38,12 +38,13 @@ const SHOWN_COMPILER_LINES = 30;
 /** Makes something that can be run of a command, an executable or a source file. */
 export function prepareProgram([given, ...args]: string[]): Program {
   const workFolder = createWorkFolder();
+  const asGiven = { file: given, args, workFolder };
   const language = LANGUAGES.find(({ extensions }) => extensions.includes(extname(given)));
   // A bare name is a command on the path, unless it is a source file here.
   const content = language || basename(given) !== given ? contentOf(given) : undefined;
   if (language && !existsSync(given) && !isOnPath(given))
     throw new CommandError(command.cannotRead(given, 'ENOENT'));
-  if (content === undefined) return { file: given, args, workFolder };
+  if (content === undefined) return asGiven;
 
   const opensFiles = /\bfreopen/.test(language ? content.replace(INACTIVE_CODE, '') : content);
   const hint = opensFiles ? { sentence: command.usesFreopen, isUsageError: false } : undefined;
@@ -51,9 +52,9 @@ export function prepareProgram([given, ...args]: string[]): Program {
   const mayRun = isExecutable(given);
   const [, interpreter = '', lineEnd] = /^#!\s*(\S*).*(\r?)/.exec(content) ?? [];
   const isShebangValid = hasShebang && !lineEnd && existsSync(interpreter);
-  if (mayRun && (language ? isShebangValid : hasShebang))
-    return { file: resolve(given), args, workFolder, hint };
-  if (language?.flags) return { file: compile(language, given, workFolder), args, workFolder, hint };
+  const startsItself = mayRun && (language ? isShebangValid : hasShebang);
+  if (startsItself) return { ...asGiven, file: resolve(given), hint };
+  if (language?.flags) return { ...asGiven, file: compile(language, given, workFolder), hint };
   if (language) return { file: toolFor(language), args: [resolve(given), ...args], workFolder, hint };
 
   const isText = !content.includes('\0');
@@ -61,10 +62,10 @@ export function prepareProgram([given, ...args]: string[]): Program {
     const sentence = command.noFirstLine(given);
     if (!mayRun) throw new CommandError(sentence);
     // The system hands such a file to its shell, which is right if it is a shell script.
-    return { file: given, args, workFolder, hint: { sentence, isUsageError: true } };
+    return { ...asGiven, hint: { sentence, isUsageError: true } };
   }
   if (!mayRun) throw new CommandError(command.noRunBit(given, `chmod +x ${quoted(given)}`));
-  return { file: given, args, workFolder, hint };
+  return { ...asGiven, hint };
 }
 
 /** Undefined for what is not a file that can be read, and for one as large as an interpreter. */
@@ -108,11 +109,8 @@ function compile(language: Language, source: string, workFolder: string): string
     encoding: 'utf8',
     maxBuffer: 2 ** 26,
   });
-  const said = stderr.trim().split('\n');
-  const shown = said.slice(0, SHOWN_COMPILER_LINES).join('\n');
-  if (status !== 0)
-    throw new CommandError(
-      command.notCompiled(source, shown, Math.max(0, said.length - SHOWN_COMPILER_LINES)),
-    );
-  return built;
+  if (status === 0) return built;
+  const lines = stderr.trim().split('\n');
+  const omitted = lines.splice(SHOWN_COMPILER_LINES);
+  throw new CommandError(command.notCompiled(source, lines.join('\n'), omitted.length));
 }

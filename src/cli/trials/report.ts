@@ -50,9 +50,8 @@ function lastErrorLines(lines: string[]): string[] {
 
 /** What the page's checker should get, if the program came as far as an answer in text. */
 export function answerOf({ kind, run }: Trial): string | undefined {
-  return kind === 'crashed' || kind === 'timedOut'
-    ? undefined
-    : attempt(() => decodeText(run.output).text).value || undefined;
+  if (kind === 'crashed' || kind === 'timedOut') return undefined;
+  return attempt(() => decodeText(run.output).text).value || undefined;
 }
 
 /** Leaves the input and the program's output in a folder of their own. Gives the input's path and the command that opens both. */

@@ -19,31 +19,21 @@ export interface Trial extends Judgement, Test {
   readonly run: Run;
 }
 
-export async function runTrial(
-  program: Program,
-  { network, input }: Test,
-  limitSeconds: number,
-): Promise<Trial> {
-  const run = await runProgram(program, input, limitSeconds);
-  const { output, status, signal, stopped } = run;
-  const trial = (kind: Trial['kind'], sentence: string): Trial => ({
-    kind,
-    sentence,
-    causes: [],
-    network,
-    input,
-    run,
-  });
-  if (stopped === 'time') return trial('timedOut', command.timedOut(limitSeconds));
-  if (stopped === 'output') return trial('malformed', command.flooded);
-  if (status === 0) return { ...judgeOutput(network, output), network, input, run };
+export async function runTrial(program: Program, { network, input }: Test, limit: number): Promise<Trial> {
+  const run = await runProgram(program, input, limit);
+  return { ...judgeRun(network, run, limit), network, input, run };
+}
+
+function judgeRun(network: Network, { output, status, signal, stopped }: Run, limit: number): Judgement {
+  const failed = (kind: Judgement['kind'], sentence: string): Judgement => ({ kind, sentence, causes: [] });
+  if (stopped === 'time') return failed('timedOut', command.timedOut(limit));
+  if (stopped === 'output') return failed('malformed', command.flooded);
+  if (status === 0) return judgeOutput(network, output);
   const isDeep = signal === 'SIGSEGV' && depthsOf(network.downstream).some((depth) => depth > DEEP_TREE);
-  if (signal) return trial('crashed', command.crashed(command.signal(signal, isDeep)));
+  if (signal) return failed('crashed', command.crashed(command.signal(signal, isDeep)));
+  const sentence = command.crashed(command.exitStatus(status ?? 0));
   const isRight = judgeOutput(network, output).kind === 'optimal';
-  return trial(
-    'crashed',
-    command.crashed(command.exitStatus(status ?? 0)) + (isRight ? ` ${command.rightButFailed}` : ''),
-  );
+  return failed('crashed', isRight ? `${sentence} ${command.rightButFailed}` : sentence);
 }
 
 /** What to add when a program fails on its very first input. Throws if it was never a program at all. */
