@@ -13,19 +13,17 @@ import { type FormatName, refuse } from './problems';
 import type { ReadOptions, Report, Tree } from './reading';
 import { isSavedFile, readSavedFile } from './savedFile';
 import type { NamedSegments } from './segments/named';
-import { type TableShape, checkTableSize, findHeadedTable, findTable, opensAsTable } from './table/shape';
+import { treeOfSegments } from './segments/tree';
+import { readTable } from './table/read';
+import { checkTableSize, findHeadedTable, findTable, opensAsTable } from './table/shape';
 
-/** What a format reads a text into. `read.ts` does the rest. */
-export type Source =
-  { trees: Tree[] } | { table: TableShape } | { segments: NamedSegments } | { text: string };
-
-export interface Format {
+interface Format {
   /** Judged quickly, from the text's top. The first format that is certain is the only one tried. */
   confidence(text: string, options: ReadOptions): 'certain' | 'possible' | 'no';
   /** Refuses a long text that has this form and is past a limit, before any format has spent time on it. */
   checkSize?(text: string): void;
   /** Undefined if the text turns out not to have this form. Refuses if it has, but with a fault. */
-  read(text: string, options: ReadOptions, report: Report): Source | undefined;
+  read(text: string, options: ReadOptions, report: Report): Tree[] | { linkedText: string } | undefined;
 }
 
 /** From this many characters on, a reading that comes to nothing costs time that shows. */
@@ -39,71 +37,69 @@ export const FORMATS: Record<FormatName, Format> = {
   json: {
     confidence: (text) =>
       JSON_START.test(text) && !opensWithPair(withoutTopComments(text)) ? 'certain' : 'no',
-    read(text, _, report) {
+    read(text, options, report) {
       const json = parseJson(withoutTopComments(withoutFences(text)));
-      if (!isSavedFile(json.value)) return { table: tableOfJson(json) };
+      if (!isSavedFile(json.value)) return [readTable(tableOfJson(json), options, report)];
       const { network, layout } = readSavedFile(json.value, report.notices);
       Object.assign(report, { layout, isStored: true });
-      return { trees: [network] };
+      return [network];
     },
   },
   link: {
     confidence: (text) => (LINK.test(text) ? 'certain' : 'no'),
     read(text, _, report) {
       const linked = readHash(LINK.exec(text)?.[1] ?? refuse({ kind: 'linkUnknown' }));
-      if ('text' in linked) return { text: normaliseLineEnds(linked.text) };
+      if ('text' in linked) return { linkedText: normaliseLineEnds(linked.text) };
       Object.assign(report, { layout: linked.layout, view: linked.view });
-      return { trees: [linked.network] };
+      return [linked.network];
     },
   },
   dot: {
     confidence: (text) => (opensAsDot(text) ? 'certain' : 'no'),
-    read: (text) => ({ segments: readDot(text) }),
+    read: (text, _, report) => treesOf(readDot(text), report),
   },
   judge: {
     confidence: () => 'possible',
-    read(text, options, report) {
-      const tree = readJudgeText(text, options, report);
-      return tree && { trees: [tree] };
-    },
+    read: readJudgeText,
   },
   contest: {
     confidence: (text) => (text.length > LONG_TEXT && opensAsTable(text) ? 'no' : 'possible'),
-    read: (text, options, report) => fromTrees(readContestText(text, options, report)),
+    read: readContestText,
   },
   brackets: {
     confidence: (text) => (opensWithPair(text) ? 'possible' : 'no'),
     checkSize: checkBracketCount,
-    read: (text, _, { notices }) => fromSegments(readBracketPairs(text, notices)),
+    read: (text, _, report) => treesOf(readBracketPairs(text, report.notices), report),
   },
   newick: {
     confidence: newickConfidence,
-    read: (text, _, { notices }) => ({ trees: readNewick(text, notices) }),
+    read: (text, _, { notices }) => readNewick(text, notices),
   },
   pairs: {
     confidence: () => 'possible',
     checkSize: checkPairCount,
-    read: (text, { format }, { notices }) => fromSegments(readPairLines(text, format === 'pairs', notices)),
+    read: (text, options, report) => treesOf(readPairLines(text, options, report.notices), report),
   },
   table: {
     confidence: (text, options) =>
       namesColumns(options) || findHeadedTable(text, options) ? 'certain' : 'possible',
     checkSize: checkTableSize,
-    read(text, options) {
+    read(text, options, report) {
       const table = findTable(text, options, namesColumns(options) || options.format === 'table');
-      return table && { table };
+      return table && [readTable(table, options, report)];
     },
   },
 };
 
 export const FORMAT_NAMES = Object.keys(FORMATS) as FormatName[];
 
-function fromTrees(trees: Tree[] | undefined): Source | undefined {
-  return trees && { trees };
-}
-
-function fromSegments(segments: NamedSegments | undefined): Source | undefined {
-  return segments && { segments };
+/** The last step for the formats that hold nothing but segments between named points. */
+function treesOf(segments: NamedSegments | undefined, report: Report): Tree[] | undefined {
+  if (!segments) return undefined;
+  report.notices.unshift({ kind: 'readAs', format: report.format }, { kind: 'noOrders' });
+  const { tree, hasKnownMouths } = treeOfSegments(segments, report.notices);
+  if (!hasKnownMouths) report.lacksMouth = true;
+  return [tree];
 }
 
 function namesColumns({ columns, rowsAre }: ReadOptions): boolean {

@@ -19,6 +19,12 @@ export function lineStarts(text: string): number[] {
   return starts;
 }
 
+/** What a sticky pattern (one with the flag `y`) matches exactly at this offset. */
+export function matchAt(pattern: RegExp, text: string, offset: number): RegExpExecArray | null {
+  pattern.lastIndex = offset;
+  return pattern.exec(text);
+}
+
 /** Blanks a Markdown code fence, and keeps every offset. */
 export function withoutFences(text: string): string {
   return text.includes('```') ? text.replace(/^ *```[\w+]*/gm, (fence) => ' '.repeat(fence.length)) : text;

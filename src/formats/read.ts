@@ -4,12 +4,10 @@ import { MAX_BYTES } from '../network/limits';
 import { hashIds } from '../network/matching';
 import type { Network } from '../network/network';
 import { readPriceList } from './decimals';
-import { type Source, FORMATS, FORMAT_NAMES, LONG_TEXT } from './formats';
-import { type FormatName, type Problem, type UnreadKind, attempt, distinctNotices, refuse } from './problems';
+import { FORMATS, FORMAT_NAMES, LONG_TEXT } from './formats';
+import { type Attempt, type FormatName, type Problem, attempt, distinctNotices, refuse } from './problems';
 import type { ReadOptions, Reading, Report, Tree } from './reading';
-import { treeOfSegments } from './segments/tree';
-import { readTable } from './table/read';
-import type { ParsedTable } from './table/editing/source';
+import type { ParsedTable } from './table/cells';
 import type { TextMap } from './textMap';
 
 // The one way in, behind typing, pasting, files and the command. The text has `\n` line ends.
@@ -17,21 +15,24 @@ import type { TextMap } from './textMap';
 // The judge's text has the first say. If it finds a fault, another format takes over only when the whole text
 // has that format's form; otherwise the fault stands, so damaged judge's text is blamed on its own line.
 
-const UNREAD_TEXTS: [RegExp, UnreadKind][] = [
+const UNSUPPORTED_TEXTS = [
   [/^\s*<(\?xml|graphml|kml|phyloxml|gexf)\b/i, 'xml'],
   [/^\s*#NEXUS\b/i, 'nexus'],
-];
+] as const;
 
-export interface ParsedCase {
+/** Only a table's tree has `parsed`. */
+type ParsedTree = Tree & { readonly parsed?: ParsedTable };
+
+/** One network of an input. Contest texts and Newick may hold several. */
+export interface ParsedCase extends Pick<ParsedTree, 'ids' | 'locate' | 'parsed'> {
   readonly network: Network;
-  readonly ids: Tree['ids'];
-  readonly locate?: Tree['locate'];
-  readonly parsed?: ParsedTable;
 }
 
-type Outcome<Value> = { report: Report } & (
-  { value: Value; problem?: undefined } | { value?: undefined; problem: Problem }
-);
+type Outcome<Value> = Attempt<Value> & { report: Report };
+
+function refused(format: FormatName, problem: Problem): Outcome<Tree[]> {
+  return { report: { format, notices: [] }, problem };
+}
 
 /** One network: the chosen case, or else the first. */
 export function readInput(text: string, options: ReadOptions = {}): Reading {
@@ -70,12 +71,8 @@ function formatsToTry(text: string, options: ReadOptions): FormatName[] {
 }
 
 function readTrees(text: string, options: ReadOptions): Outcome<Tree[]> {
-  const refused = (format: FormatName, problem: Problem): Outcome<Tree[]> => ({
-    report: { format, notices: [] },
-    problem,
-  });
   if (text.length > MAX_BYTES) return refused('judge', { kind: 'tooBig' });
-  const looksLike = UNREAD_TEXTS.find(([opening]) => opening.test(text))?.[1];
+  const looksLike = UNSUPPORTED_TEXTS.find(([opening]) => opening.test(text))?.[1];
   if (looksLike) return refused('judge', { kind: 'notText', looksLike });
   const { value: formats, problem } = attempt(() => formatsToTry(text, options));
   if (problem) return refused('table', problem);
@@ -96,36 +93,20 @@ function readTrees(text: string, options: ReadOptions): Outcome<Tree[]> {
 
 function readAs(format: FormatName, text: string, options: ReadOptions): Outcome<Tree[]> | undefined {
   const report: Report = { format, notices: [] };
-  const { value: parsed, problem } = attempt(() => FORMATS[format].read(text, options, report));
+  const { value, problem } = attempt(() => FORMATS[format].read(text, options, report));
   if (problem) return { report, problem };
-  if (!parsed) return undefined;
-  if ('text' in parsed) return readLinked(parsed.text, options);
-  return { report, ...attempt(() => treesOf(parsed, options, report)) };
-}
-
-function treesOf(parsed: Exclude<Source, { text: string }>, options: ReadOptions, report: Report): Tree[] {
-  if ('trees' in parsed) return parsed.trees;
-  if ('table' in parsed) return [readTable(parsed.table, options, report)];
-  report.notices.unshift({ kind: 'readAs', format: report.format }, { kind: 'noOrders' });
-  const { tree, hasKnownMouths } = treeOfSegments(parsed.segments, report.notices);
-  if (!hasKnownMouths) report.lacksMouth = true;
-  return [tree];
+  return value && ('linkedText' in value ? readLinked(value.linkedText, options) : { report, value });
 }
 
 /** A link's text may be in any format but a link of text again, which could go on for as long as the text is. */
 function readLinked(text: string, options: ReadOptions): Outcome<Tree[]> {
-  if (/^\s*\S*#input=/.test(text))
-    return { report: { format: 'link', notices: [] }, problem: { kind: 'linkDamaged' } };
+  if (/^\s*\S*#input=/.test(text)) return refused('link', { kind: 'linkDamaged' });
   const outcome = readTrees(text, { ...options, format: undefined });
   // Its lines are not the editor's, and it is no judge's text to rewrite.
   return { ...outcome, report: { ...outcome.report, format: 'link' } };
 }
 
-function casesOf(
-  trees: (Tree & Pick<ParsedCase, 'parsed'>)[],
-  options: ReadOptions,
-  report: Report,
-): ParsedCase[] {
+function casesOf(trees: ParsedTree[], options: ReadOptions, report: Report): ParsedCase[] {
   const { notices } = report;
   if (trees.length > 1) report.cases = trees.length;
   const chosen = options.case === undefined ? trees : trees.slice(options.case - 1, options.case);
@@ -133,10 +114,8 @@ function casesOf(
 
   if (!trees[0].prices) report.lacksPrices = true;
   else if (options.prices) notices.push({ kind: 'pricesIgnored' });
-  const given =
-    report.lacksPrices && options.prices?.trim()
-      ? readPriceList(options.prices, options.decimalMark, notices)
-      : undefined;
+  const priceList = report.lacksPrices && options.prices?.trim();
+  const given = priceList ? readPriceList(priceList, options.decimalMark, notices) : undefined;
   const countsFromZero = notices.some(({ kind }) => kind === 'numberedFromZero');
   return chosen.map(({ ids, locate, parsed, orders, prices = given, ...parts }) => {
     const { downstream } = parts;

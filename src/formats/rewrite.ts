@@ -10,7 +10,7 @@ import type { ReadOptions, Report } from './reading';
 import { changeTable } from './table/editing/changedRows';
 import type { ColumnIndexes } from './table/columns';
 import { tidyCell } from './table/rows';
-import type { ParsedTable } from './table/editing/source';
+import type { ParsedTable } from './table/cells';
 import { writePlanTable } from './table/write';
 
 // Writes hand edits back into the user's table. The reader guesses much from a table's contents, so one changed
@@ -41,6 +41,7 @@ export function rewriteTable({ text, options, edits }: EditedText): Rewritten | 
   const { network: before, parsed } = readCases(whole, { ...options, isMapped: true }).value?.[0] ?? {};
   if (!before || !parsed) return undefined;
   const { network: after, origins, beerOrigins } = applyEdits(before, edits);
+  const edit = { parsed, before, after, origins, beerOrigins };
   const hasMenu = parsed.menu.menuPrice !== undefined;
   const decimalMark = columnMark(parsed.points.litres ?? [], parsed.style, parsed.points.east);
   const attempts = [
@@ -53,15 +54,7 @@ export function rewriteTable({ text, options, edits }: EditedText): Rewritten | 
   // A name that cannot be an id, perhaps because another row has it, still fits into a column of names.
   for (const renamesIds of areIdsNames(parsed) ? [true, false] : [false]) {
     for (const { clarifiesAmounts, options: first } of attempts) {
-      const table = changeTable(whole, {
-        parsed,
-        before,
-        after,
-        origins,
-        beerOrigins,
-        renamesIds,
-        clarifiesAmounts,
-      });
+      const table = changeTable(whole, { ...edit, renamesIds, clarifiesAmounts });
       const changed = byteOrderMark + table.text.slice(0, table.text.length - lastLineEnd.length);
       for (let tried: ReadOptions | undefined = first; tried;) {
         const { rewritten, report } = verified(changed, tried, after, hasMenu);

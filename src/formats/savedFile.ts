@@ -41,6 +41,9 @@ export function writeSavedFile({ network, layout }: Stored): string {
   return `{\n  ${head},\n  "beers": ${list(beers)},\n  "points": ${list(points)}\n}\n`;
 }
 
+/** Gives undefined for a value that is not allowed. */
+type FieldReader<Value> = (value: unknown) => Value | undefined;
+
 /** One list of the file, read a field at a time. */
 class Entries {
   readonly entries: JsonObject[];
@@ -50,25 +53,18 @@ class Entries {
     private readonly list: 'points' | 'beers',
   ) {
     const entries = file[list];
-    this.entries =
-      Array.isArray(entries) && entries.every(isJsonObject)
-        ? entries
-        : refuse({ kind: 'badField', field: list });
+    if (!Array.isArray(entries) || !entries.every(isJsonObject)) refuse({ kind: 'badField', field: list });
+    this.entries = entries;
   }
 
-  /** `read` gives undefined for a value that is not allowed. */
-  all<Value>(field: string, read: (value: unknown) => Value | undefined): Value[] {
+  all<Value>(field: string, read: FieldReader<Value>): Value[] {
     const { list } = this;
     return this.entries.map(
       (entry, index) => read(entry[field]) ?? refuse({ kind: 'badField', list, entry: index + 1, field }),
     );
   }
 
-  optional<Value>(
-    field: string,
-    absent: Value,
-    read: (value: unknown) => Value | undefined,
-  ): Value[] | undefined {
+  optional<Value>(field: string, absent: Value, read: FieldReader<Value>): Value[] | undefined {
     if (this.entries.every((entry) => entry[field] == null)) return undefined;
     return this.all(field, (value) => (value == null ? absent : read(value)));
   }
@@ -125,9 +121,8 @@ export function readSavedFile(file: unknown, notices: Notice[]): Stored {
 }
 
 function indexOf(value: unknown, count: number): number | undefined {
-  return typeof value === 'number' && Number.isInteger(value) && value >= 1 && value <= count
-    ? value - 1
-    : undefined;
+  const isWhole = typeof value === 'number' && Number.isInteger(value);
+  return isWhole && value >= 1 && value <= count ? value - 1 : undefined;
 }
 
 function amountOf(value: unknown): Parsed | undefined {
@@ -141,12 +136,8 @@ function readCoordinates(points: Entries): Coordinates | undefined {
     points.optional(field, NaN, (value) =>
       typeof value === 'number' && Math.abs(value) <= limit ? value : undefined,
     );
-  const [lon, lat, x, y] = [
-    axis('lon', 360),
-    axis('lat', 90),
-    axis('x', Number.MAX_VALUE),
-    axis('y', Number.MAX_VALUE),
-  ];
+  const [lon, lat] = [axis('lon', 360), axis('lat', 90)];
+  const [x, y] = [axis('x', Number.MAX_VALUE), axis('y', Number.MAX_VALUE)];
   const planar = !lon && !lat;
   if (!planar && (x || y)) refuse({ kind: 'badField', list: 'points', field: x ? 'x' : 'y' });
   const [east, north] = planar ? [x, y] : [lon, lat];

@@ -27,13 +27,9 @@ export interface Stretch {
   readonly to: number;
 }
 
-function partsOf(map: TextMap): [PartKind, TextPart][] {
-  return Object.entries(map).filter(([, part]) => part) as [PartKind, TextPart][];
-}
-
 /** A cursor at either end of a stretch is on it. */
 export function subjectAt(map: TextMap, offset: number): Subject | undefined {
-  for (const [kind, { from, to, first, second }] of partsOf(map)) {
+  for (const [kind, { from, to, first, second }] of Object.entries(map) as [PartKind, TextPart][]) {
     const index = from.findIndex((start, each) => start <= offset && offset <= to[each]);
     if (index >= 0) return { kind, first: first[index], second: second?.[index] ?? NONE };
   }

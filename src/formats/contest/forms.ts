@@ -1,8 +1,9 @@
 import type { Numbers } from '../judge/numbers';
 import { readPointCount, readFullFormat } from '../judge/read';
-import { locateSegments, readSegments } from '../judge/segments';
+import { readSegments } from '../judge/segments';
 import type { ContestForm } from '../problems';
 import type { Report, Tree } from '../reading';
+import type { TextMap } from '../textMap';
 import { readParents } from './parents';
 
 /** One way of writing a tree. It is told by the lengths of its lines alone, which a slip in another form seldom fits. */
@@ -31,14 +32,14 @@ function pastSegments(numbers: Numbers, row: number, count: number): number | un
   return row + count;
 }
 
+/** The tree whose segments are all the numbers from `from` on. */
 function segmentsFrom(
   numbers: Numbers,
   from: number,
-  { notices }: Report,
+  report: Report,
   points = readPointCount(numbers),
 ): Tree {
-  const list = { numbers, from, to: numbers.count, points };
-  return { downstream: readSegments(list, notices), locate: () => ({ segment: locateSegments(list) }) };
+  return readSegments({ numbers, from, to: numbers.count, points }, report.notices);
 }
 
 export const FORMS: Record<ContestForm, Form> = {
@@ -78,19 +79,18 @@ export const FORMS: Record<ContestForm, Form> = {
     headRows: 2,
     endOf(numbers, row) {
       const points = countAt(numbers, row, 1);
-      return points && numbers.rowLength(row + 1) === points
-        ? pastSegments(numbers, row + 2, points - 1)
-        : undefined;
+      const hasOrders = points && numbers.rowLength(row + 1) === points;
+      return hasOrders ? pastSegments(numbers, row + 2, points - 1) : undefined;
     },
     read(numbers, report) {
       const points = readPointCount(numbers);
       const orders = numbers.amounts(1, 1 + points, 'order');
-      const { downstream, locate } = segmentsFrom(numbers, 1 + points, report);
-      return {
-        orders,
-        downstream,
-        locate: (text) => ({ order: numbers.partAt(1, points), ...locate?.(text) }),
-      };
+      const tree = segmentsFrom(numbers, 1 + points, report);
+      const locate = (text: string): TextMap => ({
+        order: numbers.partAt(1, points),
+        ...tree.locate?.(text),
+      });
+      return { ...tree, orders, locate };
     },
   },
   parents: {
@@ -117,11 +117,10 @@ export const BARE_SEGMENTS: Form = {
       ? pastSegments(numbers, 0, numbers.rowCount)
       : undefined,
   read(numbers, report) {
-    const mayBePoints = numbers.whole
-      .subarray(0, numbers.count)
-      .every((value, at) => at % 2 === 1 || value === at / 2 + 1);
-    if (mayBePoints && numbers.whole.subarray(0, numbers.count).includes(0))
-      report.notices.push({ kind: 'zeroIsPoint' });
+    // If the first column just counts the rows, this may be a table of points in which 0 marks the mouth.
+    const ends = numbers.whole.subarray(0, numbers.count);
+    const countsRows = ends.every((value, at) => at % 2 === 1 || value === at / 2 + 1);
+    if (countsRows && ends.includes(0)) report.notices.push({ kind: 'zeroIsPoint' });
     return segmentsFrom(numbers, 0, report, numbers.rowCount + 1);
   },
 };

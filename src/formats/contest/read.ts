@@ -2,7 +2,7 @@ import { lasting } from '../../network/scratch';
 import type { Numbers } from '../judge/numbers';
 import { readFullFormat } from '../judge/read';
 import { MOST_NUMBERS, scanNumbers } from '../judge/scan';
-import { type ContestForm, type Problem, attempt, refuse } from '../problems';
+import { type ContestForm, type Notice, type Problem, attempt, refuse } from '../problems';
 import type { ReadOptions, Report, Tree } from '../reading';
 import { type Form, BARE_SEGMENTS, FORMS } from './forms';
 
@@ -27,17 +27,15 @@ export function readContestText(text: string, options: ReadOptions, report: Repo
     return hasCases ? refuse({ kind: 'numberLimit', most: MOST_NUMBERS - 1 }) : undefined;
   }
 
-  const single = NAMED_FORMS.map(([name, form]) => ({ name, form, bounds: boundsOf(numbers, form, 0, 1) }));
-  const several = NAMED_FORMS.map(([name, form]) => ({
-    name,
-    form,
-    bounds: boundsOf(numbers, form, 1, cases),
-  }));
-  const isWhole =
-    (count: number) =>
-    ({ bounds }: Fit) =>
-      count > 0 && bounds.length === count + 1 && bounds[count] === numbers.rowCount;
-  const fits = [...single.filter(isWhole(1)), ...several.filter(isWhole(cases))];
+  const fitsFrom = (row: number, count: number): Fit[] =>
+    NAMED_FORMS.map(([name, form]) => ({ name, form, bounds: boundsOf(numbers, form, row, count) }));
+  const coversText = ({ bounds }: Fit, count: number): boolean =>
+    count > 0 && bounds.length === count + 1 && bounds[count] === numbers.rowCount;
+  const [single, several] = [fitsFrom(0, 1), fitsFrom(1, cases)];
+  const fits = [
+    ...single.filter((fit) => coversText(fit, 1)),
+    ...several.filter((fit) => coversText(fit, cases)),
+  ];
   // With commas or tabs and no count above them, three columns are a table.
   if (!/[,;\t]/.test(text) && BARE_SEGMENTS.endOf(numbers, 0))
     fits.push({ name: 'segments', form: BARE_SEGMENTS, bounds: [0, numbers.rowCount] });
@@ -74,12 +72,9 @@ function treesOf(numbers: Numbers, { form, bounds }: Fit, report: Report): Tree[
 }
 
 function noted(report: Report, form: ContestForm, trees: Tree[], { notices, answer }: Report): Tree[] {
-  const opening = { kind: 'contestForm', form, cases: trees.length } as const;
-  report.notices = [
-    opening,
-    ...(trees[0].orders ? [] : [{ kind: 'noOrders' } as const]),
-    ...report.notices,
-  ].concat(notices);
+  const opening: Notice[] = [{ kind: 'contestForm', form, cases: trees.length }];
+  if (!trees[0].orders) opening.push({ kind: 'noOrders' });
+  report.notices = opening.concat(report.notices, notices);
   report.answer = answer;
   return trees;
 }
@@ -92,13 +87,10 @@ function opensJudgeCase(numbers: Numbers): boolean {
   const isLong = numbers.rowLength(2) > 2 || numbers.rowLength(3) > 2;
   // A count above nothing but pairs is N above segments.
   const hasOtherRows = numbers.count !== 2 * numbers.rowCount - 1;
-  return (
-    numbers.rowLength(1) === 2 &&
-    numbers.rowCount > 3 &&
-    points >= 1 &&
-    beers >= 2 &&
-    (isLong || (hasPrices && hasOtherRows) || (hasOrders && points <= 2 && (hasPrices || hasOtherRows)))
-  );
+  const hasCounts = numbers.rowLength(1) === 2 && points >= 1 && beers >= 2;
+  // One or two orders look like a count or a segment, so they need other evidence.
+  const hasShortOrders = hasOrders && points <= 2 && (hasPrices || hasOtherRows);
+  return hasCounts && numbers.rowCount > 3 && (isLong || (hasPrices && hasOtherRows) || hasShortOrders);
 }
 
 /** Cases whose lists wrap, or that have a fault: each takes the numbers that it announces, and the last all that remain. */

@@ -1,21 +1,21 @@
+import type { Amounts } from '../../network/amounts';
 import { MAX_BEERS, MAX_POINTS, MIN_BEERS } from '../../network/limits';
 import { type Allocator, lasting, withScratch } from '../../network/scratch';
-import { type Place, attempt, refuse } from '../problems';
+import { type AmountRole, type Place, attempt, refuse } from '../problems';
 import type { ReadOptions, Report, Tree } from '../reading';
 import type { TextMap } from '../textMap';
 import { readList } from './lists';
 import type { Numbers } from './numbers';
 import { scanNumbers } from './scan';
-import { locateSegments, readSegments } from './segments';
+import { readSegments } from './segments';
 
 /** The judge's format, or its segments alone. The text has `\n` line ends. */
-export function readJudgeText(text: string, options: ReadOptions, report: Report): Tree | undefined {
-  const read = (scratch: Allocator): Tree | undefined =>
-    readNumbers(
-      scanNumbers(text, options.decimalMark, report.notices, scratch),
-      options.format === 'judge',
-      report,
-    );
+export function readJudgeText(text: string, options: ReadOptions, report: Report): Tree[] | undefined {
+  const read = (scratch: Allocator): Tree[] | undefined => {
+    const numbers = scanNumbers(text, options.decimalMark, report.notices, scratch);
+    const tree = readNumbers(numbers, options.format === 'judge', report);
+    return tree && [tree];
+  };
   // A map is made later, from the same numbers.
   return options.isMapped ? read(lasting) : withScratch(read);
 }
@@ -28,13 +28,12 @@ function readNumbers(numbers: Numbers, isForced: boolean, report: Report): Tree 
   const isOneLine = numbers.rowCount === 1;
   const whole = isOneLine ? attempt(() => readFullFormat(numbers, report)) : undefined;
   if (whole?.value) return whole.value;
-  const { value: downstream, problem } = attempt(() => readSegmentsAlone(numbers, report));
-  if (problem)
-    return isOneLine || opensWithHeader(numbers) ? readFullFormat(numbers, report) : refuse(problem);
+  const { value: tree, problem } = attempt(() => readSegmentsAlone(numbers, report));
+  if (problem && (isOneLine || opensWithHeader(numbers))) return readFullFormat(numbers, report);
+  if (problem) refuse(problem);
   if (!isForced && opensWithCounts(numbers)) return undefined;
-  report.notices.push({ kind: 'segmentsAlone', points: downstream.length });
-  const list = { numbers, from: numbers.count % 2, to: numbers.count, points: downstream.length };
-  return { downstream, locate: () => ({ segment: locateSegments(list) }) };
+  report.notices.push({ kind: 'segmentsAlone', points: tree.downstream.length });
+  return tree;
 }
 
 /**
@@ -75,7 +74,7 @@ function opensWithHeader(numbers: Numbers): boolean {
   return ordersArePairToo || (points > 1 && fitsFullFormat);
 }
 
-function readSegmentsAlone(numbers: Numbers, report: Report): Int32Array {
+function readSegmentsAlone(numbers: Numbers, report: Report): Tree {
   const from = numbers.count % 2;
   const points = from === 1 ? readPointCount(numbers) : numbers.count / 2 + 1;
   if (points > MAX_POINTS) refuse({ kind: 'pointLimit', text: String(points) });
@@ -115,30 +114,25 @@ export function readFullFormat(numbers: Numbers, report: Report, reportsWraps = 
   const { notices } = report;
   const wraps = reportsWraps ? notices : undefined;
   const surplus = to - expected;
-  const prices = isOneLine
-    ? numbers.amounts(2, ordersFrom, 'price')
-    : readList(numbers, { role: 'price', from: 2, length: beers, nextRowLength: points, surplus }, wraps);
-  const orders = isOneLine
-    ? numbers.amounts(ordersFrom, segmentsFrom, 'order')
-    : readList(
-        numbers,
-        { role: 'order', from: ordersFrom, length: points, nextRowLength: 2, surplus },
-        wraps,
-      );
-  const segments = { numbers, from: segmentsFrom, to, points };
-  const downstream = readSegments(segments, notices);
+  const listAt = (role: AmountRole, from: number, length: number, nextRowLength: number): Amounts =>
+    isOneLine
+      ? numbers.amounts(from, from + length, role)
+      : readList(numbers, { role, from, length, nextRowLength, surplus }, wraps);
+  const prices = listAt('price', 2, beers, points);
+  const orders = listAt('order', ordersFrom, points, 2);
+  const tree = readSegments({ numbers, from: segmentsFrom, to, points }, notices);
   if (to < numbers.count) {
     report.answer = numbers.textFrom(to);
     notices.push({ kind: 'answerBelow', line: numbers.lineOf(to) });
   }
-  const locate = (): TextMap => ({
+  const locate = (text: string): TextMap => ({
     points: numbers.partAt(0, 1),
     beers: numbers.partAt(1, 1),
     price: numbers.partAt(2, beers),
     order: numbers.partAt(ordersFrom, points),
-    segment: locateSegments(segments),
+    ...tree.locate?.(text),
   });
-  return { downstream, orders, prices, locate };
+  return { ...tree, orders, prices, locate };
 }
 
 /** An answer is a total on a line of its own and then N numbers, which end the text. */

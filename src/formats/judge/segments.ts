@@ -2,7 +2,8 @@ import { NONE, sequence } from '../../network/network';
 import type { Allocator } from '../../network/scratch';
 import { type Notice, refuse, sampleOf } from '../problems';
 import { UnionFind, pathBetween } from '../segments/graph';
-import type { TextPart } from '../textMap';
+import type { Tree } from '../reading';
+import type { TextMap } from '../textMap';
 import type { Numbers } from './numbers';
 
 /** Where the segments stand among the numbers, and how many points they must join. */
@@ -14,39 +15,34 @@ export interface SegmentList {
 }
 
 /** The tree that the segments form, draining to the first point. */
-export function readSegments(list: SegmentList, notices: Notice[]): Int32Array {
+export function readSegments(list: SegmentList, notices: Notice[]): Tree {
   const { numbers, from, points } = list;
   const expected = points - 1;
   const to = Math.min(list.to, from + 2 * expected);
-  checkRowWidths({ ...list, to });
-  const first = firstPointNumber({ ...list, to });
+  const wanted = { ...list, to };
+  checkRowWidths(wanted);
+  const first = firstPointNumber(wanted);
 
-  const ends = readEnds({ ...list, to }, first);
+  const ends = readEnds(wanted, first);
   const downstream = ends.length === 2 * expected ? peelLeaves(ends, points, numbers.scratch) : undefined;
   if (!downstream) return refuseSegments(list, ends, first);
 
   if (list.to > to) {
     const place = { line: numbers.lineOf(to) };
     const isSegment = numbers.rowLength(numbers.rowOf(to)) === 2;
-    refuse(
-      isSegment
-        ? { kind: 'tooManySegments', expected, place }
-        : { kind: 'leftover', count: list.to - to, place },
-    );
+    if (isSegment) refuse({ kind: 'tooManySegments', expected, place });
+    refuse({ kind: 'leftover', count: list.to - to, place });
   }
   if (first === 0) notices.push({ kind: 'numberedFromZero' });
-  return downstream;
+  return { downstream, locate: () => locateSegments(list, first) };
 }
 
-/** Where the segments stand that `readSegments` has read. */
-export function locateSegments(list: SegmentList): TextPart {
-  const { numbers, from, points } = list;
+function locateSegments({ numbers, from, points }: SegmentList, firstNumber: number): TextMap {
   const part = numbers.partAt(from, points - 1, 2);
-  const base = firstPointNumber(list);
   const [first, second] = [0, 1].map((end) =>
-    part.first.map((segment) => numbers.whole[from + 2 * segment + end] - base),
+    part.first.map((segment) => numbers.whole[from + 2 * segment + end] - firstNumber),
   );
-  return { ...part, first, second };
+  return { segment: { ...part, first, second } };
 }
 
 /** The segments' ends in turn, as points from 0. */
@@ -135,13 +131,8 @@ function refuseSegments({ numbers, from, to, points }: SegmentList, ends: Int32A
     if (a === b) refuse({ kind: 'loop', point: a + first, place });
     const twin = ends.findIndex((point, other) => point === a && ends[other ^ 1] === b);
     if (twin < end) {
-      refuse({
-        kind: 'repeatedSegment',
-        from: a + first,
-        to: b + first,
-        firstLine: numbers.lineOf(from + twin),
-        place,
-      });
+      const firstLine = numbers.lineOf(from + twin);
+      refuse({ kind: 'repeatedSegment', from: a + first, to: b + first, firstLine, place });
     }
     const cycle = pathBetween(ends.subarray(0, end), points, a, b);
     refuse({ kind: 'cycle', points: sampleOf(cycle.map((point) => point + first)), place });

@@ -1,4 +1,4 @@
-import { checkSegmentCount, lineCounter, withoutFences } from '../lines';
+import { checkSegmentCount, lineCounter, matchAt, withoutFences } from '../lines';
 import { type Notice, refuse } from '../problems';
 import { NamedSegments } from '../segments/named';
 
@@ -26,13 +26,9 @@ export function readBracketPairs(written: string, notices: Notice[]): NamedSegme
   const text = withoutFences(written);
   const lineAt = lineCounter(text);
   const pair = new RegExp(PAIR, 'uy');
-  const between = new RegExp(BETWEEN);
   const [opening = '', announced] = OPENING.exec(text) ?? [];
-  const pairAt = (offset: number): RegExpExecArray | null => ((pair.lastIndex = offset), pair.exec(text));
-  const skip = (offset: number): number => (
-    (between.lastIndex = offset),
-    offset + (between.exec(text)?.[0].length ?? 0)
-  );
+  const pairAt = (offset: number): RegExpExecArray | null => matchAt(pair, text, offset);
+  const skip = (offset: number): number => offset + (matchAt(BETWEEN, text, offset)?.[0].length ?? 0);
 
   if (FLAT_LIST.test(text.slice(opening.length)))
     refuse({ kind: 'flatList', place: { line: lineAt(opening.length) } });
@@ -54,13 +50,7 @@ export function readBracketPairs(written: string, notices: Notice[]): NamedSegme
     text[opening.length] === '(' && !segments.sharePoints && !(isWhole && segments.lines.length === 1);
   if (segments.lines.length === 0 || mayBeNewick) return undefined;
   if (!isWhole) refuse({ kind: 'notAPair', place: { line: lineAt(Math.min(at, text.trimEnd().length)) } });
-  if (announced && Number(announced) !== segments.names.length)
-    refuse({
-      kind: 'pointCount',
-      expected: Number(announced),
-      found: segments.names.length,
-      place: { line: 1 },
-    });
+  if (announced) segments.expectPoints(Number(announced), 1);
   if (hasExtras) notices.push({ kind: 'extrasIgnored' });
   return segments;
 }

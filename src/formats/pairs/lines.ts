@@ -1,5 +1,6 @@
 import { lineCounter, withoutFences } from '../lines';
 import { type Notice, refuse, sampleOf } from '../problems';
+import type { ReadOptions } from '../reading';
 import { NamedSegments } from '../segments/named';
 import { recogniseEnds } from '../table/columns';
 import { checkLineCount, tidyCell } from '../table/rows';
@@ -16,6 +17,7 @@ interface Syntax {
 const TOP_LINES = 40;
 const LONGEST_LINE = 2 ** 24;
 const NUMBER = /^[+-]?\d+([.,]\d+)?(e[+-]?\d+)?$/i;
+const COMMENT = /(^|\s)(#(?!\w)|\/\/|%\s).*|^[#%].*/;
 const ATTRIBUTES = /\s*(\{[^{}]*\}|\[[^[\]]*\])(?=\s|$)|\s+:\s+[\d.,]+$|(\s+\w+=\S+)+$/g;
 
 function parts(line: string, separator: RegExp): string[] {
@@ -57,19 +59,10 @@ interface Line {
 function* linesOf(text: string): Generator<Line> {
   const lineAt = lineCounter(text);
   for (const { 0: written, index } of text.matchAll(/^.+/gm)) {
-    const whole =
-      written.length > LONGEST_LINE
-        ? '?'
-        : tidyCell(written.replace(/(^|\s)(#(?!\w)|\/\/|%\s).*|^[#%].*/, ''));
+    const whole = written.length > LONGEST_LINE ? '?' : tidyCell(written.replace(COMMENT, ''));
     const stated = /[;,]$/.test(whole) ? whole.slice(0, -1).trimEnd() : whole;
     const content = stated.length < 1000 ? stated.replace(ATTRIBUTES, '') : stated;
-    if (content)
-      yield {
-        line: lineAt(index),
-        content,
-        hadAttributes: content !== stated,
-        written,
-      };
+    if (content) yield { line: lineAt(index), content, hadAttributes: content !== stated, written };
   }
 }
 
@@ -121,22 +114,21 @@ export function checkPairCount(text: string): void {
 
 export function readPairLines(
   written: string,
-  isChosen: boolean,
+  { format }: ReadOptions,
   notices: Notice[],
 ): NamedSegments | undefined {
   const dimacs = withoutDimacsLetters(written);
-  const isForced = isChosen || dimacs !== undefined;
+  const isForced = format === 'pairs' || dimacs !== undefined;
   const text = withoutFences(dimacs ?? written);
   const top = topOf(text);
   const syntax = syntaxOf(top, isForced);
   if (!syntax) return undefined;
   const { heading, counts } = headingOf(top, syntax);
   const body = top.slice(heading.length);
-  if (
-    body.length === 0 ||
-    heading.some(({ content }) => /^[\d\s,;.]+$/.test(content) && content !== counts?.content)
-  )
-    return undefined;
+  // Numbers above the segments, other than their count, belong to some other format.
+  const isStrayNumbers = ({ content }: Line): boolean =>
+    /^[\d\s,;.]+$/.test(content) && content !== counts?.content;
+  if (body.length === 0 || heading.some(isStrayNumbers)) return undefined;
   const dropsLength =
     syntax.split !== words && endInLengths(body.map(({ content }) => syntax.split(content)));
 
@@ -157,7 +149,9 @@ export function readPairLines(
   const isOneArrow = syntax.isDirected && top.length === 1;
   if (!isForced && !segments.sharePoints && !isOneArrow) return undefined;
   if (stray) refuse({ kind: 'notAPair', place: { line: stray } });
-  if (counts) checkCounts(counts, segments);
+  // A lone count may be of the segments instead of the points.
+  if (counts && counts.content !== String(segments.lines.length))
+    segments.expectPoints(Number(counts.content.split(/\s/)[0]), counts.line);
   const skipped = heading.filter((line) => line !== counts).map(({ line }) => line);
   if (skipped.length > 0) notices.push({ kind: 'skippedText', lines: sampleOf(skipped) });
   if (hasExtras) notices.push({ kind: 'extrasIgnored' });
@@ -185,11 +179,4 @@ function headingOf(top: Line[], syntax: Syntax): { heading: Line[]; counts?: Lin
 function endInLengths(lines: string[][]): boolean {
   const endsInNumber = (name = ''): boolean => /\s[\d.,]+$/.test(name);
   return lines.length > 1 && lines.every((names) => endsInNumber(names.at(-1)) && !endsInNumber(names[0]));
-}
-
-/** A lone count may be of the points or of the segments. */
-function checkCounts({ content, line }: Line, { names, lines }: NamedSegments): void {
-  const [expected] = content.split(/\s+/).map(Number);
-  if (expected !== names.length && content !== String(lines.length))
-    refuse({ kind: 'pointCount', expected, found: names.length, place: { line } });
 }

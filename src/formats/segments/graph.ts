@@ -1,4 +1,5 @@
 import { NONE, sequence } from '../../network/network';
+import { wayToMouth } from '../../network/topology';
 
 // `ends` holds the two points of each segment in turn, so an end's partner is at `end ^ 1`.
 
@@ -49,8 +50,5 @@ export function drainTo(ends: Int32Array, points: number, mouths: Iterable<numbe
 }
 
 export function pathBetween(ends: Int32Array, points: number, start: number, goal: number): number[] {
-  const towardGoal = drainTo(ends, points, [goal]);
-  const path: number[] = [];
-  for (let point = start; point !== NONE; point = towardGoal[point]) path.push(point);
-  return path;
+  return wayToMouth(drainTo(ends, points, [goal]), start);
 }

@@ -1,5 +1,5 @@
 import { MAX_POINTS } from '../../network/limits';
-import { refuseTooManyPoints } from '../problems';
+import { refuse, refuseTooManyPoints } from '../problems';
 
 /** Each may be given in both directions. */
 const MOST_SEGMENTS = 2 * MAX_POINTS;
@@ -27,6 +27,12 @@ export class NamedSegments {
   add(first: number, second: number, line: number): void {
     this.ends.push(first, second);
     if (this.lines.push(line) > MOST_SEGMENTS) refuseTooManyPoints({ line });
+  }
+
+  /** Refuses unless there are as many points as the text announced on this line. */
+  expectPoints(expected: number, line: number): void {
+    const found = this.names.length;
+    if (found !== expected) refuse({ kind: 'pointCount', expected, found, place: { line } });
   }
 
   /** Whether they hang together at all, as those of a river do and the lines of some other text do not. */

@@ -1,4 +1,4 @@
-import { NONE, sequence } from '../../network/network';
+import { sequence } from '../../network/network';
 import { branchSizes, mouthsOf } from '../../network/topology';
 import { type Notice, excerpt, excerptsOf, refuse } from '../problems';
 import type { Tree } from '../reading';
@@ -90,9 +90,6 @@ function piecesNotices(downstream: Int32Array, ids: string[]): Notice[] {
   const mouths = mouthsOf(downstream);
   if (mouths.length === 1) return [];
   const sizes = branchSizes(downstream);
-  const smallest = mouths.reduce(
-    (least, mouth) => (least === NONE || sizes[mouth] <= sizes[least] ? mouth : least),
-    NONE,
-  );
+  const smallest = mouths.reduce((least, mouth) => (sizes[mouth] <= sizes[least] ? mouth : least));
   return [{ kind: 'pieces', count: mouths.length, id: excerpt(ids[smallest]) }];
 }

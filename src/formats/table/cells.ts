@@ -1,31 +1,55 @@
 import { MAX_BEERS, MAX_POINTS } from '../../network/limits';
+import type { NumberStyle } from '../decimals';
 import { type Notice, refuse, refuseTooManyPoints, sampleOf } from '../problems';
-import { type ColumnIndexes, columnLabel } from './columns';
+import { type ColumnIndexes, type Pair, type Role, columnLabel } from './columns';
 import { opensWithDigit } from './rowIndex';
 import { type Row, isComment, isDecoration } from './rows';
 import type { TableShape } from './shape';
 
 /** The cells of the columns in use, row by row, with each row's line. */
-export type CellsByRole = Partial<Record<keyof ColumnIndexes, string[]>> & { lines: number[] };
+export type CellsByRole = Partial<Record<Role, string[]>> & { lines: number[] };
 
-export const MENU_ROLES: (keyof ColumnIndexes)[] = ['menuBeer', 'menuPrice', 'menuName'];
-const POINT_ROLES: (keyof ColumnIndexes)[] = ['id', 'downstream', 'litres', 'name', 'east', 'north', 'pin'];
+/** The two columns that join a table's rows, with each row's line. `below` is the downstream column. */
+export interface LinkCells {
+  readonly ids: string[];
+  readonly below: string[];
+  readonly lines: number[];
+}
+
+export function linksOf({ id = [], downstream = [], lines }: CellsByRole): LinkCells {
+  return { ids: id, below: downstream, lines };
+}
+
+/** A table taken apart. Its values are read from this, and edits are written back with it. */
+export interface ParsedTable {
+  readonly shape: TableShape;
+  readonly columns: ColumnIndexes;
+  /** In the order of the network's points and beers. */
+  readonly points: CellsByRole;
+  readonly menu: CellsByRole;
+  /** The cells that the downstream cells refer to. */
+  readonly ids: string[];
+  /** The table's own column of ids, if the downstream cells refer to the names instead. */
+  readonly unusedIdColumn?: number;
+  readonly style: NumberStyle;
+}
+
+export const MENU_ROLES: Role[] = ['menuBeer', 'menuPrice', 'menuName'];
+const POINT_ROLES: Role[] = ['id', 'downstream', 'litres', 'name', 'east', 'north', 'pin'];
 export const TOTALS_ROW = /^(grand )?(totals?|sum|summe|gesamt|celkem|součet):?$/i;
 
-function collector(
-  columns: ColumnIndexes,
-  roles: (keyof ColumnIndexes)[],
-): [CellsByRole, (row: string[], line: number) => number] {
-  const cells: CellsByRole = { lines: [] };
+/** Empty lists for those of the roles that have a column, and a function that adds a row and gives the new count. */
+function collector(columns: ColumnIndexes, roles: Role[]): [CellsByRole, (row: Row) => number] {
+  const collected: CellsByRole = { lines: [] };
   const lists = roles.flatMap((role) => {
     const column = columns[role];
-    return column === undefined ? [] : [{ column, list: (cells[role] = [] as string[]) }];
+    return column === undefined ? [] : [{ column, list: (collected[role] = [] as string[]) }];
   });
-  const add = (row: string[], line: number): number => {
-    for (const { column, list } of lists) list.push(row[column] ?? '');
-    return cells.lines.push(line);
+  const add = ({ cells, line }: Row): number => {
+    for (const { column, list } of lists) list.push(cells[column] ?? '');
+    return collected.lines.push(line);
   };
-  return [cells, add];
+  return [collected, add];
 }
 
 /** Whether # opens ids or colours here, not comments: every row starts so, or a downstream cell does. */
@@ -39,11 +63,7 @@ export function isHeaderRow({ header, line, delimiter }: TableShape, row: Row): 
 }
 
 /** Tells titles, comments, totals, footnotes and repeated headers from the rows that count. */
-function skipTestFor(
-  shape: TableShape,
-  columns: { id: number; downstream: number },
-  soFar: CellsByRole,
-): (row: Row) => boolean {
+function skipTestFor(shape: TableShape, columns: Pair, soFar: CellsByRole): (row: Row) => boolean {
   const { header, width, delimiter } = shape;
   const hasComments = !opensWithSigns(shape.rows, columns.downstream);
   return (row) => {
@@ -72,7 +92,7 @@ function skipTestFor(
 /** Sorts the rows into points and beers, and skips titles, comments, totals and repeated headers. */
 export function collectCells(
   shape: TableShape,
-  columns: ColumnIndexes & { id: number; downstream: number },
+  columns: ColumnIndexes & Pair,
   notices: Notice[],
 ): { points: CellsByRole; menu: CellsByRole } {
   const { header, width } = shape;
@@ -98,11 +118,10 @@ export function collectCells(
     }
 
     const isBeer = columns.menuPrice !== undefined && Boolean(cells[columns.menuPrice]);
-    if (isBeer && addBeer(cells, line) > MAX_BEERS)
-      refuse({ kind: 'beerLimit', text: `> ${MAX_BEERS}`, place });
+    if (isBeer && addBeer(row) > MAX_BEERS) refuse({ kind: 'beerLimit', text: `> ${MAX_BEERS}`, place });
     if (isBeer && id === '' && below === '') return;
     if (id === '') refuse({ kind: 'emptyCell', column: columnLabel(header, columns.id), place });
-    if (addPoint(cells, line) > MAX_POINTS) refuseTooManyPoints(place);
+    if (addPoint(row) > MAX_POINTS) refuseTooManyPoints(place);
   });
 
   if (skipped.length > 0) notices.push({ kind: 'skippedText', lines: sampleOf(skipped) });

@@ -1,19 +1,13 @@
 import { foldText } from '../../network/find';
-import {
-  type ColumnRole,
-  type Place,
-  type Sample,
-  COLUMN_ROLES,
-  excerpt,
-  excerptsOf,
-  refuse,
-} from '../problems';
+import { type ColumnRole, excerpt } from '../problems';
 import type { ReadOptions } from '../reading';
 
 /** The last four are in the tables that we write, so that they read back whole. */
-export type ColumnIndexes = Partial<
-  Record<ColumnRole | 'pin' | 'menuBeer' | 'menuPrice' | 'menuName', number>
->;
+export type Role = ColumnRole | 'pin' | 'menuBeer' | 'menuPrice' | 'menuName';
+/** For each role, the column that has it, from 0. */
+export type ColumnIndexes = Partial<Record<Role, number>>;
+/** The two columns that join a table's rows. */
+export type Pair = Record<'id' | 'downstream', number>;
 
 const NAME = ['name', 'nazev', 'jmeno', 'town', 'ort', 'restaurant', 'restaurace'];
 
@@ -101,20 +95,30 @@ export function recogniseColumns(header: string[]): ColumnIndexes {
     menuName: findColumn(keys, ['menuname']),
     pin: findColumn(keys, ['pinned']),
   };
-  const litres = findColumn(keys, LITRES);
-  return {
+  const columns = {
     id,
     downstream,
-    litres,
+    litres: findColumn(keys, LITRES),
     name: findColumn(keys, NAME),
     east,
     north,
-    ...(menuPrice === undefined ? {} : menu),
   };
+  return menuPrice === undefined ? columns : { ...columns, ...menu };
+}
+
+/** The id and downstream columns, each by any of its usual names, even if the two names are from different pairs. */
+export function recogniseSeparately(header: string[]): (number | undefined)[] {
+  const keys = header.map(columnKey);
+  return [0, 1].map((side) =>
+    findColumn(
+      keys,
+      PAIRS.flatMap((pair) => pair[side]),
+    ),
+  );
 }
 
 /** The columns of a table in which a row is a segment, if the header names them. */
-export function recogniseEnds(header: string[]): Pick<ColumnIndexes, 'id' | 'downstream'> | undefined {
+export function recogniseEnds(header: string[]): Partial<Pair> | undefined {
   const [id, downstream] = findPair(header.map(columnKey), ENDS);
   return id === undefined ? undefined : { id, downstream };
 }
@@ -134,58 +138,4 @@ export function isPlanar(header: string[] | undefined, columns: ColumnIndexes): 
 
 export function columnLabel(header: string[] | undefined, column: number): string {
   return header?.[column] ? excerpt(header[column]) : String(column + 1);
-}
-
-interface Heading {
-  readonly header?: string[];
-  readonly width: number;
-  readonly place: Place;
-  readonly known?: ColumnIndexes;
-}
-
-/** The guess with the user's choices laid over it. */
-export function chooseColumns(
-  guess: ColumnIndexes,
-  { header, width, place, known }: Heading,
-  options: ReadOptions,
-): ColumnIndexes {
-  const names = header ?? [];
-  const keys = names.map(columnKey);
-  const columns = { ...guess };
-  const locate = (wanted: string): number | undefined => {
-    if (wanted === '') return undefined;
-    if (/^\d+$/.test(wanted) && Number(wanted) >= 1 && Number(wanted) <= width) return Number(wanted) - 1;
-    const column = names.includes(wanted) ? names.indexOf(wanted) : keys.indexOf(columnKey(wanted));
-    if (column >= 0) return unique(column, names.includes(wanted) ? names : keys);
-    return refuse({
-      kind: 'noSuchColumn',
-      wanted: excerpt(wanted),
-      columns: allLabels(header, width),
-      place,
-    });
-  };
-  const unique = (column: number, among: string[]): number =>
-    among.lastIndexOf(among[column]) > column
-      ? refuse({ kind: 'repeatedColumn', name: excerpt(names[column]), place })
-      : column;
-
-  for (const role of COLUMN_ROLES) {
-    const [wanted, guessed] = [options.columns?.[role], guess[role]];
-    if (wanted !== undefined) columns[role] = locate(wanted);
-    else if (guessed !== undefined && role !== 'name' && known?.[role] === undefined) unique(guessed, keys);
-  }
-  // Half of a pair may be named and the other half usual.
-  columns.id ??= findColumn(
-    keys,
-    PAIRS.flatMap(([ids]) => ids),
-  );
-  columns.downstream ??= findColumn(
-    keys,
-    PAIRS.flatMap(([, downstreams]) => downstreams),
-  );
-  return columns;
-}
-
-export function allLabels(header: string[] | undefined, width: number): Sample<string> {
-  return excerptsOf(Array.from({ length: width }, (_, column) => columnLabel(header, column)));
 }

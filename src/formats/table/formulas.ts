@@ -19,8 +19,15 @@ export function guardText(name: string): string {
   return NEEDS_GUARD.test(name) ? `'${guarded}` : guarded;
 }
 
-export function unguardText(cell: string): string {
-  return cell.startsWith("'") && NEEDS_GUARD.test(cell.slice(1)) ? cell.slice(1) : cell;
+/** The cells without the apostrophes that `guardText` put before them. */
+export function unguarded(cells: string[]): string[] {
+  if (!cells.some((cell) => cell[0] === "'")) return cells;
+  return cells.map((cell) => (cell[0] === "'" && NEEDS_GUARD.test(cell.slice(1)) ? cell.slice(1) : cell));
+}
+
+/** Undefined if no cell holds a name. */
+export function namesOf(cells: string[]): string[] | undefined {
+  return cells.some(Boolean) ? unguarded(cells) : undefined;
 }
 
 /** A whole table, with the invisible guard in every cell that opens with a sign and is not just a number or a dash. */

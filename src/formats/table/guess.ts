@@ -3,6 +3,7 @@ import { NONE } from '../../network/network';
 import { findCircle } from '../../network/topology';
 import { refuseTooManyPoints } from '../problems';
 import { TOTALS_ROW, isHeaderRow } from './cells';
+import type { Pair } from './columns';
 import { RowIndex, isBlank, isMouthMark } from './rowIndex';
 import { type Row, isComment, isDecoration } from './rows';
 import type { TableShape } from './shape';
@@ -10,11 +11,6 @@ import type { TableShape } from './shape';
 // Finds the id and downstream columns from their values. An id column has every cell different. A downstream
 // column names those ids in most rows, and never leads in a circle. Small counts and classes can do so by
 // chance, but they name few different rows, and their only way out is a row that names itself.
-
-export interface Pair {
-  id: number;
-  downstream: number;
-}
 
 interface Candidate extends Pair {
   readonly flow: Int32Array;

@@ -1,7 +1,7 @@
 import { NONE } from '../../network/network';
 import { findCircle, mouthsOf, topologyOf } from '../../network/topology';
 import { type Notice, excerpt, excerptsOf, refuse } from '../problems';
-import type { ReadOptions } from '../reading';
+import type { LinkCells } from './cells';
 import { RowIndex, isMouthMark, opensWithDigit } from './rowIndex';
 import { nearestId } from './typos';
 
@@ -12,18 +12,8 @@ const MOST_SUSPECTS = 5;
 /** More ends that lead nowhere than this are a clipped region, not slips. */
 const MOST_TYPOS = 20;
 
-export interface LinkCells {
-  readonly ids: string[];
-  readonly below: string[];
-  readonly lines: number[];
-}
-
 /** Joins each row to the one that its downstream cell names. A row that names itself is a mouth. */
-export function joinRows(
-  written: LinkCells,
-  { corrections = [] }: ReadOptions,
-  notices: Notice[],
-): Int32Array {
+export function joinRows(written: LinkCells, corrections: [string, string][], notices: Notice[]): Int32Array {
   const { ids, lines } = written;
   const index = new RowIndex(ids);
   if (index.repeat) refuseRepeat(written, index.repeat);
@@ -31,12 +21,10 @@ export function joinRows(
   const named = index.rowsNamedBy(below);
   const downstream = named.map((next, row) => (next === row ? NONE : next));
   const circle = findCircle(downstream);
-  if (circle)
-    refuse({
-      kind: 'circle',
-      ids: excerptsOf(circle.map((row) => ids[row])),
-      place: { line: lines[circle[0]] },
-    });
+  if (circle) {
+    const place = { line: lines[circle[0]] };
+    refuse({ kind: 'circle', ids: excerptsOf(circle.map((row) => ids[row])), place });
+  }
 
   const mouths = mouthsOf(downstream);
   const strays = Array.from(mouths).filter((row) => named[row] === NONE && !isMouthMark(below[row]));
@@ -85,14 +73,10 @@ function strayNotices({ ids, below, lines }: LinkCells, downstream: Int32Array, 
     const isLikely = hasPlainMouth || (meant !== undefined && !/^\d+$/.test(meant));
     return isLikely ? [{ kind: 'likelyTypo', written: below[row], meant, line: lines[row] }] : [];
   });
-  const others = firstRows
-    .map((row) => below[row])
-    .filter((id) => !typos.some((typo) => 'written' in typo && typo.written === id));
-  if (others.length === 0) return typos;
-  return [
-    ...typos,
-    { kind: basins === 1 ? 'outlet' : 'unknownDownstream', ids: excerptsOf(others, LISTED_UNKNOWN_IDS) },
-  ];
+  const isTypo = (id: string): boolean => typos.some((typo) => 'written' in typo && typo.written === id);
+  const others = firstRows.map((row) => below[row]).filter((id) => !isTypo(id));
+  const kind = basins === 1 ? 'outlet' : 'unknownDownstream';
+  return others.length > 0 ? [...typos, { kind, ids: excerptsOf(others, LISTED_UNKNOWN_IDS) }] : typos;
 }
 
 function basinNotices(downstream: Int32Array, ids: string[]): Notice[] {

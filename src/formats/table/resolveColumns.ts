@@ -1,16 +1,17 @@
 import { isNumeric } from '../decimals';
-import { attempt, refuse } from '../problems';
+import { type Sample, COLUMN_ROLES, attempt, excerpt, excerptsOf, refuse } from '../problems';
 import type { ReadOptions, Report, RowKind } from '../reading';
-import { collectCells } from './cells';
+import { collectCells, linksOf } from './cells';
 import {
   type ColumnIndexes,
-  allLabels,
-  chooseColumns,
+  type Pair,
+  columnKey,
   columnLabel,
   recogniseColumns,
   recogniseEnds,
+  recogniseSeparately,
 } from './columns';
-import { type Pair, guessPairs } from './guess';
+import { guessPairs } from './guess';
 import { fitsAsSegments } from './segments';
 import type { TableShape } from './shape';
 
@@ -32,21 +33,21 @@ export function resolveColumns(shape: TableShape, options: ReadOptions, report: 
   const named = { ...recogniseColumns(header ?? []), ...known };
   const ends = segmentEnds(shape, named, options);
   const rowsAre: RowKind = ends ? 'segments' : 'points';
+  const rows = shape.rows.slice(0, PREVIEW_ROWS).map((row) => row.cells);
+  // The preview is kept up to date at each step, so that after a refusal the user can correct the columns so far.
   const show = (columns: ColumnIndexes): void => {
-    report.table = {
-      delimiter: shape.delimiter,
-      header,
-      width,
-      rows: shape.rows.slice(0, PREVIEW_ROWS).map((row) => row.cells),
-      columns,
-      rowsAre,
-    };
+    report.table = { delimiter: shape.delimiter, header, width, rows, columns, rowsAre };
   };
   const guess = ends ? { ...named, name: undefined, ...ends } : pointColumns(shape, named, options);
   report.lacksPrices = guess.menuPrice === undefined;
   show(guess);
-  const chosen = chooseColumns(guess, { header, width, place, known }, options);
+  const chosen = withUserChoices(guess, shape, options);
   show(chosen);
+  const resolved = (pair: Pair, isByValues: boolean): ResolvedColumns => {
+    const columns = { ...chosen, ...pair };
+    show(columns);
+    return { columns, rowsAre, isByValues };
+  };
 
   const { id, downstream } = chosen;
   if (id !== undefined && downstream !== undefined) {
@@ -54,9 +55,7 @@ export function resolveColumns(shape: TableShape, options: ReadOptions, report: 
     const isHalfKnown = guess.id === undefined && !options.columns?.id && !options.columns?.downstream;
     // Names from two different conventions may be a pair by chance, so the values have a say first.
     const byValues = isHalfKnown ? guessPairs(shape, {}).at(0) : undefined;
-    const columns = { ...chosen, ...(byValues ?? { id, downstream }) };
-    show(columns);
-    return { columns, rowsAre, isByValues: byValues !== undefined };
+    return resolved(byValues ?? { id, downstream }, byValues !== undefined);
   }
 
   const fixed = {
@@ -65,17 +64,45 @@ export function resolveColumns(shape: TableShape, options: ReadOptions, report: 
   };
   const isDeclined = options.columns?.id === '' || options.columns?.downstream === '';
   const [best, rival] = isDeclined || mayBeSegments(shape) ? [] : guessPairs(shape, fixed);
-  if (!best) refuse({ kind: 'columnsUnknown', columns: allLabels(header, width), place });
-  if (rival) {
-    const labels = ({ id: own, downstream: next }: Pair): [string, string] => [
-      columnLabel(header, own),
-      columnLabel(header, next),
-    ];
-    refuse({ kind: 'columnsInDoubt', first: labels(best), second: labels(rival), place });
+  if (!best) refuse({ kind: 'columnsUnknown', columns: allLabels(shape), place });
+  const labelsOf = (pair: Pair): [string, string] => [
+    columnLabel(header, pair.id),
+    columnLabel(header, pair.downstream),
+  ];
+  if (rival) refuse({ kind: 'columnsInDoubt', first: labelsOf(best), second: labelsOf(rival), place });
+  return resolved(best, true);
+}
+
+/** The guess with the user's choices laid over it. Refuses a name that no column has, or that two have. */
+function withUserChoices(guess: ColumnIndexes, shape: TableShape, options: ReadOptions): ColumnIndexes {
+  const { header = [], width, known } = shape;
+  const place = { line: shape.line };
+  const keys = header.map(columnKey);
+  const unique = (column: number, among: string[]): number =>
+    among.lastIndexOf(among[column]) > column
+      ? refuse({ kind: 'repeatedColumn', name: excerpt(header[column]), place })
+      : column;
+  const locate = (wanted: string): number | undefined => {
+    if (wanted === '') return undefined;
+    if (/^\d+$/.test(wanted) && Number(wanted) >= 1 && Number(wanted) <= width) return Number(wanted) - 1;
+    if (header.includes(wanted)) return unique(header.indexOf(wanted), header);
+    if (keys.includes(columnKey(wanted))) return unique(keys.indexOf(columnKey(wanted)), keys);
+    return refuse({ kind: 'noSuchColumn', wanted: excerpt(wanted), columns: allLabels(shape), place });
+  };
+
+  const columns = { ...guess };
+  for (const role of COLUMN_ROLES) {
+    const [wanted, guessed] = [options.columns?.[role], guess[role]];
+    if (wanted !== undefined) columns[role] = locate(wanted);
+    else if (guessed !== undefined && role !== 'name' && known?.[role] === undefined) unique(guessed, keys);
   }
-  const columns = { ...chosen, ...best };
-  show(columns);
-  return { columns, rowsAre, isByValues: true };
+  // The user may have chosen one of the two columns, and left the other to its usual name.
+  const [id, downstream] = recogniseSeparately(header);
+  return { ...columns, id: columns.id ?? id, downstream: columns.downstream ?? downstream };
+}
+
+function allLabels({ header, width }: TableShape): Sample<string> {
+  return excerptsOf(Array.from({ length: width }, (_, column) => columnLabel(header, column)));
 }
 
 function pointColumns(shape: TableShape, named: ColumnIndexes, { rowsAre }: ReadOptions): ColumnIndexes {
@@ -103,16 +130,10 @@ function segmentEnds(
   // R and pandas number their rows in a first column with no name.
   const pair = shape.header?.[0] === '' && shape.width === 3 ? { id: 1, downstream: 2 } : FIRST_TWO;
   if (!shape.header && firstTwoIfTheyLink(shape).id !== undefined) return undefined;
-  const {
-    id: ids = [],
-    downstream: below = [],
-    lines = [],
-  } = attempt(() => collectCells(shape, pair, [])).value?.points ?? {};
-  if (!fitsAsSegments({ ids, below, lines })) return undefined;
-  const linksByThird =
-    pair === FIRST_TWO &&
-    shape.width === 3 &&
-    guessPairs(shape, {}).some(({ id, downstream }) => id === 2 || downstream === 2);
+  const points = attempt(() => collectCells(shape, pair, [])).value?.points;
+  if (!points || !fitsAsSegments(linksOf(points))) return undefined;
+  const hasThird = pair === FIRST_TWO && shape.width === 3;
+  const linksByThird = hasThird && guessPairs(shape, {}).some((found) => Object.values(found).includes(2));
   return linksByThird ? undefined : pair;
 }
 

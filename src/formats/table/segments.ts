@@ -4,7 +4,7 @@ import { type Notice, attempt, excerpt, refuse } from '../problems';
 import type { Tree } from '../reading';
 import { NamedSegments } from '../segments/named';
 import { firstNumber, treeOfSegments } from '../segments/tree';
-import type { LinkCells } from './joinRows';
+import type { LinkCells } from './cells';
 import { isBlank, isMouthMark, keyMaker, opensWithDigit } from './rowIndex';
 
 // A table in which a row is a segment, so both of its columns hold points.
@@ -21,15 +21,13 @@ export function joinSegments({ ids, below, lines }: LinkCells, notices: Notice[]
   const segments = new NamedSegments(true);
   const pointsOf = (cells: string[]): ((row: number) => number) => {
     const keyOf = keyMaker(cells);
-    const isNone = (cell: string): boolean => isBlank(cell) || cell === none;
-    return (row) =>
-      isNone(cells[row])
-        ? NONE
-        : segments.point(
-            /^[1-9]|^0[.,]0+$/.test(cells[row]) && !/\p{L}/u.test(cells[row])
-              ? keyOf(cells[row])
-              : cells[row],
-          );
+    return (row) => {
+      const cell = cells[row];
+      if (isBlank(cell) || cell === none) return NONE;
+      // "2.0" and "2" are one point, but "007" and "7" are two.
+      const isNumber = /^[1-9]|^0[.,]0+$/.test(cell) && !/\p{L}/u.test(cell);
+      return segments.point(isNumber ? keyOf(cell) : cell);
+    };
   };
   const [upperOf, lowerOf] = [pointsOf(ids), pointsOf(below)];
   const ends = lines.map((line, row) => {

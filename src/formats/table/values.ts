@@ -1,14 +1,11 @@
 import { type Amounts, putAmount, zeroAmounts } from '../../network/amounts';
-import { NONE } from '../../network/network';
+import type { Coordinates } from '../../network/network';
 import { type NumberStyle, NumberReader, columnMark, plainCharacters, unambiguous } from '../decimals';
 import { type AmountRole, type Notice, excerpt, refuse } from '../problems';
+import type { Tree } from '../reading';
+import type { ParsedTable } from './cells';
+import { columnLabel, isPlanar } from './columns';
 import { isBlank } from './rowIndex';
-
-export interface ValueColumn {
-  readonly label: string;
-  readonly cells: string[];
-  readonly lines: number[];
-}
 
 const WITH_UNIT = /^(\p{Sc}?) ?([\d.,][\d.,'’ ]*?) ?((?:\p{Sc}|\p{L}[\p{L}²³/.]*(?:[23](?:\/\p{L}+)?)?)?)$/u;
 /** These scale the number, so dropping them would change it. */
@@ -35,20 +32,25 @@ function withoutUnit(texts: string[], notices: Notice[]): string[] {
   return texts.map((text) => text.replace(WITH_UNIT, '$2'));
 }
 
-export function readAmounts(
-  column: ValueColumn,
-  role: AmountRole,
-  style: NumberStyle,
-  notices: Notice[],
-): Amounts {
-  const texts = withoutUnit(column.cells.map(plainCharacters), notices);
+export function readPointValues(table: ParsedTable, notices: Notice[]): Pick<Tree, 'orders' | 'coordinates'> {
+  const { litres } = table.points;
+  if (table.shape.blankIsZero) litres?.forEach((cell, row) => (litres[row] = cell || '0'));
+  return { orders: litres && readAmounts(table, 'order', notices), coordinates: readCoordinates(table) };
+}
+
+export function readAmounts(table: ParsedTable, role: AmountRole, notices: Notice[]): Amounts {
+  const { shape, columns, style } = table;
+  const [rows, column] =
+    role === 'order' ? [table.points, 'litres' as const] : [table.menu, 'menuPrice' as const];
+  const label = columnLabel(shape.header, columns[column] ?? 0);
+  const texts = withoutUnit((rows[column] ?? []).map(plainCharacters), notices);
   const reader = new NumberReader(texts, style);
   const amounts = zeroAmounts(texts.length);
   texts.forEach((text, row) => {
     const amount = reader.amount(text);
     if (typeof amount !== 'string') return putAmount(amounts, row, amount);
-    const place = { line: column.lines[row] };
-    if (isBlank(text)) refuse({ kind: 'emptyCell', column: column.label, place });
+    const place = { line: rows.lines[row] };
+    if (isBlank(text)) refuse({ kind: 'emptyCell', column: label, place });
     refuse({ kind: 'badAmount', role, fault: amount, text: excerpt(text), place });
   });
   notices.push(...reader.notices());
@@ -72,13 +74,18 @@ export function amountWriter(
   };
 }
 
-/** NaN for an empty cell. Degrees never reach a thousand, so either mark in them is a decimal one. */
-export function readAxis(
-  column: ValueColumn,
-  degreeLimit: number | undefined,
-  style: NumberStyle,
-): Float64Array {
-  const { cells } = column;
+function readCoordinates(table: ParsedTable): Coordinates | undefined {
+  if (!table.points.east || !table.points.north) return undefined;
+  const planar = isPlanar(table.shape.header, table.columns);
+  const east = readAxis(table, 'east', planar ? undefined : 360);
+  const north = readAxis(table, 'north', planar ? undefined : 90);
+  return east.every(Number.isNaN) || north.every(Number.isNaN) ? undefined : { east, north, planar };
+}
+
+/** An empty cell gives NaN. Degrees never reach a thousand, so a point or a comma in them is the decimal mark. */
+function readAxis(table: ParsedTable, axis: 'east' | 'north', degreeLimit?: number): Float64Array {
+  const { shape, columns, points, style } = table;
+  const cells = points[axis] ?? [];
   const reader = degreeLimit === undefined ? new NumberReader(cells.map(plainCharacters), style) : undefined;
   return new Float64Array(cells.length).map((_, row) => {
     const degrees = cells[row] === '' ? NaN : Number(cells[row]);
@@ -87,28 +94,7 @@ export function readAxis(
     if (isBlank(text)) return NaN;
     const value = Number(reader ? reader.plain(text) : text.replace(',', '.').replace(/°$/, ''));
     if (Math.abs(value) <= (degreeLimit ?? Number.MAX_VALUE)) return value;
-    return refuse({
-      kind: 'badCoordinate',
-      text: excerpt(text),
-      column: column.label,
-      place: { line: column.lines[row] },
-    });
-  });
-}
-
-/** `numbers` are those that the table gives its beers, if it does. */
-export function readPins(
-  { cells, lines }: ValueColumn,
-  beers: number,
-  numbers?: number[],
-): Int32Array | undefined {
-  if (!cells.some(Boolean)) return undefined;
-  const beerWith = new Map(
-    Array.from({ length: beers }, (_, beer) => [String(numbers?.[beer] ?? beer + 1), beer]),
-  );
-  return Int32Array.from(cells, (text, row) => {
-    if (text === '') return NONE;
-    const beer = /^\d+$/.test(text) ? beerWith.get(String(Number(text))) : undefined;
-    return beer ?? refuse({ kind: 'badPin', text: excerpt(text), place: { line: lines[row] } });
+    const column = columnLabel(shape.header, columns[axis] ?? 0);
+    return refuse({ kind: 'badCoordinate', text: excerpt(text), column, place: { line: points.lines[row] } });
   });
 }

@@ -1,4 +1,4 @@
-import { lineCounter } from '../lines';
+import { lineCounter, matchAt } from '../lines';
 import { excerpt, placeAt, refuse } from '../problems';
 
 const SPACE = /\s+|\/\/.*|\/\*[^]*?\*\/|^#.*/my;
@@ -17,8 +17,6 @@ const KEYWORD = /^(strict|graph|digraph|subgraph|node|edge)$/i;
 export class DotTokens {
   next: Token;
   private at = 0;
-  private readonly space = new RegExp(SPACE);
-  private readonly token = new RegExp(TOKEN);
   private readonly lineAt: (offset: number) => number;
 
   constructor(private readonly text: string) {
@@ -55,13 +53,12 @@ export class DotTokens {
   }
 
   private scan(): Token {
-    const { text, space, token } = this;
-    for (space.lastIndex = this.at; space.test(text);) this.at = space.lastIndex;
+    const { text } = this;
+    for (SPACE.lastIndex = this.at; SPACE.test(text);) this.at = SPACE.lastIndex;
     const { at } = this;
     if (at === text.length) return { kind: '', text: '', at };
-    token.lastIndex = at;
-    const [, mark, quoted, bare] = token.exec(text) ?? this.refuseAt(at, text[at]);
-    this.at = token.lastIndex;
+    const [whole, mark, quoted, bare] = matchAt(TOKEN, text, at) ?? this.refuseAt(at, text[at]);
+    this.at += whole.length;
     if (mark) return { kind: mark, text: mark, at };
     if (bare) return { kind: KEYWORD.test(bare) ? bare.toLowerCase() : 'name', text: bare, at };
     return { kind: 'name', text: quoted?.replace(/\\\n/g, '').replaceAll('\\"', '"') ?? this.html(at), at };

@@ -1,6 +1,6 @@
 import { MAX_POINTS } from '../../network/limits';
 import { NONE } from '../../network/network';
-import { withoutFences } from '../lines';
+import { matchAt, withoutFences } from '../lines';
 import { type Notice, excerpt, placeAt, refuse, refuseTooManyPoints } from '../problems';
 import type { Tree } from '../reading';
 
@@ -20,7 +20,6 @@ export function newickConfidence(text: string): 'certain' | 'possible' | 'no' {
 
 export function readNewick(written: string, notices: Notice[]): Tree[] {
   const text = withoutFences(written);
-  const token = new RegExp(TOKEN);
   const trees: Tree[] = [];
   let [downstream, names]: [number[], string[]] = [[], []];
   /** The point that a name or a length would belong to, and what it has had so far. */
@@ -33,16 +32,13 @@ export function readNewick(written: string, notices: Notice[]): Tree[] {
     names.push('');
   };
   const finishTree = (): void => {
-    trees.push({
-      downstream: Int32Array.from(downstream),
-      pointNames: names.some(Boolean) ? names : undefined,
-    });
+    const pointNames = names.some(Boolean) ? names : undefined;
+    trees.push({ downstream: Int32Array.from(downstream), pointNames });
     [downstream, names, point] = [[], [], NONE];
   };
 
-  for (let at = 0; ; at = token.lastIndex) {
-    token.lastIndex = at;
-    const [whole, mark, quoted, doubleQuoted, bare] = token.exec(text) ?? stray(text, at);
+  for (let at = 0; ; at = TOKEN.lastIndex) {
+    const [whole, mark, quoted, doubleQuoted, bare] = matchAt(TOKEN, text, at) ?? stray(text, at);
     const word = quoted?.replaceAll("''", "'") ?? doubleQuoted ?? bare?.trim();
     const isInside = point !== NONE && downstream[point] !== NONE;
     if (mark === undefined && word === undefined) {
@@ -76,11 +72,6 @@ export function readNewick(written: string, notices: Notice[]): Tree[] {
 
 function stray(text: string, from: number): never {
   const [word = ''] = /[^\s(),;:]{1,50}|\S/.exec(text.slice(from, from + 999)) ?? [];
-  const at = word ? text.indexOf(word, from) : text.trimEnd().length;
-  return refuse({
-    kind: 'unexpected',
-    format: 'newick',
-    text: excerpt(word),
-    place: placeAt(text, at, word.length),
-  });
+  const place = placeAt(text, word ? text.indexOf(word, from) : text.trimEnd().length, word.length);
+  return refuse({ kind: 'unexpected', format: 'newick', text: excerpt(word), place });
 }

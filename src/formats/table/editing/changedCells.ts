@@ -3,10 +3,10 @@ import type { Matching } from '../../../network/inherit';
 import { type Network, NONE, beerCount } from '../../../network/network';
 import { isUnmoved } from '../../../network/renumbering';
 import { mouthOf } from '../../../network/topology';
-import type { ColumnIndexes } from '../columns';
+import type { ParsedTable } from '../cells';
+import type { Role } from '../columns';
 import { guardText } from '../formulas';
 import { idMaker } from './newIds';
-import type { ParsedTable } from './source';
 import { amountWriter } from '../values';
 
 // Works out what an edited network needs in the cells of the table that it was read from, column by column.
@@ -22,7 +22,7 @@ export interface TableEdit extends Matching {
 }
 
 export interface ColumnChange {
-  readonly role: keyof ColumnIndexes;
+  readonly role: Role;
   /** What the cell of this point or beer must say now. Undefined if it stays as it is. */
   changed(index: number): string | undefined;
   /** What any cell would say, for a column that has to be added and may not have empty cells. */
@@ -74,15 +74,15 @@ export function pointChanges(edit: TableEdit): ColumnChange[] {
 
   const newId = (point: number): string | undefined =>
     ids[point] === oldIds[origins[point]] ? undefined : ids[point];
+  const litres = amountChange(edit, 'litres');
+  // Without a column of litres every order is 1, so an order of 1 is no reason to add that column.
+  const isImplied = (point: number): boolean =>
+    columns.litres === undefined && amountText(after.orders, point) === '1';
   const changes: ColumnChange[] = [
     { role: 'id', changed: newId },
     { role: 'downstream', changed: downstreamChange(edit, ids) },
+    { ...litres, changed: (point) => (isImplied(point) ? undefined : litres.changed(point)) },
   ];
-  const litres = amountChange(edit, 'litres');
-  // Without a column of litres every order is 1, so a new point needs none.
-  const isImplied = (point: number): boolean =>
-    columns.litres === undefined && amountText(after.orders, point) === '1';
-  changes.push({ ...litres, changed: (point) => (isImplied(point) ? undefined : litres.changed(point)) });
   if (renamesIds) return changes;
 
   // Between spaces a cell cannot be empty, and the id says the same as no name.

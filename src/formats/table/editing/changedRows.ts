@@ -3,7 +3,7 @@ import { invert } from '../../../network/renumbering';
 import { lineStarts } from '../../lines';
 import { MENU_ROLES } from '../cells';
 import { type ColumnChange, type TableEdit, menuChanges, pointChanges } from './changedCells';
-import { type ColumnIndexes, recogniseColumns } from '../columns';
+import { type ColumnIndexes, type Role, recogniseColumns } from '../columns';
 import { idMaker } from './newIds';
 import { isDecoration } from '../rows';
 import { type CellChange, RowText, hasOuterBars } from './rowText';
@@ -13,21 +13,15 @@ import type { TableShape } from '../shape';
 // columns go on the right, and all other text is copied as it stands.
 
 /** For a column that is added. The second title is for a table in which the first would be mistaken. */
-const TITLES: Partial<Record<keyof ColumnIndexes, string[]>> = {
+const TITLES: Partial<Record<Role, string[]>> = {
   litres: ['litres', 'litres_ordered'],
   name: ['name', 'label'],
   pin: ['pinned'],
   menuName: ['menu_name'],
 };
 
-export interface ChangedTable {
-  readonly text: string;
-  /** All columns in use, with those that were added. */
-  readonly columns: ColumnIndexes;
-}
-
-/** The text must end with a line end. */
-export function changeTable(text: string, edit: TableEdit): ChangedTable {
+/** Gives the new text, and the columns in use with those that were added. The text must end with a line end. */
+export function changeTable(text: string, edit: TableEdit): { text: string; columns: ColumnIndexes } {
   const { parsed, origins, beerOrigins } = edit;
   const { shape, points, menu } = parsed;
   const ofMenu = menu.menuPrice && menuChanges(edit);
@@ -64,24 +58,20 @@ export function changeTable(text: string, edit: TableEdit): ChangedTable {
   };
 
   if (shape.header && added.length > 0) {
-    const appending =
-      (contents: string[]) =>
-      (row: RowText): CellChange[] =>
-        contents.map((content, at) => [row.cells.length + at, content]);
-    const titles = new Array<string>(width - titledWidth(shape))
-      .fill('')
-      .concat(titlesFor(added, shape.header));
-    rewrite(shape.line, appending(titles));
+    const append = (line: number, contents: string[]): void =>
+      rewrite(line, ({ cells }) => contents.map((content, at) => [cells.length + at, content]));
+    const untitled = new Array<string>(width - titledWidth(shape)).fill('');
+    const titles = untitled.concat(titlesFor(added, shape.header));
+    append(shape.line, titles);
+    // In Markdown, the rule under the header must be as wide as the header.
     const isRuled = /^[\s|:]*-[\s|:-]*$/.test(text.slice(starts[shape.line + 1], starts[shape.line + 2]));
-    if (isRuled && shape.delimiter === '|') rewrite(shape.line + 1, appending(titles.map(() => '---')));
+    if (isRuled && shape.delimiter === '|') append(shape.line + 1, Array<string>(titles.length).fill('---'));
   }
 
   // In a table with a menu, one row may hold a point and a beer, and goes only when both have gone.
   const [pointAt, beerAt] = [points, menu].map(({ lines }) => invert(Int32Array.from(lines), starts.length));
-  const [newPoints, newBeers] = [
-    invert(origins, points.lines.length),
-    invert(beerOrigins, menu.lines.length),
-  ];
+  const newPoints = invert(origins, points.lines.length);
+  const newBeers = invert(beerOrigins, menu.lines.length);
   const isOfMenu = (column: number): boolean => MENU_ROLES.some((role) => columns[role] === column);
   const emptied = ({ cells }: RowText, isEmptied: (column: number) => boolean): CellChange[] =>
     cells.flatMap((cell, column): CellChange[] => (cell.trim() && isEmptied(column) ? [[column, '']] : []));
@@ -128,7 +118,7 @@ function usedWidth(shape: TableShape): number {
   return width;
 }
 
-function titlesFor(roles: (keyof ColumnIndexes)[], header: string[]): string[] {
+function titlesFor(roles: Role[], header: string[]): string[] {
   const known = recogniseColumns(header);
   return roles.map((role) => {
     const [usual, other = usual] = TITLES[role] ?? [];
