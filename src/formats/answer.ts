@@ -1,12 +1,8 @@
-import { type Money, MONEY_DECIMALS } from '../network/amounts';
-import { type Plan, type Puzzle, beerCount, pointCount } from '../network/network';
+import { MONEY_DECIMALS } from '../network/amounts';
+import type { Answer, Clues } from '../network/answer';
+import { type Puzzle, beerCount, pointCount } from '../network/network';
 import { INVISIBLE, normaliseLineEnds } from './decode';
 import { type Place, attempt, excerpt, placeAt, refuse } from './problems';
-
-export interface Answer {
-  readonly total: Money;
-  readonly plan: Plan;
-}
 
 const TOTAL = new RegExp(`^(-?\\d{1,60})(?:[.,](\\d{1,${MONEY_DECIMALS}})0*)?$`);
 
@@ -46,15 +42,6 @@ export function readAnswer(output: string, puzzle: Puzzle, firstBeer = 1): Answe
   return { total: BigInt(whole + fraction.padEnd(MONEY_DECIMALS, '0')), plan };
 }
 
-/** What can be made of an output that is not right as it stands. */
-export interface Clues {
-  /** The answers that it holds if its beers count from 0, or without the other text in it. */
-  readonly readings: (Answer & { isFromZero: boolean; strayLine?: number; isList?: boolean })[];
-  /** Its first word, if that is a total, or is one with an exponent. */
-  readonly total?: Money;
-  readonly hasExponent?: boolean;
-}
-
 /** An output that is longer than this is no answer with a slip, and reading it seven times would take long. */
 const longestReread = (points: number): number => 2 ** 18 + 24 * points;
 
@@ -68,12 +55,8 @@ export function cluesIn(output: string, puzzle: Puzzle): Clues {
   const unlisted = lines.map((line) =>
     /^\s*\[[\d\s,]*\]\s*$/.test(line) ? line.replace(/[[\],]/g, ' ') : line,
   );
-  const cleaned = [
-    unlisted,
-    withoutOtherLines(lines, pointCount(puzzle)),
-    withoutWords(lines),
-    withoutLabels(lines),
-  ];
+  const answerLines = withoutOtherLines(lines, pointCount(puzzle));
+  const cleaned = [unlisted, answerLines, withoutWords(lines), withoutLabels(lines)];
   const readings = [lines, ...cleaned].flatMap((kept) => {
     const strayLine = lines.findIndex((line, index) => line.trim() !== kept[index].trim()) + 1 || undefined;
     if (kept !== lines && !strayLine) return [];

@@ -157,7 +157,7 @@ export interface Notices {
   unknownFields: { fields: Sample<string> };
 }
 
-export type Tagged<Kinds> = { [Kind in keyof Kinds]: { kind: Kind } & Kinds[Kind] }[keyof Kinds];
+type Tagged<Kinds> = { [Kind in keyof Kinds]: { kind: Kind } & Kinds[Kind] }[keyof Kinds];
 export type Problem = Tagged<Problems> & { place?: Place };
 export type Notice = Tagged<Notices>;
 

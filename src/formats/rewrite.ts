@@ -1,7 +1,7 @@
 import { type Edit, applyEdits } from '../network/edits';
 import { samePlaces } from '../network/inherit';
 import { type Ids, hashIds } from '../network/matching';
-import { type Network, NONE, pointCount, sameAmounts, sameNumbers } from '../network/network';
+import { type Network, NONE, pinsOf, sameAmounts, sameNumbers } from '../network/network';
 import { columnMark } from './decimals';
 import { normaliseLineEnds } from './decode';
 import { COLUMN_ROLES } from './problems';
@@ -27,7 +27,7 @@ export interface Rewritten {
   readonly names?: Pick<Network, 'pointNames' | 'beerNames'>;
 }
 
-export interface EditedText {
+interface EditedText {
   readonly text: string;
   readonly options: ReadOptions;
   readonly edits: readonly Edit[];
@@ -124,7 +124,6 @@ function samePoints({ network, ids }: ParsedCase, wanted: Network): boolean {
 }
 
 function sameMenu(network: Network, wanted: Network): boolean {
-  const pinsOf = ({ pins }: Network): Int32Array => pins ?? new Int32Array(pointCount(wanted)).fill(NONE);
   return (
     sameAmounts(network.prices, wanted.prices) &&
     sameNumbers(pinsOf(network), pinsOf(wanted)) &&

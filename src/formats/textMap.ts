@@ -2,7 +2,7 @@ import { NONE } from '../network/network';
 import { lineStarts } from './lines';
 
 /** `points` and `beers` are the counts N and K. A `row` is a line that stands for a point. */
-export type PartKind = 'points' | 'beers' | 'price' | 'order' | 'segment' | 'row';
+type PartKind = 'points' | 'beers' | 'price' | 'order' | 'segment' | 'row';
 
 /** What a stretch of text stands for: a beer, a point, or the two ends of a segment. */
 export interface Subject {

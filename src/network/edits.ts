@@ -1,6 +1,6 @@
 import { type Amount, type Amounts, amountAt, isWithinLimit, putAmount, sliceAmounts } from './amounts';
 import { MAX_BEERS, MAX_POINTS, MIN_BEERS } from './limits';
-import { type Network, NONE, beerCount, pointCount, sequence } from './network';
+import { type Network, NONE, beerCount, pinsOf, pointCount, sequence } from './network';
 import { type Origins, invert, pickAmounts, pickNames, pickPoints, resized } from './renumbering';
 import { branchOf, childrenOf, drainingTo, drainsThrough, mouthOf, topologyOf } from './topology';
 
@@ -19,7 +19,7 @@ export type Edit =
   | { kind: 'setPrice'; beer: number; amount: Amount }
   | { kind: 'nameBeer'; beer: number; name: string };
 
-export interface Edited {
+interface Edited {
   readonly network: Network;
   /** Present when points came or went. Those that stay keep their order, and new ones come last. */
   readonly origins?: Origins;
@@ -101,7 +101,7 @@ export function applyEdit(network: Network, edit: Edit): Edited {
     case 'nameBeer':
       return changed({ beerNames: withName(network.beerNames, beerCount(network), edit.beer, edit.name) });
     case 'pin': {
-      const pins = (network.pins ?? new Int32Array(count).fill(NONE)).with(edit.point, edit.beer);
+      const pins = pinsOf(network).with(edit.point, edit.beer);
       return changed({ pins: pins.some((beer) => beer !== NONE) ? pins : undefined });
     }
     case 'clearPins':
@@ -119,17 +119,14 @@ export function applyEdit(network: Network, edit: Edit): Edited {
 export function applyEdits(network: Network, edits: readonly Edit[]): Required<Edited> {
   const through = (earlier: Origins, later?: Origins): Origins =>
     later?.map((origin) => earlier[origin] ?? NONE) ?? earlier;
-  return edits.reduce<Required<Edited>>(
-    (soFar, edit) => {
-      const edited = applyEdit(soFar.network, edit);
-      return {
-        network: edited.network,
-        origins: through(soFar.origins, edited.origins),
-        beerOrigins: through(soFar.beerOrigins, edited.beerOrigins),
-      };
-    },
-    { network, origins: sequence(pointCount(network)), beerOrigins: sequence(beerCount(network)) },
-  );
+  let [origins, beerOrigins] = [sequence(pointCount(network)), sequence(beerCount(network))];
+  for (const edit of edits) {
+    const edited = applyEdit(network, edit);
+    network = edited.network;
+    origins = through(origins, edited.origins);
+    beerOrigins = through(beerOrigins, edited.beerOrigins);
+  }
+  return { network, origins, beerOrigins };
 }
 
 /** Pins on a beer that goes are dropped. */
@@ -154,12 +151,7 @@ function withAmount(amounts: Amounts, index: number, amount: Amount): Amounts {
   return copy;
 }
 
-function withName(
-  names: readonly string[] | undefined,
-  count: number,
-  index: number,
-  name: string,
-): string[] {
+function withName(names: Network['pointNames'], count: number, index: number, name: string): string[] {
   return (names ?? new Array<string>(count).fill('')).with(index, name);
 }
 
@@ -194,8 +186,6 @@ function addBeer(network: Network): Edited {
   const dearest = network.prices.whole.reduce((most, whole) => Math.max(most, whole));
   const price = { whole: dearest + 1, millionths: 0 };
   putAmount(prices, added, isWithinLimit(price) ? price : amountAt(prices, prices.whole.indexOf(dearest)));
-  return {
-    network: { ...network, prices, beerNames: pickNames(network.beerNames, origins) },
-    beerOrigins: origins,
-  };
+  const beerNames = pickNames(network.beerNames, origins);
+  return { network: { ...network, prices, beerNames }, beerOrigins: origins };
 }

@@ -1,12 +1,4 @@
-import {
-  type Coordinates,
-  type Network,
-  NONE,
-  beerCount,
-  pointCount,
-  sameAmounts,
-  sameNumbers,
-} from './network';
+import { type Coordinates, type Network, NONE, beerCount, sameAmounts, sameNumbers } from './network';
 import { type Details, type Origins, invert, isUnmoved, pickDetails, pickNames } from './renumbering';
 import { drainingTo, largestBasin } from './topology';
 
@@ -28,7 +20,7 @@ export function inheritDetails(typed: Network, matching: Matching, details: read
   const { before, origins, beerOrigins } = matching;
   const downstream = details.includes('mouth') ? drainingAsBefore(typed, matching) : typed.downstream;
   const inherited: Details = details.includes('labels') ? before : { pins: before.pins };
-  const picked = isUnmoved(origins, pointCount(before)) ? inherited : pickDetails(inherited, origins);
+  const picked = isUnmoved(origins, before.downstream.length) ? inherited : pickDetails(inherited, origins);
   const { pointNames, coordinates } = details.includes('labels') ? picked : typed;
   const newBeers = invert(beerOrigins, beerCount(before));
   return {

@@ -1,6 +1,6 @@
 import type { Network } from './network';
 
-export interface LayoutTraits {
+interface LayoutTraits {
   /** What a link stores for it. A released code never changes. */
   readonly code: number;
   /** Whether the points stand where the network's coordinates say, so that it needs them. */

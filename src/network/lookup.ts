@@ -4,7 +4,7 @@ import { NONE } from './network';
 // hash table in one typed array, with linear probing.
 
 /** Gives the first index of a value, or NONE. */
-export type Lookup = (value: number) => number;
+type Lookup = (value: number) => number;
 
 /** Knuth's multiplier, 2^32 over the golden ratio, which spreads a run of numbers evenly. */
 const MULTIPLIER = 0x9e3779b1;

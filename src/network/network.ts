@@ -53,6 +53,11 @@ export function isOneBasin({ downstream }: Puzzle): boolean {
   return downstream.indexOf(NONE) === downstream.lastIndexOf(NONE);
 }
 
+/** The pins, also of a puzzle that has none. */
+export function pinsOf({ pins, downstream }: Puzzle): Int32Array {
+  return pins ?? new Int32Array(downstream.length).fill(NONE);
+}
+
 export function pinCount({ pins }: Puzzle): number {
   return pins ? pins.reduce((count, beer) => count + Number(beer !== NONE), 0) : 0;
 }

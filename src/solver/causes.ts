@@ -1,4 +1,5 @@
 import { type Money, MONEY_DECIMALS, compareAmounts } from '../network/amounts';
+import type { Clues, Rereading } from '../network/answer';
 import { type Plan, type Puzzle, NONE, beerCount, beersByPrice } from '../network/network';
 import { pickAmounts } from '../network/renumbering';
 import { childrenOf, topologyOf } from '../network/topology';
@@ -20,25 +21,6 @@ export type Cause =
   | { kind: 'alternating' }
   | { kind: 'greedy' };
 
-export interface Stated {
-  readonly total: Money;
-  readonly plan: Plan;
-}
-
-/** An output as it reads if it has a slip of form: beers from 0, or other text on `strayLine`. */
-export interface Rereading extends Stated {
-  readonly isFromZero?: boolean;
-  readonly strayLine?: number;
-  /** The stray text is the brackets and commas of a list. */
-  readonly isList?: boolean;
-}
-
-export interface Clues {
-  readonly readings: Rereading[];
-  readonly total?: Money;
-  readonly hasExponent?: boolean;
-}
-
 const isValid = ({ downstream }: Puzzle, plan: Plan): boolean =>
   plan.every((beer, point) => beer !== plan[downstream[point]]);
 
@@ -50,10 +32,10 @@ export function causesOfForm(puzzle: Puzzle, readings: Rereading[]): Cause[] {
   for (const isByRank of [false, true]) {
     for (const { plan, total, isFromZero = false, strayLine, isList } of readings) {
       if (!addsUp(isByRank ? plan.map((rank) => byPrice[rank]) : plan, total)) continue;
-      const causes: Cause[] = strayLine
-        ? [isList ? { kind: 'listSyntax' } : { kind: 'debugText', line: strayLine }]
-        : [];
-      return isFromZero || isByRank ? [...causes, { kind: 'numbering', isFromZero, isByRank }] : causes;
+      const causes: Cause[] = [];
+      if (strayLine) causes.push(isList ? { kind: 'listSyntax' } : { kind: 'debugText', line: strayLine });
+      if (isFromZero || isByRank) causes.push({ kind: 'numbering', isFromZero, isByRank });
+      return causes;
     }
   }
   return [];
@@ -69,12 +51,9 @@ export function isOverflow(stated: Money, cost: Money): boolean {
 /** A float holds under one in a thousand of the numbers past 2^33, and each sum is off by at most a part in 2^23. */
 function isFloatRounding(stated: Money, cost: Money, points: number): boolean {
   const [given, exact] = [Number(stated / ONE), Number(cost / ONE)];
-  return (
-    stated !== cost &&
-    exact > 2 ** 33 &&
-    Math.fround(given) === given &&
-    Math.abs(given - exact) < Math.min(1e-4, points * 2 ** -23) * exact
-  );
+  const isFloat = exact > 2 ** 33 && Math.fround(given) === given;
+  const isClose = Math.abs(given - exact) < Math.min(1e-4, points * 2 ** -23) * exact;
+  return stated !== cost && isFloat && isClose;
 }
 
 const INFINITIES = [

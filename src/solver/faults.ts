@@ -37,13 +37,12 @@ export function faultAt(
 
 export function clashesOf({ downstream }: Puzzle, plan: Plan): Faults {
   const uppers = sequence(plan.length).filter((point) => plan[point] === plan[downstream[point]]);
-  return {
-    kind: 'clash',
-    points: sequence(2 * uppers.length).map((end) =>
-      end % 2 ? uppers[end >> 1] : downstream[uppers[end >> 1]],
-    ),
-    starts: sequence(uppers.length + 1).map((clash) => 2 * clash),
-  };
+  const points = new Int32Array(2 * uppers.length);
+  uppers.forEach((upper, clash) => {
+    points[2 * clash] = downstream[upper];
+    points[2 * clash + 1] = upper;
+  });
+  return { kind: 'clash', points, starts: sequence(uppers.length + 1).map((clash) => 2 * clash) };
 }
 
 /**

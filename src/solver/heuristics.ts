@@ -15,21 +15,16 @@ export function alternatingBill(puzzle: Puzzle): Bill {
   const { downstream, orders } = puzzle;
   const depths = depthsOf(downstream);
   const mouths = sequence(pointCount(puzzle));
-  const evenSurplus = new Map<number, bigint>();
+  // For each mouth, how many more litres its basin orders at even depths than at odd ones.
+  const evenSurplus = new Array<bigint>(mouths.length).fill(0n);
   for (const point of topologyOf(downstream).traversal) {
     if (downstream[point] !== NONE) mouths[point] = mouths[downstream[point]];
     const litres = inMillionths(orders, point);
-    evenSurplus.set(
-      mouths[point],
-      (evenSurplus.get(mouths[point]) ?? 0n) + (depths[point] % 2 ? -litres : litres),
-    );
+    evenSurplus[mouths[point]] += depths[point] % 2 ? -litres : litres;
   }
   const byPrice = beersByPrice(puzzle.prices);
-  const startsDear = (point: number): boolean => (evenSurplus.get(mouths[point]) ?? 0n) < 0n;
-  return billFor(
-    puzzle,
-    depths.map((depth, point) => byPrice[(depth + Number(startsDear(point))) % 2]),
-  );
+  const plan = depths.map((depth, point) => byPrice[(depth + Number(evenSurplus[mouths[point]] < 0n)) % 2]);
+  return billFor(puzzle, plan);
 }
 
 /** The largest order first, each taking the cheapest beer that no neighbour has. Pins play no part. */
@@ -70,8 +65,6 @@ export function tryHeuristics(puzzle: Puzzle): Outcomes {
     return { ...bill, nearestOptimum: optimum, differing };
   };
   const greedy = greedyBill(puzzle);
-  return {
-    alternating: compared(alternatingBill(puzzle)),
-    greedy: 'stuckAt' in greedy ? greedy : compared(greedy),
-  };
+  const alternating = compared(alternatingBill(puzzle));
+  return { alternating, greedy: 'stuckAt' in greedy ? greedy : compared(greedy) };
 }

@@ -2,7 +2,7 @@ import { type Plan, type Puzzle, NONE, beersByPrice } from '../network/network';
 import { lasting } from '../network/scratch';
 import { topologyOf } from '../network/topology';
 import { arithmeticFor } from './arithmetic';
-import { choosePlan } from './tables';
+import { EXTRA_BEERS, choosePlan } from './tables';
 
 // The dynamic programme of `tables.ts` once more, on pairs: a branch's cost, and then how many of its points
 // differ from a given plan. Beside the usual beers, each point also weighs its own from that plan. Scaling the
@@ -29,7 +29,7 @@ export function nearestOptimum(puzzle: Puzzle, given: Plan): Plan {
 
     let first = { beer: NONE, cost: zero, changes: 0 };
     let next = first;
-    for (let rank = -1; rank < Math.min(byPrice.length, to - from + 2); rank++) {
+    for (let rank = -1; rank < Math.min(byPrice.length, to - from + EXTRA_BEERS); rank++) {
       const beer = rank < 0 ? given[point] : byPrice[rank];
       if (rank >= 0 && beer === given[point]) continue;
       const cost = orders[point] * prices[beer] + penalty.cost[beer];

@@ -1,6 +1,6 @@
 import type { Money } from '../network/amounts';
 import { type Plan, NONE } from '../network/network';
-import { type Tables, weighPoint } from './tables';
+import { type Tables, EXTRA_BEERS, weighPoint } from './tables';
 
 export interface Candidate {
   readonly beer: number;
@@ -10,7 +10,7 @@ export interface Candidate {
   readonly cost: Money;
 }
 
-export interface Choice {
+interface Choice {
   readonly beer: number;
   readonly cost: Money;
 }
@@ -35,7 +35,7 @@ export interface WeighStep extends StepAt {
 }
 
 /** The tributaries that must give up `beer` if the point takes it. */
-export interface Switching {
+interface Switching {
   readonly beer: number;
   readonly penalty: Money;
   readonly count: number;
@@ -44,7 +44,7 @@ export interface Switching {
   readonly bestCost: Money;
 }
 
-export interface ChooseStep extends StepAt {
+interface ChooseStep extends StepAt {
   readonly kind: 'choose';
   readonly beer: number;
   /** The point downstream and its beer; NONE at a mouth. */
@@ -73,31 +73,23 @@ export function stepAt(tables: Tables, plan: Plan, index: number): Step {
 
   const candidates: Candidate[] = [];
   let [beaten, unlisted] = [0, 0];
-  weighPoint(tables, position, 2, (beer, own, upstream, penalty) => {
+  weighPoint(tables, position, EXTRA_BEERS, (beer, ...costs) => {
     const isBeaten = beer !== best.beer && beer !== runnerUp.beer;
-    if (isBeaten && beaten++ >= LISTED_BEATEN) unlisted++;
-    else {
-      const cost = toMoney(own + upstream + penalty);
-      candidates.push({
-        beer,
-        own: toMoney(own),
-        upstream: toMoney(upstream),
-        penalty: toMoney(penalty),
-        cost,
-      });
-    }
+    if (isBeaten && beaten++ >= LISTED_BEATEN) return void unlisted++;
+    const [own, upstream, penalty] = costs.map(toMoney);
+    candidates.push({ beer, own, upstream, penalty, cost: own + upstream + penalty });
   });
+  const children = traversal.subarray(childStart[position], childStart[position + 1]);
+  const tributaries = children.slice(0, LISTED_TRIBUTARIES);
+  const switching = switchingAt(tables, position, candidates);
   return {
     ...common,
     kind: 'weigh',
-    children: childStart[position + 1] - childStart[position],
-    tributaries: traversal.slice(
-      childStart[position],
-      Math.min(childStart[position + 1], childStart[position] + LISTED_TRIBUTARIES),
-    ),
+    children: children.length,
+    tributaries,
     candidates,
     unlisted,
-    switching: switchingAt(tables, position, candidates),
+    switching,
   };
 }
 
@@ -109,13 +101,8 @@ function switchingAt(tables: Tables, position: number, candidates: Candidate[]):
   const bestOfChildren = tables.best.subarray(childStart[position], childStart[position + 1]);
   const first = childStart[position] + bestOfChildren.indexOf(beer);
   const count = bestOfChildren.reduce((sum, best) => sum + Number(best === beer), 0);
-  return {
-    beer,
-    penalty,
-    count,
-    tributary: traversal[first],
-    bestCost: tables.arithmetic.toMoney(tables.bestCost[first]),
-  };
+  const bestCost = tables.arithmetic.toMoney(tables.bestCost[first]);
+  return { beer, penalty, count, tributary: traversal[first], bestCost };
 }
 
 /** What is known after a step: each weighed point's best beer, and 1 for each point still undecided. */

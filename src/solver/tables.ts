@@ -25,7 +25,10 @@ export interface Tables {
 }
 
 /** One beer weighed at one point. The branch would cost `own + upstream + penalty`. */
-export type Observer = (beer: number, own: Cost, upstream: Cost, penalty: Cost) => void;
+type Observer = (beer: number, own: Cost, upstream: Cost, penalty: Cost) => void;
+
+/** Each child makes at most one beer dearer, so a point's best two are among the (children + 2) cheapest. */
+export const EXTRA_BEERS = 2;
 
 /** The pass from the sources to the mouths. The tables last as long as the allocator's arrays. */
 export function fillTables(puzzle: Puzzle, allocator: Allocator = lasting): Tables {
@@ -46,8 +49,7 @@ export function fillTables(puzzle: Puzzle, allocator: Allocator = lasting): Tabl
     blocked: new Uint8Array(beerCount(puzzle)),
     stuck: NONE,
   };
-  // Two extraBeers beers are enough, since each child spoils one at most.
-  tables.stuck = weighPoints(tables, { highest: points - 1, lowest: 0, extraBeers: 2 });
+  tables.stuck = weighPoints(tables, { highest: points - 1, lowest: 0, extraBeers: EXTRA_BEERS });
   return tables;
 }
 
@@ -127,13 +129,10 @@ function weighPoints(
 }
 
 /** The pass from the mouths to the sources: each point takes its best beer unless its neighbour has. */
-export function choosePlan({
-  puzzle: { downstream },
-  topology,
-  best,
-  second,
-}: Pick<Tables, 'puzzle' | 'topology' | 'best' | 'second'>): Plan {
-  const { traversal, basinCount } = topology;
+export function choosePlan(tables: Pick<Tables, 'puzzle' | 'topology' | 'best' | 'second'>): Plan {
+  const { best, second } = tables;
+  const { downstream } = tables.puzzle;
+  const { traversal, basinCount } = tables.topology;
   const plan = new Int32Array(traversal.length);
   for (let position = 0; position < traversal.length; position++) {
     const point = traversal[position];

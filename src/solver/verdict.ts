@@ -1,15 +1,8 @@
 import type { Money } from '../network/amounts';
-import { type Puzzle, withoutPins } from '../network/network';
+import type { Answer, Clues } from '../network/answer';
+import { type Plan, type Puzzle, withoutPins } from '../network/network';
 import { type Bill, billFor } from './bill';
-import {
-  type Cause,
-  type Clues,
-  type Stated,
-  causesOfContent,
-  causesOfForm,
-  causesOfTotal,
-  isOverflow,
-} from './causes';
+import { type Cause, causesOfContent, causesOfForm, causesOfTotal, isOverflow } from './causes';
 import { type Faults, clashesOf, faultCount, noFaults, regionsOf } from './faults';
 import { nearestOptimum } from './nearest';
 import { solve } from './solve';
@@ -35,7 +28,7 @@ export interface Examination {
 }
 
 /** Judges a well-formed answer as the judge would, which knows no pins. */
-export function judgeAnswer(puzzle: Puzzle, stated: Money, plan: Stated['plan']): Verdict {
+export function judgeAnswer(puzzle: Puzzle, stated: Money, plan: Plan): Verdict {
   const answer = billFor(puzzle, plan);
   const ours = solve(withoutPins(puzzle));
   const clashes = clashesOf(puzzle, plan);
@@ -50,14 +43,12 @@ export function judgeAnswer(puzzle: Puzzle, stated: Money, plan: Stated['plan'])
   if (stated !== answer.total)
     return verdict({ kind: 'wrongTotal', stated, overflow: isOverflow(stated, answer.total) });
   if (!isOptimal) return verdict({ kind: 'dearer' });
-  return verdict({
-    kind: 'optimal',
-    differing: plan.filter((beer, each) => beer !== ours.plan[each]).length,
-  });
+  const differing = plan.filter((beer, each) => beer !== ours.plan[each]).length;
+  return verdict({ kind: 'optimal', differing });
 }
 
 /** The verdict with its likely causes. Finding the clues takes time, so it is left until they are needed. */
-export function examine(puzzle: Puzzle, stated: Stated | undefined, findClues: () => Clues): Examination {
+export function examine(puzzle: Puzzle, stated: Answer | undefined, findClues: () => Clues): Examination {
   const verdict = stated && judgeAnswer(puzzle, stated.total, stated.plan);
   if (verdict?.finding.kind === 'optimal') return { verdict, causes: [] };
   const clues = findClues();

@@ -1,5 +1,5 @@
 import type { Money } from '../network/amounts';
-import { type Puzzle, NONE, beerCount, pointCount } from '../network/network';
+import { type Puzzle, NONE, beerCount, pinsOf } from '../network/network';
 import { drainingTo } from '../network/topology';
 import { type Bill, billFor } from './bill';
 import { choosePlan, fillTables, leastTotal, weighPoint } from './tables';
@@ -12,8 +12,7 @@ export interface Alternative {
 
 /** Every other pin stays, also where they conflict now: pinning this point may be what settles that. */
 function repinned(puzzle: Puzzle, point: number, beer: number): Puzzle {
-  const pins = puzzle.pins ?? new Int32Array(pointCount(puzzle)).fill(NONE);
-  return { ...puzzle, pins: pins.with(point, beer) };
+  return { ...puzzle, pins: pinsOf(puzzle).with(point, beer) };
 }
 
 /**

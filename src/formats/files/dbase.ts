@@ -15,9 +15,8 @@ const [TAB, LINE_FEED, SPACE] = [9, 10, 32];
 export function isDbase(bytes: Uint8Array): boolean {
   const [version, , month, day] = bytes;
   const fieldType = String.fromCharCode(bytes[BLOCK + 11] ?? 0);
-  return (
-    VERSIONS.includes(version) && month <= 12 && day <= 31 && bytes[7] === 0 && /[CNFDLIMB]/.test(fieldType)
-  );
+  const hasHeader = VERSIONS.includes(version) && month <= 12 && day <= 31 && bytes[7] === 0;
+  return hasHeader && /[CNFDLIMB]/.test(fieldType);
 }
 
 interface Field {
@@ -40,11 +39,9 @@ function fieldsOf(bytes: Uint8Array, headerLength: number): Field[] {
 
 export function unpackDbase(bytes: Uint8Array, encoding?: string): Decoded {
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
-  const [records, headerLength, width] = [
-    view.getUint32(4, true),
-    view.getUint16(8, true),
-    view.getUint16(10, true),
-  ];
+  const records = view.getUint32(4, true);
+  const headerLength = view.getUint16(8, true);
+  const width = view.getUint16(10, true);
   if (records > MAX_POINTS) refuse({ kind: 'pointLimit', text: String(records) });
   const fields = fieldsOf(bytes, Math.min(headerLength, bytes.length));
   const fits =
@@ -66,12 +63,8 @@ export function unpackDbase(bytes: Uint8Array, encoding?: string): Decoded {
     if (bytes[at] === DELETED) continue;
     fields.forEach(({ type, offset, length }, column) => {
       const binary = binaryNumber(view, at + offset, type, length);
-      gather(
-        binary === undefined
-          ? bytes.subarray(at + offset, at + offset + length)
-          : encoder.encode(String(binary)),
-        column,
-      );
+      if (binary === undefined) gather(bytes.subarray(at + offset, at + offset + length), column);
+      else gather(encoder.encode(String(binary)), column);
     });
   }
 
@@ -82,13 +75,8 @@ export function unpackDbase(bytes: Uint8Array, encoding?: string): Decoded {
     if (cell.startsWith('*')) return '';
     return /^-?\d*\.\d/.test(cell) && Math.abs(Number(cell)) < 1e9 ? numberCell(Number(cell)) : cell;
   };
-  return {
-    text: text
-      .split('\n')
-      .map((line) => tabbedLine(line.split('\t').map(tidy)))
-      .join('\n'),
-    notices,
-  };
+  const lines = text.split('\n').map((line) => tabbedLine(line.split('\t').map(tidy)));
+  return { text: lines.join('\n'), notices };
 }
 
 /** Visual FoxPro stores these two types as bytes, not as digits. */

@@ -6,12 +6,6 @@ export function numberCell(value: number): string {
 
 /** Cells as a spreadsheet copies them, one row a line, so that a line's number is its row's. */
 export function tabbedLine(cells: string[]): string {
-  return cells
-    .map((cell) =>
-      cell
-        .replace(/\s+/g, ' ')
-        .trim()
-        .replace(/^".*/, (quoted) => `"${quoted.replaceAll('"', '""')}"`),
-    )
-    .join('\t');
+  const oneLine = cells.map((cell) => cell.replace(/\s+/g, ' ').trim());
+  return oneLine.map((cell) => (cell[0] === '"' ? `"${cell.replaceAll('"', '""')}"` : cell)).join('\t');
 }

@@ -56,14 +56,7 @@ async function unpackWorkbook(bytes: Uint8Array, wanted: string | undefined): Pr
   const { value: sheets, problem } = await readSheets(bytes);
   if (problem) refuse(problem);
   const names = sheets.map(({ name }) => name);
-  const chosen =
-    wanted === undefined
-      ? likeliest(sheets)
-      : (sheets.find(({ name }) => name === wanted) ??
-        sheets.find(
-          ({ name }, index) => name.toLowerCase() === wanted.toLowerCase() || String(index + 1) === wanted,
-        ) ??
-        refuse({ kind: 'noSuchSheet', wanted: excerpt(wanted), sheets: excerptsOf(names) }));
+  const chosen = wanted === undefined ? likeliest(sheets) : sheets[indexOfSheet(names, wanted)];
   if (sheets.length === 1) return { text: chosen.text, notices: [] };
   const others = excerptsOf(names.filter((name) => name !== chosen.name));
   return {
@@ -71,6 +64,14 @@ async function unpackWorkbook(bytes: Uint8Array, wanted: string | undefined): Pr
     notices: [{ kind: 'sheet', name: excerpt(chosen.name), others }],
     sheets: { names, chosen: chosen.name },
   };
+}
+
+function indexOfSheet(names: string[], wanted: string): number {
+  if (names.includes(wanted)) return names.indexOf(wanted);
+  const key = wanted.toLowerCase();
+  const index = names.findIndex((name, at) => name.toLowerCase() === key || String(at + 1) === key);
+  if (index < 0) refuse({ kind: 'noSuchSheet', wanted: excerpt(wanted), sheets: excerptsOf(names) });
+  return index;
 }
 
 /** The first sheet with a river or with a table's fault, and not a cover or a list of prices before it. */
@@ -81,8 +82,6 @@ function likeliest<Sheet extends { text: string }>(sheets: Sheet[]): Sheet {
     const { network, table } = readInput(text);
     return network ? network.downstream.length > 1 : table?.columns.downstream !== undefined;
   };
-  return (
-    filled.find(holdsRiver) ??
-    filled.reduce((longest, sheet) => (sheet.text.length > longest.text.length ? sheet : longest))
-  );
+  const longest = filled.reduce((best, sheet) => (sheet.text.length > best.text.length ? sheet : best));
+  return filled.find(holdsRiver) ?? longest;
 }

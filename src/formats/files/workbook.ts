@@ -28,9 +28,8 @@ export async function readSheets(bytes: Uint8Array): Promise<Attempt<Sheet[]>> {
     }));
     return { value };
   } catch (error) {
-    return {
-      problem: error instanceof Refusal ? error.problem : { kind: 'damagedFile', extension: '.xlsx' },
-    };
+    if (error instanceof Refusal) return { problem: error.problem };
+    return { problem: { kind: 'damagedFile', extension: '.xlsx' } };
   }
 }
 
@@ -70,10 +69,9 @@ function checkedParts(bytes: Uint8Array): Unzipped {
 function spanOf(xml: string): number {
   let [rows, columns] = [0, 1];
   for (const [, letters, row] of xml.matchAll(FILLED_CELL)) {
-    columns = Math.max(
-      columns,
-      [...letters].reduce((number, letter) => 26 * number + parseInt(letter, 36) - 9, 0),
-    );
+    // Columns are written in base 26 with A for 1, and `parseInt` reads A as 10.
+    const column = [...letters].reduce((number, letter) => 26 * number + parseInt(letter, 36) - 9, 0);
+    columns = Math.max(columns, column);
     rows = Math.max(rows, Number(row));
     if (rows * columns > MAX_VALUES) break;
   }

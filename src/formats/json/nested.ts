@@ -1,16 +1,13 @@
 import { refuse } from '../problems';
 import type { TableShape } from '../table/shape';
-import { type JsonObject, isJsonObject } from './parse';
+import { type Json, type JsonObject, isJsonObject } from './parse';
 import { tableOfObjects } from './rows';
 
 const NAME_KEYS = ['name', 'label', 'title', 'id'];
 
 /** Objects with their tributaries in `children`, as d3-hierarchy takes them. Points are numbered in the text's order. */
-export function tableOfNested(
-  mouths: JsonObject[],
-  mouthLines: number[],
-  childLines: number[] = [],
-): TableShape {
+export function tableOfNested(mouths: JsonObject[], mouthLines: number[], all: Json['lines']): TableShape {
+  const childLines = all.get('children') ?? [];
   const objects: JsonObject[] = [];
   const below: string[] = [];
   const lines: number[] = [];

@@ -58,12 +58,8 @@ function parse(text: string): unknown {
   } catch (error) {
     // V8 gives a position and Firefox a line; a cut file gives neither.
     const [, position, line] = /position (\d+)|line (\d+)/.exec(String(error)) ?? [];
-    const offset = position
-      ? Number(position)
-      : /end of/i.test(String(error))
-        ? text.trimEnd().length
-        : undefined;
-    const place = line ? { line: Number(line) } : offset === undefined ? undefined : placeAt(text, offset, 1);
-    return refuse({ kind: 'notJson', place });
+    if (line) refuse({ kind: 'notJson', place: { line: Number(line) } });
+    if (!position && !/end of/i.test(String(error))) refuse({ kind: 'notJson' });
+    return refuse({ kind: 'notJson', place: placeAt(text, Number(position ?? text.trimEnd().length), 1) });
   }
 }

@@ -14,33 +14,27 @@ const isNested = ({ children }: JsonObject): boolean => isRows(children);
 export function tableOfJson({ value, lines }: Json): TableShape {
   if (isRows(value)) return tableOfList(value, lines.get(''), lines);
   if (!isJsonObject(value)) return refuse({ kind: 'unknownJson' });
-  if (Array.isArray(value.children)) return tableOfNested([value], [1], lines.get('children'));
+  if (Array.isArray(value.children)) return tableOfNested([value], [1], lines);
 
   const linksKey = ['links', 'edges'].find((key) => isRows(value[key]));
-  if (linksKey) return tableOfGraph(value.nodes, value[linksKey] as JsonObject[], lines, linksKey);
+  if (linksKey) return tableOfGraph(value, linksKey, lines);
   const lists = isRows(value.features)
     ? ['features']
     : Object.keys(value).filter((key) => isRows(value[key]));
   if (lists.length === 1) return tableOfList(value[lists[0]] as JsonObject[], lines.get(lists[0]), lines);
   const trees = Object.values(value).filter(isJsonObject).filter(isNested);
-  return trees.length === 1
-    ? tableOfNested(trees, [1], lines.get('children'))
-    : refuse({ kind: 'unknownJson' });
+  return trees.length === 1 ? tableOfNested(trees, [1], lines) : refuse({ kind: 'unknownJson' });
 }
 
 function tableOfList(objects: JsonObject[], own: number[] | undefined, lines: Json['lines']): TableShape {
-  if (objects.some(isNested)) return tableOfNested(objects, own ?? [], lines.get('children'));
+  if (objects.some(isNested)) return tableOfNested(objects, own ?? [], lines);
   const areFeatures = objects.every(({ type, attributes }) => type === 'Feature' || isJsonObject(attributes));
   return areFeatures ? tableOfFeatures(objects, own) : tableOfObjects(objects, own);
 }
 
 /** `nodes` with `links`, as d3-force and NetworkX write them. A node becomes a row with one end. */
-function tableOfGraph(
-  nodes: unknown,
-  links: JsonObject[],
-  lines: Json['lines'],
-  linksKey: string,
-): TableShape {
+function tableOfGraph(graph: JsonObject, linksKey: string, lines: Json['lines']): TableShape {
+  const [nodes, links] = [graph.nodes, graph[linksKey] as JsonObject[]];
   const keys = Object.keys(links[0]);
   const { id, downstream } = recogniseEnds(keys) ?? {};
   if (id === undefined || downstream === undefined || !isRows(nodes))

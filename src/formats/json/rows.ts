@@ -16,7 +16,7 @@ export function cellOf(value: unknown): string {
 }
 
 /** Columns that a reader adds after the objects' own. */
-export interface Added {
+interface Added {
   readonly header: string[];
   cellsOf(row: number): string[];
 }

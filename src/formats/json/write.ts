@@ -1,12 +1,9 @@
-import { type Money, amountText, moneyText } from '../../network/amounts';
-import { type Network, type Plan, NONE, costAt } from '../../network/network';
+import { amountText, moneyText } from '../../network/amounts';
+import type { Answer } from '../../network/answer';
+import { type Network, NONE, costAt } from '../../network/network';
 
 /** The plan as one line of JSON. Amounts are strings, so that they stay exact. */
-export function writePlanJson(
-  network: Network,
-  { plan, total }: { plan: Plan; total: Money },
-  ids?: readonly string[],
-): string {
+export function writePlanJson(network: Network, { plan, total }: Answer, ids?: readonly string[]): string {
   const { downstream, orders, prices, pointNames, beerNames } = network;
   const idOf = (point: number): string | null =>
     point === NONE ? null : (ids?.[point] ?? String(point + 1));

@@ -3,7 +3,7 @@ import { type AmountRole, type Notice, refuse } from '../problems';
 import type { Numbers } from './numbers';
 
 /** The prices or the orders, as the first line announces them. */
-export interface AmountList {
+interface AmountList {
   readonly role: AmountRole;
   readonly from: number;
   readonly length: number;

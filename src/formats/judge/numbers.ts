@@ -10,15 +10,7 @@ import { MAX_AMOUNT } from '../../network/limits';
 import { sequence } from '../../network/network';
 import type { Allocator } from '../../network/scratch';
 import { isDigit } from '../decimals';
-import {
-  type AmountRole,
-  type NumberFault,
-  type Place,
-  type Problems,
-  excerpt,
-  placeAt,
-  refuse,
-} from '../problems';
+import { type AmountRole, type NumberFault, type Place, excerpt, placeAt, refuse } from '../problems';
 import type { TextPart } from '../textMap';
 
 const SPACE = 32;
@@ -139,7 +131,7 @@ export class Numbers implements Amounts {
   }
 
   /** A count or a point's number. One too large to read is Infinity, which the caller's range refuses. */
-  wholeAt(index: number, role: Problems['notWhole']['role']): number {
+  wholeAt(index: number, role: 'points' | 'beers' | 'point'): number {
     if (this.whole[index] >= 0 && this.millionths[index] === 0) return this.whole[index];
     return this.faults.get(index) === 'tooLarge'
       ? Infinity

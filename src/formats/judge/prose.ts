@@ -1,13 +1,13 @@
 import { isNumeric, plainCharacters } from '../decimals';
 import { INVISIBLE } from '../decode';
 
-export interface Word {
+interface Word {
   readonly text: string;
   readonly column: number;
   readonly length: number;
 }
 
-export interface SeparatedLine {
+interface SplitLine {
   /** What should be numbers. */
   readonly words: Word[];
   /** Whether a heading, label or comment was passed over. */
@@ -26,11 +26,7 @@ const HEADING_WORD = /^\W*(input|output|example|sample|test|case|page|vstup|výs
  * Parts a line that has more than digits and spaces into numbers and prose. In doubt a word stays with
  * the numbers, so that "3 l 4" is refused and not read as "3 4".
  */
-export function separateProse(
-  line: string,
-  isBeforeNumbers: boolean,
-  commasSeparate: boolean,
-): SeparatedLine {
+export function splitLine(line: string, isBeforeNumbers: boolean, commasSeparate: boolean): SplitLine {
   let hadProse = false;
   const blank = (match: string): string => ' '.repeat(match.length);
   const blankProse = (match: string): string => {

@@ -3,7 +3,7 @@ import type { Allocator } from '../../network/scratch';
 import { type DecimalMark, NumberReader, isNumeric } from '../decimals';
 import { type Notice, placeAt, sampleOf } from '../problems';
 import { Numbers } from './numbers';
-import { separateProse } from './prose';
+import { splitLine } from './prose';
 
 /** The largest input with its answer below it, and one more to show that it goes on. */
 export const MOST_NUMBERS = 2 + MAX_BEERS + 4 * MAX_POINTS + 1;
@@ -96,7 +96,7 @@ class SlowScanner {
     const line = to - from > LONGEST_SLOW_LINE ? '?' : numbers.text.slice(from, to);
     // N and K are whole, so a comma between them shows that commas part the numbers.
     if (isFirst && /^\s*"?\d+"?,"?\d+"?(,|\s*$)/.test(line)) this.commasSeparate = true;
-    const { words, hadProse } = separateProse(line, isFirst, this.commasSeparate);
+    const { words, hadProse } = splitLine(line, isFirst, this.commasSeparate);
     if (hadProse) this.skippedAt.push(from);
     if (this.prose.after !== numbers.count) this.prose = { after: numbers.count, lines: 0 };
     if (hadProse && /^\s*[\p{L}"']/u.test(line)) this.prose.lines++;

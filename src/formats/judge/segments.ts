@@ -7,7 +7,7 @@ import type { TextMap } from '../textMap';
 import type { Numbers } from './numbers';
 
 /** Where the segments stand among the numbers, and how many points they must join. */
-export interface SegmentList {
+interface SegmentList {
   readonly numbers: Numbers;
   readonly from: number;
   readonly to: number;

@@ -1,5 +1,6 @@
-import { type Amounts, type Money, amountText, moneyText } from '../../network/amounts';
-import { type Plan, type Puzzle, NONE, beerCount, pointCount, sequence } from '../../network/network';
+import { type Amounts, amountText, moneyText } from '../../network/amounts';
+import type { Answer } from '../../network/answer';
+import { type Puzzle, NONE, beerCount, pointCount, sequence } from '../../network/network';
 import { seededRandom, shuffle } from '../../network/random';
 
 function amountLine(amounts: Amounts): string {
@@ -33,6 +34,6 @@ export function rewriteAmounts(text: string, before: Puzzle, after: Puzzle): str
   return text.startsWith(opening) ? openingLines(after) + text.slice(opening.length) : undefined;
 }
 
-export function writeAnswer({ total, plan }: { total: Money; plan: Plan }): string {
+export function writeAnswer({ total, plan }: Answer): string {
   return `${moneyText(total)}\n${plan.map((beer) => beer + 1).join(' ')}\n`;
 }

@@ -31,7 +31,7 @@ export function withViewPrefix(hash: string, prefix: string): string {
 
 export const carriesView = (hash: string): boolean => hash.startsWith('#v2.');
 
-export interface Linked extends Stored {
+interface Linked extends Stored {
   readonly view?: LinkedView;
 }
 

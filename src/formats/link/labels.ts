@@ -22,27 +22,25 @@ export function unpackLabels(bits: BitReader, points: number, beers: number): La
   const [hasPointNames, hasBeerNames, hasCoordinates, planar] = [0, 1, 2, 3].map(() => bits.read(1) === 1);
   if (!hasPointNames && !hasBeerNames && !hasCoordinates) return {};
   const text = unpackText(bits);
-  return orDamaged(() => {
-    let at = 0;
-    const nextLine = (): string => {
-      const start = at;
-      at = text.indexOf('\n', start) + 1 || refuse({ kind: 'linkDamaged' });
-      return text.slice(start, at - 1);
-    };
-    const names = (count: number): string[] => Array.from({ length: count }, () => nameOf(nextLine()));
-    const axis = (): Float64Array => new Float64Array(points).map(() => coordinateOf(nextLine()));
-    const labels = {
-      pointNames: hasPointNames ? names(points) : undefined,
-      beerNames: hasBeerNames ? names(beers) : undefined,
-      coordinates: hasCoordinates ? { east: axis(), north: axis(), planar } : undefined,
-    };
-    return at === text.length ? labels : refuse({ kind: 'linkDamaged' });
-  });
+  let at = 0;
+  const nextLine = (): string => {
+    const start = at;
+    at = text.indexOf('\n', start) + 1 || refuse({ kind: 'linkDamaged' });
+    return text.slice(start, at - 1);
+  };
+  const names = (count: number): string[] => Array.from({ length: count }, () => nameOf(nextLine()));
+  const axis = (): Float64Array => new Float64Array(points).map(() => coordinateOf(nextLine()));
+  const labels = {
+    pointNames: hasPointNames ? names(points) : undefined,
+    beerNames: hasBeerNames ? names(beers) : undefined,
+    coordinates: hasCoordinates ? { east: axis(), north: axis(), planar } : undefined,
+  };
+  return at === text.length ? labels : refuse({ kind: 'linkDamaged' });
 }
 
 /** Only strings reach `JSON.parse`, so a line cannot unfold into a huge structure. */
 function nameOf(line: string): string {
-  return line.startsWith('"') ? (JSON.parse(line) as string) : refuse({ kind: 'linkDamaged' });
+  return line.startsWith('"') ? orDamaged(() => JSON.parse(line) as string) : refuse({ kind: 'linkDamaged' });
 }
 
 function coordinateOf(line: string): number {

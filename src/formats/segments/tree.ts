@@ -6,7 +6,7 @@ import { type TextMap, partOfLines } from '../textMap';
 import { UnionFind, drainTo, pathBetween } from './graph';
 import type { NamedSegments } from './named';
 
-export interface NumberedTree {
+interface NumberedTree {
   readonly tree: Tree;
   /** For each of the segments' points, its number in the tree. */
   readonly numbers: Int32Array;

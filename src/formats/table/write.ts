@@ -1,14 +1,6 @@
 import Papa from 'papaparse';
 import { amountText, moneyText } from '../../network/amounts';
-import {
-  type Network,
-  type Plan,
-  NONE,
-  beerCount,
-  costAt,
-  pinCount,
-  pointCount,
-} from '../../network/network';
+import { type Network, type Plan, NONE, beerCount, costAt, pinCount } from '../../network/network';
 import type { DecimalMark } from '../decimals';
 import { guardText } from './formulas';
 
@@ -56,7 +48,7 @@ export function writePlanTable(
     ['menu_price', (beer) => decimal(amountText(prices, beer))],
   ]);
 
-  const [points, beers] = [pointCount(network), beerCount(network)];
+  const [points, beers] = [downstream.length, beerCount(network)];
   const data = Array.from({ length: Math.max(points, beers) }, (_, row) => [
     ...pointColumns.map(([, cell]) => (row < points ? cell(row) : '')),
     ...beerColumns.map(([, cell]) => (row < beers ? cell(row) : '')),

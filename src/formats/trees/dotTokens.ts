@@ -4,7 +4,7 @@ import { excerpt, placeAt, refuse } from '../problems';
 const SPACE = /\s+|\/\/.*|\/\*[^]*?\*\/|^#.*/my;
 const TOKEN = /(->|--|[{}[\];,=:+])|"([^"\\]*(?:\\[^][^"\\]*)*)"|((?:[\w.\u0080-\uffff]|-(?![->]))+)|</y;
 
-export interface Token {
+interface Token {
   /** A mark or a keyword itself, `name` for any id, or '' at the end. */
   readonly kind: string;
   readonly text: string;
