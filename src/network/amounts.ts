@@ -18,7 +18,7 @@ export const MILLION = 10 ** MAX_DECIMALS;
 
 export type AmountFault = 'notNumber' | 'negative' | 'tooLarge';
 
-/** An amount as it was read from text. */
+/** An amount that was read from text. `isRounded` says that the text had more than six decimal places. */
 export interface Parsed extends Amount {
   readonly isRounded?: true;
 }
@@ -92,6 +92,7 @@ export function parseAmount(text: string): Parsed | AmountFault {
   const first = written.search(/[1-9]/);
   if (first < 0) return { whole: 0, millionths: 0 };
 
+  // `digits` are the significant digits, and `wholeDigits` is how many places stand before the decimal point.
   let last = written.length - 1;
   while (written[last] === '0') last--;
   const wholeDigits = before.length + Number(exponent) - first;

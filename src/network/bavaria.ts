@@ -145,7 +145,7 @@ export function bavarianDanube(): Network {
   };
 }
 
-/** Whether a network is, or grew out of, this example, whose amounts must not be taken for facts. */
+/** Whether a network is this example or an edit of it, so that the page can say that its amounts are made up. */
 export function isBavaria({ pointNames, beerNames }: Network): boolean {
   return pointNames?.[0] === RIVERS[0].towns[0][0] && beerNames?.[0] === BEERS[0][0];
 }

@@ -21,7 +21,7 @@ export type Edit =
 
 interface Edited {
   readonly network: Network;
-  /** Present when points came or went. Those that stay keep their order, and new ones come last. */
+  /** Present if points were added or removed. The remaining points keep their order, and new ones come last. */
   readonly origins?: Origins;
   /** The same for beers. */
   readonly beerOrigins?: Origins;
@@ -115,7 +115,7 @@ export function applyEdit(network: Network, edit: Edit): Edited {
   }
 }
 
-/** Several edits in turn, with the origins of the points and beers from before the first. */
+/** Applies several edits in turn. The origins refer to the network as it was before the first edit. */
 export function applyEdits(network: Network, edits: readonly Edit[]): Required<Edited> {
   const through = (earlier: Origins, later?: Origins): Origins =>
     later?.map((origin) => earlier[origin] ?? NONE) ?? earlier;
@@ -129,7 +129,7 @@ export function applyEdits(network: Network, edits: readonly Edit[]): Required<E
   return { network, origins, beerOrigins };
 }
 
-/** Pins on a beer that goes are dropped. */
+/** Removes the other beers, and the pins on them. */
 export function keepBeers(network: Network, stays: (beer: number) => boolean): Network {
   const origins = sequence(beerCount(network)).filter(stays);
   const renumbered = invert(origins, beerCount(network));
@@ -155,6 +155,7 @@ function withName(names: Network['pointNames'], count: number, index: number, na
   return (names ?? new Array<string>(count).fill('')).with(index, name);
 }
 
+/** The new point flows into `below`. If `above` is a point, that one then flows into the new point. */
 function addPoint(network: Network, below: number, above: number): Edited {
   const added = pointCount(network);
   const origins = resized(added, added + 1);
@@ -169,7 +170,7 @@ function keepPoints(network: Network, stays: (point: number) => boolean): Edited
   return { network: pickPoints(network, origins), origins };
 }
 
-/** Leads a point's tributaries past it. At a mouth the first one takes over, so the basin stays whole. */
+/** Joins a point's tributaries to its downstream neighbour. At a mouth, the first tributary becomes the mouth. */
 function bypass(network: Network, point: number): Network {
   const downstream = network.downstream.slice();
   const children = childrenOf(topologyOf(network.downstream), point);

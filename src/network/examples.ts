@@ -2,7 +2,7 @@ import { bavarianDanube } from './bavaria';
 import { JUDGE_SIZES, generateNetwork } from './generate';
 import type { Network } from './network';
 
-/** Each gives a network, or judge's text to be shown to the letter. */
+/** Each example gives a network, or a judge's text that the editor shows exactly as it is written here. */
 export const EXAMPLES = {
   bavaria: bavarianDanube,
   first: () => '5 4\n3 8 3 2\n4 3 7 3 1\n1 2\n2 3\n3 4\n4 5\n',

@@ -3,9 +3,10 @@ import { type Network, NONE, sequence } from './network';
 import { type Random, seededRandom, shuffle } from './random';
 import { pickPoints } from './renumbering';
 
-/** Gives a point's downstream neighbour among the points before it. */
+/** Chooses a point's downstream neighbour among the points with lower numbers. */
 type Growth = (point: number, count: number, random: Random) => number;
 
+/** A point flows into its own number with the lowest set bit cleared. */
 const binomial: Growth = (point) => point & (point - 1);
 
 const GROWTH = {
@@ -46,7 +47,7 @@ export const JUDGE_SIZES = {
 export const REHEARSAL: Recipe = { shape: 'river', points: 12_000, beers: 1000, maxAmount: 100_000, seed: 1 };
 export const REHEARSED_ROUNDS = 6;
 
-/** The amounts of the smallest of the judge's sizes that holds such a network. */
+/** The largest amount allowed in the smallest of the judge's groups that has room for such a network. */
 export function judgeMaxAmount(points: number, beers: number): number {
   const fitting = Object.values(JUDGE_SIZES).find((size) => points <= size.points && beers <= size.beers);
   return (fitting ?? JUDGE_SIZES.large).maxAmount;
@@ -69,8 +70,8 @@ export function generateNetwork(recipe: Recipe): Network {
 }
 
 /**
- * In a binomial tree a point of level h has a child of every lower level. With orders that fall steeply
- * by level, and price steps that shrink, level h does best with the h-th cheapest beer.
+ * Orders and prices that need as many beers as possible. In a binomial tree a point of level h has a child of every
+ * lower level. If orders fall steeply by level and price steps shrink, level h takes the h-th cheapest beer.
  */
 function demandingAmounts({ points, beers, maxAmount }: Size, random: Random): [number[], number[]] {
   const top = Math.min(Math.floor(Math.log2(points)), beers - 1);

@@ -2,7 +2,7 @@ import { type Coordinates, type Network, NONE, beerCount, sameAmounts, sameNumbe
 import { type Details, type Origins, invert, isUnmoved, pickDetails, pickNames } from './renumbering';
 import { drainingTo, largestBasin } from './topology';
 
-/** What some formats cannot hold. `pins` includes the beers' names, and `labels` are the points' names and places. */
+/** What some formats cannot hold. `pins` includes the beers' names; `labels` are the points' names and coordinates. */
 export type Detail = 'pins' | 'labels' | 'mouth';
 
 /** How the points and beers of a new network come from those of the one before. */
@@ -13,8 +13,8 @@ export interface Matching {
 }
 
 /**
- * Gives a network that was read from a changed text these details of the network before. Parts that are equal
- * stay the same arrays, so that a retyped order needs no new layout.
+ * A retyped text may lack details such as pins, so this copies the listed ones from the network before. Arrays that
+ * come out equal are reused, so that changing only an order needs no new layout.
  */
 export function inheritDetails(typed: Network, matching: Matching, details: readonly Detail[]): Network {
   const { before, origins, beerOrigins } = matching;

@@ -3,7 +3,7 @@ import type { Network } from './network';
 interface LayoutTraits {
   /** What a link stores for it. A released code never changes. */
   readonly code: number;
-  /** Whether the points stand where the network's coordinates say, so that it needs them. */
+  /** Whether the layout puts points at their coordinates, and so needs a network that has them. */
   readonly isGeographic: boolean;
   /** Whether the camera may scale its two axes separately. */
   readonly isStretchable: boolean;

@@ -3,14 +3,14 @@ import { createLookup } from './lookup';
 import { NONE } from './network';
 import { type Origins, resized } from './renumbering';
 
-// A changed text is read from scratch, and its points and beers are numbered anew. This is the one place that
-// decides which of them are the same as before. Everything that belongs to a point or a beer follows that.
+// A changed text is read from scratch, so its points and beers may get other numbers. Selection, folds, pins and names
+// must stay with the same points and beers. This file alone decides which those are.
 
-/** For each point, a hash of what the text calls it, or NO_ID. Unlike strings, these leave a worker at no cost. */
+/** For each point, a hash of its id in the text, or NO_ID. A worker can transfer these, but must copy strings. */
 export type Ids = Float64Array;
 export const NO_ID = 0;
 
-/** Two multiplicative hashes give 52 bits, so that a million ids share one in about one table of 9,000. */
+/** Two multiplicative hashes give 52 bits. Of tables with a million ids, about one in 9,000 has a collision. */
 export function hashIds(names: readonly string[]): Ids {
   const ids = new Float64Array(names.length);
   for (let point = 0; point < names.length; point++) {
@@ -32,8 +32,8 @@ interface Points {
 }
 
 /**
- * Points go by their numbers, unless both texts have ids. Then they go by those, and the points that are left
- * over, which have a retyped id or none, go by their tributaries or else by their place in the text.
+ * Points are matched by id if both texts have ids, and otherwise by number. A point whose id is new or missing is
+ * matched through one of its tributaries, or failing that by its position in the text.
  */
 export function matchPoints(before: Points, after: Points): Origins {
   const [oldCount, count] = [before.downstream.length, after.downstream.length];
@@ -58,7 +58,8 @@ export function matchPoints(before: Points, after: Points): Origins {
   const oldPointWith = createLookup(oldIds);
   matchRest((point) => (ids[point] === NO_ID ? NONE : oldPointWith(ids[point])));
 
-  // Newick and nested JSON list a point before its tributaries, so going backward passes a match downstream.
+  // If a tributary is matched, the point below it is the one that was below it before. Newick and nested JSON list a
+  // point before its tributaries, so one backward pass carries such matches all the way downstream.
   const byTributary = origins.slice();
   for (let point = count - 1; point >= 0; point--) {
     const [below, oldBelow] = [after.downstream[point], before.downstream[byTributary[point]] ?? NONE];
@@ -69,7 +70,7 @@ export function matchPoints(before: Points, after: Points): Origins {
   return origins;
 }
 
-/** If beers were added or removed, the lists are matched by price from both ends. All others go by their numbers. */
+/** If beers were added or removed, the lists are matched by price from both ends. The rest are matched by number. */
 export function matchBeers(before: Amounts, after: Amounts): Origins {
   const [oldCount, count] = [before.whole.length, after.whole.length];
   const origins = resized(oldCount, count);
@@ -79,6 +80,6 @@ export function matchBeers(before: Amounts, after: Amounts): Origins {
   while (leading < Math.min(count, oldCount) && isSame(leading, leading)) leading++;
   let [beer, old] = [count - 1, oldCount - 1];
   while (Math.min(beer, old) >= leading && isSame(beer, old)) origins[beer--] = old--;
-  // The numbers above `old` have just been taken.
+  // Old beers above `old` were just matched from the end, so they cannot be matched by number as well.
   return origins.fill(NONE, old + 1, beer + 1);
 }

@@ -25,7 +25,7 @@ export interface Puzzle {
  * that it leaves alone, and `===` on an array says whether that part has changed.
  */
 export interface Network extends Puzzle {
-  /** An empty name means that the point or beer goes by its number. */
+  /** A point or beer with an empty name is shown by its number. */
   readonly pointNames?: readonly string[];
   readonly beerNames?: readonly string[];
   readonly coordinates?: Coordinates;

@@ -4,7 +4,7 @@ import { type Network, NONE, pointCount } from './network';
 /** For each point or beer of a new network, the number it had in the old one, or NONE if it is new. */
 export type Origins = Int32Array;
 
-/** For each old entry, its new number, or NONE if it has gone. */
+/** For each old point or beer, its new number, or NONE if it was removed. */
 export function invert(origins: Origins, oldCount: number): Int32Array {
   const renumbered = new Int32Array(oldCount).fill(NONE);
   for (let index = 0; index < origins.length; index++) {
@@ -13,12 +13,12 @@ export function invert(origins: Origins, oldCount: number): Int32Array {
   return renumbered;
 }
 
-/** Whether every entry has kept its number, and none came or went. */
+/** Whether every point or beer has kept its number, and none was added or removed. */
 export function isUnmoved(origins: Origins, oldCount: number): boolean {
   return origins.length === oldCount && origins.every((origin, index) => origin === index);
 }
 
-/** New entries get the amount 1. */
+/** The amounts in their new order. A new point or beer gets the amount 1. */
 export function pickAmounts(amounts: Amounts, origins: Origins): Amounts {
   const picked = zeroAmounts(origins.length);
   for (let index = 0; index < origins.length; index++) {
@@ -62,7 +62,7 @@ export function pickPoints(network: Network, origins: Origins): Network {
   return { ...network, ...pickDetails(network, origins), downstream, orders };
 }
 
-/** The first `count` old entries, and new ones where there were fewer. */
+/** The origins for a list that is cut or extended at its end, from `oldCount` entries to `count`. */
 export function resized(oldCount: number, count: number): Origins {
   const origins = new Int32Array(count).fill(NONE);
   for (let index = Math.min(oldCount, count) - 1; index >= 0; index--) origins[index] = index;

@@ -9,7 +9,7 @@ export interface Sorting {
   readonly isDescending: boolean;
 }
 
-/** Doubles this close could be in the wrong order, so exact costs decide. */
+/** Rounded costs that differ by less than this share could be in the wrong order, so then exact costs decide. */
 const CLOSE = 1e-12;
 
 /** The rows of the plan's table. Equal rows stay in the order of their numbers. */

@@ -15,7 +15,7 @@ export interface Topology {
 
 const known = new WeakMap<Int32Array, Topology>();
 
-/** Points that drain into a circle are missing from `traversal`, which is how `findCircle` sees one. */
+/** Cached for each array. Points that drain into a circle are missing from `traversal`; `findCircle` relies on that. */
 export function topologyOf(downstream: Int32Array): Topology {
   let topology = known.get(downstream);
   if (!topology) {
@@ -30,7 +30,7 @@ function buildTopology(downstream: Int32Array, scratch: Allocator): Topology {
   const traversal = new Int32Array(count);
   const childStart = new Int32Array(count + 1);
 
-  // Each point's children as a linked list, built backwards so that it rises.
+  // Each point's children as a linked list. It is built from the last point down, so it lists them by rising number.
   const firstChild = scratch(Int32Array, count).fill(NONE);
   const nextSibling = scratch(Int32Array, count);
   let basinCount = 0;
@@ -123,6 +123,7 @@ export function findCircle(downstream: Int32Array): number[] | undefined {
   if (traversal.length === downstream.length) return undefined;
   const seen = new Uint8Array(downstream.length);
   for (const point of traversal) seen[point] = 1;
+  // Going downstream from any unreached point, the first point that is met twice lies on a circle.
   let start = seen.indexOf(0);
   for (; !seen[start]; start = downstream[start]) seen[start] = 1;
   const circle = [start];
@@ -140,12 +141,12 @@ export function drainingTo(downstream: Int32Array, mouth: number): Int32Array {
   return turned;
 }
 
-/** `root` and every point upstream of it, level by level. It takes time for the branch alone. */
+/** `root` and every point upstream of it, level by level, in time proportional to the size of the branch. */
 export function branchPoints(downstream: Int32Array, root: number): Int32Array {
   const topology = topologyOf(downstream);
   const { traversal, childStart } = topology;
   const first = positionOf(topology, root);
-  // In each level a branch is one stretch of the traversal.
+  // Within one level, a branch's points are next to each other in the traversal, and so are their children.
   let count = 0;
   for (let from = first, to = first + 1; from < to; from = childStart[from], to = childStart[to])
     count += to - from;

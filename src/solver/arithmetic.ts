@@ -9,10 +9,12 @@ import {
 import type { Puzzle } from '../network/network';
 import type { Allocator } from '../network/scratch';
 
+// Totals must be exact, but can pass 2^53, where doubles round. Bigints are exact but slow. So amounts are scaled to
+// whole numbers, and a puzzle is solved in doubles if no cost can reach 2^53, and in bigints otherwise.
+
 /**
- * A whole number of the puzzle's smallest money unit. At run time the costs of one puzzle are either all
- * doubles or all bigints. The solver only adds, subtracts, multiplies and compares them, which reads the
- * same for both, so one implementation serves. Never mix a cost with a literal.
+ * A whole number of the puzzle's smallest money unit. Despite the type, a puzzle's costs may all be bigints: `+`, `-`,
+ * `*` and comparisons are written alike for both, so one solver serves. Never mix a cost with a literal.
  */
 export type Cost = number;
 export type Costs = Record<number, Cost>;
@@ -28,7 +30,6 @@ export interface Arithmetic {
 /** A little under 2^53, because the bound is itself computed in doubles. */
 const EXACT_IN_DOUBLES = 9e15;
 
-/** Doubles when even the dearest plan stays exact in them, otherwise bigints. */
 export function arithmeticFor(puzzle: Puzzle, allocator: Allocator): Arithmetic {
   const orderDecimals = decimalsUsed(puzzle.orders);
   const priceDecimals = decimalsUsed(puzzle.prices);

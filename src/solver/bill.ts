@@ -18,10 +18,10 @@ export interface Bill {
   readonly lines: BillLine[];
 }
 
-/** A double that holds this much can still take one more order exactly. */
+/** Litres are summed in doubles for speed. From here on the next order could be rounded, so a bigint takes over. */
 const CARRY_AT = 2 ** 53 - 2 * MAX_AMOUNT;
 
-/** Of the whole plan, or of `only` these points. */
+/** The bill for the whole plan, or for `only` these points. */
 export function billFor(puzzle: Puzzle, plan: Plan, only?: Int32Array): Bill {
   const { orders, prices } = puzzle;
   const beers = beerCount(puzzle);

@@ -6,7 +6,8 @@ import { childrenOf, topologyOf } from '../network/topology';
 import { type Bill, billFor } from './bill';
 import { solve } from './solve';
 
-// Why an answer is wrong. Each cause is a statement about the answer that is checked here, never a guess.
+// A verdict says that an answer is wrong, but not which bug made it so. Each cause here is a common bug with a test for
+// the trace that it leaves in an answer. A test can pass by chance, so users see these as likely causes.
 
 export type Cause =
   | { kind: 'numbering'; isFromZero: boolean; isByRank: boolean }
@@ -24,7 +25,7 @@ export type Cause =
 const isValid = ({ downstream }: Puzzle, plan: Plan): boolean =>
   plan.every((beer, point) => beer !== plan[downstream[point]]);
 
-/** A slip of form is proved when reading around it gives a valid plan that costs just the stated total. */
+/** Names a slip of form if overlooking it gives a valid plan that costs exactly the stated total. */
 export function causesOfForm(puzzle: Puzzle, readings: Rereading[]): Cause[] {
   const byPrice = beersByPrice(puzzle.prices);
   const addsUp = (plan: Plan, total: Money): boolean =>
@@ -43,12 +44,15 @@ export function causesOfForm(puzzle: Puzzle, readings: Rereading[]): Cause[] {
 
 const ONE = 10n ** BigInt(MONEY_DECIMALS);
 
-/** Wrapped sums or products of 32 bits leave a total that is off by a multiple of 2^32. */
+/** When 32-bit sums or products wrap around, the total is off by a multiple of 2^32. */
 export function isOverflow(stated: Money, cost: Money): boolean {
   return stated !== cost && cost >= 2n ** 31n * ONE && (cost - stated) % (2n ** 32n * ONE) === 0n;
 }
 
-/** A float holds under one in a thousand of the numbers past 2^33, and each sum is off by at most a part in 2^23. */
+/**
+ * Whether the total looks summed in 32-bit floats. Past 2^33, under one number in a thousand is a float, so a total is
+ * seldom one by chance. Each addition is off by at most one part in 2^23.
+ */
 function isFloatRounding(stated: Money, cost: Money, points: number): boolean {
   const [given, exact] = [Number(stated / ONE), Number(cost / ONE)];
   const isFloat = exact > 2 ** 33 && Math.fround(given) === given;
@@ -56,6 +60,7 @@ function isFloatRounding(stated: Money, cost: Money, points: number): boolean {
   return stated !== cost && isFloat && isClose;
 }
 
+/** Values that programs commonly use for infinity. */
 const INFINITIES = [
   2n ** 31n - 1n,
   2n ** 32n - 1n,
@@ -65,14 +70,14 @@ const INFINITIES = [
   ...[9n, 10n, 11n, 12n, 13n, 14n].flatMap((power) => [10n ** power, 10n ** power - 1n]),
 ];
 
-/** What the stated total alone can show. */
+/** The causes that show in the stated total alone, even if the rest of the output is malformed. */
 export function causesOfTotal({ total, hasExponent }: Clues, leastTotal: () => Money): Cause[] {
   if (hasExponent) return [{ kind: 'exponent' }];
   const isCapped = total !== undefined && INFINITIES.includes(total / ONE) && total < leastTotal();
   return isCapped ? [{ kind: 'infinity', total }] : [];
 }
 
-/** For a well-formed answer that is not right. */
+/** The causes of a well-formed answer that is not right. `answer` is its plan with what that really costs. */
 export function causesOfContent(puzzle: Puzzle, stated: Money, answer: Bill, least: Money): Cause[] {
   if (isOverflow(stated, answer.total) || isOverflow(stated, least)) return [{ kind: 'overflow' }];
   if (stated === least) return [{ kind: 'planAlone' }];
@@ -91,16 +96,17 @@ export function causesOfContent(puzzle: Puzzle, stated: Money, answer: Bill, lea
   return isGreedy(puzzle, answer.plan, byPrice) ? [...causes, { kind: 'greedy' }] : causes;
 }
 
-/** How many of the cheapest beers it takes to hold those in use, however equal prices are ordered. */
+/** The least n for which the plan uses only the n cheapest beers. Of equally dear beers, the used ones count first. */
 function cheapestInUse({ prices }: Puzzle, { lines }: Bill, byPrice: Int32Array): number {
   const dearest = lines[lines.length - 1].beer;
   const isAsDear = (beer: number): boolean => compareAmounts(prices, beer, dearest) === 0;
   return byPrice.findIndex(isAsDear) + lines.filter(({ beer }) => isAsDear(beer)).length;
 }
 
-/** Whether each point has the cheapest beer that its neighbours with an order as large or larger leave it. */
+/** Whether each point has the cheapest beer that is not taken by a neighbour with an order at least as large. */
 function isGreedy({ downstream, orders, prices }: Puzzle, plan: Plan, byPrice: Int32Array): boolean {
   const topology = topologyOf(downstream);
+  // For each beer, the last point that found it taken. Storing the point saves clearing the array each time.
   const takenBeside = new Int32Array(byPrice.length).fill(NONE);
   return plan.every((beer, point) => {
     if (compareAmounts(prices, beer, byPrice[0]) === 0) return true;

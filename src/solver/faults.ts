@@ -5,7 +5,7 @@ import { billFor } from './bill';
 
 /** The places where a plan goes wrong, each of which can be shown and mended alone. */
 export interface Faults {
-  /** A clash is a segment whose ends share a beer. A region is joined points that differ from the optimum. */
+  /** A clash is a segment whose ends share a beer. A region is connected points that differ from the optimum. */
   readonly kind: 'clash' | 'region';
   /** Fault i has `points` from `starts[i]` up to `starts[i + 1]`, the most downstream one first. */
   readonly points: Int32Array;
@@ -46,11 +46,12 @@ export function clashesOf({ downstream }: Puzzle, plan: Plan): Faults {
 }
 
 /**
- * The regions in which two valid plans differ, those with the fewest points first. The plans agree all around
- * a region, so taking the optimum's beers there keeps the other plan valid, and the savings add up to its excess.
+ * The regions in which two valid plans differ, smallest first. The plans agree on every neighbour of a region, so
+ * giving the region the optimum's beers keeps the plan valid. The regions' savings add up to the plan's excess.
  */
 export function regionsOf({ downstream }: Puzzle, plan: Plan, optimum: Plan): Faults {
   const differing = topologyOf(downstream).traversal.filter((point) => plan[point] !== optimum[point]);
+  // A region's root is its most downstream point. The traversal reaches it before the region's other points.
   const rootOf = new Int32Array(plan.length).fill(NONE);
   const sizes = new Int32Array(plan.length);
   for (const point of differing) {
@@ -59,6 +60,7 @@ export function regionsOf({ downstream }: Puzzle, plan: Plan, optimum: Plan): Fa
     sizes[rootOf[point]]++;
   }
 
+  // A counting sort then groups the points by region.
   const roots = differing
     .filter((point) => rootOf[point] === point)
     .sort((a, b) => sizes[a] - sizes[b] || a - b);

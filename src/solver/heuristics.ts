@@ -10,7 +10,7 @@ export interface Stuck {
   readonly plan: Plan;
 }
 
-/** The two cheapest beers in turn, in each basin the cheaper way round. Pins play no part. */
+/** The two cheapest beers in turn, starting in each basin with whichever costs less in all. Pins are ignored. */
 export function alternatingBill(puzzle: Puzzle): Bill {
   const { downstream, orders } = puzzle;
   const depths = depthsOf(downstream);
@@ -27,12 +27,13 @@ export function alternatingBill(puzzle: Puzzle): Bill {
   return billFor(puzzle, plan);
 }
 
-/** The largest order first, each taking the cheapest beer that no neighbour has. Pins play no part. */
+/** Serves the largest order first, each with the cheapest beer that no neighbour has. Pins are ignored. */
 export function greedyBill(puzzle: Puzzle): Bill | Stuck {
   const { downstream, orders } = puzzle;
   const topology = topologyOf(downstream);
   const byPrice = beersByPrice(puzzle.prices);
   const plan = new Int32Array(pointCount(puzzle)).fill(NONE);
+  // For each beer, the last point that found it taken. Storing the point saves clearing the array each time.
   const barredFor = new Int32Array(byPrice.length).fill(NONE);
   for (const point of sequence(plan.length).sort((a, b) => compareAmounts(orders, b, a) || a - b)) {
     const bar = (neighbour: number): void => {

@@ -4,11 +4,11 @@ import { topologyOf } from '../network/topology';
 import { arithmeticFor } from './arithmetic';
 import { EXTRA_BEERS, choosePlan } from './tables';
 
-// The dynamic programme of `tables.ts` once more, on pairs: a branch's cost, and then how many of its points
-// differ from a given plan. Beside the usual beers, each point also weighs its own from that plan. Scaling the
-// pairs into single numbers would let the solver do it, but takes the judge's large size past 2^53.
+// Many plans may be optimal, and comparing an answer with an arbitrary one would show ties as faults. So this runs the
+// dynamic programme of `tables.ts` on pairs: a branch's cost first, then how many of its points differ from the given
+// plan. Packing a pair into one number would let `tables.ts` do it, but passes 2^53 at the judge's large size.
 
-/** Of all optimal plans, one that differs from `given` at the fewest points. Pins play no part. */
+/** Of all optimal plans, one that differs from `given` at the fewest points. Pins are ignored. */
 export function nearestOptimum(puzzle: Puzzle, given: Plan): Plan {
   const { orders, prices, zero, allocate } = arithmeticFor(puzzle, lasting);
   const topology = topologyOf(puzzle.downstream);
@@ -29,6 +29,7 @@ export function nearestOptimum(puzzle: Puzzle, given: Plan): Plan {
 
     let first = { beer: NONE, cost: zero, changes: 0 };
     let next = first;
+    // Rank −1 stands for the point's beer in the given plan, which is a candidate however dear it is.
     for (let rank = -1; rank < Math.min(byPrice.length, to - from + EXTRA_BEERS); rank++) {
       const beer = rank < 0 ? given[point] : byPrice[rank];
       if (rank >= 0 && beer === given[point]) continue;

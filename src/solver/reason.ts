@@ -2,7 +2,7 @@ import { compareAmounts, inMillionths } from '../network/amounts';
 import { type Plan, type Puzzle, NONE } from '../network/network';
 import { childrenOf, topologyOf } from '../network/topology';
 
-/** Why a point has its beer, as far as its neighbours tell. It is true of any plan, optimal or not. */
+/** Why a point has its beer, judged by its neighbours alone. A reason holds for any plan, optimal or not. */
 export type Reason =
   | { kind: 'cheapest' | 'pinned' | 'ordersNothing' }
   | { kind: 'clash'; neighbour: number }

@@ -8,8 +8,8 @@ import { childrenOf, topologyOf } from '../network/topology';
 type Simplifier = (network: Network) => Iterable<Network>;
 
 /**
- * Delta debugging (Zeller and Hildebrandt, 2002) on a tree with whole amounts: takes simpler networks for
- * as long as `stillFails` holds, until none does or `mayGoOn` says to stop.
+ * Makes a failing network small by delta debugging (Zeller and Hildebrandt, 2002). It keeps any simpler network that
+ * `stillFails`, until none does or `mayGoOn` says to stop. The network must be one tree with whole amounts.
  */
 export async function shrink(
   network: Network,
@@ -34,11 +34,11 @@ export async function shrink(
   return smallest;
 }
 
-/** A network that resists this many cuts of one length is near its least size, and runs cost time. */
+/** Ranges get no finer than this many to a list, since each cut costs a run of the program. */
 const MOST_CUTS = 32;
 
-/** Stretches of 0…count: halves, then quarters, and so on. */
-function* stretches(count: number): Generator<[from: number, to: number]> {
+/** Ranges within 0…count to try cutting out: the halves, then the quarters, and so on. */
+function* ranges(count: number): Generator<[from: number, to: number]> {
   for (let length = Math.ceil(count / 2); count / length <= MOST_CUTS; length = Math.ceil(length / 2)) {
     for (let to = count; to > 0; to -= length) yield [Math.max(0, to - length), to];
     if (length === 1) return;
@@ -47,20 +47,20 @@ function* stretches(count: number): Generator<[from: number, to: number]> {
 
 function* withFewerBeers(network: Network): Generator<Network> {
   const count = beerCount(network);
-  for (const [from, to] of stretches(count)) {
+  for (const [from, to] of ranges(count)) {
     if (count - (to - from) >= MIN_BEERS) yield keepBeers(network, (beer) => beer < from || beer >= to);
   }
 }
 
 function* withFewerPoints(network: Network): Generator<Network> {
   const traversal = depthFirst(network.downstream);
-  for (const [from, to] of stretches(traversal.length)) {
+  for (const [from, to] of ranges(traversal.length)) {
     if (to - from < traversal.length)
       yield withoutPoints(network, traversal, new Set(traversal.subarray(from, to)));
   }
 }
 
-/** In this traversal a stretch of points is mostly whole branches. */
+/** In depth-first order, a range of points is mostly made of whole branches. */
 function depthFirst(downstream: Int32Array): Int32Array {
   const topology = topologyOf(downstream);
   const traversal = new Int32Array(downstream.length);
@@ -72,7 +72,7 @@ function depthFirst(downstream: Int32Array): Int32Array {
   return traversal;
 }
 
-/** Each point that stays joins the nearest one downstream that stays too. */
+/** Each remaining point joins the nearest remaining one downstream, or else the new mouth. */
 function withoutPoints(network: Network, traversal: Int32Array, gone: Set<number>): Network {
   const downstream = new Int32Array(pointCount(network));
   const kept = traversal.filter((point) => !gone.has(point));
@@ -98,7 +98,7 @@ function* withSmallerAmounts(network: Network): Generator<Network> {
 }
 
 function* lowered({ whole }: Amounts): Generator<Amounts> {
-  for (const [from, to] of [[0, whole.length], ...stretches(whole.length)]) {
+  for (const [from, to] of [[0, whole.length], ...ranges(whole.length)]) {
     for (const lower of LOWERINGS) {
       const values = whole.map((value, index) =>
         index >= from && index < to && value > 1 ? lower(value) : value,

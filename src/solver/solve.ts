@@ -5,7 +5,7 @@ import { type Bill, billFor } from './bill';
 import { type Tables, choosePlan, fillTables, leastTotal } from './tables';
 
 export interface Solution extends Bill {
-  /** What the pins add to the least total, if there are pins and they hold. */
+  /** What the pins add to the least total, if there are pins and they do not conflict. */
   readonly pinCost?: Money;
   /** Pinned points that cannot all keep their beers. The plan then ignores every pin. */
   readonly conflict?: number[];
@@ -19,9 +19,9 @@ function solveWithAndWithoutPins(puzzle: Puzzle, scratch: Allocator): Solution {
   const free = fillTables(withoutPins(puzzle), scratch);
   if (pinCount(puzzle) === 0) return billFor(puzzle, choosePlan(free));
   const pinned = fillTables(puzzle, scratch);
-  if (pinned.stuck !== NONE)
-    return { ...billFor(puzzle, choosePlan(free)), conflict: conflictingPins(pinned) };
-  return { ...billFor(puzzle, choosePlan(pinned)), pinCost: leastTotal(pinned) - leastTotal(free) };
+  const bill = billFor(puzzle, choosePlan(pinned.stuck === NONE ? pinned : free));
+  if (pinned.stuck !== NONE) return { ...bill, conflict: conflictingPins(pinned) };
+  return { ...bill, pinCost: leastTotal(pinned) - leastTotal(free) };
 }
 
 /** The tables behind the plan that `solve` gives. */
@@ -30,7 +30,10 @@ export function solutionTables(puzzle: Puzzle): Tables {
   return tables.stuck === NONE ? tables : fillTables(withoutPins(puzzle));
 }
 
-/** Follows the stuck point's blocked beers upstream to the pins that force them, one witness a beer. */
+/**
+ * The pins that leave the stuck point no beer. Each blocked beer is followed upstream through one child that has no
+ * other choice, until a pin is reached.
+ */
 function conflictingPins({ puzzle, topology, best, second, stuck }: Tables): number[] {
   const culprits: number[] = [];
   const pending = [stuck];
@@ -42,7 +45,8 @@ function conflictingPins({ puzzle, topology, best, second, stuck }: Tables): num
     const explained = new Set<number>();
     for (let child = childStart[position]; child < childStart[position + 1]; child++) {
       const beer = best[child];
-      if (second[child] !== NONE || explained.has(beer) || (pin !== NONE && beer !== pin)) continue;
+      const blocksBeer = second[child] === NONE && (pin === NONE || beer === pin);
+      if (!blocksBeer || explained.has(beer)) continue;
       explained.add(beer);
       pending.push(child);
     }

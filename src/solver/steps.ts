@@ -2,6 +2,10 @@ import type { Money } from '../network/amounts';
 import { type Plan, NONE } from '../network/network';
 import { type Tables, EXTRA_BEERS, weighPoint } from './tables';
 
+// The player shows the solver one point at a time. Recording every step would take far more memory than solving, so a
+// step is worked out on demand from the finished tables.
+
+/** One beer at one point. The branch's `cost` is the sum of the other three, which `tables.ts` explains. */
 export interface Candidate {
   readonly beer: number;
   readonly own: Money;
@@ -25,12 +29,12 @@ interface StepAt {
 export interface WeighStep extends StepAt {
   readonly kind: 'weigh';
   readonly children: number;
-  /** The first few hundred. */
+  /** The first few hundred of the point's tributaries. `children` counts them all. */
   readonly tributaries: Int32Array;
-  /** The best two, and the cheapest two of the rest. */
+  /** The best two beers, and the cheapest two of the rest. `unlisted` counts the others that were weighed. */
   readonly candidates: Candidate[];
   readonly unlisted: number;
-  /** One candidate's penalty, worked out: the best beer's if it has one. */
+  /** Explains one candidate's penalty: that of the best beer if it has a penalty, or else the first that does. */
   readonly switching?: Switching;
 }
 
@@ -39,7 +43,7 @@ interface Switching {
   readonly beer: number;
   readonly penalty: Money;
   readonly count: number;
-  /** The first of them, and what its branch costs before the switch. */
+  /** The first of these tributaries, and what its branch costs with its best beer. */
   readonly tributary: number;
   readonly bestCost: Money;
 }
@@ -57,7 +61,7 @@ export type Step = WeighStep | ChooseStep;
 const LISTED_BEATEN = 2;
 const LISTED_TRIBUTARIES = 400;
 
-/** Of N points, steps 0 to N − 1 weigh from the sources and steps N to 2N − 1 choose from the mouth. */
+/** For N points, steps 0 to N − 1 weigh each point, going downstream. Steps N to 2N − 1 choose, going upstream. */
 export function stepAt(tables: Tables, plan: Plan, index: number): Step {
   const { traversal, childStart } = tables.topology;
   const { toMoney } = tables.arithmetic;

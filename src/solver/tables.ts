@@ -4,6 +4,10 @@ import { type Allocator, lasting } from '../network/scratch';
 import { type Topology, topologyOf } from '../network/topology';
 import { type Arithmetic, type Cost, type Costs, arithmeticFor } from './arithmetic';
 
+// Trying every beer at every point takes N · K steps. But a parent only needs each child's best and second-best beer:
+// if it takes a child's best beer, the child falls back to its second, and the gap between the two is that beer's
+// penalty. So each point weighs only a few of the cheapest beers, and the whole pass is linear.
+
 /** The dynamic programme's state. docs/algorithm.md has the recurrence. */
 export interface Tables {
   readonly puzzle: Puzzle;
@@ -17,14 +21,14 @@ export interface Tables {
   readonly second: Int32Array;
   readonly bestCost: Costs;
   readonly secondCost: Costs;
-  /** For each beer, while one point is weighed: what taking it costs the children, and whether one must keep it. */
+  /** By beer, for the point being weighed: its penalty, and 1 if a child that has no other choice blocks it. */
   readonly penalty: Costs;
   readonly blocked: Uint8Array;
-  /** The position of a point that the pins leave with no beer, or NONE. The tables are unfinished below it. */
+  /** The position of a point that the pins leave with no beer, or NONE. Lower positions are then not filled in. */
   stuck: number;
 }
 
-/** One beer weighed at one point. The branch would cost `own + upstream + penalty`. */
+/** Sees one beer weighed: the point's `own` cost, its children's best costs `upstream`, and the beer's `penalty`. */
 type Observer = (beer: number, own: Cost, upstream: Cost, penalty: Cost) => void;
 
 /** Each child makes at most one beer dearer, so a point's best two are among the (children + 2) cheapest. */
@@ -53,7 +57,7 @@ export function fillTables(puzzle: Puzzle, allocator: Allocator = lasting): Tabl
   return tables;
 }
 
-/** In a loop of their own these scattered reads overlap, where the solver would wait for each. */
+/** These reads jump about in memory. In a loop of their own, the processor overlaps their cache misses. */
 function ordersByPosition({ orders, allocate }: Arithmetic, { traversal }: Topology): Costs {
   const gathered = allocate(traversal.length);
   for (let position = 0; position < traversal.length; position++)
@@ -61,12 +65,12 @@ function ordersByPosition({ orders, allocate }: Arithmetic, { traversal }: Topol
   return gathered;
 }
 
-/** Weighs a point again, which changes nothing, to show `extraBeers` more beers than it has children. */
+/** Weighs a finished point again for `observe`, trying `extraBeers` more beers than the point has children. */
 export function weighPoint(tables: Tables, position: number, extraBeers: number, observe: Observer): void {
   weighPoints(tables, { highest: position, lowest: position, extraBeers }, observe);
 }
 
-/** Finds each point's best two beers from its children's. Gives the position of one that has none, or NONE. */
+/** Finds each point's best two beers from its children's. Stops at a point that has none, and gives its position. */
 function weighPoints(
   tables: Tables,
   { highest, lowest, extraBeers }: { highest: number; lowest: number; extraBeers: number },
@@ -128,7 +132,7 @@ function weighPoints(
   return NONE;
 }
 
-/** The pass from the mouths to the sources: each point takes its best beer unless its neighbour has. */
+/** The pass from the mouths to the sources: each point takes its best beer, unless its downstream neighbour has it. */
 export function choosePlan(tables: Pick<Tables, 'puzzle' | 'topology' | 'best' | 'second'>): Plan {
   const { best, second } = tables;
   const { downstream } = tables.puzzle;

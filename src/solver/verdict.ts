@@ -27,7 +27,7 @@ export interface Examination {
   readonly causes: Cause[];
 }
 
-/** Judges a well-formed answer as the judge would, which knows no pins. */
+/** Judges a well-formed answer. Pins are ignored, since the judge knows none. */
 export function judgeAnswer(puzzle: Puzzle, stated: Money, plan: Plan): Verdict {
   const answer = billFor(puzzle, plan);
   const ours = solve(withoutPins(puzzle));
@@ -47,7 +47,7 @@ export function judgeAnswer(puzzle: Puzzle, stated: Money, plan: Plan): Verdict 
   return verdict({ kind: 'optimal', differing });
 }
 
-/** The verdict with its likely causes. Finding the clues takes time, so it is left until they are needed. */
+/** The verdict with its likely causes. `findClues` is slow, so it is called only for an answer that is not right. */
 export function examine(puzzle: Puzzle, stated: Answer | undefined, findClues: () => Clues): Examination {
   const verdict = stated && judgeAnswer(puzzle, stated.total, stated.plan);
   if (verdict?.finding.kind === 'optimal') return { verdict, causes: [] };
@@ -63,12 +63,12 @@ export function examine(puzzle: Puzzle, stated: Answer | undefined, findClues: (
 const FEW_POINTS = 4;
 const hasNumbering = (causes: Cause[]): boolean => causes.some(({ kind }) => kind === 'numbering');
 
-/** Among few points, another numbering of a well-formed answer often fits by chance. */
+/** With few points, a well-formed answer often fits another numbering of the beers by chance. */
 function mayBeChance({ verdict, causes }: Examination): boolean {
   return verdict !== undefined && verdict.answer.plan.length <= FEW_POINTS && hasNumbering(causes);
 }
 
-/** With a slip of numbering the plan is not the one that was meant, so its faults would mislead. */
+/** If the beers are numbered wrongly, the plan is not the one that the program meant, so its faults are dropped. */
 export function withoutMisleadingFaults({ verdict, causes }: Examination): Examination {
   const misleads = verdict && hasNumbering(causes) && !mayBeChance({ verdict, causes });
   return { causes, verdict: misleads ? { ...verdict, faults: noFaults() } : verdict };

@@ -10,7 +10,7 @@ export interface Alternative {
   readonly total?: Money;
 }
 
-/** Every other pin stays, also where they conflict now: pinning this point may be what settles that. */
+/** Changes one pin and keeps the others, even if the pins conflict now: the change may resolve that conflict. */
 function repinned(puzzle: Puzzle, point: number, beer: number): Puzzle {
   return { ...puzzle, pins: pinsOf(puzzle).with(point, beer) };
 }
