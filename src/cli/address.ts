@@ -3,7 +3,7 @@ import { command } from '../messages/command';
 import { usageError } from './terminal';
 
 export const HOST = '127.0.0.1';
-/** The year of the Bavarian purity law. A steady port keeps links and autosaves working between runs. */
+/** The year of the Bavarian purity law. Links and autosaves belong to an address, so the port must not vary. */
 export const DEFAULT_PORT = 1516;
 
 export function localUrl(port: number): string {

@@ -48,7 +48,7 @@ function explain(error: unknown): string {
   return command.unexpected(String(error));
 }
 
-// A reader such as `head` may stop early, which is no fault.
+// A command such as `head` may close the pipe early, which is not an error.
 for (const stream of [process.stdout, process.stderr]) {
   stream.on('error', (error) => {
     if (errorCode(error) === 'EPIPE') return;

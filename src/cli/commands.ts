@@ -24,7 +24,7 @@ type Writer = (solved: ParsedCase, bill: Bill) => string;
 
 const WRITERS = {
   judge: (_, bill) => writeAnswer(bill),
-  // A script does not want the byte-order mark that Excel needs.
+  // The slice drops the byte-order mark, which Excel needs but scripts do not expect.
   csv: ({ network, ids }, { plan }) => writePlanTable(network, plan, '.', ids).slice(1),
   json: ({ network, ids }, bill) => writePlanJson(network, bill, ids),
 } satisfies Record<string, Writer>;

@@ -48,7 +48,7 @@ export async function readBytes(path: string): Promise<Uint8Array> {
 
 type Flags = Partial<Record<keyof typeof INPUT_FLAGS, string>>;
 
-/** The page shows the same sentences, so they name no flag. Where one offers a choice, the command adds these. */
+/** The flags that would resolve a problem or notice. Its sentence cannot name them, as the page shows it too. */
 function flagsFor(about: Problem | Notice): string | undefined {
   if ('fault' in about && about.fault === 'ambiguous') return '--decimal';
   if (about.kind === 'noLitres' && about.offered.count > 0) return '--litres';
@@ -77,7 +77,7 @@ function readOptionsOf({ prices, id, downstream, litres, ...flags }: Flags): Rea
   };
 }
 
-/** Reads the chosen case, or else every case, in any format, and tells the reader's notices. */
+/** Reads the chosen case, or else every case, in any format, and prints the reader's notices. */
 export async function readAllCases(
   path: string | undefined,
   flags: Flags,
@@ -94,7 +94,7 @@ export async function readAllCases(
     tell(`${isWarning(notice) ? 'warning' : 'note'}: ${sentence}`);
   };
   if (problem) {
-    // The cause goes first; what was assumed on the way follows, as it may explain it.
+    // The problem is printed first. The notices follow at exit, since what the reader assumed may explain it.
     process.once('exit', () => notices.forEach(say));
     refuse(problem);
   }

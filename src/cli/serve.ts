@@ -22,7 +22,7 @@ const MEDIA_TYPES: Record<string, string | undefined> = {
   '.webmanifest': 'application/manifest+json',
   '.woff2': 'font/woff2',
 };
-/** It has no frame-ancestors, so that other pages may embed this one. */
+/** The policy has no frame-ancestors, so that other pages may embed this one. */
 const CONTENT_SECURITY_POLICY =
   "default-src 'self'; script-src 'self'; object-src 'none'; base-uri 'none'; form-action 'none'";
 const SPARE_PORTS = 20;
@@ -73,7 +73,7 @@ function siteListener(files: Map<string, Buffer>): RequestListener {
       'Content-Length': body.length,
       'Cache-Control': path.startsWith('/assets/') ? 'max-age=31536000, immutable' : 'no-cache',
       'Content-Security-Policy': CONTENT_SECURITY_POLICY,
-      // Its inline scripts could not run under the policy, and it is meant to be a file.
+      // The one-file page is offered as a download, since the policy would block its inline scripts.
       ...(path === '/bierfluss.html' && { 'Content-Disposition': 'attachment' }),
       'X-Content-Type-Options': 'nosniff',
     });

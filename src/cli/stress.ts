@@ -23,7 +23,7 @@ const FLAGS = {
 } as const;
 
 const RERUNS = { most: 20, seconds: 3 };
-/** A run within this factor of the time limit might land on its other side next time. */
+/** A run that comes within this factor of the time limit might pass once and time out the next time. */
 const NEAR_LIMIT = 1.5;
 const SHORT = { link: 200, lines: 14, characters: 400 };
 
@@ -74,7 +74,7 @@ export async function stress(args: string[]): Promise<number> {
   return EXIT.success;
 }
 
-/** Runs the final case again, and says so if its failure cannot be relied on. */
+/** Runs the final case again. Gives a note if it does not fail every time, or on how near the time limit it is. */
 async function reliabilityNote(
   { trial, failed }: Failing,
   program: Program,
@@ -98,7 +98,7 @@ async function reliabilityNote(
     : undefined;
 }
 
-/** Standard output holds the input alone, so that it can go straight into a file. A terminal gets it only if it is short. */
+/** Standard output gets only the input, so that it can be redirected to a file. A terminal gets only a short one. */
 function report(trial: Trial, remarks: (string | undefined)[], base: string): void {
   const { network, input } = trial;
   const { path, opening } = saveFailure(trial);

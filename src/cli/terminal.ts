@@ -9,17 +9,17 @@ export function usageError(message: string): CommandError {
   return new CommandError(`${message} ${command.seeHelp}`);
 }
 
-/** Without the control characters that could steer a terminal. */
+/** Replaces control characters, with which a user's text could send commands to the terminal. */
 function sanitised(text: string): string {
   return text.replace(/[^\P{Cc}\n\t]/gu, '\ufffd');
 }
 
-/** Writes a notice or an error. */
+/** Writes a notice or an error to standard error. */
 export function tell(message: string): void {
   process.stderr.write(`${sanitised(message)}\n`);
 }
 
-/** Writes a line of a result that is meant for people. */
+/** Writes a line of a result that is meant for people to standard output. */
 export function print(line: string): void {
   process.stdout.write(`${sanitised(line)}\n`);
 }
@@ -34,7 +34,7 @@ export function quoted(word: string): string {
   return /^[\w+=./:@-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;
 }
 
-/** One line that overwrites itself. Logs get none of it. */
+/** Shows a line that the next one overwrites. Nothing is written unless standard error is a terminal. */
 export function showProgress(line: string): void {
   if (process.stderr.isTTY) process.stderr.write(`\r\x1b[K${line}`);
 }

@@ -1,6 +1,6 @@
 export type Cancel = () => void;
 
-/** Time, passed in so that a test can run it. */
+/** The time and timers. They are passed in so that a test can replace them. */
 export interface Clock {
   now(): number;
   after(milliseconds: number, run: () => void): Cancel;

@@ -9,7 +9,8 @@ export function createHandler(
   post: Post,
   loadLateJobs: () => Promise<LateJobs>,
 ): (request: Request) => Promise<void> {
-  // It ends at once, so a slow network holds up no other job. A job that needs the code tells of a failure.
+  // This job does not wait for the code, so a slow download blocks no other job. If the download fails, the first job
+  // that needs the code reports that.
   const preload: Jobs['preload'] = ({ rehearses }) =>
     void loadLateJobs().then(
       (late) => {
@@ -39,7 +40,7 @@ export function createHandler(
   };
 }
 
-/** Plain arrays are passed over: they can be long, and none of ours holds a buffer. */
+/** The buffers to transfer with a reply. Plain arrays are not searched: they can be long, and hold no buffers. */
 function buffersIn(value: unknown, found: Set<ArrayBuffer>): Set<ArrayBuffer> {
   if (ArrayBuffer.isView(value)) found.add(value.buffer as ArrayBuffer);
   else if (typeof value === 'object' && value !== null && !Array.isArray(value)) {

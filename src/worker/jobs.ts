@@ -5,7 +5,7 @@ import { REHEARSAL, REHEARSED_ROUNDS, generateNetwork } from '../network/generat
 import { solve } from '../solver/solve';
 import type { createLateJobs } from './lateJobs';
 
-/** What a link or the example needs to be drawn and kept. `lateJobs.ts` has the rest. */
+/** The jobs that the first picture needs. The others are in `lateJobs.ts`, which is loaded on demand. */
 export const FIRST_JOBS = {
   readHash: (hash: string) => attempt(() => readHash(hash)),
   writeHash,

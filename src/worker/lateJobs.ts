@@ -58,7 +58,7 @@ interface PlayerJobs {
   branchCosts(job: Replay): BranchCosts;
 }
 
-/** All that the first picture does not need, which a worker loads when it is first asked for one of them. */
+/** The jobs that the first picture does not need. A worker loads them when it is first asked for one. */
 export function createLateJobs(): typeof STATELESS_JOBS & PlayerJobs {
   // The player asks for many steps of one puzzle, so its tables are kept.
   let kept: { puzzleId: string; tables: Tables; plan: Plan } | undefined;

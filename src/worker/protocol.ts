@@ -21,5 +21,5 @@ export interface WorkerPort {
 /** Neither listener is called after `terminate`. */
 export type StartWorker = (listeners: { onReply(reply: Reply): void; onDeath(): void }) => WorkerPort;
 
-/** The fields of a puzzle. Copying them and rebuilding their topology takes longer than solving. */
+/** A worker keeps these from its last `solve`, since copying them and rebuilding the topology outlasts solving. */
 export const REMEMBERED_FIELDS = ['downstream', 'orders', 'prices'];

@@ -2,7 +2,10 @@ import type { Cancel, Clock } from './clock';
 import type { JobInput, JobName, JobOutput } from './jobs';
 import { type Reply, type Request, type StartWorker, type WorkerPort, REMEMBERED_FIELDS } from './protocol';
 
-/** A worker died and another took over; it died twice on one job; or none could be loaded. */
+// A worker cannot be interrupted, and may hang or die without a word. So its jobs wait here and are sent one at a time.
+// A worker that stays busy with an aborted job, misses its deadline or dies is replaced by a new one.
+
+/** `restarted`: a worker died and was replaced. `crashed`: it died twice on one job. `unavailable`: none loads. */
 export type WorkerFailure = 'restarted' | 'crashed' | 'unavailable';
 
 export class JobFailure extends Error {}
@@ -14,15 +17,12 @@ interface Task extends Request {
   isRetry: boolean;
 }
 
-/** An obsolete job gets this long to end by itself, since a new worker starts cold. */
+/** An aborted job gets this long to end before its worker is replaced, since a new worker is slow at first. */
 const GRACE_MS = 120;
-/** A busy worker cannot answer, so one that hangs shows only by taking many times what its job should. */
+/** A busy worker cannot answer a ping, so it counts as hung once it takes many times longer than its job should. */
 const DEADLINE = { leastMs: 8000, msPerMegabyte: 6000, timesOnRetry: 5 };
 
-/**
- * One worker and its queue. A job ends in its output, in its signal's abort, or in a `JobFailure`; never in
- * silence. After a death the job is run once more in a new worker.
- */
+/** A job always ends: with its output, its signal's abort, or a `JobFailure` once a second worker has failed it. */
 export class WorkerQueue {
   private worker?: WorkerPort;
   private hasLoaded = false;
@@ -57,11 +57,11 @@ export class WorkerQueue {
     try {
       this.loadedWorker();
     } catch {
-      // The first job tries again, and tells of it.
+      // The first job will try again, and report the failure.
     }
   }
 
-  /** Jobs that are under way never end. */
+  /** Ends the worker. The promises of unfinished jobs stay pending. */
   dispose(): void {
     this.waiting = [];
     this.restart();
@@ -77,11 +77,11 @@ export class WorkerQueue {
   private drop(task: Task): void {
     task.reject(task.signal?.reason);
     this.waiting = this.waiting.filter((queued) => queued !== task);
-    if (task === this.running) this.hurryObsolete();
+    if (task === this.running) this.restartIfStillBusy();
   }
 
-  private hurryObsolete(): void {
-    // A worker that is still loading would only have to load again.
+  private restartIfStillBusy(): void {
+    // Replacing a worker that is still loading would only start the loading over.
     if (this.hasLoaded && this.running?.signal?.aborted)
       this.timers.push(this.clock.after(GRACE_MS, () => this.restart()));
   }
@@ -110,7 +110,7 @@ export class WorkerQueue {
   private receive(reply: Reply): void {
     const wasLoading = !this.hasLoaded;
     this.hasLoaded = true;
-    if (reply.kind === 'ready') return wasLoading ? this.hurryObsolete() : undefined;
+    if (reply.kind === 'ready') return wasLoading ? this.restartIfStillBusy() : undefined;
     if (reply.kind === 'failed') {
       console.error(reply.error);
       this.hasLoaded = !reply.isUnloaded;

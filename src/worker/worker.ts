@@ -13,7 +13,7 @@ if (!self.onmessage) {
   holdLockForLife().catch(() => post({ kind: 'ready' }, []));
 }
 
-// A worker that the browser ends raises no event, but its locks come free.
+// If the browser kills a worker, the page gets no event. So the worker holds a lock, and the page waits for it.
 async function holdLockForLife(): Promise<void> {
   const lock = `bierfluss.worker.${crypto.randomUUID()}`;
   await navigator.locks.request(lock, () => new Promise(() => post({ kind: 'ready', lock }, [])));

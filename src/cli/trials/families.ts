@@ -8,7 +8,7 @@ import { drainingTo, topologyOf } from '../../network/topology';
 // The kinds of input that a problem setter would think of. A family gives a case of any size, so a failure in a
 // large one can be looked for again in a small one.
 
-/** `outward` lists the segments by point, the downstream end first; `inward` is that backwards in both ways. */
+/** `outward` lists the segments by point, with the downstream end first. `inward` reverses the list and the ends. */
 type SegmentOrder = 'shuffled' | 'outward' | 'inward';
 type Modifier = (network: Network, size: Size, random: Random) => Network;
 
@@ -44,7 +44,7 @@ const cheapestLast = repriced((prices) => prices.toSorted().reverse());
 /** Only the first and the last beer are worth having. */
 const cheapAtBothEnds = repriced((prices, most) => prices.slice().fill(most).with(0, 2).with(-1, 1));
 
-/** The judge's text has point 1 for its mouth, wherever that now lies. */
+/** Numbers the points in another order. The judge's text has its mouth at point 1, so the flow is turned there. */
 const renumbered =
   (order: (traversal: Int32Array) => Int32Array): Modifier =>
   (network) => {
@@ -72,7 +72,7 @@ export const EXTREME_ORDERS: Family = {
   modifiers: [every('orders', extreme)],
 };
 
-/** Those that break the most programs at the large size come first. */
+/** The families that break the most programs at the large size come first. */
 export const FAMILIES: Family[] = [
   { name: 'a path with every amount at its maximum', shape: 'path', modifiers: all(largest) },
   { name: 'star', shape: 'star' },

@@ -14,7 +14,7 @@ export function temporaryFolder(prefix: string): string {
   }
 }
 
-/** A folder for the compiled program and its input and output. It goes when the command ends, also by a signal. */
+/** A folder for the compiled program, its input and its output. It is removed on exit, also after Ctrl+C. */
 export function createWorkFolder(): string {
   const folder = temporaryFolder('bierfluss-run-');
   process.once('exit', () => {

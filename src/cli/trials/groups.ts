@@ -10,17 +10,17 @@ import type { Test } from './trial';
 export interface Group {
   readonly name: string;
   readonly seconds: { readonly run: number; readonly all: number };
-  /** What passing it multiplies the points by, in hundredths. Without this, passing is required. */
+  /** What passing the group multiplies the points by, in percent. A group with no bonus must be passed. */
   readonly bonus?: number;
-  /** Each is made when its turn comes, since the large ones take memory. */
+  /** A test is generated only when it is run, since the large ones take much memory. */
   readonly tests: { readonly name: string; make(): Test }[];
 }
 
-/** For passing the required groups. */
+/** The points for passing the required groups. */
 export const BASE_POINTS = 2;
 
 const { small, medium, large } = JUDGE_SIZES;
-/** So few that a tidy O(N·K) program, which keeps to the limit for a run, keeps to the group's too. */
+/** Few enough that an O(N·K) program that keeps to the limit for each run also keeps to the group's limit. */
 const FULL_SIZE_TESTS = 9;
 
 function testsOf(specs: CaseSpec[]): Group['tests'] {

@@ -6,9 +6,9 @@ import { type GeneratedCase, generateCase } from './cases';
 import { type Family, EXTREME_ORDERS, FAMILIES, MANY_BEERS } from './families';
 import type { Trial } from './trial';
 
-// Makes a failing case small. Cutting points out of it finds a small core if there is one. A failure that needs
-// the whole shape, such as a tree that needs eleven beers, survives no cut; for that, each family is tried from
-// its smallest size upward. Only failures of the first one's kind count, so as not to slip to another bug.
+// Makes a failing case small, mostly by cutting points out. Some failures survive no cut, such as that on a tree which
+// needs eleven beers, so the families are also generated again from their smallest size upward. Only failures of the
+// same kind as the first count, so that the search does not drift to another bug.
 
 type RunCase = (tried: GeneratedCase) => Promise<Trial>;
 
@@ -18,7 +18,7 @@ export interface Failing {
 }
 
 const SECONDS = { ownFamily: 15, cutting: 10, otherFamilies: 8, cuttingAgain: 5 };
-/** Cutting alone is enough up to here. */
+/** Up to this many points, cutting is enough and no family is searched. */
 const SMALL = 12;
 const BISECTIONS = 4;
 const CONFIRMING_FAMILIES = [EXTREME_ORDERS, MANY_BEERS];
@@ -28,7 +28,7 @@ export function countdown(seconds: number): () => boolean {
   return () => performance.now() < end;
 }
 
-/** The smallest failure found. Its causes are those that every failure on the way had, which is no coincidence. */
+/** The smallest failure found. It lists only the causes that every failure on the way had, to rule out chance. */
 export async function minimise(first: Failing, tryCase: RunCase): Promise<Failing> {
   let smallest = first;
   let shared = first.trial.causes;
@@ -45,7 +45,7 @@ export async function minimise(first: Failing, tryCase: RunCase): Promise<Failin
   const failsAt = (family: Family, size: number): Promise<boolean> =>
     fails(generateCase(family, { ...first.failed.size, points: size }, first.failed.seed));
 
-  /** Doubles the size until one of the families fails, and then closes in on where that begins. */
+  /** Doubles the size until one of the families fails, then bisects. True if that found a smaller failure. */
   async function searchUpward(families: Family[], hasTime: () => boolean): Promise<boolean> {
     const before = smallest;
     let passed = 0;
@@ -64,14 +64,14 @@ export async function minimise(first: Failing, tryCase: RunCase): Promise<Failin
     shrink(smallest.failed.network, (network) => fails({ ...smallest.failed, network }), countdown(seconds));
 
   if (points() > SMALL) await searchUpward([first.failed.family], countdown(SECONDS.ownFamily));
-  // A program that is merely slow needs about this size, and each run costs the whole time limit.
+  // A large case that times out is not cut: it needs about this size, and each run takes the whole time limit.
   if (first.trial.kind !== 'timedOut' || points() <= SMALL) {
     await cut(SECONDS.cutting);
     const others = FAMILIES.filter((family) => family !== first.failed.family);
     if (points() > SMALL && (await searchUpward(others, countdown(SECONDS.otherFamilies))))
       await cut(SECONDS.cuttingAgain);
   }
-  // On a few points, many different slips give the same plan.
+  // On a few points many different bugs give the same plan, so the causes must also hold on larger cases.
   for (const family of shared.length > 0 ? CONFIRMING_FAMILIES : []) {
     const trial = await tryCase(generateCase(family, JUDGE_SIZES.medium, first.failed.seed));
     if (trial.kind === first.trial.kind)

@@ -9,7 +9,7 @@ import { createWorkFolder } from './folders';
 interface Language {
   readonly name: string;
   readonly extensions: string[];
-  /** Tried in turn, after the one that the variable names. */
+  /** Compilers or interpreters to try in turn, unless the environment `variable` names one. */
   readonly tools: string[];
   readonly variable?: string;
   /** Present for a language that is compiled. */
@@ -31,11 +31,11 @@ const LANGUAGES: Language[] = [
 ];
 
 const LARGEST_INSPECTED = 2 ** 20;
-/** Comments, and what stands under a condition of the preprocessor. */
+/** Comments, and code between `#if` and `#endif`. */
 const INACTIVE_CODE = /\/\/.*|\/\*[^]*?\*\/|^\s*#\s*if[^]*?#\s*endif/gm;
 const SHOWN_COMPILER_LINES = 30;
 
-/** Makes something that can be run of a command, an executable or a source file. */
+/** Turns a command, an executable or a source file into a program that can be run, compiling it if need be. */
 export function prepareProgram([given, ...args]: string[]): Program {
   const workFolder = createWorkFolder();
   const asGiven = { file: given, args, workFolder };
@@ -68,7 +68,7 @@ export function prepareProgram([given, ...args]: string[]): Program {
   return { ...asGiven, hint };
 }
 
-/** Undefined for what is not a file that can be read, and for one as large as an interpreter. */
+/** Undefined if the path is not a readable file, or is too large to be a script or a source file. */
 function contentOf(path: string): string | undefined {
   try {
     const found = statSync(path);

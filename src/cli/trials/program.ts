@@ -21,17 +21,17 @@ export interface Program {
   readonly file: string;
   readonly args: string[];
   readonly workFolder: string;
-  /** What to say if it fails on its very first input: then it has most likely not started as it was meant to. */
+  /** What to say if the program fails on its very first input, since it then probably did not start as intended. */
   readonly hint?: { readonly sentence: string; readonly isUsageError: boolean };
 }
 
 export interface Run {
   readonly output: Uint8Array;
-  /** The end of what it wrote to standard error. */
+  /** The last part of what the program wrote to standard error. */
   readonly errors: string;
   readonly status: number | null;
   readonly signal: NodeJS.Signals | null;
-  /** Why we stopped it, if we did. */
+  /** Which limit the program was killed for, if any. */
   readonly stopped?: 'time' | 'output';
   readonly seconds: number;
   /** In bytes; undefined if the system does not tell, or the run was too short to be seen. */
@@ -82,7 +82,7 @@ async function watchRun(
     peakMemory = peakMemoryOf(child.pid) ?? peakMemory;
     if (secondsSoFar() > limitSeconds) stopped ??= 'time';
     if (fstatSync(stdio[1]).size > MOST_BYTES.output) stopped ??= 'output';
-    // Debug text is no fault, however much there is, and only its end is shown.
+    // Any amount of debug text is allowed. Only its end is shown, so the file is emptied when it grows large.
     if (fstatSync(stdio[2]).size > MOST_BYTES.errors && !IS_WINDOWS) ftruncateSync(stdio[2]);
     if (stopped) kill();
   }, POLL_MS);
@@ -102,7 +102,7 @@ function bytesOf(stream: number, from: number, to: number): Buffer {
   return bytes.subarray(0, readSync(stream, bytes, 0, bytes.length, from));
 }
 
-/** Linux tells a running process's peak. Node gives no access to that of a child that has ended. */
+/** Linux reports the peak memory of a running process. It must be polled, as Node gives none for an ended child. */
 function peakMemoryOf(pid: number | undefined): number | undefined {
   if (process.platform !== 'linux') return undefined;
   try {

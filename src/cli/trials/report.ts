@@ -48,13 +48,13 @@ function lastErrorLines(lines: string[]): string[] {
   return said.slice(-EXCERPT.errors);
 }
 
-/** What the page's checker should get, if the program came as far as an answer in text. */
+/** The program's output for the page's checker. Undefined if the program did not finish, or wrote no text. */
 export function answerOf({ kind, run }: Trial): string | undefined {
   if (kind === 'crashed' || kind === 'timedOut') return undefined;
   return attempt(() => decodeText(run.output).text).value || undefined;
 }
 
-/** Leaves the input and the program's output in a folder of their own. Gives the input's path and the command that opens both. */
+/** Saves the input and the output in a new folder. Gives the input's path, and the command that opens both. */
 export function saveFailure(trial: Trial): { path: string; opening: string } {
   const { input, run } = trial;
   const folder = temporaryFolder('bierfluss-');

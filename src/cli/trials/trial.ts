@@ -6,7 +6,7 @@ import { CommandError } from '../terminal';
 import { type Program, type Run, runProgram } from './program';
 
 const DEEP_TREE = 5000;
-/** How a shell ends on bad syntax, and on a command that it cannot run or find. */
+/** A shell's exit statuses for bad syntax, for a command that it cannot run, and for one that it cannot find. */
 const SHELL_FAILURES = [2, 126, 127];
 
 export interface Test {
@@ -36,7 +36,7 @@ function judgeRun(network: Network, { output, status, signal, stopped }: Run, li
   return failed('crashed', isRight ? `${sentence} ${command.rightButFailed}` : sentence);
 }
 
-/** What to add when a program fails on its very first input. Throws if it was never a program at all. */
+/** A hint for a program that fails on its very first input. Throws if the file turns out not to be a program. */
 export function hintForFirstRun({ hint }: Program, { kind, run }: Trial): string | undefined {
   if (hint?.isUsageError && SHELL_FAILURES.includes(run.status ?? 0)) throw new CommandError(hint.sentence);
   if (hint && !hint.isUsageError) return hint.sentence;
