@@ -42,7 +42,7 @@ export function readAnswer(output: string, puzzle: Puzzle, firstBeer = 1): Answe
   return { total: BigInt(whole + fraction.padEnd(MONEY_DECIMALS, '0')), plan };
 }
 
-/** An output that is longer than this is no answer with a slip, and reading it seven times would take long. */
+/** A longer output is not an answer with a small slip, and rereading it in several ways would take long. */
 const longestReread = (points: number): number => 2 ** 18 + 24 * points;
 
 export function cluesIn(output: string, puzzle: Puzzle): Clues {
@@ -76,11 +76,12 @@ function withoutOtherLines(lines: string[], points: number): string[] {
   return lines.map((line, index) => (index === plan || index === total ? line : ''));
 }
 
+/** Blanks every line that holds anything but numbers. */
 function withoutWords(lines: string[]): string[] {
   return lines.map((line) => (/[^\d\s.]/.test(line) ? '' : line));
 }
 
-/** "Total: 42", or a prompt that the answer follows on the same line. */
+/** Drops labels such as "Total: ", and prompts that the answer follows on the same line. */
 function withoutLabels(lines: string[]): string[] {
   return lines.map((line) => line.split(/[^\d\s.-]+/).at(-1) ?? '');
 }

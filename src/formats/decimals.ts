@@ -3,9 +3,12 @@ import { MAX_BEERS, MIN_BEERS } from '../network/limits';
 import { INVISIBLE } from './decode';
 import { type Notice, type NumberFault, excerpt, refuse } from './problems';
 
+// "1,234" and "1.234" are fractions in one country and thousands in the next, and a wrong guess would go unnoticed. So
+// the numbers of a column or text are read together: one that fits only one decimal mark, such as "2,5", decides the
+// mark for the others. If none decides and the format has no default, an ambiguous number is refused.
+
 export type DecimalMark = '.' | ',';
 
-/** "1,234" and "1.234": a fraction in one country and a thousand and more in the next. */
 const AMBIGUOUS = /^[+-]?[1-9]\d{0,2}[.,]\d{3}$/;
 const WRITTEN_WITH: Record<DecimalMark, RegExp> = {
   '.': /^[+-]?(\d*|[1-9]\d{0,2}([, '’]\d{3})+)(\.\d*)?(e[+-]?\d+)?$/i,
@@ -31,7 +34,7 @@ export function isNumeric(text: string): boolean {
   return /^[+-]?[.,]?\d/.test(text) && (WRITTEN_WITH['.'].test(text) || WRITTEN_WITH[','].test(text));
 }
 
-/** The mark that a number can only have been written with. */
+/** The decimal mark that this number must have been written with; undefined if either would fit. */
 function provenMark(text: string): DecimalMark | undefined {
   if (!/[.,]/.test(text) || AMBIGUOUS.test(text)) return undefined;
   const withPoint = WRITTEN_WITH['.'].test(text);
@@ -41,13 +44,13 @@ function provenMark(text: string): DecimalMark | undefined {
 export interface NumberStyle {
   /** The mark that the user has named. */
   readonly chosen?: DecimalMark;
-  /** The mark to go by only where the numbers do not tell. */
+  /** The mark to assume if the numbers do not decide it. */
   readonly likely?: DecimalMark;
   /** Whether "1.234" is a fraction when nothing else in the input tells. */
   readonly pointByDefault: boolean;
 }
 
-/** The mark to write a number with among these, or else among the `others` of the same table. */
+/** The decimal mark for writing a number into this column. If it has no marks, the `others` of its table decide. */
 export function columnMark(texts: string[], style: NumberStyle, others: string[] = []): DecimalMark {
   const markAmong = (list: string[]): DecimalMark | undefined => {
     const numbers = list.filter((text) => /[.,]/.test(text)).map((text) => text.replace(/[^\d.,]/g, ''));
@@ -63,7 +66,7 @@ export function unambiguous(number: string): string {
   return AMBIGUOUS.test(number) ? `${number}0` : number;
 }
 
-/** Reads the numbers of one column or text, where the clear ones settle those that could go two ways. */
+/** Reads the numbers of one column or text, and collects the notices about them. */
 export class NumberReader {
   private readonly proven = new Set<DecimalMark>();
   private sawComma = false;
@@ -80,12 +83,13 @@ export class NumberReader {
     }
   }
 
-  /** The number with a decimal point and no grouping; undefined if it is ambiguous. Other text stays. */
+  /** The number with a decimal point and no grouping, or undefined if it is ambiguous. Other text stays no number. */
   plain(text: string): string | undefined {
     if (!/[., '’]/.test(text)) return text;
     const mark =
       this.style.chosen ?? (AMBIGUOUS.test(text) ? this.markInDoubt(text) : (provenMark(text) ?? '.'));
     if (mark === undefined) return undefined;
+    // The question mark makes parsing fail, even for a text that would be a number with the other mark.
     if (!WRITTEN_WITH[mark].test(text)) return `?${text}`;
     const ungrouped = text.replace(mark === '.' ? /[, '’]/g : /[. '’]/g, '');
     if (ungrouped !== text) this.grouped ??= text;

@@ -16,7 +16,7 @@ export function normaliseLineEnds(text: string): string {
   return /[\r\v\x85\u2028\u2029]/.test(text) ? text.replace(/\r+\n|[\r\v\x85\u2028\u2029]/g, '\n') : text;
 }
 
-/** Bytes to text with `\n` line ends. A byte-order mark outranks `encoding`; a guess comes with a notice. */
+/** Decodes bytes to text with `\n` line ends. A byte-order mark overrides `encoding`. A guess comes with a notice. */
 export function decodeText(bytes: Uint8Array, encoding?: string): Decoded {
   if (bytes.length > MAX_BYTES) refuse({ kind: 'tooBig' });
   const startsWith = (...prefix: number[]): boolean => prefix.every((byte, index) => bytes[index] === byte);

@@ -18,15 +18,15 @@ import { readTable } from './table/read';
 import { checkTableSize, findHeadedTable, findTable, opensAsTable } from './table/shape';
 
 interface Format {
-  /** Judged quickly, from the text's top. The first format that is certain is the only one tried. */
+  /** Judged from the start of the text. The first format that is certain is the only one tried. */
   confidence(text: string, options: ReadOptions): 'certain' | 'possible' | 'no';
-  /** Refuses a long text that has this form and is past a limit, before any format has spent time on it. */
+  /** Refuses a long text that has this format and is past a limit, before any reader spends time on it. */
   checkSize?(text: string): void;
-  /** Undefined if the text turns out not to have this form. Refuses if it has, but with a fault. */
+  /** Undefined if the text turns out not to have this format. Refuses if it has the format but is faulty. */
   read(text: string, options: ReadOptions, report: Report): Tree[] | { linkedText: string } | undefined;
 }
 
-/** From this many characters on, a reading that comes to nothing costs time that shows. */
+/** From this many characters on, trying a format that does not fit takes noticeable time. */
 export const LONG_TEXT = 2 ** 21;
 
 const JSON_START = /^\s*(```\w*\s*)?(\/\/.*\n\s*){0,50}(\{|\[\s*[{\]])/;

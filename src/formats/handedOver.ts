@@ -1,6 +1,6 @@
 import type { ReadOptions } from './reading';
 
-/** What `bierfluss open` gives the page. It lasts only as long as that server, so it is no stored format. */
+/** What `bierfluss open` serves to the page. It is never stored, so its shape may change between releases. */
 export interface HandedOver {
   readonly title?: string;
   readonly text: string;

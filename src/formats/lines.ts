@@ -35,7 +35,7 @@ export function withoutTopComments(text: string): string {
   return text.replace(/^\s*(\/\/.*\n\s*){1,50}/, (comments) => comments.replace(/./g, ' '));
 }
 
-/** Refuses a text in which the `mark` of a segment stands too often. Counting is far quicker than reading. */
+/** Refuses a text with too many of the `mark` that each segment has, such as "->". Counting is quicker than reading. */
 export function checkSegmentCount(text: string, mark: string): void {
   let count = 0;
   for (let at = text.indexOf(mark); at >= 0; at = text.indexOf(mark, at + mark.length))

@@ -1,8 +1,8 @@
 export class LoadFailure extends Error {}
 
 /**
- * Imports code that is loaded on demand. Chromium remembers a failed import until the next reload, but names its address,
- * so the same file is then asked for under another. That works only for a chunk that imports no other late one.
+ * Imports code on demand. Chromium remembers a failed import until the next reload, so the import is retried at the
+ * address in the error, with a query added. That works only for a chunk that imports no other on-demand chunk.
  */
 export async function importAgainIfNeeded<Module>(load: () => Promise<Module>): Promise<Module> {
   try {

@@ -1,6 +1,9 @@
 import type { AmountFault } from '../network/amounts';
 import { MAX_POINTS } from '../network/limits';
 
+// Readers know no language. They report why they refuse an input, and what they assumed, as plain data, which
+// `messages/` puts into words. `refuse` throws a problem from deep in a reader, and `attempt` catches it.
+
 /** Lines count from 1 and columns from 0. Without a column, the whole line is meant. */
 export interface Place {
   readonly line: number;
@@ -161,7 +164,6 @@ type Tagged<Kinds> = { [Kind in keyof Kinds]: { kind: Kind } & Kinds[Kind] }[key
 export type Problem = Tagged<Problems> & { place?: Place };
 export type Notice = Tagged<Notices>;
 
-/** Carries a problem out of a reader. `attempt` turns it back into data. */
 export class Refusal extends Error {
   constructor(readonly problem: Problem) {
     super(problem.kind);
@@ -195,7 +197,7 @@ export function sampleOf<Item>(items: readonly Item[], size = SAMPLE_SIZE): Samp
   return { first: items.slice(0, size), count: items.length };
 }
 
-/** Users' text, short enough for a message and with nothing in it that steers a terminal. */
+/** A user's text, cut short for a message and without control characters. */
 export function excerpt(text: string): string {
   const start = text.slice(0, EXCERPT_LENGTH).replace(/[\p{Cc}\p{Cf}]/gu, '\ufffd');
   return text.length > EXCERPT_LENGTH ? `${start}…` : start;
@@ -216,14 +218,14 @@ export function placeAt(text: string, offset: number, length: number): Required<
   return { line, column: offset - lineStart, length };
 }
 
-/** Each notice once, and one count of all that was rounded. */
+/** Drops repeated notices, and sums the counts of rounded amounts into one. */
 export function distinctNotices(notices: Notice[]): Notice[] {
   const count = notices.reduce((sum, notice) => sum + (notice.kind === 'rounded' ? notice.count : 0), 0);
   const summed = notices.map((notice): Notice => (notice.kind === 'rounded' ? { ...notice, count } : notice));
   return [...new Map(summed.map((notice) => [JSON.stringify(notice), notice])).values()];
 }
 
-/** Whether the result is likely not the one that the user meant, so that the notice must not be overlooked. */
+/** Whether the notice suggests that the result is not what the user meant, and so must stand out. */
 export function isWarning({ kind }: Notice): boolean {
   return ['likelyTypo', 'missingBeers', 'beerGone', 'pieces', 'zeroIsPoint'].includes(kind);
 }

@@ -10,10 +10,10 @@ import type { ReadOptions, Reading, Report, Tree } from './reading';
 import type { ParsedTable } from './table/cells';
 import type { TextMap } from './textMap';
 
-// The one way in, behind typing, pasting, files and the command. The text has `\n` line ends.
+// Every input is read here: typed, pasted, from a file or by the command. The text must have `\n` line ends.
 //
-// The judge's text has the first say. If it finds a fault, another format takes over only when the whole text
-// has that format's form; otherwise the fault stands, so damaged judge's text is blamed on its own line.
+// Many formats are just lines of numbers, so a damaged judge's text could pass for another. Therefore the judge's
+// format is tried before those, and its problem is reported unless the whole text fits one of the others.
 
 const UNSUPPORTED_TEXTS = [
   [/^\s*<(\?xml|graphml|kml|phyloxml|gexf)\b/i, 'xml'],
@@ -39,13 +39,13 @@ export function readInput(text: string, options: ReadOptions = {}): Reading {
   const { report, value, problem } = readCases(text, { ...options, case: options.case ?? 1 });
   if (problem) return { ...report, problem };
   const [{ network, ids }] = value;
-  // Newick has names alone, and the ids of nested JSON are only its reader's count.
+  // Points are matched by name where there are no ids (Newick), or only made-up ones (nested JSON).
   const isNested = report.notices.some(({ kind }) => kind === 'nested');
   const called = isNested || !ids ? network.pointNames : ids;
   return { ...report, network, ids: called && hashIds(called) };
 }
 
-/** Where the text gives each thing of the network that `readInput` makes of it. Empty where that is not known. */
+/** Where the text gives each part of the network that `readInput` reads from it. Empty if that is not known. */
 export function mapText(text: string, options: ReadOptions = {}): TextMap {
   const { report, value } = readCases(text, { ...options, case: options.case ?? 1, isMapped: true });
   const hasOtherOffsets = report.format === 'link' || text.startsWith('\ufeff');
@@ -98,11 +98,11 @@ function readAs(format: FormatName, text: string, options: ReadOptions): Outcome
   return value && ('linkedText' in value ? readLinked(value.linkedText, options) : { report, value });
 }
 
-/** A link's text may be in any format but a link of text again, which could go on for as long as the text is. */
+/** Reads the text in a link. A second text link inside it is refused, since such nesting could go on and on. */
 function readLinked(text: string, options: ReadOptions): Outcome<Tree[]> {
   if (/^\s*\S*#input=/.test(text)) return refused('link', { kind: 'linkDamaged' });
   const outcome = readTrees(text, { ...options, format: undefined });
-  // Its lines are not the editor's, and it is no judge's text to rewrite.
+  // The format stays `link`, since the editor shows the link: the inner text cannot be marked or rewritten there.
   return { ...outcome, report: { ...outcome.report, format: 'link' } };
 }
 

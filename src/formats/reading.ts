@@ -10,7 +10,7 @@ import type { TextMap } from './textMap';
 export type RowKind = 'points' | 'segments';
 
 export interface ReadOptions {
-  /** In place of the format that is recognised. */
+  /** Overrides the format that would be recognised. */
   readonly format?: FormatName;
   /** One of several test cases or trees, from 1. */
   readonly case?: number;
@@ -18,12 +18,12 @@ export interface ReadOptions {
   readonly prices?: string;
   /** A table's columns, by name or by number from 1. An empty string means that there is none. */
   readonly columns?: Partial<Record<ColumnRole, string>>;
-  /** In place of what the header or the values suggest. */
+  /** Overrides what the header or the values suggest a table's rows are. */
   readonly rowsAre?: RowKind;
   readonly decimalMark?: DecimalMark;
   /** Downstream cells that name no row, each with the id that the user says it meant. */
   readonly corrections?: [written: string, meant: string][];
-  /** Whether each case should come with a map of the text, and a table with its source. */
+  /** Whether each case should come with `locate`, and a table also with `parsed`. */
   readonly isMapped?: boolean;
 }
 
@@ -37,7 +37,7 @@ export interface TablePreview {
   readonly rowsAre: RowKind;
 }
 
-/** What a reader has to say beside its result. It is kept when the reader refuses, as it may explain why. */
+/** What a reader found out besides the network. It is kept when the reader refuses, as it may explain why. */
 export interface Report {
   format: FormatName;
   notices: Notice[];
@@ -46,7 +46,7 @@ export interface Report {
   /** Whether the segments leave open which point is the mouth, so that the first was taken. */
   lacksMouth?: boolean;
   table?: TablePreview;
-  /** Whether it is a saved network, which says all that there is to it. */
+  /** Whether the text is a saved file, which holds every detail of a network. */
   isStored?: boolean;
   layout?: LayoutKind;
   view?: LinkedView;
@@ -61,7 +61,7 @@ export function isStored(report: Report | undefined): boolean {
   return Boolean(report?.isStored) || report?.format === 'link';
 }
 
-/** What a text cannot hold. The network keeps these beside it, through retyping and reloading. */
+/** The details that this text cannot hold. The network keeps them when the text is retyped or reloaded. */
 export function detailsBeside(report: Report): Detail[] {
   if (report.format === 'judge') return ['pins', 'labels', 'mouth'];
   if (report.format === 'contest') return ['pins', 'labels'];
@@ -81,6 +81,6 @@ export interface Tree
   extends Omit<Network, 'orders' | 'prices'>, Partial<Pick<Network, 'orders' | 'prices'>> {
   /** What the input calls its points, unless it numbers them from 1. */
   readonly ids?: readonly string[];
-  /** Only to be called if the text was read with `isMapped`. */
+  /** Maps the text to the tree's parts. Call it only if the text was read with `isMapped`. */
   locate?(text: string): TextMap;
 }

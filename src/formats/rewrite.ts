@@ -13,17 +13,16 @@ import { tidyCell } from './table/rows';
 import type { ParsedTable } from './table/cells';
 import { writePlanTable } from './table/write';
 
-// Writes hand edits back into the user's table. The reader guesses much from a table's contents, so one changed
-// cell can change how all the rest is read. Therefore each new text is read again, and is given out only if it
-// reads as the edited network. The fewer options a text needs, the better it stands alone, as a file for the
-// command. So a text that reads otherwise is first made clearer, and only then are the options added to.
+// Writes edits made on the river back into the user's table. The reader guesses much from a table's contents, so one
+// changed cell can change how the rest is read. Therefore each new text is read again, and is used only if it gives the
+// edited network. If it does not, its amounts are made unambiguous, or read options are added to correct the guess.
 
 export interface Rewritten {
   readonly text: string;
   readonly options: ReadOptions;
   readonly report: Report;
   readonly ids?: Ids;
-  /** Present if the text calls things otherwise than the network: in a table, a point with no name goes by its id. */
+  /** Present if the text's names differ from the network's: in a table, a point with no name is named by its id. */
   readonly names?: Pick<Network, 'pointNames' | 'beerNames'>;
 }
 
@@ -47,11 +46,11 @@ export function rewriteTable({ text, options, edits }: EditedText): Rewritten | 
   const attempts = [
     { clarifiesAmounts: false, options },
     { clarifiesAmounts: true, options },
-    // Planar coordinates can be read in two ways too, and are never written anew.
+    // Planar coordinates can be ambiguous too, and are never rewritten, so the last resort is to name the mark.
     { clarifiesAmounts: false, options: { ...options, decimalMark } },
   ];
 
-  // A name that cannot be an id, perhaps because another row has it, still fits into a column of names.
+  // A new name replaces the id if ids are names. If that fails, as for a duplicate, it goes into a column of names.
   for (const renamesIds of areIdsNames(parsed) ? [true, false] : [false]) {
     for (const { clarifiesAmounts, options: first } of attempts) {
       const table = changeTable(whole, { ...edit, renamesIds, clarifiesAmounts });
@@ -66,7 +65,7 @@ export function rewriteTable({ text, options, edits }: EditedText): Rewritten | 
   return undefined;
 }
 
-/** A new table that holds the whole network, for several basins, which the judge's text cannot hold. */
+/** A new table that holds the whole network. It is used for several basins, which the judge's text cannot hold. */
 export function writeTable(network: Network): Rewritten | undefined {
   const text = normaliseLineEnds(writePlanTable(network, undefined, '.').slice(1));
   return verified(text, {}, network, true).rewritten;
@@ -77,7 +76,7 @@ function areIdsNames({ columns, ids }: ParsedTable): boolean {
   return 2 * ids.filter((id) => /\d/.test(id)).length < ids.length;
 }
 
-/** The options, with just those columns chosen that the reader took wrongly. Undefined if that adds nothing. */
+/** Adds a choice to the options for each column that the reader guessed wrongly. Undefined if there is none to add. */
 function withColumnsCorrected(
   options: ReadOptions,
   { table }: Report,
@@ -91,6 +90,7 @@ function withColumnsCorrected(
   return { ...options, columns: { ...options.columns, ...Object.fromEntries(corrections) } };
 }
 
+/** Reads the text, and gives `rewritten` only if the result is the `wanted` network. */
 function verified(
   text: string,
   options: ReadOptions,
@@ -99,8 +99,8 @@ function verified(
 ): { rewritten?: Rewritten; report: Report } {
   const { report, value: [read] = [] } = readCases(text, options);
   const isSameKind = report.format === 'table' && Boolean(report.lacksPrices) !== hasMenu;
-  if (!read || !isSameKind || !samePoints(read, wanted) || (hasMenu && !sameMenu(read.network, wanted)))
-    return { report };
+  if (!read || !isSameKind) return { report };
+  if (!samePoints(read, wanted) || (hasMenu && !sameMenu(read.network, wanted))) return { report };
   const { pointNames, beerNames } = read.network;
   const isRenamed =
     !sameNames(pointNames, wanted.pointNames) || (hasMenu && !sameNames(beerNames, wanted.beerNames));

@@ -74,7 +74,7 @@ class Entries {
   }
 }
 
-/** Whether parsed JSON was meant as a saved file, sound or not. */
+/** Whether parsed JSON was meant as a saved file, valid or not. */
 export function isSavedFile(file: unknown): boolean {
   return isJsonObject(file) && (file.format === FORMAT || ('beers' in file && 'points' in file));
 }

@@ -1,6 +1,9 @@
 import { NONE } from '../network/network';
 import { lineStarts } from './lines';
 
+// The editor marks the text of a selected point, and selects the point under the cursor. A second parser for that could
+// disagree with the reader, so the reader itself records which stretch of text stands for what.
+
 /** `points` and `beers` are the counts N and K. A `row` is a line that stands for a point. */
 type PartKind = 'points' | 'beers' | 'price' | 'order' | 'segment' | 'row';
 
@@ -19,7 +22,6 @@ export interface TextPart {
   readonly second?: Int32Array;
 }
 
-/** Where a text says what. It is made by the reader that read the text, so the two cannot disagree. */
 export type TextMap = Partial<Record<PartKind, TextPart>>;
 
 export interface Stretch {
@@ -27,7 +29,7 @@ export interface Stretch {
   readonly to: number;
 }
 
-/** A cursor at either end of a stretch is on it. */
+/** What the text at this offset stands for. Both ends of a stretch count as inside it. */
 export function subjectAt(map: TextMap, offset: number): Subject | undefined {
   for (const [kind, { from, to, first, second }] of Object.entries(map) as [PartKind, TextPart][]) {
     const index = from.findIndex((start, each) => start <= offset && offset <= to[each]);
@@ -41,7 +43,7 @@ export function pointsOf({ kind, first, second }: Subject): number[] {
   return kind === 'order' || kind === 'row' ? [first] : [];
 }
 
-/** The point's order or row, and then its segments: the first `most` of them all. */
+/** The stretches of a point's order or row, and then of its segments, up to `most` in all. */
 export function stretchesOf(map: TextMap, point: number, most: number): Stretch[] {
   const stretches: Stretch[] = [];
   for (const part of [map.order, map.row, map.segment]) {
@@ -53,7 +55,7 @@ export function stretchesOf(map: TextMap, point: number, most: number): Stretch[
   return stretches;
 }
 
-/** One stretch for each of these lines. Where several things share a line, none of them can be told by it. */
+/** One stretch for each of these lines. A line that is listed twice is left out, as it stands for no single thing. */
 export function partOfLines(
   text: string,
   lines: readonly number[],

@@ -1,4 +1,4 @@
-// The whole product as one HTML file holds its network as a link's hash, in one attribute.
+// A saved web page is the one-file build of the product, with a link's hash in a meta tag to say what it opens.
 
 export const OPENS_NAME = 'bierfluss-opens';
 
@@ -7,12 +7,12 @@ function escapeHtml(text: string): string {
 }
 
 /**
- * A host's minifier may reorder the attributes and change or drop their quotes. The first match is the tag
- * itself: it stands in the head, before the script that spells it out.
+ * A host's minifier may reorder the attributes and change or drop their quotes. The page's script holds this pattern
+ * too, but the real tag is in the head and so is matched first.
  */
 const OPENS_TAG = new RegExp(`<meta\\s[^<>]*name=["']?${OPENS_NAME}[^>]*>`);
 
-/** Undefined if `page` is not our file, as when a host answers every address with its own. */
+/** Undefined if `page` is not our file, as when a host answers every address with a page of its own. */
 export function webPageWith(page: string, hash: string): string | undefined {
   return OPENS_TAG.test(page)
     ? page.replace(OPENS_TAG, () => `<meta name="${OPENS_NAME}" content="${escapeHtml(hash)}">`)

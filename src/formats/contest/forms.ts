@@ -6,11 +6,11 @@ import type { Report, Tree } from '../reading';
 import type { TextMap } from '../textMap';
 import { readParents } from './parents';
 
-/** One way of writing a tree. It is told by the lengths of its lines alone, which a slip in another form seldom fits. */
+/** One way of writing a tree, recognised by its lines' lengths alone. A typo in another form seldom fits those. */
 export interface Form {
   /** The row after a tree that starts at `row`; undefined if the rows there do not have this form. */
   endOf(numbers: Numbers, row: number): number | undefined;
-  /** How many rows stand above the segments, if it has any. What follows a segment's two ends is dropped. */
+  /** How many rows stand above the segments, if the form has segments. Numbers after a segment's ends are dropped. */
   readonly headRows?: number;
   read(numbers: Numbers, report: Report): Tree;
 }
@@ -69,7 +69,7 @@ export const FORMS: Record<ContestForm, Form> = {
     endOf(numbers, row) {
       const points = countAt(numbers, row, 2);
       const segments = numberAt(numbers, row, 1);
-      // More segments than a tree has are read too, to say so, if a graph could have that many.
+      // A graph with too many segments for a tree counts too, so that the reader can say what is wrong with it.
       const isGraph = points && segments >= points - 1 && 2 * segments <= points * (points - 1);
       return isGraph ? pastSegments(numbers, row + 1, segments) : undefined;
     },
@@ -98,7 +98,7 @@ export const FORMS: Record<ContestForm, Form> = {
       const points = countAt(numbers, row, 1);
       if (!points) return undefined;
       const listed = numbers.rowLength(row + 1);
-      // One point has no line of N − 1 parents, and the next line may open another case.
+      // With one point the line of N − 1 parents is empty, so the next line may already open another case.
       if (points === 1) return listed === 1 && !(numberAt(numbers, row + 1) >= 1) ? row + 2 : row + 1;
       const isColumn =
         row === 0 && numbers.count === numbers.rowCount && [0, 1].includes(numbers.count - points);

@@ -11,7 +11,7 @@ export function readParents(numbers: Numbers, points: number, notices: Notice[])
       ? NONE
       : numbers.wholeAt(at + 1, 'point'),
   );
-  // A list that marks its mouth with 0 counts from 1; one that leaves it out or marks it with −1 seldom has a 0 then.
+  // Points count from 0 if some parent is 0, unless that 0 marks the mouth. The other base is tried as well.
   const likeliest = parents.includes(0) && (listed < points || parents.includes(NONE)) ? 0 : 1;
   const first = [likeliest, 1 - likeliest].find((base) => isOneTree(parents, points, base)) ?? likeliest;
   const downstream = linked(parents, points, first);
@@ -32,7 +32,7 @@ export function readParents(numbers: Numbers, points: number, notices: Notice[])
   return downstream;
 }
 
-/** A parent that is no point comes out as `points`. Only a list of N may mark a mouth. */
+/** The downstream array if points count from `first`. A parent that is out of range becomes `points`. */
 function linked(parents: number[], points: number, first: number): Int32Array {
   const unlisted = points - parents.length;
   return new Int32Array(points).map((_, point) => {

@@ -6,7 +6,8 @@ import { type ContestForm, type Notice, type Problem, attempt, refuse } from '..
 import type { ReadOptions, Report, Tree } from '../reading';
 import { type Form, BARE_SEGMENTS, FORMS } from './forms';
 
-// The other ways in which contests write a tree: one tree, or a count of cases and that many, all in one form.
+// Other contests write a tree in other forms, and often give a count of cases and then that many trees. Nothing names
+// the form, so each is matched against the lengths of the lines, and one that covers the whole text is read.
 
 const NAMED_FORMS = Object.entries(FORMS) as [ContestForm, Form][];
 
@@ -44,7 +45,7 @@ export function readContestText(text: string, options: ReadOptions, report: Repo
   for (const fit of fits) {
     const trial: Report = { ...report, notices: [] };
     const { value: trees, problem } = attempt(() => treesOf(numbers, fit, trial));
-    if (trees) return noted(report, fit.name, trees, trial);
+    if (trees) return reported(report, fit.name, trees, trial);
     if (fit.form !== BARE_SEGMENTS) firstProblem ??= problem;
   }
   if (firstProblem) refuse(firstProblem);
@@ -52,7 +53,7 @@ export function readContestText(text: string, options: ReadOptions, report: Repo
   return refuseBrokenCase(numbers, cases, several);
 }
 
-/** As far as the form fits, up to `count` trees. */
+/** The rows at which trees start, for as long as the form fits and up to `count` trees, and the row after them. */
 function boundsOf(numbers: Numbers, form: Form, firstRow: number, count: number): number[] {
   const bounds = [firstRow];
   for (let end = form.endOf(numbers, firstRow); end && bounds.length <= count; end = form.endOf(numbers, end))
@@ -71,7 +72,8 @@ function treesOf(numbers: Numbers, { form, bounds }: Fit, report: Report): Tree[
   });
 }
 
-function noted(report: Report, form: ContestForm, trees: Tree[], { notices, answer }: Report): Tree[] {
+/** Adds the form, and the notices and answer of a successful trial, to the report. Gives the trees back. */
+function reported(report: Report, form: ContestForm, trees: Tree[], { notices, answer }: Report): Tree[] {
   const opening: Notice[] = [{ kind: 'contestForm', form, cases: trees.length }];
   if (!trees[0].orders) opening.push({ kind: 'noOrders' });
   report.notices = opening.concat(report.notices, notices);
@@ -79,7 +81,7 @@ function noted(report: Report, form: ContestForm, trees: Tree[], { notices, answ
   return trees;
 }
 
-/** A count, then N and K, then the prices or the start of them. */
+/** Whether a count of cases is followed by what looks like a judge's text: N and K, then lists. */
 function opensJudgeCase(numbers: Numbers): boolean {
   const [, points, beers] = numbers.whole;
   const hasPrices = numbers.rowLength(2) === beers;
@@ -93,7 +95,7 @@ function opensJudgeCase(numbers: Numbers): boolean {
   return hasCounts && numbers.rowCount > 3 && (isLong || (hasPrices && hasOtherRows) || hasShortOrders);
 }
 
-/** Cases whose lists wrap, or that have a fault: each takes the numbers that it announces, and the last all that remain. */
+/** Reads judge's texts that wrap or are faulty. Each takes as many numbers as it announces; the last takes the rest. */
 function readJudgeCases(numbers: Numbers, cases: number, report: Report): Tree[] {
   const trial: Report = { ...report, notices: [] };
   const trees: Tree[] = [];
@@ -108,17 +110,18 @@ function readJudgeCases(numbers: Numbers, cases: number, report: Report): Tree[]
     row = end;
   }
   // What stands below several cases is not the answer to any one of them.
-  return noted(report, 'judge', trees, cases === 1 ? trial : { ...trial, answer: undefined });
+  return reported(report, 'judge', trees, cases === 1 ? trial : { ...trial, answer: undefined });
 }
 
-/** If the first case has some form, the text is blamed where that form stops. */
+/** If the first cases fit some form, refuses at the line where that form stops fitting. */
 function refuseBrokenCase(numbers: Numbers, cases: number, fits: Fit[]): undefined {
   const { bounds } = fits.reduce((best, fit) =>
     (fit.bounds.at(-1) ?? 0) > (best.bounds.at(-1) ?? 0) ? fit : best,
   );
   const [found, stop] = [bounds.length - 1, bounds.at(-1) ?? 0];
   const isOneColumn = numbers.count === numbers.rowCount;
-  if (found === 0 || stop < 4 || isOneColumn || numbers.rowLength(1) !== 1) return undefined;
+  const opensWithCases = found > 0 && stop >= 4 && numbers.rowLength(1) === 1;
+  if (!opensWithCases || isOneColumn) return undefined;
   if (stop === numbers.rowCount)
     refuse({ kind: 'caseCount', expected: cases, found, place: { line: numbers.lineOf(0) } });
   const place = { line: numbers.lineOf(numbers.rowStarts[stop]) };

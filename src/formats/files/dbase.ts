@@ -49,7 +49,7 @@ export function unpackDbase(bytes: Uint8Array, encoding?: string): Decoded {
   if (!fits || headerLength + records * width > bytes.length)
     refuse({ kind: 'damagedFile', extension: '.dbf' });
 
-  // The code page is told from all the text at once, so the cells are gathered as bytes first.
+  // The code page is guessed from all the text at once, so the cells are first gathered as tab-separated bytes.
   const gathered = new Uint8Array(headerLength + records * (width + 25 * fields.length));
   let end = 0;
   const gather = (cell: Uint8Array, column: number): void => {

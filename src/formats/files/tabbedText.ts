@@ -4,7 +4,7 @@ export function numberCell(value: number): string {
   return unambiguous(String(value));
 }
 
-/** Cells as a spreadsheet copies them, one row a line, so that a line's number is its row's. */
+/** A row as a spreadsheet copies it, but always on one line, so that line numbers in messages are row numbers. */
 export function tabbedLine(cells: string[]): string {
   const oneLine = cells.map((cell) => cell.replace(/\s+/g, ' ').trim());
   return oneLine.map((cell) => (cell[0] === '"' ? `"${cell.replaceAll('"', '""')}"` : cell)).join('\t');

@@ -5,8 +5,8 @@ import { type Attempt, type UnreadKind, Refusal, excerpt, excerptsOf, refuse } f
 import { readInput } from '../read';
 import { isDbase, unpackDbase } from './dbase';
 
-// Every file becomes text, which then takes the same way as a paste. That is what the editor shows and what
-// an autosave keeps.
+// Workbooks and dBASE files are binary, but the editor shows text and an autosave keeps text. So every file is first
+// turned into text, which is then read like a paste.
 
 export interface Unpacking {
   readonly encoding?: string;
@@ -15,11 +15,11 @@ export interface Unpacking {
 }
 
 export interface Unpacked extends Decoded {
-  /** Of a workbook with more than one. */
+  /** Present for a workbook with more than one sheet. */
   readonly sheets?: { names: string[]; chosen: string };
 }
 
-const UNREAD: [opening: string, UnreadKind][] = [
+const UNSUPPORTED_FILES: [opening: string, UnreadKind][] = [
   ['\xd0\xcf\x11\xe0', 'oldWorkbook'],
   ['%PDF-', 'pdf'],
   ['SQLite format 3\0', 'geoPackage'],
@@ -40,7 +40,8 @@ export async function unpackFile(
     [...opening].every((mark, at) => bytes[at] === mark.charCodeAt(0));
   try {
     if (bytes.length > MAX_BYTES) refuse({ kind: 'tooBig' });
-    for (const [opening, looksLike] of UNREAD) if (opensWith(opening)) refuse({ kind: 'notText', looksLike });
+    for (const [opening, looksLike] of UNSUPPORTED_FILES)
+      if (opensWith(opening)) refuse({ kind: 'notText', looksLike });
     if (opensWith('PK\x03\x04')) return { value: await unpackWorkbook(bytes, sheet) };
     return { value: isDbase(bytes) ? unpackDbase(bytes, encoding) : decodeText(bytes, encoding) };
   } catch (error) {
@@ -74,7 +75,7 @@ function indexOfSheet(names: string[], wanted: string): number {
   return index;
 }
 
-/** The first sheet with a river or with a table's fault, and not a cover or a list of prices before it. */
+/** The first sheet that holds a river, even a faulty one, so that a cover sheet is skipped. Otherwise the longest. */
 function likeliest<Sheet extends { text: string }>(sheets: Sheet[]): Sheet {
   const filled = sheets.filter(({ text }) => /\S/.test(text));
   if (filled.length < 2) return filled[0] ?? refuse({ kind: 'empty' });

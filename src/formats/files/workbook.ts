@@ -4,7 +4,8 @@ import { MAX_BYTES, MAX_VALUES } from '../../network/limits';
 import { type Attempt, Refusal, refuse } from '../problems';
 import { numberCell, tabbedLine } from './tabbedText';
 
-// This file and its library are loaded on demand.
+// The library that reads workbooks has no limits, so a small file could fill the memory. The archive's sizes are
+// checked before the library sees it. This file and the library are loaded on demand.
 
 export interface Sheet {
   readonly name: string;
@@ -13,7 +14,7 @@ export interface Sheet {
 
 const PART = /^xl\/.*\.(xml|rels)$/;
 const SHEET_PART = /^xl\/worksheets\/[^/]+\.xml$/;
-/** The address of a cell that holds anything. Empty ones close at once. */
+/** Matches a cell that holds anything, and captures its address. An empty cell's tag ends in `/>`. */
 const FILLED_CELL = /<(?:\w+:)?c\s[^<>]*?\br="([A-Z]+)(\d+)"[^<>]*(?<!\/)>/g;
 
 /** Every sheet as tab-separated text. Never throws, since in WebKit this chunk has a `Refusal` class of its own. */
@@ -43,7 +44,7 @@ function cellOf(value: unknown): string {
 function checkedParts(bytes: Uint8Array): Unzipped {
   const names: string[] = [];
   let size = 0;
-  // No part comes out larger than the archive's list says, so the list is all that needs checking.
+  // fflate unpacks no part to more than the size that the archive lists, so checking those sizes is enough.
   unzipSync(bytes, {
     filter: ({ name, size: packedSize, originalSize }) => {
       names.push(name);
@@ -65,7 +66,7 @@ function checkedParts(bytes: Uint8Array): Unzipped {
   return parts;
 }
 
-/** The library fills the whole rectangle from A1, however few cells there are. */
+/** How many cells the library will allocate: the whole rectangle from A1, however few of them are filled. */
 function spanOf(xml: string): number {
   let [rows, columns] = [0, 1];
   for (const [, letters, row] of xml.matchAll(FILLED_CELL)) {

@@ -22,7 +22,7 @@ export function tableOfFeatures(features: JsonObject[], lines: number[] | undefi
 const isPosition = (value: unknown): value is number[] =>
   Array.isArray(value) && typeof value[0] === 'number' && typeof value[1] === 'number';
 
-/** A line stands at its start, so that joining the points retraces the river. An area stands at its middle. */
+/** A line is placed at its start, so that joining the points retraces the river. An area is placed at its middle. */
 function placeOf({ type, coordinates, paths, x, y }: JsonObject): number[] | undefined {
   let positions: unknown = [coordinates ?? paths ?? [x, y]];
   while (Array.isArray(positions) && Array.isArray(positions[0]) && !isPosition(positions[0]))

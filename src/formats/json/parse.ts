@@ -8,7 +8,10 @@ export const isJsonObject = (value: unknown): value is JsonObject =>
 
 export interface Json {
   readonly value: unknown;
-  /** The lines on which the objects of a list start, by the list's name: '' for the outermost, or a key of the outermost object, or `children` at any depth. */
+  /**
+   * For each list, the lines on which its objects start. A list is named by its key, or '' if it is outermost. Only the
+   * outer two levels are recorded, and lists named `children` at any depth.
+   */
   readonly lines: Map<string, number[]>;
 }
 
@@ -21,7 +24,7 @@ const [QUOTE, COMMA, BACKSLASH, OPEN_LIST, CLOSE_LIST, OPEN_OBJECT, CLOSE_OBJECT
   (mark) => mark.charCodeAt(0),
 );
 
-/** `JSON.parse` tells no lines and knows no limits, so one pass over the brackets comes first. */
+/** `JSON.parse` gives no line numbers and has no limits, so this pass over the brackets comes first. */
 function scanBrackets(text: string): Json['lines'] {
   const lines: Json['lines'] = new Map();
   const lineAt = lineCounter(text);

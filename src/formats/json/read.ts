@@ -32,7 +32,7 @@ function tableOfList(objects: JsonObject[], own: number[] | undefined, lines: Js
   return areFeatures ? tableOfFeatures(objects, own) : tableOfObjects(objects, own);
 }
 
-/** `nodes` with `links`, as d3-force and NetworkX write them. A node becomes a row with one end. */
+/** `nodes` with `links`, as d3-force and NetworkX write them. A link becomes a row, and a node a row with one end. */
 function tableOfGraph(graph: JsonObject, linksKey: string, lines: Json['lines']): TableShape {
   const [nodes, links] = [graph.nodes, graph[linksKey] as JsonObject[]];
   const keys = Object.keys(links[0]);

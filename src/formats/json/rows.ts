@@ -11,7 +11,7 @@ export function cellOf(value: unknown): string {
   if (typeof value === 'string') return tidyCell(value);
   if (typeof value === 'boolean') return String(value);
   if (typeof value === 'number') return numberCell(value);
-  // An empty cell would pass for a mouth or for no litres.
+  // A nested value must not become an empty cell, which would be read as a mouth or as no litres.
   return value ? '{…}' : '';
 }
 

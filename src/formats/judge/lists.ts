@@ -13,7 +13,7 @@ interface AmountList {
   readonly surplus: number;
 }
 
-/** A list may wrap but must end at a line's end, so that a short line never borrows from the next list. */
+/** A list may wrap, but must end at a line's end, so that a short list never takes numbers from the next one. */
 export function readList(numbers: Numbers, list: AmountList, notices?: Notice[]): Amounts {
   const { role, from, length: expected } = list;
   const to = from + expected;
@@ -36,7 +36,7 @@ export function readList(numbers: Numbers, list: AmountList, notices?: Notice[])
   return amounts;
 }
 
-/** Where the list's writer seems to have ended it, in a text whose counts are off somewhere. */
+/** Where the list was probably meant to end, in a text that has too many or too few numbers. */
 function apparentEnd(numbers: Numbers, list: AmountList, endsWell: boolean): number {
   const to = list.from + list.length;
   const secondRow = numbers.rowOf(list.from) + 1;

@@ -15,7 +15,10 @@ import type { TextPart } from '../textMap';
 
 const SPACE = 32;
 
-/** The numbers of a text in order. A row is a line that holds any. Faults surface when a number is used. */
+/**
+ * The numbers of a text in order, with their offsets. A row is a line that holds any numbers. A bad word is kept in its
+ * place and refused only when it is used, since only then can the message say what was expected.
+ */
 export class Numbers implements Amounts {
   count = 0;
   rowCount = 0;
@@ -32,7 +35,7 @@ export class Numbers implements Amounts {
   constructor(
     readonly text: string,
     expected: number,
-    /** These numbers last only as long as its arrays, and so may whatever is worked out from them. */
+    /** Allocates the arrays. They, and anything else that is allocated with it, last only as long as it allows. */
     readonly scratch: Allocator,
   ) {
     const capacity = expected + 16;
@@ -81,7 +84,7 @@ export class Numbers implements Amounts {
     return this.rowStarts[this.rowOf(index)] === index;
   }
 
-  /** Rows of the text as numbers of their own, each cut to the width that `widthOf` gives. */
+  /** A copy of some rows, each cut to the width that `widthOf` gives. */
   pick(fromRow: number, toRow: number, widthOf: (row: number) => number = () => Infinity): Numbers {
     const picked = new Numbers(this.text, this.rowStarts[toRow] - this.rowStarts[fromRow], this.scratch);
     for (let row = fromRow; row < toRow; row++) {
@@ -102,7 +105,7 @@ export class Numbers implements Amounts {
     return placeAt(this.text, this.offsets[index], end - this.offsets[index]);
   }
 
-  /** `count` stretches of `width` numbers each, which stand for things 0, 1, 2 and so on. */
+  /** For a text map: `count` stretches of `width` numbers each, where the i-th stands for point, beer or segment i. */
   partAt(start: number, count: number, width = 1): TextPart {
     const first = sequence(count);
     const endOf = (index: number): number => {
@@ -130,7 +133,7 @@ export class Numbers implements Amounts {
     return this.text.slice(this.offsets[index]);
   }
 
-  /** A count or a point's number. One too large to read is Infinity, which the caller's range refuses. */
+  /** A count or a point's number. One too large to read gives Infinity, for the caller's range check to refuse. */
   wholeAt(index: number, role: 'points' | 'beers' | 'point'): number {
     if (this.whole[index] >= 0 && this.millionths[index] === 0) return this.whole[index];
     return this.faults.get(index) === 'tooLarge'

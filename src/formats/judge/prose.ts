@@ -1,6 +1,9 @@
 import { isNumeric, plainCharacters } from '../decimals';
 import { INVISIBLE } from '../decode';
 
+// Text that is copied from a task's page, a PDF or a chat comes with headings, labels and comments among its numbers.
+// These patterns recognise such prose so that it can be skipped. It is blanked with spaces, to keep the columns.
+
 interface Word {
   readonly text: string;
   readonly column: number;
@@ -8,7 +11,7 @@ interface Word {
 }
 
 interface SplitLine {
-  /** What should be numbers. */
+  /** The words that should be numbers. */
   readonly words: Word[];
   /** Whether a heading, label or comment was passed over. */
   readonly hadProse: boolean;
@@ -23,8 +26,7 @@ const LABEL = /^[\s*_]*\p{L}[^:]{0,60}:[*_]*(?=\s|$)/u;
 const HEADING_WORD = /^\W*(input|output|example|sample|test|case|page|vstup|výstup|příklad|ukázk|stran)/iu;
 
 /**
- * Parts a line that has more than digits and spaces into numbers and prose. In doubt a word stays with
- * the numbers, so that "3 l 4" is refused and not read as "3 4".
+ * Splits a line into numbers and prose. A doubtful word counts as a number, so "3 l 4" is refused, not read as "3 4".
  */
 export function splitLine(line: string, isBeforeNumbers: boolean, commasSeparate: boolean): SplitLine {
   let hadProse = false;

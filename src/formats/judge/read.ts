@@ -16,7 +16,7 @@ export function readJudgeText(text: string, options: ReadOptions, report: Report
     const tree = readNumbers(numbers, options.format === 'judge', report);
     return tree && [tree];
   };
-  // A map is made later, from the same numbers.
+  // `locate` is called after this returns and needs the numbers, so then they cannot be in scratch memory.
   return options.isMapped ? read(lasting) : withScratch(read);
 }
 
@@ -24,7 +24,7 @@ function readNumbers(numbers: Numbers, isForced: boolean, report: Report): Tree 
   if (numbers.count === 0) refuse(/\S/.test(numbers.text) ? { kind: 'noNumbers' } : { kind: 'empty' });
   if (!mayBeSegmentsAlone(numbers)) return readFullFormat(numbers, report);
 
-  // On one line nothing shows the shape, so there the full format has the first say.
+  // A single line has no line lengths to tell the two apart, so there the full format is tried first.
   const isOneLine = numbers.rowCount === 1;
   const whole = isOneLine ? attempt(() => readFullFormat(numbers, report)) : undefined;
   if (whole?.value) return whole.value;
@@ -37,8 +37,8 @@ function readNumbers(numbers: Numbers, isForced: boolean, report: Report): Tree 
 }
 
 /**
- * "8 7" above seven segments that count from 0 could be an eighth segment. It is taken for the counts of points
- * and segments, unless the list goes on counting down as it began.
+ * Whether the first pair counts the points and segments, which is a contest's form. "8 7" above seven segments that
+ * count from 0 could also be an eighth segment. It is taken as one only if the first column counts down: 8, 7, 6, ….
  */
 function opensWithCounts({ whole, count, rowCount }: Numbers): boolean {
   const [points, segments] = whole;
@@ -91,7 +91,7 @@ export function readPointCount(numbers: Numbers): number {
   return points >= 1 && points <= MAX_POINTS ? points : refuse({ kind: 'pointLimit', ...numbers.quote(0) });
 }
 
-/** The full format. Finding a line takes a pass over the text, so among many cases `reportsWraps` is off. */
+/** Reads the full format. Finding a line's number takes a pass over the text, so many cases turn `reportsWraps` off. */
 export function readFullFormat(numbers: Numbers, report: Report, reportsWraps = true): Tree {
   const points = readPointCount(numbers);
   const firstLine = (): Place => ({ line: numbers.lineOf(0) });
@@ -135,7 +135,7 @@ export function readFullFormat(numbers: Numbers, report: Report, reportsWraps = 
   return { ...tree, orders, prices, locate };
 }
 
-/** An answer is a total on a line of its own and then N numbers, which end the text. */
+/** Where an answer starts, if the text ends in one: a total on a line of its own, and then N numbers. */
 function answerStart(
   numbers: Numbers,
   points: number,

@@ -5,7 +5,10 @@ import { type Notice, placeAt, sampleOf } from '../problems';
 import { Numbers } from './numbers';
 import { splitLine } from './prose';
 
-/** The largest input with its answer below it, and one more to show that it goes on. */
+// A judge's text may hold millions of numbers, and splitting it into words would take longer than solving. So lines of
+// digits and spaces are scanned by character code, straight into typed arrays. Other lines take a slower path.
+
+/** The numbers of the largest input with its answer below it, and one more to detect a text that is longer still. */
 export const MOST_NUMBERS = 2 + MAX_BEERS + 4 * MAX_POINTS + 1;
 /** Only the first fault is reported, so there is no use in reading much further into text that is not ours. */
 const MOST_NON_NUMBERS = 1000;
@@ -18,7 +21,6 @@ const SPACE = 32;
 const ZERO = 48;
 const NINE = 57;
 
-/** Finds every number and the line it is on. Lines of digits and spaces take the quick way. */
 export function scanNumbers(
   text: string,
   decimalMark: DecimalMark | undefined,
@@ -40,14 +42,14 @@ export function scanNumbers(
   return numbers;
 }
 
-/** Growing the arrays takes longer than the whole scan, so the first line is trusted as far as the length allows. */
+/** How many numbers to allocate for. Growing is slow, so this trusts N and K if the text is long enough for them. */
 function likelyCount(text: string): number {
   const [, points = '0', beers = '0'] = /^\s*(\d+)\s+(\d+)/.exec(text.slice(0, 100)) ?? [];
   const announced = Math.min(3 * Number(points) + Number(beers), text.length / 2);
   return Math.ceil(Math.min(Math.max(announced, text.length / 5), 2 ** 22));
 }
 
-/** Goes on until a line has more than digits and spaces, and gives that line's start, or else the text's end. */
+/** Scans until a line has more than digits and spaces. Gives the start of that line, or else the text's end. */
 function scanPlainLines(numbers: Numbers, from: number): number {
   const { text } = numbers;
   const { length } = text;
@@ -75,7 +77,7 @@ function scanPlainLines(numbers: Numbers, from: number): number {
   return length;
 }
 
-/** The slow way, for lines with decimals, prose or unusual spaces. */
+/** Scans the lines with decimals, prose or unusual spaces. */
 class SlowScanner {
   private nonNumbers = 0;
   private prose = { after: 0, lines: 0 };
@@ -94,7 +96,7 @@ class SlowScanner {
     const { numbers } = this;
     const isFirst = numbers.count === 0;
     const line = to - from > LONGEST_SLOW_LINE ? '?' : numbers.text.slice(from, to);
-    // N and K are whole, so a comma between them shows that commas part the numbers.
+    // N and K are whole numbers, so a comma between them shows that commas separate the numbers.
     if (isFirst && /^\s*"?\d+"?,"?\d+"?(,|\s*$)/.test(line)) this.commasSeparate = true;
     const { words, hadProse } = splitLine(line, isFirst, this.commasSeparate);
     if (hadProse) this.skippedAt.push(from);
@@ -107,7 +109,7 @@ class SlowScanner {
     numbers.endRow();
   }
 
-  /** Reads the deferred numbers, now that all evidence of the decimal mark is in. */
+  /** Reads the deferred numbers. They had to wait, since any number in the text may decide the decimal mark. */
   finish(chosen: DecimalMark | undefined): Notice[] {
     const reader = new NumberReader(this.texts, { chosen, pointByDefault: true });
     this.texts.forEach((text, slot) => this.numbers.setAmount(this.indices[slot], reader.amount(text)));

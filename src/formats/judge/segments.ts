@@ -61,7 +61,7 @@ function readEnds({ numbers, from, to, points }: SegmentList, first: number): In
   return ends;
 }
 
-/** A segment may span two lines only where the whole list is a column or a wrapped paragraph that adds up. */
+/** Refuses a line with an odd count of numbers, unless a complete list is one column or a wrapped paragraph. */
 function checkRowWidths({ numbers, from, to, points }: SegmentList): void {
   if (!numbers.startsRow(from)) return;
   const firstRow = numbers.rowOf(from);
@@ -76,7 +76,7 @@ function checkRowWidths({ numbers, from, to, points }: SegmentList): void {
   }
 }
 
-/** 0 or 1. Where both 0 and N appear, the rarer is the one out of range. */
+/** Whether points count from 0 or from 1. If both 0 and N appear, the rarer of them is taken to be the mistake. */
 function firstPointNumber({ numbers: { whole }, from, to, points }: SegmentList): number {
   if (!whole.subarray(from, to).includes(0)) return 1;
   let balance = 0;
@@ -88,8 +88,8 @@ function firstPointNumber({ numbers: { whole }, from, to, points }: SegmentList)
 }
 
 /**
- * Roots N − 1 segments at point 0 without adjacency lists: a leaf's only neighbour is the XOR of all its
- * neighbours. Gives undefined unless they form a tree.
+ * Roots N − 1 segments at point 0, or gives undefined if they are no tree. In place of adjacency lists, each point
+ * keeps the XOR of its neighbours, which for a leaf is its one neighbour. Removing leaves in turn exposes the rest.
  */
 function peelLeaves(ends: Int32Array, points: number, scratch: Allocator): Int32Array | undefined {
   const degree = scratch(Int32Array, points);
@@ -101,7 +101,7 @@ function peelLeaves(ends: Int32Array, points: number, scratch: Allocator): Int32
   // The mouth must never count as a leaf.
   degree[0] += 2;
 
-  // Every candidate is written and only a leaf is kept, since a branch here could not be predicted.
+  // Each point is written to the next slot, which advances only for a leaf. An `if` would often be mispredicted.
   const leaves = scratch(Int32Array, points);
   let found = 0;
   for (let point = 1; point < points; point++) {
@@ -110,7 +110,7 @@ function peelLeaves(ends: Int32Array, points: number, scratch: Allocator): Int32
   }
   for (let peeled = 0; peeled < found; peeled++) {
     const leaf = leaves[peeled];
-    // Its last neighbour was a leaf too, so these two were a river of their own.
+    // This leaf's last neighbour was a leaf too, so the two are not connected to the mouth.
     if (degree[leaf] === 0) return undefined;
     const below = neighbours[leaf];
     neighbours[below] ^= leaf;

@@ -1,6 +1,6 @@
 import { refuse } from '../problems';
 
-/** The URL-safe Base64 alphabet. Each character carries digit bits, the highest first. */
+/** The URL-safe Base64 alphabet. Each character carries six bits, the highest first. */
 const ALPHABET = 'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789-_';
 const DIGIT_VALUES = new Int8Array(128).fill(-1);
 for (let digit = 0; digit < ALPHABET.length; digit++) DIGIT_VALUES[ALPHABET.charCodeAt(digit)] = digit;

@@ -5,6 +5,9 @@ import { refuse } from '../problems';
 import { pack, unpack } from './packing';
 import { type LinkedView, packView, unpackView } from './view';
 
+// A network is stored in the part of a link after `#`, and chat programs cut long links or append punctuation. So a
+// hash states its length and ends in a checksum, and a reader can tell a cut link from a damaged one.
+
 /** Version 2 is version 1 with a view before it. A link without a view is still written as version 1. */
 const VERSION = 2;
 const TEXT_PREFIX = '#input=';
@@ -13,13 +16,13 @@ const CHECKSUM_LENGTH = 8;
 /** The longest links that still work in each place, in characters. */
 export const LINK_LIMITS = { discord: 2000, slack: 4000, firefox: 1_048_576 };
 
-/** `#v1.LENGTH.BODY.CHECKSUM`. The length tells a cut link from a damaged one, and the end is never `-` or `_`. */
+/** `#v1.LENGTH.BODY.CHECKSUM`. It never ends in `-` or `_`, which programs may take for punctuation. */
 export function writeHash(stored: Stored): string {
   const body = pack(stored);
   return `#v1.${body.length.toString(36)}.${body}.${checksum(body)}`;
 }
 
-/** `#v2.VIEW.CHECKSUM.`, to stand in place of a hash's `#v1.`. */
+/** `#v2.VIEW.CHECKSUM.`, which replaces the `#v1.` of a hash. */
 export function writeViewPrefix(view: LinkedView): string {
   const body = packView(view);
   return `#v2.${body}.${checksum(body)}.`;
@@ -35,7 +38,7 @@ interface Linked extends Stored {
   readonly view?: LinkedView;
 }
 
-/** A link that keeps the judge's text to the letter. */
+/** A hash that holds a text exactly as it is written. */
 export function writeTextHash(text: string): string {
   return TEXT_PREFIX + encodeURIComponent(text.replace(/\p{Cs}/gu, '\ufffd'));
 }

@@ -14,6 +14,9 @@ import { refuse } from '../problems';
 import { BitReader, BitWriter, bitsFor } from './bits';
 import { packLabels, unpackLabels } from './labels';
 
+// Deflated text makes links about twice as long as they need to be. So a network is packed as a stream of bits, in
+// which the entries of each list are only as wide as its largest value can be.
+
 /** Field widths of version 1, in bits. docs/formats.md lists the fields in order. */
 const WIDTH = { count: 20, layout: 3, wholeWidth: 6, decimals: 3 };
 
@@ -33,7 +36,7 @@ export function pack({ network, layout }: Stored): string {
   return bits.finish();
 }
 
-/** Checks everything again: a matching checksum shows only that the link is as its maker wrote it. */
+/** Checks every field: anyone can write a link with a matching checksum. */
 export function unpack(body: string): Stored {
   const bits = new BitReader(body);
   const points = bits.read(WIDTH.count);
@@ -81,7 +84,7 @@ function unpackAmounts(bits: BitReader, count: number): Amounts {
   return amounts;
 }
 
-/** Numbers from 1, with 0 for none. */
+/** Indices are stored plus one, so that NONE becomes 0. */
 function packIndices(bits: BitWriter, indices: Int32Array, bound: number): void {
   const width = bitsFor(bound);
   for (const index of indices) bits.write(index + 1, width);

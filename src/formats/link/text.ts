@@ -7,7 +7,7 @@ const SIZE_WIDTH = 32;
 /** Deflate expands at most about a thousandfold, so a chunk can overshoot the stated size by only 4 MB. */
 const CHUNK_BYTES = 4096;
 
-/** Its size, its deflated size, and the deflated bytes. */
+/** Writes the text's size in bytes, its deflated size, and the deflated bytes. */
 export function packText(bits: BitWriter, text: string): void {
   const plain = new TextEncoder().encode(text);
   const deflated = deflateSync(plain);
@@ -25,7 +25,7 @@ export function unpackText(bits: BitReader): string {
   return orDamaged(() => inflateExactly(deflated, size));
 }
 
-/** Any other failure in reading means that the link is damaged. */
+/** Turns any error that is not a refusal already into the refusal of a damaged link. */
 export function orDamaged<Value>(read: () => Value): Value {
   try {
     return read();

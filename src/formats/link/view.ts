@@ -7,7 +7,7 @@ import { packText, unpackText } from './text';
 export const TOOL_CODES = [undefined, 'check', 'player', 'heuristics', 'table'] as const;
 export const HEURISTICS = [undefined, 'alternating', 'greedy'] as const;
 
-/** How a linked network is looked at. Points go by their numbers from 0, or are NONE. */
+/** The view that a link opens with. Points are given by their numbers from 0, or are NONE. */
 export interface LinkedView {
   readonly tool: (typeof TOOL_CODES)[number];
   readonly step: number;

@@ -10,6 +10,7 @@ const PAIR = String.raw`[[({]\s*(${ITEM})\s*,\s*(${ITEM})\s*(${EXTRAS})[\])}]`;
 /** "edges = " or "n = 8, edges = ", as in a task's example, and the list's own brackets. */
 const OPENING = /^\s*(?:(?:Input:\s*)?(?:n\s*=\s*(\d+)[,;\s]+)?[\w<>:, [\]]{1,60}=\s*)?/i;
 const BETWEEN = /(?:[\s,;]+|(?:#|\/\/).*)*/y;
+/** A list such as [1, 2, null, 3]. It could encode a tree in several ways, so it is refused. */
 const FLAT_LIST = /^\[(?=[^,]*,[^,]*,)[\d\s,nulNoe-]*(\][\s;]*)?$/;
 const NO_POINT = /^(null|None|-1)$/;
 

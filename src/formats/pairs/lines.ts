@@ -5,11 +5,11 @@ import { NamedSegments } from '../segments/named';
 import { recogniseEnds } from '../table/columns';
 import { checkLineCount, tidyCell } from '../table/rows';
 
-// One segment a line: "Ulm Hof", "Ulm -> Hof", "Ulm -- Hof" or "Ulm-Hof". The syntax that fits most of the first
-// lines is then demanded of every line, so a line that could be split in two ways is refused, not guessed at.
+// One segment a line: "Ulm Hof", "Ulm -> Hof", "Ulm -- Hof" or "Ulm-Hof". Names may hold spaces and dashes, so a line
+// alone can be ambiguous. The syntax that fits most of the first lines is therefore required of every line.
 
 interface Syntax {
-  /** The points of a line, in the order of flow; fewer than two if the line is not written this syntax. */
+  /** The points of a line, in the order of flow; fewer than two if the line does not have this syntax. */
   split(line: string): string[];
   readonly isDirected?: boolean;
 }
@@ -25,13 +25,13 @@ function parts(line: string, separator: RegExp): string[] {
   return names.includes('') ? [] : names;
 }
 
-/** Commas, semicolons and tabs belong to tables. */
+/** Whether the line has none of the delimiters that would make it a row of a table. */
 const isPlain = (line: string): boolean => !/[,;\t|]/.test(line.replace(/"[^"]*"/g, ''));
 
 function words(line: string): string[] {
   const [first = '', second, ...more] = line.match(/"[^"]*"|\S+/g) ?? [];
   if (!second || !isPlain(line) || [first, second].some((name) => !/[\p{L}\p{N}]/u.test(name))) return [];
-  // Further words could be part of a name, unless the points go by numbers.
+  // Further words could be part of a name, so they are allowed only if they are numbers or the points are.
   const isNumbered = NUMBER.test(first) && NUMBER.test(second);
   return isNumbered || more.every((word) => NUMBER.test(word)) ? [first, second] : [];
 }
@@ -66,7 +66,7 @@ function* linesOf(text: string): Generator<Line> {
   }
 }
 
-/** Unless the user `isForced`, bare pairs of numbers are left to the judge's text, whose messages fit them. */
+/** Unless this format `isForced`, bare pairs of numbers are left to the judge's format, whose messages fit them. */
 function syntaxOf(top: Line[], isForced: boolean): Syntax | undefined {
   const fitting = (syntax: Syntax): Line[] => top.filter(({ content }) => syntax.split(content).length > 1);
   const syntax = SYNTAXES.reduce((best, other) =>
@@ -86,7 +86,7 @@ function syntaxOf(top: Line[], isForced: boolean): Syntax | undefined {
   return syntax.split === dashed && isTable ? undefined : syntax;
 }
 
-/** As the header and the rows of a table are, whose cells may hold dashes and arrows. */
+/** Whether some delimiter splits every line into equally many cells, as in a table whose cells hold dashes. */
 function areEquallyWide(top: Line[]): boolean {
   return [...',;\t|'].some((delimiter) => {
     const widths = top.map(({ written }) => written.replace(/"[^"]*"/g, '').split(delimiter).length);
@@ -175,7 +175,7 @@ function headingOf(top: Line[], syntax: Syntax): { heading: Line[]; counts?: Lin
   return { heading, counts: heading.find(isCount) };
 }
 
-/** "Ulm -> Hof 12", as against "Point 1 -> Point 2". */
+/** Whether the lines end in a length, as "Ulm -> Hof 12" does, and not in a name, as "Point 1 -> Point 2" does. */
 function endInLengths(lines: string[][]): boolean {
   const endsInNumber = (name = ''): boolean => /\s[\d.,]+$/.test(name);
   return lines.length > 1 && lines.every((names) => endsInNumber(names.at(-1)) && !endsInNumber(names[0]));

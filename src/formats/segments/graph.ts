@@ -3,7 +3,7 @@ import { wayToMouth } from '../../network/topology';
 
 // `ends` holds the two points of each segment in turn, so an end's partner is at `end ^ 1`.
 
-/** Which points the segments so far have joined: union–find with path halving. */
+/** Tracks which points are connected by the segments so far. It uses path halving. */
 export class UnionFind {
   private readonly parents: Int32Array;
 
@@ -17,7 +17,7 @@ export class UnionFind {
     return point;
   }
 
-  /** False if they were joined already. */
+  /** Connects two points. False if they were connected already. */
   union(a: number, b: number): boolean {
     const [first, second] = [this.find(a), this.find(b)];
     this.parents[Math.max(first, second)] = Math.min(first, second);
@@ -27,6 +27,7 @@ export class UnionFind {
 
 /** For segments that form a forest, each point's neighbour toward the first of `mouths` that is in its tree. */
 export function drainTo(ends: Int32Array, points: number, mouths: Iterable<number>): Int32Array {
+  // The ends at each point form a linked list, which a breadth-first search from each mouth then follows.
   const lastEndAt = new Int32Array(points).fill(NONE);
   const earlierEnd = ends.map((point, end) => {
     const earlier = lastEndAt[point];

@@ -1,10 +1,10 @@
 import { MAX_POINTS } from '../../network/limits';
 import { refuse, refuseTooManyPoints } from '../problems';
 
-/** Each may be given in both directions. */
+/** Twice what a tree has, since each segment may be given in both directions. */
 const MOST_SEGMENTS = 2 * MAX_POINTS;
 
-/** Segments between points that go by names, as a reader collects them. */
+/** Collects segments between named points, and numbers the points as they appear. */
 export class NamedSegments {
   /** In the order in which they first appear. */
   readonly names: string[] = [];
@@ -35,7 +35,7 @@ export class NamedSegments {
     if (found !== expected) refuse({ kind: 'pointCount', expected, found, place: { line } });
   }
 
-  /** Whether they hang together at all, as those of a river do and the lines of some other text do not. */
+  /** Whether some point is in two segments. If none is, the text is probably not a river at all. */
   get sharePoints(): boolean {
     return this.names.length < this.ends.length;
   }

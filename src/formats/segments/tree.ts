@@ -8,9 +8,9 @@ import type { NamedSegments } from './named';
 
 interface NumberedTree {
   readonly tree: Tree;
-  /** For each of the segments' points, its number in the tree. */
+  /** For each point as `NamedSegments` numbers it, its number in the tree. */
   readonly numbers: Int32Array;
-  /** If the segments' directions do not tell, the first point of each piece is its mouth. */
+  /** Whether the segments' directions gave the mouths. Otherwise the first point of each piece is its mouth. */
   readonly hasKnownMouths: boolean;
 }
 
@@ -44,14 +44,14 @@ export function treeOfSegments(segments: NamedSegments, notices: Notice[]): Numb
   };
 }
 
-/** 0 or 1 if the names, which all differ, are just the numbers from there on. */
+/** 0 if the names are the numbers 0 to N − 1, and 1 if they are 1 to N. The names must all differ. */
 export function firstNumber(names: readonly string[]): number | undefined {
   if (!names.every((name) => /^(0|[1-9]\d*)$/.test(name))) return undefined;
   const first = names.includes('0') ? 0 : 1;
   return names.every((name) => Number(name) < first + names.length) ? first : undefined;
 }
 
-/** Leaves out repeats and loops, which bar no plan that the rest allows, and refuses a cycle. */
+/** The segments' ends, without repeated segments and those from a point to itself. Refuses a cycle. */
 function distinctEnds({ names, ends, lines, isDirected }: NamedSegments, notices: Notice[]): Int32Array {
   const groups = new UnionFind(names.length);
   const kept: number[] = [];
@@ -75,7 +75,7 @@ function distinctEnds({ names, ends, lines, isDirected }: NamedSegments, notices
   return Int32Array.from(kept);
 }
 
-/** Where all segments point toward the mouths, or all away from them, they tell the mouths. */
+/** The mouths, if all segments point toward them or all point away from them. */
 function mouthsFor(ends: Int32Array, points: number): Int32Array | undefined {
   for (const upperEnd of [0, 1]) {
     const exits = new Int32Array(points);
@@ -85,7 +85,7 @@ function mouthsFor(ends: Int32Array, points: number): Int32Array | undefined {
   return undefined;
 }
 
-/** A misspelt name shows only as a piece that has come off, so the smallest is named. */
+/** A misspelt name splits the river into pieces. The smallest piece likely holds the typo, so its mouth is named. */
 function piecesNotices(downstream: Int32Array, ids: string[]): Notice[] {
   const mouths = mouthsOf(downstream);
   if (mouths.length === 1) return [];

@@ -52,20 +52,20 @@ function collector(columns: ColumnIndexes, roles: Role[]): [CellsByRole, (row: R
   return [collected, add];
 }
 
-/** Whether # opens ids or colours here, not comments: every row starts so, or a downstream cell does. */
-function opensWithSigns(rows: Row[], downstream: number): boolean {
-  const isSigned = (row: Row): boolean => isComment({ ...row, cells: [row.cells[downstream] ?? ''] });
-  return rows.some(isSigned) || (rows.length > 0 && rows.every(isComment));
+/** Whether a leading # belongs to an id or a colour, not a comment: every row has one, or a downstream cell does. */
+function hashesAreData(rows: Row[], downstream: number): boolean {
+  const hasHash = (row: Row): boolean => isComment({ ...row, cells: [row.cells[downstream] ?? ''] });
+  return rows.some(hasHash) || (rows.length > 0 && rows.every(isComment));
 }
 
 export function isHeaderRow({ header, line, delimiter }: TableShape, row: Row): boolean {
   return header !== undefined && delimiter !== undefined && row.line === line;
 }
 
-/** Tells titles, comments, totals, footnotes and repeated headers from the rows that count. */
+/** Makes the test for rows that hold no data: titles, comments, totals, footnotes and repeated headers. */
 function skipTestFor(shape: TableShape, columns: Pair, soFar: CellsByRole): (row: Row) => boolean {
   const { header, width, delimiter } = shape;
-  const hasComments = !opensWithSigns(shape.rows, columns.downstream);
+  const hasComments = !hashesAreData(shape.rows, columns.downstream);
   return (row) => {
     const { cells, line } = row;
     if (delimiter === undefined) return false;
@@ -73,9 +73,9 @@ function skipTestFor(shape: TableShape, columns: Pair, soFar: CellsByRole): (row
     const below = cells[columns.downstream] ?? '';
     const isHeaderAgain = id === header?.[columns.id] && below === header[columns.downstream];
     if (line < shape.line || isHeaderAgain) return true;
-    // None of what follows fits a row of numbers, and asking takes long.
+    // A fast path: none of the slow tests below can match a row that starts with a number.
     if (cells.length > 1 && opensWithDigit(id) && opensWithDigit(cells[0])) return false;
-    // A spreadsheet may have summed the downstream ids too.
+    // A totals row has no downstream cell, unless the ids are numbers and a spreadsheet has summed those too.
     const isTotals =
       TOTALS_ROW.test(id || cells[0]) && (below === '' || /^\d+$/.test(soFar.id?.at(-1) ?? ''));
     const opensWithColour =
@@ -113,9 +113,8 @@ export function collectCells(
       return;
     }
     if (row.hasBrokenQuotes) refuse({ kind: 'brokenQuotes', place });
-    if (header && cells.length > width && cells.slice(width).some(Boolean)) {
-      refuse({ kind: 'rowWidth', found: cells.length, expected: width, place });
-    }
+    const isTooWide = cells.length > width && cells.slice(width).some(Boolean);
+    if (header && isTooWide) refuse({ kind: 'rowWidth', found: cells.length, expected: width, place });
 
     const isBeer = columns.menuPrice !== undefined && Boolean(cells[columns.menuPrice]);
     if (isBeer && addBeer(row) > MAX_BEERS) refuse({ kind: 'beerLimit', text: `> ${MAX_BEERS}`, place });

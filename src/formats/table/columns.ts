@@ -2,7 +2,7 @@ import { foldText } from '../../network/find';
 import { type ColumnRole, excerpt } from '../problems';
 import type { ReadOptions } from '../reading';
 
-/** The last four are in the tables that we write, so that they read back whole. */
+/** What a column holds. The last four are for the tables that we write, where the "menu" is the list of beers. */
 export type Role = ColumnRole | 'pin' | 'menuBeer' | 'menuPrice' | 'menuName';
 /** For each role, the column that has it, from 0. */
 export type ColumnIndexes = Partial<Record<Role, number>>;
@@ -11,7 +11,7 @@ export type Pair = Record<'id' | 'downstream', number>;
 
 const NAME = ['name', 'nazev', 'jmeno', 'town', 'ort', 'restaurant', 'restaurace'];
 
-/** Names for the id with names for the point downstream, the most specific first. */
+/** Usual headers of the id column, each with those of its downstream column. The most specific come first. */
 const PAIRS: [ids: string[], downstreams: string[]][] = [
   [['hyrivid', 'hybasid'], ['nextdown']],
   [['comid'], ['tocomid', 'nextdownid']],
@@ -36,7 +36,7 @@ const PAIRS: [ids: string[], downstreams: string[]][] = [
   ],
 ];
 
-/** Names for the two ends of a segment: the upstream one first, where they tell. */
+/** Usual headers for the two ends of a segment. Where the words imply a direction, the upstream end is first. */
 const ENDS: [uppers: string[], lowers: string[]][] = [
   [
     ['child', 'childid', 'potomek'],

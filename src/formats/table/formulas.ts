@@ -1,15 +1,13 @@
-// A spreadsheet runs a cell that opens with a formula sign. One that splits on another delimiter than ours
-// also ignores our quotes, so a cell may open at any comma, semicolon, tab or line break within a name.
+// A spreadsheet runs a cell that starts with a sign such as = as a formula, so a name could be an attack. Such names
+// get a guard character before the sign. A spreadsheet that splits on another delimiter than ours also ignores our
+// quotes, so a cell may also start after any comma, semicolon, tab or line break within a name.
 const SIGN = '[=+\\-@＝＋－＠]';
 
-/** A name's own apostrophe is guarded too, so that it reads back. */
+/** The guard at a name's start is an apostrophe. A name that starts with its own gets one too, to read back whole. */
 const NEEDS_GUARD = new RegExp(`^\\s*(${SIGN}|')|^[\\t\\r]`);
 /** Where a cell may open, with the spaces and quotes that a spreadsheet may drop there. */
 const CELL_OPENING = new RegExp(`((?:^"|[,;\\t\\r\\n])[\\s"]*)(${SIGN})?`, 'g');
-/**
- * The guard within a name, where an apostrophe could not be told from the name's own in tables written
- * earlier. It is invisible, so the reader drops it.
- */
+/** The guard inside a name, where an apostrophe could be the name's own. It is invisible, so the reader drops it. */
 const WORD_JOINER = '\u2060';
 
 export function guardText(name: string): string {

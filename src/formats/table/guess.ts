@@ -8,9 +8,9 @@ import { RowIndex, isBlank, isMouthMark } from './rowIndex';
 import { type Row, isComment, isDecoration } from './rows';
 import type { TableShape } from './shape';
 
-// Finds the id and downstream columns from their values. An id column has every cell different. A downstream
-// column names those ids in most rows, and never leads in a circle. Small counts and classes can do so by
-// chance, but they name few different rows, and their only way out is a row that names itself.
+// Finds the id and downstream columns from their values, when the header does not name them. An id column has no two
+// equal cells. A downstream column names those ids in most rows, and never leads in a circle. A column of small counts
+// can do so by chance, so a column scores lower if it names few different rows or marks no mouth.
 
 interface Candidate extends Pair {
   readonly flow: Int32Array;
@@ -18,11 +18,11 @@ interface Candidate extends Pair {
   readonly fit: number;
 }
 
-/** Each column that is looked at is held whole, and each id column is indexed. */
+/** Limits on memory and time: each candidate column is held whole, and each id column is indexed. */
 const MOST_CELLS = 12_000_000;
 const MOST_ID_COLUMNS = 6;
 const PROBED_ROWS = 300;
-/** A second network that fits this well beside the best is a reason to ask. */
+/** If another network scores this share of the best score, the user is asked to choose. */
 const ABOUT_EQUAL = 0.8;
 
 const isFraction = (cell: string): boolean =>
@@ -50,7 +50,7 @@ function wholeColumns(shape: TableShape): Map<number, string[]> {
   return new Map(columns);
 }
 
-/** The pair that fits best, and any that fits about as well but gives another network. `fixed` is the user's half. */
+/** The pair that fits best, and a rival that gives another network, if any. `fixed` has the columns the user chose. */
 export function guessPairs(shape: TableShape, fixed: Partial<Pair>): Pair[] {
   const columns = wholeColumns(shape);
   const mayBeIds = ([column, cells]: [number, string[]]): boolean => {

@@ -5,11 +5,14 @@ import type { LinkCells } from './cells';
 import { RowIndex, isMouthMark, opensWithDigit } from './rowIndex';
 import { nearestId } from './typos';
 
-/** More than of other things, since any one of them may be the typo. */
+// A downstream cell that names no row may mark a mouth, lead out of the mapped region, or be a typo that silently
+// splits the river. All are read as mouths, and the notices say which of them look like typos.
+
+/** More than a notice usually lists, since any one of these ids may be the typo. */
 const LISTED_UNKNOWN_IDS = 50;
-/** Each search for the nearest id reads the whole table. */
+/** How many unknown ids are checked for a typo. Each check reads the whole table. */
 const MOST_SUSPECTS = 5;
-/** More ends that lead nowhere than this are a clipped region, not slips. */
+/** With more unknown ids than this, the table is taken to be cut out of a larger region. */
 const MOST_TYPOS = 20;
 
 /** Joins each row to the one that its downstream cell names. A row that names itself is a mouth. */
@@ -48,7 +51,7 @@ function refuseRepeat({ ids, below, lines }: LinkCells, [row, earlier]: [number,
 }
 
 function corrected({ ids, below }: LinkCells, corrections: [string, string][], notices: Notice[]): string[] {
-  // A correction outlives later changes to the text, which may have made it needless or wrong.
+  // The text may have changed since the user made a correction, so only those that still fit are applied.
   const due = corrections.filter(
     ([from, to]) => below.includes(from) && !ids.includes(from) && ids.includes(to),
   );
@@ -58,7 +61,7 @@ function corrected({ ids, below }: LinkCells, corrections: [string, string][], n
   return due.length > 0 ? below.map((id) => meant.get(id) ?? id) : below;
 }
 
-/** `strays` are the rows whose downstream cell names no row. One such row alone is the river's way out. */
+/** `strays` are the rows whose downstream cell names no row. In a table of one basin, that is just its outlet. */
 function strayNotices({ ids, below, lines }: LinkCells, downstream: Int32Array, strays: number[]): Notice[] {
   if (strays.length === 0) return [];
   const basins = mouthsOf(downstream).length;
@@ -69,7 +72,7 @@ function strayNotices({ ids, below, lines }: LinkCells, downstream: Int32Array, 
   const suspects = basins === 1 || firstRows.length > MOST_TYPOS ? [] : firstRows.slice(0, MOST_SUSPECTS);
   const typos = suspects.flatMap((row): Notice[] => {
     const meant = nearestId(ids, downstream, row, below[row]);
-    // Among numbers some id is always near, so there the table must have shown how it marks a mouth.
+    // Among numbers some id is always similar, so there it is a typo only if another row marks a mouth properly.
     const isLikely = hasPlainMouth || (meant !== undefined && !/^\d+$/.test(meant));
     return isLikely ? [{ kind: 'likelyTypo', written: below[row], meant, line: lines[row] }] : [];
   });

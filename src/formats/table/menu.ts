@@ -6,7 +6,8 @@ import type { CellsByRole, ParsedTable } from './cells';
 import { namesOf } from './formulas';
 import { readAmounts } from './values';
 
-// The tables that we write number their points and their beers, so sorting the rows changes nothing.
+// The tables that we write list the beers in a "menu" of extra columns, so that they read back as the same network.
+// They number their points and beers, and are read in that order, so sorting the rows in a spreadsheet does no harm.
 
 function inOrderOf(cells: CellsByRole, numbers: number[]): CellsByRole {
   const rows = [...numbers.keys()].sort((a, b) => numbers[a] - numbers[b]);

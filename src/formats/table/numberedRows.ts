@@ -4,7 +4,7 @@ import { NONE } from '../../network/network';
 const SLOTS_A_ROW = 16;
 const MOST_DIGITS = 15;
 
-/** The whole number that the cell spells in the one plain way, or NONE. */
+/** The whole number that the cell spells with no sign and no leading zero, or NONE. */
 function plainNumber(cell: string): number {
   if (cell.length === 0 || cell.length > MOST_DIGITS || (cell[0] === '0' && cell.length > 1)) return NONE;
   let value = 0;
@@ -16,7 +16,7 @@ function plainNumber(cell: string): number {
   return value;
 }
 
-/** Finds rows by ids that are plain numbers near each other, several times as quickly as a Map. */
+/** Finds rows by ids that are whole numbers in a narrow range. Indexing an array is several times as quick as a Map. */
 export class NumberedRows {
   private constructor(
     private readonly least: number,

@@ -14,7 +14,7 @@ import { type ResolvedColumns, countMatches, resolveColumns } from './resolveCol
 import type { TableShape } from './shape';
 import { readPointValues } from './values';
 
-/** One row a point, or a segment. docs/formats.md lists the columns that are recognised. */
+/** Reads a table in which each row is a point, or each is a segment. docs/formats.md lists the recognised columns. */
 export function readTable(
   shape: TableShape,
   options: ReadOptions,
@@ -28,6 +28,7 @@ export function readTable(
 
   const { ids, below, lines } = linksOf(points);
   const { name: names } = points;
+  // The downstream cells may refer to the names, even if the table has a column of ids.
   const mayGoByName =
     names !== undefined && rowsAre === 'points' && !options.columns?.id && !shape.known?.downstream;
   const goesByName = mayGoByName && countMatches(names, below) > countMatches(ids, below);
@@ -79,7 +80,7 @@ function describe(
   return [how, { kind: 'noLitres', offered, streamOrder: header?.map(columnKey).includes('order') ?? false }];
 }
 
-/** Semicolons come from places that write 1.234 for a thousand and more. Our own tables use them with commas. */
+/** Semicolons suggest a country where 1.234 is over a thousand. Our own tables pair them with decimal commas. */
 function numberStyle({ delimiter }: TableShape, columns: ColumnIndexes, options: ReadOptions): NumberStyle {
   const isOursWithCommas = delimiter === ';' && columns.menuPrice !== undefined;
   return {

@@ -15,8 +15,8 @@ import { guessPairs } from './guess';
 import { fitsAsSegments } from './segments';
 import type { TableShape } from './shape';
 
-// Settles what a table's rows are and which columns join them: by the user's word, or else by the header's
-// names, or else by the values.
+// Tables name their columns in many ways, or not at all. This decides whether rows are points or segments, and which
+// two columns join them: by the user's choice, or else by the header's names, or else by the values.
 
 const PREVIEW_ROWS = 4;
 const FIRST_TWO: Pair = { id: 0, downstream: 1 };
@@ -53,7 +53,7 @@ export function resolveColumns(shape: TableShape, options: ReadOptions, report: 
   if (id !== undefined && downstream !== undefined) {
     if (id === downstream) refuse({ kind: 'sameColumn', place });
     const isHalfKnown = guess.id === undefined && !options.columns?.id && !options.columns?.downstream;
-    // Names from two different conventions may be a pair by chance, so the values have a say first.
+    // The two names come from different conventions and may be a pair by chance, so the values are tried first.
     const byValues = isHalfKnown ? guessPairs(shape, {}).at(0) : undefined;
     return resolved(byValues ?? { id, downstream }, byValues !== undefined);
   }
@@ -120,13 +120,14 @@ function segmentEnds(
   if (rowsAre)
     return rowsAre === 'segments' ? (ends ?? (named.id === undefined ? FIRST_TWO : {})) : undefined;
   if (columns?.id || columns?.downstream) return undefined;
-  // Beside "child", a column "name" describes the segment or the child, and "parent" does not refer to it.
+  // In a table with "child", "parent" and "name", the parents usually refer to the children, not to the names.
   const links = (column = -1): number =>
     countMatches(topCells(shape, column), topCells(shape, named.downstream ?? -1));
   const namesLink = links(named.id) > 0 && links(named.id) >= links(ends?.id);
   const isNameBesideChild = named.id === named.name && named.downstream === ends?.downstream && !namesLink;
   if (named.id !== undefined && !isNameBesideChild) return undefined;
-  if (ends || shape.width > 3 || columns?.litres || named.litres !== undefined) return ends;
+  const hasLitres = Boolean(columns?.litres) || named.litres !== undefined;
+  if (ends || shape.width > 3 || hasLitres) return ends;
   // R and pandas number their rows in a first column with no name.
   const pair = shape.header?.[0] === '' && shape.width === 3 ? { id: 1, downstream: 2 } : FIRST_TWO;
   if (!shape.header && firstTwoIfTheyLink(shape).id !== undefined) return undefined;
@@ -153,7 +154,7 @@ function topCells({ rows }: TableShape, column: number): string[] {
   return rows.map(({ cells }) => cells[column] ?? '');
 }
 
-/** How many different ids the first downstream cells name. */
+/** How many different ids are named by the first thousand downstream cells. */
 export function countMatches(ids: string[], below: string[]): number {
   const wanted = new Set(below.slice(0, 1000).filter(Boolean));
   return new Set(ids.filter((id) => wanted.has(id))).size;

@@ -11,7 +11,7 @@ export function opensWithDigit(cell: string): boolean {
   return isDigit(cell.charCodeAt(0));
 }
 
-/** What tables write at a mouth, where it is not some row's id. */
+/** Whether the cell is a usual mark for a mouth: a blank, 0, -1 or -9999. A row with that id takes precedence. */
 export function isMouthMark(cell: string): boolean {
   return isBlank(cell) || /^(0|-1|-9+)([.,]0+)?$/.test(cell);
 }
@@ -19,14 +19,14 @@ export function isMouthMark(cell: string): boolean {
 const GROUPED = /^[1-9]\d{0,2}([., '’])\d{3}(\1\d{3})*$/;
 const ZERO_FRACTION = /^\d+[.,]0+$/;
 
-/** Forgives letter case, and the "2.0" and "1e+05" that pandas and R make of whole numbers. */
+/** A key that ignores letter case, leading zeros, and the "2.0" and "1e+05" that pandas and R make of whole numbers. */
 function looseKey(id: string): string {
   if (ZERO_FRACTION.test(id)) return looseKey(id.replace(/[.,]0+$/, ''));
   if (/^\d(\.\d+)?e\+?\d{1,2}$/i.test(id)) return String(Number(id));
   return /^\d+$/.test(id) ? id.replace(/^0+(?=\d)/, '') : id.toLowerCase();
 }
 
-/** "1.000" is a thousand, unless its column gives every number such a fraction. */
+/** Makes loose keys for a column's ids. "1.000" is a thousand, unless every number there has a fraction of zeros. */
 export function keyMaker(column: string[]): (id: string) => string {
   const hasFractions =
     column.every((cell) => !opensWithDigit(cell) || ZERO_FRACTION.test(cell)) &&

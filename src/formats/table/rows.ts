@@ -20,7 +20,7 @@ export function tidyCell(cell: string): string {
   return visible.replace(/\s+/g, ' ').trim().normalize('NFC');
 }
 
-/** Calls `visit` with each row that has any content, until it returns false. A row is cut one past the limit. */
+/** Calls `visit` with each row that has content, until it returns false. Cells past MAX_COLUMNS + 1 are dropped. */
 export function forEachRow(text: string, delimiter: string, visit: (row: Row) => boolean): void {
   for (let start = 0, line = 1; start < text.length;) {
     const lineEnd = endOfLine(text, start);
@@ -48,7 +48,7 @@ function endOfLine(text: string, from: number): number {
 
 const [SPACE, QUOTE, TILDE] = [' ', '"', '~'].map((character) => character.charCodeAt(0));
 
-/** The cells of a line that has content and needs no tidying, as nearly all of a large table's lines do. */
+/** A fast path for a line with no quotes, spaces or non-ASCII characters. Undefined for other lines and empty rows. */
 function splitPlain(text: string, start: number, end: number, delimiter: number): string[] | undefined {
   const cells: string[] = [];
   let from = start;
@@ -67,12 +67,12 @@ function splitPlain(text: string, start: number, end: number, delimiter: number)
 export function writtenCells(text: string, start: number, delimiter: string): string[] {
   const ends: number[] = [];
   const { cells, end } = splitQuoted(text, start, delimiter, ends);
-  // Where spaces part the cells, a run of them is one gap.
+  // If spaces separate the cells, several in a row count as one delimiter.
   const bounds = delimiter === ' ' ? ends.filter((_, cell) => tidyCell(cells[cell]) !== '') : ends;
   return bounds.with(-1, end).map((to, cell) => text.slice(cell === 0 ? start : bounds[cell - 1] + 1, to));
 }
 
-/** Adds the offset of each cell's end to `ends`, if that is given. */
+/** Splits a row that may have quotes, and so span lines. Adds the offset of each cell's end to `ends`, if given. */
 function splitQuoted(
   text: string,
   start: number,
@@ -93,7 +93,7 @@ function splitQuoted(
     const quoted = text.slice(opening + 1, Math.max(opening, closing));
     const isClosed = closing > opening && text.slice(closing + 1, endOfCell(closing)).trim() === '';
     const isAstray = !isClosed && (closing < 0 || quoted.includes('\n'));
-    // Cells that are copied with tabs come as they are, so there a lone quote is only a character.
+    // Cells that are copied with tabs mostly come unquoted, so there a lone quote is an ordinary character.
     hasBrokenQuotes ||= isAstray && delimiter !== '\t';
     const goesOn = isAstray || (!isClosed && delimiter === '\t');
     end = endOfCell(goesOn ? opening : closing);
@@ -115,7 +115,7 @@ function withoutOuterQuotes(cell: string): string {
   return cell.trimEnd().replace(/^"(.*".*)"$/, '$1');
 }
 
-/** Counting lines is far quicker than splitting them. */
+/** Refuses a text with too many lines. Counting them is far quicker than splitting them. */
 export function checkLineCount(text: string): void {
   let lines = 0;
   for (let start = 0; start < text.length; start = endOfLine(text, start) + 1) {

@@ -7,13 +7,14 @@ import { firstNumber, treeOfSegments } from '../segments/tree';
 import type { LinkCells } from './cells';
 import { isBlank, isMouthMark, keyMaker, opensWithDigit } from './rowIndex';
 
-// A table in which a row is a segment, so both of its columns hold points.
+// Reads a table in which a row is a segment, so that both of its joining columns hold points. Litres belong to points,
+// not segments, so a row's litres and coordinates go to its upstream end.
 
 interface TreeOfRows {
   readonly tree: Tree;
   /** For each point, the row that gives its litres and its place: the one that leads downstream from it, or NONE. */
   readonly rowOf: Int32Array;
-  /** Whether that is beyond doubt: all segments point the same way, or every point has a row of its own. */
+  /** Whether `rowOf` is certain: all segments point the same way, or every point has a row of its own. */
   readonly isOriented: boolean;
 }
 
@@ -47,13 +48,13 @@ export function joinSegments({ ids, below, lines }: LinkCells, notices: Notice[]
     const [a, b] = [numbers[first], numbers[second]];
     const side = Number(a !== b && tree.downstream[a] !== b);
     if (a !== b) sides.add(side);
-    // A row with one end is about that point alone, so it outranks a segment.
+    // A row with one end describes that point alone, so it takes precedence over a segment's row.
     if (first !== NONE && (a === b || rowOf[side ? b : a] === NONE)) rowOf[side ? b : a] = row;
   });
   return { tree, rowOf, isOriented: sides.size < 2 || ownRows.size === numbers.length };
 }
 
-/** Hands each row's litres and place to its upstream end. A mouth that has no row orders nothing. */
+/** Gives each point the litres and coordinates of its row. A mouth that has no row orders nothing. */
 export function withRowValues(
   { tree, rowOf, isOriented }: TreeOfRows,
   { orders, coordinates }: Pick<Tree, 'orders' | 'coordinates'>,
@@ -69,12 +70,12 @@ export function withRowValues(
   return { ...placed, orders: picked };
 }
 
-/** With no header to tell: no row marks a mouth, and the rows join names, or just the numbers 1 to N, into one tree. */
+/** Whether rows with no known header are segments: none marks a mouth, and they join names or 1 to N into one tree. */
 export function fitsAsSegments(links: LinkCells): boolean {
   const { ids, below } = links;
-  // A class or a county that all rows share would pass for the hub of a star.
-  const mayBeClass = [ids, below].some((cells) => cells.every((cell) => cell === cells[0]));
-  if (mayBeClass || ids.some(isMouthMark) || below.some(isMouthMark)) return false;
+  // A column with the same value in every row, such as a county, would look like the hub of a star.
+  const isConstant = [ids, below].some((cells) => cells.every((cell) => cell === cells[0]));
+  if (isConstant || ids.some(isMouthMark) || below.some(isMouthMark)) return false;
   const { downstream, ids: names = [] } = attempt(() => joinSegments(links, [])).value?.tree ?? {};
   const isOneTree = downstream?.length === ids.length + 1;
   return isOneTree && (firstNumber(names) !== undefined || !names.every(opensWithDigit));

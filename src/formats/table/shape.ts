@@ -5,9 +5,12 @@ import type { ReadOptions } from '../reading';
 import { type ColumnIndexes, isHeader, recogniseEnds } from './columns';
 import { type Row, checkLineCount, forEachRow, isDecoration } from './rows';
 
+// A table does not say what its delimiter is, and may have titles above its header, or no header. So its first rows are
+// split by each delimiter in turn, looking for a header with known names, and then for rows of equal width.
+
 /** How a table is laid out, judged from its top. */
 export interface TableShape {
-  /** Undefined for rows that never were text, so that none of them is a title or a comment. */
+  /** Undefined for rows that come from JSON, of which none can be a title or a comment. */
   readonly delimiter?: string;
   readonly header?: string[];
   readonly width: number;
@@ -15,7 +18,7 @@ export interface TableShape {
   readonly line: number;
   /** The first rows of points. */
   readonly rows: Row[];
-  /** Columns that the format itself tells. */
+  /** Columns whose role is given by the format, as in nested JSON, and need not be guessed. */
   readonly known?: ColumnIndexes;
   /** Whether an empty litres cell means none, as at the inner points of nested JSON. */
   readonly blankIsZero?: boolean;
@@ -82,33 +85,36 @@ export function checkTableSize(text: string): void {
 
 /** A table whose header names its columns. */
 export function findHeadedTable(text: string, options: ReadOptions): Top | undefined {
-  return findUnder(text, (cells) => isHeader(cells, options));
+  return findByHeader(text, (cells) => isHeader(cells, options));
 }
 
-/** "from" and "to" are common words, so their line counts only above all numbers, and in prose only at its start. */
+/** "from" and "to" are common words, so they are no header below a line of numbers, or in the middle of a sentence. */
 function findSegmentTable(text: string): Top | undefined {
-  const found = findUnder(text, (cells, delimiter) =>
+  const found = findByHeader(text, (cells, delimiter) =>
     Boolean(recogniseEnds(delimiter === ' ' ? cells.slice(0, 2) : cells)),
   );
   const above = found && topOf(text).split('\n', found.line - 1);
   return above?.some((line) => /^[\s,;]*\d+[\s,;]+\d/.test(line)) ? undefined : found;
 }
 
-function findUnder(text: string, isWanted: (cells: string[], delimiter: string) => boolean): Top | undefined {
+function findByHeader(
+  text: string,
+  isWanted: (cells: string[], delimiter: string) => boolean,
+): Top | undefined {
   const top = topOf(text);
   if (!/\p{L}/u.test(top)) return undefined;
   for (const delimiter of [...DELIMITERS, ' ']) {
     const rows = topRows(top, delimiter);
     const index = rows.findIndex(
-      (row, at) => isWanted(row.cells, delimiter) && headsRows(rows.slice(at), delimiter),
+      (row, at) => isWanted(row.cells, delimiter) && canBeHeader(rows.slice(at), delimiter),
     );
     if (index >= 0) return shapeBelow(rows, index, delimiter);
   }
   return undefined;
 }
 
-/** Any sentence splits at spaces, so there a header must be no comment and fit the row below it. */
-function headsRows([row, ...below]: Row[], delimiter: string): boolean {
+/** Whether the first row can be the others' header. Any sentence splits at spaces, so then its width must fit. */
+function canBeHeader([row, ...below]: Row[], delimiter: string): boolean {
   const isSplit = ({ cells }: Row): boolean => cells.length > 1;
   if (delimiter !== ' ') return isSplit(row) && (below.length < 2 || below.some(isSplit));
   const extra = (below[0]?.cells.length ?? 0) - row.cells.length;
@@ -116,8 +122,8 @@ function headsRows([row, ...below]: Row[], delimiter: string): boolean {
 }
 
 /**
- * A table with unknown column names or none. Unless the user `isForced` that it is a table, it must look
- * unlike faulty judge's text, whose own message would be the more useful.
+ * A table with unknown column names or none. Unless this format `isForced`, the text must look unlike a faulty judge's
+ * text, for which the judge's reader has the more useful message.
  */
 function findOtherTable(text: string, isForced: boolean): Top | undefined {
   const top = topOf(text);
@@ -145,12 +151,12 @@ function findOtherTable(text: string, isForced: boolean): Top | undefined {
     );
   };
   if (!namesColumns(0)) return { delimiter, width, line: rows[0].line, rows };
-  // Merged cells above the header leave gaps.
+  // A row of merged cells above the real header shows as a header with gaps.
   const isGrouped = rows[0].cells.includes('', 1) && namesColumns(1) && !rows[1].cells.includes('');
   return shapeBelow(rows, Number(isGrouped), delimiter);
 }
 
-/** Columns that only spaces part must have a header of words, and every row as wide. */
+/** A table that is split by spaces alone must have a header of words, and rows that are all as wide. */
 function findSpacedTable(top: string): Top | undefined {
   const rows = topRows(top, ' ').filter((row) => !isDecoration(row));
   const { cells: header = [] } = rows[0] ?? {};

@@ -1,10 +1,10 @@
 import { distance } from 'fastest-levenshtein';
 import { branchOf } from '../../network/topology';
 
-/** Longer ids are no names that people type, and comparing them takes time. */
+/** People do not type longer ids, and comparing them takes time. */
 const LONGEST_ID = 100;
 
-/** The one id that a downstream cell most likely meant. None upstream of its row will do, as that makes a circle. */
+/** The id that a downstream cell most likely meant, if only one is nearest. None upstream of its row can be meant. */
 export function nearestId(
   ids: string[],
   downstream: Int32Array,
@@ -18,7 +18,7 @@ export function nearestId(
   ids.forEach((id, other) => {
     if (isUpstream[other] || Math.abs(id.length - written.length) > least) return;
     const gap = isSwapOf(wanted, id.toLowerCase()) ? 1 : distance(wanted, id.toLowerCase());
-    // A short id is within a letter or two of any other.
+    // At most half of the characters may differ, since a short id is within an edit or two of any other.
     if (gap > least || 2 * gap > written.length) return;
     if (gap < least) [least, nearest] = [gap, []];
     nearest.push(id);
@@ -26,7 +26,7 @@ export function nearestId(
   return nearest.length === 1 ? nearest[0] : undefined;
 }
 
-/** Two neighbouring characters the wrong way round are one slip, though two edits. */
+/** Whether two neighbouring characters are swapped. That is one typo, though the edit distance counts two. */
 function isSwapOf(a: string, b: string): boolean {
   let at = 0;
   while (at < a.length && a[at] === b[at]) at++;

@@ -8,11 +8,11 @@ import { columnLabel, isPlanar } from './columns';
 import { isBlank } from './rowIndex';
 
 const WITH_UNIT = /^(\p{Sc}?) ?([\d.,][\d.,'’ ]*?) ?((?:\p{Sc}|\p{L}[\p{L}²³/.]*(?:[23](?:\/\p{L}+)?)?)?)$/u;
-/** These scale the number, so dropping them would change it. */
+/** Words such as "k" and "million" scale the number, so they must not be dropped as units are. */
 const MULTIPLIERS =
   /^(k|e|tis|mil|mio|mld|mrd|tsd|bn|mn|thousands?|tausend|tisíc\p{L}*|[mb]ill?i[oa]\p{L}+)\.?$/iu;
 
-/** Only a unit that every cell has is dropped: in one cell alone, "1l" may be a slip for 11. */
+/** Drops a unit, but only if every cell has it: in one cell alone, "1l" may be a typo for 11. */
 function withoutUnit(texts: string[], notices: Notice[]): string[] {
   const unitOf = (text: string): string | undefined => {
     const [, before, , after] = (text.length < 60 && WITH_UNIT.exec(text)) || [];
@@ -57,7 +57,7 @@ export function readAmounts(table: ParsedTable, role: AmountRole, notices: Notic
   return amounts;
 }
 
-/** Writes an amount in place of a row's cell, with the column's decimal mark and unit. A new row is NONE. */
+/** Makes a function that writes an amount with the column's decimal mark and unit. For a new row, `row` is NONE. */
 export function amountWriter(
   cells: string[],
   style: NumberStyle,

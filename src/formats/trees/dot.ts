@@ -4,8 +4,8 @@ import { refuse } from '../problems';
 import { NamedSegments } from '../segments/named';
 import { DotTokens } from './dotTokens';
 
-// Graphviz's DOT, by the grammar at graphviz.org/doc/info/lang.html. Its published parsers recurse along a chain
-// such as a -> b -> c, and overflow the stack on a long river, so this one keeps its own.
+// Graphviz's DOT, by the grammar at graphviz.org/doc/info/lang.html. The published parsers recurse along a chain such
+// as a -> b -> c, and overflow the call stack on a long river. This one loops, with an array as its stack.
 
 const OPENING =
   /^(?:\s|```\w*|\/\/.*\n|#.*\n|\/\*(?:[^*]|\*(?!\/))*\*\/)*(?:strict\s+)?(?:di)?graph\b\s*(?:"[^"]*"|[^\s{"]+)?\s*(?:\/\/.*\s*)?\{/i;
@@ -14,7 +14,7 @@ export function opensAsDot(text: string): boolean {
   return OPENING.test(text.slice(0, 20_000));
 }
 
-/** One end of an edge: a stretch of the points mentioned so far. A subgraph stands for all that are in it. */
+/** One side of an edge operator, as a range of `mentioned`: one point, or all the points of a list or subgraph. */
 type Operand = [from: number, to: number];
 
 /** The statement that is being read at one depth of braces. */
@@ -37,7 +37,7 @@ export function readDot(text: string): NamedSegments {
   const outer: Statement[] = [];
   let statement: Statement = { ends: [] };
 
-  /** After an end: goes on to the next, or finishes the statement. */
+  /** Adds an operand to the statement, and finishes the statement unless an edge operator follows. */
   function addOperand(end: Operand): void {
     statement.ends.push(end);
     statement.line ??= tokens.line;

@@ -28,7 +28,7 @@ export class DotTokens {
     return this.lineAt(this.next.at);
   }
 
-  /** Passes the next token if it is of one of these kinds. */
+  /** Consumes the next token and gives it, if it is of one of these kinds. */
   take(...kinds: string[]): Token | undefined {
     const { next } = this;
     if (!kinds.includes(next.kind)) return undefined;

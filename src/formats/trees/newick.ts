@@ -12,7 +12,7 @@ const TOKEN =
 const OPENING = /^\s*(?:```\w*\s*)?(?:\[[^\]]{0,999}\]\s*){0,9}\(/;
 
 export function newickConfidence(text: string): 'certain' | 'possible' | 'no' {
-  // A heading in brackets above the judge's text is none.
+  // A heading in round brackets above a judge's text is not a tree.
   if (!OPENING.test(text) || /^\s*\([^(),]*\)[^;,]*\n\s*\d/.test(text.slice(0, 500))) return 'no';
   const isListOfPairs = /^[^(]*\([^(),]*,[^(),]*\)\s*[;,]?\s*\(/.test(text.slice(0, 500));
   return /;\s*(```\s*)?$/.test(text.slice(-200)) && !isListOfPairs ? 'certain' : 'possible';
@@ -22,7 +22,7 @@ export function readNewick(written: string, notices: Notice[]): Tree[] {
   const text = withoutFences(written);
   const trees: Tree[] = [];
   let [downstream, names]: [number[], string[]] = [[], []];
-  /** The point that a name or a length would belong to, and what it has had so far. */
+  /** The point that a name or a length would belong to. `had` is the last part of that point that was read. */
   let point = NONE;
   let had: 'nothing' | 'tributaries' | 'name' | 'colon' | 'length' = 'nothing';
   let [points, hasLengths] = [0, false];
@@ -38,13 +38,14 @@ export function readNewick(written: string, notices: Notice[]): Tree[] {
   };
 
   for (let at = 0; ; at = TOKEN.lastIndex) {
-    const [whole, mark, quoted, doubleQuoted, bare] = matchAt(TOKEN, text, at) ?? stray(text, at);
+    const [whole, mark, quoted, doubleQuoted, bare] = matchAt(TOKEN, text, at) ?? refuseAt(text, at);
     const word = quoted?.replaceAll("''", "'") ?? doubleQuoted ?? bare?.trim();
     const isInside = point !== NONE && downstream[point] !== NONE;
     if (mark === undefined && word === undefined) {
-      if (isInside) stray(text, text.length);
+      if (isInside) refuseAt(text, text.length);
       break;
     }
+    const mayBeNamed = point !== NONE && (had === 'nothing' || had === 'tributaries');
     if (point === NONE && mark === '(') begin(NONE);
 
     if (mark === '(' && had === 'nothing') begin(point);
@@ -56,12 +57,12 @@ export function readNewick(written: string, notices: Notice[]): Tree[] {
       finishTree();
       had = 'nothing';
     } else if (mark === ':' && point !== NONE) [had, hasLengths] = ['colon', true];
-    else if (word !== undefined && had === 'colon' && !Number.isNaN(Number(word))) had = 'length';
-    else if (word !== undefined && point !== NONE && (had === 'nothing' || had === 'tributaries')) {
-      // A number after a bracket is the support for that branch, not a name.
+    else if (had === 'colon' && !Number.isNaN(Number(word))) had = 'length';
+    else if (word !== undefined && mayBeNamed) {
+      // In phylogenetics, a number after a closing bracket is the branch's statistical support, not a name.
       if (had === 'nothing' || !/^[\d./]+$/.test(word)) names[point] = word;
       had = 'name';
-    } else stray(text, at + whole.length - (mark ?? bare ?? whole.trimStart()).length);
+    } else refuseAt(text, at + whole.length - (mark ?? bare ?? whole.trimStart()).length);
   }
   if (point !== NONE || trees.length === 0) finishTree();
   if (points === 0) refuse({ kind: 'empty' });
@@ -70,7 +71,7 @@ export function readNewick(written: string, notices: Notice[]): Tree[] {
   return trees;
 }
 
-function stray(text: string, from: number): never {
+function refuseAt(text: string, from: number): never {
   const [word = ''] = /[^\s(),;:]{1,50}|\S/.exec(text.slice(from, from + 999)) ?? [];
   const place = placeAt(text, word ? text.indexOf(word, from) : text.trimEnd().length, word.length);
   return refuse({ kind: 'unexpected', format: 'newick', text: excerpt(word), place });

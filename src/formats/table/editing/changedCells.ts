@@ -17,7 +17,7 @@ export interface TableEdit extends Matching {
   readonly after: Network;
   /** Whether a new name takes the place of the point's id. Otherwise it goes into a column of names. */
   readonly renamesIds: boolean;
-  /** Whether amounts such as 1.200 are written anew, in a form that can be read in one way only. */
+  /** Whether ambiguous amounts such as 1.200 are rewritten so that they can be read in only one way. */
   readonly clarifiesAmounts: boolean;
 }
 
@@ -25,7 +25,7 @@ export interface ColumnChange {
   readonly role: Role;
   /** What the cell of this point or beer must say now. Undefined if it stays as it is. */
   changed(index: number): string | undefined;
-  /** What any cell would say, for a column that has to be added and may not have empty cells. */
+  /** The content of an unchanged cell, for a column that has to be added and cannot have empty cells. */
   filled?(index: number): string;
 }
 
@@ -85,7 +85,7 @@ export function pointChanges(edit: TableEdit): ColumnChange[] {
   ];
   if (renamesIds) return changes;
 
-  // Between spaces a cell cannot be empty, and the id says the same as no name.
+  // A table that is split by spaces cannot have an empty cell, so a point with no name repeats its id.
   const blank = (point: number): string => (shape.delimiter === ' ' ? ids[point] : '');
   const hasNames = columns.name !== undefined && columns.name !== columns.id;
   const changed = (point: number): string | undefined => {

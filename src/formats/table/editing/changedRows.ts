@@ -9,10 +9,10 @@ import { isDecoration } from '../rows';
 import { type CellChange, RowText, hasOuterBars } from './rowText';
 import type { TableShape } from '../shape';
 
-// Puts changed cells into a table's text. Rows that have gone are cut out, new rows follow the last one, new
-// columns go on the right, and all other text is copied as it stands.
+// Writing a table anew would lose the user's comments, other columns and formatting. So changes are spliced into its
+// text: removed rows are cut out, new rows follow the last one, and new columns go on the right.
 
-/** For a column that is added. The second title is for a table in which the first would be mistaken. */
+/** Headers for an added column. The second is used where the reader would take the first for another column. */
 const TITLES: Partial<Record<Role, string[]>> = {
   litres: ['litres', 'litres_ordered'],
   name: ['name', 'label'],
@@ -68,7 +68,8 @@ export function changeTable(text: string, edit: TableEdit): { text: string; colu
     if (isRuled && shape.delimiter === '|') append(shape.line + 1, Array<string>(titles.length).fill('---'));
   }
 
-  // In a table with a menu, one row may hold a point and a beer, and goes only when both have gone.
+  // In a table with a menu, one row may hold a point and a beer, and is removed only if both are. Below, `point` and
+  // `beer` are NONE for one that was removed, and undefined if the row never held one.
   const [pointAt, beerAt] = [points, menu].map(({ lines }) => invert(Int32Array.from(lines), starts.length));
   const newPoints = invert(origins, points.lines.length);
   const newBeers = invert(beerOrigins, menu.lines.length);
@@ -87,9 +88,9 @@ export function changeTable(text: string, edit: TableEdit): { text: string; colu
       ...(hasBeer ? cellsOf(ofBeers, beer) : []),
     ];
     const hasGone = (column: number): boolean => (isOfMenu(column) ? beer : point) === NONE;
+    const hasLostOne = point === NONE || beer === NONE;
     if (!hasPoint && !hasBeer) put(starts[line], rowAt(line).end + 1, '');
-    else if (changes.length > 0 || point === NONE || beer === NONE)
-      rewrite(line, (row) => [...emptied(row, hasGone), ...changes]);
+    else if (changes.length > 0 || hasLostOne) rewrite(line, (row) => [...emptied(row, hasGone), ...changes]);
   }
 
   const model = rowAt(points.lines.reduce((last, line) => Math.max(last, line)));
@@ -104,10 +105,10 @@ export function changeTable(text: string, edit: TableEdit): { text: string; colu
   return { text: pieces.join('') + text.slice(copied), columns };
 }
 
-/** The columns that the header, or else the usual row, has. */
+/** How many columns the header, or else the usual row, has. */
 const titledWidth = (shape: TableShape): number => shape.width - Number(hasOuterBars(shape));
 
-/** Without a header, or past Markdown's closing bar, a row may be longer, and a new column must not take its cells. */
+/** The first column that no row uses. Rows can be longer than usual if there is no header, or in Markdown. */
 function usedWidth(shape: TableShape): number {
   let width = titledWidth(shape);
   if (!shape.header || hasOuterBars(shape))
@@ -127,7 +128,7 @@ function titlesFor(roles: Role[], header: string[]): string[] {
   });
 }
 
-/** The cells of a new row that only count the rows: ids that nothing refers to, and R's and pandas' first column. */
+/** Fills a new row's cells that only number the rows: an unused id column, and the first column of R and pandas. */
 function countersOf({ parsed }: TableEdit, lastRow: RowText): (point: number) => CellChange[] {
   const { shape, points, unusedIdColumn } = parsed;
   const [, number] = (shape.header?.[0] === '' && /^"?(\d+)"?$/.exec(lastRow.cells[0].trim())) || [];

@@ -4,8 +4,8 @@ import { RowIndex } from '../rowIndex';
 const NUMBERED = /^(\D*)(\d{1,15})$/;
 
 /**
- * Makes ids for new rows. Where most ids are one prefix and a number, as R007 is, it counts on from the highest.
- * Otherwise it takes the point's own number. It passes over whatever a `downstream` cell could mean.
+ * Makes ids for new rows. If most ids are one prefix and a number, such as R007, it counts on from the highest.
+ * Otherwise it takes the point's number. It skips any id that is in use, or that a `downstream` cell mentions.
  */
 export function idMaker(ids: string[], downstream: string[] = []): (point: number) => string {
   const [, prefix = '', digits = ''] = NUMBERED.exec(ids.findLast((id) => NUMBERED.test(id)) ?? '') ?? [];

@@ -15,7 +15,7 @@ export function hasOuterBars({ delimiter, header, rows }: TableShape): boolean {
 }
 
 export class RowText {
-  /** As they are written, without a closing bar. */
+  /** The cells as they are written, with their quotes and spaces, but without Markdown's closing bar. */
   readonly cells: string[];
   /** The offset of the row's end in the table's text. */
   readonly end: number;
