@@ -61,12 +61,13 @@ export function readHash(hash: string): Linked | { text: string } {
 
 function readNetworkPart(hash: string, version: string): Stored {
   const [, length, body, sum, ...more] = hash.split('.', 6);
-  const isShort = body === undefined || (sum === undefined && body.length <= parseInt(length, 36));
-  const isWhole = body?.length.toString(36) === length;
-  if (isShort || (isWhole && more.length === 0 && sum?.length < CHECKSUM_LENGTH)) refuse({ kind: 'linkCut' });
+  if (body === undefined) refuse({ kind: 'linkCut' });
+  if (sum === undefined) refuse({ kind: body.length <= parseInt(length, 36) ? 'linkCut' : 'linkDamaged' });
+  if (body.length.toString(36) !== length) refuse({ kind: 'linkDamaged' });
+  if (sum.length < CHECKSUM_LENGTH && more.length === 0) refuse({ kind: 'linkCut' });
 
   // Punctuation from the sentence around a link is harmless once the checksum holds.
-  const isIntact = isWhole && sum.replace(/[),;:!?\]]+$/, '') === checksum(body) && !more.some(Boolean);
+  const isIntact = sum.replace(/[),;:!?\]]+$/, '') === checksum(body) && !more.some(Boolean);
   return isIntact && version === '1' ? unpack(body) : refuse({ kind: 'linkDamaged' });
 }
 
