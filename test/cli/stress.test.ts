@@ -3,9 +3,9 @@ import { once } from 'node:events';
 import { readFileSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { inputOf } from '../../src/cli/trials/families';
+import { inputOf } from '../../src/cli/trials/cases';
 import { stressStages } from '../../src/cli/trials/stressCases';
-import { tryOn } from '../../src/cli/trials/trial';
+import { runTrial } from '../../src/cli/trials/trial';
 import { readInput } from '../../src/formats/read';
 import { COMMAND, bierfluss as run } from '../support/command';
 import { read } from '../support/networks';
@@ -44,7 +44,7 @@ test('the default seed catches every one of thirty slips', async () => {
       if (uncaught.size === 0) break;
       const made = { network: tried.network, input: inputOf(tried) };
       for (const slip of uncaught) {
-        const { kind } = await tryOn({ file: STUDENT, args: [slip], workshop: folder }, made, 60);
+        const { kind } = await runTrial({ file: STUDENT, args: [slip], workFolder: folder }, made, 60);
         if (kind !== 'optimal') uncaught.delete(slip);
       }
     }
