@@ -89,7 +89,7 @@ export function causesOfContent(puzzle: Puzzle, stated: Money, answer: Bill, lea
   const beers = cheapestInUse(puzzle, answer, byPrice);
   const prices = pickAmounts(puzzle.prices, byPrice.subarray(0, beers));
   const causes: Cause[] = [];
-  if (beers >= 2 && beers < beerCount(puzzle)) {
+  if (beers < beerCount(puzzle)) {
     if (solve({ ...puzzle, prices }).total === answer.total) causes.push({ kind: 'cheapestOnly', beers });
     else if (beers === 2) causes.push({ kind: 'alternating' });
   }

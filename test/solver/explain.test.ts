@@ -1,11 +1,13 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { moneyText } from '../../src/network/amounts';
+import { generateNetwork } from '../../src/network/generate';
 import { NONE } from '../../src/network/network';
 import { branchOf } from '../../src/network/topology';
-import { alternatingBill, greedyBill } from '../../src/solver/heuristics';
+import { alternatingBill, greedyBill, tryHeuristics } from '../../src/solver/heuristics';
 import { solve, solutionTables } from '../../src/solver/solve';
-import { progressAt, stepAt } from '../../src/solver/steps';
+import { branchCosts, progressAt, stepAt } from '../../src/solver/steps';
+import { choosePlan } from '../../src/solver/tables';
 import { alternativesAt, billIfPinned } from '../../src/solver/whatIf';
 import { FIRST, SECOND, amounts, anyAmount, puzzles, read, texts } from '../support/networks';
 import { bruteForce, expectPlan, isAllowed, textbook } from '../support/reference';
@@ -21,6 +23,9 @@ test.each([false, true])('what-if totals and plans agree with brute force (pins:
       const point = pick % puzzle.downstream.length;
       const alternatives = alternativesAt(puzzle, point);
       expect(alternatives.map(({ beer }) => beer).sort()).toEqual([...puzzle.prices.whole.keys()]);
+      const possible = alternatives.filter(({ total }) => total !== undefined);
+      const sorted = possible.toSorted((a, b) => Number(a.total - b.total) || a.beer - b.beer);
+      expect(alternatives.slice(0, possible.length)).toEqual(sorted);
       for (const { beer, total } of alternatives) {
         const forced = pinnedTo(puzzle, point, beer);
         expect(total).toBe(bruteForce(forced));
@@ -65,6 +70,75 @@ test('the heuristics have their known outcomes', () => {
   expect(moneyText(alternatingBill(read(SECOND)).total)).toBe('12');
   expect([...greedyBill(read('3 3\n3 1 2\n2 5 9\n1 2\n2 3\n')).plan]).toEqual([1, 2, 1]);
   expect(greedyBill(read('4 2\n1 2\n9 2 1 9\n1 2\n2 3\n3 4\n'))).toMatchObject({ stuckAt: 2 });
+});
+
+test('a shortcut is compared with the optimum that is nearest to it, unless it is stuck', () => {
+  const { alternating, greedy } = tryHeuristics(read(SECOND));
+  for (const { plan, nearestOptimum, differing } of [alternating, greedy]) {
+    expect([...plan]).toEqual([1, 1, 1, 3, 1, 3, 3, 3]);
+    expect([...nearestOptimum]).toEqual([1, 1, 1, 3, 0, 1, 1, 1]);
+    expect([...differing]).toEqual([4, 5, 6, 7]);
+  }
+  expect(tryHeuristics(read('4 2\n1 2\n9 2 1 9\n1 2\n2 3\n3 4\n')).greedy).toMatchObject({ stuckAt: 2 });
+});
+
+/** Point 1 has five tributaries of which three are pinned, and so weighs seven beers. */
+function hubStep(order) {
+  const star = read(`6 9\n1 2 3 4 5 6 7 8 9\n${order} 1 2 1 1 1\n1 2\n1 3\n1 4\n1 5\n1 6\n`);
+  const puzzle = { ...star, pins: Int32Array.of(NONE, NONE, NONE, 8, 8, 8) };
+  return (index) => stepAt(solutionTables(puzzle), solve(puzzle).plan, index);
+}
+
+test('a step lists the best two beers and two more, and counts the rest', () => {
+  const { candidates, unlisted, children, tributaries } = hubStep(1)(5);
+  expect(candidates.map(({ beer }) => beer)).toEqual([0, 1, 2, 3]);
+  expect([unlisted, children, [...tributaries]]).toEqual([3, 5, [1, 2, 3, 4, 5]]);
+  expect(hubStep(1)(0)).toMatchObject({ point: 5, second: undefined, tributaries: new Int32Array(0) });
+});
+
+test('a step lists the best two beers even behind three cheaper ones, and names only so many tributaries', () => {
+  const star = generateNetwork({ shape: 'star', points: 501, beers: 2, maxAmount: 1, seed: 1 });
+  expect(stepAt(solutionTables(star), solve(star).plan, 500).tributaries).toHaveLength(400);
+  // The tributaries' best beers are the three cheapest, since their own tributaries are pinned to the others.
+  const puzzle = {
+    ...read('7 5\n1 2 3 4 5\n1 9 9 9 1 1 1\n1 2\n1 3\n1 4\n3 5\n4 6\n4 7\n'),
+    pins: Int32Array.of(NONE, NONE, NONE, NONE, 0, 0, 1),
+  };
+  const { candidates, unlisted, switching } = stepAt(solutionTables(puzzle), solve(puzzle).plan, 6);
+  expect([candidates.map(({ beer }) => beer), unlisted]).toEqual([[0, 1, 3, 4], 1]);
+  expect(switching).toMatchObject({ beer: 0, count: 1, tributary: 1 });
+  const heavy = { ...puzzle, orders: amounts([1, 90, 1, 9, 1, 1, 1]), prices: amounts([1, 2, 30, 40, 50]) };
+  const step = stepAt(solutionTables(heavy), solve(heavy).plan, 6);
+  expect([step.best.beer, step.switching.beer, step.switching.tributary]).toEqual([1, 1, 2]);
+});
+
+test('a step explains a penalty by the tributaries that give up the beer', () => {
+  const { beer, count, tributary, penalty, bestCost } = hubStep(9)(5).switching;
+  expect([beer, count, tributary, moneyText(penalty), moneyText(bestCost)]).toEqual([0, 2, 1, '3', '1']);
+});
+
+test('halfway, the player shows best beers, and then one more choice with each step', () => {
+  const puzzle = read(FIRST);
+  const [tables, { plan }] = [solutionTables(puzzle), solve(puzzle)];
+  expect(progressAt(tables, plan, 4).beers).toEqual(branchCosts(tables).best);
+  expect([...progressAt(tables, plan, 6).undecided]).toEqual([0, 0, 1, 1, 1]);
+});
+
+test("each point's branch costs are those of its step, and follow the pins only if they can be kept", () => {
+  fc.assert(
+    fc.property(puzzles({ amount: anyAmount, pins: true }), (puzzle) => {
+      const [tables, { plan }] = [solutionTables(puzzle), solve(puzzle)];
+      expect(choosePlan(tables)).toEqual(plan);
+      const { best, second, bestCost, secondCost, unit } = branchCosts(tables);
+      const choiceOf = (beer, cost) => (beer === NONE ? undefined : { beer, cost: BigInt(cost) * unit });
+      for (const index of plan.keys()) {
+        const { point, ...step } = stepAt(tables, plan, index);
+        expect(step.best).toEqual(choiceOf(best[point], bestCost[point]));
+        expect(step.second).toEqual(choiceOf(second[point], secondCost[point]));
+      }
+    }),
+    { numRuns: 50 },
+  );
 });
 
 test("the player's costs are those of each branch, and its choices are the plan", () => {

@@ -22,6 +22,10 @@ test.each([
   expect(said(beers, point)).toBe(sentence);
 });
 
+test('the neighbours with cheaper beers come from the cheapest up', () => {
+  expect(reasonFor(STAR, Int32Array.of(2, 1, 0, 5, 4, 4), 0).neighbours).toEqual([2, 3, 1]);
+});
+
 test('a pin is the reason before any price', () => {
   const pinned = { ...STAR, pins: Int32Array.of(4, -1, -1, -1, -1, -1) };
   expect(said([5, 1, 1, 1, 1, 1], 1, pinned)).toBe('It is pinned.');

@@ -6,9 +6,12 @@ import { keepBeers } from '../../src/network/edits';
 import { EXAMPLES } from '../../src/network/examples';
 import { JUDGE_SIZES, SHAPES, generateNetwork } from '../../src/network/generate';
 import { NONE } from '../../src/network/network';
+import { lasting } from '../../src/network/scratch';
 import { drainingTo } from '../../src/network/topology';
+import { arithmeticFor } from '../../src/solver/arithmetic';
+import { billFor } from '../../src/solver/bill';
 import { solve } from '../../src/solver/solve';
-import { amounts, anyAmount, hugeAmount, puzzles, read, tiedAmount } from '../support/networks';
+import { FIRST, amounts, anyAmount, hugeAmount, puzzles, read, tiedAmount } from '../support/networks';
 import { bruteForce, expectPlan, textbook } from '../support/reference';
 
 describe.each([
@@ -83,6 +86,29 @@ test('litres past 2^53 add up exactly', () => {
     points: 20_000,
     litres: 20_000n * 999_999_999_999n * 1_000_000n,
   });
+});
+
+test('litres are carried before a double would round their sum', () => {
+  const orders = amounts([1, ...Array(9008).fill('999999999999')]);
+  const { lines } = billFor({ orders, prices: amounts([1, 2]) }, new Int32Array(9009));
+  expect(lines[0].litres).toBe((9008n * 999_999_999_999n + 1n) * 1_000_000n);
+});
+
+test('a bill lists equally dear beers by number', () => {
+  const { lines } = billFor(read(FIRST), Int32Array.of(2, 0, 1, 3, 2));
+  expect(lines.map(({ beer }) => beer)).toEqual([3, 0, 2, 1]);
+});
+
+test("the judge's largest amounts, also with decimals, are solved in doubles and not the slow bigints", () => {
+  const costOfOne = (price, order) => arithmeticFor(read(`1 2\n${price} 1\n${order}\n`), lasting).orders[0];
+  expect([costOfOne(1e5, 1e10), costOfOne(1, 2.5), costOfOne(1e6, 1e10)]).toEqual([1e10, 25, 10n ** 10n]);
+});
+
+test('conflicting pins are listed by number', () => {
+  const pins = Int32Array.of(0, 0);
+  expect(
+    solve({ ...read('2 2\n1 2\n1 1\n1 2\n'), downstream: Int32Array.of(1, NONE), pins }).conflict,
+  ).toEqual([0, 1]);
 });
 
 test('the demanding tree needs ten beers or more', () => {
