@@ -1,7 +1,7 @@
 // Links that we never write: each is built field by field, as docs/formats.md lists them, with one thing wrong.
 import { deflateSync } from 'fflate';
 import { describe, expect, test } from 'vitest';
-import { BitWriter } from '../../src/formats/link/bits';
+import { BitReader, BitWriter } from '../../src/formats/link/bits';
 import {
   carriesView,
   readHash,
@@ -10,6 +10,7 @@ import {
   writeViewPrefix,
 } from '../../src/formats/link/hash';
 import { pack, unpack } from '../../src/formats/link/packing';
+import { unpackText } from '../../src/formats/link/text';
 import { NO_VIEW, packView, unpackView } from '../../src/formats/link/view';
 import { attempt } from '../../src/formats/problems';
 import { MAX_BYTES } from '../../src/network/limits';
@@ -59,7 +60,6 @@ describe('a forged network', () => {
     ['seven decimal places', () => forged({ decimals: 7 })],
     ['a fraction of ten tenths', () => forged({ decimals: 1, fraction: 10 })],
     ['a character too many', () => `${forged({ decimals: 5 })}A`],
-    ['a character outside the alphabet', () => forged({ decimals: 6 }).replace(/.(?=...$)/, '!')],
     ['a name that is no string', () => labelled(NAMES, '["Ulm"]\n')],
     ['a name with no closing quote', () => labelled(NAMES, '"Ulm\n')],
     ['a name too many', () => labelled(NAMES, '"Ulm"\n"Hof"\n')],
@@ -76,6 +76,25 @@ describe('a forged network', () => {
     const faults = [...bodies, labelled(NAMES, '', MAX_BYTES)].map((body) => faultOf(() => unpack(body)));
     expect(faults).toEqual(['linkDamaged', undefined, 'linkOversized', 'linkOversized', 'linkDamaged']);
   });
+});
+
+test('a character outside the alphabet is damage', () =>
+  expect(faultOf(() => new BitReader('!').read(6))).toBe('linkDamaged'));
+
+test('a text that claims more bytes than follow is refused before any is read', () => {
+  const bits = new BitReader(
+    bodyOf([
+      [1, 32],
+      [2 ** 32 - 1, 32],
+      [0, 20],
+    ]),
+  );
+  expect([faultOf(() => unpackText(bits)), bits.bitsLeft]).toEqual(['linkDamaged', 20]);
+});
+
+test('a character may lie across two chunks of the labels', () => {
+  const { pointNames } = unpack(labelled(NAMES, `"x${'\xc3\xbc'.repeat(3000)}"\n`)).network;
+  expect(pointNames).toEqual([`x${'ü'.repeat(3000)}`]);
 });
 
 describe('a view of five points', () => {
