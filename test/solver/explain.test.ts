@@ -36,6 +36,10 @@ test.each([false, true])('what-if totals and plans agree with brute force (pins:
   );
 });
 
+test('what-if beers with the same total come by number, not by price', () => {
+  expect(alternativesAt(read('2 2\n2 1\n1 1\n1 2\n'), 0).map(({ beer }) => beer)).toEqual([0, 1]);
+});
+
 test('while pins conflict, a what-if total is the one that pinning the beer gives', () => {
   const puzzle = pinnedTo(pinnedTo(read(FIRST), 1, 1), 2, 1);
   const { total } = alternativesAt(puzzle, 2).find(({ beer }) => beer === 3);
@@ -79,7 +83,10 @@ test('a shortcut is compared with the optimum that is nearest to it, unless it i
     expect([...nearestOptimum]).toEqual([1, 1, 1, 3, 0, 1, 1, 1]);
     expect([...differing]).toEqual([4, 5, 6, 7]);
   }
-  expect(tryHeuristics(read('4 2\n1 2\n9 2 1 9\n1 2\n2 3\n3 4\n')).greedy).toMatchObject({ stuckAt: 2 });
+  expect(tryHeuristics(read('4 2\n1 2\n9 2 1 9\n1 2\n2 3\n3 4\n')).greedy).toEqual({
+    stuckAt: 2,
+    plan: Int32Array.of(0, 1, NONE, 0),
+  });
 });
 
 /** Point 1 has five tributaries of which three are pinned, and so weighs seven beers. */
@@ -152,6 +159,8 @@ test("the player's costs are those of each branch, and its choices are the plan"
           expect(step.beer).toBe(step.belowBeer === step.best.beer ? step.second.beer : step.best.beer);
         const { switching } = step;
         expect(Boolean(switching)).toBe(step.candidates?.some(({ penalty }) => penalty > 0n) ?? false);
+        if (switching) expect(puzzle.downstream[switching.tributary]).toBe(step.point);
+        if (switching) expect(switching.count).toBeGreaterThan(0);
         if (switching?.count === 1) {
           const { best, second } = stepAt(
             tables,

@@ -16,6 +16,7 @@ const onePoint = (cheaper, dearer) => `1 2\n${cheaper} ${dearer}\n100000\n`;
 test.each([
   ['42\n4 3 4 3 4', { kind: 'optimal', differing: 2 }],
   ['39\n4 4 4 1 4', { kind: 'clash', point: 1, neighbour: 0, beer: 3, count: 2 }],
+  ['40\n4 1 4 1 1', { kind: 'clash', point: 4, neighbour: 3, beer: 0, count: 1 }],
   ['41\n4 1 4 1 4', { kind: 'wrongTotal', overflow: false }],
   ['48\n1 4 1 4 1', { kind: 'dearer' }],
 ])('the finding on %j', (output, finding) => {
