@@ -14,6 +14,7 @@ import { unpackText } from '../../src/formats/link/text';
 import { NO_VIEW, packView, unpackView } from '../../src/formats/link/view';
 import { attempt } from '../../src/formats/problems';
 import { MAX_BYTES } from '../../src/network/limits';
+import { seededRandom } from '../../src/network/random';
 import { FIRST, read } from '../support/networks';
 
 const faultOf = (readIt) => attempt(readIt).problem?.kind;
@@ -93,8 +94,10 @@ test('a text that claims more bytes than follow is refused before any is read', 
 });
 
 test('a character may lie across two chunks of the labels', () => {
-  const { pointNames } = unpack(labelled(NAMES, `"x${'\xc3\xbc'.repeat(3000)}"\n`)).network;
-  expect(pointNames).toEqual([`x${'ü'.repeat(3000)}`]);
+  const random = seededRandom(1);
+  const name = Array.from({ length: 20_000 }, () => String.fromCodePoint(0x4e00 + random(20_000))).join('');
+  const network = { ...read(FIRST), pointNames: [name, '', '', '', ''] };
+  expect(unpack(pack({ network, layout: 'tidy' })).network.pointNames[0]).toBe(name);
 });
 
 describe('a view of five points', () => {

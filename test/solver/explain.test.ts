@@ -157,6 +157,8 @@ test("the player's costs are those of each branch, and its choices are the plan"
         expect(step.kind).toBe(index < plan.length ? 'weigh' : 'choose');
         if (step.kind === 'choose')
           expect(step.beer).toBe(step.belowBeer === step.best.beer ? step.second.beer : step.best.beer);
+        const tributaries = [...plan.keys()].filter((point) => puzzle.downstream[point] === step.point);
+        if (step.kind === 'weigh') expect([...step.tributaries]).toEqual(tributaries);
         const { switching } = step;
         expect(Boolean(switching)).toBe(step.candidates?.some(({ penalty }) => penalty > 0n) ?? false);
         if (switching) expect(puzzle.downstream[switching.tributary]).toBe(step.point);
