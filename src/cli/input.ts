@@ -3,14 +3,15 @@ import { stat } from 'node:fs/promises';
 import { unpackFile } from '../formats/files/unpack';
 import { FORMAT_NAMES } from '../formats/formats';
 import { type Notice, type Problem, Refusal, excerpt, isWarning, refuse } from '../formats/problems';
-import { type Case, readCases } from '../formats/read';
+import { type ParsedCase, readCases } from '../formats/read';
 import type { ReadOptions } from '../formats/reading';
 import { command } from '../messages/command';
 import { en } from '../messages/en';
 import { describeNotice, describeProblem } from '../messages/messages';
 import { type LayoutKind, type Stored, layoutFor } from '../network/layoutKind';
 import { MAX_BYTES } from '../network/limits';
-import { Failure, choiceArgument, errorCode, tell, usageFailure, wholeArgument } from './terminal';
+import { choiceArgument, ifGiven, wholeArgument } from './arguments';
+import { CommandError, errorCode, tell, usageError } from './terminal';
 
 export const STANDARD_INPUT = '-';
 
@@ -41,13 +42,13 @@ export async function readBytes(path: string): Promise<Uint8Array> {
     }
     return Buffer.concat(chunks);
   } catch (error) {
-    throw error instanceof Refusal ? error : new Failure(command.cannotRead(path, errorCode(error)));
+    throw error instanceof Refusal ? error : new CommandError(command.cannotRead(path, errorCode(error)));
   }
 }
 
 type Flags = Partial<Record<keyof typeof INPUT_FLAGS, string>>;
 
-/** The page shows the same sentences, so they name no flag. Where one offers a choice, the command adds these. */
+/** The flags that would resolve a problem or notice. Its sentence cannot name them, as the page shows it too. */
 function flagsFor(about: Problem | Notice): string | undefined {
   if ('fault' in about && about.fault === 'ambiguous') return '--decimal';
   if (about.kind === 'noLitres' && about.offered.count > 0) return '--litres';
@@ -61,39 +62,29 @@ export function explainProblem(problem: Problem): string {
   return command.withFlags(describeProblem(en, problem), flagsFor(problem));
 }
 
-function readOptionsOf({
-  prices,
-  id,
-  downstream,
-  litres,
-  decimal,
-  from,
-  rows,
-  case: chosen,
-}: Flags): ReadOptions {
+function readOptionsOf({ prices, id, downstream, litres, ...flags }: Flags): ReadOptions {
   const marks = { point: '.', comma: ',' } as const;
   return {
     prices,
     columns: { id, downstream, litres },
-    decimalMark:
-      decimal === undefined ? undefined : marks[choiceArgument('--decimal', decimal, ['point', 'comma'])],
-    format: from === undefined ? undefined : choiceArgument('--from', from, FORMAT_NAMES),
-    rowsAre: rows === undefined ? undefined : choiceArgument('--rows', rows, ['points', 'segments'] as const),
-    case: chosen === undefined ? undefined : wholeArgument('--case', chosen, 1, MAX_BYTES),
+    decimalMark: ifGiven(
+      flags.decimal,
+      (text) => marks[choiceArgument('--decimal', text, ['point', 'comma'])],
+    ),
+    format: ifGiven(flags.from, (text) => choiceArgument('--from', text, FORMAT_NAMES)),
+    rowsAre: ifGiven(flags.rows, (text) => choiceArgument('--rows', text, ['points', 'segments'])),
+    case: ifGiven(flags.case, (text) => wholeArgument('--case', text, 1, MAX_BYTES)),
   };
 }
 
-/** Reads the chosen case, or else every case, in any format, and tells the reader's notices. */
+/** Reads the chosen case, or else every case, in any format, and prints the reader's notices. */
 export async function readAllCases(
   path: string | undefined,
   flags: Flags,
-): Promise<{ cases: Case[]; layout?: LayoutKind; text: string; options: ReadOptions }> {
+): Promise<{ cases: ParsedCase[]; layout?: LayoutKind; text: string; options: ReadOptions }> {
   const options = readOptionsOf(flags);
-  const encoding = flags.encoding === undefined ? undefined : knownEncoding(flags.encoding);
-  const unpacked = await unpackFile(await readBytes(path ?? STANDARD_INPUT), {
-    encoding,
-    sheet: flags.sheet,
-  });
+  const unpacking = { encoding: ifGiven(flags.encoding, knownEncoding), sheet: flags.sheet };
+  const unpacked = await unpackFile(await readBytes(path ?? STANDARD_INPUT), unpacking);
   const file = unpacked.value ?? refuse(unpacked.problem);
   const { report, value: cases, problem } = readCases(file.text, options);
 
@@ -103,7 +94,7 @@ export async function readAllCases(
     tell(`${isWarning(notice) ? 'warning' : 'note'}: ${sentence}`);
   };
   if (problem) {
-    // The cause goes first; what was assumed on the way follows, as it may explain it.
+    // The problem is printed first. The notices follow at exit, since what the reader assumed may explain it.
     process.once('exit', () => notices.forEach(say));
     refuse(problem);
   }
@@ -111,8 +102,8 @@ export async function readAllCases(
   return { cases, layout: report.layout, text: file.text, options };
 }
 
-export function onlyCase(cases: Case[]): Case {
-  if (cases.length > 1) throw new Failure(command.chooseCase(cases.length));
+export function onlyCase(cases: ParsedCase[]): ParsedCase {
+  if (cases.length > 1) throw new CommandError(command.chooseCase(cases.length));
   return cases[0];
 }
 
@@ -126,6 +117,6 @@ function knownEncoding(label: string): string {
   try {
     return new TextDecoder(label).encoding;
   } catch {
-    throw usageFailure(command.badEncoding(excerpt(label)));
+    throw usageError(command.badEncoding(excerpt(label)));
   }
 }

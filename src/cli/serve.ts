@@ -1,4 +1,5 @@
 import { spawn } from 'node:child_process';
+import { randomUUID } from 'node:crypto';
 import { once } from 'node:events';
 import { readFileSync, readdirSync, statSync } from 'node:fs';
 import { type RequestListener, type Server, createServer } from 'node:http';
@@ -6,9 +7,11 @@ import type { AddressInfo } from 'node:net';
 import { extname, join, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
+import { handedOverHash, handedOverPath } from '../formats/handedOver';
 import { command } from '../messages/command';
 import { DEFAULT_PORT, HOST, localUrl } from './address';
-import { EXIT, Failure, errorCode, tell, wholeArgument } from './terminal';
+import { ifGiven, wholeArgument } from './arguments';
+import { EXIT, CommandError, errorCode, tell } from './terminal';
 
 const MEDIA_TYPES: Record<string, string | undefined> = {
   '.html': 'text/html; charset=utf-8',
@@ -19,7 +22,7 @@ const MEDIA_TYPES: Record<string, string | undefined> = {
   '.webmanifest': 'application/manifest+json',
   '.woff2': 'font/woff2',
 };
-/** It has no frame-ancestors, so that other pages may embed this one. */
+/** The policy has no frame-ancestors, so that other pages may embed this one. */
 const CONTENT_SECURITY_POLICY =
   "default-src 'self'; script-src 'self'; object-src 'none'; base-uri 'none'; form-action 'none'";
 const SPARE_PORTS = 20;
@@ -27,22 +30,21 @@ const SPARE_PORTS = 20;
 const PORT_IS_TAKEN = ['EADDRINUSE', 'EACCES'];
 
 export const SERVER_FLAGS = { port: { type: 'string' }, 'no-open': { type: 'boolean' } } as const;
+type ServerFlags = { port?: string; 'no-open'?: boolean };
 
 export function serve(args: string[]): Promise<number> {
   return startServing(parseArgs({ args, options: SERVER_FLAGS }).values);
 }
 
-/** With `opened`, the server has that one more file, and the page is opened at its hash. */
-export async function startServing(
-  flags: { port?: string; 'no-open'?: boolean },
-  opened?: { hash: string; path: string; body: string },
-): Promise<number> {
-  const asked = flags.port === undefined ? undefined : wholeArgument('--port', flags.port, 0, 65535);
+/** Serves the page. With `handedOver`, it also serves that JSON at a random path, and the URL tells the page where. */
+export async function startServing(flags: ServerFlags, handedOver?: string): Promise<number> {
+  const asked = ifGiven(flags.port, (text) => wholeArgument('--port', text, 0, 65535));
   const files = filesIn(fileURLToPath(new URL('../site', import.meta.url)));
-  if (opened) files.set(`/${opened.path}`, Buffer.from(opened.body));
+  const token = randomUUID();
+  if (handedOver) files.set(`/${handedOverPath(token)}`, Buffer.from(handedOver));
   const server = createServer(siteListener(files));
   const port = await listen(server, asked ?? DEFAULT_PORT, asked === undefined ? SPARE_PORTS : 0);
-  const url = localUrl(port) + (opened?.hash ?? '');
+  const url = localUrl(port) + (handedOver ? handedOverHash(token) : '');
   process.stdout.write(`${url}\n`);
   tell(command.serving);
   if (!flags['no-open']) openBrowser(url);
@@ -71,7 +73,7 @@ function siteListener(files: Map<string, Buffer>): RequestListener {
       'Content-Length': body.length,
       'Cache-Control': path.startsWith('/assets/') ? 'max-age=31536000, immutable' : 'no-cache',
       'Content-Security-Policy': CONTENT_SECURITY_POLICY,
-      // Its inline scripts could not run under the policy, and it is meant to be a file.
+      // The one-file page is offered as a download, since the policy would block its inline scripts.
       ...(path === '/bierfluss.html' && { 'Content-Disposition': 'attachment' }),
       'X-Content-Type-Options': 'nosniff',
     });
@@ -85,7 +87,7 @@ async function listen(server: Server, port: number, spare: number): Promise<numb
     return (server.address() as AddressInfo).port;
   } catch (error) {
     if (spare > 0 && PORT_IS_TAKEN.includes(errorCode(error))) return listen(server, port + 1, spare - 1);
-    throw new Failure(command.cannotListen(port, errorCode(error)));
+    throw new CommandError(command.cannotListen(port, errorCode(error)));
   }
 }
 

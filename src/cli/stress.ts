@@ -1,4 +1,3 @@
-import { parseArgs } from 'node:util';
 import { withViewPrefix, writeHash, writeTextHash, writeViewPrefix } from '../formats/link/hash';
 import { NO_VIEW } from '../formats/link/view';
 import { excerpt } from '../formats/problems';
@@ -6,15 +5,16 @@ import { command } from '../messages/command';
 import { MAX_SEED } from '../network/generate';
 import { beerCount, pointCount } from '../network/network';
 import { baseUrl } from './address';
-import { EXIT, expectArguments, print, showProgress, tell, usageFailure, wholeArgument } from './terminal';
-import { type Case, inputOf } from './trials/families';
+import { parseCommand, wholeArgument } from './arguments';
+import { EXIT, print, showProgress, tell, usageError } from './terminal';
+import { type GeneratedCase, inputOf } from './trials/cases';
 import { judgeSecondsFor } from './trials/groups';
 import { type Failing, countdown, minimise } from './trials/minimise';
 import type { Program } from './trials/program';
-import { answerOf, describeTrial, keepForOpening } from './trials/report';
-import { prepareProgram } from './trials/source';
+import { answerOf, describeTrial, saveFailure } from './trials/report';
+import { prepareProgram } from './trials/prepare';
 import { stressStages } from './trials/stressCases';
-import { type Trial, adviceOnFirst, tryOn } from './trials/trial';
+import { type Trial, hintForFirstRun, runTrial } from './trials/trial';
 
 const FLAGS = {
   seed: { type: 'string', default: '1' },
@@ -23,24 +23,23 @@ const FLAGS = {
 } as const;
 
 const RERUNS = { most: 20, seconds: 3 };
-/** A run within this factor of the time limit might land on its other side next time. */
+/** A run that comes within this factor of the time limit might pass once and time out the next time. */
 const NEAR_LIMIT = 1.5;
 const SHORT = { link: 200, lines: 14, characters: 400 };
 
 export async function stress(args: string[]): Promise<number> {
-  const { values, positionals } = parseArgs({ args, options: FLAGS, allowPositionals: true });
-  expectArguments(positionals, 1, Infinity, 'stress -- PROGRAM [ARG...]');
+  const { values, positionals } = parseCommand(args, FLAGS, 'stress -- PROGRAM [ARG...]', [1, Infinity]);
   const limit = Number(values['time-limit']);
   if (!(limit >= 0.01 && limit <= 3600))
-    throw usageFailure(command.badTimeLimit(excerpt(values['time-limit'])));
+    throw usageError(command.badTimeLimit(excerpt(values['time-limit'])));
   const seed = wholeArgument('--seed', values.seed, 0, MAX_SEED);
   const base = baseUrl(values.base);
   const program = prepareProgram(positionals);
 
   let runs = 0;
-  const tryCase = async (tried: Case): Promise<Trial> => {
+  const tryCase = async (tried: GeneratedCase): Promise<Trial> => {
     showProgress(command.stressRun(++runs, tried.family.name, pointCount(tried.network)));
-    const trial = await tryOn(program, { network: tried.network, input: inputOf(tried) }, limit);
+    const trial = await runTrial(program, { network: tried.network, input: inputOf(tried) }, limit);
     showProgress('');
     return trial;
   };
@@ -54,18 +53,11 @@ export async function stress(args: string[]): Promise<number> {
       const trial = await tryCase(tried);
       const [{ name }, points] = [tried.family, pointCount(tried.network)];
       if (trial.kind !== 'optimal') {
-        const advice = runs === 1 ? adviceOnFirst(program, trial) : undefined;
+        const hint = runs === 1 ? hintForFirstRun(program, trial) : undefined;
         tell(command.stressShrinking(runs, name, points));
         const smallest = await minimise({ failed: tried, trial }, tryCase);
-        report(
-          smallest.trial,
-          [
-            advice,
-            smallest.trial.kind === 'timedOut' ? command.slowOn(smallest.failed.family.name) : undefined,
-            await steadiness(smallest, program, limit),
-          ],
-          base,
-        );
+        const slowOn = trial.kind === 'timedOut' ? command.slowOn(smallest.failed.family.name) : undefined;
+        report(smallest.trial, [hint, slowOn, await reliabilityNote(smallest, program, limit)], base);
         return EXIT.wrongAnswer;
       }
       const timed = { name, points, seconds: trial.run.seconds, allowed: judgeSecondsFor(tried.size) };
@@ -78,19 +70,19 @@ export async function stress(args: string[]): Promise<number> {
   }
   print(command.stressPassed(runs, largest));
   tell(command.slowest(slowest));
-  if (tooSlow) tell(command.tooSlow(keepForOpening(tooSlow).path, slowest.allowed));
+  if (tooSlow) tell(command.tooSlow(saveFailure(tooSlow).path, slowest.allowed));
   return EXIT.success;
 }
 
-/** Runs the final case again, and says so if its failure cannot be relied on. */
-async function steadiness(
+/** Runs the final case again. Gives a note if it does not fail every time, or on how near the time limit it is. */
+async function reliabilityNote(
   { trial, failed }: Failing,
   program: Program,
   limit: number,
 ): Promise<string | undefined> {
   const allowed = judgeSecondsFor(failed.size);
   if (trial.kind === 'timedOut') {
-    const { kind, run } = await tryOn(program, trial, 2 * limit);
+    const { kind, run } = await runTrial(program, trial, 2 * limit);
     if (kind === 'timedOut') return command.farPastLimit(2 * limit);
     return run.seconds < limit / NEAR_LIMIT
       ? command.comesAndGoes(0, 1)
@@ -99,17 +91,17 @@ async function steadiness(
   const hasTime = countdown(RERUNS.seconds);
   let [reruns, failures] = [0, 0];
   for (; reruns === 0 || (reruns < RERUNS.most && hasTime()); reruns++)
-    if ((await tryOn(program, trial, limit)).kind !== 'optimal') failures++;
+    if ((await runTrial(program, trial, limit)).kind !== 'optimal') failures++;
   if (failures < reruns) return command.comesAndGoes(failures, reruns);
   return trial.run.seconds > limit / NEAR_LIMIT
     ? command.nearLimit(trial.run.seconds, limit, allowed)
     : undefined;
 }
 
-/** Standard output holds the input alone, so that it can go straight into a file. A terminal gets it only if it is short. */
+/** Standard output gets only the input, so that it can be redirected to a file. A terminal gets only a short one. */
 function report(trial: Trial, remarks: (string | undefined)[], base: string): void {
   const { network, input } = trial;
-  const { path, opening } = keepForOpening(trial);
+  const { path, opening } = saveFailure(trial);
   const isShort = input.length <= SHORT.characters && pointCount(network) + 2 <= SHORT.lines;
   const isShown = isShort || !process.stdout.isTTY;
   tell(command.stressShrunk(pointCount(network), beerCount(network), isShown ? undefined : path));

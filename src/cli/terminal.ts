@@ -1,52 +1,31 @@
-import { excerpt } from '../formats/problems';
 import { command } from '../messages/command';
 
 export const EXIT = { success: 0, wrongAnswer: 1, badInput: 2 };
 
 /** Ends the command with its message and the status for bad input. */
-export class Failure extends Error {}
+export class CommandError extends Error {}
 
-export function usageFailure(message: string): Failure {
-  return new Failure(`${message} ${command.seeHelp}`);
+export function usageError(message: string): CommandError {
+  return new CommandError(`${message} ${command.seeHelp}`);
 }
 
-/** Without the control characters that could steer a terminal. */
-function harmless(text: string): string {
+/** Replaces control characters, with which a user's text could send commands to the terminal. */
+function sanitised(text: string): string {
   return text.replace(/[^\P{Cc}\n\t]/gu, '\ufffd');
 }
 
-/** Writes a notice or an error. */
+/** Writes a notice or an error to standard error. */
 export function tell(message: string): void {
-  process.stderr.write(`${harmless(message)}\n`);
+  process.stderr.write(`${sanitised(message)}\n`);
 }
 
-/** Writes a line of a result that is meant for people. */
+/** Writes a line of a result that is meant for people to standard output. */
 export function print(line: string): void {
-  process.stdout.write(`${harmless(line)}\n`);
+  process.stdout.write(`${sanitised(line)}\n`);
 }
 
 export function errorCode(error: unknown): string {
   return error instanceof Error && 'code' in error ? String(error.code) : String(error);
-}
-
-export function wholeArgument(name: string, text: string, least: number, most: number): number {
-  const value = /^\d+$/.test(text) ? Number(text) : NaN;
-  if (value >= least && value <= most) return value;
-  throw usageFailure(command.wholeNumber(name, least, most, excerpt(text)));
-}
-
-export function choiceArgument<Choice extends string>(
-  name: string,
-  text: string,
-  choices: readonly Choice[],
-): Choice {
-  const choice = choices.find((candidate) => candidate === text);
-  if (choice === undefined) throw usageFailure(command.oneOf(name, choices, excerpt(text)));
-  return choice;
-}
-
-export function expectArguments(given: string[], least: number, most: number, usage: string): void {
-  if (given.length < least || given.length > most) throw usageFailure(command.argumentCount(usage));
 }
 
 /** A path or an argument as one word for the user's shell. */
@@ -55,7 +34,7 @@ export function quoted(word: string): string {
   return /^[\w+=./:@-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;
 }
 
-/** One line that overwrites itself. Logs get none of it. */
+/** Shows a line that the next one overwrites. Nothing is written unless standard error is a terminal. */
 export function showProgress(line: string): void {
   if (process.stderr.isTTY) process.stderr.write(`\r\x1b[K${line}`);
 }

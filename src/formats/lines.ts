@@ -19,6 +19,12 @@ export function lineStarts(text: string): number[] {
   return starts;
 }
 
+/** What a sticky pattern (one with the flag `y`) matches exactly at this offset. */
+export function matchAt(pattern: RegExp, text: string, offset: number): RegExpExecArray | null {
+  pattern.lastIndex = offset;
+  return pattern.exec(text);
+}
+
 /** Blanks a Markdown code fence, and keeps every offset. */
 export function withoutFences(text: string): string {
   return text.includes('```') ? text.replace(/^ *```[\w+]*/gm, (fence) => ' '.repeat(fence.length)) : text;
@@ -29,7 +35,7 @@ export function withoutTopComments(text: string): string {
   return text.replace(/^\s*(\/\/.*\n\s*){1,50}/, (comments) => comments.replace(/./g, ' '));
 }
 
-/** Refuses a text in which the `mark` of a segment stands too often. Counting is far quicker than reading. */
+/** Refuses a text with too many of the `mark` that each segment has, such as "->". Counting is quicker than reading. */
 export function checkSegmentCount(text: string, mark: string): void {
   let count = 0;
   for (let at = text.indexOf(mark); at >= 0; at = text.indexOf(mark, at + mark.length))

@@ -1,6 +1,9 @@
 import type { AmountFault } from '../network/amounts';
 import { MAX_POINTS } from '../network/limits';
 
+// Readers know no language. They report why they refuse an input, and what they assumed, as plain data, which
+// `messages/` puts into words. `refuse` throws a problem from deep in a reader, and `attempt` catches it.
+
 /** Lines count from 1 and columns from 0. Without a column, the whole line is meant. */
 export interface Place {
   readonly line: number;
@@ -23,13 +26,13 @@ export type FormatName =
 export type ContestForm = 'judge' | 'segments' | 'counted' | 'orders' | 'parents';
 export type UnreadKind =
   'oldWorkbook' | 'archive' | 'pdf' | 'geoPackage' | 'shapes' | 'dataCube' | 'xml' | 'nexus' | 'other';
-type Bare = object;
+type NoValues = object;
 
 /** Why input is refused: each kind with the values that its message needs. */
 export interface Problems {
-  empty: Bare;
-  noNumbers: Bare;
-  tooBig: Bare;
+  empty: NoValues;
+  noNumbers: NoValues;
+  tooBig: NoValues;
   notText: { looksLike: UnreadKind };
   wrongEncoding: { encoding: string };
   unreadableFile: { name: string };
@@ -55,9 +58,9 @@ export interface Problems {
   columnsUnknown: { columns: Sample<string> };
   noSuchColumn: { wanted: string; columns: Sample<string> };
   repeatedColumn: { name: string };
-  sameColumn: Bare;
-  noRows: Bare;
-  brokenQuotes: Bare;
+  sameColumn: NoValues;
+  noRows: NoValues;
+  brokenQuotes: NoValues;
   rowWidth: { found: number; expected: number };
   emptyCell: { column: string };
   repeatedId: { id: string; firstLine: number };
@@ -66,45 +69,45 @@ export interface Problems {
   badPin: { text: string };
   badPrices: { fault: NumberFault; text: string };
 
-  notJson: Bare;
-  notOurFile: Bare;
+  notJson: NoValues;
+  notOurFile: NoValues;
   newerFile: { version: number };
   badField: { list?: 'points' | 'beers'; entry?: number; field: string };
   savedCircle: { points: Sample<number> };
 
-  linkUnknown: Bare;
-  notHandedOver: Bare;
-  linkCut: Bare;
-  linkDamaged: Bare;
-  linkOversized: Bare;
+  linkUnknown: NoValues;
+  notHandedOver: NoValues;
+  linkCut: NoValues;
+  linkDamaged: NoValues;
+  linkOversized: NoValues;
   linkNewer: { version: number };
-  columnLimit: Bare;
+  columnLimit: NoValues;
   nothingLinks: { example: string };
   flowsTwoWays: { id: string; firstLine: number };
   repeatedBeer: { text: string };
   notThisFormat: { format: FormatName };
   noSuchCase: { wanted: number; cases: number };
   notATree: { ids: Sample<string>; isDirected: boolean };
-  notAPair: Bare;
+  notAPair: NoValues;
   pointCount: { expected: number; found: number };
   caseCount: { expected: number; found: number };
   pastLastCase: { cases: number };
   caseForm: { number: number };
   numberLimit: { most: number };
-  litresOfSegments: Bare;
+  litresOfSegments: NoValues;
   columnsInDoubt: { first: [string, string]; second: [string, string] };
-  nestingLimit: Bare;
-  valueLimit: Bare;
-  unknownJson: Bare;
-  badChildren: Bare;
+  nestingLimit: NoValues;
+  valueLimit: NoValues;
+  unknownJson: NoValues;
+  badChildren: NoValues;
   unexpected: { format: FormatName; text: string };
   damagedFile: { extension: string };
-  unpacksTooBig: Bare;
+  unpacksTooBig: NoValues;
   noSuchSheet: { wanted: string; sheets: Sample<string> };
-  readerNotLoaded: Bare;
-  flatList: Bare;
+  readerNotLoaded: NoValues;
+  flatList: NoValues;
 
-  answerEmpty: Bare;
+  answerEmpty: NoValues;
   answerTotal: { text: string };
   answerCount: { expected: number; found: number };
   answerBeer: { text: string; point: number; beers: number };
@@ -114,17 +117,17 @@ export interface Problems {
 export interface Notices {
   legacyEncoding: { encoding: string };
   skippedText: { lines: Sample<number> };
-  decimalComma: Bare;
+  decimalComma: NoValues;
   groupedDigits: { text: string };
-  commaSeparated: Bare;
+  commaSeparated: NoValues;
   wrappedList: { role: AmountRole; firstLine: number; lastLine: number };
-  numberedFromZero: Bare;
+  numberedFromZero: NoValues;
   answerBelow: { line: number };
   segmentsAlone: { points: number };
   defaultPrices: { beers: number };
-  pricesIgnored: Bare;
-  pinsLeftBehind: Bare;
-  beerGone: Bare;
+  pricesIgnored: NoValues;
+  pinsLeftBehind: NoValues;
+  beerGone: NoValues;
   columns: {
     id: string;
     downstream: string;
@@ -144,24 +147,23 @@ export interface Notices {
   outlet: { ids: Sample<string> };
   unitDropped: { unit: string };
   missingBeers: { beers: number };
-  noOrders: Bare;
+  noOrders: NoValues;
   pieces: { count: number; id: string };
   spareSegments: { count: number };
-  extrasIgnored: Bare;
+  extrasIgnored: NoValues;
   readAs: { format: FormatName };
   contestForm: { form: ContestForm; cases: number };
   nested: { litres?: string };
-  zeroIsPoint: Bare;
+  zeroIsPoint: NoValues;
   litresUpstream: { mouth: string };
   sheet: { name: string; others: Sample<string> };
   unknownFields: { fields: Sample<string> };
 }
 
-export type Tagged<Kinds> = { [Kind in keyof Kinds]: { kind: Kind } & Kinds[Kind] }[keyof Kinds];
+type Tagged<Kinds> = { [Kind in keyof Kinds]: { kind: Kind } & Kinds[Kind] }[keyof Kinds];
 export type Problem = Tagged<Problems> & { place?: Place };
 export type Notice = Tagged<Notices>;
 
-/** Carries a problem out of a reader. `attempt` turns it back into data. */
 export class Refusal extends Error {
   constructor(readonly problem: Problem) {
     super(problem.kind);
@@ -195,7 +197,7 @@ export function sampleOf<Item>(items: readonly Item[], size = SAMPLE_SIZE): Samp
   return { first: items.slice(0, size), count: items.length };
 }
 
-/** Users' text, short enough for a message and with nothing in it that steers a terminal. */
+/** A user's text, cut short for a message and without control characters. */
 export function excerpt(text: string): string {
   const start = text.slice(0, EXCERPT_LENGTH).replace(/[\p{Cc}\p{Cf}]/gu, '\ufffd');
   return text.length > EXCERPT_LENGTH ? `${start}…` : start;
@@ -216,14 +218,14 @@ export function placeAt(text: string, offset: number, length: number): Required<
   return { line, column: offset - lineStart, length };
 }
 
-/** Each notice once, and one count of all that was rounded. */
+/** Drops repeated notices, and sums the counts of rounded amounts into one. */
 export function distinctNotices(notices: Notice[]): Notice[] {
   const count = notices.reduce((sum, notice) => sum + (notice.kind === 'rounded' ? notice.count : 0), 0);
   const summed = notices.map((notice): Notice => (notice.kind === 'rounded' ? { ...notice, count } : notice));
   return [...new Map(summed.map((notice) => [JSON.stringify(notice), notice])).values()];
 }
 
-/** Whether the result is likely not the one that the user meant, so that the notice must not be overlooked. */
+/** Whether the notice suggests that the result is not what the user meant, and so must stand out. */
 export function isWarning({ kind }: Notice): boolean {
   return ['likelyTypo', 'missingBeers', 'beerGone', 'pieces', 'zeroIsPoint'].includes(kind);
 }

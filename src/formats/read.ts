@@ -4,47 +4,48 @@ import { MAX_BYTES } from '../network/limits';
 import { hashIds } from '../network/matching';
 import type { Network } from '../network/network';
 import { readPriceList } from './decimals';
-import { type Source, FORMATS, FORMAT_NAMES, LONG_TEXT } from './formats';
-import { type FormatName, type Problem, type UnreadKind, attempt, distinctNotices, refuse } from './problems';
+import { FORMATS, FORMAT_NAMES, LONG_TEXT } from './formats';
+import { type Attempt, type FormatName, type Problem, attempt, distinctNotices, refuse } from './problems';
 import type { ReadOptions, Reading, Report, Tree } from './reading';
-import { treeOfSegments } from './segments/tree';
-import { readTable } from './table/read';
-import type { TableSource } from './table/editing/source';
+import type { ParsedTable } from './table/cells';
 import type { TextMap } from './textMap';
 
-// The one way in, behind typing, pasting, files and the command. The text has `\n` line ends.
+// Every input is read here: typed, pasted, from a file or by the command. The text must have `\n` line ends.
 //
-// The judge's text has the first say. If it finds a fault, another format takes over only when the whole text
-// has that format's form; otherwise the fault stands, so damaged judge's text is blamed on its own line.
+// Many formats are just lines of numbers, so a damaged judge's text could pass for another. Therefore the judge's
+// format is tried before those, and its problem is reported unless the whole text fits one of the others.
 
-const UNREAD_TEXTS: [RegExp, UnreadKind][] = [
+const UNSUPPORTED_TEXTS = [
   [/^\s*<(\?xml|graphml|kml|phyloxml|gexf)\b/i, 'xml'],
   [/^\s*#NEXUS\b/i, 'nexus'],
-];
+] as const;
 
-export interface Case {
+/** Only a table's tree has `parsed`. */
+type ParsedTree = Tree & { readonly parsed?: ParsedTable };
+
+/** One network of an input. Contest texts and Newick may hold several. */
+export interface ParsedCase extends Pick<ParsedTree, 'ids' | 'locate' | 'parsed'> {
   readonly network: Network;
-  readonly ids: Tree['ids'];
-  readonly locate?: Tree['locate'];
-  readonly source?: TableSource;
 }
 
-type Outcome<Value> = { report: Report } & (
-  { value: Value; problem?: undefined } | { value?: undefined; problem: Problem }
-);
+type Outcome<Value> = Attempt<Value> & { report: Report };
+
+function refused(format: FormatName, problem: Problem): Outcome<Tree[]> {
+  return { report: { format, notices: [] }, problem };
+}
 
 /** One network: the chosen case, or else the first. */
 export function readInput(text: string, options: ReadOptions = {}): Reading {
   const { report, value, problem } = readCases(text, { ...options, case: options.case ?? 1 });
   if (problem) return { ...report, problem };
   const [{ network, ids }] = value;
-  // Newick has names alone, and the ids of nested JSON are only its reader's count.
+  // Points are matched by name where there are no ids (Newick), or only made-up ones (nested JSON).
   const isNested = report.notices.some(({ kind }) => kind === 'nested');
   const called = isNested || !ids ? network.pointNames : ids;
   return { ...report, network, ids: called && hashIds(called) };
 }
 
-/** Where the text gives each thing of the network that `readInput` makes of it. Empty where that is not known. */
+/** Where the text gives each part of the network that `readInput` reads from it. Empty if that is not known. */
 export function mapText(text: string, options: ReadOptions = {}): TextMap {
   const { report, value } = readCases(text, { ...options, case: options.case ?? 1, isMapped: true });
   const hasOtherOffsets = report.format === 'link' || text.startsWith('\ufeff');
@@ -52,7 +53,7 @@ export function mapText(text: string, options: ReadOptions = {}): TextMap {
 }
 
 /** The chosen case, or else all. */
-export function readCases(text: string, options: ReadOptions): Outcome<Case[]> {
+export function readCases(text: string, options: ReadOptions): Outcome<ParsedCase[]> {
   const { report, value: trees, problem } = readTrees(text.replace(/^\ufeff+/, ''), options);
   const outcome = problem ? { problem } : attempt(() => casesOf(trees, options, report));
   return { ...outcome, report: { ...report, notices: distinctNotices(report.notices) } };
@@ -62,20 +63,16 @@ function formatsToTry(text: string, options: ReadOptions): FormatName[] {
   if (options.format) return [options.format];
   const possible: FormatName[] = [];
   for (const name of FORMAT_NAMES) {
-    const sureness = FORMATS[name].sureness(text, options);
-    if (sureness === 'certain') return [name];
-    if (sureness === 'possible') possible.push(name);
+    const confidence = FORMATS[name].confidence(text, options);
+    if (confidence === 'certain') return [name];
+    if (confidence === 'possible') possible.push(name);
   }
   return possible;
 }
 
 function readTrees(text: string, options: ReadOptions): Outcome<Tree[]> {
-  const refused = (format: FormatName, problem: Problem): Outcome<Tree[]> => ({
-    report: { format, notices: [] },
-    problem,
-  });
   if (text.length > MAX_BYTES) return refused('judge', { kind: 'tooBig' });
-  const looksLike = UNREAD_TEXTS.find(([opening]) => opening.test(text))?.[1];
+  const looksLike = UNSUPPORTED_TEXTS.find(([opening]) => opening.test(text))?.[1];
   if (looksLike) return refused('judge', { kind: 'notText', looksLike });
   const { value: formats, problem } = attempt(() => formatsToTry(text, options));
   if (problem) return refused('table', problem);
@@ -96,32 +93,20 @@ function readTrees(text: string, options: ReadOptions): Outcome<Tree[]> {
 
 function readAs(format: FormatName, text: string, options: ReadOptions): Outcome<Tree[]> | undefined {
   const report: Report = { format, notices: [] };
-  const { value: source, problem } = attempt(() => FORMATS[format].read(text, options, report));
+  const { value, problem } = attempt(() => FORMATS[format].read(text, options, report));
   if (problem) return { report, problem };
-  if (!source) return undefined;
-  if ('text' in source) return readLinked(source.text, options);
-  return { report, ...attempt(() => treesOf(source, options, report)) };
+  return value && ('linkedText' in value ? readLinked(value.linkedText, options) : { report, value });
 }
 
-function treesOf(source: Exclude<Source, { text: string }>, options: ReadOptions, report: Report): Tree[] {
-  if ('trees' in source) return source.trees;
-  if ('table' in source) return [readTable(source.table, options, report)];
-  report.notices.unshift({ kind: 'readAs', format: report.format }, { kind: 'noOrders' });
-  const { tree, tellsMouths } = treeOfSegments(source.segments, report.notices);
-  if (!tellsMouths) report.lacksMouth = true;
-  return [tree];
-}
-
-/** A link's text may be in any format but a link of text again, which could go on for as long as the text is. */
+/** Reads the text in a link. A second text link inside it is refused, since such nesting could go on and on. */
 function readLinked(text: string, options: ReadOptions): Outcome<Tree[]> {
-  if (/^\s*\S*#input=/.test(text))
-    return { report: { format: 'link', notices: [] }, problem: { kind: 'linkDamaged' } };
+  if (/^\s*\S*#input=/.test(text)) return refused('link', { kind: 'linkDamaged' });
   const outcome = readTrees(text, { ...options, format: undefined });
-  // Its lines are not the editor's, and it is no judge's text to rewrite.
+  // The format stays `link`, since the editor shows the link: the inner text cannot be marked or rewritten there.
   return { ...outcome, report: { ...outcome.report, format: 'link' } };
 }
 
-function casesOf(trees: (Tree & Pick<Case, 'source'>)[], options: ReadOptions, report: Report): Case[] {
+function casesOf(trees: ParsedTree[], options: ReadOptions, report: Report): ParsedCase[] {
   const { notices } = report;
   if (trees.length > 1) report.cases = trees.length;
   const chosen = options.case === undefined ? trees : trees.slice(options.case - 1, options.case);
@@ -129,12 +114,10 @@ function casesOf(trees: (Tree & Pick<Case, 'source'>)[], options: ReadOptions, r
 
   if (!trees[0].prices) report.lacksPrices = true;
   else if (options.prices) notices.push({ kind: 'pricesIgnored' });
-  const given =
-    report.lacksPrices && options.prices?.trim()
-      ? readPriceList(options.prices, options.decimalMark, notices)
-      : undefined;
+  const priceList = report.lacksPrices && options.prices?.trim();
+  const given = priceList ? readPriceList(priceList, options.decimalMark, notices) : undefined;
   const countsFromZero = notices.some(({ kind }) => kind === 'numberedFromZero');
-  return chosen.map(({ ids, locate, source, orders, prices = given, ...parts }) => {
+  return chosen.map(({ ids, locate, parsed, orders, prices = given, ...parts }) => {
     const { downstream } = parts;
     const network = {
       ...parts,
@@ -145,7 +128,7 @@ function casesOf(trees: (Tree & Pick<Case, 'source'>)[], options: ReadOptions, r
     return {
       ids: ids ?? (countsFromZero ? Array.from(downstream, (_, point) => String(point)) : undefined),
       network,
-      ...(options.isMapped && { locate, source }),
+      ...(options.isMapped && { locate, parsed }),
     };
   });
 }

@@ -3,7 +3,7 @@ import { type Stored, LAYOUT_KINDS, layoutFor } from '../network/layoutKind';
 import { MAX_BEERS, MAX_POINTS, MIN_BEERS } from '../network/limits';
 import { type Coordinates, type Network, NONE } from '../network/network';
 import { findCircle } from '../network/topology';
-import { type Fields, isFields } from './json/parse';
+import { type JsonObject, isJsonObject } from './json/parse';
 import { type Notice, excerptsOf, refuse, sampleOf } from './problems';
 
 const FORMAT = 'bierfluss';
@@ -41,32 +41,30 @@ export function writeSavedFile({ network, layout }: Stored): string {
   return `{\n  ${head},\n  "beers": ${list(beers)},\n  "points": ${list(points)}\n}\n`;
 }
 
+/** Gives undefined for a value that is not allowed. */
+type FieldReader<Value> = (value: unknown) => Value | undefined;
+
 /** One list of the file, read a field at a time. */
 class Entries {
-  readonly entries: Fields[];
+  readonly entries: JsonObject[];
 
   constructor(
-    file: Fields,
+    file: JsonObject,
     private readonly list: 'points' | 'beers',
   ) {
     const entries = file[list];
-    this.entries =
-      Array.isArray(entries) && entries.every(isFields) ? entries : refuse({ kind: 'badField', field: list });
+    if (!Array.isArray(entries) || !entries.every(isJsonObject)) refuse({ kind: 'badField', field: list });
+    this.entries = entries;
   }
 
-  /** `read` gives undefined for a value that is not allowed. */
-  all<Value>(field: string, read: (value: unknown) => Value | undefined): Value[] {
+  all<Value>(field: string, read: FieldReader<Value>): Value[] {
     const { list } = this;
     return this.entries.map(
       (entry, index) => read(entry[field]) ?? refuse({ kind: 'badField', list, entry: index + 1, field }),
     );
   }
 
-  optional<Value>(
-    field: string,
-    absent: Value,
-    read: (value: unknown) => Value | undefined,
-  ): Value[] | undefined {
+  optional<Value>(field: string, absent: Value, read: FieldReader<Value>): Value[] | undefined {
     if (this.entries.every((entry) => entry[field] == null)) return undefined;
     return this.all(field, (value) => (value == null ? absent : read(value)));
   }
@@ -76,13 +74,13 @@ class Entries {
   }
 }
 
-/** Whether parsed JSON was meant as a saved file, sound or not. */
+/** Whether parsed JSON was meant as a saved file, valid or not. */
 export function isSavedFile(file: unknown): boolean {
-  return isFields(file) && (file.format === FORMAT || ('beers' in file && 'points' in file));
+  return isJsonObject(file) && (file.format === FORMAT || ('beers' in file && 'points' in file));
 }
 
 export function readSavedFile(file: unknown, notices: Notice[]): Stored {
-  if (!isFields(file) || file.format !== FORMAT) refuse({ kind: 'notOurFile' });
+  if (!isJsonObject(file) || file.format !== FORMAT) refuse({ kind: 'notOurFile' });
   if (typeof file.version === 'number' && file.version > VERSION)
     refuse({ kind: 'newerFile', version: file.version });
   if (file.version !== VERSION) refuse({ kind: 'badField', field: 'version' });
@@ -123,9 +121,8 @@ export function readSavedFile(file: unknown, notices: Notice[]): Stored {
 }
 
 function indexOf(value: unknown, count: number): number | undefined {
-  return typeof value === 'number' && Number.isInteger(value) && value >= 1 && value <= count
-    ? value - 1
-    : undefined;
+  const isWhole = typeof value === 'number' && Number.isInteger(value);
+  return isWhole && value >= 1 && value <= count ? value - 1 : undefined;
 }
 
 function amountOf(value: unknown): Parsed | undefined {
@@ -139,12 +136,8 @@ function readCoordinates(points: Entries): Coordinates | undefined {
     points.optional(field, NaN, (value) =>
       typeof value === 'number' && Math.abs(value) <= limit ? value : undefined,
     );
-  const [lon, lat, x, y] = [
-    axis('lon', 360),
-    axis('lat', 90),
-    axis('x', Number.MAX_VALUE),
-    axis('y', Number.MAX_VALUE),
-  ];
+  const [lon, lat] = [axis('lon', 360), axis('lat', 90)];
+  const [x, y] = [axis('x', Number.MAX_VALUE), axis('y', Number.MAX_VALUE)];
   const planar = !lon && !lat;
   if (!planar && (x || y)) refuse({ kind: 'badField', list: 'points', field: x ? 'x' : 'y' });
   const [east, north] = planar ? [x, y] : [lon, lat];
@@ -153,7 +146,7 @@ function readCoordinates(points: Entries): Coordinates | undefined {
   return east || north ? refuse({ kind: 'badField', list: 'points', field: missing }) : undefined;
 }
 
-function unknownFields(entries: Fields[], known: string[]): Set<string> {
+function unknownFields(entries: JsonObject[], known: string[]): Set<string> {
   const unknown = new Set<string>();
   for (const entry of entries) for (const field in entry) if (!known.includes(field)) unknown.add(field);
   return unknown;

@@ -25,7 +25,7 @@ export interface Puzzle {
  * that it leaves alone, and `===` on an array says whether that part has changed.
  */
 export interface Network extends Puzzle {
-  /** An empty name means that the point or beer goes by its number. */
+  /** A point or beer with an empty name is shown by its number. */
   readonly pointNames?: readonly string[];
   readonly beerNames?: readonly string[];
   readonly coordinates?: Coordinates;
@@ -51,6 +51,11 @@ export function withoutPins<Kind extends Puzzle>(puzzle: Kind): Kind {
 
 export function isOneBasin({ downstream }: Puzzle): boolean {
   return downstream.indexOf(NONE) === downstream.lastIndexOf(NONE);
+}
+
+/** The pins, also of a puzzle that has none. */
+export function pinsOf({ pins, downstream }: Puzzle): Int32Array {
+  return pins ?? new Int32Array(downstream.length).fill(NONE);
 }
 
 export function pinCount({ pins }: Puzzle): number {

@@ -5,7 +5,7 @@ import { billFor } from './bill';
 
 /** The places where a plan goes wrong, each of which can be shown and mended alone. */
 export interface Faults {
-  /** A clash is a segment whose ends share a beer. A region is joined points that differ from the optimum. */
+  /** A clash is a segment whose ends share a beer. A region is connected points that differ from the optimum. */
   readonly kind: 'clash' | 'region';
   /** Fault i has `points` from `starts[i]` up to `starts[i + 1]`, the most downstream one first. */
   readonly points: Int32Array;
@@ -37,21 +37,21 @@ export function faultAt(
 
 export function clashesOf({ downstream }: Puzzle, plan: Plan): Faults {
   const uppers = sequence(plan.length).filter((point) => plan[point] === plan[downstream[point]]);
-  return {
-    kind: 'clash',
-    points: sequence(2 * uppers.length).map((end) =>
-      end % 2 ? uppers[end >> 1] : downstream[uppers[end >> 1]],
-    ),
-    starts: sequence(uppers.length + 1).map((clash) => 2 * clash),
-  };
+  const points = new Int32Array(2 * uppers.length);
+  uppers.forEach((upper, clash) => {
+    points[2 * clash] = downstream[upper];
+    points[2 * clash + 1] = upper;
+  });
+  return { kind: 'clash', points, starts: sequence(uppers.length + 1).map((clash) => 2 * clash) };
 }
 
 /**
- * The regions in which two valid plans differ, those with the fewest points first. The plans agree all around
- * a region, so taking the optimum's beers there keeps the other plan valid, and the savings add up to its excess.
+ * The regions in which two valid plans differ, smallest first. The plans agree on every neighbour of a region, so
+ * giving the region the optimum's beers keeps the plan valid. The regions' savings add up to the plan's excess.
  */
 export function regionsOf({ downstream }: Puzzle, plan: Plan, optimum: Plan): Faults {
   const differing = topologyOf(downstream).traversal.filter((point) => plan[point] !== optimum[point]);
+  // A region's root is its most downstream point. The traversal reaches it before the region's other points.
   const rootOf = new Int32Array(plan.length).fill(NONE);
   const sizes = new Int32Array(plan.length);
   for (const point of differing) {
@@ -60,6 +60,7 @@ export function regionsOf({ downstream }: Puzzle, plan: Plan, optimum: Plan): Fa
     sizes[rootOf[point]]++;
   }
 
+  // A counting sort then groups the points by region.
   const roots = differing
     .filter((point) => rootOf[point] === point)
     .sort((a, b) => sizes[a] - sizes[b] || a - b);

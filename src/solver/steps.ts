@@ -1,7 +1,11 @@
 import type { Money } from '../network/amounts';
 import { type Plan, NONE } from '../network/network';
-import { type Tables, weighPoint } from './tables';
+import { type Tables, EXTRA_BEERS, weighPoint } from './tables';
 
+// The player shows the solver one point at a time. Recording every step would take far more memory than solving, so a
+// step is worked out on demand from the finished tables.
+
+/** One beer at one point. The branch's `cost` is the sum of the other three, which `tables.ts` explains. */
 export interface Candidate {
   readonly beer: number;
   readonly own: Money;
@@ -10,7 +14,7 @@ export interface Candidate {
   readonly cost: Money;
 }
 
-export interface Choice {
+interface Choice {
   readonly beer: number;
   readonly cost: Money;
 }
@@ -25,26 +29,26 @@ interface StepAt {
 export interface WeighStep extends StepAt {
   readonly kind: 'weigh';
   readonly children: number;
-  /** The first few hundred. */
+  /** The first few hundred of the point's tributaries. `children` counts them all. */
   readonly tributaries: Int32Array;
-  /** The best two, and the cheapest two of the rest. */
+  /** The best two beers, and the cheapest two of the rest. `unlisted` counts the others that were weighed. */
   readonly candidates: Candidate[];
   readonly unlisted: number;
-  /** One candidate's penalty, worked out: the best beer's if it has one. */
+  /** Explains one candidate's penalty: that of the best beer if it has a penalty, or else the first that does. */
   readonly switching?: Switching;
 }
 
 /** The tributaries that must give up `beer` if the point takes it. */
-export interface Switching {
+interface Switching {
   readonly beer: number;
   readonly penalty: Money;
   readonly count: number;
-  /** The first of them, and what its branch costs before the switch. */
+  /** The first of these tributaries, and what its branch costs with its best beer. */
   readonly tributary: number;
   readonly bestCost: Money;
 }
 
-export interface ChooseStep extends StepAt {
+interface ChooseStep extends StepAt {
   readonly kind: 'choose';
   readonly beer: number;
   /** The point downstream and its beer; NONE at a mouth. */
@@ -57,7 +61,7 @@ export type Step = WeighStep | ChooseStep;
 const LISTED_BEATEN = 2;
 const LISTED_TRIBUTARIES = 400;
 
-/** Of N points, steps 0 to N − 1 weigh from the sources and steps N to 2N − 1 choose from the mouth. */
+/** For N points, steps 0 to N − 1 weigh each point, going downstream. Steps N to 2N − 1 choose, going upstream. */
 export function stepAt(tables: Tables, plan: Plan, index: number): Step {
   const { traversal, childStart } = tables.topology;
   const { toMoney } = tables.arithmetic;
@@ -73,31 +77,23 @@ export function stepAt(tables: Tables, plan: Plan, index: number): Step {
 
   const candidates: Candidate[] = [];
   let [beaten, unlisted] = [0, 0];
-  weighPoint(tables, position, 2, (beer, own, upstream, penalty) => {
+  weighPoint(tables, position, EXTRA_BEERS, (beer, ...costs) => {
     const isBeaten = beer !== best.beer && beer !== runnerUp.beer;
-    if (isBeaten && beaten++ >= LISTED_BEATEN) unlisted++;
-    else {
-      const cost = toMoney(own + upstream + penalty);
-      candidates.push({
-        beer,
-        own: toMoney(own),
-        upstream: toMoney(upstream),
-        penalty: toMoney(penalty),
-        cost,
-      });
-    }
+    if (isBeaten && beaten++ >= LISTED_BEATEN) return void unlisted++;
+    const [own, upstream, penalty] = costs.map(toMoney);
+    candidates.push({ beer, own, upstream, penalty, cost: own + upstream + penalty });
   });
+  const children = traversal.subarray(childStart[position], childStart[position + 1]);
+  const tributaries = children.slice(0, LISTED_TRIBUTARIES);
+  const switching = switchingAt(tables, position, candidates);
   return {
     ...common,
     kind: 'weigh',
-    children: childStart[position + 1] - childStart[position],
-    tributaries: traversal.slice(
-      childStart[position],
-      Math.min(childStart[position + 1], childStart[position] + LISTED_TRIBUTARIES),
-    ),
+    children: children.length,
+    tributaries,
     candidates,
     unlisted,
-    switching: switchingAt(tables, position, candidates),
+    switching,
   };
 }
 
@@ -106,16 +102,11 @@ function switchingAt(tables: Tables, position: number, candidates: Candidate[]):
   const penalised = candidates.filter(({ penalty }) => penalty > 0n);
   if (penalised.length === 0) return undefined;
   const { beer, penalty } = penalised.find((each) => each.beer === tables.best[position]) ?? penalised[0];
-  const wishes = tables.best.subarray(childStart[position], childStart[position + 1]);
-  const first = childStart[position] + wishes.indexOf(beer);
-  const count = wishes.reduce((sum, wish) => sum + Number(wish === beer), 0);
-  return {
-    beer,
-    penalty,
-    count,
-    tributary: traversal[first],
-    bestCost: tables.arithmetic.toMoney(tables.bestCost[first]),
-  };
+  const bestOfChildren = tables.best.subarray(childStart[position], childStart[position + 1]);
+  const first = childStart[position] + bestOfChildren.indexOf(beer);
+  const count = bestOfChildren.reduce((sum, best) => sum + Number(best === beer), 0);
+  const bestCost = tables.arithmetic.toMoney(tables.bestCost[first]);
+  return { beer, penalty, count, tributary: traversal[first], bestCost };
 }
 
 /** What is known after a step: each weighed point's best beer, and 1 for each point still undecided. */

@@ -4,6 +4,10 @@ import { type Allocator, lasting } from '../network/scratch';
 import { type Topology, topologyOf } from '../network/topology';
 import { type Arithmetic, type Cost, type Costs, arithmeticFor } from './arithmetic';
 
+// Trying every beer at every point takes N · K steps. But a parent only needs each child's best and second-best beer:
+// if it takes a child's best beer, the child falls back to its second, and the gap between the two is that beer's
+// penalty. So each point weighs only a few of the cheapest beers, and the whole pass is linear.
+
 /** The dynamic programme's state. docs/algorithm.md has the recurrence. */
 export interface Tables {
   readonly puzzle: Puzzle;
@@ -17,15 +21,18 @@ export interface Tables {
   readonly second: Int32Array;
   readonly bestCost: Costs;
   readonly secondCost: Costs;
-  /** For each beer, while one point is weighed: what taking it costs the children, and whether one must keep it. */
+  /** By beer, for the point being weighed: its penalty, and 1 if a child that has no other choice blocks it. */
   readonly penalty: Costs;
   readonly blocked: Uint8Array;
-  /** The position of a point that the pins leave with no beer, or NONE. The tables are unfinished below it. */
+  /** The position of a point that the pins leave with no beer, or NONE. Lower positions are then not filled in. */
   stuck: number;
 }
 
-/** One beer weighed at one point. The branch would cost `own + upstream + penalty`. */
-export type Observer = (beer: number, own: Cost, upstream: Cost, penalty: Cost) => void;
+/** Sees one beer weighed: the point's `own` cost, its children's best costs `upstream`, and the beer's `penalty`. */
+type Observer = (beer: number, own: Cost, upstream: Cost, penalty: Cost) => void;
+
+/** Each child makes at most one beer dearer, so a point's best two are among the (children + 2) cheapest. */
+export const EXTRA_BEERS = 2;
 
 /** The pass from the sources to the mouths. The tables last as long as the allocator's arrays. */
 export function fillTables(puzzle: Puzzle, allocator: Allocator = lasting): Tables {
@@ -46,12 +53,11 @@ export function fillTables(puzzle: Puzzle, allocator: Allocator = lasting): Tabl
     blocked: new Uint8Array(beerCount(puzzle)),
     stuck: NONE,
   };
-  // Two spare beers are enough, since each child spoils one at most.
-  tables.stuck = weighPoints(tables, { highest: points - 1, lowest: 0, spare: 2 });
+  tables.stuck = weighPoints(tables, { highest: points - 1, lowest: 0, extraBeers: EXTRA_BEERS });
   return tables;
 }
 
-/** In a loop of their own these scattered reads overlap, where the solver would wait for each. */
+/** These reads jump about in memory. In a loop of their own, the processor overlaps their cache misses. */
 function ordersByPosition({ orders, allocate }: Arithmetic, { traversal }: Topology): Costs {
   const gathered = allocate(traversal.length);
   for (let position = 0; position < traversal.length; position++)
@@ -59,15 +65,15 @@ function ordersByPosition({ orders, allocate }: Arithmetic, { traversal }: Topol
   return gathered;
 }
 
-/** Weighs a point again, which changes nothing, to show `spare` more beers than it has children. */
-export function weighPoint(tables: Tables, position: number, spare: number, observe: Observer): void {
-  weighPoints(tables, { highest: position, lowest: position, spare }, observe);
+/** Weighs a finished point again for `observe`, trying `extraBeers` more beers than the point has children. */
+export function weighPoint(tables: Tables, position: number, extraBeers: number, observe: Observer): void {
+  weighPoints(tables, { highest: position, lowest: position, extraBeers }, observe);
 }
 
-/** Finds each point's best two beers from its children's. Gives the position of one that has none, or NONE. */
+/** Finds each point's best two beers from its children's. Stops at a point that has none, and gives its position. */
 function weighPoints(
   tables: Tables,
-  { highest, lowest, spare }: { highest: number; lowest: number; spare: number },
+  { highest, lowest, extraBeers }: { highest: number; lowest: number; extraBeers: number },
   observe?: Observer,
 ): number {
   const { best, second, bestCost, secondCost, penalty, blocked, byPrice, orders } = tables;
@@ -90,7 +96,7 @@ function weighPoints(
     }
 
     const pin = pins ? pins[traversal[position]] : NONE;
-    const candidates = pin === NONE ? Math.min(byPrice.length, to - from + spare) : 1;
+    const candidates = pin === NONE ? Math.min(byPrice.length, to - from + extraBeers) : 1;
     let first = NONE;
     let firstCost = zero;
     let next = NONE;
@@ -126,14 +132,11 @@ function weighPoints(
   return NONE;
 }
 
-/** The pass from the mouths to the sources: each point takes its best beer unless its neighbour has. */
-export function choosePlan({
-  puzzle: { downstream },
-  topology,
-  best,
-  second,
-}: Pick<Tables, 'puzzle' | 'topology' | 'best' | 'second'>): Plan {
-  const { traversal, basinCount } = topology;
+/** The pass from the mouths to the sources: each point takes its best beer, unless its downstream neighbour has it. */
+export function choosePlan(tables: Pick<Tables, 'puzzle' | 'topology' | 'best' | 'second'>): Plan {
+  const { best, second } = tables;
+  const { downstream } = tables.puzzle;
+  const { traversal, basinCount } = tables.topology;
   const plan = new Int32Array(traversal.length);
   for (let position = 0; position < traversal.length; position++) {
     const point = traversal[position];

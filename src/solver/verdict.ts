@@ -1,15 +1,8 @@
 import type { Money } from '../network/amounts';
-import { type Puzzle, withoutPins } from '../network/network';
+import type { Answer, Clues } from '../network/answer';
+import { type Plan, type Puzzle, withoutPins } from '../network/network';
 import { type Bill, billFor } from './bill';
-import {
-  type Cause,
-  type Clues,
-  type Stated,
-  causesOfContent,
-  causesOfForm,
-  causesOfTotal,
-  isOverflow,
-} from './causes';
+import { type Cause, causesOfContent, causesOfForm, causesOfTotal, isOverflow } from './causes';
 import { type Faults, clashesOf, faultCount, noFaults, regionsOf } from './faults';
 import { nearestOptimum } from './nearest';
 import { solve } from './solve';
@@ -34,8 +27,8 @@ export interface Examination {
   readonly causes: Cause[];
 }
 
-/** Judges a well-formed answer as the judge would, which knows no pins. */
-export function judgeAnswer(puzzle: Puzzle, stated: Money, plan: Stated['plan']): Verdict {
+/** Judges a well-formed answer. Pins are ignored, since the judge knows none. */
+export function judgeAnswer(puzzle: Puzzle, stated: Money, plan: Plan): Verdict {
   const answer = billFor(puzzle, plan);
   const ours = solve(withoutPins(puzzle));
   const clashes = clashesOf(puzzle, plan);
@@ -50,14 +43,12 @@ export function judgeAnswer(puzzle: Puzzle, stated: Money, plan: Stated['plan'])
   if (stated !== answer.total)
     return verdict({ kind: 'wrongTotal', stated, overflow: isOverflow(stated, answer.total) });
   if (!isOptimal) return verdict({ kind: 'dearer' });
-  return verdict({
-    kind: 'optimal',
-    differing: plan.filter((beer, each) => beer !== ours.plan[each]).length,
-  });
+  const differing = plan.filter((beer, each) => beer !== ours.plan[each]).length;
+  return verdict({ kind: 'optimal', differing });
 }
 
-/** The verdict with its likely causes. Finding the clues takes time, so it is left until they are needed. */
-export function examine(puzzle: Puzzle, stated: Stated | undefined, findClues: () => Clues): Examination {
+/** The verdict with its likely causes. `findClues` is slow, so it is called only for an answer that is not right. */
+export function examine(puzzle: Puzzle, stated: Answer | undefined, findClues: () => Clues): Examination {
   const verdict = stated && judgeAnswer(puzzle, stated.total, stated.plan);
   if (verdict?.finding.kind === 'optimal') return { verdict, causes: [] };
   const clues = findClues();
@@ -72,13 +63,13 @@ export function examine(puzzle: Puzzle, stated: Stated | undefined, findClues: (
 const FEW_POINTS = 4;
 const hasNumbering = (causes: Cause[]): boolean => causes.some(({ kind }) => kind === 'numbering');
 
-/** Among few points, another numbering of a well-formed answer often fits by chance. */
+/** With few points, a well-formed answer often fits another numbering of the beers by chance. */
 function mayBeChance({ verdict, causes }: Examination): boolean {
   return verdict !== undefined && verdict.answer.plan.length <= FEW_POINTS && hasNumbering(causes);
 }
 
-/** With a slip of numbering the plan is not the one that was meant, so its faults would mislead. */
-export function withFaultsThatHelp({ verdict, causes }: Examination): Examination {
+/** If the beers are numbered wrongly, the plan is not the one that the program meant, so its faults are dropped. */
+export function withoutMisleadingFaults({ verdict, causes }: Examination): Examination {
   const misleads = verdict && hasNumbering(causes) && !mayBeChance({ verdict, causes });
   return { causes, verdict: misleads ? { ...verdict, faults: noFaults() } : verdict };
 }

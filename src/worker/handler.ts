@@ -9,7 +9,8 @@ export function createHandler(
   post: Post,
   loadLateJobs: () => Promise<LateJobs>,
 ): (request: Request) => Promise<void> {
-  // It ends at once, so a slow network holds up no other job. A job that needs the code tells of a failure.
+  // This job does not wait for the code, so a slow download blocks no other job. If the download fails, the first job
+  // that needs the code reports that.
   const preload: Jobs['preload'] = ({ rehearses }) =>
     void loadLateJobs().then(
       (late) => {
@@ -21,7 +22,7 @@ export function createHandler(
     );
   const jobs: Partial<Record<JobName, unknown>> = { ...FIRST_JOBS, preload };
   const remembered: Record<string, unknown> = {};
-  return async ({ revision, name, input, repeated }) => {
+  return async ({ name, input, repeated }) => {
     try {
       if (!jobs[name]) Object.assign(jobs, await loadLateJobs());
       const start = performance.now();
@@ -32,14 +33,14 @@ export function createHandler(
       }
       const output = await (jobs[name] as (input: unknown) => unknown)(input);
       const milliseconds = performance.now() - start;
-      post({ revision, kind: 'done', output, milliseconds }, [...buffersIn(output, new Set())]);
+      post({ kind: 'done', output, milliseconds }, [...buffersIn(output, new Set())]);
     } catch (error) {
-      post({ revision, kind: 'failed', error: String(error), isUnloaded: error instanceof LoadFailure }, []);
+      post({ kind: 'failed', error: String(error), isUnloaded: error instanceof LoadFailure }, []);
     }
   };
 }
 
-/** Plain arrays are passed over: they can be long, and none of ours holds a buffer. */
+/** The buffers to transfer with a reply. Plain arrays are not searched: they can be long, and hold no buffers. */
 function buffersIn(value: unknown, found: Set<ArrayBuffer>): Set<ArrayBuffer> {
   if (ArrayBuffer.isView(value)) found.add(value.buffer as ArrayBuffer);
   else if (typeof value === 'object' && value !== null && !Array.isArray(value)) {

@@ -1,7 +1,6 @@
 import type { JobName } from './jobs';
 
 export interface Request {
-  readonly revision: number;
   readonly name: JobName;
   readonly input: unknown;
   /** Fields left out of `input` because they are the same as in this worker's last `solve`. */
@@ -11,8 +10,8 @@ export interface Request {
 export type Reply =
   /** The worker has loaded. It holds the Web Lock of this name, if any, for as long as it lives. */
   | { kind: 'ready'; lock?: string }
-  | { kind: 'done'; revision: number; output: unknown; milliseconds: number }
-  | { kind: 'failed'; revision: number; error: string; isUnloaded?: boolean };
+  | { kind: 'done'; output: unknown; milliseconds: number }
+  | { kind: 'failed'; error: string; isUnloaded?: boolean };
 
 export interface WorkerPort {
   post(request: Request): void;
@@ -22,5 +21,5 @@ export interface WorkerPort {
 /** Neither listener is called after `terminate`. */
 export type StartWorker = (listeners: { onReply(reply: Reply): void; onDeath(): void }) => WorkerPort;
 
-/** The fields of a puzzle. Copying them and rebuilding their topology takes longer than solving. */
+/** A worker keeps these from its last `solve`, since copying them and rebuilding the topology outlasts solving. */
 export const REMEMBERED_FIELDS = ['downstream', 'orders', 'prices'];

@@ -12,7 +12,7 @@ import {
 } from 'node:fs';
 import { join } from 'node:path';
 import { command } from '../../messages/command';
-import { Failure, errorCode } from '../terminal';
+import { CommandError, errorCode } from '../terminal';
 
 // A program's standard streams are files, as on a judge. Node's pipes are sockets, which a program cannot open
 // again as /dev/stdin or /dev/stdout.
@@ -20,18 +20,18 @@ import { Failure, errorCode } from '../terminal';
 export interface Program {
   readonly file: string;
   readonly args: string[];
-  readonly workshop: string;
-  /** What to say if it fails on its very first input: then it has most likely not started as it was meant to. */
-  readonly doubt?: { readonly sentence: string; readonly isOfUsage: boolean };
+  readonly workFolder: string;
+  /** What to say if the program fails on its very first input, since it then probably did not start as intended. */
+  readonly hint?: { readonly sentence: string; readonly isUsageError: boolean };
 }
 
 export interface Run {
   readonly output: Uint8Array;
-  /** The end of what it wrote to standard error. */
+  /** The last part of what the program wrote to standard error. */
   readonly errors: string;
   readonly status: number | null;
   readonly signal: NodeJS.Signals | null;
-  /** Why we stopped it, if we did. */
+  /** Which limit the program was killed for, if any. */
   readonly stopped?: 'time' | 'output';
   readonly seconds: number;
   /** In bytes; undefined if the system does not tell, or the run was too short to be seen. */
@@ -40,12 +40,12 @@ export interface Run {
 
 const MOST_BYTES = { output: 2 ** 24, errors: 2 ** 24 };
 const KEPT_ERROR_BYTES = 2000;
-const WATCH_MS = 4;
+const POLL_MS = 4;
 const IS_WINDOWS = process.platform === 'win32';
 
 /** Runs the program without a shell, in a process group of its own that ends with the run. */
 export async function runProgram(program: Program, input: string, limitSeconds: number): Promise<Run> {
-  const paths = ['input', 'output', 'errors'].map((name) => join(program.workshop, name));
+  const paths = ['input', 'output', 'errors'].map((name) => join(program.workFolder, name));
   // New files each time, since a process that has left its group could still write to the old ones.
   for (const path of paths) rmSync(path, { force: true });
   writeFileSync(paths[0], input);
@@ -61,7 +61,7 @@ export async function runProgram(program: Program, input: string, limitSeconds: 
       errors: String(bytesOf(errors, Math.max(0, errorsSize - KEPT_ERROR_BYTES), errorsSize)).trim(),
     };
   } catch (error) {
-    throw new Failure(command.cannotRun(program.file, errorCode(error)));
+    throw new CommandError(command.cannotRun(program.file, errorCode(error)));
   } finally {
     streams.forEach(closeSync);
   }
@@ -82,10 +82,10 @@ async function watchRun(
     peakMemory = peakMemoryOf(child.pid) ?? peakMemory;
     if (secondsSoFar() > limitSeconds) stopped ??= 'time';
     if (fstatSync(stdio[1]).size > MOST_BYTES.output) stopped ??= 'output';
-    // Debug text is no fault, however much there is, and only its end is shown.
+    // Any amount of debug text is allowed. Only its end is shown, so the file is emptied when it grows large.
     if (fstatSync(stdio[2]).size > MOST_BYTES.errors && !IS_WINDOWS) ftruncateSync(stdio[2]);
     if (stopped) kill();
-  }, WATCH_MS);
+  }, POLL_MS);
   process.prependListener('exit', kill);
   try {
     const [status, signal] = (await once(child, 'exit')) as [Run['status'], Run['signal']];
@@ -102,7 +102,7 @@ function bytesOf(stream: number, from: number, to: number): Buffer {
   return bytes.subarray(0, readSync(stream, bytes, 0, bytes.length, from));
 }
 
-/** Linux tells a running process's peak. Node gives no access to that of a child that has ended. */
+/** Linux reports the peak memory of a running process. It must be polled, as Node gives none for an ended child. */
 function peakMemoryOf(pid: number | undefined): number | undefined {
   if (process.platform !== 'linux') return undefined;
   try {

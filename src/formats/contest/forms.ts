@@ -1,15 +1,16 @@
 import type { Numbers } from '../judge/numbers';
-import { readPointCount, readWhole } from '../judge/read';
-import { locateSegments, readSegments } from '../judge/segments';
+import { readPointCount, readFullFormat } from '../judge/read';
+import { readSegments } from '../judge/segments';
 import type { ContestForm } from '../problems';
 import type { Report, Tree } from '../reading';
+import type { TextMap } from '../textMap';
 import { readParents } from './parents';
 
-/** One way of writing a tree. It is told by the lengths of its lines alone, which a slip in another form seldom fits. */
+/** One way of writing a tree, recognised by its lines' lengths alone. A typo in another form seldom fits those. */
 export interface Form {
   /** The row after a tree that starts at `row`; undefined if the rows there do not have this form. */
   endOf(numbers: Numbers, row: number): number | undefined;
-  /** How many rows stand above the segments, if it has any. What follows a segment's two ends is dropped. */
+  /** How many rows stand above the segments, if the form has segments. Numbers after a segment's ends are dropped. */
   readonly headRows?: number;
   read(numbers: Numbers, report: Report): Tree;
 }
@@ -31,14 +32,14 @@ function pastSegments(numbers: Numbers, row: number, count: number): number | un
   return row + count;
 }
 
+/** The tree whose segments are all the numbers from `from` on. */
 function segmentsFrom(
   numbers: Numbers,
   from: number,
-  { notices }: Report,
+  report: Report,
   points = readPointCount(numbers),
 ): Tree {
-  const list = { numbers, from, to: numbers.count, points };
-  return { downstream: readSegments(list, notices), locate: () => ({ segment: locateSegments(list) }) };
+  return readSegments({ numbers, from, to: numbers.count, points }, report.notices);
 }
 
 export const FORMS: Record<ContestForm, Form> = {
@@ -53,7 +54,7 @@ export const FORMS: Record<ContestForm, Form> = {
       const isClear = points > 2 || numbers.rowLength(row + 3) <= 2;
       return hasLists && isClear ? pastSegments(numbers, row + 3, points - 1) : undefined;
     },
-    read: (numbers, report) => readWhole(numbers, report, false),
+    read: (numbers, report) => readFullFormat(numbers, report, false),
   },
   segments: {
     headRows: 1,
@@ -68,7 +69,7 @@ export const FORMS: Record<ContestForm, Form> = {
     endOf(numbers, row) {
       const points = countAt(numbers, row, 2);
       const segments = numberAt(numbers, row, 1);
-      // More segments than a tree has are read too, to say so, if a graph could have that many.
+      // A graph with too many segments for a tree counts too, so that the reader can say what is wrong with it.
       const isGraph = points && segments >= points - 1 && 2 * segments <= points * (points - 1);
       return isGraph ? pastSegments(numbers, row + 1, segments) : undefined;
     },
@@ -78,19 +79,18 @@ export const FORMS: Record<ContestForm, Form> = {
     headRows: 2,
     endOf(numbers, row) {
       const points = countAt(numbers, row, 1);
-      return points && numbers.rowLength(row + 1) === points
-        ? pastSegments(numbers, row + 2, points - 1)
-        : undefined;
+      const hasOrders = points && numbers.rowLength(row + 1) === points;
+      return hasOrders ? pastSegments(numbers, row + 2, points - 1) : undefined;
     },
     read(numbers, report) {
       const points = readPointCount(numbers);
       const orders = numbers.amounts(1, 1 + points, 'order');
-      const { downstream, locate } = segmentsFrom(numbers, 1 + points, report);
-      return {
-        orders,
-        downstream,
-        locate: (text) => ({ order: numbers.partAt(1, points), ...locate?.(text) }),
-      };
+      const tree = segmentsFrom(numbers, 1 + points, report);
+      const locate = (text: string): TextMap => ({
+        order: numbers.partAt(1, points),
+        ...tree.locate?.(text),
+      });
+      return { ...tree, orders, locate };
     },
   },
   parents: {
@@ -98,7 +98,7 @@ export const FORMS: Record<ContestForm, Form> = {
       const points = countAt(numbers, row, 1);
       if (!points) return undefined;
       const listed = numbers.rowLength(row + 1);
-      // One point has no line of N − 1 parents, and the next line may open another case.
+      // With one point the line of N − 1 parents is empty, so the next line may already open another case.
       if (points === 1) return listed === 1 && !(numberAt(numbers, row + 1) >= 1) ? row + 2 : row + 1;
       const isColumn =
         row === 0 && numbers.count === numbers.rowCount && [0, 1].includes(numbers.count - points);
@@ -117,11 +117,10 @@ export const BARE_SEGMENTS: Form = {
       ? pastSegments(numbers, 0, numbers.rowCount)
       : undefined,
   read(numbers, report) {
-    const mayBePoints = numbers.whole
-      .subarray(0, numbers.count)
-      .every((value, at) => at % 2 === 1 || value === at / 2 + 1);
-    if (mayBePoints && numbers.whole.subarray(0, numbers.count).includes(0))
-      report.notices.push({ kind: 'zeroIsPoint' });
+    // If the first column just counts the rows, this may be a table of points in which 0 marks the mouth.
+    const ends = numbers.whole.subarray(0, numbers.count);
+    const countsRows = ends.every((value, at) => at % 2 === 1 || value === at / 2 + 1);
+    if (countsRows && ends.includes(0)) report.notices.push({ kind: 'zeroIsPoint' });
     return segmentsFrom(numbers, 0, report, numbers.rowCount + 1);
   },
 };

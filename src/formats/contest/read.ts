@@ -1,12 +1,13 @@
 import { lasting } from '../../network/scratch';
 import type { Numbers } from '../judge/numbers';
-import { readWhole } from '../judge/read';
+import { readFullFormat } from '../judge/read';
 import { MOST_NUMBERS, scanNumbers } from '../judge/scan';
-import { type ContestForm, type Problem, attempt, refuse } from '../problems';
+import { type ContestForm, type Notice, type Problem, attempt, refuse } from '../problems';
 import type { ReadOptions, Report, Tree } from '../reading';
 import { type Form, BARE_SEGMENTS, FORMS } from './forms';
 
-// The other ways in which contests write a tree: one tree, or a count of cases and that many, all in one form.
+// Other contests write a tree in other forms, and often give a count of cases and then that many trees. Nothing names
+// the form, so each is matched against the lengths of the lines, and one that covers the whole text is read.
 
 const NAMED_FORMS = Object.entries(FORMS) as [ContestForm, Form][];
 
@@ -27,17 +28,15 @@ export function readContestText(text: string, options: ReadOptions, report: Repo
     return hasCases ? refuse({ kind: 'numberLimit', most: MOST_NUMBERS - 1 }) : undefined;
   }
 
-  const single = NAMED_FORMS.map(([name, form]) => ({ name, form, bounds: boundsOf(numbers, form, 0, 1) }));
-  const several = NAMED_FORMS.map(([name, form]) => ({
-    name,
-    form,
-    bounds: boundsOf(numbers, form, 1, cases),
-  }));
-  const isWhole =
-    (count: number) =>
-    ({ bounds }: Fit) =>
-      count > 0 && bounds.length === count + 1 && bounds[count] === numbers.rowCount;
-  const fits = [...single.filter(isWhole(1)), ...several.filter(isWhole(cases))];
+  const fitsFrom = (row: number, count: number): Fit[] =>
+    NAMED_FORMS.map(([name, form]) => ({ name, form, bounds: boundsOf(numbers, form, row, count) }));
+  const coversText = ({ bounds }: Fit, count: number): boolean =>
+    count > 0 && bounds.length === count + 1 && bounds[count] === numbers.rowCount;
+  const [single, several] = [fitsFrom(0, 1), fitsFrom(1, cases)];
+  const fits = [
+    ...single.filter((fit) => coversText(fit, 1)),
+    ...several.filter((fit) => coversText(fit, cases)),
+  ];
   // With commas or tabs and no count above them, three columns are a table.
   if (!/[,;\t]/.test(text) && BARE_SEGMENTS.endOf(numbers, 0))
     fits.push({ name: 'segments', form: BARE_SEGMENTS, bounds: [0, numbers.rowCount] });
@@ -46,7 +45,7 @@ export function readContestText(text: string, options: ReadOptions, report: Repo
   for (const fit of fits) {
     const trial: Report = { ...report, notices: [] };
     const { value: trees, problem } = attempt(() => treesOf(numbers, fit, trial));
-    if (trees) return noted(report, fit.name, trees, trial);
+    if (trees) return reported(report, fit.name, trees, trial);
     if (fit.form !== BARE_SEGMENTS) firstProblem ??= problem;
   }
   if (firstProblem) refuse(firstProblem);
@@ -54,7 +53,7 @@ export function readContestText(text: string, options: ReadOptions, report: Repo
   return refuseBrokenCase(numbers, cases, several);
 }
 
-/** As far as the form fits, up to `count` trees. */
+/** The rows at which trees start, for as long as the form fits and up to `count` trees, and the row after them. */
 function boundsOf(numbers: Numbers, form: Form, firstRow: number, count: number): number[] {
   const bounds = [firstRow];
   for (let end = form.endOf(numbers, firstRow); end && bounds.length <= count; end = form.endOf(numbers, end))
@@ -73,18 +72,16 @@ function treesOf(numbers: Numbers, { form, bounds }: Fit, report: Report): Tree[
   });
 }
 
-function noted(report: Report, form: ContestForm, trees: Tree[], { notices, answer }: Report): Tree[] {
-  const opening = { kind: 'contestForm', form, cases: trees.length } as const;
-  report.notices = [
-    opening,
-    ...(trees[0].orders ? [] : [{ kind: 'noOrders' } as const]),
-    ...report.notices,
-  ].concat(notices);
+/** Adds the form, and the notices and answer of a successful trial, to the report. Gives the trees back. */
+function reported(report: Report, form: ContestForm, trees: Tree[], { notices, answer }: Report): Tree[] {
+  const opening: Notice[] = [{ kind: 'contestForm', form, cases: trees.length }];
+  if (!trees[0].orders) opening.push({ kind: 'noOrders' });
+  report.notices = opening.concat(report.notices, notices);
   report.answer = answer;
   return trees;
 }
 
-/** A count, then N and K, then the prices or the start of them. */
+/** Whether a count of cases is followed by what looks like a judge's text: N and K, then lists. */
 function opensJudgeCase(numbers: Numbers): boolean {
   const [, points, beers] = numbers.whole;
   const hasPrices = numbers.rowLength(2) === beers;
@@ -92,16 +89,13 @@ function opensJudgeCase(numbers: Numbers): boolean {
   const isLong = numbers.rowLength(2) > 2 || numbers.rowLength(3) > 2;
   // A count above nothing but pairs is N above segments.
   const hasOtherRows = numbers.count !== 2 * numbers.rowCount - 1;
-  return (
-    numbers.rowLength(1) === 2 &&
-    numbers.rowCount > 3 &&
-    points >= 1 &&
-    beers >= 2 &&
-    (isLong || (hasPrices && hasOtherRows) || (hasOrders && points <= 2 && (hasPrices || hasOtherRows)))
-  );
+  const hasCounts = numbers.rowLength(1) === 2 && points >= 1 && beers >= 2;
+  // One or two orders look like a count or a segment, so they need other evidence.
+  const hasShortOrders = hasOrders && points <= 2 && (hasPrices || hasOtherRows);
+  return hasCounts && numbers.rowCount > 3 && (isLong || (hasPrices && hasOtherRows) || hasShortOrders);
 }
 
-/** Cases whose lists wrap, or that have a fault: each takes the numbers that it announces, and the last all that remain. */
+/** Reads judge's texts that wrap or are faulty. Each takes as many numbers as it announces; the last takes the rest. */
 function readJudgeCases(numbers: Numbers, cases: number, report: Report): Tree[] {
   const trial: Report = { ...report, notices: [] };
   const trees: Tree[] = [];
@@ -112,21 +106,22 @@ function readJudgeCases(numbers: Numbers, cases: number, report: Report): Tree[]
     const announced = start + 3 * numbers.whole[start] + numbers.whole[start + 1];
     const isLast = trees.length + 1 === cases || !(announced < numbers.count);
     const end = isLast ? numbers.rowCount : Math.max(row + 1, numbers.rowOf(announced - 1) + 1);
-    trees.push(readWhole(numbers.pick(row, end), trial, cases === 1));
+    trees.push(readFullFormat(numbers.pick(row, end), trial, cases === 1));
     row = end;
   }
   // What stands below several cases is not the answer to any one of them.
-  return noted(report, 'judge', trees, cases === 1 ? trial : { ...trial, answer: undefined });
+  return reported(report, 'judge', trees, cases === 1 ? trial : { ...trial, answer: undefined });
 }
 
-/** If the first case has some form, the text is blamed where that form stops. */
+/** If the first cases fit some form, refuses at the line where that form stops fitting. */
 function refuseBrokenCase(numbers: Numbers, cases: number, fits: Fit[]): undefined {
   const { bounds } = fits.reduce((best, fit) =>
     (fit.bounds.at(-1) ?? 0) > (best.bounds.at(-1) ?? 0) ? fit : best,
   );
   const [found, stop] = [bounds.length - 1, bounds.at(-1) ?? 0];
   const isOneColumn = numbers.count === numbers.rowCount;
-  if (found === 0 || stop < 4 || isOneColumn || numbers.rowLength(1) !== 1) return undefined;
+  const opensWithCases = found > 0 && stop >= 4 && numbers.rowLength(1) === 1;
+  if (!opensWithCases || isOneColumn) return undefined;
   if (stop === numbers.rowCount)
     refuse({ kind: 'caseCount', expected: cases, found, place: { line: numbers.lineOf(0) } });
   const place = { line: numbers.lineOf(numbers.rowStarts[stop]) };

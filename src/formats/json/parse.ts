@@ -2,18 +2,21 @@ import { MAX_NESTING, MAX_POINTS, MAX_VALUES } from '../../network/limits';
 import { lineCounter } from '../lines';
 import { placeAt, refuse, refuseTooManyPoints } from '../problems';
 
-export type Fields = Record<string, unknown>;
-export const isFields = (value: unknown): value is Fields =>
+export type JsonObject = Record<string, unknown>;
+export const isJsonObject = (value: unknown): value is JsonObject =>
   typeof value === 'object' && value !== null && !Array.isArray(value);
 
 export interface Json {
   readonly value: unknown;
-  /** The lines on which the objects of a list start, by the list's name: '' for the outermost, or a key of the outermost object, or `children` at any depth. */
+  /**
+   * For each list, the lines on which its objects start. A list is named by its key, or '' if it is outermost. Only the
+   * outer two levels are recorded, and lists named `children` at any depth.
+   */
   readonly lines: Map<string, number[]>;
 }
 
 export function parseJson(text: string): Json {
-  const lines = survey(text);
+  const lines = scanBrackets(text);
   return { value: parse(text), lines };
 }
 
@@ -21,8 +24,8 @@ const [QUOTE, COMMA, BACKSLASH, OPEN_LIST, CLOSE_LIST, OPEN_OBJECT, CLOSE_OBJECT
   (mark) => mark.charCodeAt(0),
 );
 
-/** `JSON.parse` tells no lines and knows no limits, so one pass over the brackets comes first. */
-function survey(text: string): Json['lines'] {
+/** `JSON.parse` gives no line numbers and has no limits, so this pass over the brackets comes first. */
+function scanBrackets(text: string): Json['lines'] {
   const lines: Json['lines'] = new Map();
   const lineAt = lineCounter(text);
   /** For each open bracket, where the lines of its objects go, if they are wanted. */
@@ -58,12 +61,8 @@ function parse(text: string): unknown {
   } catch (error) {
     // V8 gives a position and Firefox a line; a cut file gives neither.
     const [, position, line] = /position (\d+)|line (\d+)/.exec(String(error)) ?? [];
-    const offset = position
-      ? Number(position)
-      : /end of/i.test(String(error))
-        ? text.trimEnd().length
-        : undefined;
-    const place = line ? { line: Number(line) } : offset === undefined ? undefined : placeAt(text, offset, 1);
-    return refuse({ kind: 'notJson', place });
+    if (line) refuse({ kind: 'notJson', place: { line: Number(line) } });
+    if (!position && !/end of/i.test(String(error))) refuse({ kind: 'notJson' });
+    return refuse({ kind: 'notJson', place: placeAt(text, Number(position ?? text.trimEnd().length), 1) });
   }
 }

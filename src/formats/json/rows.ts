@@ -1,9 +1,9 @@
 import { MAX_COLUMNS, MAX_VALUES } from '../../network/limits';
-import { numberCell } from '../files/cells';
+import { numberCell } from '../files/tabbedText';
 import { refuse } from '../problems';
 import { type Row, tidyCell } from '../table/rows';
 import type { TableShape } from '../table/shape';
-import type { Fields } from './parse';
+import type { JsonObject } from './parse';
 
 const TOP_ROWS = 60;
 
@@ -11,18 +11,18 @@ export function cellOf(value: unknown): string {
   if (typeof value === 'string') return tidyCell(value);
   if (typeof value === 'boolean') return String(value);
   if (typeof value === 'number') return numberCell(value);
-  // An empty cell would pass for a mouth or for no litres.
+  // A nested value must not become an empty cell, which would be read as a mouth or as no litres.
   return value ? '{…}' : '';
 }
 
 /** Columns that a reader adds after the objects' own. */
-export interface Added {
+interface Added {
   readonly header: string[];
   cellsOf(row: number): string[];
 }
 
 /** A table with a column for each key that holds a plain value somewhere. */
-export function tableOfObjects(objects: Fields[], lines: number[] = [], added?: Added): TableShape {
+export function tableOfObjects(objects: JsonObject[], lines: number[] = [], added?: Added): TableShape {
   const keys = new Set<string>();
   for (const object of objects) {
     for (const key in object) if (typeof object[key] !== 'object' || object[key] === null) keys.add(key);

@@ -1,14 +1,17 @@
 import { isNumeric, plainCharacters } from '../decimals';
 import { INVISIBLE } from '../decode';
 
-export interface Word {
+// Text that is copied from a task's page, a PDF or a chat comes with headings, labels and comments among its numbers.
+// These patterns recognise such prose so that it can be skipped. It is blanked with spaces, to keep the columns.
+
+interface Word {
   readonly text: string;
   readonly column: number;
   readonly length: number;
 }
 
-export interface SiftedLine {
-  /** What should be numbers. */
+interface SplitLine {
+  /** The words that should be numbers. */
   readonly words: Word[];
   /** Whether a heading, label or comment was passed over. */
   readonly hadProse: boolean;
@@ -23,10 +26,9 @@ const LABEL = /^[\s*_]*\p{L}[^:]{0,60}:[*_]*(?=\s|$)/u;
 const HEADING_WORD = /^\W*(input|output|example|sample|test|case|page|vstup|výstup|příklad|ukázk|stran)/iu;
 
 /**
- * Parts a line that has more than digits and spaces into numbers and prose. In doubt a word stays with
- * the numbers, so that "3 l 4" is refused and not read as "3 4".
+ * Splits a line into numbers and prose. A doubtful word counts as a number, so "3 l 4" is refused, not read as "3 4".
  */
-export function siftLine(line: string, isBeforeNumbers: boolean, commasSeparate: boolean): SiftedLine {
+export function splitLine(line: string, isBeforeNumbers: boolean, commasSeparate: boolean): SplitLine {
   let hadProse = false;
   const blank = (match: string): string => ' '.repeat(match.length);
   const blankProse = (match: string): string => {
@@ -36,7 +38,7 @@ export function siftLine(line: string, isBeforeNumbers: boolean, commasSeparate:
 
   let rest = line.replace(INVISIBLE, (match) => '\u200b'.repeat(match.length));
   rest = rest.replace(COMMENT, blankProse).replace(DECORATION, blank);
-  if (isPageFurniture(rest)) return { words: [], hadProse: true };
+  if (isPageHeaderOrFooter(rest)) return { words: [], hadProse: true };
   if (commasSeparate) rest = rest.replaceAll(',', ' ');
   if (/\p{L}{2}/u.test(rest) && /:[*_]*$/.test(rest.trimEnd())) return { words: [], hadProse: true };
   rest = rest.replace(LABEL, blankProse);
@@ -56,7 +58,7 @@ const PAGE_MARKS = [
 ];
 
 /** A line that opens with two numbers is data, whatever follows them. */
-function isPageFurniture(line: string): boolean {
+function isPageHeaderOrFooter(line: string): boolean {
   return line.length < 300 && !/^\s*\d+\s+\d+(\s|$)/.test(line) && PAGE_MARKS.some((mark) => mark.test(line));
 }
 

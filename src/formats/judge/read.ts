@@ -1,44 +1,44 @@
+import type { Amounts } from '../../network/amounts';
 import { MAX_BEERS, MAX_POINTS, MIN_BEERS } from '../../network/limits';
 import { type Allocator, lasting, withScratch } from '../../network/scratch';
-import { type Place, attempt, refuse } from '../problems';
+import { type AmountRole, type Place, attempt, refuse } from '../problems';
 import type { ReadOptions, Report, Tree } from '../reading';
 import type { TextMap } from '../textMap';
 import { readList } from './lists';
 import type { Numbers } from './numbers';
 import { scanNumbers } from './scan';
-import { locateSegments, readSegments } from './segments';
+import { readSegments } from './segments';
 
 /** The judge's format, or its segments alone. The text has `\n` line ends. */
-export function readJudgeText(text: string, options: ReadOptions, report: Report): Tree | undefined {
-  const read = (scratch: Allocator): Tree | undefined =>
-    readNumbers(
-      scanNumbers(text, options.decimalMark, report.notices, scratch),
-      options.format === 'judge',
-      report,
-    );
-  // A map is made later, from the same numbers.
+export function readJudgeText(text: string, options: ReadOptions, report: Report): Tree[] | undefined {
+  const read = (scratch: Allocator): Tree[] | undefined => {
+    const numbers = scanNumbers(text, options.decimalMark, report.notices, scratch);
+    const tree = readNumbers(numbers, options.format === 'judge', report);
+    return tree && [tree];
+  };
+  // `locate` is called after this returns and needs the numbers, so then they cannot be in scratch memory.
   return options.isMapped ? read(lasting) : withScratch(read);
 }
 
-function readNumbers(numbers: Numbers, insists: boolean, report: Report): Tree | undefined {
+function readNumbers(numbers: Numbers, isForced: boolean, report: Report): Tree | undefined {
   if (numbers.count === 0) refuse(/\S/.test(numbers.text) ? { kind: 'noNumbers' } : { kind: 'empty' });
-  if (!mayBeSegmentsAlone(numbers)) return readWhole(numbers, report);
+  if (!mayBeSegmentsAlone(numbers)) return readFullFormat(numbers, report);
 
-  // On one line nothing shows the shape, so there the full format has the first say.
+  // A single line has no line lengths to tell the two apart, so there the full format is tried first.
   const isOneLine = numbers.rowCount === 1;
-  const whole = isOneLine ? attempt(() => readWhole(numbers, report)) : undefined;
+  const whole = isOneLine ? attempt(() => readFullFormat(numbers, report)) : undefined;
   if (whole?.value) return whole.value;
-  const { value: downstream, problem } = attempt(() => readSegmentsAlone(numbers, report));
-  if (problem) return isOneLine || opensWithHeader(numbers) ? readWhole(numbers, report) : refuse(problem);
-  if (!insists && opensWithCounts(numbers)) return undefined;
-  report.notices.push({ kind: 'segmentsAlone', points: downstream.length });
-  const list = { numbers, from: numbers.count % 2, to: numbers.count, points: downstream.length };
-  return { downstream, locate: () => ({ segment: locateSegments(list) }) };
+  const { value: tree, problem } = attempt(() => readSegmentsAlone(numbers, report));
+  if (problem && (isOneLine || opensWithHeader(numbers))) return readFullFormat(numbers, report);
+  if (problem) refuse(problem);
+  if (!isForced && opensWithCounts(numbers)) return undefined;
+  report.notices.push({ kind: 'segmentsAlone', points: tree.downstream.length });
+  return tree;
 }
 
 /**
- * "8 7" above seven segments that count from 0 could be an eighth segment. It is taken for the counts of points
- * and segments, unless the list goes on counting down as it began.
+ * Whether the first pair counts the points and segments, which is a contest's form. "8 7" above seven segments that
+ * count from 0 could also be an eighth segment. It is taken as one only if the first column counts down: 8, 7, 6, ….
  */
 function opensWithCounts({ whole, count, rowCount }: Numbers): boolean {
   const [points, segments] = whole;
@@ -74,7 +74,7 @@ function opensWithHeader(numbers: Numbers): boolean {
   return ordersArePairToo || (points > 1 && fitsFullFormat);
 }
 
-function readSegmentsAlone(numbers: Numbers, report: Report): Int32Array {
+function readSegmentsAlone(numbers: Numbers, report: Report): Tree {
   const from = numbers.count % 2;
   const points = from === 1 ? readPointCount(numbers) : numbers.count / 2 + 1;
   if (points > MAX_POINTS) refuse({ kind: 'pointLimit', text: String(points) });
@@ -91,8 +91,8 @@ export function readPointCount(numbers: Numbers): number {
   return points >= 1 && points <= MAX_POINTS ? points : refuse({ kind: 'pointLimit', ...numbers.quote(0) });
 }
 
-/** The full format. Finding a line takes a pass over the text, so among many cases `tellsWraps` is off. */
-export function readWhole(numbers: Numbers, report: Report, tellsWraps = true): Tree {
+/** Reads the full format. Finding a line's number takes a pass over the text, so many cases turn `reportsWraps` off. */
+export function readFullFormat(numbers: Numbers, report: Report, reportsWraps = true): Tree {
   const points = readPointCount(numbers);
   const firstLine = (): Place => ({ line: numbers.lineOf(0) });
   const opening = numbers.rowLength(0);
@@ -112,35 +112,30 @@ export function readWhole(numbers: Numbers, report: Report, tellsWraps = true): 
   }
 
   const { notices } = report;
-  const wraps = tellsWraps ? notices : undefined;
+  const wraps = reportsWraps ? notices : undefined;
   const surplus = to - expected;
-  const prices = isOneLine
-    ? numbers.amounts(2, ordersFrom, 'price')
-    : readList(numbers, { role: 'price', from: 2, length: beers, nextRowLength: points, surplus }, wraps);
-  const orders = isOneLine
-    ? numbers.amounts(ordersFrom, segmentsFrom, 'order')
-    : readList(
-        numbers,
-        { role: 'order', from: ordersFrom, length: points, nextRowLength: 2, surplus },
-        wraps,
-      );
-  const segments = { numbers, from: segmentsFrom, to, points };
-  const downstream = readSegments(segments, notices);
+  const listAt = (role: AmountRole, from: number, length: number, nextRowLength: number): Amounts =>
+    isOneLine
+      ? numbers.amounts(from, from + length, role)
+      : readList(numbers, { role, from, length, nextRowLength, surplus }, wraps);
+  const prices = listAt('price', 2, beers, points);
+  const orders = listAt('order', ordersFrom, points, 2);
+  const tree = readSegments({ numbers, from: segmentsFrom, to, points }, notices);
   if (to < numbers.count) {
     report.answer = numbers.textFrom(to);
     notices.push({ kind: 'answerBelow', line: numbers.lineOf(to) });
   }
-  const locate = (): TextMap => ({
+  const locate = (text: string): TextMap => ({
     points: numbers.partAt(0, 1),
     beers: numbers.partAt(1, 1),
     price: numbers.partAt(2, beers),
     order: numbers.partAt(ordersFrom, points),
-    segment: locateSegments(segments),
+    ...tree.locate?.(text),
   });
-  return { downstream, orders, prices, locate };
+  return { ...tree, orders, prices, locate };
 }
 
-/** An answer is a total on a line of its own and then N numbers, which end the text. */
+/** Where an answer starts, if the text ends in one: a total on a line of its own, and then N numbers. */
 function answerStart(
   numbers: Numbers,
   points: number,

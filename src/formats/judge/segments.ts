@@ -1,12 +1,13 @@
 import { NONE, sequence } from '../../network/network';
 import type { Allocator } from '../../network/scratch';
 import { type Notice, refuse, sampleOf } from '../problems';
-import { Groups, pathBetween } from '../segments/graph';
-import type { TextPart } from '../textMap';
+import { UnionFind, pathBetween } from '../segments/graph';
+import type { Tree } from '../reading';
+import type { TextMap } from '../textMap';
 import type { Numbers } from './numbers';
 
 /** Where the segments stand among the numbers, and how many points they must join. */
-export interface SegmentList {
+interface SegmentList {
   readonly numbers: Numbers;
   readonly from: number;
   readonly to: number;
@@ -14,39 +15,34 @@ export interface SegmentList {
 }
 
 /** The tree that the segments form, draining to the first point. */
-export function readSegments(list: SegmentList, notices: Notice[]): Int32Array {
+export function readSegments(list: SegmentList, notices: Notice[]): Tree {
   const { numbers, from, points } = list;
   const expected = points - 1;
   const to = Math.min(list.to, from + 2 * expected);
-  checkRowWidths({ ...list, to });
-  const first = firstPointNumber({ ...list, to });
+  const wanted = { ...list, to };
+  checkRowWidths(wanted);
+  const first = firstPointNumber(wanted);
 
-  const ends = readEnds({ ...list, to }, first);
+  const ends = readEnds(wanted, first);
   const downstream = ends.length === 2 * expected ? peelLeaves(ends, points, numbers.scratch) : undefined;
   if (!downstream) return refuseSegments(list, ends, first);
 
   if (list.to > to) {
     const place = { line: numbers.lineOf(to) };
     const isSegment = numbers.rowLength(numbers.rowOf(to)) === 2;
-    refuse(
-      isSegment
-        ? { kind: 'tooManySegments', expected, place }
-        : { kind: 'leftover', count: list.to - to, place },
-    );
+    if (isSegment) refuse({ kind: 'tooManySegments', expected, place });
+    refuse({ kind: 'leftover', count: list.to - to, place });
   }
   if (first === 0) notices.push({ kind: 'numberedFromZero' });
-  return downstream;
+  return { downstream, locate: () => locateSegments(list, first) };
 }
 
-/** Where the segments stand that `readSegments` has read. */
-export function locateSegments(list: SegmentList): TextPart {
-  const { numbers, from, points } = list;
+function locateSegments({ numbers, from, points }: SegmentList, firstNumber: number): TextMap {
   const part = numbers.partAt(from, points - 1, 2);
-  const base = firstPointNumber(list);
   const [first, second] = [0, 1].map((end) =>
-    part.first.map((segment) => numbers.whole[from + 2 * segment + end] - base),
+    part.first.map((segment) => numbers.whole[from + 2 * segment + end] - firstNumber),
   );
-  return { ...part, first, second };
+  return { segment: { ...part, first, second } };
 }
 
 /** The segments' ends in turn, as points from 0. */
@@ -65,7 +61,7 @@ function readEnds({ numbers, from, to, points }: SegmentList, first: number): In
   return ends;
 }
 
-/** A segment may span two lines only where the whole list is a column or a wrapped paragraph that adds up. */
+/** Refuses a line with an odd count of numbers, unless a complete list is one column or a wrapped paragraph. */
 function checkRowWidths({ numbers, from, to, points }: SegmentList): void {
   if (!numbers.startsRow(from)) return;
   const firstRow = numbers.rowOf(from);
@@ -80,7 +76,7 @@ function checkRowWidths({ numbers, from, to, points }: SegmentList): void {
   }
 }
 
-/** 0 or 1. Where both 0 and N appear, the rarer is the one out of range. */
+/** Whether points count from 0 or from 1. If both 0 and N appear, the rarer of them is taken to be the mistake. */
 function firstPointNumber({ numbers: { whole }, from, to, points }: SegmentList): number {
   if (!whole.subarray(from, to).includes(0)) return 1;
   let balance = 0;
@@ -92,8 +88,8 @@ function firstPointNumber({ numbers: { whole }, from, to, points }: SegmentList)
 }
 
 /**
- * Roots N − 1 segments at point 0 without adjacency lists: a leaf's only neighbour is the XOR of all its
- * neighbours. Gives undefined unless they form a tree.
+ * Roots N − 1 segments at point 0, or gives undefined if they are no tree. In place of adjacency lists, each point
+ * keeps the XOR of its neighbours, which for a leaf is its one neighbour. Removing leaves in turn exposes the rest.
  */
 function peelLeaves(ends: Int32Array, points: number, scratch: Allocator): Int32Array | undefined {
   const degree = scratch(Int32Array, points);
@@ -105,7 +101,7 @@ function peelLeaves(ends: Int32Array, points: number, scratch: Allocator): Int32
   // The mouth must never count as a leaf.
   degree[0] += 2;
 
-  // Every candidate is written and only a leaf is kept, since a branch here could not be predicted.
+  // Each point is written to the next slot, which advances only for a leaf. An `if` would often be mispredicted.
   const leaves = scratch(Int32Array, points);
   let found = 0;
   for (let point = 1; point < points; point++) {
@@ -114,7 +110,7 @@ function peelLeaves(ends: Int32Array, points: number, scratch: Allocator): Int32
   }
   for (let peeled = 0; peeled < found; peeled++) {
     const leaf = leaves[peeled];
-    // Its last neighbour was a leaf too, so these two were a river of their own.
+    // This leaf's last neighbour was a leaf too, so the two are not connected to the mouth.
     if (degree[leaf] === 0) return undefined;
     const below = neighbours[leaf];
     neighbours[below] ^= leaf;
@@ -127,26 +123,21 @@ function peelLeaves(ends: Int32Array, points: number, scratch: Allocator): Int32
 
 /** Names the first segment that cannot be part of a tree, or else says that some are missing. */
 function refuseSegments({ numbers, from, to, points }: SegmentList, ends: Int32Array, first: number): never {
-  const groups = new Groups(points);
+  const groups = new UnionFind(points);
   for (let end = 0; end + 1 < ends.length; end += 2) {
     const [a, b] = [ends[end], ends[end + 1]];
-    if (groups.join(a, b)) continue;
+    if (groups.union(a, b)) continue;
     const place = numbers.placeOf(from + end, from + end + 1);
     if (a === b) refuse({ kind: 'loop', point: a + first, place });
     const twin = ends.findIndex((point, other) => point === a && ends[other ^ 1] === b);
     if (twin < end) {
-      refuse({
-        kind: 'repeatedSegment',
-        from: a + first,
-        to: b + first,
-        firstLine: numbers.lineOf(from + twin),
-        place,
-      });
+      const firstLine = numbers.lineOf(from + twin);
+      refuse({ kind: 'repeatedSegment', from: a + first, to: b + first, firstLine, place });
     }
     const cycle = pathBetween(ends.subarray(0, end), points, a, b);
     refuse({ kind: 'cycle', points: sampleOf(cycle.map((point) => point + first)), place });
   }
-  const apart = sequence(points).findIndex((point) => groups.leaderOf(point) !== groups.leaderOf(0));
+  const apart = sequence(points).findIndex((point) => groups.find(point) !== groups.find(0));
   refuse({
     kind: 'tooFewSegments',
     expected: points - 1,

@@ -5,6 +5,9 @@ import { refuse } from '../problems';
 import { pack, unpack } from './packing';
 import { type LinkedView, packView, unpackView } from './view';
 
+// A network is stored in the part of a link after `#`, and chat programs cut long links or append punctuation. So a
+// hash states its length and ends in a checksum, and a reader can tell a cut link from a damaged one.
+
 /** Version 2 is version 1 with a view before it. A link without a view is still written as version 1. */
 const VERSION = 2;
 const TEXT_PREFIX = '#input=';
@@ -13,13 +16,13 @@ const CHECKSUM_LENGTH = 8;
 /** The longest links that still work in each place, in characters. */
 export const LINK_LIMITS = { discord: 2000, slack: 4000, firefox: 1_048_576 };
 
-/** `#v1.LENGTH.BODY.CHECKSUM`. The length tells a cut link from a damaged one, and the end is never `-` or `_`. */
+/** `#v1.LENGTH.BODY.CHECKSUM`. It never ends in `-` or `_`, which programs may take for punctuation. */
 export function writeHash(stored: Stored): string {
   const body = pack(stored);
   return `#v1.${body.length.toString(36)}.${body}.${checksum(body)}`;
 }
 
-/** `#v2.VIEW.CHECKSUM.`, to stand in place of a hash's `#v1.`. */
+/** `#v2.VIEW.CHECKSUM.`, which replaces the `#v1.` of a hash. */
 export function writeViewPrefix(view: LinkedView): string {
   const body = packView(view);
   return `#v2.${body}.${checksum(body)}.`;
@@ -31,11 +34,11 @@ export function withViewPrefix(hash: string, prefix: string): string {
 
 export const carriesView = (hash: string): boolean => hash.startsWith('#v2.');
 
-export interface Linked extends Stored {
+interface Linked extends Stored {
   readonly view?: LinkedView;
 }
 
-/** A link that keeps the judge's text to the letter. */
+/** A hash that holds a text exactly as it is written. */
 export function writeTextHash(text: string): string {
   return TEXT_PREFIX + encodeURIComponent(text.replace(/\p{Cs}/gu, '\ufffd'));
 }
@@ -58,12 +61,13 @@ export function readHash(hash: string): Linked | { text: string } {
 
 function readNetworkPart(hash: string, version: string): Stored {
   const [, length, body, sum, ...more] = hash.split('.', 6);
-  const isShort = body === undefined || (sum === undefined && body.length <= parseInt(length, 36));
-  const isWhole = body?.length.toString(36) === length;
-  if (isShort || (isWhole && more.length === 0 && sum?.length < CHECKSUM_LENGTH)) refuse({ kind: 'linkCut' });
+  if (body === undefined) refuse({ kind: 'linkCut' });
+  if (sum === undefined) refuse({ kind: body.length <= parseInt(length, 36) ? 'linkCut' : 'linkDamaged' });
+  if (body.length.toString(36) !== length) refuse({ kind: 'linkDamaged' });
+  if (sum.length < CHECKSUM_LENGTH && more.length === 0) refuse({ kind: 'linkCut' });
 
   // Punctuation from the sentence around a link is harmless once the checksum holds.
-  const isIntact = isWhole && sum.replace(/[),;:!?\]]+$/, '') === checksum(body) && !more.some(Boolean);
+  const isIntact = sum.replace(/[),;:!?\]]+$/, '') === checksum(body) && !more.some(Boolean);
   return isIntact && version === '1' ? unpack(body) : refuse({ kind: 'linkDamaged' });
 }
 

@@ -1,4 +1,4 @@
-import { checkSegmentCount, lineCounter, withoutFences } from '../lines';
+import { checkSegmentCount, lineCounter, matchAt, withoutFences } from '../lines';
 import { type Notice, refuse } from '../problems';
 import { NamedSegments } from '../segments/named';
 
@@ -10,6 +10,7 @@ const PAIR = String.raw`[[({]\s*(${ITEM})\s*,\s*(${ITEM})\s*(${EXTRAS})[\])}]`;
 /** "edges = " or "n = 8, edges = ", as in a task's example, and the list's own brackets. */
 const OPENING = /^\s*(?:(?:Input:\s*)?(?:n\s*=\s*(\d+)[,;\s]+)?[\w<>:, [\]]{1,60}=\s*)?/i;
 const BETWEEN = /(?:[\s,;]+|(?:#|\/\/).*)*/y;
+/** A list such as [1, 2, null, 3]. It could encode a tree in several ways, so it is refused. */
 const FLAT_LIST = /^\[(?=[^,]*,[^,]*,)[\d\s,nulNoe-]*(\][\s;]*)?$/;
 const NO_POINT = /^(null|None|-1)$/;
 
@@ -26,13 +27,9 @@ export function readBracketPairs(written: string, notices: Notice[]): NamedSegme
   const text = withoutFences(written);
   const lineAt = lineCounter(text);
   const pair = new RegExp(PAIR, 'uy');
-  const between = new RegExp(BETWEEN);
   const [opening = '', announced] = OPENING.exec(text) ?? [];
-  const pairAt = (offset: number): RegExpExecArray | null => ((pair.lastIndex = offset), pair.exec(text));
-  const skip = (offset: number): number => (
-    (between.lastIndex = offset),
-    offset + (between.exec(text)?.[0].length ?? 0)
-  );
+  const pairAt = (offset: number): RegExpExecArray | null => matchAt(pair, text, offset);
+  const skip = (offset: number): number => offset + (matchAt(BETWEEN, text, offset)?.[0].length ?? 0);
 
   if (FLAT_LIST.test(text.slice(opening.length)))
     refuse({ kind: 'flatList', place: { line: lineAt(opening.length) } });
@@ -54,13 +51,7 @@ export function readBracketPairs(written: string, notices: Notice[]): NamedSegme
     text[opening.length] === '(' && !segments.sharePoints && !(isWhole && segments.lines.length === 1);
   if (segments.lines.length === 0 || mayBeNewick) return undefined;
   if (!isWhole) refuse({ kind: 'notAPair', place: { line: lineAt(Math.min(at, text.trimEnd().length)) } });
-  if (announced && Number(announced) !== segments.names.length)
-    refuse({
-      kind: 'pointCount',
-      expected: Number(announced),
-      found: segments.names.length,
-      place: { line: 1 },
-    });
+  if (announced) segments.expectPoints(Number(announced), 1);
   if (hasExtras) notices.push({ kind: 'extrasIgnored' });
   return segments;
 }

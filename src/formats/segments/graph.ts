@@ -1,31 +1,33 @@
 import { NONE, sequence } from '../../network/network';
+import { wayToMouth } from '../../network/topology';
 
 // `ends` holds the two points of each segment in turn, so an end's partner is at `end ^ 1`.
 
-/** Which points the segments so far have joined: union–find with path halving. */
-export class Groups {
-  private readonly leaders: Int32Array;
+/** Tracks which points are connected by the segments so far. It uses path halving. */
+export class UnionFind {
+  private readonly parents: Int32Array;
 
   constructor(points: number) {
-    this.leaders = sequence(points);
+    this.parents = sequence(points);
   }
 
-  leaderOf(point: number): number {
-    const { leaders } = this;
-    while (leaders[point] !== point) point = leaders[point] = leaders[leaders[point]];
+  find(point: number): number {
+    const { parents } = this;
+    while (parents[point] !== point) point = parents[point] = parents[parents[point]];
     return point;
   }
 
-  /** False if they were joined already. */
-  join(a: number, b: number): boolean {
-    const [first, second] = [this.leaderOf(a), this.leaderOf(b)];
-    this.leaders[Math.max(first, second)] = Math.min(first, second);
+  /** Connects two points. False if they were connected already. */
+  union(a: number, b: number): boolean {
+    const [first, second] = [this.find(a), this.find(b)];
+    this.parents[Math.max(first, second)] = Math.min(first, second);
     return first !== second;
   }
 }
 
 /** For segments that form a forest, each point's neighbour toward the first of `mouths` that is in its tree. */
 export function drainTo(ends: Int32Array, points: number, mouths: Iterable<number>): Int32Array {
+  // The ends at each point form a linked list, which a breadth-first search from each mouth then follows.
   const lastEndAt = new Int32Array(points).fill(NONE);
   const earlierEnd = ends.map((point, end) => {
     const earlier = lastEndAt[point];
@@ -49,8 +51,5 @@ export function drainTo(ends: Int32Array, points: number, mouths: Iterable<numbe
 }
 
 export function pathBetween(ends: Int32Array, points: number, start: number, goal: number): number[] {
-  const towardGoal = drainTo(ends, points, [goal]);
-  const path: number[] = [];
-  for (let point = start; point !== NONE; point = towardGoal[point]) path.push(point);
-  return path;
+  return wayToMouth(drainTo(ends, points, [goal]), start);
 }

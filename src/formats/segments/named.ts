@@ -1,10 +1,10 @@
 import { MAX_POINTS } from '../../network/limits';
-import { refuseTooManyPoints } from '../problems';
+import { refuse, refuseTooManyPoints } from '../problems';
 
-/** Each may be given in both directions. */
+/** Twice what a tree has, since each segment may be given in both directions. */
 const MOST_SEGMENTS = 2 * MAX_POINTS;
 
-/** Segments between points that go by names, as a reader collects them. */
+/** Collects segments between named points, and numbers the points as they appear. */
 export class NamedSegments {
   /** In the order in which they first appear. */
   readonly names: string[] = [];
@@ -29,7 +29,13 @@ export class NamedSegments {
     if (this.lines.push(line) > MOST_SEGMENTS) refuseTooManyPoints({ line });
   }
 
-  /** Whether they hang together at all, as those of a river do and the lines of some other text do not. */
+  /** Refuses unless there are as many points as the text announced on this line. */
+  expectPoints(expected: number, line: number): void {
+    const found = this.names.length;
+    if (found !== expected) refuse({ kind: 'pointCount', expected, found, place: { line } });
+  }
+
+  /** Whether some point is in two segments. If none is, the text is probably not a river at all. */
   get sharePoints(): boolean {
     return this.names.length < this.ends.length;
   }

@@ -1,21 +1,21 @@
-import { NONE, sequence } from '../../network/network';
+import { sequence } from '../../network/network';
 import { branchSizes, mouthsOf } from '../../network/topology';
 import { type Notice, excerpt, excerptsOf, refuse } from '../problems';
 import type { Tree } from '../reading';
 import { type TextMap, partOfLines } from '../textMap';
-import { Groups, drainTo, pathBetween } from './graph';
+import { UnionFind, drainTo, pathBetween } from './graph';
 import type { NamedSegments } from './named';
 
-export interface Joined {
+interface NumberedTree {
   readonly tree: Tree;
-  /** For each of the segments' points, its number in the tree. */
+  /** For each point as `NamedSegments` numbers it, its number in the tree. */
   readonly numbers: Int32Array;
-  /** If the segments' directions do not tell, the first point of each piece is its mouth. */
-  readonly tellsMouths: boolean;
+  /** Whether the segments' directions gave the mouths. Otherwise the first point of each piece is its mouth. */
+  readonly hasKnownMouths: boolean;
 }
 
 /** The forest that named segments form. Points that are named 1 to N, or 0 to N − 1, keep that order. */
-export function treeOfSegments(segments: NamedSegments, notices: Notice[]): Joined {
+export function treeOfSegments(segments: NamedSegments, notices: Notice[]): NumberedTree {
   const { names, labels } = segments;
   const first = firstNumber(names);
   const numbers =
@@ -39,27 +39,27 @@ export function treeOfSegments(segments: NamedSegments, notices: Notice[]): Join
   });
   return {
     numbers,
-    tellsMouths: mouths !== undefined,
+    hasKnownMouths: mouths !== undefined,
     tree: { downstream, ids, locate, pointNames: pointNames.some(Boolean) ? pointNames : undefined },
   };
 }
 
-/** 0 or 1 if the names, which all differ, are just the numbers from there on. */
+/** 0 if the names are the numbers 0 to N − 1, and 1 if they are 1 to N. The names must all differ. */
 export function firstNumber(names: readonly string[]): number | undefined {
   if (!names.every((name) => /^(0|[1-9]\d*)$/.test(name))) return undefined;
   const first = names.includes('0') ? 0 : 1;
   return names.every((name) => Number(name) < first + names.length) ? first : undefined;
 }
 
-/** Leaves out repeats and loops, which bar no plan that the rest allows, and refuses a cycle. */
+/** The segments' ends, without repeated segments and those from a point to itself. Refuses a cycle. */
 function distinctEnds({ names, ends, lines, isDirected }: NamedSegments, notices: Notice[]): Int32Array {
-  const groups = new Groups(names.length);
+  const groups = new UnionFind(names.length);
   const kept: number[] = [];
   const keyOf = (a: number, b: number): number => Math.min(a, b) * names.length + Math.max(a, b);
   let keys: Set<number> | undefined;
   for (let end = 0; end < ends.length; end += 2) {
     const [a, b] = [ends[end], ends[end + 1]];
-    if (groups.join(a, b)) {
+    if (groups.union(a, b)) {
       kept.push(a, b);
       keys?.add(keyOf(a, b));
     } else if (a !== b) {
@@ -75,7 +75,7 @@ function distinctEnds({ names, ends, lines, isDirected }: NamedSegments, notices
   return Int32Array.from(kept);
 }
 
-/** Where all segments point toward the mouths, or all away from them, they tell the mouths. */
+/** The mouths, if all segments point toward them or all point away from them. */
 function mouthsFor(ends: Int32Array, points: number): Int32Array | undefined {
   for (const upperEnd of [0, 1]) {
     const exits = new Int32Array(points);
@@ -85,14 +85,11 @@ function mouthsFor(ends: Int32Array, points: number): Int32Array | undefined {
   return undefined;
 }
 
-/** A misspelt name shows only as a piece that has come off, so the smallest is named. */
+/** A misspelt name splits the river into pieces. The smallest piece likely holds the typo, so its mouth is named. */
 function piecesNotices(downstream: Int32Array, ids: string[]): Notice[] {
   const mouths = mouthsOf(downstream);
   if (mouths.length === 1) return [];
   const sizes = branchSizes(downstream);
-  const smallest = mouths.reduce(
-    (least, mouth) => (least === NONE || sizes[mouth] <= sizes[least] ? mouth : least),
-    NONE,
-  );
+  const smallest = mouths.reduce((least, mouth) => (sizes[mouth] <= sizes[least] ? mouth : least));
   return [{ kind: 'pieces', count: mouths.length, id: excerpt(ids[smallest]) }];
 }

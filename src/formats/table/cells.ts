@@ -1,51 +1,71 @@
 import { MAX_BEERS, MAX_POINTS } from '../../network/limits';
+import type { NumberStyle } from '../decimals';
 import { type Notice, refuse, refuseTooManyPoints, sampleOf } from '../problems';
-import { type Columns, columnLabel } from './columns';
+import { type ColumnIndexes, type Pair, type Role, columnLabel } from './columns';
 import { opensWithDigit } from './rowIndex';
 import { type Row, isComment, isDecoration } from './rows';
 import type { TableShape } from './shape';
 
 /** The cells of the columns in use, row by row, with each row's line. */
-export type Cells = Partial<Record<keyof Columns, string[]>> & { lines: number[] };
+export type CellsByRole = Partial<Record<Role, string[]>> & { lines: number[] };
 
-export const MENU_ROLES: (keyof Columns)[] = ['menuBeer', 'menuPrice', 'menuName'];
-const POINT_ROLES: (keyof Columns)[] = ['id', 'downstream', 'litres', 'name', 'east', 'north', 'pin'];
-export const TOTALS_ROW = /^(grand )?(totals?|sum|summe|gesamt|celkem|součet):?$/i;
-
-function collector(
-  columns: Columns,
-  roles: (keyof Columns)[],
-): [Cells, (row: string[], line: number) => number] {
-  const cells: Cells = { lines: [] };
-  const lists = roles.flatMap((role) => {
-    const column = columns[role];
-    return column === undefined ? [] : [{ column, list: (cells[role] = [] as string[]) }];
-  });
-  const add = (row: string[], line: number): number => {
-    for (const { column, list } of lists) list.push(row[column] ?? '');
-    return cells.lines.push(line);
-  };
-  return [cells, add];
+/** The two columns that join a table's rows, with each row's line. `below` is the downstream column. */
+export interface LinkCells {
+  readonly ids: string[];
+  readonly below: string[];
+  readonly lines: number[];
 }
 
-/** Whether # opens ids or colours here, not comments: every row starts so, or a downstream cell does. */
-function opensWithSigns(rows: Row[], downstream: number): boolean {
-  const isSigned = (row: Row): boolean => isComment({ ...row, cells: [row.cells[downstream] ?? ''] });
-  return rows.some(isSigned) || (rows.length > 0 && rows.every(isComment));
+export function linksOf({ id = [], downstream = [], lines }: CellsByRole): LinkCells {
+  return { ids: id, below: downstream, lines };
+}
+
+/** A table taken apart. Its values are read from this, and edits are written back with it. */
+export interface ParsedTable {
+  readonly shape: TableShape;
+  readonly columns: ColumnIndexes;
+  /** In the order of the network's points and beers. */
+  readonly points: CellsByRole;
+  readonly menu: CellsByRole;
+  /** The cells that the downstream cells refer to. */
+  readonly ids: string[];
+  /** The table's own column of ids, if the downstream cells refer to the names instead. */
+  readonly unusedIdColumn?: number;
+  readonly style: NumberStyle;
+}
+
+export const MENU_ROLES: Role[] = ['menuBeer', 'menuPrice', 'menuName'];
+const POINT_ROLES: Role[] = ['id', 'downstream', 'litres', 'name', 'east', 'north', 'pin'];
+export const TOTALS_ROW = /^(grand )?(totals?|sum|summe|gesamt|celkem|součet):?$/i;
+
+/** Empty lists for those of the roles that have a column, and a function that adds a row and gives the new count. */
+function collector(columns: ColumnIndexes, roles: Role[]): [CellsByRole, (row: Row) => number] {
+  const collected: CellsByRole = { lines: [] };
+  const lists = roles.flatMap((role) => {
+    const column = columns[role];
+    return column === undefined ? [] : [{ column, list: (collected[role] = [] as string[]) }];
+  });
+  const add = ({ cells, line }: Row): number => {
+    for (const { column, list } of lists) list.push(cells[column] ?? '');
+    return collected.lines.push(line);
+  };
+  return [collected, add];
+}
+
+/** Whether a leading # belongs to an id or a colour, not a comment: every row has one, or a downstream cell does. */
+function hashesAreData(rows: Row[], downstream: number): boolean {
+  const hasHash = (row: Row): boolean => isComment({ ...row, cells: [row.cells[downstream] ?? ''] });
+  return rows.some(hasHash) || (rows.length > 0 && rows.every(isComment));
 }
 
 export function isHeaderRow({ header, line, delimiter }: TableShape, row: Row): boolean {
   return header !== undefined && delimiter !== undefined && row.line === line;
 }
 
-/** Tells titles, comments, totals, footnotes and repeated headers from the rows that count. */
-function asideFinder(
-  shape: TableShape,
-  columns: { id: number; downstream: number },
-  soFar: Cells,
-): (row: Row) => boolean {
+/** Makes the test for rows that hold no data: titles, comments, totals, footnotes and repeated headers. */
+function skipTestFor(shape: TableShape, columns: Pair, soFar: CellsByRole): (row: Row) => boolean {
   const { header, width, delimiter } = shape;
-  const hasComments = !opensWithSigns(shape.rows, columns.downstream);
+  const hasComments = !hashesAreData(shape.rows, columns.downstream);
   return (row) => {
     const { cells, line } = row;
     if (delimiter === undefined) return false;
@@ -53,9 +73,9 @@ function asideFinder(
     const below = cells[columns.downstream] ?? '';
     const isHeaderAgain = id === header?.[columns.id] && below === header[columns.downstream];
     if (line < shape.line || isHeaderAgain) return true;
-    // None of what follows fits a row of numbers, and asking takes long.
+    // A fast path: none of the slow tests below can match a row that starts with a number.
     if (cells.length > 1 && opensWithDigit(id) && opensWithDigit(cells[0])) return false;
-    // A spreadsheet may have summed the downstream ids too.
+    // A totals row has no downstream cell, unless the ids are numbers and a spreadsheet has summed those too.
     const isTotals =
       TOTALS_ROW.test(id || cells[0]) && (below === '' || /^\d+$/.test(soFar.id?.at(-1) ?? ''));
     const opensWithColour =
@@ -72,15 +92,15 @@ function asideFinder(
 /** Sorts the rows into points and beers, and skips titles, comments, totals and repeated headers. */
 export function collectCells(
   shape: TableShape,
-  columns: Columns & { id: number; downstream: number },
+  columns: ColumnIndexes & Pair,
   notices: Notice[],
-): { points: Cells; menu: Cells } {
+): { points: CellsByRole; menu: CellsByRole } {
   const { header, width } = shape;
   const [points, addPoint] = collector(columns, POINT_ROLES);
   const [menu, addBeer] = collector(columns, MENU_ROLES);
   const skipped: number[] = [];
 
-  const isAside = asideFinder(shape, columns, points);
+  const isSkipped = skipTestFor(shape, columns, points);
 
   shape.forEachRow((row) => {
     const { cells, line } = row;
@@ -88,21 +108,19 @@ export function collectCells(
     const place = { line };
     const id = cells[columns.id] ?? '';
     const below = cells[columns.downstream] ?? '';
-    if (isAside(row)) {
+    if (isSkipped(row)) {
       skipped.push(line);
       return;
     }
     if (row.hasBrokenQuotes) refuse({ kind: 'brokenQuotes', place });
-    if (header && cells.length > width && cells.slice(width).some(Boolean)) {
-      refuse({ kind: 'rowWidth', found: cells.length, expected: width, place });
-    }
+    const isTooWide = cells.length > width && cells.slice(width).some(Boolean);
+    if (header && isTooWide) refuse({ kind: 'rowWidth', found: cells.length, expected: width, place });
 
     const isBeer = columns.menuPrice !== undefined && Boolean(cells[columns.menuPrice]);
-    if (isBeer && addBeer(cells, line) > MAX_BEERS)
-      refuse({ kind: 'beerLimit', text: `> ${MAX_BEERS}`, place });
+    if (isBeer && addBeer(row) > MAX_BEERS) refuse({ kind: 'beerLimit', text: `> ${MAX_BEERS}`, place });
     if (isBeer && id === '' && below === '') return;
     if (id === '') refuse({ kind: 'emptyCell', column: columnLabel(header, columns.id), place });
-    if (addPoint(cells, line) > MAX_POINTS) refuseTooManyPoints(place);
+    if (addPoint(row) > MAX_POINTS) refuseTooManyPoints(place);
   });
 
   if (skipped.length > 0) notices.push({ kind: 'skippedText', lines: sampleOf(skipped) });

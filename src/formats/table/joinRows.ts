@@ -1,25 +1,22 @@
 import { NONE } from '../../network/network';
 import { findCircle, mouthsOf, topologyOf } from '../../network/topology';
 import { type Notice, excerpt, excerptsOf, refuse } from '../problems';
-import type { ReadOptions } from '../reading';
+import type { LinkCells } from './cells';
 import { RowIndex, isMouthMark, opensWithDigit } from './rowIndex';
 import { nearestId } from './typos';
 
-/** More than of other things, since any one of them may be the typo. */
-const LISTED_UNKNOWN_IDS = 50;
-/** Each search for the nearest id reads the whole table. */
-const MOST_SUSPECTS = 5;
-/** More ends that lead nowhere than this are a clipped region, not slips. */
-const MOST_SLIPS = 20;
+// A downstream cell that names no row may mark a mouth, lead out of the mapped region, or be a typo that silently
+// splits the river. All are read as mouths, and the notices say which of them look like typos.
 
-export interface Links {
-  readonly ids: string[];
-  readonly below: string[];
-  readonly lines: number[];
-}
+/** More than a notice usually lists, since any one of these ids may be the typo. */
+const LISTED_UNKNOWN_IDS = 50;
+/** How many unknown ids are checked for a typo. Each check reads the whole table. */
+const MOST_SUSPECTS = 5;
+/** With more unknown ids than this, the table is taken to be cut out of a larger region. */
+const MOST_TYPOS = 20;
 
 /** Joins each row to the one that its downstream cell names. A row that names itself is a mouth. */
-export function joinRows(written: Links, { corrections = [] }: ReadOptions, notices: Notice[]): Int32Array {
+export function joinRows(written: LinkCells, corrections: [string, string][], notices: Notice[]): Int32Array {
   const { ids, lines } = written;
   const index = new RowIndex(ids);
   if (index.repeat) refuseRepeat(written, index.repeat);
@@ -27,12 +24,10 @@ export function joinRows(written: Links, { corrections = [] }: ReadOptions, noti
   const named = index.rowsNamedBy(below);
   const downstream = named.map((next, row) => (next === row ? NONE : next));
   const circle = findCircle(downstream);
-  if (circle)
-    refuse({
-      kind: 'circle',
-      ids: excerptsOf(circle.map((row) => ids[row])),
-      place: { line: lines[circle[0]] },
-    });
+  if (circle) {
+    const place = { line: lines[circle[0]] };
+    refuse({ kind: 'circle', ids: excerptsOf(circle.map((row) => ids[row])), place });
+  }
 
   const mouths = mouthsOf(downstream);
   const strays = Array.from(mouths).filter((row) => named[row] === NONE && !isMouthMark(below[row]));
@@ -48,15 +43,15 @@ export function joinRows(written: Links, { corrections = [] }: ReadOptions, noti
   return downstream;
 }
 
-function refuseRepeat({ ids, below, lines }: Links, [row, earlier]: [number, number]): never {
+function refuseRepeat({ ids, below, lines }: LinkCells, [row, earlier]: [number, number]): never {
   const common = { id: excerpt(ids[row]), firstLine: lines[earlier], place: { line: lines[row] } };
   const flowsTwoWays =
     below[row] !== below[earlier] && [row, earlier].every((each) => !isMouthMark(below[each]));
   return refuse({ kind: flowsTwoWays ? 'flowsTwoWays' : 'repeatedId', ...common });
 }
 
-function corrected({ ids, below }: Links, corrections: [string, string][], notices: Notice[]): string[] {
-  // A correction outlives later changes to the text, which may have made it needless or wrong.
+function corrected({ ids, below }: LinkCells, corrections: [string, string][], notices: Notice[]): string[] {
+  // The text may have changed since the user made a correction, so only those that still fit are applied.
   const due = corrections.filter(
     ([from, to]) => below.includes(from) && !ids.includes(from) && ids.includes(to),
   );
@@ -66,29 +61,25 @@ function corrected({ ids, below }: Links, corrections: [string, string][], notic
   return due.length > 0 ? below.map((id) => meant.get(id) ?? id) : below;
 }
 
-/** `strays` are the rows whose downstream cell names no row. One such row alone is the river's way out. */
-function strayNotices({ ids, below, lines }: Links, downstream: Int32Array, strays: number[]): Notice[] {
+/** `strays` are the rows whose downstream cell names no row. In a table of one basin, that is just its outlet. */
+function strayNotices({ ids, below, lines }: LinkCells, downstream: Int32Array, strays: number[]): Notice[] {
   if (strays.length === 0) return [];
   const basins = mouthsOf(downstream).length;
   const firstRows = [...new Map(strays.toReversed().map((row) => [below[row], row])).values()].sort(
     (a, b) => a - b,
   );
   const hasPlainMouth = strays.length < basins;
-  const suspects = basins === 1 || firstRows.length > MOST_SLIPS ? [] : firstRows.slice(0, MOST_SUSPECTS);
+  const suspects = basins === 1 || firstRows.length > MOST_TYPOS ? [] : firstRows.slice(0, MOST_SUSPECTS);
   const typos = suspects.flatMap((row): Notice[] => {
     const meant = nearestId(ids, downstream, row, below[row]);
-    // Among numbers some id is always near, so there the table must have shown how it marks a mouth.
+    // Among numbers some id is always similar, so there it is a typo only if another row marks a mouth properly.
     const isLikely = hasPlainMouth || (meant !== undefined && !/^\d+$/.test(meant));
     return isLikely ? [{ kind: 'likelyTypo', written: below[row], meant, line: lines[row] }] : [];
   });
-  const others = firstRows
-    .map((row) => below[row])
-    .filter((id) => !typos.some((typo) => 'written' in typo && typo.written === id));
-  if (others.length === 0) return typos;
-  return [
-    ...typos,
-    { kind: basins === 1 ? 'outlet' : 'unknownDownstream', ids: excerptsOf(others, LISTED_UNKNOWN_IDS) },
-  ];
+  const isTypo = (id: string): boolean => typos.some((typo) => 'written' in typo && typo.written === id);
+  const others = firstRows.map((row) => below[row]).filter((id) => !isTypo(id));
+  const kind = basins === 1 ? 'outlet' : 'unknownDownstream';
+  return others.length > 0 ? [...typos, { kind, ids: excerptsOf(others, LISTED_UNKNOWN_IDS) }] : typos;
 }
 
 function basinNotices(downstream: Int32Array, ids: string[]): Notice[] {

@@ -1,18 +1,10 @@
 import Papa from 'papaparse';
 import { amountText, moneyText } from '../../network/amounts';
-import {
-  type Network,
-  type Plan,
-  NONE,
-  beerCount,
-  costAt,
-  pinCount,
-  pointCount,
-} from '../../network/network';
+import { type Network, type Plan, NONE, beerCount, costAt, pinCount } from '../../network/network';
 import type { DecimalMark } from '../decimals';
 import { guardText } from './formulas';
 
-type Column = [title: string, cell: (row: number) => string | number];
+type OutputColumn = [title: string, cell: (row: number) => string | number];
 
 /**
  * The network and its plan, one row a point, with the whole beer list in the last columns so that the table reads back as
@@ -30,11 +22,11 @@ export function writePlanTable(
   const idOf = (point: number): string | number =>
     ids && point !== NONE ? guardText(ids[point]) : numbered(point);
   const hasOwnNames = pointNames?.some((name, point) => name !== ids?.[point]);
-  const axis = (title: string, values: Float64Array): Column => [
+  const axis = (title: string, values: Float64Array): OutputColumn => [
     title,
     (point) => (Number.isNaN(values[point]) ? '' : decimal(String(values[point]))),
   ];
-  const present = (columns: (Column | undefined)[]): Column[] =>
+  const present = (columns: (OutputColumn | undefined)[]): OutputColumn[] =>
     columns.filter((column) => column !== undefined);
 
   const pointColumns = present([
@@ -56,7 +48,7 @@ export function writePlanTable(
     ['menu_price', (beer) => decimal(amountText(prices, beer))],
   ]);
 
-  const [points, beers] = [pointCount(network), beerCount(network)];
+  const [points, beers] = [downstream.length, beerCount(network)];
   const data = Array.from({ length: Math.max(points, beers) }, (_, row) => [
     ...pointColumns.map(([, cell]) => (row < points ? cell(row) : '')),
     ...beerColumns.map(([, cell]) => (row < beers ? cell(row) : '')),

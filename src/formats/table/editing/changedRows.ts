@@ -3,46 +3,40 @@ import { invert } from '../../../network/renumbering';
 import { lineStarts } from '../../lines';
 import { MENU_ROLES } from '../cells';
 import { type ColumnChange, type TableEdit, menuChanges, pointChanges } from './changedCells';
-import { type Columns, recogniseColumns } from '../columns';
+import { type ColumnIndexes, type Role, recogniseColumns } from '../columns';
 import { idMaker } from './newIds';
 import { isDecoration } from '../rows';
 import { type CellChange, RowText, hasOuterBars } from './rowText';
 import type { TableShape } from '../shape';
 
-// Puts changed cells into a table's text. Rows that have gone are cut out, new rows follow the last one, new
-// columns go on the right, and all other text is copied as it stands.
+// Writing a table anew would lose the user's comments, other columns and formatting. So changes are spliced into its
+// text: removed rows are cut out, new rows follow the last one, and new columns go on the right.
 
-/** For a column that is added. The second title is for a table in which the first would be mistaken. */
-const TITLES: Partial<Record<keyof Columns, string[]>> = {
+/** Headers for an added column. The second is used where the reader would take the first for another column. */
+const TITLES: Partial<Record<Role, string[]>> = {
   litres: ['litres', 'litres_ordered'],
   name: ['name', 'label'],
   pin: ['pinned'],
   menuName: ['menu_name'],
 };
 
-export interface ChangedTable {
-  readonly text: string;
-  /** All columns in use, with those that were added. */
-  readonly columns: Columns;
-}
-
-/** The text must end with a line end. */
-export function changeTable(text: string, edit: TableEdit): ChangedTable {
-  const { source, origins, beerOrigins } = edit;
-  const { shape, points, menu } = source;
+/** Gives the new text, and the columns in use with those that were added. The text must end with a line end. */
+export function changeTable(text: string, edit: TableEdit): { text: string; columns: ColumnIndexes } {
+  const { parsed, origins, beerOrigins } = edit;
+  const { shape, points, menu } = parsed;
   const ofMenu = menu.menuPrice && menuChanges(edit);
   const ofPoints = pointChanges(edit).concat(ofMenu?.pins ?? []);
   const ofBeers = ofMenu?.beers ?? [];
 
   const lacking = (changes: ColumnChange[], { length }: Int32Array): ColumnChange[] =>
     changes.filter(({ role, changed }) => {
-      const hasColumn = source.columns[role] !== undefined;
-      if (hasColumn && !(role === 'name' && source.columns.name === source.columns.id)) return false;
+      const hasColumn = parsed.columns[role] !== undefined;
+      if (hasColumn && !(role === 'name' && parsed.columns.name === parsed.columns.id)) return false;
       return Array.from({ length }).some((_, index) => changed(index) !== undefined);
     });
   const added = [...lacking(ofPoints, origins), ...lacking(ofBeers, beerOrigins)].map(({ role }) => role);
   const width = added.length > 0 ? usedWidth(shape) : 0;
-  const columns = { ...source.columns, ...Object.fromEntries(added.map((role, at) => [role, width + at])) };
+  const columns = { ...parsed.columns, ...Object.fromEntries(added.map((role, at) => [role, width + at])) };
   const blanks = added.map((_, at): CellChange => [width + at, '']);
   const cellsOf = (changes: ColumnChange[], index: number): CellChange[] =>
     changes.flatMap(({ role, changed, filled }): CellChange[] => {
@@ -64,24 +58,21 @@ export function changeTable(text: string, edit: TableEdit): ChangedTable {
   };
 
   if (shape.header && added.length > 0) {
-    const appending =
-      (contents: string[]) =>
-      (row: RowText): CellChange[] =>
-        contents.map((content, at) => [row.cells.length + at, content]);
-    const titles = new Array<string>(width - titledWidth(shape))
-      .fill('')
-      .concat(titlesFor(added, shape.header));
-    rewrite(shape.line, appending(titles));
+    const append = (line: number, contents: string[]): void =>
+      rewrite(line, ({ cells }) => contents.map((content, at) => [cells.length + at, content]));
+    const untitled = new Array<string>(width - titledWidth(shape)).fill('');
+    const titles = untitled.concat(titlesFor(added, shape.header));
+    append(shape.line, titles);
+    // In Markdown, the rule under the header must be as wide as the header.
     const isRuled = /^[\s|:]*-[\s|:-]*$/.test(text.slice(starts[shape.line + 1], starts[shape.line + 2]));
-    if (isRuled && shape.delimiter === '|') rewrite(shape.line + 1, appending(titles.map(() => '---')));
+    if (isRuled && shape.delimiter === '|') append(shape.line + 1, Array<string>(titles.length).fill('---'));
   }
 
-  // In a table with a menu, one row may hold a point and a beer, and goes only when both have gone.
+  // In a table with a menu, one row may hold a point and a beer, and is removed only if both are. Below, `point` and
+  // `beer` are NONE for one that was removed, and undefined if the row never held one.
   const [pointAt, beerAt] = [points, menu].map(({ lines }) => invert(Int32Array.from(lines), starts.length));
-  const [newPoints, newBeers] = [
-    invert(origins, points.lines.length),
-    invert(beerOrigins, menu.lines.length),
-  ];
+  const newPoints = invert(origins, points.lines.length);
+  const newBeers = invert(beerOrigins, menu.lines.length);
   const isOfMenu = (column: number): boolean => MENU_ROLES.some((role) => columns[role] === column);
   const emptied = ({ cells }: RowText, isEmptied: (column: number) => boolean): CellChange[] =>
     cells.flatMap((cell, column): CellChange[] => (cell.trim() && isEmptied(column) ? [[column, '']] : []));
@@ -97,9 +88,9 @@ export function changeTable(text: string, edit: TableEdit): ChangedTable {
       ...(hasBeer ? cellsOf(ofBeers, beer) : []),
     ];
     const hasGone = (column: number): boolean => (isOfMenu(column) ? beer : point) === NONE;
+    const hasLostOne = point === NONE || beer === NONE;
     if (!hasPoint && !hasBeer) put(starts[line], rowAt(line).end + 1, '');
-    else if (changes.length > 0 || point === NONE || beer === NONE)
-      rewrite(line, (row) => [...emptied(row, hasGone), ...changes]);
+    else if (changes.length > 0 || hasLostOne) rewrite(line, (row) => [...emptied(row, hasGone), ...changes]);
   }
 
   const model = rowAt(points.lines.reduce((last, line) => Math.max(last, line)));
@@ -114,10 +105,10 @@ export function changeTable(text: string, edit: TableEdit): ChangedTable {
   return { text: pieces.join('') + text.slice(copied), columns };
 }
 
-/** The columns that the header, or else the usual row, has. */
+/** How many columns the header, or else the usual row, has. */
 const titledWidth = (shape: TableShape): number => shape.width - Number(hasOuterBars(shape));
 
-/** Without a header, or past Markdown's closing bar, a row may be longer, and a new column must not take its cells. */
+/** The first column that no row uses. Rows can be longer than usual if there is no header, or in Markdown. */
 function usedWidth(shape: TableShape): number {
   let width = titledWidth(shape);
   if (!shape.header || hasOuterBars(shape))
@@ -128,7 +119,7 @@ function usedWidth(shape: TableShape): number {
   return width;
 }
 
-function titlesFor(roles: (keyof Columns)[], header: string[]): string[] {
+function titlesFor(roles: Role[], header: string[]): string[] {
   const known = recogniseColumns(header);
   return roles.map((role) => {
     const [usual, other = usual] = TITLES[role] ?? [];
@@ -137,9 +128,9 @@ function titlesFor(roles: (keyof Columns)[], header: string[]): string[] {
   });
 }
 
-/** The cells of a new row that only count the rows: ids that nothing refers to, and R's and pandas' first column. */
-function countersOf({ source }: TableEdit, lastRow: RowText): (point: number) => CellChange[] {
-  const { shape, points, unusedIdColumn } = source;
+/** Fills a new row's cells that only number the rows: an unused id column, and the first column of R and pandas. */
+function countersOf({ parsed }: TableEdit, lastRow: RowText): (point: number) => CellChange[] {
+  const { shape, points, unusedIdColumn } = parsed;
   const [, number] = (shape.header?.[0] === '' && /^"?(\d+)"?$/.exec(lastRow.cells[0].trim())) || [];
   const counters: [column: number, next: (point: number) => string][] = [];
   if (number) counters.push([0, idMaker([number])]);

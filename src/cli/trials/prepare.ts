@@ -2,14 +2,14 @@ import { spawnSync } from 'node:child_process';
 import { accessSync, constants, existsSync, readFileSync, statSync } from 'node:fs';
 import { basename, delimiter, extname, join, resolve } from 'node:path';
 import { command } from '../../messages/command';
-import { Failure, quoted, tell } from '../terminal';
+import { CommandError, quoted, tell } from '../terminal';
 import type { Program } from './program';
-import { openWorkshop } from './workshop';
+import { createWorkFolder } from './folders';
 
 interface Language {
   readonly name: string;
   readonly extensions: string[];
-  /** Tried in turn, after the one that the variable names. */
+  /** Compilers or interpreters to try in turn, unless the environment `variable` names one. */
   readonly tools: string[];
   readonly variable?: string;
   /** Present for a language that is compiled. */
@@ -31,43 +31,44 @@ const LANGUAGES: Language[] = [
 ];
 
 const LARGEST_INSPECTED = 2 ** 20;
-/** Comments, and what stands under a condition of the preprocessor. */
-const SWITCHED_OFF = /\/\/.*|\/\*[^]*?\*\/|^\s*#\s*if[^]*?#\s*endif/gm;
+/** Comments, and code between `#if` and `#endif`. */
+const INACTIVE_CODE = /\/\/.*|\/\*[^]*?\*\/|^\s*#\s*if[^]*?#\s*endif/gm;
 const SHOWN_COMPILER_LINES = 30;
 
-/** Makes something that can be run of a command, an executable or a source file. */
+/** Turns a command, an executable or a source file into a program that can be run, compiling it if need be. */
 export function prepareProgram([given, ...args]: string[]): Program {
-  const workshop = openWorkshop();
+  const workFolder = createWorkFolder();
+  const asGiven = { file: given, args, workFolder };
   const language = LANGUAGES.find(({ extensions }) => extensions.includes(extname(given)));
   // A bare name is a command on the path, unless it is a source file here.
   const content = language || basename(given) !== given ? contentOf(given) : undefined;
   if (language && !existsSync(given) && !isOnPath(given))
-    throw new Failure(command.cannotRead(given, 'ENOENT'));
-  if (content === undefined) return { file: given, args, workshop };
+    throw new CommandError(command.cannotRead(given, 'ENOENT'));
+  if (content === undefined) return asGiven;
 
-  const opensFiles = /\bfreopen/.test(language ? content.replace(SWITCHED_OFF, '') : content);
-  const doubt = opensFiles ? { sentence: command.usesFreopen, isOfUsage: false } : undefined;
-  const hasFirstLine = content.startsWith('#!');
+  const opensFiles = /\bfreopen/.test(language ? content.replace(INACTIVE_CODE, '') : content);
+  const hint = opensFiles ? { sentence: command.usesFreopen, isUsageError: false } : undefined;
+  const hasShebang = content.startsWith('#!');
   const mayRun = isExecutable(given);
   const [, interpreter = '', lineEnd] = /^#!\s*(\S*).*(\r?)/.exec(content) ?? [];
-  const isFirstLineSound = hasFirstLine && !lineEnd && existsSync(interpreter);
-  if (mayRun && (language ? isFirstLineSound : hasFirstLine))
-    return { file: resolve(given), args, workshop, doubt };
-  if (language?.flags) return { file: compile(language, given, workshop), args, workshop, doubt };
-  if (language) return { file: toolFor(language), args: [resolve(given), ...args], workshop, doubt };
+  const isShebangValid = hasShebang && !lineEnd && existsSync(interpreter);
+  const startsItself = mayRun && (language ? isShebangValid : hasShebang);
+  if (startsItself) return { ...asGiven, file: resolve(given), hint };
+  if (language?.flags) return { ...asGiven, file: compile(language, given, workFolder), hint };
+  if (language) return { file: toolFor(language), args: [resolve(given), ...args], workFolder, hint };
 
   const isText = !content.includes('\0');
-  if (isText && !hasFirstLine) {
+  if (isText && !hasShebang) {
     const sentence = command.noFirstLine(given);
-    if (!mayRun) throw new Failure(sentence);
+    if (!mayRun) throw new CommandError(sentence);
     // The system hands such a file to its shell, which is right if it is a shell script.
-    return { file: given, args, workshop, doubt: { sentence, isOfUsage: true } };
+    return { ...asGiven, hint: { sentence, isUsageError: true } };
   }
-  if (!mayRun) throw new Failure(command.noRunBit(given, `chmod +x ${quoted(given)}`));
-  return { file: given, args, workshop, doubt };
+  if (!mayRun) throw new CommandError(command.noRunBit(given, `chmod +x ${quoted(given)}`));
+  return { ...asGiven, hint };
 }
 
-/** Undefined for what is not a file that can be read, and for one as large as an interpreter. */
+/** Undefined if the path is not a readable file, or is too large to be a script or a source file. */
 function contentOf(path: string): string | undefined {
   try {
     const found = statSync(path);
@@ -94,13 +95,13 @@ function toolFor({ name, tools, variable }: Language): string {
   const chosen = variable && process.env[variable];
   const tried = chosen ? [chosen] : tools;
   const tool = tried.find((file) => spawnSync(file, ['--version'], { stdio: 'ignore' }).status === 0);
-  if (!tool) throw new Failure(command.noTool(name, tried, variable));
+  if (!tool) throw new CommandError(command.noTool(name, tried, variable));
   return tool;
 }
 
-function compile(language: Language, source: string, workshop: string): string {
+function compile(language: Language, source: string, workFolder: string): string {
   const compiler = toolFor(language);
-  const built = join(workshop, process.platform === 'win32' ? 'program.exe' : 'program');
+  const built = join(workFolder, process.platform === 'win32' ? 'program.exe' : 'program');
   const { flags = [] } = language;
   tell(command.compiling([compiler, source, ...flags].map(quoted).join(' ')));
   const path = source.startsWith('-') ? resolve(source) : source;
@@ -108,9 +109,8 @@ function compile(language: Language, source: string, workshop: string): string {
     encoding: 'utf8',
     maxBuffer: 2 ** 26,
   });
-  const said = stderr.trim().split('\n');
-  const shown = said.slice(0, SHOWN_COMPILER_LINES).join('\n');
-  if (status !== 0)
-    throw new Failure(command.notCompiled(source, shown, Math.max(0, said.length - SHOWN_COMPILER_LINES)));
-  return built;
+  if (status === 0) return built;
+  const lines = stderr.trim().split('\n');
+  const omitted = lines.splice(SHOWN_COMPILER_LINES);
+  throw new CommandError(command.notCompiled(source, lines.join('\n'), omitted.length));
 }

@@ -2,8 +2,11 @@ import type { Cancel, Clock } from './clock';
 import type { JobInput, JobName, JobOutput } from './jobs';
 import { type Reply, type Request, type StartWorker, type WorkerPort, REMEMBERED_FIELDS } from './protocol';
 
-/** A worker died and another took over; it died twice on one job; or none could be loaded. */
-export type Trouble = 'restarted' | 'crashed' | 'unavailable';
+// A worker cannot be interrupted, and may hang or die without a word. So its jobs wait here and are sent one at a time.
+// A worker that stays busy with an aborted job, misses its deadline or dies is replaced by a new one.
+
+/** `restarted`: a worker died and was replaced. `crashed`: it died twice on one job. `unavailable`: none loads. */
+export type WorkerFailure = 'restarted' | 'crashed' | 'unavailable';
 
 export class JobFailure extends Error {}
 
@@ -14,28 +17,24 @@ interface Task extends Request {
   isRetry: boolean;
 }
 
-/** An obsolete job gets this long to end by itself, since a new worker starts cold. */
+/** An aborted job gets this long to end before its worker is replaced, since a new worker is slow at first. */
 const GRACE_MS = 120;
-/** A busy worker cannot answer, so one that hangs shows only by taking many times what its job should. */
+/** A busy worker cannot answer a ping, so it counts as hung once it takes many times longer than its job should. */
 const DEADLINE = { leastMs: 8000, msPerMegabyte: 6000, timesOnRetry: 5 };
 
-/**
- * One worker and its queue. A job ends in its output, in its signal's abort, or in a `JobFailure`; never in
- * silence. After a death the job is run once more in a new worker.
- */
-export class Lane {
+/** A job always ends: with its output, its signal's abort, or a `JobFailure` once a second worker has failed it. */
+export class WorkerQueue {
   private worker?: WorkerPort;
   private hasLoaded = false;
   private running?: Task;
-  private queue: Task[] = [];
-  private revision = 0;
+  private waiting: Task[] = [];
   private lastSolved?: Record<string, unknown>;
   private timers: Cancel[] = [];
 
   constructor(
     private readonly startWorker: StartWorker,
     private readonly clock: Clock,
-    private readonly onTrouble: (trouble: Trouble) => void,
+    private readonly onFailure: (failure: WorkerFailure) => void,
   ) {}
 
   run<Name extends JobName>(
@@ -46,9 +45,9 @@ export class Lane {
     const ended = new AbortController();
     return new Promise<JobOutput<Name>>((resolve, reject) => {
       signal?.throwIfAborted();
-      const task: Task = { revision: ++this.revision, name, input, signal, resolve, reject, isRetry: false };
+      const task: Task = { name, input, signal, resolve, reject, isRetry: false };
       signal?.addEventListener('abort', () => this.drop(task), { signal: ended.signal });
-      this.queue.push(task);
+      this.waiting.push(task);
       this.startNext();
     }).finally(() => ended.abort());
   }
@@ -58,13 +57,13 @@ export class Lane {
     try {
       this.loadedWorker();
     } catch {
-      // The first job tries again, and tells of it.
+      // The first job will try again, and report the failure.
     }
   }
 
-  /** Jobs that are under way never end. */
+  /** Ends the worker. The promises of unfinished jobs stay pending. */
   dispose(): void {
-    this.queue = [];
+    this.waiting = [];
     this.restart();
   }
 
@@ -77,19 +76,19 @@ export class Lane {
 
   private drop(task: Task): void {
     task.reject(task.signal?.reason);
-    this.queue = this.queue.filter((queued) => queued !== task);
-    if (task === this.running) this.hurryObsolete();
+    this.waiting = this.waiting.filter((queued) => queued !== task);
+    if (task === this.running) this.restartIfStillBusy();
   }
 
-  private hurryObsolete(): void {
-    // A worker that is still loading would only have to load again.
+  private restartIfStillBusy(): void {
+    // Replacing a worker that is still loading would only start the loading over.
     if (this.hasLoaded && this.running?.signal?.aborted)
       this.timers.push(this.clock.after(GRACE_MS, () => this.restart()));
   }
 
   private startNext(): void {
     if (this.running) return;
-    const task = (this.running = this.queue.shift());
+    const task = (this.running = this.waiting.shift());
     if (!task) return;
     try {
       this.loadedWorker().post(this.requestFor(task));
@@ -99,19 +98,19 @@ export class Lane {
     }
   }
 
-  private requestFor({ revision, name, input }: Task): Request {
-    if (name !== 'solve') return { revision, name, input };
+  private requestFor({ name, input }: Task): Request {
+    if (name !== 'solve') return { name, input };
     const fields = { ...(input as Record<string, unknown>) };
     const repeated = REMEMBERED_FIELDS.filter((field) => fields[field] === this.lastSolved?.[field]);
     this.lastSolved = { ...fields };
     for (const field of repeated) fields[field] = undefined;
-    return { revision, name, input: fields, repeated };
+    return { name, input: fields, repeated };
   }
 
   private receive(reply: Reply): void {
     const wasLoading = !this.hasLoaded;
     this.hasLoaded = true;
-    if (reply.kind === 'ready') return wasLoading ? this.hurryObsolete() : undefined;
+    if (reply.kind === 'ready') return wasLoading ? this.restartIfStillBusy() : undefined;
     if (reply.kind === 'failed') {
       console.error(reply.error);
       this.hasLoaded = !reply.isUnloaded;
@@ -127,10 +126,10 @@ export class Lane {
     if (task?.isRetry) {
       task.reject(new JobFailure(task.name));
       this.restart();
-      return this.onTrouble(hasLoaded ? 'crashed' : 'unavailable');
+      return this.onFailure(hasLoaded ? 'crashed' : 'unavailable');
     }
-    if (task) this.queue.unshift(Object.assign(task, { isRetry: true }));
-    if (hasLoaded) this.onTrouble('restarted');
+    if (task) this.waiting.unshift(Object.assign(task, { isRetry: true }));
+    if (hasLoaded) this.onFailure('restarted');
     this.restart();
   }
 

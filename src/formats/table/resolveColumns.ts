@@ -1,0 +1,161 @@
+import { isNumeric } from '../decimals';
+import { type Sample, COLUMN_ROLES, attempt, excerpt, excerptsOf, refuse } from '../problems';
+import type { ReadOptions, Report, RowKind } from '../reading';
+import { collectCells, linksOf } from './cells';
+import {
+  type ColumnIndexes,
+  type Pair,
+  columnKey,
+  columnLabel,
+  recogniseColumns,
+  recogniseEnds,
+  recogniseSeparately,
+} from './columns';
+import { guessPairs } from './guess';
+import { fitsAsSegments } from './segments';
+import type { TableShape } from './shape';
+
+// Tables name their columns in many ways, or not at all. This decides whether rows are points or segments, and which
+// two columns join them: by the user's choice, or else by the header's names, or else by the values.
+
+const PREVIEW_ROWS = 4;
+const FIRST_TWO: Pair = { id: 0, downstream: 1 };
+
+export interface ResolvedColumns {
+  readonly columns: ColumnIndexes & Pair;
+  readonly rowsAre: RowKind;
+  readonly isByValues: boolean;
+}
+
+export function resolveColumns(shape: TableShape, options: ReadOptions, report: Report): ResolvedColumns {
+  const { header, width, known } = shape;
+  const place = { line: shape.line };
+  const named = { ...recogniseColumns(header ?? []), ...known };
+  const ends = segmentEnds(shape, named, options);
+  const rowsAre: RowKind = ends ? 'segments' : 'points';
+  const rows = shape.rows.slice(0, PREVIEW_ROWS).map((row) => row.cells);
+  // The preview is kept up to date at each step, so that after a refusal the user can correct the columns so far.
+  const show = (columns: ColumnIndexes): void => {
+    report.table = { delimiter: shape.delimiter, header, width, rows, columns, rowsAre };
+  };
+  const guess = ends ? { ...named, name: undefined, ...ends } : pointColumns(shape, named, options);
+  report.lacksPrices = guess.menuPrice === undefined;
+  show(guess);
+  const chosen = withUserChoices(guess, shape, options);
+  show(chosen);
+  const resolved = (pair: Pair, isByValues: boolean): ResolvedColumns => {
+    const columns = { ...chosen, ...pair };
+    show(columns);
+    return { columns, rowsAre, isByValues };
+  };
+
+  const { id, downstream } = chosen;
+  if (id !== undefined && downstream !== undefined) {
+    if (id === downstream) refuse({ kind: 'sameColumn', place });
+    const isHalfKnown = guess.id === undefined && !options.columns?.id && !options.columns?.downstream;
+    // The two names come from different conventions and may be a pair by chance, so the values are tried first.
+    const byValues = isHalfKnown ? guessPairs(shape, {}).at(0) : undefined;
+    return resolved(byValues ?? { id, downstream }, byValues !== undefined);
+  }
+
+  const fixed = {
+    id: options.columns?.id ? id : undefined,
+    downstream: options.columns?.downstream ? downstream : undefined,
+  };
+  const isDeclined = options.columns?.id === '' || options.columns?.downstream === '';
+  const [best, rival] = isDeclined || mayBeSegments(shape) ? [] : guessPairs(shape, fixed);
+  if (!best) refuse({ kind: 'columnsUnknown', columns: allLabels(shape), place });
+  const labelsOf = (pair: Pair): [string, string] => [
+    columnLabel(header, pair.id),
+    columnLabel(header, pair.downstream),
+  ];
+  if (rival) refuse({ kind: 'columnsInDoubt', first: labelsOf(best), second: labelsOf(rival), place });
+  return resolved(best, true);
+}
+
+/** The guess with the user's choices laid over it. Refuses a name that no column has, or that two have. */
+function withUserChoices(guess: ColumnIndexes, shape: TableShape, options: ReadOptions): ColumnIndexes {
+  const { header = [], width, known } = shape;
+  const place = { line: shape.line };
+  const keys = header.map(columnKey);
+  const unique = (column: number, among: string[]): number =>
+    among.lastIndexOf(among[column]) > column
+      ? refuse({ kind: 'repeatedColumn', name: excerpt(header[column]), place })
+      : column;
+  const locate = (wanted: string): number | undefined => {
+    if (wanted === '') return undefined;
+    if (/^\d+$/.test(wanted) && Number(wanted) >= 1 && Number(wanted) <= width) return Number(wanted) - 1;
+    if (header.includes(wanted)) return unique(header.indexOf(wanted), header);
+    if (keys.includes(columnKey(wanted))) return unique(keys.indexOf(columnKey(wanted)), keys);
+    return refuse({ kind: 'noSuchColumn', wanted: excerpt(wanted), columns: allLabels(shape), place });
+  };
+
+  const columns = { ...guess };
+  for (const role of COLUMN_ROLES) {
+    const [wanted, guessed] = [options.columns?.[role], guess[role]];
+    if (wanted !== undefined) columns[role] = locate(wanted);
+    else if (guessed !== undefined && role !== 'name' && known?.[role] === undefined) unique(guessed, keys);
+  }
+  // The user may have chosen one of the two columns, and left the other to its usual name.
+  const [id, downstream] = recogniseSeparately(header);
+  return { ...columns, id: columns.id ?? id, downstream: columns.downstream ?? downstream };
+}
+
+function allLabels({ header, width }: TableShape): Sample<string> {
+  return excerptsOf(Array.from({ length: width }, (_, column) => columnLabel(header, column)));
+}
+
+function pointColumns(shape: TableShape, named: ColumnIndexes, { rowsAre }: ReadOptions): ColumnIndexes {
+  if (!shape.header) return firstTwoIfTheyLink(shape);
+  return named.id === undefined && rowsAre ? { ...named, ...recogniseEnds(shape.header) } : named;
+}
+
+/** The columns of a segment's ends, if that is what a row is. */
+function segmentEnds(
+  shape: TableShape,
+  named: ColumnIndexes,
+  { rowsAre, columns }: ReadOptions,
+): Partial<Pair> | undefined {
+  const ends = recogniseEnds(shape.header ?? []);
+  if (rowsAre)
+    return rowsAre === 'segments' ? (ends ?? (named.id === undefined ? FIRST_TWO : {})) : undefined;
+  if (columns?.id || columns?.downstream) return undefined;
+  // In a table with "child", "parent" and "name", the parents usually refer to the children, not to the names.
+  const links = (column = -1): number =>
+    countMatches(topCells(shape, column), topCells(shape, named.downstream ?? -1));
+  const namesLink = links(named.id) > 0 && links(named.id) >= links(ends?.id);
+  const isNameBesideChild = named.id === named.name && named.downstream === ends?.downstream && !namesLink;
+  if (named.id !== undefined && !isNameBesideChild) return undefined;
+  const hasLitres = Boolean(columns?.litres) || named.litres !== undefined;
+  if (ends || shape.width > 3 || hasLitres) return ends;
+  // R and pandas number their rows in a first column with no name.
+  const pair = shape.header?.[0] === '' && shape.width === 3 ? { id: 1, downstream: 2 } : FIRST_TWO;
+  if (!shape.header && firstTwoIfTheyLink(shape).id !== undefined) return undefined;
+  const points = attempt(() => collectCells(shape, pair, [])).value?.points;
+  if (!points || !fitsAsSegments(linksOf(points))) return undefined;
+  const hasThird = pair === FIRST_TWO && shape.width === 3;
+  const linksByThird = hasThird && guessPairs(shape, {}).some((found) => Object.values(found).includes(2));
+  return linksByThird ? undefined : pair;
+}
+
+/** Without a header, two columns of numbers could as well be segments, so there the user must say. */
+function mayBeSegments({ header, rows, width }: TableShape): boolean {
+  return !header && width === 2 && rows.every(({ cells }) => isNumeric(cells[1] ?? ''));
+}
+
+/** Without a header, the first two columns will do if the second repeats ids from the first. */
+function firstTwoIfTheyLink(shape: TableShape): ColumnIndexes {
+  const [ids, below] = [0, 1].map((column) => topCells(shape, column));
+  const isPlausible = new Set(ids).size === ids.length && countMatches(ids, below) > 0;
+  return isPlausible && !mayBeSegments(shape) ? FIRST_TWO : {};
+}
+
+function topCells({ rows }: TableShape, column: number): string[] {
+  return rows.map(({ cells }) => cells[column] ?? '');
+}
+
+/** How many different ids are named by the first thousand downstream cells. */
+export function countMatches(ids: string[], below: string[]): number {
+  const wanted = new Set(below.slice(0, 1000).filter(Boolean));
+  return new Set(ids.filter((id) => wanted.has(id))).size;
+}
