@@ -5,7 +5,7 @@ import { type TextFile, writeTextFile } from '../formats/textFile';
 import { type Core, until } from './core';
 import type { Deriving } from './derived/deriving';
 import type { Result } from './derived/result';
-import { type Draft, isSound } from './document/draft';
+import { type Draft, hasCurrentNetwork } from './document/draft';
 import { type Stage, current, hasFailed, latest, layoutOf, stageOf } from './state';
 import { linkedViewOf } from './view/linking';
 
@@ -51,7 +51,7 @@ export function createSharing(core: Core, deriving: Deriving): Sharing {
   async function presentHash(): Promise<string | undefined> {
     for (;;) {
       const draft = await readDraft();
-      if (!isSound(draft)) return draft.input && writeTextHash(draft.input.text);
+      if (!hasCurrentNetwork(draft)) return draft.input && writeTextHash(draft.input.text);
       await deriving.obtain('link');
       const hash = current(get(), 'link');
       if (hasFailed(get(), 'link')) return undefined;
@@ -84,7 +84,7 @@ export function createSharing(core: Core, deriving: Deriving): Sharing {
     },
     async presentFile() {
       const draft = await readDraft();
-      if (!isSound(draft)) return draft.input && { kind: 'text', content: draft.input.text };
+      if (!hasCurrentNetwork(draft)) return draft.input && { kind: 'text', content: draft.input.text };
       const stored = { network: draft.network, layout: layoutOf(get()) };
       return lanes.side
         .run('writeSavedFile', stored)

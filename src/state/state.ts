@@ -4,7 +4,7 @@ import { type LayoutKind, layoutFor } from '../network/layoutKind';
 import { NONE } from '../network/network';
 import type { Result } from './derived/result';
 import type { Slots, Values } from './derived/values';
-import { type Draft, emptyDraft, isSound, lastGood } from './document/draft';
+import { type Draft, emptyDraft, hasCurrentNetwork, lastGood } from './document/draft';
 import { type History, startHistory } from './document/history';
 import { pointWithKey } from './document/keys';
 import { type View, firstView } from './view/view';
@@ -49,7 +49,7 @@ export function upToDate<Name extends keyof Values>(state: State, name: Name): V
 
 /** The value for the document just as the user sees it. Only this may be shown or copied as true. */
 export function current<Name extends keyof Values>(state: State, name: Name): Values[Name] | undefined {
-  return isSound(state.history.present) ? upToDate(state, name) : undefined;
+  return hasCurrentNetwork(state.history.present) ? upToDate(state, name) : undefined;
 }
 
 export function hasFailed(state: State, name: keyof Values): boolean {

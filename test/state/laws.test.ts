@@ -6,7 +6,7 @@ import { readInput } from '../../src/formats/read';
 import { layOut } from '../../src/layout/layout';
 import { samePuzzle } from '../../src/network/inherit';
 import { solve } from '../../src/solver/solve';
-import { answerOf, isEmpty, isSound } from '../../src/state/document/draft';
+import { answerOf, isEmpty, hasCurrentNetwork } from '../../src/state/document/draft';
 import { textOf } from '../../src/state/document/text';
 import { current, layoutOf, selectedPoint, stageOf } from '../../src/state/state';
 import { createLateJobs } from '../../src/worker/lateJobs';
@@ -104,7 +104,7 @@ test('what is shown or copied as current equals a fresh solve of the present doc
     for (const state of states) expectTruthful(state, checked);
     for (const [copied, present] of copies) expect(copied).toBe(writeAnswer(solve(present)));
     expect(stageOf(tab.state)).toBeUndefined();
-    expect(current(tab.state, 'picture') !== undefined).toBe(isSound(tab.draft));
+    expect(current(tab.state, 'picture') !== undefined).toBe(hasCurrentNetwork(tab.draft));
   }));
 
 test('opening something gives the same state whatever was open before', () =>
@@ -155,7 +155,7 @@ test("once settled, a reload and the address bar's link both give the present do
 
     // A first visit keeps the plain address, and faulty text has none of its own.
     const linked = documentIn(await new World().settledTab(tab.hash));
-    if (isSound(tab.draft))
+    if (hasCurrentNetwork(tab.draft))
       expect([linked.network, linked.layout]).toEqual([present.network, present.layout]);
     else if (tab.hash) expect(linked.text).toBe(present.text);
 

@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { writeHash, writeTextHash } from '../../src/formats/link/hash';
 import { writeSavedFile } from '../../src/formats/savedFile';
 import { parseAmount } from '../../src/network/amounts';
-import { answerOf, isSound } from '../../src/state/document/draft';
+import { answerOf, hasCurrentNetwork } from '../../src/state/document/draft';
 import { textOf } from '../../src/state/document/text';
 import { layoutOf } from '../../src/state/state';
 import { FIRST, SECOND, plain, read } from '../support/networks';
@@ -114,6 +114,6 @@ export function documentIn({ state, draft }) {
     network: draft.network && plain(draft.network),
     problem: draft.problem,
     answer: answerOf(draft),
-    layout: isSound(draft) && layoutOf(state),
+    layout: hasCurrentNetwork(draft) && layoutOf(state),
   };
 }

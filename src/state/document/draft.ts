@@ -124,7 +124,7 @@ export function isEmpty({ network, input }: Draft): boolean {
 }
 
 /** Whether the network is what the editor's text says. */
-export function isSound(draft: Draft): draft is DraftWithNetwork {
+export function hasCurrentNetwork(draft: Draft): draft is DraftWithNetwork {
   return hasNetwork(draft) && !draft.isUnread && !draft.problem;
 }
 
@@ -144,7 +144,7 @@ export function revised(draft: Draft, change: Partial<Draft>): Draft {
 export function withInput(draft: Draft, input: Input): Draft {
   return revised(draft, {
     input,
-    goodInput: isSound(draft) ? draft.input : draft.goodInput,
+    goodInput: hasCurrentNetwork(draft) ? draft.input : draft.goodInput,
     isUnread: true,
     isEdited: true,
     template: undefined,

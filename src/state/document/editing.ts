@@ -8,7 +8,7 @@ import {
   type Draft,
   type DraftWithNetwork,
   draftOfText,
-  isSound,
+  hasCurrentNetwork,
   lastGood,
   withAnswer,
   withInput,
@@ -45,7 +45,7 @@ export interface Editing {
 
 /** Hand edits wait while the text is faulty, since they would replace it. */
 export function mayEdit(draft: Draft, edit: Edit): draft is DraftWithNetwork {
-  return isSound(draft) && canApply(draft.network, edit);
+  return hasCurrentNetwork(draft) && canApply(draft.network, edit);
 }
 
 export function createEditing({ get, set, clock }: Core): Editing {
@@ -92,7 +92,7 @@ export function createEditing({ get, set, clock }: Core): Editing {
     dropInput() {
       const good = lastGood(get().history);
       if (!good) return;
-      const keepsText = good !== present() && isSound(good);
+      const keepsText = good !== present() && hasCurrentNetwork(good);
       const draft = keepsText ? good : withTextDropped(good);
       set({ ...afterStep(get(), draft), ...conversionToast(good, draft, 'onRequest') });
     },

@@ -8,7 +8,7 @@ import {
   type Input,
   draftOfNetwork,
   emptyDraft,
-  isSound,
+  hasCurrentNetwork,
   withFirstNetwork,
 } from '../document/draft';
 import { textOf } from '../document/text';
@@ -76,7 +76,7 @@ const mouthName = (network?: Network): string | undefined =>
 
 export function autosaveOf({ draft, total }: Snapshot, hash: string | undefined, heading: Heading): Autosave {
   const { network, ids, input, template, givenAnswer, answerInText, otherFormat: format } = draft;
-  const isFinished = isSound(draft);
+  const isFinished = hasCurrentNetwork(draft);
   const text = (input ?? template) && textOf(draft);
   const isTextSpare = isFinished && !format;
   const keepsText = text !== undefined && (!isTextSpare || text.length <= LONGEST_KEPT_TEXT);

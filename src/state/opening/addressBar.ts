@@ -4,7 +4,7 @@ import { LINK_LIMITS, carriesView } from '../../formats/link/hash';
 import type { Cancel } from '../../worker/clock';
 import type { Core } from '../core';
 import type { Deriving } from '../derived/deriving';
-import { type Draft, isEmpty, isSound } from '../document/draft';
+import { type Draft, isEmpty, hasCurrentNetwork } from '../document/draft';
 import { settlingTime } from '../settling';
 import { current, hasFailed } from '../state';
 import { loadHandedOver, loadHash } from './loaders';
@@ -72,7 +72,12 @@ export function startAddressBar(core: Core, deriving: Deriving, open: Opening['o
       (['tool', 'step', 'fault'] as const).some(
         (part) => draft.opensWith && state.view[part] !== draft.opensWith[part],
       );
-    const now = { ...version, hasMovedOn, isSound: isSound(draft), lacksLink: hasFailed(state, 'link') };
+    const now = {
+      ...version,
+      hasMovedOn,
+      hasCurrentNetwork: hasCurrentNetwork(draft),
+      lacksLink: hasFailed(state, 'link'),
+    };
     if (shallow(now, seen)) return;
     seen = now;
 
@@ -81,7 +86,7 @@ export function startAddressBar(core: Core, deriving: Deriving, open: Opening['o
     vouched = undefined;
     if (shown.length < LONG_ADDRESS.characters) show('');
     else cancelEmptying ??= clock.after(LONG_ADDRESS.leaveMs, () => show(''));
-    if (isSound(draft)) cancelFilling = clock.after(settlingTime(draft), () => void fill());
+    if (hasCurrentNetwork(draft)) cancelFilling = clock.after(settlingTime(draft), () => void fill());
   }
 
   const vouchFor: AddressBar['vouchFor'] = ({ revision, opensAs }) =>

@@ -4,7 +4,7 @@ import { describeNotice } from '../../messages/messages';
 import { isBavaria } from '../../network/bavaria';
 import { type Network, NONE, isOneBasin, pinCount } from '../../network/network';
 import { largestBasin, mouthsOf } from '../../network/topology';
-import { isSound } from '../../state/document/draft';
+import { hasCurrentNetwork } from '../../state/document/draft';
 import { selectedPoint } from '../../state/state';
 import { Button } from '../common/Button';
 import { useActions, useAppState, useDraft, useMessages, usePanels } from '../page';
@@ -36,7 +36,9 @@ export function Notices(): JSX.Element {
   if (hasPins) sentences.add(m.input.pinsNotInText);
   return (
     <div className="notices" tabIndex={sentences.size > 0 ? 0 : undefined}>
-      {isSound(draft) && !isCutByTypo && !isOneBasin(draft.network) && <Basins network={draft.network} />}
+      {hasCurrentNetwork(draft) && !isCutByTypo && !isOneBasin(draft.network) && (
+        <Basins network={draft.network} />
+      )}
       <ul aria-live="polite" aria-label={m.input.notices}>
         {[...sentences].map((sentence) => (
           <li key={sentence}>{sentence}</li>

@@ -2,7 +2,7 @@ import type { JSX } from 'react';
 import type { ColumnRole } from '../../formats/problems';
 import type { ReadOptions, RowKind, TablePreview } from '../../formats/reading';
 import { isOneBasin } from '../../network/network';
-import { isSound } from '../../state/document/draft';
+import { hasCurrentNetwork } from '../../state/document/draft';
 import { Button } from '../common/Button';
 import { useActions, useDraft, useMessages, usePanels } from '../page';
 import { Choice } from './Choice';
@@ -18,7 +18,7 @@ export function TableChoices({ table, options }: { table: TablePreview; options:
   const m = useMessages();
   const { changeReadOptions, dropInput } = useActions();
   const isAsked = useDraft(({ problem }) => ASKS_FOR_COLUMNS.includes(problem?.kind ?? ''));
-  const fitsJudgeText = useDraft((draft) => isSound(draft) && isOneBasin(draft.network));
+  const fitsJudgeText = useDraft((draft) => hasCurrentNetwork(draft) && isOneBasin(draft.network));
   const isOpen = usePanels((panels) => panels.showsReading);
   const names = Array.from(
     { length: Math.min(table.width, MOST_COLUMNS) },

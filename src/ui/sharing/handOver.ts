@@ -1,6 +1,6 @@
 import { iframeFor, webPageWith } from '../../formats/webPage';
 import { NONE } from '../../network/network';
-import { isEmpty, isSound } from '../../state/document/draft';
+import { isEmpty, hasCurrentNetwork } from '../../state/document/draft';
 import type { Link } from '../../state/sharing';
 import type { Offered, Saying } from '../../state/state';
 import type { Page } from '../page';
@@ -41,7 +41,7 @@ function sayNotMade({ actions, store }: Page): void {
 /** Links, saved files and web pages hold the network, and the user's own text may hold more. */
 function sayHandedOver({ actions, store }: Page, saying?: Saying, offers?: Offered): void {
   const { present } = store.getState().history;
-  if (isSound(present) && present.otherFormat)
+  if (hasCurrentNetwork(present) && present.otherFormat)
     actions.say((m) => (saying ? `${saying(m)} ${m.share.restLeftOut}` : m.share.restLeftOut), offers);
   else if (saying) actions.say(saying, offers);
 }

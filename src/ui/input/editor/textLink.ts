@@ -3,7 +3,7 @@ import { EditorView } from '@codemirror/view';
 import { shallow } from 'zustand/vanilla/shallow';
 import { type Stretch, type TextMap, stretchesOf, subjectAt } from '../../../formats/textMap';
 import { NONE } from '../../../network/network';
-import { type Draft, isSound } from '../../../state/document/draft';
+import { type Draft, hasCurrentNetwork } from '../../../state/document/draft';
 import { selectedPoint } from '../../../state/state';
 import type { Page } from '../../page';
 import { partMarks, selectionMarks, setParts, setSelectionMarks } from './textMarks';
@@ -64,7 +64,8 @@ export class TextLink {
     const state = this.page.store.getState();
     const { present } = state.history;
     const isAnother = this.draft !== shown;
-    this.draft = shown === present && isSound(present) && !present.input?.edits ? present : undefined;
+    this.draft =
+      shown === present && hasCurrentNetwork(present) && !present.input?.edits ? present : undefined;
     if (shown?.problem && !shown.isUnread) this.forget(shown.input?.origin === 'typed');
     if (!this.draft) return;
 

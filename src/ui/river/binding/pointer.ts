@@ -5,7 +5,7 @@ import type { GestureHandlers } from '../../../canvas/view/gestures';
 import { offerAt } from '../../../canvas/overlays/handles';
 import type { RiverView } from '../../../canvas/view/view';
 import { NONE } from '../../../network/network';
-import { isSound } from '../../../state/document/draft';
+import { hasCurrentNetwork } from '../../../state/document/draft';
 import { drawnIn } from '../../../state/shown/showing';
 import { keyOfPoint } from '../../../state/state';
 import { type Page, isLocked } from '../../page';
@@ -66,7 +66,7 @@ export function pointerHandlers(
       const isRoomy = !isTouch && (view.marks?.gauge.radius ?? 0) >= DRAGGABLE_RADIUS;
       return (
         !isLocked(page) &&
-        isSound(history.present) &&
+        hasCurrentNetwork(history.present) &&
         movingKey === NONE &&
         (isRoomy || keyOf(pressed) === selectedKey)
       );

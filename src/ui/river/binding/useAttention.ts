@@ -7,7 +7,7 @@ import { canApply } from '../../../network/edits';
 import { type Network, NONE } from '../../../network/network';
 import { childrenOf, topologyOf } from '../../../network/topology';
 import type { Values } from '../../../state/derived/values';
-import { isSound } from '../../../state/document/draft';
+import { hasCurrentNetwork } from '../../../state/document/draft';
 import { pointWithKey } from '../../../state/document/keys';
 import { isLocked, useAppState, useDraft, usePage, usePanels } from '../../page';
 import type { Pointing } from './pointer';
@@ -46,7 +46,7 @@ function offersAt({ downstream }: Layout, point: number, isNew: boolean): Offer[
 /** What the pointer, the selection and the text's cursor are at, in the numbers of the drawn network. */
 export function useAttention(drawn: Values['drawn'] | undefined, pointing: Pointing): Attention | undefined {
   const documentId = useDraft((draft) => draft.id);
-  const isEditable = useDraft(isSound);
+  const isEditable = useDraft(hasCurrentNetwork);
   const selectedKey = useAppState((state) => state.view.selectedKey);
   const movingKey = useAppState((state) => state.view.movingKey);
   const isNew = useAppState((state) => state.view.isSelectionNew ?? false);
