@@ -206,7 +206,7 @@ test('a run of keystrokes is one step, which a pause, a paste or another place e
 test('the layout outlasts undo within a document, and comes back with the document', async () => {
   await start(bavarianDanube(), 'map');
   tab.edit({ kind: 'addBeer' });
-  tab.look({ layout: 'radial' });
+  tab.updateView({ layout: 'radial' });
   const layouts = [() => tab.undo(), () => tab.openBlank(), () => tab.undo()].map(
     (act) => (act(), layoutOf(tab.state)),
   );

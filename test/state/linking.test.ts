@@ -49,7 +49,7 @@ async function checking() {
   tab.changeAnswer('19\n5 2 4 2 4 4 5', 'pasted');
   tab.focusOn(3);
   tab.toggleFold(4);
-  tab.look({ tool: 'check', fault: 1 });
+  tab.updateView({ tool: 'check', fault: 1 });
   return tab.settled();
 }
 
@@ -81,7 +81,7 @@ test.each([
 test('stepping and selecting leave the address alone', async () => {
   const tab = await checking();
   const { hash } = tab;
-  tab.look({ tool: 'player', step: 3 });
+  tab.updateView({ tool: 'player', step: 3 });
   tab.select(5);
   expect([(await tab.settled()).hash, hash.slice(0, 4)]).toEqual([hash, '#v1.']);
 });
@@ -108,7 +108,7 @@ test('the released link of version 2 opens whole', () => {
 test('the river shows no beer while the player’s first step is on its way', async () => {
   const tab = await new World().settledTab(PLAIN);
   tab.world.hold(/job (branchCosts|step)/);
-  tab.look({ tool: 'player' });
+  tab.updateView({ tool: 'player' });
   expect([...drawnIn((await tab.settled()).state).shown.plan]).toEqual(Array(8).fill(-1));
 });
 
@@ -116,7 +116,7 @@ test.each(['', PLAIN])(
   'a reload keeps the step and the presentation, and a fresh visit does not (%#)',
   async (hash) => {
     const tab = await new World().settledTab(hash);
-    tab.look({ tool: 'player', step: 3, isPresenting: true });
+    tab.updateView({ tool: 'player', step: 3, isPresenting: true });
     const reloaded = await (await tab.settled()).reload().reload().settled();
     expect(reloaded.state.view).toMatchObject({ tool: 'player', step: 3, isPresenting: true });
     expect((await reloaded.navigate(hash).settled()).state.view.tool).toBeUndefined();
@@ -125,7 +125,7 @@ test.each(['', PLAIN])(
 
 test('a link to a step makes way once the step changes, so that it can be followed again', async () => {
   const tab = await new World().settledTab(PLAIN);
-  tab.look({ tool: 'player', step: 1 });
+  tab.updateView({ tool: 'player', step: 1 });
   const { hash } = await tab.world.awaited(tab.presentLink());
   const other = await new World().settledTab(hash);
   expect(other.hash).toBe(hash);
@@ -138,6 +138,6 @@ test('a link to a step makes way once the step changes, so that it can be follow
 test('a reload keeps any tool that is being presented', async () => {
   const tab = await new World().settledTab(PLAIN);
   const presented = { tool: 'heuristics', heuristic: 'greedy', isPresenting: true };
-  tab.look(presented);
+  tab.updateView(presented);
   expect((await (await tab.settled()).reload().settled()).state.view).toMatchObject(presented);
 });

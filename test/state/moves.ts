@@ -64,12 +64,15 @@ export const MOVES = {
   undo: (tab) => tab.undo(),
   redo: (tab) => tab.redo(),
   dropInput: (tab) => tab.dropInput(),
-  layout: (tab, number) => tab.look({ layout: oneOf(['tidy', 'radial', 'map'], number) }),
+  layout: (tab, number) => tab.updateView({ layout: oneOf(['tidy', 'radial', 'map'], number) }),
   tool: (tab, number) =>
-    tab.look({ tool: oneOf(['check', 'check', 'player', 'table', 'heuristics'], number), step: number % 7 }),
+    tab.updateView({
+      tool: oneOf(['check', 'check', 'player', 'table', 'heuristics'], number),
+      step: number % 7,
+    }),
   explain: (tab, number) => {
     tab.select(number % 5);
-    tab.look({ isWhyOpen: true, previewedBeer: number % 3 });
+    tab.updateView({ isWhyOpen: true, previewedBeer: number % 3 });
   },
   cancel: (tab) => tab.cancelWork(),
   resume: (tab) => tab.resumeWork(),

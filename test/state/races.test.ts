@@ -18,9 +18,9 @@ async function showing(text = FIRST) {
 
 test("a tool's last value goes when the next one fails", async () => {
   const tab = await showing();
-  await tab.settled(tab.look({ tool: 'player' }));
+  await tab.settled(tab.updateView({ tool: 'player' }));
   tab.world.sabotage = () => 'die';
-  await tab.settled(tab.look({ step: 1 }));
+  await tab.settled(tab.updateView({ step: 1 }));
   expect(latest(tab.state, 'step')).toBeUndefined();
 });
 

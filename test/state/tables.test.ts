@@ -290,7 +290,7 @@ test('staying after that question leaves the edited table, and no copy', async (
 
 test('a rescue without its text does not replace a table that was only looked at', async () => {
   const first = await openedTooBigToRescue();
-  first.look({ layout: 'radial' });
+  first.updateView({ layout: 'radial' });
   expect(first.close()).toBe(true);
   const tab = await first.world.settledTab();
   await tab.settled(tab.openRecent(tab.world.records.get('recent').at(-1).id));

@@ -22,7 +22,7 @@ async function showing(text) {
 
 test('the verdict follows the answer below the network, or the one given since', async () => {
   const tab = await showing(`${FIRST}42\n4 1 4 1 4\n`);
-  await tab.settled(tab.look({ tool: 'check' }));
+  await tab.settled(tab.updateView({ tool: 'check' }));
   expect(findingIn(tab)).toBe('optimal');
   await tab.settled(tab.changeAnswer('57\n4 2 4 1 4', 'pasted'));
   await tab.settled(tab.type(`# mine\n${FIRST}42\n4 1 4 1 4\n`));
@@ -42,11 +42,11 @@ test.each([
   async (_, text, given) => {
     let tab = await showing(text);
     tab.changeAnswer(given, 'pasted');
-    for (const tool of ['check', 'player', 'check']) await tab.settled(tab.look({ tool }));
+    for (const tool of ['check', 'player', 'check']) await tab.settled(tab.updateView({ tool }));
     tab = await tab.reload().settled();
     tab.edit({ kind: 'makeMouth', point: 2 });
     tab.edit({ kind: 'addBeer' });
-    await tab.settled(tab.look({ tool: 'check' }));
+    await tab.settled(tab.updateView({ tool: 'check' }));
     expect(findingIn(tab)).toBe('dearer');
     tab.paste(SECOND);
     expect([answerOf(tab.draft), latest(tab.state, 'verdict')]).toEqual(['', undefined]);
@@ -64,7 +64,7 @@ test("an answer's file that arrives after another document has opened is not tak
 
 test("a tool shows nothing of another document's", async () => {
   const tab = await showing(FIRST);
-  await tab.settled(tab.look({ tool: 'table' }));
+  await tab.settled(tab.updateView({ tool: 'table' }));
   const result = latest(tab.state, 'result');
   tab.edit({ kind: 'addBeer' });
   expect(latest(tab.state, 'rows').points).toHaveLength(5);
@@ -119,7 +119,7 @@ test('a link that is still opening is not emptied, and is what a reload opens', 
   const tab = await showing(FIRST);
   tab.world.hold(/readHash/);
   await tab.settled(tab.goTo(hashOf(SECOND)));
-  await tab.settled(tab.look({ layout: 'radial' }));
+  await tab.settled(tab.updateView({ layout: 'radial' }));
   const reloaded = tab.reload();
   tab.world.hold();
   expect(totalIn(await reloaded.settled())).toBe('11');
@@ -229,7 +229,7 @@ test('a field, a preview and a move that were begun on a point end with its sele
   const begin = () => {
     tab.select(0);
     tab.showField({ name: 'order', typed: '9' });
-    tab.look({ previewedBeer: 1 });
+    tab.updateView({ previewedBeer: 1 });
   };
   begin();
   tab.walk('right');
@@ -247,7 +247,7 @@ test.each([
   'a beer keeps its highlight when %s removes an earlier one, and passes it to no other',
   async (_, remove) => {
     const tab = await showing(FIRST);
-    tab.look({ pressedBeerKey: tab.draft.beerKeys[3] });
+    tab.updateView({ pressedBeerKey: tab.draft.beerKeys[3] });
     await tab.settled(remove(tab));
     expect(tab.draft.beerKeys.indexOf(tab.state.view.pressedBeerKey)).toBe(2);
     expect(current(tab.state, 'result').change.points).toHaveLength(0);

@@ -49,13 +49,14 @@ const MOVES = {
   select: (tab, number) => tab.select(oneOf(tab.draft.keys, number)),
   step: (tab, number) => tab.goToStep(number % (2 * tab.draft.keys.length)),
   stepTool: (tab, number) => tab.stepTool(oneOf([1, -1], number)),
-  shortcut: (tab, number) => tab.look({ heuristic: oneOf(['greedy', 'alternating', undefined], number) }),
+  shortcut: (tab, number) =>
+    tab.updateView({ heuristic: oneOf(['greedy', 'alternating', undefined], number) }),
   answer: (tab, number) => {
     const beers = Array.from(tab.draft.keys, (_, point) => 1 + ((number >> point) & 1));
     tab.changeAnswer(`${number}\n${beers.join(' ')}`, 'pasted');
   },
-  otherSide: (tab, number) => tab.look({ checkShows: oneOf(['optimum', 'answer'], number) }),
-  whatIf: (tab, number) => tab.look({ isWhyOpen: number % 3 > 0, previewedBeer: number % 2 }),
+  otherSide: (tab, number) => tab.updateView({ checkShows: oneOf(['optimum', 'answer'], number) }),
+  whatIf: (tab, number) => tab.updateView({ isWhyOpen: number % 3 > 0, previewedBeer: number % 2 }),
   order: (tab, number) =>
     tab.edit({
       kind: 'setOrder',
@@ -65,7 +66,7 @@ const MOVES = {
   pin: (tab, number) => tab.edit({ kind: 'pin', point: pointFor(tab, number), beer: number % 2 }),
   fold: (tab, number) => tab.toggleFold(oneOf(tab.draft.keys, number)),
   undo: (tab) => tab.state.history.past.length > 1 && tab.undo(),
-  present: (tab) => tab.state.view.tool && tab.look({ isPresenting: !tab.state.view.isPresenting }),
+  present: (tab) => tab.state.view.tool && tab.updateView({ isPresenting: !tab.state.view.isPresenting }),
   escape: (tab) => tab.clearMarks(),
 };
 const sessions = fc.array(fc.tuple(fc.constantFrom(...Object.keys(MOVES)), fc.nat(255)), {
@@ -162,7 +163,7 @@ test.each(TOOL_CODES)('every part of the page shows the same plan (tool: %s)', (
       const { tab, page, act } = await renderPage();
       await act(() => tab.paste(input));
       await act(() => {
-        tab.look({ tool, heuristic: 'greedy' });
+        tab.updateView({ tool, heuristic: 'greedy' });
         tab.select(2);
         MOVES.answer(tab, session[0][1]);
       });
@@ -205,7 +206,7 @@ test.each(TOOL_CODES)(
           await act(() => tab.paste(input));
           await act(() => MOVES.pin(tab, pinned));
           await act(() => {
-            tab.look({ tool });
+            tab.updateView({ tool });
             tab.select(0);
             tab.focusOn(oneOf([NONE, 2, 4], focus));
             MOVES.fold(tab, folded);

@@ -31,7 +31,7 @@ async function openRiver() {
 
 test('in the player, a found point has the selection’s ring and the camera, until the next step', async () => {
   const { tab, act, ringed, isInSight } = await openRiver();
-  await act(() => tab.look({ tool: 'player', step: WASSERBURG_STEP }));
+  await act(() => tab.updateView({ tool: 'player', step: WASSERBURG_STEP }));
   await act(() => tab.seek(shownIn(tab.state), town('Nabburg')));
   expect([ringed(theme.accent), ringed(theme.marker)]).toEqual([[town('Nabburg')], [town('Wasserburg')]]);
   expect([isInSight(town('Nabburg')), isInSight(town('Wasserburg'))]).toEqual([true, false]);
@@ -42,7 +42,7 @@ test('in the player, a found point has the selection’s ring and the camera, un
 test('a fold stands in for the step’s point, and the camera goes there', async () => {
   const { tab, act, view, ringed, isInSight } = await openRiver();
   await act(() => tab.toggleFold(town('Mühldorf')));
-  await act(() => tab.look({ tool: 'player' }));
+  await act(() => tab.updateView({ tool: 'player' }));
   await act(() => view.panBy(-2000, 0));
   await act(() => tab.goToStep(WASSERBURG_STEP));
   expect([ringed(theme.marker), isInSight(town('Mühldorf'))]).toEqual([[town('Mühldorf')], true]);
@@ -50,9 +50,9 @@ test('a fold stands in for the step’s point, and the camera goes there', async
 
 test('the camera catches up with the step when a fast player stops', async () => {
   const { tab, act, view, isInSight } = await openRiver();
-  await act(() => tab.look({ tool: 'player', step: WASSERBURG_STEP }));
+  await act(() => tab.updateView({ tool: 'player', step: WASSERBURG_STEP }));
   // React renders both changes before any tick of the player can come.
-  atOnce(() => tab.look({ isPlaying: true, stepsASecond: 20 }));
+  atOnce(() => tab.updateView({ isPlaying: true, stepsASecond: 20 }));
   view.panBy(2000, 0);
   atOnce(() => tab.togglePlay());
   expect(isInSight(town('Wasserburg'))).toBe(true);
@@ -62,7 +62,7 @@ test('a step outside the focus widens it, and leaves the folds alone', async () 
   const { tab, act, ringed } = await openRiver();
   await act(() => tab.toggleFold(town('Mühldorf')));
   await act(() => tab.focusOn(town('Kelheim')));
-  await act(() => tab.look({ tool: 'player', step: WASSERBURG_STEP }));
+  await act(() => tab.updateView({ tool: 'player', step: WASSERBURG_STEP }));
   expect(ringed(theme.marker)).toEqual([town('Mühldorf')]);
 });
 

@@ -13,7 +13,7 @@ async function checking(answer) {
   await act(() => tab.paste(FIRST));
   await act(() => {
     tab.changeAnswer(answer, 'pasted');
-    tab.look({ tool: 'check' });
+    tab.updateView({ tool: 'check' });
   });
   return rendered;
 }
@@ -35,6 +35,6 @@ test('with pins, each figure says whether it keeps them, and a faulty point is n
 test('the table names the point downstream as the input does', async () => {
   const { tab, act } = await renderPage();
   await act(() => tab.paste('id,downstream\n70,\n80,70\n'));
-  await act(() => tab.look({ tool: 'table' }));
+  await act(() => tab.updateView({ tool: 'table' }));
   expect(screen.getAllByRole('row')[2].querySelector('[data-column=downstream]').textContent).toBe('70');
 });

@@ -10,7 +10,7 @@ import { type Settings, type View, withSelection } from './view';
 import { type Direction, pointToward } from './walking';
 
 export interface Selecting {
-  look(settings: Partial<Settings>): void;
+  updateView(settings: Partial<Settings>): void;
   /** Goes on or back in the open tool: a step, a fault or a shortcut. */
   stepTool(by: 1 | -1): void;
   clearMarks(): void;
@@ -29,7 +29,7 @@ export function createSelecting({ get, set }: Core, { edit }: Editing): Selectin
   const change = (parts: Partial<View>): void => set({ view: { ...get().view, ...parts } });
   const select = (key: number): void => set({ view: withSelection(get().view, key) });
   return {
-    look(settings) {
+    updateView(settings) {
       if (!('tool' in settings)) return change(settings);
       // Playing and presenting end with their tool, and a toast was about what came before.
       set({ view: { ...get().view, isPlaying: false, isPresenting: false, ...settings }, toast: undefined });

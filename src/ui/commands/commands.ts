@@ -114,7 +114,7 @@ export const COMMANDS: Command[] = [
     reach: 'outsideText',
     run: ({ actions, store }) => {
       actions.cancelMove();
-      actions.look({ tool: store.getState().view.tool ?? 'player', isPresenting: true });
+      actions.updateView({ tool: store.getState().view.tool ?? 'player', isPresenting: true });
     },
   },
   {
@@ -123,7 +123,7 @@ export const COMMANDS: Command[] = [
     icon: X,
     bar: 'presenting',
     hotkeys: [],
-    run: ({ actions }) => actions.look({ isPresenting: false }),
+    run: ({ actions }) => actions.updateView({ isPresenting: false }),
   },
   stepping(1, (m) => m.help.forward, ['→', 'Space', 'PageDown'], ['↓']),
   stepping(-1, (m) => m.help.back, ['←', 'PageUp'], ['↑', 'Shift+Space']),

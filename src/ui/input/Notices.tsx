@@ -18,7 +18,7 @@ function isRoutine(notice: Notice): boolean {
 /** What the reader assumed, and what the text cannot hold. */
 export function Notices(): JSX.Element {
   const m = useMessages();
-  const { changeAnswer, look } = useActions();
+  const { changeAnswer, updateView } = useActions();
   const draft = useDraft((present) => present);
   const showsReading = usePanels((panels) => panels.showsReading);
   const { network, report, input } = draft;
@@ -27,7 +27,7 @@ export function Notices(): JSX.Element {
   );
   const checkAnswerInText = (): void => {
     changeAnswer(undefined, 'pasted');
-    look({ tool: 'check' });
+    updateView({ tool: 'check' });
   };
   const hasPins = useMemo(() => network !== undefined && pinCount(network) > 0, [network]);
   const isCutByTypo = notices.some((notice) => notice.kind === 'likelyTypo' && notice.meant);

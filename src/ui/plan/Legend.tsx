@@ -9,13 +9,13 @@ import { useActions, useAppState, useMessages } from '../page';
 /** The shown plan's bill. Pointing at a beer marks it on the river, and pressing keeps it so and offers to visit its points. */
 export function Legend(): JSX.Element | undefined {
   const m = useMessages();
-  const { look, edit } = useActions();
+  const { updateView, edit } = useActions();
   const shown = useAppState(shownIn);
   const isCurrent = useAppState(isShownCurrent);
   const pressed = useAppState((state) => state.view.pressedBeerKey);
   // A line that goes while it is pointed at raises no event.
   const bill = shown?.bill;
-  useEffect(() => () => look({ hoveredBeerKey: NONE }), [look, bill]);
+  useEffect(() => () => updateView({ hoveredBeerKey: NONE }), [updateView, bill]);
   if (!shown) return undefined;
 
   const { network, beerKeys, legend, optimum } = shown;
@@ -38,9 +38,9 @@ export function Legend(): JSX.Element | undefined {
                   type="button"
                   title={m.plan.restaurants(served.points)}
                   aria-pressed={key === pressed}
-                  onClick={() => look({ pressedBeerKey: key === pressed ? NONE : key })}
-                  onPointerEnter={() => look({ hoveredBeerKey: key })}
-                  onPointerLeave={() => look({ hoveredBeerKey: NONE })}
+                  onClick={() => updateView({ pressedBeerKey: key === pressed ? NONE : key })}
+                  onPointerEnter={() => updateView({ hoveredBeerKey: key })}
+                  onPointerLeave={() => updateView({ hoveredBeerKey: NONE })}
                 >
                   {name}
                   <span className="hint figure">{`${describeLitres(m, served.litres)} × ${price}`}</span>

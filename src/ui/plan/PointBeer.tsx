@@ -24,7 +24,7 @@ function useShownPoint(): { shown?: Shown; point: number; isCurrent: boolean } {
 /** The selected point's beer, and the reason for it. */
 export function PointBeer(): JSX.Element {
   const m = useMessages();
-  const { look } = useActions();
+  const { updateView } = useActions();
   const { shown, point, isCurrent } = useShownPoint();
   const isWhyOpen = useAppState((state) => state.view.isWhyOpen);
   const isExplainable = shown?.owner === 'solver' || shown?.owner === 'whatIf';
@@ -40,7 +40,7 @@ export function PointBeer(): JSX.Element {
         )}
       </div>
       {isExplainable && (
-        <details open={isWhyOpen} onToggle={(event) => look({ isWhyOpen: event.currentTarget.open })}>
+        <details open={isWhyOpen} onToggle={(event) => updateView({ isWhyOpen: event.currentTarget.open })}>
           <summary>{m.why.title}</summary>
           {isWhyOpen && (
             <Part name="why">

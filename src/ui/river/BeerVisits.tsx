@@ -13,7 +13,7 @@ import { focusRiver } from '../panels';
 /** Steps through the points of the beer that is pressed in the legend. */
 export function BeerVisits(): JSX.Element | null {
   const m = useMessages();
-  const { seek, look } = useActions();
+  const { seek, updateView } = useActions();
   const shown = useAppState((state) => drawnIn(state)?.shown);
   const plan = shown?.bill?.plan;
   const pressedKey = useAppState((state) => state.view.pressedBeerKey);
@@ -28,7 +28,7 @@ export function BeerVisits(): JSX.Element | null {
 
   const at = points.indexOf(pointWithKey(shown.keys, selectedKey));
   const close = (): void => {
-    look({ pressedBeerKey: NONE });
+    updateView({ pressedBeerKey: NONE });
     focusRiver();
   };
   return (

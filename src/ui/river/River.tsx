@@ -60,7 +60,7 @@ function Drawing(): JSX.Element {
           label={m.river.layout}
           choices={Object.fromEntries(offered)}
           value={layout}
-          onChange={(chosen) => actions.look({ layout: chosen })}
+          onChange={(chosen) => actions.updateView({ layout: chosen })}
         />
         <Finder />
       </div>

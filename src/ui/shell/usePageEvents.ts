@@ -24,7 +24,7 @@ function handleKey(page: Page, event: KeyboardEvent): void {
   const { isPresenting = false } = page.store.getState().view;
   if (isComposing(event) || isOwnKey(event, isPresenting)) return;
   if (event.key === 'Escape' && !isWithin(event, 'dialog, [popover]')) {
-    if (isPresenting) return page.actions.look({ isPresenting: false });
+    if (isPresenting) return page.actions.updateView({ isPresenting: false });
     page.actions.clearMarks();
   }
   const isIn = {

@@ -16,7 +16,7 @@ const LONGEST_SHOWN = 20_000;
 
 export function Check(): JSX.Element {
   const m = useMessages();
-  const { changeAnswer, openAnswer, look } = useActions();
+  const { changeAnswer, openAnswer, updateView } = useActions();
   const hasVerdict = useAppState((state) => latest(state, 'verdict')?.verdict !== undefined);
   const shown = useAppState((state) => state.view.checkShows);
   const output = useDraft(answerOf);
@@ -44,7 +44,7 @@ export function Check(): JSX.Element {
             label={m.check.show}
             choices={{ answer: m.check.answer, optimum: m.check.optimum }}
             value={shown}
-            onChange={(checkShows) => look({ checkShows })}
+            onChange={(checkShows) => updateView({ checkShows })}
           />
         )}
       </div>

@@ -15,7 +15,7 @@ import './tools.css';
 export function Drawer({ tool }: { tool: Tool }): JSX.Element {
   const m = useMessages();
   const page = usePage();
-  const { look } = page.actions;
+  const { updateView } = page.actions;
   const lacksNetwork = useAppState((state) => !lastGood(state.history));
   const mayClose = useAppState(() => !isLocked(page));
   const drawer = useRef<HTMLElement>(null);
@@ -25,9 +25,9 @@ export function Drawer({ tool }: { tool: Tool }): JSX.Element {
     () => void (document.hasFocus() && drawer.current?.focus({ preventScroll: true })),
     [tool, mayClose],
   );
-  const onFailing = useCallback((hasToolFailed: boolean) => look({ hasToolFailed }), [look]);
+  const onFailing = useCallback((hasToolFailed: boolean) => updateView({ hasToolFailed }), [updateView]);
   const close = (): void => {
-    look({ tool: undefined });
+    updateView({ tool: undefined });
     document.getElementById(`open-${tool}`)?.focus();
   };
   const handleKey = (event: KeyboardEvent): void => {

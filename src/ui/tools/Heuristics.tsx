@@ -15,7 +15,7 @@ export function Heuristics(): JSX.Element {
 
 function Cards({ network, outcomes }: Values['heuristics']): JSX.Element {
   const m = useMessages();
-  const { look } = useActions();
+  const { updateView } = useActions();
   const chosen = useAppState((state) => state.view.heuristic ?? 'optimum');
   const { total = 0n, pinCost = 0n, keepsPins } = useAppState(shownIn)?.optimum ?? {};
   const least = total - pinCost;
@@ -36,7 +36,7 @@ function Cards({ network, outcomes }: Values['heuristics']): JSX.Element {
               key={name}
               type="button"
               aria-pressed={name === chosen}
-              onClick={() => look({ heuristic: isOptimum ? undefined : name, clearedMarks: undefined })}
+              onClick={() => updateView({ heuristic: isOptimum ? undefined : name, clearedMarks: undefined })}
             >
               <strong>{m.heuristics[isOptimum && keepsPins ? 'withPins' : name]}</strong>
               <span className="card-total" style={{ '--characters': figure.length } as CSSProperties}>

@@ -29,12 +29,12 @@ export function PlanTable(): JSX.Element {
 function Rows({ shown, points }: Values['rows']): JSX.Element {
   const m = useMessages();
   const page = usePage();
-  const { look, seek } = page.actions;
+  const { updateView, seek } = page.actions;
   const sorting = useAppState((state) => state.view.sorting);
   const selectedKey = useAppState((state) => state.view.selectedKey);
   const sortBy = (by: SortKey): void => {
     const isDescending = by === sorting.by && !sorting.isDescending;
-    look({ sorting: { by, isDescending, locale: document.documentElement.lang } });
+    updateView({ sorting: { by, isDescending, locale: document.documentElement.lang } });
   };
   const { network, keys, plan } = shown;
   const selectedRow = points.indexOf(pointWithKey(keys, selectedKey));

@@ -19,7 +19,7 @@ function takeFocusFromButton({ detail, target, currentTarget }: MouseEvent<HTMLE
 export function Player(): JSX.Element {
   const m = useMessages();
   const { actions, panels, isEmbedded } = usePage();
-  const { look, goToStep, togglePlay, widenFocus } = actions;
+  const { updateView, goToStep, togglePlay, widenFocus } = actions;
   const steps = useAppState(stepCount);
   const index = useAppState(stepIndex);
   const speed = useAppState((state) => state.view.stepsASecond);
@@ -33,9 +33,9 @@ export function Player(): JSX.Element {
   useEffect(() => {
     if (!isPlaying || !isShown) return;
     const tick = Math.max(SHORTEST_TICK_MS, 1000 / speed);
-    const timer = setTimeout(() => look({ step: index + Math.round((speed * tick) / 1000) }), tick);
+    const timer = setTimeout(() => updateView({ step: index + Math.round((speed * tick) / 1000) }), tick);
     return () => clearTimeout(timer);
-  }, [isPlaying, isShown, index, speed, look]);
+  }, [isPlaying, isShown, index, speed, updateView]);
 
   return (
     <>
@@ -72,7 +72,7 @@ export function Player(): JSX.Element {
         <select
           aria-label={m.player.speed}
           value={speed}
-          onChange={({ target }) => look({ stepsASecond: Number(target.value) })}
+          onChange={({ target }) => updateView({ stepsASecond: Number(target.value) })}
         >
           {STEPS_A_SECOND.map((rate) => (
             <option key={rate} value={rate}>{`${m.number(rate)}×`}</option>

@@ -13,7 +13,7 @@ export function ToolBar(): JSX.Element {
   const toggle = (tool: Tool): void => {
     const isOutOfSight = matchMedia(NARROW_SCREEN).matches && panels.getState().sheet !== 'tool';
     if (tool === open && isOutOfSight) panels.setState({ sheet: 'tool' });
-    else actions.look({ tool: tool === open ? undefined : tool });
+    else actions.updateView({ tool: tool === open ? undefined : tool });
   };
   return (
     <section className="tool-bar" aria-label={m.toolBar}>

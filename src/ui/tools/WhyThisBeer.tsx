@@ -36,11 +36,11 @@ function Alternatives({
   ...weighed
 }: Values['alternatives'] & { isCurrent: boolean }): JSX.Element {
   const m = useMessages();
-  const { edit, look } = useActions();
+  const { edit, updateView } = useActions();
   const { network, point, chosen, alternatives } = weighed;
   const hasConflict = useAppState((state) => shownIn(state)?.optimum.conflict !== undefined);
   const pin = network.pins?.[point];
-  const setPreviewed = (previewedBeer: number): void => look({ previewedBeer });
+  const setPreviewed = (previewedBeer: number): void => updateView({ previewedBeer });
   const remarkOn = ({ beer, total }: (typeof alternatives)[number]): string => {
     if (total === undefined) return m.why.ruledOut;
     if (total !== chosen.total) return m.signed(total - chosen.total);
