@@ -16,7 +16,7 @@ async function opened(text) {
 }
 
 /** One step of its own, as a cut or a paste within the text is. */
-const change = (tab, text) => tab.settled(tab.changeText({ text, origin: 'pasted', replacesAll: false }));
+const change = (tab, text) => tab.settled(tab.changeText({ text, entry: 'pasted', replacesAll: false }));
 const pointNamed = ({ draft }, name) => draft.network.pointNames.indexOf(name);
 const keyNamed = (tab, name) => tab.draft.keys[pointNamed(tab, name)];
 
@@ -273,7 +273,7 @@ test('reordering a table’s rows, or editing and undoing, leaves the same point
           .toSpliced(1 + (a % points), 1)
           .join('\n');
         const subjects = { point: a % points, target: b % points, beer: b % beers };
-        if (kind === 'cut') tab.changeText({ text, origin: 'pasted', replacesAll: false });
+        if (kind === 'cut') tab.changeText({ text, entry: 'pasted', replacesAll: false });
         else tab.edit({ kind, ...subjects, amount: parseAmount('7'), name: 'Ulm' });
         await tab.world.deliver(deliveries);
       }

@@ -152,8 +152,8 @@ class Tab {
 
   /** Lets all that is due happen. An argument is only there to be evaluated first. */
   settled = () => this.world.settle().then(() => this);
-  paste = (text) => this.changeText({ text, origin: 'pasted', replacesAll: true });
-  type = (text) => this.changeText({ text, origin: 'typed', replacesAll: false });
+  paste = (text) => this.changeText({ text, entry: 'pasted', replacesAll: true });
+  type = (text) => this.changeText({ text, entry: 'typed', replacesAll: false });
   tell = (event) => [...this.listeners[event]].map((listener) => listener());
 
   goTo(hash) {

@@ -12,12 +12,12 @@ import type { History } from './history';
 import type { Keyed } from './keys';
 
 /** Where a text came from. A change by hand is an `Edit` instead. */
-export type Origin = 'typed' | 'pasted' | 'opened' | 'restored';
+export type TextEntry = 'typed' | 'pasted' | 'opened' | 'restored';
 
 /** Text as the user gave it. */
 export interface Input {
   readonly text: string;
-  readonly origin: Origin;
+  readonly entry: TextEntry;
   readonly options: ReadOptions;
   /** Hand edits that the network has, and that a worker has yet to write into this table. */
   readonly edits?: readonly Edit[];

@@ -26,7 +26,7 @@ const TYPING_PAUSE_MS = 900;
 export interface TextChange {
   readonly text: string;
   /** A cut or a drop counts as pasted. */
-  readonly origin: 'typed' | 'pasted';
+  readonly entry: 'typed' | 'pasted';
   /** Whether it took the place of the text before, so that it is another document. */
   readonly replacesAll: boolean;
 }
@@ -35,7 +35,7 @@ export interface Editing {
   changeText(change: TextChange): void;
   changeReadOptions(options: ReadOptions): void;
   /** Undefined goes back to the answer in the text. */
-  changeAnswer(answer: string | undefined, origin: TextChange['origin']): void;
+  changeAnswer(answer: string | undefined, entry: TextChange['entry']): void;
   /** Goes back from faulty text to the last good network, or else converts the text to the judge's. */
   dropInput(): void;
   edit(edit: Edit): void;
@@ -52,12 +52,12 @@ export function createEditing({ get, set, clock }: Core): Editing {
   const present = (): Draft => get().history.present;
   let typing: { place: 'text' | 'answer'; at: number; revision: symbol } | undefined;
 
-  function write(draft: Draft, place: 'text' | 'answer', origin: TextChange['origin']): void {
+  function write(draft: Draft, place: 'text' | 'answer', entry: TextChange['entry']): void {
     const before = present();
     const followsOn =
       typing?.place === place && typing.revision === before.revision && draft.id === before.id;
-    const isSameStep = origin === 'typed' && followsOn && clock.now() - (typing?.at ?? 0) < TYPING_PAUSE_MS;
-    typing = origin === 'typed' ? { place, at: clock.now(), revision: draft.revision } : undefined;
+    const isSameStep = entry === 'typed' && followsOn && clock.now() - (typing?.at ?? 0) < TYPING_PAUSE_MS;
+    typing = entry === 'typed' ? { place, at: clock.now(), revision: draft.revision } : undefined;
     take(draft, isSameStep ? afterAmending : afterStep);
   }
 
@@ -69,11 +69,11 @@ export function createEditing({ get, set, clock }: Core): Editing {
   }
 
   return {
-    changeText({ text, origin, replacesAll }) {
+    changeText({ text, entry, replacesAll }) {
       const draft = replacesAll
-        ? draftOfText({ text, origin, options: {} })
-        : withInput(present(), { text, origin, options: present().input?.options ?? {} });
-      write(draft, 'text', origin);
+        ? draftOfText({ text, entry, options: {} })
+        : withInput(present(), { text, entry, options: present().input?.options ?? {} });
+      write(draft, 'text', entry);
     },
     changeReadOptions(options) {
       const { input, title } = present();
@@ -82,12 +82,12 @@ export function createEditing({ get, set, clock }: Core): Editing {
       // Another case is another network, with no claim to this one's names, answer or view.
       const isOtherCase = changed.options.case !== input.options.case;
       take(
-        isOtherCase ? draftOfText({ ...changed, origin: 'opened' }, title) : withInput(present(), changed),
+        isOtherCase ? draftOfText({ ...changed, entry: 'opened' }, title) : withInput(present(), changed),
         afterStep,
       );
     },
-    changeAnswer(answer, origin) {
-      if (answer !== present().givenAnswer) write(withAnswer(present(), answer), 'answer', origin);
+    changeAnswer(answer, entry) {
+      if (answer !== present().givenAnswer) write(withAnswer(present(), answer), 'answer', entry);
     },
     dropInput() {
       const good = lastGood(get().history);

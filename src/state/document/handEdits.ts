@@ -90,7 +90,7 @@ export function withRewritten(draft: DraftWithNetwork, rewritten: Rewritten | un
   if (!rewritten) return draft.input ? converted(draft) : { ...draft, awaitsTable: false };
   const { text, options, report, ids, names } = rewritten;
   return revised(draft, {
-    input: { origin: 'opened', ...draft.input, text, options, edits: undefined },
+    input: { entry: 'opened', ...draft.input, text, options, edits: undefined },
     otherFormat: 'table',
     awaitsTable: false,
     network: names ? { ...draft.network, ...names } : draft.network,

@@ -18,7 +18,7 @@ export function withReading(draft: Draft, reading: Reading, onScreen?: Network):
 
 /** A network pasted back over itself keeps its labels. It loses its pins, which would change the text's total. */
 function withFirst(draft: Draft, network: Network, onScreen: Network | undefined): Draft {
-  const isPastedJudgeText = draft.input?.origin === 'pasted' && draft.report?.format === 'judge';
+  const isPastedJudgeText = draft.input?.entry === 'pasted' && draft.report?.format === 'judge';
   if (!isPastedJudgeText || !onScreen || !samePuzzle(network, onScreen))
     return withFirstNetwork(draft, network);
   const { pointNames, beerNames, coordinates } = onScreen;
@@ -28,7 +28,7 @@ function withFirst(draft: Draft, network: Network, onScreen: Network | undefined
 
 /** Nobody wants to look at a link or a saved file as text, unless they are typing it. */
 function withoutStoredText(draft: Draft): Draft {
-  return isStored(draft.report) && draft.input?.origin !== 'typed'
+  return isStored(draft.report) && draft.input?.entry !== 'typed'
     ? { ...draft, input: undefined, otherFormat: undefined }
     : draft;
 }
@@ -37,6 +37,6 @@ function withoutStoredText(draft: Draft): Draft {
 function withAnswerInText(draft: Draft): Draft {
   const answerInText = draft.report?.answer;
   const isRewritten =
-    draft.input?.origin !== 'opened' && answerInText !== undefined && answerInText !== draft.answerInText;
+    draft.input?.entry !== 'opened' && answerInText !== undefined && answerInText !== draft.answerInText;
   return { ...draft, answerInText, givenAnswer: isRewritten ? undefined : draft.givenAnswer };
 }

@@ -157,7 +157,7 @@ export function draftsFrom(
     givenAnswer,
     answerInText,
     ...(input && {
-      input: { text: input.text, options: input.options, edits, origin: 'restored' },
+      input: { text: input.text, options: input.options, edits, entry: 'restored' },
       isUnread: true,
       otherFormat: stored && summary.format,
     }),

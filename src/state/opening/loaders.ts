@@ -14,7 +14,7 @@ import type { Load } from './opening';
 
 // None of these sees the state, so what they open cannot depend on what was open before.
 
-const draftOfOpenedText = (text: string): Draft => draftOfText({ text, origin: 'opened', options: {} });
+const draftOfOpenedText = (text: string): Draft => draftOfText({ text, entry: 'opened', options: {} });
 
 export function exampleDraft(name: ExampleName): Draft {
   const example = EXAMPLES[name]();
@@ -40,7 +40,7 @@ export function loadHandedOver(address: Address, token: string): Load {
       HandedOver | undefined;
     if (typeof handed?.text !== 'string') return { refusal: { kind: 'notHandedOver' } };
     const { title, text, options, answer } = handed;
-    const draft = draftOfText({ text, origin: 'opened', options }, title);
+    const draft = draftOfText({ text, entry: 'opened', options }, title);
     return [answer === undefined ? draft : { ...draft, givenAnswer: answer, opensWith: { tool: 'check' } }];
   };
 }
@@ -72,7 +72,7 @@ export function loadFile(lanes: Lanes, file: File, { options = {}, ...unpacking 
     const guessed = encoding || sheets ? { file, notices, encoding, sheets } : undefined;
     return [
       draftOfText(
-        { text, origin: 'opened', options, guessed },
+        { text, entry: 'opened', options, guessed },
         sheets ? `${file.name}: ${sheets.chosen}` : file.name,
       ),
     ];

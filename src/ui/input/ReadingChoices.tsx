@@ -28,7 +28,7 @@ export function ReadingChoices(): JSX.Element | null {
     (problem?.kind === 'badAmount' && problem.fault === 'ambiguous') ||
     report.notices.some(({ kind }) => kind === 'groupedDigits');
   // A fault that is being typed says nothing about the format, and a new row would make the text jump.
-  const isFormatInDoubt = problem !== undefined && input.origin !== 'typed';
+  const isFormatInDoubt = problem !== undefined && input.entry !== 'typed';
   const formats = Object.entries(m.reading.formats);
   const recognised = options.format
     ? m.reading.automatic

@@ -43,7 +43,7 @@ function handlePaste(page: Page, event: ClipboardEvent): void {
   const text = event.clipboardData?.getData('text/plain');
   if (!text) openFirst(page, event.clipboardData?.files);
   else if (isChecking(page) && mayBeAnswer(text, page)) page.actions.changeAnswer(text, 'pasted');
-  else page.actions.changeText({ text: normaliseLineEnds(text), origin: 'pasted', replacesAll: true });
+  else page.actions.changeText({ text: normaliseLineEnds(text), entry: 'pasted', replacesAll: true });
 }
 
 /** The open checker asks for a paste, so it gets all that is not plainly a network. */

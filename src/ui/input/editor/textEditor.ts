@@ -144,7 +144,7 @@ export class TextEditor {
       isWholeText(doc, selection.main, false) || (isUntouched && mayBeNetwork(pasted)) || dwarfsIt;
     if (!pasted || !replacesAll) return false;
     const take = (): void =>
-      this.workspace.actions.changeText({ text: normaliseLineEnds(pasted), origin: 'pasted', replacesAll });
+      this.workspace.actions.changeText({ text: normaliseLineEnds(pasted), entry: 'pasted', replacesAll });
     // Fetching a long text from the clipboard has used up this task's time already.
     if (pasted.length > SHOWN_AT_ONCE) setTimeout(take);
     else take();
@@ -162,7 +162,7 @@ export class TextEditor {
     );
     this.text = state.doc.toString();
     this.isChanging = true;
-    this.workspace.actions.changeText({ text: this.text, origin: isTyped ? 'typed' : 'pasted', replacesAll });
+    this.workspace.actions.changeText({ text: this.text, entry: isTyped ? 'typed' : 'pasted', replacesAll });
     this.isChanging = false;
     this.shown = this.draft;
   }
@@ -257,7 +257,7 @@ export class TextEditor {
   private showFault({ problem, input }: Draft): void {
     const place = problem?.place;
     const effects = [setFault.of(place)];
-    const target = place && input?.origin !== 'typed' && rangeOf(this.view.state.doc, place).from;
+    const target = place && input?.entry !== 'typed' && rangeOf(this.view.state.doc, place).from;
     this.view.dispatch({
       effects: target
         ? [...effects, EditorView.scrollIntoView(target, { y: 'center', xMargin: 80 })]

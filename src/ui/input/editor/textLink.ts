@@ -66,7 +66,7 @@ export class TextLink {
     const isAnother = this.draft !== shown;
     this.draft =
       shown === present && hasCurrentNetwork(present) && !present.input?.edits ? present : undefined;
-    if (shown?.problem && !shown.isUnread) this.forget(shown.input?.origin === 'typed');
+    if (shown?.problem && !shown.isUnread) this.forget(shown.input?.entry === 'typed');
     if (!this.draft) return;
 
     const wanted = { text, options: present.input?.options };
