@@ -10,10 +10,10 @@ import { pointWithKey } from './document/keys';
 import { type View, firstView } from './view/view';
 
 /** A sentence that is put into words when shown, so that it follows the language. */
-export type Saying = (messages: Messages) => string;
+export type Translatable = (messages: Messages) => string;
 
 /** What a toast has a button for. */
-export type Offered = 'file' | 'webPage';
+export type ToastAction = 'file' | 'webPage';
 
 export interface State {
   readonly history: History<Draft>;
@@ -27,8 +27,8 @@ export interface State {
 
   /** Why a file or link was not opened. The document is as it was. */
   readonly refusal?: Problem;
-  readonly warning?: Saying;
-  readonly toast?: { saying: Saying; offers?: Offered };
+  readonly warning?: Translatable;
+  readonly toast?: { message: Translatable; action?: ToastAction };
 }
 
 export function firstState(): State {

@@ -21,7 +21,7 @@ import { type Rereading, exampleDraft, loadFile, loadGenerated, unpack } from '.
 import { type Opening, createOpening } from './opening/opening';
 import { createRestoring } from './opening/startup';
 import { type Sharing, createSharing } from './sharing';
-import { type Offered, type Saying, type State, firstState, stageOf } from './state';
+import { type ToastAction, type Translatable, type State, firstState, stageOf } from './state';
 import type { Surroundings } from './surroundings';
 import { type Folding, createFolding, withSelectionShown } from './view/folding';
 import { type Playing, createPlaying } from './view/playing';
@@ -38,9 +38,9 @@ export interface Actions extends Editing, Selecting, Folding, Playing, Sharing, 
   /** Of the text that the editor shows for the present draft. */
   mapText(text: string, signal: AbortSignal): Promise<TextMap>;
   refuse(problem: Problem): void;
-  say(saying: Saying, offers?: Offered): void;
+  say(message: Translatable, action?: ToastAction): void;
   /** Stays until it is dismissed. */
-  warn(saying: Saying): void;
+  warn(message: Translatable): void;
   dismiss(what: 'refusal' | 'warning' | 'toast'): void;
   /** Keeps the present document from being opened again unasked. */
   blameDocument(): void;
@@ -55,7 +55,7 @@ export interface Workspace {
 
 const REHEARSAL_DELAY_MS = 700;
 
-const TROUBLES: Record<Trouble, Saying> = {
+const TROUBLES: Record<Trouble, Translatable> = {
   restarted: (m) => m.warnings.workerRestarted,
   crashed: (m) => m.warnings.workerGaveUp,
   unavailable: (m) => m.warnings.workerUnavailable,
@@ -123,7 +123,7 @@ export function createWorkspace(surroundings: Surroundings): Workspace {
     mapText: (text, signal) =>
       lanes.side.run('mapText', { text, options: get().history.present.input?.options }, signal),
     refuse: (refusal) => set({ refusal }),
-    say: (saying, offers) => set({ toast: { saying, offers } }),
+    say: (message, action) => set({ toast: { message, action } }),
     warn: (warning) => set({ warning }),
     dismiss: (what) => set({ [what]: undefined }),
     blameDocument: () => crashGuard.blame(autosaving.presentId()),

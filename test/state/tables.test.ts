@@ -17,7 +17,7 @@ import { World, totalIn } from '../support/world';
 const RUNS = { numRuns: Number(process.env.LAW_RUNS ?? 120) };
 const TABLE = 'id,parent,litres,note\n11,,2,a\n12,11,3,b\n13,12,4,c\n';
 const order = (point, litres) => ({ kind: 'setOrder', point, amount: parseAmount(litres) });
-const toastIn = ({ state }) => state.toast?.saying(en);
+const toastIn = ({ state }) => state.toast?.message(en);
 
 async function opened(text) {
   const tab = await new World().settledTab();

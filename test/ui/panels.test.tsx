@@ -161,7 +161,7 @@ test('another code page opens the file afresh, and says so if that leaves an edi
   const choose = async (encoding) => {
     await userEvent.selectOptions(screen.getByRole('combobox', { name: 'Code page' }), encoding);
     await settled();
-    return [total(), tab.state.toast?.saying(en)];
+    return [total(), tab.state.toast?.message(en)];
   };
   await act(() => tab.settled(tab.openFile(file)));
   expect(await choose('windows-1250')).toEqual(['4', undefined]);

@@ -65,7 +65,7 @@ export function createEditing({ get, set, clock }: Core): Editing {
   function take(draft: Draft, step: typeof afterStep): void {
     const { id, input } = present();
     const losesEdits = draft.id === id && input?.edits !== undefined && !draft.input?.edits;
-    set({ ...step(get(), draft), ...(losesEdits && { toast: { saying: (m) => m.editLeftOut } }) });
+    set({ ...step(get(), draft), ...(losesEdits && { toast: { message: (m) => m.editLeftOut } }) });
   }
 
   return {

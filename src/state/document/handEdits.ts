@@ -5,7 +5,7 @@ import { type Edit, applyEdit } from '../../network/edits';
 import { NO_ID } from '../../network/matching';
 import { type Network, isOneBasin, sameAmounts } from '../../network/network';
 import { newId } from '../ids';
-import type { Saying } from '../state';
+import type { Translatable } from '../state';
 import {
   type Draft,
   type DraftWithNetwork,
@@ -80,9 +80,9 @@ export function conversionToast(
   before: Draft,
   after: Draft,
   cause: 'byEdit' | 'onRequest',
-): { toast: { saying: Saying } } | undefined {
+): { toast: { message: Translatable } } | undefined {
   if (after.saveId === before.saveId) return undefined;
-  return { toast: { saying: (m) => m.converted[after.awaitsTable ? 'toTable' : cause] } };
+  return { toast: { message: (m) => m.converted[after.awaitsTable ? 'toTable' : cause] } };
 }
 
 /** The draft once a worker has written its table, or has found that it cannot. */

@@ -24,7 +24,7 @@ export function Toasts(): JSX.Element {
     const { least, perCharacter, toConsiderOffer } = READING_MS;
     const timer = setTimeout(
       () => document.activeElement?.closest('.toast') ?? dismiss('toast'),
-      least + perCharacter * toast.saying(m).length + (toast.offers ? toConsiderOffer : 0),
+      least + perCharacter * toast.message(m).length + (toast.action ? toConsiderOffer : 0),
     );
     return () => clearTimeout(timer);
   }, [toast, m, dismiss]);
@@ -38,12 +38,12 @@ export function Toasts(): JSX.Element {
       )}
       {toast && (
         <div className="toast">
-          <p>{toast.saying(m)}</p>
-          {toast.offers === 'file' && <Button label={m.share.saveFile} onClick={() => take(saveFile)} />}
-          {toast.offers === 'webPage' && (
+          <p>{toast.message(m)}</p>
+          {toast.action === 'file' && <Button label={m.share.saveFile} onClick={() => take(saveFile)} />}
+          {toast.action === 'webPage' && (
             <Button label={m.share.saveWebPage} onClick={() => take(saveWebPage)} />
           )}
-          {toast.offers && <Button look="icon" icon={X} label={m.dismiss} onClick={dismissToast} />}
+          {toast.action && <Button look="icon" icon={X} label={m.dismiss} onClick={dismissToast} />}
         </div>
       )}
     </div>

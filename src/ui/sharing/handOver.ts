@@ -2,7 +2,7 @@ import { iframeFor, webPageWith } from '../../formats/webPage';
 import { NONE } from '../../network/network';
 import { isEmpty, hasCurrentNetwork } from '../../state/document/draft';
 import type { Link } from '../../state/sharing';
-import type { Offered, Saying } from '../../state/state';
+import type { ToastAction, Translatable } from '../../state/state';
 import type { Page } from '../page';
 
 /** Time for the browser to start the download before its data is let go. */
@@ -39,15 +39,15 @@ function sayNotMade({ actions, store }: Page): void {
 }
 
 /** Links, saved files and web pages hold the network, and the user's own text may hold more. */
-function sayHandedOver({ actions, store }: Page, saying?: Saying, offers?: Offered): void {
+function sayHandedOver({ actions, store }: Page, message?: Translatable, action?: ToastAction): void {
   const { present } = store.getState().history;
   if (hasCurrentNetwork(present) && present.otherFormat)
-    actions.say((m) => (saying ? `${saying(m)} ${m.share.restLeftOut}` : m.share.restLeftOut), offers);
-  else if (saying) actions.say(saying, offers);
+    actions.say((m) => (message ? `${message(m)} ${m.share.restLeftOut}` : m.share.restLeftOut), action);
+  else if (message) actions.say(message, action);
 }
 
 export async function copyLink(page: Page): Promise<void> {
-  const say = (saying: Saying, offers?: Offered): void => sayHandedOver(page, saying, offers);
+  const say = (message: Translatable, action?: ToastAction): void => sayHandedOver(page, message, action);
   const coming = page.actions.presentLink();
   const isCopied = await copyWhenReady(
     page,
