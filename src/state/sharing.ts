@@ -27,14 +27,14 @@ export interface Output {
  */
 export interface Sharing {
   /** The judge's two lines. Like the table, they are not given while the optimum is withheld. */
-  presentOutput(): Promise<Output | undefined>;
+  exportOutput(): Promise<Output | undefined>;
   /** It carries the view. Faulty text is linked as it stands, so that a teacher sees the same fault. */
-  presentLink(): Promise<Link | undefined>;
+  exportLink(): Promise<Link | undefined>;
   /** Faulty text is saved as it stands, since the last good network is not what the user sees. */
-  presentFile(): Promise<{ kind: 'network' | 'text'; content: string } | undefined>;
+  exportFile(): Promise<{ kind: 'network' | 'text'; content: string } | undefined>;
   /** With all hand edits written into it. */
-  presentText(): Promise<TextFile | undefined>;
-  presentPlanTable(mark: DecimalMark): Promise<string | undefined>;
+  exportText(): Promise<TextFile | undefined>;
+  exportPlanTable(mark: DecimalMark): Promise<string | undefined>;
 }
 
 export function createSharing(core: Core, deriving: Deriving): Sharing {
@@ -69,20 +69,20 @@ export function createSharing(core: Core, deriving: Deriving): Sharing {
   }
 
   return {
-    async presentOutput() {
+    async exportOutput() {
       const result = await presentResult();
       return (
         result && { text: writeAnswer(result.solution), keepsPins: result.solution.pinCost !== undefined }
       );
     },
-    async presentLink() {
+    async exportLink() {
       const hash = await presentHash();
       if (!hash) return undefined;
       const url = address.page + hash;
       const places = ['firefox', 'slack', 'discord'] as const;
       return { url, hash, tooLongFor: places.find((place) => url.length > LINK_LIMITS[place]) };
     },
-    async presentFile() {
+    async exportFile() {
       const draft = await readDraft();
       if (!hasCurrentNetwork(draft)) return draft.input && { kind: 'text', content: draft.input.text };
       const stored = { network: draft.network, layout: layoutOf(get()) };
@@ -90,12 +90,12 @@ export function createSharing(core: Core, deriving: Deriving): Sharing {
         .run('writeSavedFile', stored)
         .then((content) => ({ kind: 'network', content }), failed);
     },
-    async presentText() {
+    async exportText() {
       await until(core, ({ history, isHalted }) => isHalted || !history.present.input?.edits);
       const { input, report, title } = await readDraft();
       return input && !input.edits ? writeTextFile(input.text, report, title) : undefined;
     },
-    async presentPlanTable(mark) {
+    async exportPlanTable(mark) {
       const result = await presentResult();
       if (!result) return undefined;
       return lanes.side

@@ -96,7 +96,7 @@ test('what is shown or copied as current equals a fresh solve of the present doc
     const copies = [];
     for (const move of session) {
       await play(tab, [move]);
-      void tab.presentOutput().then((output) => output && copies.push([output.text, tab.draft.network]));
+      void tab.exportOutput().then((output) => output && copies.push([output.text, tab.draft.network]));
     }
     await comeToRest(tab);
 

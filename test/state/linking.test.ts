@@ -43,7 +43,7 @@ async function checking() {
   const tab = new World().openTab();
   tab.paste(SECOND);
   await tab.settled();
-  expect((await tab.world.awaited(tab.presentLink())).hash).toBe(PLAIN);
+  expect((await tab.world.awaited(tab.exportLink())).hash).toBe(PLAIN);
   // After this, keys are no longer the points' numbers.
   tab.edit({ kind: 'deletePoint', point: 1 });
   tab.changeAnswer('19\n5 2 4 2 4 4 5', 'pasted');
@@ -66,7 +66,7 @@ test.each([
   ],
 ])('the tool, answer, fault, selection, folds and focus open %s', async (_, open) => {
   const tab = await checking();
-  const { hash } = await tab.world.awaited(tab.presentLink());
+  const { hash } = await tab.world.awaited(tab.exportLink());
   const other = await (await open(hash)).settled();
   expect(linkedViewOf(other.state)).toEqual({
     ...linkedViewOf(tab.state),
@@ -126,7 +126,7 @@ test.each(['', PLAIN])(
 test('a link to a step makes way once the step changes, so that it can be followed again', async () => {
   const tab = await new World().settledTab(PLAIN);
   tab.updateView({ tool: 'player', step: 1 });
-  const { hash } = await tab.world.awaited(tab.presentLink());
+  const { hash } = await tab.world.awaited(tab.exportLink());
   const other = await new World().settledTab(hash);
   expect(other.hash).toBe(hash);
   other.goToStep(4);

@@ -388,6 +388,6 @@ test('going back to several basins whose text is no longer at hand gives a new t
 test('the text that is saved has the edits that were still on their way', async () => {
   const tab = await opened(TABLE);
   tab.edit(order(0, '9'));
-  const { content } = await tab.world.awaited(tab.presentText());
+  const { content } = await tab.world.awaited(tab.exportText());
   expect(content).toBe(`\ufeff${TABLE.replace('2,a', '9,a')}`);
 });

@@ -147,14 +147,14 @@ test.each([
 test('output that is asked for while solving is that of the new network', async () => {
   const tab = await showing(FIRST);
   tab.paste(SECOND);
-  const [result] = await Promise.all([tab.presentOutput(), tab.settled()]);
+  const [result] = await Promise.all([tab.exportOutput(), tab.settled()]);
   expect(result.text).toMatch(/^11\n/);
 });
 
 test('a link that is asked for in the middle of changes is that of the last', async () => {
   const tab = await showing(FIRST);
   tab.edit({ kind: 'addBeer' });
-  const link = tab.presentLink();
+  const link = tab.exportLink();
   await tab.world.deliver(0);
   await tab.settled(tab.paste(SECOND));
   expect((await link).url).toBe(`https://example.org/${hashOf(SECOND)}`);
@@ -164,7 +164,7 @@ test('when the worker gives up there is no output, the total is out of date, and
   const tab = await showing(FIRST);
   tab.world.sabotage = ({ name }) => name === 'solve' && 'die';
   await tab.settled(tab.paste(SECOND));
-  expect([await tab.presentOutput(), isOutOfDate(tab.state), warningIn(tab)]).toEqual([
+  expect([await tab.exportOutput(), isOutOfDate(tab.state), warningIn(tab)]).toEqual([
     undefined,
     true,
     en.warnings.workerGaveUp,
@@ -196,7 +196,7 @@ test('a link that could not be made is tried again, and the autosave does not wa
   await tab.settled(tab.paste(SECOND));
   expect([tab.hash, tab.world.records.get('recent')[0].total]).toEqual(['', '11']);
   tab.world.sabotage = () => undefined;
-  const [link] = await Promise.all([tab.presentLink(), tab.settled()]);
+  const [link] = await Promise.all([tab.exportLink(), tab.settled()]);
   expect([link.url, tab.hash]).toEqual([`https://example.org/${hashOf(SECOND)}`, hashOf(SECOND)]);
 });
 
@@ -278,6 +278,6 @@ test('a layout that was given up does not keep the output from waiting for a new
   tab.world.sabotage = ({ name }) => name === 'layOut' && 'die';
   await tab.settled(tab.paste(SECOND));
   tab.edit({ kind: 'setOrder', point: 0, amount: parseAmount('0') });
-  const [result] = await Promise.all([tab.presentOutput(), tab.settled()]);
+  const [result] = await Promise.all([tab.exportOutput(), tab.settled()]);
   expect([result.text, isStopped(tab.state)]).toEqual([writeAnswer(solve(tab.draft.network)), true]);
 });

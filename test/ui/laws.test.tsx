@@ -148,7 +148,7 @@ async function expectOnePlan(tab, page) {
   if (isOther || hidesPlan) expect(textsOf('.output')).toEqual([]);
   if (hidesPlan) {
     expect(textsOf('.in-optimum, .why')).toEqual([]);
-    expect(await tab.presentOutput()).toBeUndefined();
+    expect(await tab.exportOutput()).toBeUndefined();
   }
   if (hidesTotal) {
     const everything = document.documentElement.outerHTML + JSON.stringify(picture.legend);

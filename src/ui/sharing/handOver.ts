@@ -48,7 +48,7 @@ function sayHandedOver({ actions, store }: Page, message?: Translatable, action?
 
 export async function copyLink(page: Page): Promise<void> {
   const say = (message: Translatable, action?: ToastAction): void => sayHandedOver(page, message, action);
-  const coming = page.actions.presentLink();
+  const coming = page.actions.exportLink();
   const isCopied = await copyWhenReady(
     page,
     coming.then((link) => (link?.tooLongFor === 'firefox' ? undefined : link?.url)),
@@ -73,7 +73,7 @@ function isLocal(url: string): boolean {
 
 export async function copyIframe(page: Page): Promise<void> {
   const { actions, store, preferences } = page;
-  const coming = actions.presentLink();
+  const coming = actions.exportLink();
   const lineFor = (link: Link | undefined): string | undefined => {
     const { title, network } = store.getState().history.present;
     const name = title ?? network?.pointNames?.[network.downstream.indexOf(NONE)];
@@ -92,7 +92,7 @@ export async function copyIframe(page: Page): Promise<void> {
 
 export async function saveWebPage(page: Page): Promise<void> {
   const [link, empty] = await Promise.all([
-    page.actions.presentLink(),
+    page.actions.exportLink(),
     page.loadEmptyWebPage().catch(() => undefined),
   ]);
   if (!link) return sayNotMade(page);
@@ -104,7 +104,7 @@ export async function saveWebPage(page: Page): Promise<void> {
 }
 
 export async function saveFile(page: Page): Promise<void> {
-  const file = await page.actions.presentFile();
+  const file = await page.actions.exportFile();
   if (!file) return sayNotMade(page);
   if (file.kind === 'text') downloadText('bierfluss.txt', 'text/plain', file.content);
   else downloadText('bierfluss.json', 'application/json', file.content);
@@ -112,15 +112,15 @@ export async function saveFile(page: Page): Promise<void> {
 }
 
 export async function saveText(page: Page): Promise<void> {
-  const file = await page.actions.presentText();
+  const file = await page.actions.exportText();
   // The name tells the type, and a browser may add another extension for a type that disagrees with it.
   if (file) downloadText(file.name, 'application/octet-stream', file.content);
   else sayNotMade(page);
 }
 
 export async function copyOutput(page: Page): Promise<void> {
-  const { say, presentOutput } = page.actions;
-  const coming = presentOutput();
+  const { say, exportOutput } = page.actions;
+  const coming = exportOutput();
   const isCopied = await copyWhenReady(
     page,
     coming.then((output) => output?.text),
@@ -132,7 +132,7 @@ export async function copyOutput(page: Page): Promise<void> {
 }
 
 export async function downloadOutput({ actions }: Page): Promise<void> {
-  const output = await actions.presentOutput();
+  const output = await actions.exportOutput();
   if (!output) return actions.say((m) => m.plan.noOutput);
   downloadText('bierfluss-output.txt', 'text/plain', output.text);
   if (output.keepsPins) actions.say((m) => m.pinsLeftOut);
@@ -141,7 +141,7 @@ export async function downloadOutput({ actions }: Page): Promise<void> {
 export async function downloadPlanTable({ actions, preferences }: Page): Promise<void> {
   // Excel follows the system's region, which the browser's language hints at better than the page's.
   const usesComma = (0.5).toLocaleString(navigator.language).includes(',');
-  const table = await actions.presentPlanTable(
+  const table = await actions.exportPlanTable(
     usesComma ? ',' : preferences.store.getState().messages.decimalMark,
   );
   if (table) downloadText('bierfluss-plan.csv', 'text/csv', table);

@@ -14,7 +14,7 @@ export function FullPageLink(): JSX.Element {
   useEffect(() => {
     let isCurrent = true;
     const timer = setTimeout(
-      () => void actions.presentLink().then((link) => isCurrent && link && setUrl(link.url)),
+      () => void actions.exportLink().then((link) => isCurrent && link && setUrl(link.url)),
       SETTLING_MS,
     );
     return () => {
