@@ -17,7 +17,7 @@ import { useStore } from 'zustand';
 import { CommandBar } from '../commands/CommandBar';
 import { Button } from '../common/Button';
 import { Menu } from '../common/Menu';
-import { copyIframe, copyLink, saveFile, saveText, saveWebPage } from '../sharing/handOver';
+import { copyIframe, copyLink, saveFile, saveText, saveWebPage } from '../sharing/copyAndSave';
 import { useDraft, usePage } from '../page';
 import type { Panels } from '../panels';
 import { LANGUAGES } from '../preferences';

@@ -1,7 +1,7 @@
 import { X } from 'lucide-react';
 import { type JSX, useEffect } from 'react';
 import { Button } from '../common/Button';
-import { saveFile, saveWebPage } from '../sharing/handOver';
+import { saveFile, saveWebPage } from '../sharing/copyAndSave';
 import { useAppState, useMessages, usePage } from '../page';
 
 const READING_MS = { least: 2500, perCharacter: 55, toConsiderOffer: 6000 };

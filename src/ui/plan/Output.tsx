@@ -4,7 +4,7 @@ import { moneyText } from '../../network/amounts';
 import { isShownCurrent, shownIn } from '../../state/shown/showing';
 import { isOutOfDate } from '../../state/state';
 import { Button } from '../common/Button';
-import { copyOutput, downloadOutput } from '../sharing/handOver';
+import { copyOutput, downloadOutput } from '../sharing/copyAndSave';
 import { useAppState, useMessages, usePage } from '../page';
 
 const PREVIEWED_BEERS = 60;

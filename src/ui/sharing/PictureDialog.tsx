@@ -7,7 +7,7 @@ import { stepIndex } from '../../state/view/playing';
 import { Button } from '../common/Button';
 import { Dialog } from '../common/Dialog';
 import { Segmented } from '../common/Segmented';
-import { download } from './handOver';
+import { download } from './copyAndSave';
 import { useAppState, useMessages, usePage, usePanels } from '../page';
 import { type Scope, pictureOf } from './pictures';
 

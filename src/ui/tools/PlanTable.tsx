@@ -8,7 +8,7 @@ import { pointWithKey } from '../../state/document/keys';
 import { BeerDot } from '../common/BeerDot';
 import { Button } from '../common/Button';
 import { VirtualRows } from '../common/VirtualRows';
-import { downloadPlanTable } from '../sharing/handOver';
+import { downloadPlanTable } from '../sharing/copyAndSave';
 import { useAppState, useMessages, usePage } from '../page';
 import { Derived } from './Derived';
 
