@@ -76,7 +76,7 @@ export function stageOf(state: State): Stage | undefined {
   if (state.history.present.isUnread) return unlessStopped('reading', 'reading');
   if (!lastGood(state.history)) return undefined;
   if (!upToDate(state, 'result')) return unlessStopped('solving', 'result');
-  return upToDate(state, 'picture') ? undefined : unlessStopped('layout', 'layout');
+  return upToDate(state, 'layout') ? undefined : unlessStopped('layout', 'layout');
 }
 
 export function layoutOf({ history, view }: State): LayoutKind {

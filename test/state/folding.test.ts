@@ -17,7 +17,7 @@ async function opened(text = SECOND) {
 /** The points in the picture, counted from 1. */
 async function drawn(tab) {
   await tab.settled();
-  return Array.from(current(tab.state, 'picture').layout.x).flatMap((x, point) =>
+  return Array.from(current(tab.state, 'drawn').layout.x).flatMap((x, point) =>
     Number.isNaN(x) ? [] : [point + 1],
   );
 }
@@ -60,7 +60,7 @@ test('a folded branch beside the mouth gets room of its own', async () => {
   const tab = await opened(writeJudgeText(network));
   const fold = network.downstream.indexOf(0);
   tab.toggleFold(fold);
-  const { x, y, bounds } = current((await tab.settled()).state, 'picture').layout;
+  const { x, y, bounds } = current((await tab.settled()).state, 'drawn').layout;
   expect((x[fold] - x[0]) / (bounds.right - bounds.left)).toBeGreaterThan(0.15);
   expect(
     Math.abs(y[fold] - y[network.downstream.lastIndexOf(0)]) / (bounds.bottom - bounds.top),
@@ -82,7 +82,7 @@ test('cancelling the layout of a fold goes back to what is drawn', async () => {
   const tab = await opened();
   tab.toggleFold(4);
   tab.cancelWork();
-  expect(current(tab.state, 'picture').layout.folds).toEqual([]);
+  expect(current(tab.state, 'drawn').layout.folds).toEqual([]);
 });
 
 test('whatever is done, the picture holds just the points that no fold or focus hides, the selected among them', async () => {

@@ -104,7 +104,7 @@ test('what is shown or copied as current equals a fresh solve of the present doc
     for (const state of states) expectTruthful(state, checked);
     for (const [copied, present] of copies) expect(copied).toBe(writeAnswer(solve(present)));
     expect(stageOf(tab.state)).toBeUndefined();
-    expect(current(tab.state, 'picture') !== undefined).toBe(hasCurrentNetwork(tab.draft));
+    expect(current(tab.state, 'drawn') !== undefined).toBe(hasCurrentNetwork(tab.draft));
   }));
 
 test('opening something gives the same state whatever was open before', () =>

@@ -339,14 +339,14 @@ test.each([
     const keyOf = (name) => tab.draft.keys[tab.draft.network.pointNames.indexOf(name)];
     tab.focusOn(keyOf('A'));
     tab.toggleFold(keyOf('B'));
-    const [{ view }, { layout, result }] = [tab.state, current((await tab.settled()).state, 'picture')];
+    const [{ view }, { layout, shown: result }] = [tab.state, current((await tab.settled()).state, 'drawn')];
     await tab.settled(await act(tab));
     expect(toastIn(tab)).toBe(sentence);
     expect(plain(read(textOf(tab.draft))).points.map((point) => point.order)).toEqual(
       texts(tab.draft.network.orders),
     );
     expect(tab.state.view).toEqual(view);
-    expect(current(tab.state, 'picture').layout).toBe(layout);
+    expect(current(tab.state, 'drawn').layout).toBe(layout);
     expect(current(tab.state, 'result').documentId).toBe(result.documentId);
 
     const newText = textOf(tab.draft);

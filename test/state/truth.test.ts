@@ -186,8 +186,8 @@ test('Cancel goes back to what is drawn, or with nothing drawn stops until asked
   fresh.cancelWork();
   tab.world.hold();
   await fresh.settled();
-  expect([isStopped(fresh.state), latest(fresh.state, 'picture')]).toEqual([true, undefined]);
-  expect(current((await fresh.settled(fresh.resumeWork())).state, 'picture')).toBeDefined();
+  expect([isStopped(fresh.state), latest(fresh.state, 'drawn')]).toEqual([true, undefined]);
+  expect(current((await fresh.settled(fresh.resumeWork())).state, 'drawn')).toBeDefined();
 });
 
 test('a link that could not be made is tried again, and the autosave does not wait for it', async () => {

@@ -9,7 +9,7 @@ import { blank, costs, step } from '../tools/player';
 import { rows } from '../tools/table';
 import { alternatives, preview } from '../tools/whatIf';
 import { type Derivation, WAITING } from './derivation';
-import { layout, link, picture, reading, result, rewriting } from './river';
+import { layout, link, reading, result, rewriting } from './river';
 import type { Slot, Values } from './values';
 
 // Every derived value is stored with its sources. `withSlotsRefreshed` is part of every change of state, and
@@ -22,7 +22,6 @@ const DERIVATIONS: { [Name in keyof Values]: Derivation<Values[Name]> } = {
   reading,
   result,
   layout,
-  picture,
   link,
   verdict,
   fault,

@@ -5,11 +5,11 @@ import { conversionToast, withRewritten } from '../document/handEdits';
 import { withIntendedMarks, withMarksFitted } from '../document/marks';
 import { withReading } from '../document/reading';
 import { newId } from '../ids';
-import { layoutOf, stageOf, upToDate } from '../state';
+import { layoutOf, stageOf } from '../state';
 import { cutOf, hidesPoints } from '../view/folding';
 import { viewFrom } from '../view/linking';
 import { viewAfterChange } from '../view/view';
-import { type Derivation, WAITING, derivation } from './derivation';
+import { type Derivation, derivation } from './derivation';
 import { isOnlyRenamed, resultAfter } from './result';
 import type { Values } from './values';
 
@@ -95,16 +95,6 @@ export const layout: Derivation<Values['layout']> = derivation({
   isDue: ({ history }) => !history.present.isUnread,
   make: ({ keys, foldedKeys = [], focusKey = NONE, ...request }, { lanes, signal }) =>
     lanes.layout.run('layOut', { ...request, cut: keys && cutOf(keys, foldedKeys, focusKey) }, signal),
-});
-
-export const picture: Derivation<Values['picture']> = derivation({
-  outlastsDocument: true,
-  sourcesOf: (state) => {
-    const [solved, laidOut] = [upToDate(state, 'result'), upToDate(state, 'layout')];
-    if (solved && laidOut) return { result: solved, layout: laidOut };
-    return lastGood(state.history) && WAITING;
-  },
-  combine: (parts) => parts,
 });
 
 export const link: Derivation<Values['link']> = derivation({

@@ -19,7 +19,6 @@ export interface Values {
   rewriting: { rewritten?: Rewritten };
   result: Result;
   layout: Layout;
-  picture: { result: Result; layout: Layout };
   /** The hash of the network's link. */
   link: string;
 

@@ -52,9 +52,9 @@ export function createOpening(core: Core, deriving: Deriving): Opening {
   function cancelWork(): void {
     stopOpening();
     if (!stageOf(get())) return;
-    const picture = latest(get(), 'picture');
+    const picture = latest(get(), 'drawn');
     const isDrawn = ({ network, isUnread }: Draft): boolean =>
-      network === picture?.result.network && !isUnread;
+      network === picture?.shown.network && !isUnread;
     const { past, present } = get().history;
     if (!picture || ![...past, present].some(isDrawn)) return set({ isHalted: true });
     const backToDrawn = (history: History<Draft>): History<Draft> => {
@@ -63,7 +63,7 @@ export function createOpening(core: Core, deriving: Deriving): Opening {
     };
     const state = afterTravel(get(), backToDrawn);
     const { kind, folds, focus } = picture.layout;
-    const { keys } = picture.result;
+    const { keys } = picture.shown;
     const asDrawn = {
       layout: kind,
       foldedKeys: [

@@ -27,8 +27,11 @@ export const shown: Derivation<Values['shown']> = derivation({
 export const drawn: Derivation<Values['drawn']> = derivation({
   outlastsDocument: true,
   sourcesOf: (state) => {
-    const [plan, picture] = [latest(state, 'shown'), latest(state, 'picture')];
-    return plan && (plan.id === picture?.result.id ? { shown: plan, layout: picture.layout } : WAITING);
+    const [plan, last] = [latest(state, 'shown'), latest(state, 'drawn')];
+    if (!plan) return undefined;
+    const layout = plan.id === upToDate(state, 'result')?.id && upToDate(state, 'layout');
+    if (layout) return { shown: plan, layout };
+    return plan.id === last?.shown.id ? { shown: plan, layout: last.layout } : WAITING;
   },
   combine: (parts) => parts,
 });
@@ -48,7 +51,7 @@ export function drawnIn(state: State): Values['drawn'] | undefined {
 }
 
 export function isDrawnCurrent(state: State): boolean {
-  return isShownCurrent(state) && current(state, 'picture') !== undefined;
+  return isShownCurrent(state) && current(state, 'layout') !== undefined;
 }
 
 /** The selected point's number in a plan, which may be behind the text or even of the document before. */

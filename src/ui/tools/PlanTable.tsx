@@ -4,7 +4,7 @@ import { beerLabel } from '../../messages/messages';
 import { NONE, costAt } from '../../network/network';
 import { type SortKey, SORT_KEYS } from '../../network/sortPoints';
 import type { Values } from '../../state/derived/values';
-import { pointWithKey } from '../../state/document/keys';
+import { selectedIn } from '../../state/shown/showing';
 import { BeerDot } from '../common/BeerDot';
 import { Button } from '../common/Button';
 import { VirtualRows } from '../common/VirtualRows';
@@ -31,13 +31,13 @@ function Rows({ shown, points }: Values['rows']): JSX.Element {
   const page = usePage();
   const { updateView, seek } = page.actions;
   const sorting = useAppState((state) => state.view.sorting);
-  const selectedKey = useAppState((state) => state.view.selectedKey);
+  const selected = useAppState((state) => selectedIn(state, shown));
   const sortBy = (by: SortKey): void => {
     const isDescending = by === sorting.by && !sorting.isDescending;
     updateView({ sorting: { by, isDescending, locale: document.documentElement.lang } });
   };
-  const { network, keys, plan } = shown;
-  const selectedRow = points.indexOf(pointWithKey(keys, selectedKey));
+  const { network, plan } = shown;
+  const selectedRow = points.indexOf(selected);
   const columns = SORT_KEYS.filter((key) => key !== 'name' || network.pointNames);
   const cells: Record<SortKey, (point: number) => ReactNode> = {
     point: (point) => point + 1,
