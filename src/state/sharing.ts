@@ -12,7 +12,7 @@ import { linkedViewOf } from './view/linking';
 export interface Link {
   readonly url: string;
   readonly hash: string;
-  /** The first place, from the roomiest down, that the link is too long for. */
+  /** The most generous of the limits on length that the link exceeds. */
   readonly tooLongFor?: 'firefox' | 'slack' | 'discord';
 }
 
@@ -22,39 +22,40 @@ export interface Output {
 }
 
 /**
- * What leaves the page. Each waits for the work that is under way, so it is never of an earlier document,
- * and gives undefined if there is nothing to give or a worker fails.
+ * Makes what the user copies or saves. Each action waits for the work under way, so it never gives an earlier version
+ * of the document. It gives undefined if there is nothing to export or a worker fails.
  */
 export interface Sharing {
-  /** The judge's two lines. Like the table, they are not given while the optimum is withheld. */
+  /** The judge's two lines. Neither they nor the plan's table are given while a tool withholds the optimum. */
   exportOutput(): Promise<Output | undefined>;
-  /** It carries the view. Faulty text is linked as it stands, so that a teacher sees the same fault. */
+  /** The link includes the view. Faulty text is linked as it stands, so that its reader sees the same fault. */
   exportLink(): Promise<Link | undefined>;
   /** Faulty text is saved as it stands, since the last good network is not what the user sees. */
   exportFile(): Promise<{ kind: 'network' | 'text'; content: string } | undefined>;
-  /** With all hand edits written into it. */
+  /** The user's own text, once all hand edits have been written into it. */
   exportText(): Promise<TextFile | undefined>;
   exportPlanTable(mark: DecimalMark): Promise<string | undefined>;
 }
 
 export function createSharing(core: Core, deriving: Deriving): Sharing {
   const { get, lanes, address } = core;
-  const past = (...stages: Stage[]): Promise<void> =>
+  const untilPast = (...stages: Stage[]): Promise<void> =>
     until(core, (state) => !stages.some((stage) => stage === stageOf(state)));
   const failed = (): undefined => undefined;
 
-  async function readDraft(): Promise<Draft> {
-    await past('opening', 'reading');
+  async function draftOnceRead(): Promise<Draft> {
+    await untilPast('opening', 'reading');
     return get().history.present;
   }
 
-  async function presentHash(): Promise<string | undefined> {
+  async function currentHash(): Promise<string | undefined> {
     for (;;) {
-      const draft = await readDraft();
+      const draft = await draftOnceRead();
       if (!hasCurrentNetwork(draft)) return draft.input && writeTextHash(draft.input.text);
       await deriving.obtain('link');
       const hash = current(get(), 'link');
       if (hasFailed(get(), 'link')) return undefined;
+      // The document changed while its link was being written.
       if (!hash) continue;
       const view = linkedViewOf(get());
       return view
@@ -63,27 +64,27 @@ export function createSharing(core: Core, deriving: Deriving): Sharing {
     }
   }
 
-  async function presentResult(): Promise<Result | undefined> {
-    await past('opening', 'reading', 'solving');
+  async function currentResult(): Promise<Result | undefined> {
+    await untilPast('opening', 'reading', 'solving');
     return latest(get(), 'shown')?.withholds ? undefined : current(get(), 'result');
   }
 
   return {
     async exportOutput() {
-      const result = await presentResult();
+      const result = await currentResult();
       return (
         result && { text: writeAnswer(result.solution), keepsPins: result.solution.pinCost !== undefined }
       );
     },
     async exportLink() {
-      const hash = await presentHash();
+      const hash = await currentHash();
       if (!hash) return undefined;
       const url = address.page + hash;
       const places = ['firefox', 'slack', 'discord'] as const;
       return { url, hash, tooLongFor: places.find((place) => url.length > LINK_LIMITS[place]) };
     },
     async exportFile() {
-      const draft = await readDraft();
+      const draft = await draftOnceRead();
       if (!hasCurrentNetwork(draft)) return draft.input && { kind: 'text', content: draft.input.text };
       const stored = { network: draft.network, layout: layoutOf(get()) };
       return lanes.side
@@ -92,11 +93,11 @@ export function createSharing(core: Core, deriving: Deriving): Sharing {
     },
     async exportText() {
       await until(core, ({ history, isHalted }) => isHalted || !history.present.input?.edits);
-      const { input, report, title } = await readDraft();
+      const { input, report, title } = await draftOnceRead();
       return input && !input.edits ? writeTextFile(input.text, report, title) : undefined;
     },
     async exportPlanTable(mark) {
-      const result = await presentResult();
+      const result = await currentResult();
       if (!result) return undefined;
       return lanes.side
         .run('writePlanTable', { network: result.network, plan: result.solution.plan, mark })

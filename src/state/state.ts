@@ -4,50 +4,55 @@ import { type LayoutKind, layoutFor } from '../network/layoutKind';
 import { NONE } from '../network/network';
 import type { Result } from './derived/result';
 import type { Slots, Values } from './derived/values';
-import { type Draft, emptyDraft, hasCurrentNetwork, lastGood } from './document/draft';
-import { type History, startHistory } from './document/history';
+import { emptyDraft, hasCurrentNetwork, lastGood } from './document/draft';
+import type { History } from './document/history';
 import { pointWithKey } from './document/keys';
 import { type View, firstView } from './view/view';
 
-/** A sentence that is put into words when shown, so that it follows the language. */
+/** A sentence that is put into words only when it is shown, so that it follows a change of language. */
 export type Translatable = (messages: Messages) => string;
 
-/** What a toast has a button for. */
+/** What a toast's button saves. */
 export type ToastAction = 'file' | 'webPage';
 
 export interface State {
-  readonly history: History<Draft>;
+  readonly history: History;
   readonly view: View;
   readonly derived: Slots;
 
-  /** Stands for the file, link or autosave that is being opened. Taking it away calls that off. */
+  /** Set while a file, link or autosave is being opened. Removing or replacing the symbol cancels that. */
   readonly opening?: symbol;
-  /** The user cancelled the work, and there was nothing to go back to. */
+  /** The user cancelled the work while no earlier picture existed to go back to. Jobs wait for `Try again`. */
   readonly isHalted: boolean;
 
-  /** Why a file or link was not opened. The document is as it was. */
+  /** Why a file or link was not opened. The document is unchanged. */
   readonly refusal?: Problem;
   readonly warning?: Translatable;
   readonly toast?: { message: Translatable; action?: ToastAction };
 }
 
 export function firstState(): State {
-  const draft = emptyDraft();
-  return { history: startHistory(draft), view: firstView(draft), derived: {}, isHalted: false };
+  const present = emptyDraft();
+  return {
+    history: { past: [], present, future: [] },
+    view: firstView(present),
+    derived: {},
+    isHalted: false,
+  };
 }
 
-/** The last value that was made, which may be out of date. Whatever shows it must say so, or only draw it. */
+/** The last value that was derived, which may be out of date. A panel that shows it must mark it as such. */
 export function latest<Name extends keyof Values>(state: State, name: Name): Values[Name] | undefined {
   return state.derived[name]?.made?.value;
 }
 
-/** The value for the last good network, also while the text is faulty. */
+/** The value if it was derived from the last good network, even while the text is faulty or unread. */
 export function upToDate<Name extends keyof Values>(state: State, name: Name): Values[Name] | undefined {
   const slot = state.derived[name];
   return slot?.made && slot.made.sources === slot.wanted ? slot.made.value : undefined;
 }
 
-/** The value for the document just as the user sees it. Only this may be shown or copied as true. */
+/** The value if it was derived from the document as it is now. Only this may be shown or copied as correct. */
 export function current<Name extends keyof Values>(state: State, name: Name): Values[Name] | undefined {
   return hasCurrentNetwork(state.history.present) ? upToDate(state, name) : undefined;
 }
@@ -56,7 +61,7 @@ export function hasFailed(state: State, name: keyof Values): boolean {
   return state.derived[name]?.hasFailed ?? false;
 }
 
-/** Whether the total or the picture will not come until the user asks again. */
+/** Whether the work on the total or the picture was cancelled or has failed, and so waits for `Try again`. */
 export function isStopped(state: State): boolean {
   const isGivenUp = (['reading', 'result', 'layout'] as const).some((name) => hasFailed(state, name));
   return state.isHalted || (isGivenUp && !stageOf(state));
@@ -69,6 +74,7 @@ export function isOutOfDate(state: State): boolean {
 
 export type Stage = 'opening' | 'reading' | 'solving' | 'layout';
 
+/** What the page is waiting for before it can draw the present document, if anything. */
 export function stageOf(state: State): Stage | undefined {
   if (state.opening) return 'opening';
   const unlessStopped = (stage: Stage, name: keyof Values): Stage | undefined =>
@@ -79,6 +85,7 @@ export function stageOf(state: State): Stage | undefined {
   return upToDate(state, 'layout') ? undefined : unlessStopped('layout', 'layout');
 }
 
+/** The layout that the user chose, or else the one that suits the last good network. */
 export function layoutOf({ history, view }: State): LayoutKind {
   const drawn = lastGood(history);
   return layoutFor(drawn?.network, view.layout ?? (drawn === history.present ? undefined : drawn?.opensAs));
@@ -89,7 +96,7 @@ export function selectedPoint({ history, view }: State): number {
   return pointWithKey(history.present.keys, view.selectedKey);
 }
 
-/** The key of a result's point. NONE if the result is another document's, whose keys mean nothing here. */
+/** The key of a point in a result. NONE if the result belongs to another document, whose keys are unrelated. */
 export function keyOfPoint(
   { history }: State,
   result: Pick<Result, 'documentId' | 'keys'> | undefined,

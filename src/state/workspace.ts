@@ -24,10 +24,9 @@ import { type Sharing, createSharing } from './sharing';
 import { type ToastAction, type Translatable, type State, firstState, stageOf } from './state';
 import type { Surroundings } from './surroundings';
 import { type Folding, createFolding, withSelectionShown } from './view/folding';
-import { type Playing, createPlaying } from './view/playing';
-import { type Selecting, createSelecting } from './view/selecting';
+import { type ViewActions, createViewActions } from './view/actions';
 
-export interface Actions extends Editing, Selecting, Folding, Playing, Sharing, Omit<Opening, 'open'> {
+export interface Actions extends Editing, ViewActions, Folding, Sharing, Omit<Opening, 'open'> {
   openBlank(): void;
   openExample(name: ExampleName): void;
   openGenerated(recipe: Recipe): Promise<void>;
@@ -97,9 +96,8 @@ export function createWorkspace(surroundings: Surroundings): Workspace {
   const actions: Actions = {
     ...editing,
     ...opening,
-    ...createSelecting(core, editing),
+    ...createViewActions(core, editing),
     ...createFolding(core),
-    ...createPlaying(core),
     ...createSharing(core, deriving),
     openBlank() {
       const state = afterStep(get(), draftOfNetwork(blankNetwork()));

@@ -1,34 +1,34 @@
 import type { Lanes } from '../core';
 import type { State } from '../state';
 
-/** In place of sources: the value is wanted, but is made from another that is not there yet. */
+/** What `sourcesOf` gives when the value is wanted, but needs another derived value that is not ready yet. */
 export const WAITING = 'waiting';
 
-export interface Means<Value> {
+export interface JobContext<Value> {
   readonly lanes: Lanes;
   /** Aborts when the sources change. */
   readonly signal: AbortSignal;
-  /** The value before, of this document or another. */
+  /** The previous value, which may belong to another document. */
   readonly last?: Value;
 }
 
-/** How one value follows the state. `deriving.ts` runs these. */
+/** The recipe for one derived value. `deriving.ts` runs these. */
 export interface Derivation<Value, Sources extends object = object> {
-  /** All that the value depends on, compared field by field. Undefined while nothing wants the value. */
+  /** Everything that the value depends on, compared field by field with `===`. Undefined while it is not needed. */
   sourcesOf(state: State): Sources | typeof WAITING | undefined;
-  /** Makes it in a worker. A derivation has this or `combine`. */
-  make?(sources: Sources, means: Means<Value>): Promise<Value>;
-  /** Makes it at once, in the same change of state. */
+  /** Computes the value in a worker. A derivation has either this or `combine`. */
+  make?(sources: Sources, context: JobContext<Value>): Promise<Value>;
+  /** Computes the value synchronously, within the change of state that changed its sources. */
   combine?(sources: Sources): Value;
-  /** Holds back the start of `make`. */
+  /** While this gives false, `make` is not started. */
   isDue?(state: State): boolean;
-  /** Whether the last value stays at hand, as out of date, when another document opens. */
+  /** Whether `latest` still gives the last value after another document has opened. */
   readonly outlastsDocument?: boolean;
-  /** Takes the value into the document, in place of keeping it. */
-  absorb?(state: State, value: Value): Partial<State>;
+  /** Merges the value into the state, for a value that changes the document and is not kept in a slot. */
+  applyTo?(state: State, value: Value): Partial<State>;
 }
 
-/** Lets the compiler work out `Sources` for one record of a table. */
+/** Does nothing, but lets the compiler infer `Sources` from `sourcesOf`. */
 export function derivation<Value, Sources extends object>(
   record: Derivation<Value, Sources>,
 ): Derivation<Value> {

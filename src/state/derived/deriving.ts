@@ -2,21 +2,22 @@ import { shallow } from 'zustand/vanilla/shallow';
 import { JobFailure } from '../../worker/lane';
 import type { Core } from '../core';
 import { drawn, shown } from '../shown/showing';
-import { type State, latest, upToDate } from '../state';
+import { type State, hasFailed, latest, upToDate } from '../state';
 import { fault, verdict } from '../tools/check';
 import { heuristics } from '../tools/heuristics';
 import { blank, costs, step } from '../tools/player';
 import { rows } from '../tools/table';
 import { alternatives, preview } from '../tools/whatIf';
 import { type Derivation, WAITING } from './derivation';
-import { layout, link, reading, result, rewriting } from './river';
+import { layout, link, reading, result, rewriting } from './pipeline';
 import type { Slot, Values } from './values';
 
-// Every derived value is stored with its sources. `withSlotsRefreshed` is part of every change of state, and
-// notes which sources are wanted now, so no state exists in which a stale value passes for current.
-// `startDeriving` then starts and aborts the workers' jobs to match.
+// Workers answer late, so a value may be for a document that has changed since. To keep such a value from passing for
+// current, each value has a slot that records the sources it was made from. `withSlotsRefreshed` runs in every change
+// of state and notes in each slot the sources that are wanted now; a value is up to date only while the two are the
+// same. `startDeriving` then starts and aborts the workers' jobs to match.
 
-/** Each comes after those that it is made from. */
+/** Each derivation comes after those that it depends on. */
 const DERIVATIONS: { [Name in keyof Values]: Derivation<Values[Name]> } = {
   rewriting,
   reading,
@@ -61,6 +62,7 @@ function refreshed(
   const made = record.outlastsDocument || slot?.made?.documentId === documentId ? slot?.made : undefined;
   const wanted = sources === WAITING ? undefined : sources;
   if (slot && made === slot.made && shallow(wanted, slot.wanted)) return slot;
+  // The sources have changed back before a new value came, so the old value is valid again.
   if (made && shallow(wanted, made.sources)) return { wanted: made.sources, made };
   if (wanted && record.combine)
     return { wanted, made: { sources: wanted, documentId, value: record.combine(wanted) } };
@@ -68,16 +70,16 @@ function refreshed(
 }
 
 export interface Deriving {
-  /** Makes the value now, due or not, failed before or not. Undefined if it fails or its sources change. */
+  /** Computes the value even if it is not due or has failed before. Undefined if it fails or its sources change. */
   obtain<Wanted extends Name>(name: Wanted): Promise<Values[Wanted] | undefined>;
-  /** Tries again whatever has failed. */
+  /** Restarts the jobs that have failed. */
   retry(): void;
 }
 
 interface Job {
   readonly sources: object;
   readonly control: AbortController;
-  /** Its value, unless it fails or is aborted. */
+  /** Resolves to undefined if the job fails or is aborted. */
   readonly made: Promise<unknown>;
 }
 
@@ -86,8 +88,8 @@ export function startDeriving(core: Core): Deriving {
 
   async function make(name: Name, sources: object, signal: AbortSignal): Promise<unknown> {
     const record: Derivation<unknown> = DERIVATIONS[name];
-    const means = { lanes: core.lanes, signal, last: latest(core.get(), name) };
-    const outcome = await record.make?.(sources, means).then(
+    const context = { lanes: core.lanes, signal, last: latest(core.get(), name) };
+    const outcome = await record.make?.(sources, context).then(
       (value) => ({ value }),
       (error: unknown) => {
         if (!signal.aborted && !(error instanceof JobFailure)) console.error(error);
@@ -99,7 +101,7 @@ export function startDeriving(core: Core): Deriving {
     if (!outcome) {
       const made = record.outlastsDocument ? state.derived[name]?.made : undefined;
       core.set(withSlot(state, name, { wanted: sources, made, hasFailed: true }));
-    } else if (record.absorb) core.set(record.absorb(state, outcome.value));
+    } else if (record.applyTo) core.set(record.applyTo(state, outcome.value));
     else {
       const made = { sources, documentId: state.history.present.id, value: outcome.value };
       core.set(withSlot(state, name, { wanted: sources, made }));
@@ -111,7 +113,7 @@ export function startDeriving(core: Core): Deriving {
     const sources = core.get().derived[name]?.wanted;
     if (!sources || jobs.has(name) || upToDate(core.get(), name) !== undefined) return;
     const control = new AbortController();
-    // A lane may tell of trouble at once, which changes the state, so the job is listed before it starts.
+    // Starting a job can change the state at once, if its worker is broken. So the job is listed before it starts.
     const made = Promise.resolve().then(() => make(name, sources, control.signal));
     jobs.set(name, { sources, control, made });
   }
@@ -120,13 +122,14 @@ export function startDeriving(core: Core): Deriving {
     for (const [name, record] of ALL) {
       const state = core.get();
       const job = jobs.get(name);
+      // Autosaving needs the link, even after the user has cancelled the other work.
       const isHeld = state.isHalted && name !== 'link';
       if (job && (isHeld || job.sources !== state.derived[name]?.wanted)) {
         jobs.delete(name);
         job.control.abort();
       }
       const isDue = record.isDue?.(state) ?? true;
-      if (isDue && !isHeld && !state.derived[name]?.hasFailed) start(name);
+      if (isDue && !isHeld && !hasFailed(state, name)) start(name);
     }
   });
 
@@ -136,11 +139,9 @@ export function startDeriving(core: Core): Deriving {
       return upToDate(core.get(), name) ?? ((await jobs.get(name)?.made) as Values[typeof name] | undefined);
     },
     retry() {
-      const retried = (state: State, [name]: (typeof ALL)[number]): State => {
-        const slot = state.derived[name];
-        return slot?.hasFailed ? withSlot(state, name, { ...slot, hasFailed: false }) : state;
-      };
-      core.set(ALL.reduce(retried, core.get()));
+      const failed = ALL.filter(([name]) => hasFailed(core.get(), name));
+      const retried = failed.map(([name]) => [name, { ...core.get().derived[name], hasFailed: false }]);
+      core.set({ derived: { ...core.get().derived, ...Object.fromEntries(retried) } });
     },
   };
 }

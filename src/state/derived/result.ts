@@ -5,36 +5,32 @@ import type { Solution } from '../../solver/solve';
 import { type Keys, originsBetween } from '../document/keys';
 
 /** A network with its solution. */
-export interface Solved {
+export interface Result {
+  /** New with each solve. */
   readonly id: string;
   readonly documentId: string;
   readonly network: Network;
   readonly keys: Keys;
   readonly beerKeys: Keys;
   readonly solution: Solution;
-}
-
-export interface Result extends Solved {
-  /** Against the puzzle before, if that was of the same document. */
+  /** How the total moved and which points changed beer, since the same document's previous result. */
   readonly change?: { total: Money; points: Int32Array };
 }
 
-/** Names play no part in a plan, so they need no solving, and leave what the last change did on show. */
-export function isOnlyRenamed(before: Solved, after: Omit<Solved, 'id' | 'solution'>): boolean {
+/** Names do not affect the plan, so after a renaming the previous solution and its `change` are kept. */
+export function isOnlyRenamed(before: Result, after: Omit<Result, 'id' | 'solution'>): boolean {
   const isSameDocument = before.documentId === after.documentId;
   const hasSameKeys = before.keys === after.keys && before.beerKeys === after.beerKeys;
   return isSameDocument && hasSameKeys && shallow(puzzleOf(before.network), puzzleOf(after.network));
 }
 
-export function resultAfter(before: Result | undefined, solved: Solved): Result {
+export function resultAfter(before: Result | undefined, solved: Result): Result {
   if (before?.documentId !== solved.documentId) return solved;
-  return {
-    ...solved,
-    change: { total: solved.solution.total - before.solution.total, points: changedPoints(before, solved) },
-  };
+  const total = solved.solution.total - before.solution.total;
+  return { ...solved, change: { total, points: changedPoints(before, solved) } };
 }
 
-function changedPoints(before: Solved, { keys, beerKeys, solution: { plan } }: Solved): Int32Array {
+function changedPoints(before: Result, { keys, beerKeys, solution: { plan } }: Result): Int32Array {
   const [oldPlan, oldBeerKeys] = [before.solution.plan, before.beerKeys];
   const origins = keys === before.keys ? undefined : originsBetween(before.keys, keys);
   const changed: number[] = [];

@@ -13,7 +13,7 @@ import type { Shown } from '../shown/shown';
 import type { Heuristic } from '../view/view';
 import type { Result } from './result';
 
-/** Everything that is worked out from the document and the view. */
+/** Every value that is derived from the document and the view. Each has a `Derivation` of the same name. */
 export interface Values {
   reading: Reading;
   rewriting: { rewritten?: Rewritten };
@@ -42,10 +42,10 @@ export interface Values {
 }
 
 export interface Slot<Value> {
-  /** The sources that a value must have now to be up to date. Undefined while one of them is on its way. */
+  /** The sources that the value must be made from to be up to date. Undefined while one of them is not ready. */
   readonly wanted?: object;
   readonly made?: { readonly sources: object; readonly documentId: string; readonly value: Value };
-  /** The worker gave up on the wanted sources. */
+  /** The job for the wanted sources has failed. */
   readonly hasFailed?: boolean;
 }
 

@@ -7,11 +7,10 @@ import type { LayoutKind } from '../../network/layoutKind';
 import type { Ids } from '../../network/matching';
 import { type Network, beerCount, pointCount, sequence } from '../../network/network';
 import { newId } from '../ids';
-import type { View } from '../view/view';
-import type { History } from './history';
+import type { Start, View } from '../view/view';
 import type { Keyed } from './keys';
 
-/** Where a text came from. A change by hand is an `Edit` instead. */
+/** How a text came in. */
 export type TextEntry = 'typed' | 'pasted' | 'opened' | 'restored';
 
 /** Text as the user gave it. */
@@ -19,20 +18,20 @@ export interface Input {
   readonly text: string;
   readonly entry: TextEntry;
   readonly options: ReadOptions;
-  /** Hand edits that the network has, and that a worker has yet to write into this table. */
+  /** Hand edits that are in the network already, and that a worker has yet to write into this table. */
   readonly edits?: readonly Edit[];
   /** A file whose code page or sheet was guessed, kept so that it can be unpacked again. */
   readonly guessed?: Pick<Unpacked, 'notices' | 'sheets'> & { file: File; encoding?: string };
 }
 
-export type Marks = Pick<View, 'selectedKey' | 'foldedKeys' | 'focusKey'>;
+export type TreeState = Pick<View, 'selectedKey' | 'foldedKeys' | 'focusKey'>;
 
-/** See `marks.ts`. */
-export interface MarksChange {
-  readonly before: Marks;
-  readonly after: Marks;
-  /** What they would be if the text lacked nothing. A row that is cut and pasted back gets its fold from here. */
-  readonly intended: Marks;
+/** What one undo step did to the selection, the folds and the focus. See `treeState.ts`. */
+export interface TreeStateChange {
+  readonly before: TreeState;
+  readonly after: TreeState;
+  /** Like `after`, but with the folds and focus of points that a text lacks. A row pasted back gets them from here. */
+  readonly intended: TreeState;
 }
 
 /** A point that has left the text: its key, and that of the beer that it was pinned to or NONE. */
@@ -41,48 +40,47 @@ export interface RemovedPoint {
   readonly beerKey: number;
 }
 
-/** One version of a document, and so one step of the history. */
-export interface Draft extends Keyed {
+/** The document's last good network. A document has none until its text has once been read without a fault. */
+interface LastGood extends Keyed {
+  readonly network?: Network;
+  /** The ids that the network's text gave its points, if it gave any. */
+  readonly ids?: Ids;
+  /** The format of the network's text. Undefined for the judge's, which can be written again from the network. */
+  readonly otherFormat?: FormatName;
+  /** The points that have left the text, by id, and the mouth where the text names none. See `retyping.ts`. */
+  readonly removed?: ReadonlyMap<number, RemovedPoint>;
+  readonly mouthKey?: number;
+}
+
+/** The text in the editor, and what the reader made of it. */
+interface TextState {
+  /** Without it, the editor shows the network written as the judge's text. */
+  readonly input?: Input;
+  /** Until a worker has read the input, `report` and `problem` describe the previous text, so nothing flickers. */
+  readonly isUnread?: boolean;
+  readonly report?: Report;
+  readonly problem?: Problem;
+  /** While the input is unread or faulty, the last one that was good. It is not autosaved. */
+  readonly goodInput?: Input;
+  /** The judge's text as the user last wrote it. While hand edits change only amounts, its other lines are kept. */
+  readonly template?: { input: Input; network: Network };
+  /** A worker is writing a table for the network, since the judge's text cannot hold its several basins. */
+  readonly awaitsTable?: boolean;
+}
+
+/** One version of a document, and so one step of the undo history. */
+export interface Draft extends LastGood, TextState, Start {
   /** The document's identity: new with each whole text, file, link, example or restored autosave. */
   readonly id: string;
-  /** Which autosave it goes to. That lasts through reopening, and changes when the text is converted. */
+  /** The autosave that it is written to. This lasts through reopening, and changes when the text is converted. */
   readonly saveId: string;
-  /** New with each change by the user, and when that reaches a table's text. Reading the text is no change. */
+  /** New with each change by the user, and when a hand edit reaches the table. Reading the text keeps it. */
   readonly revision: symbol;
   readonly title?: string;
   readonly isEdited: boolean;
-  /** The layout that it had when it was opened or last left. While it is open, the view has the say. */
-  readonly opensAs?: LayoutKind;
-  /** How it is first looked at, where whatever opened it has a say in that. */
-  readonly opensWith?: Partial<View>;
+  readonly treeChange?: TreeStateChange;
 
-  /** This document's last good network. It has none until its text has once been read without a fault. */
-  readonly network?: Network;
-  /** What the text calls that network's points, if it does. */
-  readonly ids?: Ids;
-  /** The format of that network's text, unless it is the judge's, which can be written again from the network. */
-  readonly otherFormat?: FormatName;
-  /** By id. See `retyping.ts`. */
-  readonly removed?: ReadonlyMap<number, RemovedPoint>;
-  /** The mouth from before the text was changed, if the text does not tell it. */
-  readonly mouthKey?: number;
-  /** What this step did to the selection, the folds and the focus. */
-  readonly marks?: MarksChange;
-
-  /** Without it, the editor shows the network's judge's text. */
-  readonly input?: Input;
-  readonly isUnread?: boolean;
-  /** While the input is unread or faulty, the last good one. A reload loses it. */
-  readonly goodInput?: Input;
-  /** It has several basins and has just lost its text, so a worker is writing a table for it. */
-  readonly awaitsTable?: boolean;
-  /** While the input is unread, these two still describe the text before, so that nothing flickers. */
-  readonly report?: Report;
-  readonly problem?: Problem;
-  /** The user's last judge's text, whose segments stay as written while only amounts are edited. */
-  readonly template?: { input: Input; network: Network };
-
-  /** A program's output, as given to the checker; and the one that stands below the network in the text. */
+  /** A program's output: the one given to the checker, and the one that stands below the network in the text. */
   readonly givenAnswer?: string;
   readonly answerInText?: string;
 }
@@ -129,7 +127,13 @@ export function hasCurrentNetwork(draft: Draft): draft is DraftWithNetwork {
 }
 
 /** The draft whose network is drawn: the present one, or an earlier document's while this one has none. */
-export function lastGood({ past, present }: History<Draft>): DraftWithNetwork | undefined {
+export function lastGood({
+  past,
+  present,
+}: {
+  past: readonly Draft[];
+  present: Draft;
+}): DraftWithNetwork | undefined {
   return hasNetwork(present) ? present : past.findLast(hasNetwork);
 }
 
@@ -161,7 +165,7 @@ export function takesDefaultPrices(input: Input | undefined, { lacksPrices }: Re
   return Boolean(lacksPrices) && !input?.options.prices?.trim();
 }
 
-/** Writes the network's prices into the options of a text that has none. */
+/** For a text without prices: puts the network's prices into its options, so that reading it again keeps them. */
 export function withPriceList(draft: DraftWithNetwork): DraftWithNetwork {
   const { input, report, network } = draft;
   return {
@@ -169,10 +173,6 @@ export function withPriceList(draft: DraftWithNetwork): DraftWithNetwork {
     input: input && { ...input, options: { ...input.options, prices: writePriceList(network.prices) } },
     report: report && { ...report, notices: report.notices.filter(({ kind }) => kind !== 'defaultPrices') },
   };
-}
-
-export function withAnswer(draft: Draft, givenAnswer: string | undefined): Draft {
-  return revised(draft, { givenAnswer });
 }
 
 /** Drops the text, and keeps the last good network and the answer. */

@@ -10,31 +10,31 @@ import {
   draftOfText,
   hasCurrentNetwork,
   lastGood,
-  withAnswer,
+  revised,
   withInput,
   withoutInput,
 } from './draft';
 import { conversionToast, converted, withEdit } from './handEdits';
 import { stepBack, stepForward } from './history';
 import { pointWithKey } from './keys';
-import { withMarksFitted, withMarksMoved } from './marks';
+import { withTreeStateFitted, withTreeStateReplaced } from './treeState';
 import { afterAmending, afterStep, afterTravel } from './steps';
 
-/** Keystrokes this close together are one step. */
+/** Keystrokes this close together make one undo step. */
 const TYPING_PAUSE_MS = 900;
 
 export interface TextChange {
   readonly text: string;
   /** A cut or a drop counts as pasted. */
   readonly entry: 'typed' | 'pasted';
-  /** Whether it took the place of the text before, so that it is another document. */
+  /** Whether it replaced the whole previous text, which makes it another document. */
   readonly replacesAll: boolean;
 }
 
 export interface Editing {
   changeText(change: TextChange): void;
   changeReadOptions(options: ReadOptions): void;
-  /** Undefined goes back to the answer in the text. */
+  /** Sets the output that the checker judges. Undefined goes back to the answer that stands in the text. */
   changeAnswer(answer: string | undefined, entry: TextChange['entry']): void;
   /** Goes back from faulty text to the last good network, or else converts the text to the judge's. */
   dropInput(): void;
@@ -43,7 +43,7 @@ export interface Editing {
   redo(): void;
 }
 
-/** Hand edits wait while the text is faulty, since they would replace it. */
+/** Hand edits are refused while the text is faulty or unread, since they would overwrite it. */
 export function mayEdit(draft: Draft, edit: Edit): draft is DraftWithNetwork {
   return hasCurrentNetwork(draft) && canApply(draft.network, edit);
 }
@@ -52,17 +52,19 @@ export function createEditing({ get, set, clock }: Core): Editing {
   const present = (): Draft => get().history.present;
   let typing: { place: 'text' | 'answer'; at: number; revision: symbol } | undefined;
 
-  function write(draft: Draft, place: 'text' | 'answer', entry: TextChange['entry']): void {
+  /** Commits a changed text or answer. Quick keystrokes in the same place amend one undo step. */
+  function writeTyping(draft: Draft, place: 'text' | 'answer', entry: TextChange['entry']): void {
     const before = present();
-    const followsOn =
+    const continuesTyping =
       typing?.place === place && typing.revision === before.revision && draft.id === before.id;
-    const isSameStep = entry === 'typed' && followsOn && clock.now() - (typing?.at ?? 0) < TYPING_PAUSE_MS;
+    const isSameStep =
+      entry === 'typed' && continuesTyping && clock.now() - (typing?.at ?? 0) < TYPING_PAUSE_MS;
     typing = entry === 'typed' ? { place, at: clock.now(), revision: draft.revision } : undefined;
-    take(draft, isSameStep ? afterAmending : afterStep);
+    commit(draft, isSameStep ? afterAmending : afterStep);
   }
 
-  /** A text that the user changes before a worker has written an edit into it is taken as it stands. */
-  function take(draft: Draft, step: typeof afterStep): void {
+  /** If the user changes a table before a hand edit has been written into it, the user's text wins, with a toast. */
+  function commit(draft: Draft, step = afterStep): void {
     const { id, input } = present();
     const losesEdits = draft.id === id && input?.edits !== undefined && !draft.input?.edits;
     set({ ...step(get(), draft), ...(losesEdits && { toast: { message: (m) => m.editLeftOut } }) });
@@ -73,25 +75,25 @@ export function createEditing({ get, set, clock }: Core): Editing {
       const draft = replacesAll
         ? draftOfText({ text, entry, options: {} })
         : withInput(present(), { text, entry, options: present().input?.options ?? {} });
-      write(draft, 'text', entry);
+      writeTyping(draft, 'text', entry);
     },
     changeReadOptions(options) {
       const { input, title } = present();
       if (!input) return;
       const changed = { ...input, options: { ...input.options, ...options }, edits: undefined };
-      // Another case is another network, with no claim to this one's names, answer or view.
+      // Another test case is another document, so it inherits no names, answer or view.
       const isOtherCase = changed.options.case !== input.options.case;
-      take(
-        isOtherCase ? draftOfText({ ...changed, entry: 'opened' }, title) : withInput(present(), changed),
-        afterStep,
-      );
+      if (isOtherCase) commit(draftOfText({ ...changed, entry: 'opened' }, title));
+      else commit(withInput(present(), changed));
     },
     changeAnswer(answer, entry) {
-      if (answer !== present().givenAnswer) write(withAnswer(present(), answer), 'answer', entry);
+      if (answer !== present().givenAnswer)
+        writeTyping(revised(present(), { givenAnswer: answer }), 'answer', entry);
     },
     dropInput() {
       const good = lastGood(get().history);
       if (!good) return;
+      // If the faulty text never was good, the user goes back to the document before it, with that one's own text.
       const keepsText = good !== present() && hasCurrentNetwork(good);
       const draft = keepsText ? good : withTextDropped(good);
       set({ ...afterStep(get(), draft), ...conversionToast(good, draft, 'onRequest') });
@@ -103,18 +105,19 @@ export function createEditing({ get, set, clock }: Core): Editing {
       const state = { ...afterStep(get(), edited), ...conversionToast(draft, edited, 'byEdit') };
       const view = withSelection(state.view, selectionAfter(get(), draft, edited));
       const isNew = edited.keys.length > draft.keys.length;
-      const ready = isNew && ({ isSelectionNew: true, field: { name: 'order', isUnasked: true } } as const);
-      set(withMarksFitted({ ...state, view: { ...view, ...ready } }, get(), 'edit'));
+      const orderField =
+        isNew && ({ isSelectionNew: true, field: { name: 'order', isUnasked: true } } as const);
+      set(withTreeStateFitted({ ...state, view: { ...view, ...orderField } }, get(), 'edit'));
     },
     undo() {
       const state = afterTravel(get(), stepBack);
-      const marks = get().history.past.length > 0 ? present().marks : undefined;
-      set({ ...state, view: withMarksMoved(state.view, marks?.after, marks?.before) });
+      const treeChange = get().history.past.length > 0 ? present().treeChange : undefined;
+      set({ ...state, view: withTreeStateReplaced(state.view, treeChange?.after, treeChange?.before) });
     },
     redo() {
       const state = afterTravel(get(), stepForward);
-      const { marks } = get().history.future.at(-1) ?? {};
-      set({ ...state, view: withMarksMoved(state.view, marks?.before, marks?.after) });
+      const { treeChange } = get().history.future.at(-1) ?? {};
+      set({ ...state, view: withTreeStateReplaced(state.view, treeChange?.before, treeChange?.after) });
     },
   };
 }
@@ -124,7 +127,7 @@ function withTextDropped(draft: DraftWithNetwork): Draft {
   return draft.otherFormat || !isOneBasin(draft.network) ? converted(draft) : withoutInput(draft);
 }
 
-/** A new point gets the selection. From one that has gone it passes downstream, or else to a mouth. */
+/** A new point gets the selection. If the selected point was deleted, its downstream neighbour or a mouth gets it. */
 function selectionAfter(state: State, before: DraftWithNetwork, { keys, network }: Draft): number {
   const { selectedKey } = state.view;
   if (keys.length > before.keys.length) return keys[keys.length - 1];

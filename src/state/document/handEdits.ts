@@ -5,7 +5,7 @@ import { type Edit, applyEdit } from '../../network/edits';
 import { NO_ID } from '../../network/matching';
 import { type Network, isOneBasin, sameAmounts } from '../../network/network';
 import { newId } from '../ids';
-import type { Translatable } from '../state';
+import type { State } from '../state';
 import {
   type Draft,
   type DraftWithNetwork,
@@ -16,13 +16,14 @@ import {
 } from './draft';
 import { keysAfter } from './keys';
 
-// A hand edit changes the network at once, so that the total, the picture and the next edit wait for nothing.
-// What then becomes of the text depends on its format:
+// A hand edit changes the network at once, so that the total, the picture and the next edit never wait. The text then
+// has to catch up, in a way that depends on its format:
 //
-// - What a text cannot hold, such as pins, stays beside it, and prices that it lacks go into its options.
+// - Details that the text cannot hold, such as pins, stay in the network alone. Prices that it lacks go into its
+//   options.
 // - The judge's text is written afresh from the network, when the editor asks for it.
-// - A table lists the edit in `input.edits`, until a worker has changed its cells.
-// - Any other text is converted. The draft then gets an autosave of its own, which leaves the original's alone.
+// - A table queues the edit in `input.edits`, until a worker has changed its cells.
+// - Any other text is converted. The draft then gets a new autosave, so that the original's is not overwritten.
 
 const PRICE_EDITS: Edit['kind'][] = ['setPrice', 'addBeer', 'removeBeer'];
 const PIN_EDITS: Edit['kind'][] = ['pin', 'clearPins', 'nameBeer'];
@@ -43,14 +44,14 @@ export function withEdit(draft: DraftWithNetwork, edit: Edit): Draft {
   if (report.lacksPrices && PRICE_EDITS.includes(edit.kind)) return withPriceList(edited);
   if (report.format !== 'table' || report.table?.rowsAre !== 'points') return converted(edited);
   const waiting = { ...edited, input: { ...input, edits: [...(input.edits ?? []), edit] } };
-  // The number of default prices depends on the river's shape, and an edit of that must not change the beers.
+  // How many default prices a text gets depends on the river's shape. Editing the shape must not change the beers.
   const mayLosePrices = takesDefaultPrices(input, report) && network.downstream !== before.downstream;
   return mayLosePrices && !sameAmounts(network.prices, defaultPrices(network.downstream))
     ? withPriceList(waiting)
     : waiting;
 }
 
-/** Whether the edit changes only what the network keeps beside its text. */
+/** Whether the edit changes only details that this text does not hold, so that the text can stay as it is. */
 function isBesideText({ kind }: Edit, report: Report, network: Network): boolean {
   const details = detailsBeside(report);
   if (kind === 'namePoint') return details.includes('labels');
@@ -58,29 +59,26 @@ function isBesideText({ kind }: Edit, report: Report, network: Network): boolean
   return PIN_EDITS.includes(kind) && details.includes('pins');
 }
 
-function asJudgeText(
-  edited: DraftWithNetwork,
-  { input, network, template: earlier }: DraftWithNetwork,
-): Draft {
-  const template = input ? { input, network } : earlier;
+function asJudgeText(edited: DraftWithNetwork, before: DraftWithNetwork): Draft {
+  const template = before.input ? { input: before.input, network: before.network } : before.template;
   const keepsSegments = edited.network.downstream === template?.network.downstream;
-  // The template still shows the answer that stood below the network.
+  // Unlike `withoutInput`, this keeps `answerInText`, since the template still holds that answer.
   return keepsSegments
     ? { ...edited, input: undefined, report: undefined, template }
     : { ...withoutInput(edited), template: undefined };
 }
 
-/** Gives up a text that is not the judge's. */
+/** Drops a text of another format. The judge's text replaces it, or a new table if there are several basins. */
 export function converted(draft: DraftWithNetwork): Draft {
   return { ...withoutInput(draft), saveId: newId(), awaitsTable: !isOneBasin(draft.network) };
 }
 
-/** What to tell the user, if the step from one draft of a document to the next has converted it. */
+/** The toast to show if the change from `before` to `after` converted the document's text. */
 export function conversionToast(
   before: Draft,
   after: Draft,
   cause: 'byEdit' | 'onRequest',
-): { toast: { message: Translatable } } | undefined {
+): Pick<State, 'toast'> | undefined {
   if (after.saveId === before.saveId) return undefined;
   return { toast: { message: (m) => m.converted[after.awaitsTable ? 'toTable' : cause] } };
 }

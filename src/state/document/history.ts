@@ -1,46 +1,42 @@
-export interface History<Step> {
-  readonly past: readonly Step[];
-  readonly present: Step;
-  /** The next step to redo comes last. */
-  readonly future: readonly Step[];
-}
+import type { Draft } from './draft';
+import { allocationsOf } from './memory';
 
-/** The large things that a step holds, each with its size in bytes. Steps may share them. */
-export type PartsOf<Step> = (step: Step) => [part: object | string, bytes: number][];
+// An undo step is a whole draft, and a draft of a million points takes tens of megabytes. But drafts share the
+// arrays and texts that an edit left alone, so the history counts each of those once, and is limited by bytes.
+
+export interface History {
+  readonly past: readonly Draft[];
+  readonly present: Draft;
+  /** The next step to redo comes last. */
+  readonly future: readonly Draft[];
+}
 
 const MOST_STEPS = 500;
 export const MOST_BYTES = 96 * 2 ** 20;
 
-export function startHistory<Step>(present: Step): History<Step> {
-  return { past: [], present, future: [] };
-}
-
 /** Adds a step and forgets the oldest ones past the limits. One step back always remains. */
-export function record<Step>(history: History<Step>, present: Step, partsOf: PartsOf<Step>): History<Step> {
-  const past = [...history.past, history.present];
-  const counted = new Set(partsOf(present).map(([part]) => part));
+export function record(history: History, present: Draft): History {
+  const past = [...history.past, history.present].slice(-MOST_STEPS);
+  const counted = new Set(allocationsOf(present).map(([held]) => held));
   let bytes = 0;
-  let kept = 0;
-  for (; kept < Math.min(past.length, MOST_STEPS); kept++) {
-    for (const [part, size] of partsOf(past[past.length - 1 - kept])) {
-      if (!counted.has(part)) bytes += size;
-      counted.add(part);
+  const lastForgotten = past.findLastIndex((draft, index) => {
+    for (const [held, size] of allocationsOf(draft)) {
+      if (!counted.has(held)) bytes += size;
+      counted.add(held);
     }
-    if (bytes > MOST_BYTES && kept > 0) break;
-  }
-  return { past: past.slice(-kept), present, future: [] };
+    return bytes > MOST_BYTES && index < past.length - 1;
+  });
+  return { past: past.slice(lastForgotten + 1), present, future: [] };
 }
 
-export function stepBack<Step>(history: History<Step>): History<Step> {
+export function stepBack(history: History): History {
   const { past, present, future } = history;
-  return past.length === 0
-    ? history
-    : { past: past.slice(0, -1), present: past[past.length - 1], future: [...future, present] };
+  const previous = past.at(-1);
+  return previous ? { past: past.slice(0, -1), present: previous, future: [...future, present] } : history;
 }
 
-export function stepForward<Step>(history: History<Step>): History<Step> {
+export function stepForward(history: History): History {
   const { past, present, future } = history;
-  return future.length === 0
-    ? history
-    : { past: [...past, present], present: future[future.length - 1], future: future.slice(0, -1) };
+  const next = future.at(-1);
+  return next ? { past: [...past, present], present: next, future: future.slice(0, -1) } : history;
 }

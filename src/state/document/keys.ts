@@ -3,8 +3,8 @@ import { NONE } from '../../network/network';
 import { type Origins, isUnmoved } from '../../network/renumbering';
 
 /**
- * For each point or beer, a number that stays with it while others come, go and change places, so that the
- * selection, the folds and the animation can follow it. A document starts with keys that equal the numbers.
+ * Points and beers are renumbered when others are added, deleted or reordered. So each also has a key that never
+ * changes, by which the selection, the folds and the animation refer to it. At first, keys equal numbers.
  */
 export type Keys = Int32Array;
 
@@ -15,7 +15,7 @@ export interface Keyed {
   readonly nextKey: number;
 }
 
-/** New points and beers get new keys. Keys that have not moved stay the same array. */
+/** New points and beers get new keys. If nothing moved, the same array is kept, so that no derived value is redone. */
 export function keysAfter(before: Keyed, origins?: Origins, beerOrigins?: Origins): Keyed {
   let { nextKey } = before;
   const follow = (keys: Keys, from: Origins | undefined): Keys =>

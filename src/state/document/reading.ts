@@ -16,7 +16,10 @@ export function withReading(draft: Draft, reading: Reading, onScreen?: Network):
   return withAnswerInText(withoutStoredText({ ...settled, otherFormat, goodInput: undefined }));
 }
 
-/** A network pasted back over itself keeps its labels. It loses its pins, which would change the text's total. */
+/**
+ * If the drawn puzzle is pasted again as the judge's text, it keeps its names and coordinates. It loses its pins,
+ * which would make the total differ from that text's.
+ */
 function withFirst(draft: Draft, network: Network, onScreen: Network | undefined): Draft {
   const isPastedJudgeText = draft.input?.entry === 'pasted' && draft.report?.format === 'judge';
   if (!isPastedJudgeText || !onScreen || !samePuzzle(network, onScreen))
@@ -26,14 +29,14 @@ function withFirst(draft: Draft, network: Network, onScreen: Network | undefined
   return pinCount(onScreen) > 0 ? withNotice(labelled, { kind: 'pinsLeftBehind' }) : labelled;
 }
 
-/** Nobody wants to look at a link or a saved file as text, unless they are typing it. */
+/** A pasted or opened link or saved file is shown as the judge's text. One that is being typed stays as it is. */
 function withoutStoredText(draft: Draft): Draft {
   return isStored(draft.report) && draft.input?.entry !== 'typed'
     ? { ...draft, input: undefined, otherFormat: undefined }
     : draft;
 }
 
-/** Of the answer in the text and the one given to the checker, the one changed last counts. */
+/** An answer in the text that has just changed replaces the one that was given to the checker. */
 function withAnswerInText(draft: Draft): Draft {
   const answerInText = draft.report?.answer;
   const isRewritten =

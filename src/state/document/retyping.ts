@@ -15,13 +15,13 @@ import {
 } from './draft';
 import { keysAfter, pointWithKey } from './keys';
 
-// A row is moved in two steps, a cut and a paste, and the text between them lacks its point. So a draft
-// remembers the points that have left its text, and one whose id comes back is the same point again.
+// When the text changes, its new network inherits the keys and the details that the text cannot hold, such as pins.
+// The hard case is a row that is moved by a cut and a paste, since the text in between lacks its point. So a draft
+// remembers the points that have left its text, and a point whose id comes back gets its old key and pin.
 
 /** Past this many, only pinned points are remembered. */
 const MOST_REMOVED = 10_000;
 
-/** The draft with the network of its changed text, which inherits the details that this text cannot hold. */
 export function withRetyped(
   draft: DraftWithNetwork,
   typed: Network,
@@ -34,13 +34,13 @@ export function withRetyped(
   const hadDefaults =
     takesDefaultPrices(draft.goodInput, report) &&
     sameAmounts(before.prices, defaultPrices(before.downstream));
-  // Default prices only count the beers, so they do not tell which is which.
+  // Beers are normally matched by price. Default prices are just 1, 2, 3, …, so there they are matched by number.
   const beerOrigins =
     hadDefaults || hasDefaults
       ? resized(beerCount(before), beerCount(typed))
       : matchBeers(before.prices, typed.prices);
   const losesBeer = details.includes('pins') && losesNamedOrPinnedBeer(before, beerOrigins);
-  // Their number follows the river's shape, and a row that is cut must not take such a beer along.
+  // A smaller river gets fewer default beers. If cutting a row would drop a named or pinned one, fix the prices.
   if (losesBeer && hadDefaults && hasDefaults)
     return withRetyped(withPriceList(draft), { ...typed, prices: before.prices }, ids, report);
 
@@ -60,7 +60,7 @@ function losesNamedOrPinnedBeer(before: Network, beerOrigins: Origins): boolean 
   return Boolean(before.pins?.some(hasGone) || before.beerNames?.some((name, beer) => name && hasGone(beer)));
 }
 
-/** Between a cut and a paste the mouth may be one of several, or missing, so the network cannot remember it. */
+/** Keeps the mouth where it was. Between a cut and a paste it may be missing, so the draft remembers its key. */
 function withChosenMouth(draft: DraftWithNetwork, before: DraftWithNetwork): Draft {
   const { network, keys, mouthKey = before.keys[largestBasin(before.network.downstream)] } = draft;
   const mouth = pointWithKey(keys, mouthKey);
@@ -77,7 +77,7 @@ function withReturningPoints(
   const { network, ids, keys, beerKeys } = draft;
   if (!ids || keys === before.keys) return draft;
 
-  // `keys` is a new array here, which nothing else has seen yet.
+  // `keysAfter` has just made this array, so it is safe to change in place.
   const removed = removedAfter(before, origins);
   const pins = network.pins?.slice() ?? new Int32Array(origins.length).fill(NONE);
   origins.forEach((origin, point) => {

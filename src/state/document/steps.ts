@@ -2,12 +2,13 @@ import type { State } from '../state';
 import { firstView, viewAfterChange } from '../view/view';
 import { type Draft, answerOf, isEmpty } from './draft';
 import { type History, record } from './history';
-import { unchangedMarks } from './marks';
-import { partsOf } from './weight';
+import { noTreeStateChange } from './treeState';
 
-// The three ways in which the present draft changes. Each calls off whatever was still being opened.
+// The present draft changes in three ways: by a new undo step, by amending the last one, or by undo and redo. Each
+// adapts the view to the new draft, and cancels the opening of any file or link that is still under way.
 
-function withHistory(state: State, history: History<Draft>): State {
+function withHistory(state: State, history: History): State {
+  // Keys that an undone step gave out are never used again, or a new point would inherit its fold.
   const nextKey = Math.max(history.present.nextKey, state.history.present.nextKey);
   const present = { ...history.present, nextKey };
   const isSameDocument = present.id === state.history.present.id;
@@ -26,25 +27,26 @@ function withHistory(state: State, history: History<Draft>): State {
   };
 }
 
-/** The history, with the present draft remembering its layout for when the user comes back to it. */
-function leaving({ history, view }: State): History<Draft> {
+/** The history with the chosen layout noted in the present draft, for when the user returns to that document. */
+function withLayoutRemembered({ history, view }: State): History {
   return { ...history, present: { ...history.present, opensAs: view.layout, opensWith: undefined } };
 }
 
-/** Makes the draft a new step. */
+/** Adds the draft as a new undo step. The empty draft of a page that is starting is not worth going back to. */
 export function afterStep(state: State, draft: Draft): State {
   if (isEmpty(state.history.present)) return afterAmending(state, draft);
-  const marks = draft.id === state.history.present.id ? unchangedMarks(state) : undefined;
-  return withHistory(state, record(leaving(state), { ...draft, marks }, partsOf));
+  const treeChange = draft.id === state.history.present.id ? noTreeStateChange(state) : undefined;
+  return withHistory(state, record(withLayoutRemembered(state), { ...draft, treeChange }));
 }
 
-/** Puts the draft in place of the present step. */
+/** Replaces the present draft without adding an undo step. */
 export function afterAmending(state: State, present: Draft): State {
   return withHistory(state, { ...state.history, present, future: [] });
 }
 
-export function afterTravel(state: State, travel: (history: History<Draft>) => History<Draft>): State {
-  const from = leaving(state);
+/** Undoes or redoes, as `travel` says. */
+export function afterTravel(state: State, travel: (history: History) => History): State {
+  const from = withLayoutRemembered(state);
   const to = travel(from);
   return to === from ? state : withHistory(state, to);
 }

@@ -57,7 +57,7 @@ export function createOpening(core: Core, deriving: Deriving): Opening {
       network === picture?.shown.network && !isUnread;
     const { past, present } = get().history;
     if (!picture || ![...past, present].some(isDrawn)) return set({ isHalted: true });
-    const backToDrawn = (history: History<Draft>): History<Draft> => {
+    const backToDrawn = (history: History): History => {
       while (!isDrawn(history.present)) history = stepBack(history);
       return history;
     };

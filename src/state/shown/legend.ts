@@ -27,7 +27,10 @@ export function legendOf(network: Network, bill: Bill | undefined): Legend {
   };
 }
 
-/** The beers of these plans. Spare shades go to the cheapest others, so having a colour gives no plan away. */
+/**
+ * The beers that get a colour: those in these plans, then the cheapest others until every shade is used. Otherwise
+ * the coloured beers alone would give away which ones the optimum uses.
+ */
 export function colouredBeers({ prices }: Network, plans: (Bill | Plan | undefined)[]): Int32Array {
   const isColoured = new Uint8Array(prices.whole.length);
   const beers: number[] = [];

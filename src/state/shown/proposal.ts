@@ -3,10 +3,10 @@ import type { StepTable } from '../../messages/steps';
 import type { Plan } from '../../network/network';
 import type { Bill } from '../../solver/bill';
 
-/** The points that a plan draws the eye to: changed beers, differences from the optimum, or faults. */
+/** The points that get a ring: changed beers, differences from the optimum, or faults. */
 export interface MarkedPoints {
   readonly points: ArrayLike<number>;
-  /** By their upstream ends. */
+  /** Each segment is given by its upstream point. */
   readonly segments?: ArrayLike<number>;
   readonly isFault?: boolean;
 }
@@ -31,9 +31,9 @@ export interface Proposal {
   remark?(m: Messages): string;
   explain?(m: Messages): Explanation;
 
-  /** Keeps the optimum's plan, or its plan and its total, off the whole page. */
+  /** Hides the optimum's plan, or its plan and its total, on the whole page. */
   readonly withholds?: 'plan' | 'planAndTotal';
-  /** The optimal plan to compare with, where another is nearer to this one than the solver's. */
+  /** The optimal plan to compare with, if one is more like this plan than the solver's is. */
   readonly nearestOptimum?: Plan;
   /** A plan that the user may switch to. Its beers get colours too, so that switching changes no colour. */
   readonly companion?: Plan;
@@ -43,7 +43,7 @@ export interface Proposal {
   readonly faded?: Uint8Array;
   /** The point that the tool is at. It gets a ring of its own. */
   readonly cursor?: number;
-  /** The segments that the cursor's step draws on, by their upstream ends. */
+  /** The segments along which the player's step takes its values, each given by its upstream point. */
   readonly feeding?: ArrayLike<number>;
   /** The points that the camera should show together. */
   readonly framed?: Int32Array;

@@ -23,7 +23,7 @@ export const shown: Derivation<Values['shown']> = derivation({
   combine: show,
 });
 
-/** A large network is solved before it is laid out. Meanwhile the river keeps the plan that fits its layout. */
+/** The shown plan with a layout of the same network. Until both are ready, the river keeps the last such pair. */
 export const drawn: Derivation<Values['drawn']> = derivation({
   outlastsDocument: true,
   sourcesOf: (state) => {
@@ -54,7 +54,10 @@ export function isDrawnCurrent(state: State): boolean {
   return isShownCurrent(state) && current(state, 'layout') !== undefined;
 }
 
-/** The selected point's number in a plan, which may be behind the text or even of the document before. */
+/**
+ * The selected point's number in a shown plan. That plan may be out of date, so the number may differ from the
+ * text's.
+ */
 export function selectedIn({ history, view }: State, plan: Shown | undefined): number {
   return plan?.documentId === history.present.id ? pointWithKey(plan.keys, view.selectedKey) : NONE;
 }

@@ -26,13 +26,13 @@ export interface Optimum {
 export interface Shown extends Proposal, Pick<Result, 'id' | 'documentId' | 'network' | 'keys' | 'beerKeys'> {
   readonly owner: Owner;
   readonly optimum: Optimum;
-  /** What the last edit did to the solver's plan, for as long as that is marked. */
+  /** What the last edit did to the solver's plan. Undefined once the user has cleared the marks. */
   readonly change?: Result['change'];
   readonly legend: Legend;
   readonly colouredBeers: Int32Array;
 }
 
-export interface ShownSources {
+interface ShownSources {
   readonly result: Result;
   readonly owner: Owner;
   /** Without one, the solver's plan is shown. */

@@ -43,7 +43,7 @@ export const fault: Derivation<Values['fault']> = derivation({
   },
   combine: ({ network, judged, side, index }) => {
     const plans = { given: judged.answer.plan, best: judged.optimum.plan };
-    const looked = index < 0 ? undefined : faultAt(network, judged.faults, plans, index);
+    const selected = index < 0 ? undefined : faultAt(network, judged.faults, plans, index);
     const proposal: Proposal = {
       plan: judged[side].plan,
       bill: judged[side],
@@ -51,13 +51,14 @@ export const fault: Derivation<Values['fault']> = derivation({
       nearestOptimum: plans.best,
       companion: side === 'answer' ? plans.best : plans.given,
       ...(side === 'answer' && showingFinding(network, judged)),
-      ...(looked && markingFault(network, looked, side)),
+      ...(selected && markingFault(network, selected, side)),
       explain: (m) => ({
-        position: looked && m.faults.position(index + 1, faultCount(judged.faults)),
-        sentence: `${describeVerdict(m, judged)} ${looked ? describeFault(m, network, looked) : ''}`.trim(),
+        position: selected && m.faults.position(index + 1, faultCount(judged.faults)),
+        sentence:
+          `${describeVerdict(m, judged)} ${selected ? describeFault(m, network, selected) : ''}`.trim(),
       }),
     };
-    return { index, fault: looked, proposal };
+    return { index, fault: selected, proposal };
   },
 });
 

@@ -10,13 +10,15 @@ import { latest, upToDate } from '../state';
 import { goingToStep, stepIndex } from '../view/playing';
 import { type ToolRecord, fromResult, isPending } from './tool';
 
-// `Watch it solve`: each step of the dynamic programme as an unfinished plan. The total is withheld until the
+// `Watch it solve`: each step of the dynamic programme as an unfinished plan. The first half of the steps "weigh" the
+// points, that is, compute their branches' costs; the second half choose their beers. The total is withheld until the
 // mouth has been weighed, and the optimal plan until the last beer has been chosen.
 
 const FRAMED_TRIBUTARIES = 6;
 
 export const playerTool: ToolRecord = {
   proposalOf(state) {
+    // Between two steps the previous one stays on show, so that the river does not flash blank.
     const last = latest(state, 'shown');
     const isBetweenSteps = last?.owner === 'player' && last.id === upToDate(state, 'result')?.id;
     if (isBetweenSteps && isPending(state, 'step')) return WAITING;
@@ -75,7 +77,7 @@ export const step: Derivation<Values['step']> = derivation({
   },
 });
 
-/** Weighing a point draws on its tributaries, and choosing its beer draws on the point downstream. */
+/** Computing a point's costs uses its tributaries, and choosing its beer uses the point downstream. */
 function neighboursIn(made: Step): Pick<Proposal, 'feeding' | 'framed'> {
   const { point } = made;
   if (made.kind === 'weigh') {

@@ -7,13 +7,13 @@ import type { Settings } from '../view/view';
 
 /** What a tool does to the rest of the page while it is open. Its panel is in `ui/tools/`. */
 export interface ToolRecord {
-  /** The plan that it shows. Undefined leaves the solver's plan on show, and WAITING leaves the last one. */
+  /** The plan that the tool shows. Undefined shows the solver's plan, and WAITING keeps the last one. */
   proposalOf?(state: State): Proposal | typeof WAITING | undefined;
-  /** Goes on or back by one, as a presenter's clicker asks. */
+  /** The settings for the tool's next or previous item, for the arrow keys and a presenter's clicker. */
   stepBy?(state: State, by: 1 | -1): Partial<Settings>;
 }
 
-/** The sources of a value that is made from the result and `more`, and only while `isWanted`. */
+/** The sources of a value that depends on the result and on `more`, and is needed only while `isWanted`. */
 export function fromResult<More extends object>(
   state: State,
   isWanted: boolean,

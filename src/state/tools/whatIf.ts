@@ -25,11 +25,11 @@ export const alternatives: Derivation<Values['alternatives']> = derivation({
 
 export const preview: Derivation<Values['preview']> = derivation({
   sourcesOf: (state) => {
-    const [result, weighed] = [upToDate(state, 'result'), upToDate(state, 'alternatives')];
+    const [result, listed] = [upToDate(state, 'result'), upToDate(state, 'alternatives')];
     const beer = state.view.previewedBeer;
-    if (!result || !weighed || beer === NONE) return undefined;
-    const isAnotherBeer = beer < result.beerKeys.length && beer !== weighed.chosen.beer;
-    return isAnotherBeer ? { result, point: weighed.point, beer } : undefined;
+    if (!result || !listed || beer === NONE) return undefined;
+    const isAnotherBeer = beer < result.beerKeys.length && beer !== listed.chosen.beer;
+    return isAnotherBeer ? { result, point: listed.point, beer } : undefined;
   },
   make: async ({ result: { network, solution }, point, beer }, { lanes, signal }) => {
     const bill = await lanes.side.run('ifPinned', { puzzle: puzzleOf(network), point, beer }, signal);

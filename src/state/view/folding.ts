@@ -6,8 +6,9 @@ import { type Keys, pointWithKey } from '../document/keys';
 import { type State, selectedPoint } from '../state';
 import { type View, withSelection } from './view';
 
-// Folds and the focus hide points. The one law is that the selected point is never hidden: whatever selects a
-// point or moves it, `withSelectionShown` then opens the folds and widens the focus as far as that takes.
+// A fold hides the points upstream of a point, and the focus hides all but one branch. The selected point must never
+// be hidden. Rather than have every action check that, `withSelectionShown` runs in every change of state, and opens
+// folds and widens the focus as far as needed.
 
 export interface Folding {
   /** Folds the branch of this point or opens it again, and selects it. */
@@ -15,7 +16,7 @@ export interface Folding {
   /** NONE shows the whole river again. */
   focusOn(key: number): void;
   unfoldAll(): void;
-  /** Opens whatever hides these points, which all drain through the first. */
+  /** Opens the folds and widens the focus until these points are visible. The others must be upstream of the first. */
   uncover(points: Int32Array): void;
   /** Widens the focus until it holds this point, which may still be inside a fold. */
   widenFocus(point: number): void;
@@ -26,7 +27,7 @@ export function createFolding({ get, set }: Core): Folding {
     const { view, history } = get();
     const { network, keys } = history.present;
     if (!network || !hidesPoints(view)) return;
-    const shown = showing(view, network.downstream, keys, points);
+    const shown = revealing(view, network.downstream, keys, points);
     if (opensFolds && shown.foldedKeys.length < view.foldedKeys.length) set({ view: shown });
     else if (shown.focusKey !== view.focusKey) set({ view: { ...view, focusKey: shown.focusKey } });
   }
@@ -68,7 +69,7 @@ export function cutOf(keys: Keys, foldedKeys: readonly number[], focusKey: numbe
   return { folded: foldedKeys.map((key) => pointWithKey(keys, key)), focus: pointWithKey(keys, focusKey) };
 }
 
-/** Also drops the folds and the focus that an edit has left without a branch. */
+/** Makes the selected point visible. Also drops a fold or focus whose branch an edit has removed. */
 export function withSelectionShown(state: State, before: State): State {
   const { view } = state;
   const { network, keys } = state.history.present;
@@ -79,31 +80,32 @@ export function withSelectionShown(state: State, before: State): State {
   );
   if (!network || !hidesPoints(view) || (isSameRiver && isSameView)) return state;
   const stillFolded = view.foldedKeys.filter((key) => hasTributaries(state, pointWithKey(keys, key)));
-  const shown = showing({ ...view, foldedKeys: stillFolded }, network.downstream, keys, [
-    selectedPoint(state),
-  ]);
+  const selected = [selectedPoint(state)];
+  const shown = revealing({ ...view, foldedKeys: stillFolded }, network.downstream, keys, selected);
+  // The same folds keep the same array, since a new one would start a new layout.
   const foldedKeys = shown.foldedKeys.length === view.foldedKeys.length ? view.foldedKeys : shown.foldedKeys;
   return { ...state, view: { ...shown, foldedKeys } };
 }
 
-/** The view with nothing hiding these points. The first is the one that the others drain through. */
-function showing(view: View, downstream: Int32Array, keys: Keys, points: ArrayLike<number>): View {
-  const isBelowOne = new Uint8Array(keys.length);
+/** The view with no fold or focus that hides these points. The others must be upstream of the first. */
+function revealing(view: View, downstream: Int32Array, keys: Keys, points: ArrayLike<number>): View {
+  // 1 for each point that is downstream of one of them. A fold there would hide it.
+  const isOnWay = new Uint8Array(keys.length);
   let focus = pointWithKey(keys, view.focusKey);
   for (let index = 0; index < points.length; index++) {
     let point = downstream[points[index]] ?? NONE;
-    for (; point !== NONE && !isBelowOne[point]; point = downstream[point]) isBelowOne[point] = 1;
+    for (; point !== NONE && !isOnWay[point]; point = downstream[point]) isOnWay[point] = 1;
   }
   if (points[0] !== NONE)
-    while (focus !== NONE && focus !== points[0] && !isBelowOne[focus]) focus = downstream[focus];
+    while (focus !== NONE && focus !== points[0] && !isOnWay[focus]) focus = downstream[focus];
 
-  // A fold downstream of the focus is out of sight, and stays for when the focus is left.
-  for (const point of wayToMouth(downstream, downstream[focus] ?? NONE)) isBelowOne[point] = 0;
+  // A fold downstream of the focus hides nothing now, so it is kept for when the focus is left.
+  for (const point of wayToMouth(downstream, downstream[focus] ?? NONE)) isOnWay[point] = 0;
   const isWholeRiver =
     focus !== NONE && downstream[focus] === NONE && topologyOf(downstream).basinCount === 1;
   return {
     ...view,
     focusKey: focus === NONE || isWholeRiver ? NONE : keys[focus],
-    foldedKeys: view.foldedKeys.filter((key) => !isBelowOne[pointWithKey(keys, key)]),
+    foldedKeys: view.foldedKeys.filter((key) => !isOnWay[pointWithKey(keys, key)]),
   };
 }

@@ -5,7 +5,9 @@ import { pointWithKey } from '../document/keys';
 import { type State, upToDate } from '../state';
 import type { View } from './view';
 
-/** What a link should carry beside the network; undefined if that is nothing. Each tool brings only its own settings. */
+/**
+ * The part of the view that a link carries; undefined if there is none. Of the tools' settings, only the open one's.
+ */
 export function linkedViewOf(state: State): LinkedView | undefined {
   const { view } = state;
   const draft = state.history.present;
@@ -31,29 +33,20 @@ export function linkedViewOf(state: State): LinkedView | undefined {
     : undefined;
 }
 
-/** For a document that has just opened, whose keys are still its points' numbers. */
-export function viewFrom({
-  tool,
-  step,
-  fault,
-  heuristic,
-  showsOptimum,
-  isWhyOpen,
-  selected,
-  focus,
-  folded,
-}: LinkedView): Partial<View> {
+/** The view that a link asks for. The document has just opened, so its keys still equal its points' numbers. */
+export function viewFrom(linked: LinkedView): Partial<View> {
+  const { tool, step, fault, heuristic, isWhyOpen, selected } = linked;
   return {
     tool,
     step,
     fault,
     heuristic,
     isWhyOpen,
-    checkShows: showsOptimum ? 'optimum' : 'answer',
+    checkShows: linked.showsOptimum ? 'optimum' : 'answer',
     selectedKey: selected,
     sought: selected === NONE ? undefined : { key: selected, isOnlyIfCrowded: true },
-    focusKey: focus,
-    foldedKeys: folded,
+    focusKey: linked.focus,
+    foldedKeys: linked.folded,
   };
 }
 

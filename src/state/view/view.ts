@@ -6,9 +6,9 @@ import type { Sorting } from '../../network/sortPoints';
 export type Tool = NonNullable<LinkedView['tool']>;
 export type Heuristic = NonNullable<LinkedView['heuristic']>;
 
-/** What the user may set freely, since nothing else has to change with it. */
+/** The fields of the view that `updateView` may set directly, since no other field depends on them. */
 export interface Settings {
-  /** Undefined leaves the choice to the network. */
+  /** Undefined gives the layout that suits the network. */
   readonly layout?: LayoutKind;
   readonly tool?: Tool;
   readonly hasToolFailed?: boolean;
@@ -24,36 +24,41 @@ export interface Settings {
   readonly isPresenting?: boolean;
   readonly sorting: Sorting & { readonly locale: string };
   readonly checkShows: 'answer' | 'optimum';
-  /** Which of the checked answer's faults is looked at. */
+  /** The index of the selected fault in the checked answer. */
   readonly fault: number;
   /** A new object asks the camera to frame the fault again. */
   readonly reframing?: object;
   readonly heuristic?: Heuristic;
-  /** The marked points that the user has cleared. Another plan brings another list, and so is marked again. */
+  /** The list of marked points that the user dismissed. It is compared by identity, so a new plan is marked again. */
   readonly clearedMarks?: ArrayLike<number>;
 }
 
-/** How the document is looked at. It is plain data, and no part of the history. */
+/** How the document is displayed. It is plain data, and not part of the undo history. NONE stands for no key. */
 export interface View extends Settings {
   readonly selectedKey: number;
-  /** Set by finding a point, which also asks the camera to go there. */
+  /** A new object asks the camera to go to this point, or to do so only if the river is too crowded to see it. */
   readonly sought?: { key: number; isOnlyIfCrowded?: boolean };
   /** The roots of the folded branches, and of the one branch that is shown alone. See `folding.ts`. */
   readonly foldedKeys: readonly number[];
   readonly focusKey: number;
-  /** The root of a branch that is waiting for its new downstream point. */
+  /** The root of the branch that the user is moving. */
   readonly movingKey: number;
-  /** The field that is open on the selected point, and the character that opened it. */
+  /** The text field on the selected point, the character that opened it, and whether it opened by itself. */
   readonly field?: { name: 'order' | 'name'; typed?: string; isUnasked?: boolean };
   /** Whether the selected point was added just now, so that a sibling may be next. */
   readonly isSelectionNew?: boolean;
 }
 
-/** Only the panels that were open stay so for another document. */
-export function firstView(
-  { opensAs, opensWith }: { opensAs?: LayoutKind; opensWith?: Partial<View> },
-  before?: View,
-): View {
+/** How a document is first displayed. */
+export interface Start {
+  /** The layout for when the document is opened or returned to. After that `View.layout` counts. */
+  readonly opensAs?: LayoutKind;
+  /** The rest of the view, such as the tool and the selection that a link carries. */
+  readonly opensWith?: Partial<View>;
+}
+
+/** The view of a document that has just opened. It keeps only the open tool and `Why this beer?` from the last one. */
+export function firstView({ opensAs, opensWith }: Start, before?: View): View {
   return {
     tool: before?.tool,
     isWhyOpen: before?.isWhyOpen ?? false,
@@ -74,7 +79,7 @@ export function firstView(
   };
 }
 
-/** The view after a change within the document. What was half done was meant for the draft before. */
+/** The view after the document has changed. An unfinished move, field or preview is cancelled. */
 export function viewAfterChange(view: View, { beerKeys }: { beerKeys: Int32Array }): View {
   const ifThere = (key: number): number => (key !== NONE && beerKeys.includes(key) ? key : NONE);
   return {
@@ -87,7 +92,7 @@ export function viewAfterChange(view: View, { beerKeys }: { beerKeys: Int32Array
   };
 }
 
-/** A field or a preview belongs to the point that it was opened on. */
+/** Selecting another point closes the field and the preview, which belonged to the previous one. */
 export function withSelection(view: View, selectedKey: number): View {
   if (selectedKey === view.selectedKey) return view;
   return { ...view, selectedKey, isSelectionNew: false, field: undefined, previewedBeer: NONE };

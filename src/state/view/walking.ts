@@ -2,8 +2,8 @@ import type { Layout } from '../../layout/layout';
 import { NONE } from '../../network/network';
 import { childrenOf, positionOf, topologyOf } from '../../network/topology';
 
-// An arrow key moves the selection the way that it points. In the tree layout the mouth is at the left, so
-// left is downstream and right is upstream. In the other layouts the river runs every way, and the places decide.
+// An arrow key moves the selection the way that it points. In the tree layout the mouth is at the left, so left is
+// downstream and right is upstream. In the other layouts the river runs every way, so the coordinates decide.
 
 const DIRECTIONS = { left: [-1, 0], right: [1, 0], up: [0, -1], down: [0, 1] };
 export type Direction = keyof typeof DIRECTIONS;
@@ -28,13 +28,15 @@ function byLevel(downstream: Int32Array, point: number, direction: Direction): n
   if (direction === 'left') return downstream[point];
   if (direction === 'right') return childrenOf(topology, point)[0] ?? NONE;
   const beside = topology.traversal[positionOf(topology, point) + (direction === 'down' ? 1 : -1)] ?? NONE;
-  // The next point of the traversal is in the same level only if both are equally far from the mouth.
+  // The traversal goes level by level. Both points are in one level if their ways reach the mouth in the same step.
   let [a, b] = [point, beside];
   while (a !== NONE && b !== NONE) [a, b] = [downstream[a], downstream[b]];
   return a === b ? beside : NONE;
 }
 
-/** The neighbour that lies most nearly that way, or else the nearest point that does. Hidden points lie no way. */
+/**
+ * The neighbour that lies most nearly that way, or else the nearest point that does. Hidden points, at NaN, never do.
+ */
 function byPlace(downstream: Int32Array, { x, y }: Layout, point: number, direction: Direction): number {
   const [alongX, alongY] = DIRECTIONS[direction];
   const distanceTo = (other: number): number =>

@@ -6,13 +6,16 @@ import { type Editing, mayEdit } from '../document/editing';
 import { pointWithKey } from '../document/keys';
 import { current, keyOfPoint, latest, selectedPoint } from '../state';
 import { openToolOf } from '../tools/tools';
+import { goingToStep, isPlaying, stepCount, stepIndex } from './playing';
 import { type Settings, type View, withSelection } from './view';
 import { type Direction, pointToward } from './walking';
 
-export interface Selecting {
+export interface ViewActions {
   updateView(settings: Partial<Settings>): void;
-  /** Goes on or back in the open tool: a step, a fault or a shortcut. */
+  /** Goes to the open tool's next or previous step, fault or shortcut. */
   stepTool(by: 1 | -1): void;
+  goToStep(step: number): void;
+  togglePlay(): void;
   clearMarks(): void;
   select(key: number): void;
   /** Selects a result's point and takes the camera there. */
@@ -21,20 +24,25 @@ export interface Selecting {
   showField(field: View['field']): void;
   startMove(key: number): void;
   cancelMove(): void;
-  /** Joins the waiting branch to a point. An impossible target leaves the branch waiting. */
+  /** Joins the branch that is being moved to this point. If that is not allowed, the move goes on. */
   finishMove(targetKey: number): void;
 }
 
-export function createSelecting({ get, set }: Core, { edit }: Editing): Selecting {
+export function createViewActions({ get, set }: Core, { edit }: Editing): ViewActions {
   const change = (parts: Partial<View>): void => set({ view: { ...get().view, ...parts } });
   const select = (key: number): void => set({ view: withSelection(get().view, key) });
   return {
     updateView(settings) {
       if (!('tool' in settings)) return change(settings);
-      // Playing and presenting end with their tool, and a toast was about what came before.
+      // Changing the tool ends playing and presenting, and dismisses the toast.
       set({ view: { ...get().view, isPlaying: false, isPresenting: false, ...settings }, toast: undefined });
     },
     stepTool: (by) => change(openToolOf(get()).stepBy?.(get(), by) ?? {}),
+    goToStep: (step) => change(goingToStep(get(), step)),
+    togglePlay() {
+      const isAtEnd = stepIndex(get()) === stepCount(get()) - 1;
+      change({ step: isAtEnd ? 0 : get().view.step, isPlaying: !isPlaying(get()) });
+    },
     clearMarks() {
       const clearedMarks = latest(get(), 'shown')?.marked?.points ?? get().view.clearedMarks;
       change({ clearedMarks, pressedBeerKey: NONE });
@@ -62,9 +70,8 @@ export function createSelecting({ get, set }: Core, { edit }: Editing): Selectin
     },
     finishMove(targetKey) {
       const { history, view } = get();
-      const [point, target] = [view.movingKey, targetKey].map((key) =>
-        pointWithKey(history.present.keys, key),
-      );
+      const point = pointWithKey(history.present.keys, view.movingKey);
+      const target = pointWithKey(history.present.keys, targetKey);
       const move = { kind: 'moveBranch', point, target } as const;
       if (point === NONE || target === NONE || !mayEdit(history.present, move)) return;
       edit(move);

@@ -2,7 +2,7 @@ import { LAYOUTS } from '../../network/layoutKind';
 import { type Network, NONE, puzzleOf } from '../../network/network';
 import { type Input, hasNetwork, lastGood } from '../document/draft';
 import { conversionToast, withRewritten } from '../document/handEdits';
-import { withIntendedMarks, withMarksFitted } from '../document/marks';
+import { withIntendedTreeState, withTreeStateFitted } from '../document/treeState';
 import { withReading } from '../document/reading';
 import { newId } from '../ids';
 import { layoutOf, stageOf } from '../state';
@@ -13,49 +13,46 @@ import { type Derivation, derivation } from './derivation';
 import { isOnlyRenamed, resultAfter } from './result';
 import type { Values } from './values';
 
-// The way from the text to the picture: read, solve, lay out.
+// The derivations that every document needs: read the text, solve, lay out, and write the link.
 
 export const reading: Derivation<Values['reading']> = derivation({
   sourcesOf: ({ history: { present } }) =>
     present.isUnread && present.input && !present.input.edits ? { input: present.input } : undefined,
   make: ({ input: { text, options } }, { lanes, signal }) =>
     lanes.solver.run('read', { text, options }, signal),
-  absorb: (state, read) => {
+  applyTo: (state, read) => {
     const { history, view } = state;
     const draft = withReading(history.present, read, lastGood(history)?.network);
-    // A link that is pasted as a whole opens as it would from the address bar.
+    // A link that is pasted as a whole new text brings its view and answer, as it would from the address bar.
     const linked = history.present.network ? undefined : read.view;
     const present = linked?.answer ? { ...draft, givenAnswer: linked.answer } : draft;
-    const followed = viewAfterChange(withIntendedMarks(view, present), present);
+    const followed = viewAfterChange(withIntendedTreeState(view, present), present);
     const changed = {
       ...state,
       history: { ...history, present },
       view: { ...followed, ...(linked && viewFrom(linked)), layout: view.layout ?? read.layout },
     };
-    return withMarksFitted(changed, state, 'text');
+    return withTreeStateFitted(changed, state, 'text');
   },
 });
 
-/** The way back: from an edited network to its table. See `handEdits.ts`. */
+/** Writes hand edits into the table, or writes a new table for a network of several basins. See `handEdits.ts`. */
 export const rewriting: Derivation<Values['rewriting']> = derivation({
   sourcesOf: ({ history: { present } }): { input?: Input; network?: Network } | undefined => {
     if (present.input?.edits) return { input: present.input };
     return present.awaitsTable ? { network: present.network } : undefined;
   },
-  // The picture goes first, unless it waits for a restored text that is still behind its edits.
+  // This waits for the picture. But a restored table with pending edits cannot be read until they are written.
   isDue: (state) => state.history.present.isUnread === true || !stageOf(state),
   make: async ({ input, network }, { lanes: { side }, signal }) => {
-    const job = input
-      ? side.run(
-          'rewriteTable',
-          { text: input.text, options: input.options, edits: input.edits ?? [] },
-          signal,
-        )
+    const table = input && { text: input.text, options: input.options, edits: input.edits ?? [] };
+    const job = table
+      ? side.run('rewriteTable', table, signal)
       : network && side.run('writeTable', network, signal);
-    // A text must not stay behind its network, so a worker that fails leads to a conversion too.
+    // If the worker fails, the text is converted as if it could not hold the edit, so that it never stays outdated.
     return { rewritten: await job?.catch(() => undefined) };
   },
-  absorb: ({ history }, { rewritten }) => {
+  applyTo: ({ history }, { rewritten }) => {
     if (!hasNetwork(history.present)) return {};
     const present = withRewritten(history.present, rewritten);
     return { history: { ...history, present }, ...conversionToast(history.present, present, 'byEdit') };
@@ -78,7 +75,7 @@ export const result: Derivation<Values['result']> = derivation({
 
 export const layout: Derivation<Values['layout']> = derivation({
   outlastsDocument: true,
-  // Amounts and names play no part, so editing them skips the layout.
+  // Amounts and names are not among the sources, so editing them needs no new layout.
   sourcesOf: (state) => {
     const drawn = lastGood(state.history);
     if (!drawn) return undefined;
@@ -102,7 +99,7 @@ export const link: Derivation<Values['link']> = derivation({
     const network = lastGood(state.history)?.network;
     return network && { network, layout: layoutOf(state) };
   },
-  // The address bar, the autosave and `Copy link` ask for it when they need it.
+  // It is made only on request, by the address bar, the autosave or `Copy link`.
   isDue: () => false,
   make: (stored, { lanes, signal }) => lanes.side.run('writeHash', stored, signal),
 });
