@@ -7,7 +7,7 @@ import type { Network } from '../network/network';
 
 export type Sheet = 'input' | 'plan' | 'tool';
 
-/** Which parts of the page are open. None of it concerns the document, and none is saved or undone. */
+/** State that components share, such as which panels are open. None of it concerns the document or is saved. */
 export interface Panels {
   /** On a narrow screen, the one panel below the river. A tool stays open while another panel is looked at. */
   readonly sheet: Sheet;
@@ -24,8 +24,12 @@ export interface Panels {
   readonly riverView?: RiverView;
   /** Where in the window the menu of commands is open. */
   readonly menuAt?: Spot;
-  /** What the text's cursor is on, in the network that the text stands for. */
+  /** What the editor's cursor is on, with the network whose numbers that refers to. */
   readonly cursorOn?: Subject & { readonly network: Network };
+  /** How often the selected point occurs in the text, and which occurrence is in sight. */
+  readonly occurrences?: { at: number; count: number; hasMore: boolean };
+  /** Whether the editor leaves out a text that is too long to show unasked. */
+  readonly isTextHidden?: boolean;
 }
 
 export type PanelsStore = StoreApi<Panels>;
@@ -34,13 +38,16 @@ export function createPanels(): PanelsStore {
   return createStore<Panels>(() => ({ sheet: 'plan', inputTab: 'text' }));
 }
 
-export const NARROW_SCREEN = '(width < 1000px)';
+/** The same limit as in the style sheets. */
+export function isNarrowScreen(): boolean {
+  return matchMedia('(width < 1000px)').matches;
+}
 
 export function focusRiver(): void {
   document.getElementById('river')?.focus({ preventScroll: true });
 }
 
-/** A spot of the river as a spot of the window. */
+/** Turns coordinates on the river into the window's. */
 export function inWindow({ x, y }: Spot): Spot {
   const { left = 0, top = 0 } = document.getElementById('river')?.getBoundingClientRect() ?? {};
   return { x: left + x, y: top + y };

@@ -19,9 +19,7 @@ async function editorWith(text) {
   const tab = await new World().settledTab();
   await tab.settled(tab.paste(text.replace('^', '')));
   const page = { ...tab.workspace, panels: createPanels(), preferences: createPreferences(tab.world.shared) };
-  const ignore = () => {};
-  const listeners = { onWithheld: ignore, onWhereabouts: ignore, onError: console.error };
-  const editor = new TextEditor(document.body, page, listeners);
+  const editor = new TextEditor(document.body, page, console.error);
   onTestFinished(() => editor.destroy());
   await tab.settled();
   const view = EditorView.findFromDOM(document.body);

@@ -1,4 +1,4 @@
-import { type CSSProperties, type JSX, type ReactNode, useMemo } from 'react';
+import { type CSSProperties, type JSX, type ReactNode, useMemo, useSyncExternalStore } from 'react';
 import { ErrorBoundary } from 'react-error-boundary';
 import { useStore } from 'zustand';
 import { NONE } from '../../network/network';
@@ -11,13 +11,12 @@ import { Late } from '../common/Late';
 import { Part } from '../common/Part';
 import { Segmented } from '../common/Segmented';
 import { useHasStarted } from '../common/useHasStarted';
-import { useMediaQuery } from '../common/useMediaQuery';
 import { FullPageLink } from './FullPageLink';
 import { Header } from '../header/Header';
 import { Toasts } from '../header/Toasts';
 import { InputPanel } from '../input/InputPanel';
 import { type Page, PageContext, useAppState, useMessages, usePage, usePanels } from '../page';
-import { NARROW_SCREEN, type Sheet } from '../panels';
+import { type Sheet, isNarrowScreen } from '../panels';
 import { Legend, PriceStrip } from '../plan/Legend';
 import { Output } from '../plan/Output';
 import '../plan/point.css';
@@ -56,7 +55,7 @@ function Crashed(): JSX.Element {
   );
 }
 
-/** Printing cannot wait for code, so this fetches the late parts early. Without them the page prints as it is. */
+/** Printing cannot wait for a download, so the print sheet is loaded early. Without it the page prints as it looks. */
 function LatePrintSheet(): JSX.Element {
   return <ErrorBoundary fallback={null}>{useHasStarted() && <Late part="PrintSheet" />}</ErrorBoundary>;
 }
@@ -68,6 +67,11 @@ function BeerColours({ children }: { children: ReactNode }): JSX.Element {
   return <PaletteContext value={palette}>{children}</PaletteContext>;
 }
 
+function onResize(listener: () => void): () => void {
+  addEventListener('resize', listener);
+  return () => removeEventListener('resize', listener);
+}
+
 function Parts(): JSX.Element {
   const m = useMessages();
   const { panels, preferences, isEmbedded } = usePage();
@@ -75,7 +79,7 @@ function Parts(): JSX.Element {
   const mode = isEmbedded ? 'embedded' : isPresenting ? 'presenting' : 'whole';
   const { input, plan } = useStore(preferences.store);
   const widths = { '--input-width': `${input.width}px`, '--plan-width': `${plan.width}px` };
-  const isNarrow = useMediaQuery(NARROW_SCREEN);
+  const isNarrow = useSyncExternalStore(onResize, isNarrowScreen);
   const isFileOver = usePageEvents();
   const hasDialog = usePanels((open) => open.dialog !== undefined || open.uncopied !== undefined);
   const tool = useAppState((state) => state.view.tool);

@@ -2,7 +2,7 @@ import type { JSX } from 'react';
 import type { Tool } from '../../state/view/view';
 import { CommandBar } from '../commands/CommandBar';
 import { useAppState, useMessages, usePage } from '../page';
-import { NARROW_SCREEN } from '../panels';
+import { isNarrowScreen } from '../panels';
 import { TOOL_PANELS } from './tools';
 
 /** A button for each tool. The style sheet chooses the full name or the short one, by the room that there is. */
@@ -11,7 +11,7 @@ export function ToolBar(): JSX.Element {
   const { actions, panels } = usePage();
   const open = useAppState((state) => state.view.tool);
   const toggle = (tool: Tool): void => {
-    const isOutOfSight = matchMedia(NARROW_SCREEN).matches && panels.getState().sheet !== 'tool';
+    const isOutOfSight = isNarrowScreen() && panels.getState().sheet !== 'tool';
     if (tool === open && isOutOfSight) panels.setState({ sheet: 'tool' });
     else actions.updateView({ tool: tool === open ? undefined : tool });
   };

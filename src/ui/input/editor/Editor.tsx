@@ -4,7 +4,6 @@ import { Button } from '../../common/Button';
 import { useMessages, usePage, usePanels } from '../../page';
 import { TextCaption } from './TextCaption';
 import { TextEditor } from './textEditor';
-import type { Whereabouts } from './textLink';
 
 export function Editor(): JSX.Element {
   const m = useMessages();
@@ -12,17 +11,12 @@ export function Editor(): JSX.Element {
   const { showBoundary } = useErrorBoundary();
   const host = useRef<HTMLDivElement>(null);
   const [editor, setEditor] = useState<TextEditor>();
-  const [isWithheld, setWithheld] = useState(false);
-  const [whereabouts, setWhereabouts] = useState<Whereabouts>();
+  const isTextHidden = usePanels((panels) => panels.isTextHidden);
   const faultRequest = usePanels((panels) => panels.faultRequest);
 
   useEffect(() => {
     if (!host.current) return;
-    const created = new TextEditor(host.current, page, {
-      onWithheld: setWithheld,
-      onWhereabouts: setWhereabouts,
-      onError: showBoundary,
-    });
+    const created = new TextEditor(host.current, page, showBoundary);
     setEditor(created);
     return () => created.destroy();
   }, [page, showBoundary]);
@@ -31,7 +25,7 @@ export function Editor(): JSX.Element {
 
   return (
     <>
-      {isWithheld && (
+      {isTextHidden && (
         <div className="callout">
           <p>{m.input.tooLongToShow}</p>
           <Button label={m.input.showAnyway} onClick={() => editor?.showAnyway()} />
@@ -39,7 +33,7 @@ export function Editor(): JSX.Element {
       )}
       <div className="editor">
         <div ref={host} />
-        <TextCaption whereabouts={whereabouts} onStep={(by) => editor?.link.step(by)} />
+        <TextCaption onStep={(by) => editor?.highlighter.step(by)} />
       </div>
     </>
   );

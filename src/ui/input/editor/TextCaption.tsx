@@ -8,7 +8,6 @@ import { selectedPoint } from '../../../state/state';
 import { Button } from '../../common/Button';
 import { Stepper } from '../../common/Stepper';
 import { useActions, useAppState, useMessages, usePanels } from '../../page';
-import type { Whereabouts } from './textLink';
 
 const pointIn = (m: Messages, { pointNames }: Network, point: number): string =>
   m.text.point(point + 1, pointNames?.[point]);
@@ -28,20 +27,13 @@ function describeSubject(m: Messages, network: Network, { kind, first, second }:
   }
 }
 
-/** At the editor's foot: what the cursor is on, or else, on request, where the selected point stands in the text. */
-export function TextCaption({
-  whereabouts,
-  onStep,
-}: {
-  whereabouts?: Whereabouts;
-  onStep(by: number): void;
-}): JSX.Element | null {
+/** Says below the editor what the cursor is on. Otherwise it steps through the selected point's occurrences. */
+export function TextCaption({ onStep }: { onStep(by: number): void }): JSX.Element | null {
   const m = useMessages();
   const { seek } = useActions();
-  const cursorOn = usePanels((panels) => panels.cursorOn);
+  const { cursorOn, occurrences, showsReading } = usePanels((panels) => panels);
   const selected = useAppState(selectedPoint);
   const shown = useAppState(shownIn);
-  const showsReading = usePanels((panels) => panels.showsReading);
   if (cursorOn) {
     const [point] = pointsOf(cursorOn);
     return (
@@ -53,7 +45,7 @@ export function TextCaption({
             icon={LocateFixed}
             label={m.text.goThere}
             isUnavailable={shown?.network !== cursorOn.network}
-            // The caption goes when the editor loses the focus.
+            // Keep the focus in the editor, or this caption would disappear before the click.
             onMouseDown={(event) => event.preventDefault()}
             onClick={() => shown && seek(shown, point)}
           />
@@ -61,12 +53,12 @@ export function TextCaption({
       </div>
     );
   }
-  if (!showsReading || !whereabouts || whereabouts.count < 2 || selected === NONE) return null;
-  const { at, count, isCutShort } = whereabouts;
+  if (!showsReading || !occurrences || occurrences.count < 2 || selected === NONE) return null;
+  const { at, count, hasMore } = occurrences;
   return (
     <div className="text-caption">
       <Stepper
-        position={m.text.place(at + 1, count, isCutShort)}
+        position={m.text.place(at + 1, count, hasMore)}
         previous={m.text.previousPlace}
         next={m.text.nextPlace}
         onStep={onStep}

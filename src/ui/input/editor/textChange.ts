@@ -1,25 +1,19 @@
-import type { ChangeSpec, Text } from '@codemirror/state';
+import type { Text } from '@codemirror/state';
+import type { Stretch } from '../../../formats/textMap';
 
 const MOST_BLANK_MARGIN = 200;
 
-/** Whether replacing this range leaves nothing of the old network: all of it goes, or most by a paste from its top. */
-export function isWholeText(
-  doc: Text,
-  { from, to }: { from: number; to: number },
-  isPaste: boolean,
-): boolean {
+/** Whether replacing this range starts another document: it is the whole text, or a paste covers most from the top. */
+export function isWholeText(doc: Text, { from, to }: Stretch, isPaste: boolean): boolean {
   const isBlank = (start: number, end: number): boolean =>
     end - start < MOST_BLANK_MARGIN && doc.sliceString(start, end).trim() === '';
   return isBlank(0, from) && (isBlank(to, doc.length) || (isPaste && 2 * (to - from) > doc.length));
 }
 
 /** The one replacement that turns `before` into `after`, so that the cursor and the scroll position outside it stay. */
-export function difference(
-  before: string,
-  after: string,
-): ChangeSpec & { from: number; to: number; insert: string } {
+export function difference(before: string, after: string): Stretch & { insert: string } {
   const shorter = Math.min(before.length, after.length);
-  // A hand edit of a table leaves its text as it is at first, and the picture must not wait for a scan of it.
+  // Equal texts are common, right after a hand edit of a table, and `===` finds that much faster than the loop.
   let from = before === after ? shorter : 0;
   while (from < shorter && before.charCodeAt(from) === after.charCodeAt(from)) from++;
   let kept = 0;
@@ -38,7 +32,7 @@ export function samePlace(offset: number, before: Text, after: Text): number {
   return Math.min(from + offset - line.from, to);
 }
 
-/** Whether pasted text has several lines, or is a link or a tree in brackets, which may stand on one. */
+/** Whether pasted text looks like a whole network: it has three lines or more, or is a link, brackets or DOT. */
 export function mayBeNetwork(pasted: string): boolean {
   return (
     pasted.trim().split('\n', 3).length === 3 || /^\s*(https?:\/\/|[[({].{6}|(di)?graph\b)/is.test(pasted)

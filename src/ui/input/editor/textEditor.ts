@@ -8,14 +8,20 @@ import type { Draft } from '../../../state/document/draft';
 import { textOf } from '../../../state/document/text';
 import { stageOf } from '../../../state/state';
 import type { Page } from '../../page';
+import { faultDecorations, rangeOf, setFault } from './decorations';
 import { mountStylesByScript } from './editorStyles';
-import { faultMark, rangeOf, setFault } from './faultMark';
 import { difference, hasLineOver, isWholeText, mayBeNetwork, samePlace } from './textChange';
-import { TextLink, type Whereabouts } from './textLink';
+import { TextHighlighter } from './textHighlighter';
+
+// CodeMirror, kept in step with the present draft in both directions. Undo belongs to the page, not to CodeMirror.
+//
+// Putting a long text into CodeMirror freezes the page, and the user is waiting for the picture. So the editor may
+// lag behind the draft: `follow` decides when to update it, and `catchUp` does so. Any key or focus catches up first,
+// so the user never edits an outdated text.
 
 const fromStore = Annotation.define<true>();
 const CHARACTERS_A_POINT = 18;
-/** Longer text waits until the picture is drawn, which the user is watching for. */
+/** A longer text is put into the editor only after the picture is drawn. */
 const SHOWN_AT_ONCE = 200_000;
 /** Longer text is shown only on request or to point out a fault, since loading it freezes the page. */
 const SHOWN_UNASKED = 5_000_000;
@@ -26,7 +32,7 @@ function lengthOf({ input, network }: Draft): number {
   return input?.text.length ?? (network ? CHARACTERS_A_POINT * pointCount(network) : 0);
 }
 
-/** From the text in the editor to a draft's. */
+/** The change that turns the editor's text, `before`, into a draft's. */
 interface Change {
   readonly draft?: Draft;
   readonly before: string;
@@ -34,15 +40,8 @@ interface Change {
   readonly changes: { from: number; to: number; insert: Text };
 }
 
-interface Listeners {
-  onWithheld(isWithheld: boolean): void;
-  onWhereabouts(whereabouts: Whereabouts | undefined): void;
-  onError(error: unknown): void;
-}
-
-/** CodeMirror, kept in step with the present draft both ways. Undo belongs to the page, not to the editor. */
 export class TextEditor {
-  readonly link: TextLink;
+  readonly highlighter: TextHighlighter;
   private readonly view: EditorView;
   private readonly words = new Compartment();
   private readonly wrapping = new Compartment();
@@ -57,24 +56,24 @@ export class TextEditor {
 
   constructor(
     parent: HTMLElement,
-    private readonly workspace: Page,
-    private readonly listeners: Listeners,
+    private readonly page: Page,
+    private readonly onError: (error: unknown) => void,
   ) {
     mountStylesByScript();
-    this.link = new TextLink(workspace, () => this.view, listeners.onWhereabouts);
+    this.highlighter = new TextHighlighter(page, () => this.view);
     this.view = new EditorView({ parent, extensions: this.extensions() });
-    this.unsubscribe = workspace.store.subscribe(() => this.follow());
+    this.unsubscribe = page.store.subscribe(() => this.follow());
     this.follow();
   }
 
   private get draft(): Draft {
-    return this.workspace.store.getState().history.present;
+    return this.page.store.getState().history.present;
   }
 
   destroy(): void {
     clearTimeout(this.timer);
     this.unsubscribe();
-    this.link.destroy();
+    this.highlighter.destroy();
     this.view.destroy();
   }
 
@@ -82,7 +81,7 @@ export class TextEditor {
     // The tab stop lets a keyboard scroll the text.
     const attributes = EditorView.contentAttributes.of({ 'aria-label': label, tabindex: '0' });
     this.view.dispatch({ effects: this.words.reconfigure([attributes, placeholder(hint)]) });
-    this.link.markParts();
+    this.highlighter.colourParts();
   }
 
   showAnyway(): void {
@@ -106,19 +105,18 @@ export class TextEditor {
     return [
       lineNumbers(),
       keymap.of(standardKeymap),
-      faultMark,
-      this.link.extension,
+      faultDecorations,
+      this.highlighter.extension,
       this.words.of([]),
       this.wrapping.of([]),
       EditorView.clipboardInputFilter.of(normaliseLineEnds),
-      EditorView.updateListener.of((update) => this.report(update)),
+      EditorView.updateListener.of((update) => this.onUpdate(update)),
       EditorView.domEventHandlers({
-        // Whatever the user does next must act on the present text.
         focus: () => this.catchUp(),
         keydown: () => this.catchUp(),
         paste: (event) => this.pasteWhole(event.clipboardData?.getData('text/plain') ?? ''),
         beforeinput: ({ inputType, data }) => {
-          const { undo, redo } = this.workspace.actions;
+          const { undo, redo } = this.page.actions;
           const travel = { historyUndo: undo, historyRedo: redo }[inputType];
           travel?.();
           if (travel) return true;
@@ -129,10 +127,10 @@ export class TextEditor {
     ];
   }
 
-  /** A whole new text goes to the worker first and into the editor afterwards. */
+  /** Takes over a paste that replaces the whole text, so that the worker gets it before CodeMirror does. */
   private pasteWhole(pasted: string): boolean {
     if (pasted.length > MAX_BYTES) {
-      this.workspace.actions.refuse({ kind: 'tooBig' });
+      this.page.actions.refuse({ kind: 'tooBig' });
       return true;
     }
     const { doc, selection } = this.view.state;
@@ -144,14 +142,14 @@ export class TextEditor {
       isWholeText(doc, selection.main, false) || (isUntouched && mayBeNetwork(pasted)) || dwarfsIt;
     if (!pasted || !replacesAll) return false;
     const take = (): void =>
-      this.workspace.actions.changeText({ text: normaliseLineEnds(pasted), entry: 'pasted', replacesAll });
-    // Fetching a long text from the clipboard has used up this task's time already.
+      this.page.actions.changeText({ text: normaliseLineEnds(pasted), entry: 'pasted', replacesAll });
+    // Reading a long text from the clipboard was slow already, so let the browser paint before the next step.
     if (pasted.length > SHOWN_AT_ONCE) setTimeout(take);
     else take();
     return true;
   }
 
-  private report({ docChanged, transactions, changes, startState, state }: ViewUpdate): void {
+  private onUpdate({ docChanged, transactions, changes, startState, state }: ViewUpdate): void {
     if (!docChanged || transactions.some((transaction) => transaction.annotation(fromStore))) return;
     const isTyped = !transactions.some((transaction) =>
       ['input.paste', 'input.drop', 'delete.cut', 'move'].some((event) => transaction.isUserEvent(event)),
@@ -162,32 +160,32 @@ export class TextEditor {
     );
     this.text = state.doc.toString();
     this.isChanging = true;
-    this.workspace.actions.changeText({ text: this.text, entry: isTyped ? 'typed' : 'pasted', replacesAll });
+    this.page.actions.changeText({ text: this.text, entry: isTyped ? 'typed' : 'pasted', replacesAll });
     this.isChanging = false;
     this.shown = this.draft;
   }
 
   private follow(): void {
     const draft = this.draft;
-    // The editor may be in the middle of an update, when it takes no other.
-    if (draft !== this.shown) this.link.suspend();
+    // CodeMirror takes no transaction during one of its own updates, hence the microtasks.
+    if (draft !== this.shown) this.highlighter.suspend();
     else queueMicrotask(() => this.draft === this.shown && this.catchUp());
     if (this.isChanging || draft === this.shown) return;
     clearTimeout(this.timer);
     if (lengthOf(draft) <= SHOWN_AT_ONCE || draft.input?.text === this.text)
       queueMicrotask(() => this.catchUp());
-    else if (!stageOf(this.workspace.store.getState())) this.catchUpAfterPicture();
+    else if (!stageOf(this.page.store.getState())) this.catchUpAfterPicture();
   }
 
   private catchUpAfterPicture(): void {
-    const isPainting = (): boolean | undefined => this.workspace.panels.getState().riverView?.screen.isBusy;
+    const isPainting = (): boolean | undefined => this.page.panels.getState().riverView?.screen.isBusy;
     this.timer = setTimeout(
       () => (isPainting() ? this.catchUpAfterPicture() : this.catchUpInTwoTasks()),
       AFTER_PICTURE_MS,
     );
   }
 
-  /** Splitting a long text into lines takes about as long as showing it. */
+  /** Splitting a long text into lines takes about as long as showing it, so each gets a task of its own. */
   private catchUpInTwoTasks(): void {
     if (lengthOf(this.draft) <= SHOWN_UNASKED) this.prepared = this.changeTo(this.draft);
     this.timer = setTimeout(() => this.catchUp());
@@ -204,9 +202,9 @@ export class TextEditor {
   private catchUp(): void {
     try {
       this.showPresent();
-      this.link.follow(this.shown, this.text);
+      this.highlighter.follow(this.shown, this.text);
     } catch (error) {
-      this.listeners.onError(error);
+      this.onError(error);
     }
   }
 
@@ -215,26 +213,26 @@ export class TextEditor {
     if (draft === before) return;
     this.shown = draft;
     const isWanted = draft.problem?.place || this.askedFor === draft.id || draft.input?.text === this.text;
-    const isWithheld = lengthOf(draft) > SHOWN_UNASKED && !isWanted;
-    this.listeners.onWithheld(isWithheld);
-    const { text, changes } = this.changeTo(isWithheld ? undefined : draft);
+    const isTextHidden = lengthOf(draft) > SHOWN_UNASKED && !isWanted;
+    this.page.panels.setState({ isTextHidden });
+    const { text, changes } = this.changeTo(isTextHidden ? undefined : draft);
     this.prepared = undefined;
     if (text !== this.text) {
       const isOtherDocument = draft.id !== before?.id;
       const anchor = isOtherDocument ? 0 : changes.from + changes.insert.length;
-      // A table's edits arrive late, when the user may have put the cursor somewhere to type.
+      // Hand edits reach a table late, and must not move a cursor that the user has placed in the meantime.
       const moves = isOtherDocument || (this.view.hasFocus && !before.input?.edits);
       this.text = text;
-      // Before a long line goes in, since wrapping it even once takes long.
-      this.wrapIfOfUse(draft);
-      if (isOtherDocument) this.link.forget();
+      // Wrapping is switched off before a long line goes in, since wrapping it even once is slow.
+      this.updateWrapping(draft);
+      if (isOtherDocument) this.highlighter.clear();
       this.view.dispatch({
         changes,
         annotations: fromStore.of(true),
         selection: moves ? { anchor } : this.selectionAfter(changes),
         scrollIntoView: moves,
       });
-    } else this.wrapIfOfUse(draft);
+    } else this.updateWrapping(draft);
     if (!draft.isUnread) this.showFault(draft);
   }
 
@@ -247,8 +245,8 @@ export class TextEditor {
     return { anchor: samePlace(anchor, state.doc, after), head: samePlace(head, state.doc, after) };
   }
 
-  /** A table's rows stay whole, and a wrapped line of many thousand numbers would bury all that follows it. */
-  private wrapIfOfUse({ report }: Draft): void {
+  /** Lines wrap, except in a table, or if one is so long that wrapping it would push the rest out of sight. */
+  private updateWrapping({ report }: Draft): void {
     const wraps = report?.format !== 'table' && !hasLineOver(this.text, LONGEST_WRAPPED);
     if (wraps !== this.view.contentDOM.classList.contains('cm-lineWrapping'))
       this.view.dispatch({ effects: this.wrapping.reconfigure(wraps ? EditorView.lineWrapping : []) });

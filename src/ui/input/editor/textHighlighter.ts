@@ -6,43 +6,39 @@ import { NONE } from '../../../network/network';
 import { type Draft, hasCurrentNetwork } from '../../../state/document/draft';
 import { selectedPoint } from '../../../state/state';
 import type { Page } from '../../page';
-import { partMarks, selectionMarks, setParts, setSelectionMarks } from './textMarks';
+import { partDecorations, selectionDecorations, setParts, setHighlights } from './decorations';
 
-const MOST_MARKS = 2000;
+// The text and the river show the same network, and each should tell where the user is in the other. A worker makes a
+// map of the text, which says where each number stands. With it this class colours the text's parts, highlights the
+// selected point, and publishes what the cursor is on. A map fits only the text that it was made from, so it is not
+// used while the editor and the present draft differ.
+
+const MOST_HIGHLIGHTS = 2000;
 const COLUMNS_IN_SIGHT = 20;
 /** Room for the caption, which lies over the editor's foot. */
 const CAPTION_HEIGHT = 36;
 
-/** Which of the selected point's places in the text is in sight. */
-export interface Whereabouts {
-  readonly at: number;
-  readonly count: number;
-  readonly isCutShort: boolean;
-}
-
-/** Ties the text to the river: marks the selected point in the text, and tells the page what the cursor is on. */
-export class TextLink {
-  /** What the map is for. The map itself comes later, from a worker. */
+export class TextHighlighter {
+  /** The text whose map has been asked for. */
   private wanted?: { text: string; options: unknown };
   private map?: TextMap;
   private request?: AbortController;
-  /** The draft that the editor's text stands for just now, if any. */
+  /** The present draft, but only while the editor's text describes its network. */
   private draft?: Draft;
-  private marked = NONE;
+  private highlighted = NONE;
   private stretches: Stretch[] = [];
   private at = 0;
-  private hasMarks = false;
+  private hasDecorations = false;
   private isCursorInUse = false;
 
   constructor(
     private readonly page: Page,
     private readonly getView: () => EditorView,
-    private readonly onWhereabouts: (whereabouts: Whereabouts | undefined) => void,
   ) {}
 
   readonly extension: Extension = [
-    partMarks,
-    selectionMarks,
+    partDecorations,
+    selectionDecorations,
     EditorView.scrollMargins.of(() => ({ bottom: CAPTION_HEIGHT })),
     EditorView.updateListener.of(({ transactions, focusChanged, view }) => {
       const isMoved = transactions.some((each) =>
@@ -50,121 +46,123 @@ export class TextLink {
       );
       if (!isMoved && !focusChanged) return;
       this.isCursorInUse = view.hasFocus && (isMoved || this.isCursorInUse);
-      this.tellCursor();
+      this.publishCursor();
     }),
   ];
 
   destroy(): void {
     this.request?.abort();
-    this.page.panels.setState({ cursorOn: undefined });
+    this.page.panels.setState({ cursorOn: undefined, occurrences: undefined });
   }
 
   /** Called after each change of state, with the draft that the editor shows and its text. */
   follow(shown: Draft | undefined, text: string): void {
     const state = this.page.store.getState();
     const { present } = state.history;
-    const isAnother = this.draft !== shown;
+    const isOtherDraft = this.draft !== shown;
     this.draft =
       shown === present && hasCurrentNetwork(present) && !present.input?.edits ? present : undefined;
-    if (shown?.problem && !shown.isUnread) this.forget(shown.input?.entry === 'typed');
+    if (shown?.problem && !shown.isUnread) this.clear(shown.input?.entry === 'typed');
     if (!this.draft) return;
 
     const wanted = { text, options: present.input?.options };
-    // Only the judge's text has parts to colour, so the others are not read again until they are used.
+    // Only the judge's text has parts to colour. Other texts are mapped only once a selection or the cursor needs it.
     const hasParts = !present.input || ['judge', 'contest'].includes(present.report?.format ?? 'judge');
     const isUsed = hasParts || selectedPoint(state) !== NONE || this.isCursorInUse;
-    if (!shallow(wanted, this.wanted)) return isUsed ? this.fetchMap(wanted) : this.forget();
-    const isNewSelection = selectedPoint(state) !== this.marked;
-    // Typing can end in the same text, and still have moved the marks.
-    if (isAnother) this.markParts();
-    if (isAnother || isNewSelection) this.markSelection(isNewSelection);
-    if (isAnother) this.tellCursor();
+    if (!shallow(wanted, this.wanted)) return isUsed ? this.fetchMap(wanted) : this.clear();
+    const isNewSelection = selectedPoint(state) !== this.highlighted;
+    // Typing and then deleting gives the same text again, but may have moved the decorations.
+    if (isOtherDraft) this.colourParts();
+    if (isOtherDraft || isNewSelection) this.highlightSelection(isNewSelection);
+    if (isOtherDraft) this.publishCursor();
   }
 
-  /** The present draft is no longer the one that the editor shows. */
+  /** Stops using the map, since the editor is about to show another draft. */
   suspend(): void {
     this.draft = undefined;
   }
 
-  /** Scrolls to the next or the previous of the selected point's places. */
+  /** Scrolls to the next or the previous occurrence of the selected point. */
   step(by: number): void {
     const { stretches } = this;
     if (stretches.length === 0) return;
     this.at = (this.at + by + stretches.length) % stretches.length;
-    this.tellWhereabouts();
+    this.publishOccurrences();
     this.getView().dispatch({
       effects: EditorView.scrollIntoView(stretches[this.at].from, { yMargin: 48, xMargin: 120 }),
     });
   }
 
-  markParts(): void {
+  colourParts(): void {
     const captions = this.page.preferences.store.getState().messages.text.parts;
     if (this.map && this.draft)
       this.getView().dispatch({ effects: setParts.of({ map: this.map, captions }) });
   }
 
-  private fetchMap(wanted: NonNullable<TextLink['wanted']>): void {
+  private fetchMap(wanted: NonNullable<TextHighlighter['wanted']>): void {
     this.request?.abort();
     const { signal } = (this.request = new AbortController());
     [this.wanted, this.map] = [wanted, undefined];
     void this.page.actions.mapText(wanted.text, signal).then(
-      (map) => this.take(signal, map),
-      () => this.take(signal, {}),
+      (map) => this.receiveMap(signal, map),
+      () => this.receiveMap(signal, {}),
     );
   }
 
-  private take(signal: AbortSignal, map: TextMap): void {
+  private receiveMap(signal: AbortSignal, map: TextMap): void {
     if (signal.aborted) return;
     // The text has changed since, and is not yet read.
     if (!this.draft) return void (this.wanted = undefined);
     this.map = map;
-    this.hasMarks = true;
-    this.markParts();
-    this.markSelection(selectedPoint(this.page.store.getState()) !== this.marked);
-    this.tellCursor();
+    this.hasDecorations = true;
+    this.colourParts();
+    this.highlightSelection(selectedPoint(this.page.store.getState()) !== this.highlighted);
+    this.publishCursor();
   }
 
-  /** While a fault is being typed, the parts' colours are still about right, and help to find it. */
-  forget(keepsParts = false): void {
-    if (!this.hasMarks && !this.wanted) return;
-    this.hasMarks = keepsParts;
+  /**
+   * Drops the map and the decorations. While a fault is being typed the colours can stay, since they help to find it.
+   */
+  clear(keepsParts = false): void {
+    if (!this.hasDecorations && !this.wanted) return;
+    this.hasDecorations = keepsParts;
     this.request?.abort();
     this.wanted = this.map = undefined;
-    this.marked = NONE;
+    this.highlighted = NONE;
     const captions = this.page.preferences.store.getState().messages.text.parts;
     this.getView().dispatch({
-      effects: [...(keepsParts ? [] : [setParts.of({ map: {}, captions })]), setSelectionMarks.of([])],
+      effects: [...(keepsParts ? [] : [setParts.of({ map: {}, captions })]), setHighlights.of([])],
     });
-    this.onWhereabouts(undefined);
-    this.page.panels.setState({ cursorOn: undefined });
+    this.page.panels.setState({ cursorOn: undefined, occurrences: undefined });
   }
 
-  private markSelection(isNew: boolean): void {
+  private highlightSelection(isNew: boolean): void {
     if (!this.map) return;
     const view = this.getView();
-    this.marked = selectedPoint(this.page.store.getState());
-    this.stretches = this.marked === NONE ? [] : stretchesOf(this.map, this.marked, MOST_MARKS);
-    view.dispatch({ effects: setSelectionMarks.of(this.stretches) });
+    this.highlighted = selectedPoint(this.page.store.getState());
+    this.stretches =
+      this.highlighted === NONE ? [] : stretchesOf(this.map, this.highlighted, MOST_HIGHLIGHTS);
+    view.dispatch({ effects: setHighlights.of(this.stretches) });
     if (isNew || this.at >= this.stretches.length) this.at = this.firstNearLineStart();
-    this.tellWhereabouts();
+    this.publishOccurrences();
     if (!isNew || view.hasFocus) return;
     view.scrollDOM.scrollLeft = 0;
     this.step(0);
   }
 
-  /** Scrolling far along the unwrapped line of orders would take every other line out of sight. */
+  /** The occurrence to show first. One far along an unwrapped line would scroll every other line out of sight. */
   private firstNearLineStart(): number {
     const { lineWrapping, state } = this.getView();
     const isNear = ({ from }: Stretch): boolean => from - state.doc.lineAt(from).from < COLUMNS_IN_SIGHT;
     return lineWrapping ? 0 : Math.max(0, this.stretches.findIndex(isNear));
   }
 
-  private tellWhereabouts(): void {
+  private publishOccurrences(): void {
     const count = this.stretches.length;
-    this.onWhereabouts({ at: this.at, count, isCutShort: count === MOST_MARKS });
+    this.page.panels.setState({ occurrences: { at: this.at, count, hasMore: count === MOST_HIGHLIGHTS } });
   }
 
-  private tellCursor(): void {
+  private publishCursor(): void {
     const { panels } = this.page;
     const { map, draft } = this;
     if (!this.isCursorInUse) return panels.setState({ cursorOn: undefined });
