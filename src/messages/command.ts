@@ -32,6 +32,13 @@ interface GradeRow {
   readonly peakMemory: number;
 }
 
+interface TimedRun {
+  readonly name: string;
+  readonly points: number;
+  readonly seconds: number;
+  readonly allowed: number;
+}
+
 /** What only the command says. It speaks English alone, so that scripts can rely on it. */
 export const command = {
   seeHelp: 'See bierfluss --help.',
@@ -80,17 +87,7 @@ export const command = {
     `  run ${runs}: ${family}, ${pointsText(points)}`,
   stressPassed: (runs: number, points: number): string =>
     `No failing case in ${number(runs)} runs, with up to ${number(points)} points.`,
-  slowest: ({
-    name,
-    points,
-    seconds,
-    allowed,
-  }: {
-    name: string;
-    points: number;
-    seconds: number;
-    allowed: number;
-  }): string =>
+  slowest: ({ name, points, seconds, allowed }: TimedRun): string =>
     `The slowest took ${inSeconds(seconds)} here (${name}, ${pointsText(points)}); the judge allows ${allowed} s.` +
     (seconds > allowed ? ' That is too slow for it.' : seconds > allowed / 2 ? ' That is close.' : ''),
   stressShrinking: (runs: number, family: string, points: number): string =>

@@ -1,5 +1,4 @@
 import { causes } from './cs/causes';
-import { editing } from './cs/editing';
 import { input } from './cs/input';
 import { judging } from './cs/judging';
 import { notices } from './cs/notices';
@@ -24,7 +23,6 @@ export const cs: Messages = {
   nthOf: (which, all) => `${number(which)} z ${number(all)}`,
   ...judging,
   ...input,
-  ...editing,
   ...river,
   ...tools,
   ...sharing,

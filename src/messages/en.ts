@@ -1,5 +1,4 @@
 import { causes } from './en/causes';
-import { editing } from './en/editing';
 import { input } from './en/input';
 import { judging } from './en/judging';
 import { notices } from './en/notices';
@@ -23,7 +22,6 @@ export const en = {
   nthOf: (which: number, all: number): string => `${number(which)} of ${number(all)}`,
   ...judging,
   ...input,
-  ...editing,
   ...river,
   ...tools,
   ...sharing,

@@ -72,7 +72,7 @@ export function beerLabel(messages: Messages, { beerNames }: Network, beer: numb
   return beerNames?.[beer] || messages.beerNumber(beer + 1);
 }
 
-/** A right-to-left name, fenced off so that it does not draw the numbers beside it across itself. */
+/** Wraps a right-to-left name in Unicode isolates, so that it does not reorder the numbers beside it. */
 export function isolated(name: string): string {
   return /[\u0590-\u08ff\u200f\u202b\u202e\u2067\ufb1d-\ufefc]/.test(name) ? `\u2068${name}\u2069` : name;
 }

@@ -25,7 +25,7 @@ export function numberWords(locale: string): NumberWords {
   };
 }
 
-/** "1, 2, 3", followed by what `more` says of the rest. */
+/** "1, 2, 3", followed by the words that `more` gives for the number of items left out. */
 export function listed<Item>({ first, count }: Sample<Item>, more: (rest: number) => string): string {
   return first.join(', ') + (count > first.length ? ` ${more(count - first.length)}` : '');
 }

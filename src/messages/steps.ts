@@ -23,7 +23,7 @@ export function describeStep(m: Messages, network: Network, step: Step): string 
   return m.player.takesSecond(point, beerLabel(m, network, step.beer), below, best);
 }
 
-/** What the table's figures do not tell: where a penalty comes from, or else why it has so few rows. */
+/** A sentence below a step's table: where its penalty comes from, or else why it has so few rows. */
 export function remarkOn(
   m: Messages,
   network: Network,
@@ -49,7 +49,7 @@ export interface StepTable {
   readonly rows: { beer: number; rank: string; isTaken: boolean; cells: string[] }[];
 }
 
-/** The arithmetic of a step on the way up; on the way down, the two beers that there are to choose from. */
+/** For a step that weighs a point, the sums for each beer tried. For one that chooses, the two beers to choose from. */
 export function tableOfStep(m: Messages, network: Network, step: Step): StepTable {
   const rowOf = (beer: number, cells: string[]): StepTable['rows'][number] => ({
     beer,

@@ -12,8 +12,8 @@ import { type View, firstView } from './view/view';
 /** A sentence that is put into words only when it is shown, so that it follows a change of language. */
 export type Translatable = (messages: Messages) => string;
 
-/** What a toast's button saves. */
-export type ToastAction = 'file' | 'webPage';
+/** The button that a toast can have. */
+export type ToastAction = 'saveFile' | 'saveWebPage';
 
 export interface State {
   readonly history: History;

@@ -1,4 +1,5 @@
-// What the first screen does not need, apart from the editor. It is one chunk: see `importAgainIfNeeded`.
+// The components that the first screen does not need, which `Late` loads on demand. They share one chunk, because a
+// failed chunk can be retried only if it imports no other late one: see `importAgainIfNeeded`.
 export { Dialogs } from './header/Dialogs';
 export { BeerList } from './input/BeerList';
 export { PointPanel } from './plan/PointPanel';

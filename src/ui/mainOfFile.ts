@@ -3,7 +3,7 @@ import { OPENS_NAME } from '../formats/webPage';
 import InlineWorker from '../worker/worker?worker&inline';
 import { startPage } from './start';
 
-// Taken before anything is added to the document.
+// The page's own source, for `Save as a web page`. It is read before anything is added to the document.
 const source = `<!doctype html>\n${document.documentElement.outerHTML}`;
 startPage({
   createWorker: () => new InlineWorker(),

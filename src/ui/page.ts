@@ -17,7 +17,7 @@ export interface Page extends Workspace {
   loadEmptyWebPage(): Promise<string>;
 }
 
-/** A presentation and an embedded page are for looking, so a stray key or drag changes nothing. */
+/** Whether editing is switched off, as it is in a presentation and an embedded page. */
 export function isLocked({ isEmbedded, store }: Page): boolean {
   return Boolean(isEmbedded || store.getState().view.isPresenting);
 }

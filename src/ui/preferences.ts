@@ -23,23 +23,23 @@ export interface SideState {
   readonly isHidden: boolean;
 }
 
-export interface Chosen extends Readonly<Record<Side, SideState>> {
+export interface PreferenceValues extends Readonly<Record<Side, SideState>> {
   readonly theme: ThemeName;
   readonly language: Language;
   readonly messages: Messages;
 }
 
 export interface Preferences {
-  readonly store: Omit<StoreApi<Chosen>, 'setState'>;
+  readonly store: Omit<StoreApi<PreferenceValues>, 'setState'>;
   /** Settles once the first language is there, or English stands in for it. */
   readonly loaded: Promise<unknown>;
-  /** Switching back to the system's theme follows the system again. */
+  /** Toggles light and dark. Arriving at the theme that the system has makes the page follow the system again. */
   switchTheme(): void;
   /** Says whether the language could be loaded. */
   chooseLanguage(language: Language): Promise<boolean>;
   changeSide(side: Side, change: Partial<SideState>): void;
   toggleSide(side: Side): void;
-  /** True once in a browser, for what needs saying only once. */
+  /** True only the first time that this browser asks about `what`, for a hint that is shown once. */
   isFirstTime(what: string): boolean;
 }
 
@@ -50,7 +50,7 @@ export function createPreferences(storage: SmallStorage): Preferences {
     width: withinLimits(Number(storage.get(`${side} width`)) || SIDE_WIDTHS[side]),
     isHidden: storage.get(`${side} hidden`) !== undefined,
   });
-  const { setState, ...store } = createStore<Chosen>(() => ({
+  const { setState, ...store } = createStore<PreferenceValues>(() => ({
     input: storedSide('input'),
     plan: storedSide('plan'),
     theme: 'light',
@@ -90,10 +90,10 @@ export function createPreferences(storage: SmallStorage): Preferences {
 
   systemDark.addEventListener('change', followSystem);
   followSystem();
-  const wishes = [storage.get('language') ?? '', ...navigator.languages].map((tag) => tag.split('-')[0]);
+  const preferred = [storage.get('language') ?? '', ...navigator.languages].map((tag) => tag.split('-')[0]);
   return {
     store,
-    loaded: applyLanguage(wishes.find((tag): tag is Language => Object.hasOwn(LANGUAGES, tag)) ?? 'en'),
+    loaded: applyLanguage(preferred.find((tag): tag is Language => Object.hasOwn(LANGUAGES, tag)) ?? 'en'),
     isFirstTime(what) {
       const isFirst = storage.get(`said ${what}`) === undefined;
       storage.set(`said ${what}`, 'yes');

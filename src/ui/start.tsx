@@ -8,11 +8,10 @@ import type { Page } from './page';
 import { createPanels } from './panels';
 import { createPreferences } from './preferences';
 
-/** What the site's entry and the single file's share. */
-export function startPage({
-  loadEmptyWebPage,
-  ...hosting
-}: Omit<Hosting, 'isEmbedded'> & Pick<Page, 'loadEmptyWebPage'>): Page {
+type Options = Omit<Hosting, 'isEmbedded'> & Pick<Page, 'loadEmptyWebPage'>;
+
+/** Creates the workspace and renders the page. Both `main.ts` and `mainOfFile.ts` call it. */
+export function startPage({ loadEmptyWebPage, ...hosting }: Options): Page {
   const isEmbedded = new URLSearchParams(location.search).has('embed');
   const surroundings = browserSurroundings({ ...hosting, isEmbedded });
   const preferences = createPreferences(surroundings.storage.shared);

@@ -1,6 +1,8 @@
 import type { input as english } from '../en/input';
 import { number } from './words';
 
+const KEPT = 'Původní text najdete v nabídce Další, Nedávné sítě, a vrátí ho i tlačítko Zpět.';
+
 export const input: typeof english = {
   examples: {
     bavaria: 'Bavorský Dunaj',
@@ -105,4 +107,14 @@ export const input: typeof english = {
     previousPlace: 'Předchozí místo v textu',
     nextPlace: 'Následující místo v textu',
   },
+
+  converted: {
+    onRequest: `Převedeno na textové zadání. ${KEPT}`,
+    byEdit: `Tuto úpravu nešlo do textu zapsat, proto byl převeden na textové zadání. ${KEPT}`,
+    toTable: `Převedeno na novou tabulku, protože textové zadání nepojme více povodí. ${KEPT}`,
+  },
+  reopened:
+    'Soubor byl otevřen znovu, bez ručních úprav. Svou verzi najdete v nabídce Další, Nedávné sítě, a vrátí ji i tlačítko Zpět.',
+  editLeftOut:
+    'Vaše poslední úprava se do textu ještě nezapsala, a proto v něm chybí. Vrátí ji tlačítko Zpět.',
 };

@@ -1,6 +1,8 @@
 import type { FormatName } from '../../formats/problems';
 import { count, number } from './words';
 
+const KEPT = 'The original is kept under More, Recent networks, and Undo goes back to it.';
+
 export const input = {
   examples: {
     bavaria: 'The Bavarian Danube',
@@ -107,4 +109,13 @@ export const input = {
     previousPlace: 'Previous place in the text',
     nextPlace: 'Next place in the text',
   },
+
+  converted: {
+    onRequest: `Converted to the judge’s text. ${KEPT}`,
+    byEdit: `The text could not hold this edit, so it was converted to the judge’s text. ${KEPT}`,
+    toTable: `Converted to a new table, since the judge’s text cannot hold several basins. ${KEPT}`,
+  },
+  reopened:
+    'The file was opened afresh, without any edits by hand. Your version is kept under More, Recent networks, and Undo goes back to it.',
+  editLeftOut: 'Your last edit had not reached the text yet, so it was left out. Undo brings it back.',
 };

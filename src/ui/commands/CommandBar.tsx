@@ -10,7 +10,7 @@ interface Props {
   look?: 'icon' | 'quiet' | 'menu';
 }
 
-/** The buttons of one group of commands. They go by position, so one that turns into its opposite keeps the focus. */
+/** The buttons of one group of commands. Their keys are positions, so `Fold` keeps the focus as it becomes `Unfold`. */
 export function CommandBar({ bar, look }: Props): JSX.Element[] {
   const isInBar = (command: Command): boolean | undefined =>
     bar === 'pointPanel' ? command.isInPointPanel : command.bar === bar;

@@ -16,14 +16,15 @@ export interface Command {
   readonly hotkeys: Hotkey[];
   /** Other keys that do the same, and that the help leaves out. */
   readonly alsoBy?: Hotkey[];
-  /** Where the focus may be for its keys: on the river unless it says otherwise. */
-  readonly reach?: 'outsideText' | 'outsideFields';
+  /** Where the keyboard focus may be for its keys to work. By default, only on the river. */
+  readonly scope?: 'outsideText' | 'outsideFields';
+  /** Whether it adds a point. Its key then works inside the field on the selected point too. */
   readonly addsPoint?: boolean;
   /** Whether it works in a presentation and in an embedded page, where nothing is edited. */
   readonly isForViewers?: boolean;
-  /** Its keys mean it only while they step through a tool, and then before all else. */
+  /** Its keys work only while they step through a tool, and then take precedence. See `keysStepTool`. */
   readonly stepsTool?: boolean;
-  /** Whether it has a button now. An unavailable one is greyed instead. */
+  /** Whether its button is shown. One that is offered but not available is greyed. */
   isOffered?(state: State): boolean;
   isAvailable?(state: State): boolean;
   /** `key` is the character pressed, if it came by key. */

@@ -1,4 +1,5 @@
-import { Maximize, Minus, Plus, Presentation, Redo2, Undo2, X } from 'lucide-react';
+import { type LucideIcon, Maximize, Minus, Plus, Presentation, Redo2, Undo2, X } from 'lucide-react';
+import type { RiverView } from '../../canvas/view/view';
 import { NONE } from '../../network/network';
 import type { State } from '../../state/state';
 import { openToolOf } from '../../state/tools/tools';
@@ -8,6 +9,8 @@ import { SIDES } from '../preferences';
 import type { Command } from './command';
 import { type Hotkey, hotkeysOf } from './hotkeys';
 import { POINT_COMMANDS, isMoving } from './pointCommands';
+
+type Zoom = 'zoomIn' | 'zoomOut' | 'fit';
 
 const ZOOM_STEP = 1.8;
 const PAN_STEP = 80;
@@ -25,13 +28,21 @@ function panning(arrow: Hotkey, x: number, y: number): Command {
   };
 }
 
+function zooming(name: Zoom, icon: LucideIcon, hotkey: Hotkey, move: (view: RiverView) => void): Command {
+  const run: Command['run'] = ({ panels }) => {
+    const { riverView } = panels.getState();
+    if (riverView) move(riverView);
+  };
+  return { label: (m) => m.river[name], icon, bar: 'zoom', hotkeys: [hotkey], isForViewers: true, run };
+}
+
 function stepping(by: 1 | -1, label: Command['label'], hotkeys: Hotkey[], alsoBy: Hotkey[]): Command {
   return {
     label,
     hotkeys,
     alsoBy,
     stepsTool: true,
-    reach: 'outsideText',
+    scope: 'outsideText',
     isForViewers: true,
     run: ({ actions }) => actions.stepTool(by),
   };
@@ -45,32 +56,9 @@ export const COMMANDS: Command[] = [
   walking('down', '↓', (m) => m.help.walk),
   walking('mouth', 'Home', (m) => m.help.toMouth),
   ...POINT_COMMANDS,
-  {
-    label: (m) => m.river.zoomIn,
-    icon: Plus,
-    bar: 'zoom',
-    hotkeys: ['+'],
-    alsoBy: ['='],
-    isForViewers: true,
-    run: ({ panels }) => panels.getState().riverView?.move(ZOOM_STEP),
-  },
-  {
-    label: (m) => m.river.zoomOut,
-    icon: Minus,
-    bar: 'zoom',
-    hotkeys: ['−'],
-    alsoBy: ['_'],
-    isForViewers: true,
-    run: ({ panels }) => panels.getState().riverView?.move(1 / ZOOM_STEP),
-  },
-  {
-    label: (m) => m.river.fit,
-    icon: Maximize,
-    bar: 'zoom',
-    hotkeys: ['F'],
-    isForViewers: true,
-    run: ({ panels }) => panels.getState().riverView?.showWhole(),
-  },
+  { ...zooming('zoomIn', Plus, '+', (view) => view.move(ZOOM_STEP)), alsoBy: ['='] },
+  { ...zooming('zoomOut', Minus, '−', (view) => view.move(1 / ZOOM_STEP)), alsoBy: ['_'] },
+  zooming('fit', Maximize, 'F', (view) => view.showWhole()),
   panning('←', 1, 0),
   panning('↑', 0, 1),
   panning('↓', 0, -1),
@@ -80,7 +68,7 @@ export const COMMANDS: Command[] = [
     icon: Undo2,
     bar: 'header',
     hotkeys: ['Ctrl+Z'],
-    reach: 'outsideFields',
+    scope: 'outsideFields',
     isAvailable: ({ history }) => history.past.length > 0,
     run: ({ actions }) => actions.undo(),
   },
@@ -90,20 +78,20 @@ export const COMMANDS: Command[] = [
     bar: 'header',
     hotkeys: ['Ctrl+Y'],
     alsoBy: ['Ctrl+Shift+Z'],
-    reach: 'outsideFields',
+    scope: 'outsideFields',
     isAvailable: ({ history }) => history.future.length > 0,
     run: ({ actions }) => actions.redo(),
   },
   {
     label: (m) => m.river.find,
     hotkeys: ['/'],
-    reach: 'outsideText',
+    scope: 'outsideText',
     run: () => document.getElementById('finder')?.focus(),
   },
   ...SIDES.map((side, index): Command => ({
     label: (m) => m.help.sides[side],
     hotkeys: ['[]'[index]],
-    reach: 'outsideText',
+    scope: 'outsideText',
     run: ({ preferences }) => preferences.toggleSide(side),
   })),
   {
@@ -111,7 +99,7 @@ export const COMMANDS: Command[] = [
     icon: Presentation,
     bar: 'present',
     hotkeys: ['P'],
-    reach: 'outsideText',
+    scope: 'outsideText',
     run: ({ actions, store }) => {
       actions.cancelMove();
       actions.updateView({ tool: store.getState().view.tool ?? 'player', isPresenting: true });
@@ -130,7 +118,7 @@ export const COMMANDS: Command[] = [
   {
     label: (m) => m.help.title,
     hotkeys: ['?'],
-    reach: 'outsideText',
+    scope: 'outsideText',
     run: ({ panels }) => panels.setState({ dialog: 'help' }),
   },
   {
@@ -144,17 +132,20 @@ export const COMMANDS: Command[] = [
   },
 ];
 
-/** The player always takes the arrows, and other tools do when presented. A moving branch needs them to reach its target. */
+/**
+ * Whether the arrow keys step through the open tool instead of walking the river. They do in the player and in a
+ * presentation, unless a branch is being moved, which needs them to scope its target.
+ */
 function keysStepTool(state: State): boolean {
   const { tool, isPresenting = false } = state.view;
   return (tool === 'player' || isPresenting) && openToolOf(state).stepBy !== undefined && !isMoving(state);
 }
 
-/** The commands that the key may stand for here and now, those of the open tool first. */
+/** The commands that the key press may mean. If one steps through the open tool, it displaces the others. */
 function commandsBy(page: Page, event: KeyboardEvent): Command[] {
-  const inForce = COMMANDS.filter((command) => command.isForViewers || !isLocked(page));
+  const allowed = COMMANDS.filter((command) => command.isForViewers || !isLocked(page));
   const byHotkey = hotkeysOf(event).map((hotkey) =>
-    inForce.filter(({ hotkeys, alsoBy = [] }) => [...hotkeys, ...alsoBy].includes(hotkey)),
+    allowed.filter(({ hotkeys, alsoBy = [] }) => [...hotkeys, ...alsoBy].includes(hotkey)),
   );
   // An unavailable Shift+Delete must not fall back on Delete.
   const meant = byHotkey.find((commands) => commands.length > 0) ?? [];
@@ -167,9 +158,11 @@ export function commandFor(page: Page, event: KeyboardEvent): Command | undefine
   return commandsBy(page, event).find((command) => command.isAvailable?.(page.store.getState()) ?? true);
 }
 
-/** Runs that command, if `reaches` lets it through. */
-export function runHotkey(page: Page, event: KeyboardEvent, reaches: (command: Command) => boolean): void {
-  if (!commandsBy(page, event).some(reaches)) return;
+/**
+ * Runs the key's command, if `isInScope` accepts it. The browser's own action is prevented even if it is unavailable.
+ */
+export function runHotkey(page: Page, event: KeyboardEvent, isInScope: (command: Command) => boolean): void {
+  if (!commandsBy(page, event).some(isInScope)) return;
   event.preventDefault();
   commandFor(page, event)?.run(page, event.key);
 }

@@ -42,7 +42,7 @@ export function hotkeysOf(event: KeyboardEvent): Hotkey[] {
   return shiftKey ? [`${control}Shift+${name}`, control + name] : [control + name];
 }
 
-/** Whether the key belongs to an input method. Safari ends the composition first, and leaves only this code. */
+/** Whether the key belongs to an input method (IME). Safari reports its last key only by the code 229. */
 export function isComposing(event: KeyboardEvent): boolean {
   return event.isComposing || event.keyCode === 229;
 }

@@ -25,35 +25,36 @@ import type { Hotkey } from './hotkeys';
 
 export const isMoving = ({ view }: State): boolean => view.movingKey !== NONE;
 const hasPoint = (state: State): boolean => selectedPoint(state) !== NONE && !isMoving(state);
-const mayApply =
-  (kind: PointAction) =>
-  (state: State): boolean =>
-    selectedPoint(state) !== NONE && mayEdit(state.history.present, { kind, point: selectedPoint(state) });
-
+const mayApply = (state: State, kind: PointAction): boolean =>
+  hasPoint(state) && mayEdit(state.history.present, { kind, point: selectedPoint(state) });
 const isFolded = ({ view }: State): boolean => view.foldedKeys.includes(view.selectedKey);
 const hasBranch = (state: State): boolean => hasPoint(state) && hasTributaries(state, selectedPoint(state));
-const toggleFold: Command['run'] = ({ actions, store }) =>
-  actions.toggleFold(store.getState().view.selectedKey);
 
-/** A branch that could be deleted is less than the whole river. */
+/** What folding and unfolding share. One button turns into the other. */
+const FOLD_TOGGLE: Omit<Command, 'label' | 'hotkeys'> = {
+  help: (m) => m.help.fold,
+  bar: 'branch',
+  isInPointPanel: true,
+  isForViewers: true,
+  run: ({ actions, store }) => actions.toggleFold(store.getState().view.selectedKey),
+};
+
+/** Whether the selected branch is less than the whole river, which is also the condition for deleting it. */
 function isPartOfRiver(state: State): boolean {
   const { network } = state.history.present;
   return network !== undefined && canApply(network, { kind: 'deleteBranch', point: selectedPoint(state) });
 }
 
-function pointEdit(
-  kind: PointAction & keyof Messages['actions'],
-  icon: LucideIcon,
-  hotkey: Hotkey,
-  alsoBy?: Hotkey[],
-): Command {
+type NamedAction = PointAction & keyof Messages['actions'];
+
+function pointEdit(kind: NamedAction, icon: LucideIcon, hotkey: Hotkey, alsoBy?: Hotkey[]): Command {
   return {
     label: (m) => m.actions[kind],
     icon,
     bar: 'point',
     hotkeys: [hotkey],
     alsoBy,
-    isAvailable: (state) => hasPoint(state) && mayApply(kind)(state),
+    isAvailable: (state) => mayApply(state, kind),
     run: ({ actions, store }) => actions.edit({ kind, point: selectedPoint(store.getState()) }),
   };
 }
@@ -83,29 +84,21 @@ export const POINT_COMMANDS: Command[] = [
   pointEdit('makeMouth', Anchor, 'R'),
   pointEdit('deletePoint', Trash2, 'Delete', ['Backspace']),
   {
+    ...FOLD_TOGGLE,
     label: (m) => m.actions.foldBranch,
-    help: (m) => m.help.fold,
     icon: FoldHorizontal,
-    bar: 'branch',
-    isInPointPanel: true,
     hotkeys: ['B'],
-    isForViewers: true,
     isOffered: (state) => !isFolded(state),
     isAvailable: (state) => hasBranch(state) && !isFolded(state),
-    run: toggleFold,
   },
   {
+    ...FOLD_TOGGLE,
     label: (m) => m.actions.unfoldBranch,
-    help: (m) => m.help.fold,
     icon: UnfoldHorizontal,
-    bar: 'branch',
-    isInPointPanel: true,
     hotkeys: [],
     alsoBy: ['B'],
-    isForViewers: true,
     isOffered: isFolded,
     isAvailable: isFolded,
-    run: toggleFold,
   },
   {
     label: (m) => m.actions.focusBranch,
@@ -130,8 +123,8 @@ export const POINT_COMMANDS: Command[] = [
     icon: Move,
     bar: 'branch',
     hotkeys: ['M'],
-    // A branch that could be deleted leaves points behind that it could join.
-    isAvailable: (state) => hasPoint(state) && mayApply('deleteBranch')(state),
+    // A branch can be moved just when it can be deleted: both need points outside it.
+    isAvailable: (state) => mayApply(state, 'deleteBranch'),
     run: ({ actions, store }) => {
       actions.startMove(store.getState().view.selectedKey);
       focusRiver();

@@ -5,7 +5,7 @@ interface Props extends ComponentProps<'button'> {
   label: string;
   icon?: LucideIcon;
   look?: 'plain' | 'quiet' | 'primary' | 'icon';
-  /** Unlike `disabled`, this keeps the focus on a button that has just used itself up. */
+  /** Greys the button. Unlike `disabled` it keeps the focus, as when Undo has just undone the last step. */
   isUnavailable?: boolean;
   hotkey?: string;
 }

@@ -27,7 +27,7 @@ export function Dialog({ title, children }: { title: string; children: ReactNode
   );
 }
 
-/** Closing it natively, before it is unmounted, gives the focus back. */
+/** Closes the dialog through the browser, which gives the focus back. Unmounting it would not. */
 export function closeDialog(): void {
   document.querySelector('dialog')?.close();
 }

@@ -9,30 +9,30 @@ interface Props extends Omit<ComponentProps<'input'>, 'value' | 'role'> {
   value: string;
   /** What has been typed already when the field appears. */
   typed?: string;
-  /** Takes the text, or says what is wrong with it. */
+  /** Applies the text, or returns a message on what is wrong with it. */
   onCommit(text: string): string | undefined;
   /** After Enter or Escape, and on leaving the field with nothing wrong in it. */
   onDone?(): void;
-  /** `commit` says whether the text was taken. */
+  /** For keys other than Enter and Escape. `commit` returns whether the text was accepted. */
   onOtherKey?(event: KeyboardEvent, isUntouched: boolean, commit: () => boolean): void;
 }
 
 /** A text field that commits on Enter or on leaving it, so that one change is one undo step. */
 export function Field({ value, typed, onCommit, onDone, onOtherKey, ...rest }: Props): JSX.Element {
   const faultId = useId();
-  const [draft, setDraft] = useState(typed);
+  const [uncommitted, setUncommitted] = useState(typed);
   const [fault, setFault] = useState<string>();
   const finish = (commits: boolean): boolean => {
-    const found = commits && draft !== undefined ? onCommit(draft) : undefined;
+    const found = commits && uncommitted !== undefined ? onCommit(uncommitted) : undefined;
     setFault(found);
     if (found) return false;
-    setDraft(undefined);
+    setUncommitted(undefined);
     onDone?.();
     return true;
   };
-  // Leaving the page leaves the field too, but raises no blur.
+  // Closing the page raises no blur event, so the text is committed here.
   useEffect(() => {
-    if (draft === undefined) return;
+    if (uncommitted === undefined) return;
     const commit = (): void => void finish(true);
     addEventListener('beforeunload', commit);
     return () => removeEventListener('beforeunload', commit);
@@ -44,17 +44,17 @@ export function Field({ value, typed, onCommit, onDone, onOtherKey, ...rest }: P
         autoComplete="off"
         enterKeyHint="done"
         spellCheck={false}
-        value={draft ?? value}
-        data-unchanged={draft === undefined || undefined}
+        value={uncommitted ?? value}
+        data-unchanged={uncommitted === undefined || undefined}
         aria-invalid={fault !== undefined}
         aria-describedby={fault && faultId}
-        onChange={(event) => setDraft(event.target.value)}
-        onFocus={(event) => draft === undefined && event.target.select()}
+        onChange={(event) => setUncommitted(event.target.value)}
+        onFocus={(event) => uncommitted === undefined && event.target.select()}
         onBlur={() => finish(true)}
         onKeyDown={(event) => {
           if (isComposing(event.nativeEvent)) return;
           if (event.key !== 'Enter' && event.key !== 'Escape')
-            return onOtherKey?.(event, draft === undefined, () => finish(true));
+            return onOtherKey?.(event, uncommitted === undefined, () => finish(true));
           event.preventDefault();
           finish(event.key === 'Enter');
         }}
@@ -96,9 +96,8 @@ export function AmountField({ amounts, index, role, onCommit, ...rest }: AmountP
   );
 }
 
-export function NameField({
-  onCommit,
-  ...rest
-}: Omit<Props, 'onCommit'> & { onCommit(name: string): void }): JSX.Element {
+type NameProps = Omit<Props, 'onCommit'> & { onCommit(name: string): void };
+
+export function NameField({ onCommit, ...rest }: NameProps): JSX.Element {
   return <Field onCommit={(text) => void onCommit(text.replace(/\s+/g, ' ').trim())} {...rest} />;
 }

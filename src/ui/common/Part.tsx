@@ -7,15 +7,18 @@ import { Button } from './Button';
 
 interface Props {
   name: keyof Messages['parts']['names'];
-  /** The part's own class, so that the notice takes its place. */
+  /** The part's own class, so that the failure notice takes its place in the layout. */
   className?: string;
-  /** For a part that has no place of its own to stay in. */
+  /** Adds a Close button to the notice, for a part that floats over the page. */
   onGiveUp?(): void;
   onFailing?(isFailing: boolean): void;
   children: ReactNode;
 }
 
-/** A part of the page that fails alone, says so and can be tried again. Another document tries it by itself. */
+/**
+ * An error boundary: if this part of the page fails, it shows a notice with `Try again` and the rest keeps working.
+ * Opening another document retries it too.
+ */
 export function Part({ children, ...props }: Props): JSX.Element {
   const documentId = useDraft((draft) => draft.id);
   return (

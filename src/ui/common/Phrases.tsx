@@ -1,20 +1,18 @@
 import { Fragment, type JSX } from 'react';
 
-/** Text that breaks at its joints before it breaks anywhere else. */
-export function Phrases({
-  text,
-  joint,
-  className,
-}: {
+interface Props {
   text: string;
-  joint: string;
+  separator: string;
   className: string;
-}): JSX.Element {
+}
+
+/** Text that wraps at its separators before it wraps anywhere else. */
+export function Phrases({ text, separator, className }: Props): JSX.Element {
   return (
     <span className={`phrases ${className}`}>
-      {text.split(joint).map((phrase, index, { length }) => (
+      {text.split(separator).map((phrase, index, { length }) => (
         <Fragment key={index}>
-          <span>{index + 1 < length ? phrase + joint.trimEnd() : phrase}</span>
+          <span>{index + 1 < length ? phrase + separator.trimEnd() : phrase}</span>
           {index + 1 < length && ' '}
         </Fragment>
       ))}

@@ -9,13 +9,8 @@ interface Props<Choice extends string> {
   className?: string;
 }
 
-export function Segmented<Choice extends string>({
-  label,
-  choices,
-  value,
-  onChange,
-  className = '',
-}: Props<Choice>): JSX.Element {
+export function Segmented<Choice extends string>(props: Props<Choice>): JSX.Element {
+  const { label, choices, value, onChange, className = '' } = props;
   const offered = (Object.keys(choices) as Choice[]).filter((choice) => choices[choice]);
   return (
     <div className={`segmented ${className}`} role="group" aria-label={label}>

@@ -10,27 +10,16 @@ interface Props {
   onStep(step: 1 | -1): void;
 }
 
-/** Says where in a list the user is, beside the buttons that go back and on. */
+/** A position in a list, such as "2 of 5", with buttons for the previous and the next item. */
 export function Stepper({ position, previous, next, isUnavailable, onStep }: Props): JSX.Element {
+  const shared = { look: 'icon', isUnavailable } as const;
   return (
     <div className="stepper">
       <span className="hint figure" aria-live="polite">
         {position}
       </span>
-      <Button
-        look="icon"
-        icon={ChevronLeft}
-        label={previous}
-        isUnavailable={isUnavailable}
-        onClick={() => onStep(-1)}
-      />
-      <Button
-        look="icon"
-        icon={ChevronRight}
-        label={next}
-        isUnavailable={isUnavailable}
-        onClick={() => onStep(1)}
-      />
+      <Button {...shared} icon={ChevronLeft} label={previous} onClick={() => onStep(-1)} />
+      <Button {...shared} icon={ChevronRight} label={next} onClick={() => onStep(1)} />
     </div>
   );
 }

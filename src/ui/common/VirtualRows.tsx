@@ -14,49 +14,49 @@ import { TALLEST, rescaled } from './longScroll';
 interface Props extends Omit<ComponentProps<'div'>, 'children'> {
   count: number;
   rowHeight: number;
-  /** A row to bring into sight whenever it changes; none if negative. */
+  /** A row to bring into latest whenever it changes; none if negative. */
   followed?: number;
   /** Stays at the top, and is one row high. */
   header?: ReactNode;
   children(row: number, style: CSSProperties): ReactNode;
 }
 
+const AT_TOP = { scrollOffset: 0, listOffset: 0, height: 0 };
 const SETTLE_MS = 200;
 const SPARE_ROWS = 6;
 
-/** A scrolling list that makes elements only for the rows in sight. */
-export function VirtualRows({
-  count,
-  rowHeight,
-  followed = -1,
-  header,
-  children,
-  className,
-  ...rest
-}: Props): JSX.Element {
+/** A scrolling list that makes elements only for the rows in latest. */
+export function VirtualRows(props: Props): JSX.Element {
+  const { count, rowHeight, followed = -1, header, children, className, ...rest } = props;
   const scroller = useRef<HTMLDivElement>(null);
-  /** `passed` is how much of the list lies above the view. It differs from `scrolled` only in a very long one. */
-  const sight = useRef({ scrolled: 0, passed: 0, height: 0 });
-  const [{ scrolled, passed, height }, setSight] = useState({ scrolled: 0, passed: 0, height: 0 });
+  /** `listOffset` is how much of the list is above the view. See `longScroll.ts` for why it is not `scrollOffset`. */
+  const latest = useRef(AT_TOP);
+  const [{ scrollOffset, listOffset, height }, setPosition] = useState(AT_TOP);
   const top = header ? rowHeight : 0;
   const length = top + count * rowHeight;
   const area = Math.min(length, TALLEST);
 
-  const note = (box: HTMLElement, offset: number): void =>
-    setSight((sight.current = { scrolled: box.scrollTop, passed: offset, height: box.clientHeight }));
+  const remember = (box: HTMLElement, offset: number): void =>
+    setPosition(
+      (latest.current = { scrollOffset: box.scrollTop, listOffset: offset, height: box.clientHeight }),
+    );
   const showFrom = (box: HTMLElement, offset: number): void => {
     box.scrollTop = rescaled(offset, length - box.clientHeight, area - box.clientHeight);
-    note(box, length > area ? offset : box.scrollTop);
+    remember(box, length > area ? offset : box.scrollTop);
   };
-  /** A wheel or a key moves the rows as far as ever; a leap is the scroll bar's, and goes by its scale. */
+  /**
+   * A small scroll, by wheel or key, moves the rows pixel for pixel. A jump comes from the scroll bar, and is scaled.
+   */
   const followScroll = (box: HTMLElement): void => {
     const { scrollTop, clientHeight } = box;
-    const moved = scrollTop - sight.current.scrolled;
+    const moved = scrollTop - latest.current.scrollOffset;
     const isStep = length > area && Math.abs(moved) <= 2 * clientHeight && scrollTop > 0;
     const most = length - clientHeight;
-    note(
+    remember(
       box,
-      isStep ? Math.min(most, sight.current.passed + moved) : rescaled(scrollTop, area - clientHeight, most),
+      isStep
+        ? Math.min(most, latest.current.listOffset + moved)
+        : rescaled(scrollTop, area - clientHeight, most),
     );
   };
 
@@ -70,28 +70,30 @@ export function VirtualRows({
     return () => observer.disconnect();
   }, []);
 
-  // Steps leave the scroll bar ahead of the list, so it is put right once they pause.
-  const settle = useEffectEvent(() => scroller.current && showFrom(scroller.current, sight.current.passed));
+  // Small scrolls move the scroll bar further than the scale says, so it is corrected once they pause.
+  const settle = useEffectEvent(
+    () => scroller.current && showFrom(scroller.current, latest.current.listOffset),
+  );
   useEffect(() => {
     if (length <= area) return;
     const timer = setTimeout(() => settle(), SETTLE_MS);
     return () => clearTimeout(timer);
-  }, [passed, length, area]);
+  }, [listOffset, length, area]);
 
   const bringIntoSight = useEffectEvent((row: number) => {
     const box = scroller.current;
     if (!box || row < 0) return;
     const least = top + (row + 1) * rowHeight - box.clientHeight;
-    showFrom(box, Math.max(least, Math.min(row * rowHeight, sight.current.passed)));
+    showFrom(box, Math.max(least, Math.min(row * rowHeight, latest.current.listOffset)));
   });
   useLayoutEffect(() => bringIntoSight(followed), [followed]);
 
-  const first = Math.max(0, Math.floor(passed / rowHeight) - SPARE_ROWS);
-  const end = Math.min(count, Math.ceil((passed + height) / rowHeight) + SPARE_ROWS);
+  const first = Math.max(0, Math.floor(listOffset / rowHeight) - SPARE_ROWS);
+  const end = Math.min(count, Math.ceil((listOffset + height) / rowHeight) + SPARE_ROWS);
   const rowAt = (row: number): ReactNode =>
     children(row, {
       position: 'absolute',
-      top: Math.round(top + row * rowHeight - passed + scrolled),
+      top: Math.round(top + row * rowHeight - listOffset + scrollOffset),
       height: rowHeight,
       insetInline: 0,
     });

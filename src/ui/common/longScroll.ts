@@ -1,5 +1,5 @@
-// Browsers lay out nothing taller than 17 million pixels, or fewer at a high pixel ratio. A longer list gets a
-// shorter scrolling area. Its two ends keep the list's own scale, and the middle stands for all between them.
+// Browsers lay out nothing taller than 17 million pixels, or fewer at a high pixel ratio. So a longer list gets a
+// shorter scrolling area. Near its two ends the area scrolls the list pixel for pixel, and its middle is scaled.
 
 /** Below this, offsets are exact to the pixel in every browser at a pixel ratio of up to 4. */
 export const TALLEST = 4_000_000;

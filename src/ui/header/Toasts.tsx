@@ -1,12 +1,13 @@
 import { X } from 'lucide-react';
 import { type JSX, useEffect } from 'react';
+import type { ToastAction } from '../../state/state';
 import { Button } from '../common/Button';
 import { saveFile, saveWebPage } from '../sharing/copyAndSave';
 import { useAppState, useMessages, usePage } from '../page';
 
-const READING_MS = { least: 2500, perCharacter: 55, toConsiderOffer: 6000 };
+const READING_MS = { least: 2500, perCharacter: 55, forAction: 6000 };
 
-/** A warning stays until it is dismissed. A toast goes by itself, unless the keyboard is on its offer. */
+/** A warning stays until it is dismissed. A toast disappears after its reading time, unless it has the focus. */
 export function Toasts(): JSX.Element {
   const m = useMessages();
   const page = usePage();
@@ -14,17 +15,18 @@ export function Toasts(): JSX.Element {
   const toast = useAppState((state) => state.toast);
   const warning = useAppState((state) => state.warning);
   const dismissToast = (): void => dismiss('toast');
-  // Saving may bring a toast of its own, so this one goes first.
-  const take = (offer: (from: typeof page) => Promise<void>): void => {
+  // Saving may show a toast of its own, so this one is dismissed first.
+  const run = (chosen: ToastAction): void => {
     dismissToast();
-    void offer(page);
+    void { saveFile, saveWebPage }[chosen](page);
   };
+  const action = toast?.action;
   useEffect(() => {
     if (!toast) return;
-    const { least, perCharacter, toConsiderOffer } = READING_MS;
+    const { least, perCharacter, forAction } = READING_MS;
     const timer = setTimeout(
       () => document.activeElement?.closest('.toast') ?? dismiss('toast'),
-      least + perCharacter * toast.message(m).length + (toast.action ? toConsiderOffer : 0),
+      least + perCharacter * toast.message(m).length + (toast.action ? forAction : 0),
     );
     return () => clearTimeout(timer);
   }, [toast, m, dismiss]);
@@ -39,11 +41,8 @@ export function Toasts(): JSX.Element {
       {toast && (
         <div className="toast">
           <p>{toast.message(m)}</p>
-          {toast.action === 'file' && <Button label={m.share.saveFile} onClick={() => take(saveFile)} />}
-          {toast.action === 'webPage' && (
-            <Button label={m.share.saveWebPage} onClick={() => take(saveWebPage)} />
-          )}
-          {toast.action && <Button look="icon" icon={X} label={m.dismiss} onClick={dismissToast} />}
+          {action && <Button label={m.share[action]} onClick={() => run(action)} />}
+          {action && <Button look="icon" icon={X} label={m.dismiss} onClick={dismissToast} />}
         </div>
       )}
     </div>

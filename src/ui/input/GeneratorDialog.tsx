@@ -6,6 +6,7 @@ import { Button } from '../common/Button';
 import { Dialog, closeDialog } from '../common/Dialog';
 import { Segmented } from '../common/Segmented';
 import { useMessages, usePage } from '../page';
+import { Choice } from './Choice';
 
 type Preset = keyof typeof JUDGE_SIZES;
 const FIRST_RECIPE: Recipe = { shape: 'river', seed: 1, ...JUDGE_SIZES.medium };
@@ -45,16 +46,12 @@ export function GeneratorDialog(): JSX.Element {
           onChange={(name) => change(JUDGE_SIZES[name])}
         />
         <div className="generator-fields">
-          <label>
-            {m.generator.shape}
-            <select value={shape} onChange={({ target }) => change({ shape: target.value as Shape })}>
-              {SHAPES.map((name) => (
-                <option key={name} value={name}>
-                  {m.generator.shapes[name]}
-                </option>
-              ))}
-            </select>
-          </label>
+          <Choice
+            label={m.generator.shape}
+            value={shape}
+            choices={SHAPES.map((name) => [name, m.generator.shapes[name]])}
+            onChange={(name) => change({ shape: name as Shape })}
+          />
           {NUMBERS.map((name) => (
             <label key={name}>
               {m.generator[name]}

@@ -60,7 +60,11 @@ export function InputPanel(): JSX.Element {
           onChange={(inputTab) => panels.setState({ inputTab })}
         />
         {network && (
-          <Phrases className="hint size" text={m.size(pointCount(network), beerCount(network))} joint=", " />
+          <Phrases
+            className="hint size"
+            text={m.size(pointCount(network), beerCount(network))}
+            separator=", "
+          />
         )}
         <Button
           look="icon"

@@ -9,7 +9,7 @@ import { selectedPoint } from '../../state/state';
 import { Button } from '../common/Button';
 import { useActions, useAppState, useDraft, useMessages, usePanels } from '../page';
 
-/** Whether the notice says only what the input's own words or the choices above it do. */
+/** Whether the notice merely confirms what the text or the choices above it say. Those are shown only on request. */
 function isRoutine(notice: Notice): boolean {
   if (notice.kind === 'columns') return notice.hasHeader && !notice.isByValues;
   return notice.kind === 'readAs' || notice.kind === 'sheet';

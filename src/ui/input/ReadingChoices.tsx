@@ -27,7 +27,7 @@ export function ReadingChoices(): JSX.Element | null {
     options.decimalMark !== undefined ||
     (problem?.kind === 'badAmount' && problem.fault === 'ambiguous') ||
     report.notices.some(({ kind }) => kind === 'groupedDigits');
-  // A fault that is being typed says nothing about the format, and a new row would make the text jump.
+  // A fault made while typing is no reason to doubt the format, and showing the choice would make the text jump.
   const isFormatInDoubt = problem !== undefined && input.entry !== 'typed';
   const formats = Object.entries(m.reading.formats);
   const recognised = options.format

@@ -13,7 +13,7 @@ const ROLES: ColumnRole[] = [...ENDS, 'litres', ...DETAILS];
 const MOST_COLUMNS = 200;
 const ASKS_FOR_COLUMNS = ['columnsUnknown', 'columnsInDoubt', 'nothingLinks', 'sameColumn', 'repeatedColumn'];
 
-/** Only the litres are in sight. The rest shows on request, or with the ends first when the reader has to ask. */
+/** The choice of a table's columns. Only that of the litres is shown, unless the user or the reader asks for all. */
 export function TableChoices({ table, options }: { table: TablePreview; options: ReadOptions }): JSX.Element {
   const m = useMessages();
   const { changeReadOptions, dropInput } = useActions();

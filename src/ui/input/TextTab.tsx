@@ -4,7 +4,7 @@ import { Editor } from './editor/Editor';
 import { Notices } from './Notices';
 import { ReadingChoices } from './ReadingChoices';
 
-/** The text with all that belongs to it. This is a chunk of its own, a third of all the code. */
+/** The editor with its choices and notices. CodeMirror is large, so this is a chunk of its own, loaded on demand. */
 export function TextTab(): JSX.Element {
   return (
     <>

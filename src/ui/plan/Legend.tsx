@@ -6,14 +6,14 @@ import { BeerDot } from '../common/BeerDot';
 import { Button } from '../common/Button';
 import { useActions, useAppState, useMessages } from '../page';
 
-/** The shown plan's bill. Pointing at a beer marks it on the river, and pressing keeps it so and offers to visit its points. */
+/** The shown plan's bill. Pointing at a beer marks its points on the river, and pressing it keeps them marked. */
 export function Legend(): JSX.Element | undefined {
   const m = useMessages();
   const { updateView, edit } = useActions();
   const shown = useAppState(shownIn);
   const isCurrent = useAppState(isShownCurrent);
   const pressed = useAppState((state) => state.view.pressedBeerKey);
-  // A line that goes while it is pointed at raises no event.
+  // A row that is removed under the pointer raises no leave event, so a new bill ends the hover.
   const bill = shown?.bill;
   useEffect(() => () => updateView({ hoveredBeerKey: NONE }), [updateView, bill]);
   if (!shown) return undefined;

@@ -73,7 +73,7 @@ function ShortReason({ shown, point }: { shown: Shown; point: number }): JSX.Ele
   const differs = best !== undefined && best !== shown.plan[point];
   const reason = useMemo(() => {
     const { network, plan, bill, owner, optimum, notesOf } = shown;
-    // The neighbours in an unfinished plan may still change, so there only the tool can say something.
+    // In an unfinished plan the neighbours' beers may still change, so only the tool's own notes are shown.
     if (!bill) return notesOf?.(m, point)?.join(' · ');
     const puzzle = owner === 'solver' && optimum.keepsPins ? network : withoutPins(network);
     const found = reasonFor(puzzle, plan, point);
@@ -111,7 +111,7 @@ export function BranchBill(): JSX.Element {
   }, [m, shown, point]);
   return (
     <p className="branch-bill" aria-busy={!isCurrent}>
-      <Phrases className="hint" text={sentence} joint=" · " />
+      <Phrases className="hint" text={sentence} separator=" · " />
     </p>
   );
 }

@@ -5,7 +5,7 @@ import type { Link } from '../../state/sharing';
 import type { ToastAction, Translatable } from '../../state/state';
 import type { Page } from '../page';
 
-/** Time for the browser to start the download before its data is let go. */
+/** Time for the browser to start the download before its data is freed. */
 const DOWNLOAD_GRACE_MS = 60_000;
 
 export function download(name: string, content: Blob): void {
@@ -18,18 +18,23 @@ function downloadText(name: string, type: string, text: string): void {
   download(name, new Blob([text], { type: `${type};charset=utf-8` }));
 }
 
-/** Says whether the text reached the clipboard. If it was refused there, the user gets it to copy by hand. */
-async function copyWhenReady({ panels }: Page, coming: Promise<string | undefined>): Promise<boolean> {
+/** Copies the text of a value that is still being made. If the clipboard refuses, a dialog shows it for copying. */
+async function copyWhenReady<Value>(
+  { panels }: Page,
+  value: Promise<Value | undefined>,
+  textOf: (made: Value) => string | undefined,
+): Promise<[Value | undefined, isCopied: boolean]> {
+  const coming = value.then((made) => made && textOf(made));
   // Safari takes only a write that starts within the click, so it is given a promise.
   const blob = coming.then((text) => (text ? new Blob([text], { type: 'text/plain' }) : Promise.reject()));
   blob.catch(() => undefined);
   try {
     if (typeof ClipboardItem === 'undefined') await navigator.clipboard.writeText(await (await blob).text());
     else await navigator.clipboard.write([new ClipboardItem({ 'text/plain': blob })]);
-    return true;
+    return [await value, true];
   } catch {
     panels.setState({ uncopied: await coming });
-    return false;
+    return [await value, false];
   }
 }
 
@@ -38,8 +43,8 @@ function sayNotMade({ actions, store }: Page): void {
   actions.say((m) => (hasNothing ? m.share.nothingYet : m.share.notMade));
 }
 
-/** Links, saved files and web pages hold the network, and the user's own text may hold more. */
-function sayHandedOver({ actions, store }: Page, message?: Translatable, action?: ToastAction): void {
+/** Shows the message, and warns if the user's text may hold columns or notes that the exported network lacks. */
+function sayExported({ actions, store }: Page, message?: Translatable, action?: ToastAction): void {
   const { present } = store.getState().history;
   if (hasCurrentNetwork(present) && present.otherFormat)
     actions.say((m) => (message ? `${message(m)} ${m.share.restLeftOut}` : m.share.restLeftOut), action);
@@ -47,21 +52,18 @@ function sayHandedOver({ actions, store }: Page, message?: Translatable, action?
 }
 
 export async function copyLink(page: Page): Promise<void> {
-  const say = (message: Translatable, action?: ToastAction): void => sayHandedOver(page, message, action);
-  const coming = page.actions.exportLink();
-  const isCopied = await copyWhenReady(
-    page,
-    coming.then((link) => (link?.tooLongFor === 'firefox' ? undefined : link?.url)),
-  );
-  const link = await coming;
+  const say = (message: Translatable, action?: ToastAction): void => sayExported(page, message, action);
+  const urlOf = ({ url, tooLongFor }: Link): string | undefined =>
+    tooLongFor === 'firefox' ? undefined : url;
+  const [link, isCopied] = await copyWhenReady(page, page.actions.exportLink(), urlOf);
   if (!link) return sayNotMade(page);
   const { url, tooLongFor } = link;
-  if (tooLongFor === 'firefox') return say((m) => m.share.tooLongForBrowser(url.length), 'file');
+  if (tooLongFor === 'firefox') return say((m) => m.share.tooLongForBrowser(url.length), 'saveFile');
   if (!isCopied) return;
-  if (tooLongFor) say((m) => m.share.tooLongForChat(url.length, tooLongFor), 'file');
-  else if (url.startsWith('file:')) say((m) => m.share.fileLink, 'webPage');
+  if (tooLongFor) say((m) => m.share.tooLongForChat(url.length, tooLongFor), 'saveFile');
+  else if (url.startsWith('file:')) say((m) => m.share.fileLink, 'saveWebPage');
   else if (isLocal(url) && page.preferences.isFirstTime('local link'))
-    say((m) => m.share.localLink, 'webPage');
+    say((m) => m.share.localLink, 'saveWebPage');
   else say((m) => m.share.linkCopied);
 }
 
@@ -73,20 +75,16 @@ function isLocal(url: string): boolean {
 
 export async function copyIframe(page: Page): Promise<void> {
   const { actions, store, preferences } = page;
-  const coming = actions.exportLink();
-  const lineFor = (link: Link | undefined): string | undefined => {
+  const lineOf = ({ url, tooLongFor }: Link): string | undefined => {
+    if (tooLongFor === 'firefox') return undefined;
     const { title, network } = store.getState().history.present;
     const name = title ?? network?.pointNames?.[network.downstream.indexOf(NONE)];
-    const fits = link && link.tooLongFor !== 'firefox';
-    return fits
-      ? iframeFor(link.url, name ? `Bierfluss: ${name}` : preferences.store.getState().messages.pageTitle)
-      : undefined;
+    return iframeFor(url, name ? `Bierfluss: ${name}` : preferences.store.getState().messages.pageTitle);
   };
-  const isCopied = await copyWhenReady(page, coming.then(lineFor));
-  const link = await coming;
+  const [link, isCopied] = await copyWhenReady(page, actions.exportLink(), lineOf);
   if (!link) sayNotMade(page);
   else if (link.tooLongFor === 'firefox')
-    actions.say((m) => m.share.tooLongForBrowser(link.url.length), 'webPage');
+    actions.say((m) => m.share.tooLongForBrowser(link.url.length), 'saveWebPage');
   else if (isCopied) actions.say((m) => (isLocal(link.url) ? m.share.localIframe : m.share.iframeCopied));
 }
 
@@ -98,9 +96,9 @@ export async function saveWebPage(page: Page): Promise<void> {
   if (!link) return sayNotMade(page);
   if (empty === undefined) return page.actions.say((m) => m.share.webPageNotLoaded);
   const filled = webPageWith(empty, link.hash);
-  if (!filled) return page.actions.say((m) => m.share.webPageNotOurs, 'file');
+  if (!filled) return page.actions.say((m) => m.share.webPageNotOurs, 'saveFile');
   downloadText('bierfluss.html', 'text/html', filled);
-  sayHandedOver(page);
+  sayExported(page);
 }
 
 export async function saveFile(page: Page): Promise<void> {
@@ -108,24 +106,19 @@ export async function saveFile(page: Page): Promise<void> {
   if (!file) return sayNotMade(page);
   if (file.kind === 'text') downloadText('bierfluss.txt', 'text/plain', file.content);
   else downloadText('bierfluss.json', 'application/json', file.content);
-  sayHandedOver(page);
+  sayExported(page);
 }
 
 export async function saveText(page: Page): Promise<void> {
   const file = await page.actions.exportText();
-  // The name tells the type, and a browser may add another extension for a type that disagrees with it.
+  // The type is generic, since a browser may add a second extension if the type disagrees with the name.
   if (file) downloadText(file.name, 'application/octet-stream', file.content);
   else sayNotMade(page);
 }
 
 export async function copyOutput(page: Page): Promise<void> {
   const { say, exportOutput } = page.actions;
-  const coming = exportOutput();
-  const isCopied = await copyWhenReady(
-    page,
-    coming.then((output) => output?.text),
-  );
-  const output = await coming;
+  const [output, isCopied] = await copyWhenReady(page, exportOutput(), ({ text }) => text);
   if (!output) say((m) => m.plan.noOutput);
   else if (isCopied)
     say((m) => (output.keepsPins ? `${m.plan.outputCopied} ${m.pinsLeftOut}` : m.plan.outputCopied));
@@ -139,11 +132,10 @@ export async function downloadOutput({ actions }: Page): Promise<void> {
 }
 
 export async function downloadPlanTable({ actions, preferences }: Page): Promise<void> {
-  // Excel follows the system's region, which the browser's language hints at better than the page's.
+  // Excel's decimal mark depends on the system's region. The browser's language is the best hint at that.
   const usesComma = (0.5).toLocaleString(navigator.language).includes(',');
-  const table = await actions.exportPlanTable(
-    usesComma ? ',' : preferences.store.getState().messages.decimalMark,
-  );
+  const mark = usesComma ? ',' : preferences.store.getState().messages.decimalMark;
+  const table = await actions.exportPlanTable(mark);
   if (table) downloadText('bierfluss-plan.csv', 'text/csv', table);
   else actions.say((m) => m.plan.noOutput);
 }

@@ -4,7 +4,7 @@ import { useAppState, useMessages, usePage } from '../page';
 
 const SETTLING_MS = 150;
 
-/** From an embedded page to the whole one, at the view that the reader has come to. */
+/** In an embedded page, a link that opens the full page with the same view. */
 export function FullPageLink(): JSX.Element {
   const m = useMessages();
   const { actions } = usePage();

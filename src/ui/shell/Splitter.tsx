@@ -6,7 +6,7 @@ import { type Side, SIDE_WIDTHS } from '../preferences';
 
 const KEY_STEP = 24;
 
-/** The edge between a side panel and the river: dragged or moved by arrow keys, and with a tab that hides the panel. */
+/** The edge between a side panel and the river. Dragging and the arrow keys move it, and its button hides the panel. */
 export function Splitter({ side }: { side: Side }): JSX.Element {
   const m = useMessages();
   const { preferences } = usePage();

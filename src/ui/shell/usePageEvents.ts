@@ -7,8 +7,8 @@ import { type Page, isLocked, usePage } from '../page';
 
 const isWithin = ({ target }: Event, selector: string): boolean =>
   target instanceof Element && target.closest(selector) !== null;
-const OWN_TEXT = 'input:not([type=radio], [type=range], [data-unchanged]), textarea, dialog';
-const ANY_TEXT = 'input:not([type=radio], [type=range]), textarea, select, dialog, [contenteditable]';
+const HAS_OWN_UNDO = 'input:not([type=radio], [type=range], [data-unchanged]), textarea, dialog';
+const TAKES_TEXT = 'input:not([type=radio], [type=range]), textarea, select, dialog, [contenteditable]';
 
 /** Whether the control in focus has its own use for the key. */
 function isOwnKey(event: KeyboardEvent, isPresenting: boolean): boolean {
@@ -28,25 +28,24 @@ function handleKey(page: Page, event: KeyboardEvent): void {
     page.actions.clearMarks();
   }
   const isIn = {
-    river: isWithin(event, '#river') || Boolean(isPresenting && !isWithin(event, ANY_TEXT)),
-    // A clicker's keys would change the speed, if that has the focus.
+    river: isWithin(event, '#river') || Boolean(isPresenting && !isWithin(event, TAKES_TEXT)),
+    // A presenter's clicker sends PageUp and PageDown, which must step even while the list of speeds has the focus.
     outsideText:
-      !isWithin(event, ANY_TEXT) || (/^Page/.test(event.key) && isWithin(event, '.player-controls')),
-    // A field that is being typed in has its own undo.
-    outsideFields: !isWithin(event, OWN_TEXT),
+      !isWithin(event, TAKES_TEXT) || (/^Page/.test(event.key) && isWithin(event, '.player-controls')),
+    outsideFields: !isWithin(event, HAS_OWN_UNDO),
   };
-  runHotkey(page, event, ({ reach }) => isIn[reach ?? 'river']);
+  runHotkey(page, event, ({ scope }) => isIn[scope ?? 'river']);
 }
 
 function handlePaste(page: Page, event: ClipboardEvent): void {
-  if (event.defaultPrevented || isWithin(event, ANY_TEXT) || isLocked(page)) return;
+  if (event.defaultPrevented || isWithin(event, TAKES_TEXT) || isLocked(page)) return;
   const text = event.clipboardData?.getData('text/plain');
   if (!text) openFirst(page, event.clipboardData?.files);
   else if (isChecking(page) && mayBeAnswer(text, page)) page.actions.changeAnswer(text, 'pasted');
   else page.actions.changeText({ text: normaliseLineEnds(text), entry: 'pasted', replacesAll: true });
 }
 
-/** The open checker asks for a paste, so it gets all that is not plainly a network. */
+/** While the checker is open, a paste is taken as an answer unless it clearly is a network. */
 function mayBeAnswer(text: string, { store }: Page): boolean {
   const points = store.getState().history.present.keys.length;
   const hasOneNumberALine = /^[\d\r\n]+$/.test(text);
@@ -74,7 +73,7 @@ export function usePageEvents(): boolean {
     const { signal } = removed;
     const handleDrag = (event: DragEvent): void => {
       if (!event.dataTransfer?.types.includes('Files')) return;
-      // Caught on the way down, or the editor would insert the file into the text that it has.
+      // This runs in the capture phase, or the editor would insert the file's content into its text.
       event.preventDefault();
       event.stopPropagation();
       if (isLocked(page)) return;

@@ -9,9 +9,9 @@ import { FileButton } from '../common/FileButton';
 import { Segmented } from '../common/Segmented';
 import { Stepper } from '../common/Stepper';
 import { useActions, useAppState, useDraft, useMessages } from '../page';
-import { Hindrance } from './Derived';
+import { StalledNotice } from './Derived';
 
-/** A text area freezes on much more than this, so a longer output is held outside it. */
+/** A text area freezes on much more than this, so a longer output is kept in the draft but not shown. */
 const LONGEST_SHOWN = 20_000;
 
 export function Check(): JSX.Element {
@@ -68,7 +68,7 @@ function Judgement(): JSX.Element {
         {problem && m.verdicts.malformed(describeProblem(m, problem))}
         {!checked && (hasAnswer ? m.check.waiting : m.check.intro)}
       </p>
-      {hasAnswer && <Hindrance name="verdict" />}
+      {hasAnswer && <StalledNotice name="verdict" />}
       {lastVerdict && faultCount(lastVerdict.faults) > 0 && (
         <FaultStepper count={faultCount(lastVerdict.faults)} />
       )}
@@ -90,7 +90,7 @@ function FaultStepper({ count }: { count: number }): JSX.Element {
   const { uncover, stepTool } = useActions();
   const fault = useAppState((state) => current(state, 'fault')?.fault);
   const network = useAppState((state) => current(state, 'verdict')?.network);
-  // The one that the river still shows.
+  // While the next verdict is on its way, the river still shows the last fault, so its number stays too.
   const index = useAppState((state) => latest(state, 'fault')?.index ?? 0);
   useEffect(() => fault && uncover(fault.points), [uncover, fault]);
   return (

@@ -6,7 +6,7 @@ import { useActions, useAppState, useDraft, useMessages } from '../page';
 
 interface Props<Name extends keyof Values> {
   name: Name;
-  /** A value that it waits for, whose failure is its own too. */
+  /** Another value that this one needs. If that fails, the failure is shown here. */
   after?: keyof Values;
   children(value: Values[Name], isCurrent: boolean): ReactNode;
 }
@@ -18,7 +18,7 @@ export function Derived<Name extends keyof Values>({ name, after, children }: Pr
   const isHeldUp = useAppState((state) => after !== undefined && hasFailed(state, after));
   return (
     <>
-      <Hindrance name={after && isHeldUp ? after : name} />
+      <StalledNotice name={after && isHeldUp ? after : name} />
       {value && (
         <div className="derived" aria-busy={!isCurrent}>
           {children(value, isCurrent)}
@@ -28,8 +28,8 @@ export function Derived<Name extends keyof Values>({ name, after, children }: Pr
   );
 }
 
-/** Says why a derived value will not come by itself, if that is so. */
-export function Hindrance({ name }: { name: keyof Values }): JSX.Element | null {
+/** Says so if a derived value cannot be updated, because the text is faulty or its job has failed. */
+export function StalledNotice({ name }: { name: keyof Values }): JSX.Element | null {
   const m = useMessages();
   const { resumeWork } = useActions();
   const isGivenUp = useAppState(

@@ -11,7 +11,7 @@ import { StepDetail } from './StepDetail';
 const STEPS_A_SECOND = [0.5, 1, 2, 5, 20, 200, 5000];
 const SHORTEST_TICK_MS = 50;
 
-/** Space would press a clicked button again, where it should step. */
+/** Moves the focus off a clicked button, so that Space steps forward and does not press that button again. */
 function takeFocusFromButton({ detail, target, currentTarget }: MouseEvent<HTMLElement>): void {
   if (detail > 0 && target instanceof Element && target.closest('button')) currentTarget.focus();
 }
@@ -28,7 +28,7 @@ export function Player(): JSX.Element {
   const made = useAppState((state) => current(state, 'step')?.step);
   useEffect(() => made && widenFocus(made.point), [made, widenFocus]);
 
-  // The next tick waits for this step's answer, so that a large network slows the player and drops nothing.
+  // The next tick waits until this step is computed, so a large network slows the player down and skips nothing.
   const isShown = made !== undefined;
   useEffect(() => {
     if (!isPlaying || !isShown) return;

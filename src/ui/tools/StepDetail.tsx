@@ -8,7 +8,7 @@ import { useMessages } from '../page';
 
 const LONGEST_UNBROKEN = 16;
 
-/** A part of the step's rule. It is lit if it counts in the winning row. */
+/** One term of the step's formula. It is highlighted if it contributes to the winning row. */
 interface Clause {
   readonly formula: string;
   readonly name?: string;
@@ -37,16 +37,14 @@ function clausesOf({ player }: Messages, step: Step): Clause[] {
   }));
 }
 
-/** On the way up, the recurrence heads the table's columns where there is room, and else stands below it. */
-export function StepDetail({
-  network,
-  step,
-  isLast,
-}: {
+interface Props {
   network: Network;
   step: Step;
   isLast: boolean;
-}): JSX.Element {
+}
+
+/** A step's table and its formula. The style sheet shows the formula in the table's headings if there is room. */
+export function StepDetail({ network, step, isLast }: Props): JSX.Element {
   const m = useMessages();
   const { columns, rows } = tableOfStep(m, network, step);
   const clauses = clausesOf(m, step);
@@ -107,7 +105,7 @@ export function StepDetail({
   );
 }
 
-/** In a line that goes on with further terms, "3 × 2 = 6" would read as a false equation, so the product can be hidden. */
+/** A narrow table joins its cells into one sum, where "3 × 2 = 6 + 4" would be false. So the product can be hidden. */
 function Cell({ text }: { text: string }): JSX.Element {
   const [term, product] = text.split(' = ');
   return (

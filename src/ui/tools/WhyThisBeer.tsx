@@ -17,7 +17,7 @@ const ROWS_IN_SIGHT = 5.5;
 export function WhyThisBeer(): JSX.Element {
   return (
     <Derived name="alternatives">
-      {(weighed, isCurrent) => <Alternatives {...weighed} isCurrent={isCurrent} />}
+      {(listed, isCurrent) => <Alternatives {...listed} isCurrent={isCurrent} />}
     </Derived>
   );
 }
@@ -33,11 +33,11 @@ function verdictOn(m: Messages, { network, point, chosen, alternatives }: Values
 /** Pointing at a row shows on the river what pinning its beer would change. */
 function Alternatives({
   isCurrent,
-  ...weighed
+  ...listed
 }: Values['alternatives'] & { isCurrent: boolean }): JSX.Element {
   const m = useMessages();
   const { edit, updateView } = useActions();
-  const { network, point, chosen, alternatives } = weighed;
+  const { network, point, chosen, alternatives } = listed;
   const hasConflict = useAppState((state) => shownIn(state)?.optimum.conflict !== undefined);
   const pin = network.pins?.[point];
   const setPreviewed = (previewedBeer: number): void => updateView({ previewedBeer });
@@ -49,7 +49,7 @@ function Alternatives({
   return (
     <div className="why">
       <p className="hint">
-        {hasConflict ? m.why.amidConflict : verdictOn(m, weighed)} {m.why.intro}
+        {hasConflict ? m.why.amidConflict : verdictOn(m, listed)} {m.why.intro}
       </p>
       <VirtualRows
         className="alternatives"
