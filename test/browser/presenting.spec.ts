@@ -92,6 +92,11 @@ test('a step travels by iframe, which stores nothing and leaves the wheel to its
   await expect.poll(app.clipboard).toContain('<iframe');
   const context = await browser.newContext({ serviceWorkers: 'allow' });
   const host = await context.newPage();
+  await host.clock.install();
+  // Registering fills the cache only later, so the call itself is noted.
+  await host.addInitScript(
+    () => (navigator.serviceWorker.register = async () => (localStorage.registered = 1)),
+  );
   await host.route(`${url}host`, async (route) =>
     route.fulfill({
       contentType: 'text/html',
@@ -118,11 +123,10 @@ test('a step travels by iframe, which stores nothing and leaves the wheel to its
     (await indexedDB.databases()).length,
     (await caches.keys()).length,
   ];
-  await host.waitForTimeout(1500);
+  // Fires the timers that would start an autosave or the service worker.
+  await host.clock.fastForward(60_000);
   expect(await host.evaluate(stored)).toEqual([0, 0, 0, 0]);
-  await expectAccessible(
-    (await new App(await context.newPage()).open(await host.locator('iframe').getAttribute('src'))).page,
-  );
+  await expectAccessible((await app.open(await host.locator('iframe').getAttribute('src'))).page);
   await host.goto(await link.getAttribute('href'));
   await expect(stepOf(host)).toHaveValue('6');
   await expect(host.getByRole('textbox', { name: 'River network' })).toBeVisible();

@@ -144,16 +144,8 @@ test('dragging, the wheel, a trackpad, buttons and keys move the camera, and fit
   const start = await app.spots();
   const span = async () => (await app.spots()).reduce((_, { x }, __, [first]) => x - first.x, 0);
   const fitted = await span();
-  await page.mouse.move(500, 700);
-  await page.mouse.down();
-  await page.mouse.move(540, 670, { steps: 4 });
-  await page.mouse.up();
-  expect((await app.spots())[0]).toEqual({ x: start[0].x + 40, y: start[0].y - 30 });
-  await page.mouse.wheel(40, -30);
-  expect(await app.spots()).toEqual(start);
 
   await page.mouse.move(start[0].x, start[0].y);
-  await page.waitForTimeout(300);
   await page.mouse.wheel(0, 300);
   await expect.poll(span).toBeLessThan(0.7 * fitted);
   await page.mouse.wheel(0, -200);
@@ -163,6 +155,14 @@ test('dragging, the wheel, a trackpad, buttons and keys move the camera, and fit
   expect(await span()).toBeLessThan(0.6 * fitted);
   await app.river.press('f');
   await page.mouse.move(500, 700);
+  expect(await app.spots()).toEqual(start);
+
+  // The trackpad comes last, since a wheel event soon after it would count as part of its stroke.
+  await page.mouse.down();
+  await page.mouse.move(540, 670, { steps: 4 });
+  await page.mouse.up();
+  expect((await app.spots())[0]).toEqual({ x: start[0].x + 40, y: start[0].y - 30 });
+  await page.mouse.wheel(40, -30);
   expect(await app.spots()).toEqual(start);
 });
 
