@@ -37,8 +37,8 @@ export function Header(): JSX.Element {
   const hasOwnText = useDraft((draft) => draft.otherFormat !== undefined);
   const isDark = theme === 'dark';
   return (
-    <header className="header">
-      <h1>
+    <header className="header row">
+      <h1 className="row">
         <img
           src={document.querySelector<HTMLLinkElement>('link[rel=icon]')?.href}
           alt=""
@@ -48,7 +48,7 @@ export function Header(): JSX.Element {
         Bierfluss
       </h1>
       <p className="tagline">{m.tagline}</p>
-      <div className="header-actions">
+      <div className="header-actions row">
         <CommandBar bar="header" look="icon" />
         <Button
           look="primary"

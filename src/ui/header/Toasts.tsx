@@ -31,15 +31,15 @@ export function Toasts(): JSX.Element {
     return () => clearTimeout(timer);
   }, [toast, m, dismiss]);
   return (
-    <div className="toasts" aria-live="polite">
+    <div className="toasts stack" aria-live="polite">
       {warning && (
-        <div className="toast">
+        <div className="toast title-row">
           <p>{warning(m)}</p>
           <Button look="icon" icon={X} label={m.dismiss} onClick={() => dismiss('warning')} />
         </div>
       )}
       {toast && (
-        <div className="toast">
+        <div className="toast title-row">
           <p>{toast.message(m)}</p>
           {action && <Button label={m.share[action]} onClick={() => run(action)} />}
           {action && <Button look="icon" icon={X} label={m.dismiss} onClick={dismissToast} />}

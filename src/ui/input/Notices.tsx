@@ -35,7 +35,7 @@ export function Notices(): JSX.Element {
   if (network && isBavaria(network)) sentences.add(m.input.madeUp);
   if (hasPins) sentences.add(m.input.pinsNotInText);
   return (
-    <div className="notices" tabIndex={sentences.size > 0 ? 0 : undefined}>
+    <div className="notices stack" tabIndex={sentences.size > 0 ? 0 : undefined}>
       {hasCurrentNetwork(draft) && !isCutByTypo && !isOneBasin(draft.network) && (
         <Basins network={draft.network} />
       )}
@@ -61,7 +61,7 @@ function Basins({ network: { downstream } }: { network: Network }): JSX.Element 
   const keep = (): void =>
     edit({ kind: 'keepBasin', point: selected === NONE ? largestBasin(downstream) : selected });
   return (
-    <div className="callout">
+    <div className="callout stack">
       <p>{m.input.severalBasins(mouthsOf(downstream).length)}</p>
       <Button
         label={selected === NONE ? m.input.keepLargestBasin : m.input.keepSelectedBasin}

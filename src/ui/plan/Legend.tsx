@@ -58,7 +58,7 @@ export function Legend(): JSX.Element | undefined {
         {legend.unlisted > 0 && <li className="hint">{m.plan.moreBeers(legend.unlisted)}</li>}
       </ul>
       {optimum.keepsPins && (
-        <p className="pin-cost hint">
+        <p className="pin-cost hint title-row">
           {optimum.pinCost !== undefined && m.plan.pinCost(optimum.pinCost)}
           <Button look="quiet" label={m.plan.clearPins} onClick={() => edit({ kind: 'clearPins' })} />
         </p>

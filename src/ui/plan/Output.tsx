@@ -40,7 +40,7 @@ export function Output(): JSX.Element {
         />
       </div>
       {bill && (
-        <div className="output-preview">
+        <div className="output-preview stack">
           <pre className="output" aria-busy={!isCurrent}>
             {`${moneyText(bill.total)}\n${beers.join(' ')}`}
           </pre>

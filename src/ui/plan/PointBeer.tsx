@@ -57,7 +57,7 @@ function ChosenBeer({ shown: { network, plan }, point }: { shown: Shown; point: 
   const m = useMessages();
   const beer = plan[point];
   return (
-    <p className="chosen-beer">
+    <p className="chosen-beer title-row">
       <strong className="with-dot">
         <BeerDot beer={beer} />
         {beer === NONE ? m.point.noBeer : beerLabel(m, network, beer)}
@@ -84,7 +84,7 @@ function ShortReason({ shown, point }: { shown: Shown; point: number }): JSX.Ele
   const isUnpinned = shown.optimum.keepsPins && shown.nearestOptimum;
   return (
     <>
-      <p className="reason">{reason}</p>
+      <p className="small">{reason}</p>
       {differs && (
         <p className="in-optimum hint with-dot">
           {isUnpinned ? m.point.inUnpinnedOptimum : m.point.inOptimum} <BeerDot beer={best} />{' '}

@@ -80,7 +80,7 @@ function Remark({ shown: { remark, change, marked } }: { shown: Shown }): JSX.El
   if (remark) return <span data-is-fault={marked?.isFault}>{remark(m)}</span>;
   if (!change || (change.total === 0n && change.points.length === 0)) return undefined;
   return (
-    <span className="change">
+    <span className="change row">
       <strong data-dearer={change.total > 0n}>{m.signed(change.total)}</strong>
       {change.points.length > 0 && m.plan.changedPoints(change.points.length)}
       <Button look="icon" icon={X} label={m.plan.clearMarks} hotkey="Esc" onClick={clearMarks} />

@@ -88,7 +88,7 @@ function Parts(): JSX.Element {
   return (
     <div className="app" data-mode={mode}>
       {!isEmbedded && (
-        <Part name="header" className="header">
+        <Part name="header" className="header row">
           <Header />
         </Part>
       )}

@@ -23,7 +23,7 @@ export function FullPageLink(): JSX.Element {
     };
   }, [actions, view, draft]);
   return (
-    <a className="full-page-link" href={url} target="_blank" rel="noopener">
+    <a className="full-page-link row small" href={url} target="_blank" rel="noopener">
       {m.share.openInFull}
       <ExternalLink aria-hidden size={14} />
     </a>

@@ -73,7 +73,7 @@ function Judgement(): JSX.Element {
         <FaultStepper count={faultCount(lastVerdict.faults)} />
       )}
       {causes.length > 0 && (
-        <p className="cause">
+        <p className="cause small">
           <strong>{m.verdicts.likelyCause}:</strong>{' '}
           {causes.map((cause) => describeCause(m, cause)).join(' ')}
         </p>

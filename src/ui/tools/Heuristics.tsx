@@ -43,7 +43,7 @@ function Cards({ network, outcomes }: Values['heuristics']): JSX.Element {
                 {figure}
               </span>
               <span className="hint">{m.heuristics.how[name]}</span>
-              <span className="card-remark">{remark}</span>
+              <span className="small">{remark}</span>
             </button>
           );
         })}

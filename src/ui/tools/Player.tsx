@@ -39,7 +39,7 @@ export function Player(): JSX.Element {
 
   return (
     <>
-      <div className="player-controls" tabIndex={-1} onClick={takeFocusFromButton}>
+      <div className="player-controls row" tabIndex={-1} onClick={takeFocusFromButton}>
         <Button
           look="icon"
           icon={ChevronLeft}

@@ -68,6 +68,7 @@ function Alternatives({
             <div
               key={beer}
               role="listitem"
+              className="row"
               style={style}
               onPointerEnter={() => setPreviewed(beer)}
               onFocus={() => setPreviewed(beer)}

@@ -26,7 +26,7 @@ export function Editor(): JSX.Element {
   return (
     <>
       {isTextHidden && (
-        <div className="callout">
+        <div className="callout stack">
           <p>{m.input.tooLongToShow}</p>
           <Button label={m.input.showAnyway} onClick={() => editor?.showAnyway()} />
         </div>
