@@ -2,7 +2,7 @@ import { LAYOUTS } from '../../network/layoutKind';
 import { type Network, NONE, puzzleOf } from '../../network/network';
 import { type Input, hasNetwork, lastGood } from '../document/draft';
 import { conversionToast, withRewritten } from '../document/handEdits';
-import { withIntendedTreeState, withTreeStateFitted } from '../document/treeState';
+import { withTreeStateFitted, withTreeStateMoved } from '../document/treeState';
 import { withReading } from '../document/reading';
 import { newId } from '../ids';
 import { layoutOf, stageOf } from '../state';
@@ -26,7 +26,7 @@ export const reading: Derivation<Values['reading']> = derivation({
     // A link that is pasted as a whole new text brings its view and answer, as it would from the address bar.
     const linked = history.present.network ? undefined : read.view;
     const present = linked?.answer ? { ...draft, givenAnswer: linked.answer } : draft;
-    const followed = viewAfterChange(withIntendedTreeState(view, present), present);
+    const followed = viewAfterChange(withTreeStateMoved(view, present, 'after', 'intended'), present);
     const changed = {
       ...state,
       history: { ...history, present },

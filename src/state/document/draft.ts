@@ -141,7 +141,7 @@ export function answerOf({ givenAnswer, answerInText }: Draft): string {
   return givenAnswer ?? answerInText ?? '';
 }
 
-export function revised(draft: Draft, change: Partial<Draft>): Draft {
+export function revised<Kind extends Draft>(draft: Kind, change: Partial<Draft>): Kind {
   return { ...draft, ...change, revision: Symbol() };
 }
 
@@ -176,7 +176,7 @@ export function withPriceList(draft: DraftWithNetwork): DraftWithNetwork {
 }
 
 /** Drops the text, and keeps the last good network and the answer. */
-export function withoutInput(draft: Draft): Draft {
+export function withoutInput(draft: DraftWithNetwork): DraftWithNetwork {
   return revised(draft, {
     input: undefined,
     goodInput: undefined,

@@ -2,8 +2,7 @@ import type { ReadOptions } from '../../formats/reading';
 import { type Edit, canApply } from '../../network/edits';
 import { NONE, isOneBasin } from '../../network/network';
 import type { Core } from '../core';
-import { type State, selectedPoint } from '../state';
-import { withSelection } from '../view/view';
+import { type View, withSelection } from '../view/view';
 import {
   type Draft,
   type DraftWithNetwork,
@@ -17,7 +16,7 @@ import {
 import { conversionToast, converted, withEdit } from './handEdits';
 import { stepBack, stepForward } from './history';
 import { pointWithKey } from './keys';
-import { withTreeStateFitted, withTreeStateReplaced } from './treeState';
+import { withTreeStateFitted, withTreeStateMoved } from './treeState';
 import { afterAmending, afterStep, afterTravel } from './steps';
 
 /** Keystrokes this close together make one undo step. */
@@ -50,16 +49,15 @@ export function mayEdit(draft: Draft, edit: Edit): draft is DraftWithNetwork {
 
 export function createEditing({ get, set, clock }: Core): Editing {
   const present = (): Draft => get().history.present;
-  let typing: { place: 'text' | 'answer'; at: number; revision: symbol } | undefined;
+  let typing: { place: 'text' | 'answer'; until: number; revision: symbol } | undefined;
 
   /** Commits a changed text or answer. Quick keystrokes in the same place amend one undo step. */
   function writeTyping(draft: Draft, place: 'text' | 'answer', entry: TextChange['entry']): void {
-    const before = present();
-    const continuesTyping =
-      typing?.place === place && typing.revision === before.revision && draft.id === before.id;
-    const isSameStep =
-      entry === 'typed' && continuesTyping && clock.now() - (typing?.at ?? 0) < TYPING_PAUSE_MS;
-    typing = entry === 'typed' ? { place, at: clock.now(), revision: draft.revision } : undefined;
+    const { id, revision } = present();
+    const isInTime = typing?.place === place && typing.revision === revision && clock.now() < typing.until;
+    const isSameStep = entry === 'typed' && isInTime && draft.id === id;
+    const until = clock.now() + TYPING_PAUSE_MS;
+    typing = entry === 'typed' ? { place, until, revision: draft.revision } : undefined;
     commit(draft, isSameStep ? afterAmending : afterStep);
   }
 
@@ -103,21 +101,16 @@ export function createEditing({ get, set, clock }: Core): Editing {
       if (!mayEdit(draft, edit)) return;
       const edited = withEdit(draft, edit);
       const state = { ...afterStep(get(), edited), ...conversionToast(draft, edited, 'byEdit') };
-      const view = withSelection(state.view, selectionAfter(get(), draft, edited));
-      const isNew = edited.keys.length > draft.keys.length;
-      const orderField =
-        isNew && ({ isSelectionNew: true, field: { name: 'order', isUnasked: true } } as const);
-      set(withTreeStateFitted({ ...state, view: { ...view, ...orderField } }, get(), 'edit'));
+      set(withTreeStateFitted({ ...state, view: viewAfterEdit(state.view, draft, edited) }, get(), 'edit'));
     },
     undo() {
+      if (get().history.past.length === 0) return;
       const state = afterTravel(get(), stepBack);
-      const treeChange = get().history.past.length > 0 ? present().treeChange : undefined;
-      set({ ...state, view: withTreeStateReplaced(state.view, treeChange?.after, treeChange?.before) });
+      set({ ...state, view: withTreeStateMoved(state.view, present(), 'after', 'before') });
     },
     redo() {
       const state = afterTravel(get(), stepForward);
-      const { treeChange } = get().history.future.at(-1) ?? {};
-      set({ ...state, view: withTreeStateReplaced(state.view, treeChange?.before, treeChange?.after) });
+      set({ ...state, view: withTreeStateMoved(state.view, get().history.future.at(-1), 'before', 'after') });
     },
   };
 }
@@ -127,11 +120,14 @@ function withTextDropped(draft: DraftWithNetwork): Draft {
   return draft.otherFormat || !isOneBasin(draft.network) ? converted(draft) : withoutInput(draft);
 }
 
-/** A new point gets the selection. If the selected point was deleted, its downstream neighbour or a mouth gets it. */
-function selectionAfter(state: State, before: DraftWithNetwork, { keys, network }: Draft): number {
-  const { selectedKey } = state.view;
-  if (keys.length > before.keys.length) return keys[keys.length - 1];
-  const selected = selectedPoint(state);
-  if (selected === NONE || pointWithKey(keys, selectedKey) !== NONE) return selectedKey;
-  return before.keys[before.network.downstream[selected]] ?? keys[network?.downstream.indexOf(NONE) ?? 0];
+/** A new point is selected, with its order's field open. From a deleted one the selection passes downstream. */
+function viewAfterEdit(view: View, before: DraftWithNetwork, { keys, network }: DraftWithNetwork): View {
+  if (keys.length > before.keys.length) {
+    const field = { name: 'order', isUnasked: true } as const;
+    return { ...withSelection(view, keys[keys.length - 1]), isSelectionNew: true, field };
+  }
+  const selected = pointWithKey(before.keys, view.selectedKey);
+  if (selected === NONE || pointWithKey(keys, view.selectedKey) !== NONE) return view;
+  const mouthKey = keys[network.downstream.indexOf(NONE)];
+  return withSelection(view, before.keys[before.network.downstream[selected]] ?? mouthKey);
 }

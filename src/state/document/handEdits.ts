@@ -28,7 +28,7 @@ import { keysAfter } from './keys';
 const PRICE_EDITS: Edit['kind'][] = ['setPrice', 'addBeer', 'removeBeer'];
 const PIN_EDITS: Edit['kind'][] = ['pin', 'clearPins', 'nameBeer'];
 
-export function withEdit(draft: DraftWithNetwork, edit: Edit): Draft {
+export function withEdit(draft: DraftWithNetwork, edit: Edit): DraftWithNetwork {
   const { input, report, ids, network: before } = draft;
   const { network, origins, beerOrigins } = applyEdit(before, edit);
   const edited: DraftWithNetwork = {
@@ -59,7 +59,7 @@ function isBesideText({ kind }: Edit, report: Report, network: Network): boolean
   return PIN_EDITS.includes(kind) && details.includes('pins');
 }
 
-function asJudgeText(edited: DraftWithNetwork, before: DraftWithNetwork): Draft {
+function asJudgeText(edited: DraftWithNetwork, before: DraftWithNetwork): DraftWithNetwork {
   const template = before.input ? { input: before.input, network: before.network } : before.template;
   const keepsSegments = edited.network.downstream === template?.network.downstream;
   // Unlike `withoutInput`, this keeps `answerInText`, since the template still holds that answer.
@@ -69,7 +69,7 @@ function asJudgeText(edited: DraftWithNetwork, before: DraftWithNetwork): Draft 
 }
 
 /** Drops a text of another format. The judge's text replaces it, or a new table if there are several basins. */
-export function converted(draft: DraftWithNetwork): Draft {
+export function converted(draft: DraftWithNetwork): DraftWithNetwork {
   return { ...withoutInput(draft), saveId: newId(), awaitsTable: !isOneBasin(draft.network) };
 }
 

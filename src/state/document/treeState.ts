@@ -12,32 +12,23 @@ function treeStateOf({ selectedKey, foldedKeys, focusKey }: View): TreeState {
   return { selectedKey, foldedKeys, focusKey };
 }
 
-/** Replaces the view's tree state by `to`, but only if it still equals `from`. */
-export function withTreeStateReplaced(
-  view: View,
-  from: TreeState | undefined,
-  to: TreeState | undefined,
-): View {
-  if (!from || !to) return view;
-  const isUntouched =
-    view.selectedKey === from.selectedKey &&
-    view.focusKey === from.focusKey &&
-    sameNumbers(view.foldedKeys, from.foldedKeys);
-  return isUntouched ? { ...withSelection(view, to.selectedKey), ...to } : view;
-}
+type Side = keyof TreeStateChange;
 
-export function withIntendedTreeState(view: View, { treeChange }: Draft): View {
-  return withTreeStateReplaced(view, treeChange?.after, treeChange?.intended);
+/** Takes the view from one side of a draft's change to another, unless the user has changed the tree state since. */
+export function withTreeStateMoved(view: View, draft: Draft | undefined, from: Side, to: Side): View {
+  if (!draft?.treeChange) return view;
+  const { [from]: expected, [to]: wanted } = draft.treeChange;
+  const isUntouched =
+    view.selectedKey === expected.selectedKey &&
+    view.focusKey === expected.focusKey &&
+    sameNumbers(view.foldedKeys, expected.foldedKeys);
+  return isUntouched ? { ...withSelection(view, wanted.selectedKey), ...wanted } : view;
 }
 
 /** The record for a new undo step, which has not changed the tree state yet. */
 export function noTreeStateChange({ view, history }: State): TreeStateChange {
-  const treeChange = treeStateOf(view);
-  return {
-    before: treeChange,
-    after: treeChange,
-    intended: treeStateOf(withIntendedTreeState(view, history.present)),
-  };
+  const intended = treeStateOf(withTreeStateMoved(view, history.present, 'after', 'intended'));
+  return { before: treeStateOf(view), after: treeStateOf(view), intended };
 }
 
 /** Adapts the tree state to the present draft's new network, and records the outcome in that draft. */
@@ -46,10 +37,7 @@ export function withTreeStateFitted(state: State, before: State, cause: 'text' |
   const { present } = state.history;
   if (!present.treeChange) return fitted;
   const after = treeStateOf(fitted.view);
-  const treeChange = {
-    ...present.treeChange,
-    after,
-    intended: cause === 'text' ? treeStateOf(state.view) : after,
-  };
+  const intended = cause === 'text' ? treeStateOf(state.view) : after;
+  const treeChange = { ...present.treeChange, after, intended };
   return { ...fitted, history: { ...state.history, present: { ...present, treeChange } } };
 }

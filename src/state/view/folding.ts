@@ -101,8 +101,7 @@ function revealing(view: View, downstream: Int32Array, keys: Keys, points: Array
 
   // A fold downstream of the focus hides nothing now, so it is kept for when the focus is left.
   for (const point of wayToMouth(downstream, downstream[focus] ?? NONE)) isOnWay[point] = 0;
-  const isWholeRiver =
-    focus !== NONE && downstream[focus] === NONE && topologyOf(downstream).basinCount === 1;
+  const isWholeRiver = downstream[focus] === NONE && topologyOf(downstream).basinCount === 1;
   return {
     ...view,
     focusKey: focus === NONE || isWholeRiver ? NONE : keys[focus],

@@ -2,7 +2,7 @@ import type { LucideIcon } from 'lucide-react';
 import { type JSX, useId, useRef } from 'react';
 import { Button } from './Button';
 
-export interface MenuItem {
+interface MenuItem {
   label: string;
   icon?: LucideIcon;
   lang?: string;
