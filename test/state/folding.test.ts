@@ -6,13 +6,9 @@ import { generateNetwork } from '../../src/network/generate';
 import { NONE } from '../../src/network/network';
 import { current, selectedPoint } from '../../src/state/state';
 import { SECOND, networks } from '../support/networks';
-import { World } from '../support/world';
+import { tabWith } from '../support/world';
 
-async function opened(text = SECOND) {
-  const tab = new World().openTab();
-  tab.paste(text);
-  return tab.settled();
-}
+const opened = (text = SECOND) => tabWith(text);
 
 /** The points in the picture, counted from 1. */
 async function drawn(tab) {
@@ -115,4 +111,74 @@ test('whatever is done, the picture holds just the points that no fold or focus 
     expect([0, ...shown]).toContain(selectedPoint(tab.state) + 1);
   });
   await fc.assert(law, { numRuns: 120 });
+});
+
+// In SECOND, by keys: 0 ← 3 ← {1, 2, 4}, and 4 ← {5, 6, 7}.
+const hiding = ({ state: { view } }) => [view.foldedKeys, view.focusKey];
+
+test('each fold opens and closes by itself, and a point with no tributaries has none', async () => {
+  const tab = await opened();
+  const after = () => tab.state.view.foldedKeys;
+  expect([after(tab.toggleFold(5)), tab.state.view.selectedKey]).toEqual([[], NONE]);
+  expect(after(tab.toggleFold(4), tab.toggleFold(3))).toEqual([4, 3]);
+  expect(after(tab.toggleFold(3))).toEqual([4]);
+  expect(after(tab.toggleFold(3), tab.focusOn(3))).toEqual([4]);
+  expect(after(tab.unfoldAll())).toEqual([]);
+});
+
+test('a fold downstream of the focus is kept for when the focus is left', async () => {
+  const tab = await opened();
+  tab.toggleFold(3);
+  tab.focusOn(4);
+  expect([await drawn(tab), tab.state.view.foldedKeys]).toEqual([[5, 6, 7, 8], [3]]);
+  tab.select(NONE);
+  tab.focusOn(NONE);
+  expect(await drawn(tab)).toEqual([1, 4]);
+});
+
+test('a fold stays on its point when a row above it goes, and goes with its last tributary', async () => {
+  const table = 'name,downstream\nSea,\nLeaf,Sea\nAlpha,Sea\nBeta,Sea\nA1,Alpha\nB1,Beta\n';
+  const tab = await opened(table);
+  tab.toggleFold(2);
+  tab.type(table.replace('Leaf,Sea\n', ''));
+  expect(await drawn(tab)).toEqual([1, 2, 3, 5]);
+  await tab.settled(tab.edit({ kind: 'deletePoint', point: 3 }));
+  expect(tab.state.view.foldedKeys).toEqual([]);
+  await tab.settled(tab.type(`${tab.draft.input.text}A2,Alpha\n`));
+  expect(tab.state.view.foldedKeys).toEqual([]);
+});
+
+test('a focus takes the selection only from outside its branch, and on the whole river is none', async () => {
+  const tab = await opened();
+  const after = () => [tab.state.view.selectedKey, tab.state.view.focusKey];
+  expect(after(tab.select(1), tab.focusOn(4))).toEqual([4, 4]);
+  expect(after(tab.select(5), tab.focusOn(NONE))).toEqual([5, NONE]);
+  expect(after(tab.focusOn(0))).toEqual([5, NONE]);
+  const basins = await opened('name,downstream\nSea,\nA,Sea\nLake,\n');
+  basins.focusOn(0);
+  expect(await drawn(basins)).toEqual([1, 2]);
+});
+
+test('uncovering points opens their folds, and widening the focus leaves those closed', async () => {
+  const tab = await opened();
+  tab.focusOn(4);
+  tab.toggleFold(4);
+  const { view } = tab.state;
+  tab.uncover(Int32Array.of(4));
+  tab.widenFocus(5);
+  expect(tab.state.view).toBe(view);
+  tab.widenFocus(1);
+  expect(hiding(tab)).toEqual([[4], 3]);
+  tab.uncover(Int32Array.of(4, 5));
+  expect(hiding(tab)).toEqual([[], 3]);
+});
+
+test('selecting beside a fold needs no new layout, and moving the selected point into it opens it', async () => {
+  const tab = await opened();
+  await tab.settled(tab.toggleFold(4));
+  const layout = current(tab.state, 'layout');
+  tab.select(1);
+  expect(current(tab.state, 'layout')).toBe(layout);
+  tab.edit({ kind: 'moveBranch', point: 1, target: 5 });
+  expect(hiding(tab)).toEqual([[], NONE]);
 });

@@ -6,14 +6,9 @@ import { originsBetween, pointWithKey } from '../../src/state/document/keys';
 import { textOf } from '../../src/state/document/text';
 import { current } from '../../src/state/state';
 import { plain, puzzles, read, texts } from '../support/networks';
-import { World } from '../support/world';
+import { tabWith } from '../support/world';
 
 const TABLE = 'name,downstream,litres\nSea,,9\nLeaf,Sea,1\nA,Sea,1\nB,A,9\nC,B,1\nD,C,9\nE,D,1\n';
-
-async function opened(text) {
-  const tab = new World().openTab();
-  return tab.settled(tab.paste(text));
-}
 
 /** One step of its own, as a cut or a paste within the text is. */
 const change = (tab, text) => tab.settled(tab.changeText({ text, entry: 'pasted', replacesAll: false }));
@@ -21,7 +16,7 @@ const pointNamed = ({ draft }, name) => draft.network.pointNames.indexOf(name);
 const keyNamed = (tab, name) => tab.draft.keys[pointNamed(tab, name)];
 
 /** What is selected, folded, in focus and pinned, by name. */
-function marksIn({ draft: { keys, network }, state: { view } }) {
+function treeStateIn({ draft: { keys, network }, state: { view } }) {
   const nameOf = (key) => network.pointNames[keys.indexOf(key)];
   return {
     selected: nameOf(view.selectedKey),
@@ -33,14 +28,14 @@ function marksIn({ draft: { keys, network }, state: { view } }) {
   };
 }
 
-async function marked(text = TABLE) {
-  const tab = await opened(text);
+async function arranged(text = TABLE) {
+  const tab = await tabWith(text);
   await tab.settled(tab.edit({ kind: 'pin', point: pointNamed(tab, 'C'), beer: 1 }));
   tab.focusOn(keyNamed(tab, 'A'));
   tab.toggleFold(keyNamed(tab, 'C'));
   return tab;
 }
-const MARKED = { selected: 'C', focus: 'A', folded: ['C'], pins: { C: 1 } };
+const ARRANGED = { selected: 'C', focus: 'A', folded: ['C'], pins: { C: 1 } };
 
 test('keys are found in any order', () => {
   const keys = fc.uniqueArray(fc.nat(60), { minLength: 1 }).map((list) => Int32Array.from(list));
@@ -54,7 +49,7 @@ test('keys are found in any order', () => {
 });
 
 test('deleting a row changes the beer of no other point', async () => {
-  const tab = await change(await opened(TABLE), TABLE.replace('Leaf,Sea,1\n', ''));
+  const tab = await change(await tabWith(TABLE), TABLE.replace('Leaf,Sea,1\n', ''));
   expect(current(tab.state, 'result').change.points).toHaveLength(0);
 });
 
@@ -70,16 +65,16 @@ test.each([
     return ['nested JSON', tree(leaf), tree([])];
   }),
 ])(
-  'in %s, the marks and pins stay with their points through a deletion and its undoing',
+  'in %s, the selection, folds, focus and pins stay with their points through a deletion and its undoing',
   async (_, text, changed) => {
-    const tab = await marked(text);
-    expect(marksIn(await change(tab, changed))).toEqual(MARKED);
-    expect(marksIn(await tab.settled(tab.undo()))).toEqual(MARKED);
+    const tab = await arranged(text);
+    expect(treeStateIn(await change(tab, changed))).toEqual(ARRANGED);
+    expect(treeStateIn(await tab.settled(tab.undo()))).toEqual(ARRANGED);
   },
 );
 
 test('a point of Newick that has no name is known by its tributaries', async () => {
-  const tab = await opened('((A,B),((C,D),E));');
+  const tab = await tabWith('((A,B),((C,D),E));');
   const belowC = () => tab.draft.keys[tab.draft.network.downstream[pointNamed(tab, 'C')]];
   const [key, mouthKey] = [belowC(), tab.draft.keys[0]];
   await change(tab, '(((C,D),E));');
@@ -89,7 +84,7 @@ test('a point of Newick that has no name is known by its tributaries', async () 
 test.each(['Sea', 'A', 'B', 'C', 'D'])(
   'the row of %s, cut and pasted elsewhere, is the same point',
   async (name) => {
-    const tab = await marked();
+    const tab = await arranged();
     const key = keyNamed(tab, name);
     const [row] = new RegExp(`^${name},.*\n`, 'm').exec(TABLE);
     const rest = TABLE.replace(row, '');
@@ -97,10 +92,10 @@ test.each(['Sea', 'A', 'B', 'C', 'D'])(
     await change(tab, `${rest},,`.replace('9', 'x'));
     expect(tab.draft.problem).toBeDefined();
     await change(tab, rest + row);
-    expect([keyNamed(tab, name), marksIn(tab)]).toEqual([key, MARKED]);
+    expect([keyNamed(tab, name), treeStateIn(tab)]).toEqual([key, ARRANGED]);
     for (const travel of ['undo', 'redo']) {
       for (let step = 0; step < 3; step++) await tab.settled(tab[travel]());
-      expect(marksIn(tab)).toEqual(MARKED);
+      expect(treeStateIn(tab)).toEqual(ARRANGED);
     }
   },
 );
@@ -111,7 +106,7 @@ test.each([
   ['F', 'E F'],
 ])('the chosen mouth %s stays when the line %s is cut and pasted back', async (name, line) => {
   const pairs = 'A B\nB C\nC D\nD E\nE F\n';
-  const tab = await change(await opened(pairs), `${pairs}\n`);
+  const tab = await change(await tabWith(pairs), `${pairs}\n`);
   await tab.settled(tab.edit({ kind: 'makeMouth', point: pointNamed(tab, name) }));
   const rest = pairs.replace(`${line}\n`, '');
   await change(tab, rest);
@@ -120,14 +115,14 @@ test.each([
 });
 
 test('an id that is retyped letter by letter stays its point, even past the id of a deleted one', async () => {
-  const tab = await opened('name,downstream\nSea,\nE,Sea\nE1,Sea\n');
+  const tab = await tabWith('name,downstream\nSea,\nE,Sea\nE1,Sea\n');
   const key = keyNamed(tab, 'E1');
   for (const id of ['E1', 'E', '', 'F']) await tab.settled(tab.type(`name,downstream\nSea,\n${id},Sea\n`));
   expect(keyNamed(tab, 'F')).toBe(key);
 });
 
 test('no key comes back for another point or beer, whatever was deleted or undone', async () => {
-  const tab = await opened('2 2\n1 2\n1 1\n1 2\n');
+  const tab = await tabWith('2 2\n1 2\n1 1\n1 2\n');
   const added = [];
   const add = () => {
     tab.edit({ kind: 'addTributary', point: 0 });
@@ -146,18 +141,18 @@ test('no key comes back for another point or beer, whatever was deleted or undon
 });
 
 test('a selected point that trades places with a hidden one opens the fold', async () => {
-  const tab = await opened('name,downstream\nSea,\nA,Sea\nB,A\nC,Sea\n');
+  const tab = await tabWith('name,downstream\nSea,\nA,Sea\nB,A\nC,Sea\n');
   tab.toggleFold(keyNamed(tab, 'A'));
   tab.select(keyNamed(tab, 'C'));
   await change(tab, 'name,downstream\nSea,\nA,Sea\nC,A\nB,Sea\n');
-  expect(marksIn(tab)).toMatchObject({ selected: 'C', folded: [] });
+  expect(treeStateIn(tab)).toMatchObject({ selected: 'C', folded: [] });
 });
 
-test('undo leaves the marks alone once the user has changed them', async () => {
-  const tab = await opened(TABLE);
+test('undo leaves the tree state alone once the user has changed it', async () => {
+  const tab = await tabWith(TABLE);
   tab.edit({ kind: 'addTributary', point: 0 });
   tab.toggleFold(keyNamed(tab, 'B'));
-  expect(marksIn(await tab.settled(tab.undo()))).toMatchObject({ selected: 'B', folded: ['B'] });
+  expect(treeStateIn(await tab.settled(tab.undo()))).toMatchObject({ selected: 'B', folded: ['B'] });
 });
 
 const MENU = 'id,downstream,pinned,menu_name,menu_price\n1,,3,a,1\n2,1,,b,2\n,,,c,3\n,,,d,4\n';
@@ -166,7 +161,7 @@ test.each([
   ['the prices beside a table', TABLE, (tab) => tab.changeReadOptions({ prices: '1 3 4' })],
   ['a table’s menu', MENU, (tab) => tab.type(MENU.replace('b,2', ',').replace(',3,a', ',2,a'))],
 ])('a beer that leaves %s takes its name along, and the pins stay with theirs', async (_, text, retype) => {
-  const tab = await opened(text);
+  const tab = await tabWith(text);
   await tab.settled(tab.changeReadOptions({ prices: '1 2 3 4' }));
   [...'abcd'].forEach((name, beer) => tab.edit({ kind: 'nameBeer', beer, name }));
   await tab.settled(tab.edit({ kind: 'pin', point: 0, beer: 2 }));
@@ -181,7 +176,7 @@ const warnsOfBeer = ({ draft }) => draft.report.notices.some(({ kind }) => kind 
 
 /** B is pinned to the last of three beers with default prices, which has a name. */
 async function withBock() {
-  const tab = await opened(FORK);
+  const tab = await tabWith(FORK);
   tab.edit({ kind: 'nameBeer', beer: 2, name: 'Bock' });
   return tab.settled(tab.edit({ kind: 'pin', point: 1, beer: 2 }));
 }
@@ -191,8 +186,8 @@ test('a named or pinned beer outlasts a cut that would shorten the default price
   const tab = await change(await withBock(), rest);
   expect(read(rest, tab.draft.input.options).prices).toEqual(tab.draft.network.prices);
   await change(tab, `${rest}C,A,4\n`);
-  expect([marksIn(tab).pins, tab.draft.network.beerNames[2]]).toEqual([{ B: 2 }, 'Bock']);
-  const unmarked = await change(await opened(FORK), rest);
+  expect([treeStateIn(tab).pins, tab.draft.network.beerNames[2]]).toEqual([{ B: 2 }, 'Bock']);
+  const unmarked = await change(await tabWith(FORK), rest);
   expect(texts(unmarked.draft.network.prices)).toEqual(['1', '2']);
 });
 
@@ -201,7 +196,7 @@ test.each([[['3 4 6 7 9']], [['1.5 2 2.5 3']], [['5 6 7', '1 1.5 2 3', '']], [['
   async (lists) => {
     const tab = await withBock();
     for (const prices of lists) await tab.settled(tab.changeReadOptions({ prices }));
-    expect([marksIn(tab).pins, tab.draft.network.beerNames[2]]).toEqual([{ B: 2 }, 'Bock']);
+    expect([treeStateIn(tab).pins, tab.draft.network.beerNames[2]]).toEqual([{ B: 2 }, 'Bock']);
     expect([current(tab.state, 'result').change.points.length, warnsOfBeer(tab)]).toEqual([0, false]);
   },
 );
@@ -218,7 +213,7 @@ test.each([
   ['a pin', { kind: 'pin', point: 1, beer: 2 }, true],
   ['neither', { kind: 'pin', point: 1, beer: 1 }, false],
 ])('a beer that leaves with %s: there is a warning only if something is lost', async (_, edit, warns) => {
-  const tab = await opened(FORK);
+  const tab = await tabWith(FORK);
   tab.edit(edit);
   expect(warnsOfBeer(await tab.settled(tab.changeReadOptions({ prices: '4 5' })))).toBe(warns);
 });
@@ -227,12 +222,12 @@ test.each([
   ['whole', ''],
   ['faulty', 'x'],
 ])('pins follow their rows after a reload with the text %s', async (_, slip) => {
-  const first = await marked();
+  const first = await arranged();
   const shorter = TABLE.replace('Leaf,Sea,1\n', '');
   await change(first, shorter.replace('9', `9${slip}`));
   const tab = await first.reload().settled();
   await change(tab, shorter.replace('Sea,,9\n', '') + 'Sea,,9\n');
-  expect(marksIn(tab).pins).toEqual({ C: 1 });
+  expect(treeStateIn(tab).pins).toEqual({ C: 1 });
 });
 
 const EDITS = `addTributary addSibling insertPoint deletePoint deleteBranch makeMouth keepBasin moveBranch
@@ -253,17 +248,17 @@ test('reordering a table’s rows, or editing and undoing, leaves the same point
     async ({ downstream }, marks, list, rank) => {
       const rows = Array.from(downstream, (below, point) => `p${point},${below === NONE ? '' : `p${below}`}`);
       const tableOf = (lines) => ['id,downstream', ...lines].join('\n');
-      const tab = await opened(tableOf(rows));
+      const tab = await tabWith(tableOf(rows));
       for (const [mark, pick] of marks) {
         const point = pick % rows.length;
         if (mark === 'pin') tab.edit({ kind: 'pin', point, beer: pick % 2 });
         else tab[mark](tab.draft.keys[point]);
       }
-      const expected = marksIn(await tab.settled());
+      const expected = treeStateIn(await tab.settled());
 
       const shuffled = rows.map((row) => [rank.next().value, row]).sort(([a], [b]) => a - b);
       await change(tab, tableOf(shuffled.map(([, row]) => row)));
-      expect(marksIn(tab)).toEqual(expected);
+      expect(treeStateIn(tab)).toEqual(expected);
 
       const { length } = tab.state.history.past;
       for (const [kind, [a, b, deliveries]] of list) {
@@ -278,8 +273,8 @@ test('reordering a table’s rows, or editing and undoing, leaves the same point
         await tab.world.deliver(deliveries);
       }
       while (tab.state.history.past.length > length) await tab.settled(tab.undo());
-      expect(marksIn(tab)).toEqual(expected);
-      expect(marksIn(await tab.settled(tab.undo()))).toEqual(expected);
+      expect(treeStateIn(tab)).toEqual(expected);
+      expect(treeStateIn(await tab.settled(tab.undo()))).toEqual(expected);
     },
   );
   await fc.assert(law, { numRuns: Number(process.env.LAW_RUNS ?? 100) });

@@ -30,3 +30,12 @@ test('on the map, left leads up the Danube from its mouth', () => {
     'Vilshofen',
   );
 });
+
+test('an arrow prefers a neighbour to a nearer point, and else takes the nearest point that way', () => {
+  const star = Int32Array.of(NONE, 0, 0, 0, 0, 0);
+  const layout = { kind: 'map', x: [0, -9, -5, -6, -5, -5], y: [0, 0, 5, 2, 9, -3] };
+  expect(pointToward(star, layout, 1, 'right')).toBe(0);
+  expect(pointToward(star, layout, 5, 'down')).toBe(0);
+  expect(pointToward(star, layout, 3, 'down')).toBe(2);
+  expect(pointToward(star, { ...layout, kind: 'tidy' }, 1, 'left')).toBe(0);
+});

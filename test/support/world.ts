@@ -286,3 +286,9 @@ class Tab {
     return { now: () => (world.time += 1), after, afterPause: after };
   }
 }
+
+/** A tab of a new world, with this text pasted and solved. */
+export function tabWith(text) {
+  const tab = new World().openTab();
+  return tab.settled(tab.paste(text));
+}
