@@ -127,3 +127,8 @@ test('of more cut rows than can be remembered, a pinned one still comes back wit
   expect(later.removed.size).toBe(1);
   expect([...retyped(later, tableOf(['Q,A\n', rows.at(-1)])).network.pins]).toEqual([NONE, NONE, NONE, 1]);
 });
+
+test('typing makes a document an edited one, which the recent list keeps', () => {
+  const pasted = firstRead(FIRST, 'pasted');
+  expect([pasted.isEdited, retyped(pasted, `${FIRST} `).isEdited]).toEqual([false, true]);
+});

@@ -18,6 +18,7 @@ function sized(share, bytesAnItem = 1) {
   const length = (share * MOST_BYTES) / bytesAnItem;
   return { length, byteLength: length, size: length };
 }
+const shared = sized(0.4, 16);
 const inNetwork = (parts) => ({ network: { ...SMALL.network, ...parts } });
 
 test.each([
@@ -29,6 +30,7 @@ test.each([
   ['removed points', () => ({ removed: sized(0.4, 80) })],
   ['segments and orders', () => inNetwork({ downstream: sized(0.4, 28), orders: {} })],
   ['prices', () => inNetwork({ prices: { whole: sized(0.4, 12) } })],
+  ['coordinates', () => inNetwork({ downstream: shared, coordinates: {} })],
   ['pins', () => inNetwork({ pins: sized(0.4) })],
   ['names', () => inNetwork({ pointNames: sized(0.4, 40) })],
 ])('the history counts each step’s own %s against its memory', (_, changeOf) => {
@@ -36,8 +38,8 @@ test.each([
 });
 
 test('the history counts what steps share once, and keeps from one step to five hundred', () => {
-  const shared = { ids: sized(2) };
-  expect(stepsKept(5, () => shared)).toBe(5);
+  const ids = sized(2);
+  expect(stepsKept(5, () => ({ ids }))).toBe(5);
   expect(stepsKept(5, () => ({ ids: sized(2) }))).toBe(1);
   expect(stepsKept(502, () => ({}))).toBe(500);
 });
@@ -69,4 +71,11 @@ test('typing over everything is a step of its own, and the same answer again is 
   tab.changeAnswer('11', 'pasted');
   tab.changeAnswer('11', 'pasted');
   expect(tab.state.history.past).toHaveLength(3);
+});
+
+test('undo past the oldest step that is kept leaves the selection alone', async () => {
+  const tab = await tabWith(FIRST);
+  for (let step = 0; step < 501; step++) tab.edit({ kind: 'addTributary', point: 0 });
+  for (let step = 0; step < 501; step++) tab.undo();
+  expect([tab.draft.keys.length, tab.state.view.selectedKey]).toEqual([6, 5]);
 });

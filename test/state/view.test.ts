@@ -141,6 +141,8 @@ test('a link carries the settings of the open tool and of no other', async () =>
   expect(linkedWith('check')).toMatchObject({ ...none, fault: 4, showsOptimum: true, answer: TWO_CLASHES });
   const opened = viewFrom(linkedViewOf((await tab.settled()).state));
   expect(opened).toMatchObject({ fault: 1, checkShows: 'optimum', sought: undefined });
+  tab.updateView({ checkShows: 'answer' });
+  expect(linkedWith('check').showsOptimum).toBe(false);
 });
 
 test.each(['select', 'focusOn', 'toggleFold'])(

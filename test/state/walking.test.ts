@@ -37,5 +37,7 @@ test('an arrow prefers a neighbour to a nearer point, and else takes the nearest
   expect(pointToward(star, layout, 1, 'right')).toBe(0);
   expect(pointToward(star, layout, 5, 'down')).toBe(0);
   expect(pointToward(star, layout, 3, 'down')).toBe(2);
+  expect(pointToward(star, layout, 2, 'up')).toBe(0);
+  expect(pointToward(star, { ...layout, y: [0, 0, 9, 2, 5, -3] }, 3, 'down')).toBe(4);
   expect(pointToward(star, { ...layout, kind: 'tidy' }, 1, 'left')).toBe(0);
 });
