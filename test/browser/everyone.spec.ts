@@ -38,7 +38,8 @@ for (const [device, colorScheme, viewport] of [
       await audit('first visit', app.total);
       await app.find('Ulm');
       await page.getByText('Why this beer?').click();
-      await app.press('Pin Eisbock');
+      // By key, since on a narrow screen the what-if total moves the rows under a pointer.
+      await app.button('Pin Eisbock').press('Enter');
       await audit('a pinned point', app.button('Unpin Eisbock'));
       await app.river.focus();
       await app.keys('ArrowRight', 'o', 'ArrowLeft', 'b', '+', '+', 'Shift+F10');
