@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { writeHash, writeTextHash } from '../../src/formats/link/hash';
 import { writeSavedFile } from '../../src/formats/savedFile';
 import { parseAmount } from '../../src/network/amounts';
-import { answerOf, isSound } from '../../src/state/document/draft';
+import { answerOf, hasCurrentNetwork } from '../../src/state/document/draft';
 import { textOf } from '../../src/state/document/text';
 import { layoutOf } from '../../src/state/state';
 import { FIRST, SECOND, plain, read } from '../support/networks';
@@ -64,12 +64,15 @@ export const MOVES = {
   undo: (tab) => tab.undo(),
   redo: (tab) => tab.redo(),
   dropInput: (tab) => tab.dropInput(),
-  layout: (tab, number) => tab.look({ layout: oneOf(['tidy', 'radial', 'map'], number) }),
+  layout: (tab, number) => tab.updateView({ layout: oneOf(['tidy', 'radial', 'map'], number) }),
   tool: (tab, number) =>
-    tab.look({ tool: oneOf(['check', 'check', 'player', 'table', 'heuristics'], number), step: number % 7 }),
+    tab.updateView({
+      tool: oneOf(['check', 'check', 'player', 'table', 'heuristics'], number),
+      step: number % 7,
+    }),
   explain: (tab, number) => {
     tab.select(number % 5);
-    tab.look({ isWhyOpen: true, previewedBeer: number % 3 });
+    tab.updateView({ isWhyOpen: true, previewedBeer: number % 3 });
   },
   cancel: (tab) => tab.cancelWork(),
   resume: (tab) => tab.resumeWork(),
@@ -114,6 +117,6 @@ export function documentIn({ state, draft }) {
     network: draft.network && plain(draft.network),
     problem: draft.problem,
     answer: answerOf(draft),
-    layout: isSound(draft) && layoutOf(state),
+    layout: hasCurrentNetwork(draft) && layoutOf(state),
   };
 }

@@ -17,7 +17,7 @@ import { World, totalIn } from '../support/world';
 const RUNS = { numRuns: Number(process.env.LAW_RUNS ?? 120) };
 const TABLE = 'id,parent,litres,note\n11,,2,a\n12,11,3,b\n13,12,4,c\n';
 const order = (point, litres) => ({ kind: 'setOrder', point, amount: parseAmount(litres) });
-const toastIn = ({ state }) => state.toast?.saying(en);
+const toastIn = ({ state }) => state.toast?.message(en);
 
 async function opened(text) {
   const tab = await new World().settledTab();
@@ -290,7 +290,7 @@ test('staying after that question leaves the edited table, and no copy', async (
 
 test('a rescue without its text does not replace a table that was only looked at', async () => {
   const first = await openedTooBigToRescue();
-  first.look({ layout: 'radial' });
+  first.updateView({ layout: 'radial' });
   expect(first.close()).toBe(true);
   const tab = await first.world.settledTab();
   await tab.settled(tab.openRecent(tab.world.records.get('recent').at(-1).id));
@@ -339,14 +339,14 @@ test.each([
     const keyOf = (name) => tab.draft.keys[tab.draft.network.pointNames.indexOf(name)];
     tab.focusOn(keyOf('A'));
     tab.toggleFold(keyOf('B'));
-    const [{ view }, { layout, result }] = [tab.state, current((await tab.settled()).state, 'picture')];
+    const [{ view }, { layout, shown: result }] = [tab.state, current((await tab.settled()).state, 'drawn')];
     await tab.settled(await act(tab));
     expect(toastIn(tab)).toBe(sentence);
     expect(plain(read(textOf(tab.draft))).points.map((point) => point.order)).toEqual(
       texts(tab.draft.network.orders),
     );
     expect(tab.state.view).toEqual(view);
-    expect(current(tab.state, 'picture').layout).toBe(layout);
+    expect(current(tab.state, 'drawn').layout).toBe(layout);
     expect(current(tab.state, 'result').documentId).toBe(result.documentId);
 
     const newText = textOf(tab.draft);
@@ -388,6 +388,6 @@ test('going back to several basins whose text is no longer at hand gives a new t
 test('the text that is saved has the edits that were still on their way', async () => {
   const tab = await opened(TABLE);
   tab.edit(order(0, '9'));
-  const { content } = await tab.world.awaited(tab.presentText());
+  const { content } = await tab.world.awaited(tab.exportText());
   expect(content).toBe(`\ufeff${TABLE.replace('2,a', '9,a')}`);
 });

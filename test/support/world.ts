@@ -152,8 +152,8 @@ class Tab {
 
   /** Lets all that is due happen. An argument is only there to be evaluated first. */
   settled = () => this.world.settle().then(() => this);
-  paste = (text) => this.changeText({ text, origin: 'pasted', replacesAll: true });
-  type = (text) => this.changeText({ text, origin: 'typed', replacesAll: false });
+  paste = (text) => this.changeText({ text, entry: 'pasted', replacesAll: true });
+  type = (text) => this.changeText({ text, entry: 'typed', replacesAll: false });
   tell = (event) => [...this.listeners[event]].map((listener) => listener());
 
   goTo(hash) {
@@ -285,4 +285,10 @@ class Tab {
     };
     return { now: () => (world.time += 1), after, afterPause: after };
   }
+}
+
+/** A tab of a new world, with this text pasted and solved. */
+export function tabWith(text) {
+  const tab = new World().openTab();
+  return tab.settled(tab.paste(text));
 }

@@ -2,40 +2,39 @@ import type { ReadOptions } from '../../formats/reading';
 import { type Edit, canApply } from '../../network/edits';
 import { NONE, isOneBasin } from '../../network/network';
 import type { Core } from '../core';
-import { type State, selectedPoint } from '../state';
-import { withSelection } from '../view/view';
+import { type View, withSelection } from '../view/view';
 import {
   type Draft,
   type DraftWithNetwork,
   draftOfText,
-  isSound,
+  hasCurrentNetwork,
   lastGood,
-  withAnswer,
+  revised,
   withInput,
   withoutInput,
 } from './draft';
 import { conversionToast, converted, withEdit } from './handEdits';
 import { stepBack, stepForward } from './history';
 import { pointWithKey } from './keys';
-import { withMarksFitted, withMarksMoved } from './marks';
+import { withTreeStateFitted, withTreeStateMoved } from './treeState';
 import { afterAmending, afterStep, afterTravel } from './steps';
 
-/** Keystrokes this close together are one step. */
+/** Keystrokes this close together make one undo step. */
 const TYPING_PAUSE_MS = 900;
 
 export interface TextChange {
   readonly text: string;
   /** A cut or a drop counts as pasted. */
-  readonly origin: 'typed' | 'pasted';
-  /** Whether it took the place of the text before, so that it is another document. */
+  readonly entry: 'typed' | 'pasted';
+  /** Whether it replaced the whole previous text, which makes it another document. */
   readonly replacesAll: boolean;
 }
 
 export interface Editing {
   changeText(change: TextChange): void;
   changeReadOptions(options: ReadOptions): void;
-  /** Undefined goes back to the answer in the text. */
-  changeAnswer(answer: string | undefined, origin: TextChange['origin']): void;
+  /** Sets the output that the checker judges. Undefined goes back to the answer that stands in the text. */
+  changeAnswer(answer: string | undefined, entry: TextChange['entry']): void;
   /** Goes back from faulty text to the last good network, or else converts the text to the judge's. */
   dropInput(): void;
   edit(edit: Edit): void;
@@ -43,56 +42,57 @@ export interface Editing {
   redo(): void;
 }
 
-/** Hand edits wait while the text is faulty, since they would replace it. */
+/** Hand edits are refused while the text is faulty or unread, since they would overwrite it. */
 export function mayEdit(draft: Draft, edit: Edit): draft is DraftWithNetwork {
-  return isSound(draft) && canApply(draft.network, edit);
+  return hasCurrentNetwork(draft) && canApply(draft.network, edit);
 }
 
 export function createEditing({ get, set, clock }: Core): Editing {
   const present = (): Draft => get().history.present;
-  let typing: { place: 'text' | 'answer'; at: number; revision: symbol } | undefined;
+  let typing: { place: 'text' | 'answer'; until: number; revision: symbol } | undefined;
 
-  function write(draft: Draft, place: 'text' | 'answer', origin: TextChange['origin']): void {
-    const before = present();
-    const followsOn =
-      typing?.place === place && typing.revision === before.revision && draft.id === before.id;
-    const isSameStep = origin === 'typed' && followsOn && clock.now() - (typing?.at ?? 0) < TYPING_PAUSE_MS;
-    typing = origin === 'typed' ? { place, at: clock.now(), revision: draft.revision } : undefined;
-    take(draft, isSameStep ? afterAmending : afterStep);
+  /** Commits a changed text or answer. Quick keystrokes in the same place amend one undo step. */
+  function writeTyping(draft: Draft, place: 'text' | 'answer', entry: TextChange['entry']): void {
+    const { id, revision } = present();
+    const isInTime = typing?.place === place && typing.revision === revision && clock.now() < typing.until;
+    const isSameStep = entry === 'typed' && isInTime && draft.id === id;
+    const until = clock.now() + TYPING_PAUSE_MS;
+    typing = entry === 'typed' ? { place, until, revision: draft.revision } : undefined;
+    commit(draft, isSameStep ? afterAmending : afterStep);
   }
 
-  /** A text that the user changes before a worker has written an edit into it is taken as it stands. */
-  function take(draft: Draft, step: typeof afterStep): void {
+  /** If the user changes a table before a hand edit has been written into it, the user's text wins, with a toast. */
+  function commit(draft: Draft, step = afterStep): void {
     const { id, input } = present();
     const losesEdits = draft.id === id && input?.edits !== undefined && !draft.input?.edits;
-    set({ ...step(get(), draft), ...(losesEdits && { toast: { saying: (m) => m.editLeftOut } }) });
+    set({ ...step(get(), draft), ...(losesEdits && { toast: { message: (m) => m.editLeftOut } }) });
   }
 
   return {
-    changeText({ text, origin, replacesAll }) {
+    changeText({ text, entry, replacesAll }) {
       const draft = replacesAll
-        ? draftOfText({ text, origin, options: {} })
-        : withInput(present(), { text, origin, options: present().input?.options ?? {} });
-      write(draft, 'text', origin);
+        ? draftOfText({ text, entry, options: {} })
+        : withInput(present(), { text, entry, options: present().input?.options ?? {} });
+      writeTyping(draft, 'text', entry);
     },
     changeReadOptions(options) {
       const { input, title } = present();
       if (!input) return;
       const changed = { ...input, options: { ...input.options, ...options }, edits: undefined };
-      // Another case is another network, with no claim to this one's names, answer or view.
+      // Another test case is another document, so it inherits no names, answer or view.
       const isOtherCase = changed.options.case !== input.options.case;
-      take(
-        isOtherCase ? draftOfText({ ...changed, origin: 'opened' }, title) : withInput(present(), changed),
-        afterStep,
-      );
+      if (isOtherCase) commit(draftOfText({ ...changed, entry: 'opened' }, title));
+      else commit(withInput(present(), changed));
     },
-    changeAnswer(answer, origin) {
-      if (answer !== present().givenAnswer) write(withAnswer(present(), answer), 'answer', origin);
+    changeAnswer(answer, entry) {
+      if (answer !== present().givenAnswer)
+        writeTyping(revised(present(), { givenAnswer: answer }), 'answer', entry);
     },
     dropInput() {
       const good = lastGood(get().history);
       if (!good) return;
-      const keepsText = good !== present() && isSound(good);
+      // If the faulty text never was good, the user goes back to the document before it, with that one's own text.
+      const keepsText = good !== present() && hasCurrentNetwork(good);
       const draft = keepsText ? good : withTextDropped(good);
       set({ ...afterStep(get(), draft), ...conversionToast(good, draft, 'onRequest') });
     },
@@ -101,20 +101,16 @@ export function createEditing({ get, set, clock }: Core): Editing {
       if (!mayEdit(draft, edit)) return;
       const edited = withEdit(draft, edit);
       const state = { ...afterStep(get(), edited), ...conversionToast(draft, edited, 'byEdit') };
-      const view = withSelection(state.view, selectionAfter(get(), draft, edited));
-      const isNew = edited.keys.length > draft.keys.length;
-      const ready = isNew && ({ isSelectionNew: true, field: { name: 'order', isUnasked: true } } as const);
-      set(withMarksFitted({ ...state, view: { ...view, ...ready } }, get(), 'edit'));
+      set(withTreeStateFitted({ ...state, view: viewAfterEdit(state.view, draft, edited) }, get(), 'edit'));
     },
     undo() {
+      if (get().history.past.length === 0) return;
       const state = afterTravel(get(), stepBack);
-      const marks = get().history.past.length > 0 ? present().marks : undefined;
-      set({ ...state, view: withMarksMoved(state.view, marks?.after, marks?.before) });
+      set({ ...state, view: withTreeStateMoved(state.view, present(), 'after', 'before') });
     },
     redo() {
       const state = afterTravel(get(), stepForward);
-      const { marks } = get().history.future.at(-1) ?? {};
-      set({ ...state, view: withMarksMoved(state.view, marks?.before, marks?.after) });
+      set({ ...state, view: withTreeStateMoved(state.view, get().history.future.at(-1), 'before', 'after') });
     },
   };
 }
@@ -124,11 +120,14 @@ function withTextDropped(draft: DraftWithNetwork): Draft {
   return draft.otherFormat || !isOneBasin(draft.network) ? converted(draft) : withoutInput(draft);
 }
 
-/** A new point gets the selection. From one that has gone it passes downstream, or else to a mouth. */
-function selectionAfter(state: State, before: DraftWithNetwork, { keys, network }: Draft): number {
-  const { selectedKey } = state.view;
-  if (keys.length > before.keys.length) return keys[keys.length - 1];
-  const selected = selectedPoint(state);
-  if (selected === NONE || pointWithKey(keys, selectedKey) !== NONE) return selectedKey;
-  return before.keys[before.network.downstream[selected]] ?? keys[network?.downstream.indexOf(NONE) ?? 0];
+/** A new point is selected, with its order's field open. From a deleted one the selection passes downstream. */
+function viewAfterEdit(view: View, before: DraftWithNetwork, { keys, network }: DraftWithNetwork): View {
+  if (keys.length > before.keys.length) {
+    const field = { name: 'order', isUnasked: true } as const;
+    return { ...withSelection(view, keys[keys.length - 1]), isSelectionNew: true, field };
+  }
+  const selected = pointWithKey(before.keys, view.selectedKey);
+  if (selected === NONE || pointWithKey(keys, view.selectedKey) !== NONE) return view;
+  const mouthKey = keys[network.downstream.indexOf(NONE)];
+  return withSelection(view, before.keys[before.network.downstream[selected]] ?? mouthKey);
 }

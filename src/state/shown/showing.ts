@@ -23,12 +23,15 @@ export const shown: Derivation<Values['shown']> = derivation({
   combine: show,
 });
 
-/** A large network is solved before it is laid out. Meanwhile the river keeps the plan that fits its layout. */
+/** The shown plan with a layout of the same network. Until both are ready, the river keeps the last such pair. */
 export const drawn: Derivation<Values['drawn']> = derivation({
   outlastsDocument: true,
   sourcesOf: (state) => {
-    const [plan, picture] = [latest(state, 'shown'), latest(state, 'picture')];
-    return plan && (plan.id === picture?.result.id ? { shown: plan, layout: picture.layout } : WAITING);
+    const [plan, last] = [latest(state, 'shown'), latest(state, 'drawn')];
+    if (!plan) return undefined;
+    const layout = plan.id === upToDate(state, 'result')?.id && upToDate(state, 'layout');
+    if (layout) return { shown: plan, layout };
+    return plan.id === last?.shown.id ? { shown: plan, layout: last.layout } : WAITING;
   },
   combine: (parts) => parts,
 });
@@ -48,10 +51,13 @@ export function drawnIn(state: State): Values['drawn'] | undefined {
 }
 
 export function isDrawnCurrent(state: State): boolean {
-  return isShownCurrent(state) && current(state, 'picture') !== undefined;
+  return isShownCurrent(state) && current(state, 'layout') !== undefined;
 }
 
-/** The selected point's number in a plan, which may be behind the text or even of the document before. */
+/**
+ * The selected point's number in a shown plan. That plan may be out of date, so the number may differ from the
+ * text's.
+ */
 export function selectedIn({ history, view }: State, plan: Shown | undefined): number {
   return plan?.documentId === history.present.id ? pointWithKey(plan.keys, view.selectedKey) : NONE;
 }

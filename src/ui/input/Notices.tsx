@@ -4,12 +4,12 @@ import { describeNotice } from '../../messages/messages';
 import { isBavaria } from '../../network/bavaria';
 import { type Network, NONE, isOneBasin, pinCount } from '../../network/network';
 import { largestBasin, mouthsOf } from '../../network/topology';
-import { isSound } from '../../state/document/draft';
+import { hasCurrentNetwork } from '../../state/document/draft';
 import { selectedPoint } from '../../state/state';
 import { Button } from '../common/Button';
 import { useActions, useAppState, useDraft, useMessages, usePanels } from '../page';
 
-/** Whether the notice says only what the input's own words or the choices above it do. */
+/** Whether the notice merely confirms what the text or the choices above it say. Those are shown only on request. */
 function isRoutine(notice: Notice): boolean {
   if (notice.kind === 'columns') return notice.hasHeader && !notice.isByValues;
   return notice.kind === 'readAs' || notice.kind === 'sheet';
@@ -18,7 +18,7 @@ function isRoutine(notice: Notice): boolean {
 /** What the reader assumed, and what the text cannot hold. */
 export function Notices(): JSX.Element {
   const m = useMessages();
-  const { changeAnswer, look } = useActions();
+  const { changeAnswer, updateView } = useActions();
   const draft = useDraft((present) => present);
   const showsReading = usePanels((panels) => panels.showsReading);
   const { network, report, input } = draft;
@@ -27,7 +27,7 @@ export function Notices(): JSX.Element {
   );
   const checkAnswerInText = (): void => {
     changeAnswer(undefined, 'pasted');
-    look({ tool: 'check' });
+    updateView({ tool: 'check' });
   };
   const hasPins = useMemo(() => network !== undefined && pinCount(network) > 0, [network]);
   const isCutByTypo = notices.some((notice) => notice.kind === 'likelyTypo' && notice.meant);
@@ -35,8 +35,10 @@ export function Notices(): JSX.Element {
   if (network && isBavaria(network)) sentences.add(m.input.madeUp);
   if (hasPins) sentences.add(m.input.pinsNotInText);
   return (
-    <div className="notices" tabIndex={sentences.size > 0 ? 0 : undefined}>
-      {isSound(draft) && !isCutByTypo && !isOneBasin(draft.network) && <Basins network={draft.network} />}
+    <div className="notices stack" tabIndex={sentences.size > 0 ? 0 : undefined}>
+      {hasCurrentNetwork(draft) && !isCutByTypo && !isOneBasin(draft.network) && (
+        <Basins network={draft.network} />
+      )}
       <ul aria-live="polite" aria-label={m.input.notices}>
         {[...sentences].map((sentence) => (
           <li key={sentence}>{sentence}</li>
@@ -59,7 +61,7 @@ function Basins({ network: { downstream } }: { network: Network }): JSX.Element 
   const keep = (): void =>
     edit({ kind: 'keepBasin', point: selected === NONE ? largestBasin(downstream) : selected });
   return (
-    <div className="callout">
+    <div className="callout stack">
       <p>{m.input.severalBasins(mouthsOf(downstream).length)}</p>
       <Button
         label={selected === NONE ? m.input.keepLargestBasin : m.input.keepSelectedBasin}

@@ -2,7 +2,7 @@ import type { JSX } from 'react';
 import type { ColumnRole } from '../../formats/problems';
 import type { ReadOptions, RowKind, TablePreview } from '../../formats/reading';
 import { isOneBasin } from '../../network/network';
-import { isSound } from '../../state/document/draft';
+import { hasCurrentNetwork } from '../../state/document/draft';
 import { Button } from '../common/Button';
 import { useActions, useDraft, useMessages, usePanels } from '../page';
 import { Choice } from './Choice';
@@ -13,12 +13,12 @@ const ROLES: ColumnRole[] = [...ENDS, 'litres', ...DETAILS];
 const MOST_COLUMNS = 200;
 const ASKS_FOR_COLUMNS = ['columnsUnknown', 'columnsInDoubt', 'nothingLinks', 'sameColumn', 'repeatedColumn'];
 
-/** Only the litres are in sight. The rest shows on request, or with the ends first when the reader has to ask. */
+/** The choice of a table's columns. Only that of the litres is shown, unless the user or the reader asks for all. */
 export function TableChoices({ table, options }: { table: TablePreview; options: ReadOptions }): JSX.Element {
   const m = useMessages();
   const { changeReadOptions, dropInput } = useActions();
   const isAsked = useDraft(({ problem }) => ASKS_FOR_COLUMNS.includes(problem?.kind ?? ''));
-  const fitsJudgeText = useDraft((draft) => isSound(draft) && isOneBasin(draft.network));
+  const fitsJudgeText = useDraft((draft) => hasCurrentNetwork(draft) && isOneBasin(draft.network));
   const isOpen = usePanels((panels) => panels.showsReading);
   const names = Array.from(
     { length: Math.min(table.width, MOST_COLUMNS) },

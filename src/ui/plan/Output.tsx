@@ -4,7 +4,7 @@ import { moneyText } from '../../network/amounts';
 import { isShownCurrent, shownIn } from '../../state/shown/showing';
 import { isOutOfDate } from '../../state/state';
 import { Button } from '../common/Button';
-import { copyOutput, downloadOutput } from '../sharing/handOver';
+import { copyOutput, downloadOutput } from '../sharing/copyAndSave';
 import { useAppState, useMessages, usePage } from '../page';
 
 const PREVIEWED_BEERS = 60;
@@ -40,7 +40,7 @@ export function Output(): JSX.Element {
         />
       </div>
       {bill && (
-        <div className="output-preview">
+        <div className="output-preview stack">
           <pre className="output" aria-busy={!isCurrent}>
             {`${moneyText(bill.total)}\n${beers.join(' ')}`}
           </pre>

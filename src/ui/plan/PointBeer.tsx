@@ -24,7 +24,7 @@ function useShownPoint(): { shown?: Shown; point: number; isCurrent: boolean } {
 /** The selected point's beer, and the reason for it. */
 export function PointBeer(): JSX.Element {
   const m = useMessages();
-  const { look } = useActions();
+  const { updateView } = useActions();
   const { shown, point, isCurrent } = useShownPoint();
   const isWhyOpen = useAppState((state) => state.view.isWhyOpen);
   const isExplainable = shown?.owner === 'solver' || shown?.owner === 'whatIf';
@@ -40,7 +40,7 @@ export function PointBeer(): JSX.Element {
         )}
       </div>
       {isExplainable && (
-        <details open={isWhyOpen} onToggle={(event) => look({ isWhyOpen: event.currentTarget.open })}>
+        <details open={isWhyOpen} onToggle={(event) => updateView({ isWhyOpen: event.currentTarget.open })}>
           <summary>{m.why.title}</summary>
           {isWhyOpen && (
             <Part name="why">
@@ -57,7 +57,7 @@ function ChosenBeer({ shown: { network, plan }, point }: { shown: Shown; point: 
   const m = useMessages();
   const beer = plan[point];
   return (
-    <p className="chosen-beer">
+    <p className="chosen-beer title-row">
       <strong className="with-dot">
         <BeerDot beer={beer} />
         {beer === NONE ? m.point.noBeer : beerLabel(m, network, beer)}
@@ -73,7 +73,7 @@ function ShortReason({ shown, point }: { shown: Shown; point: number }): JSX.Ele
   const differs = best !== undefined && best !== shown.plan[point];
   const reason = useMemo(() => {
     const { network, plan, bill, owner, optimum, notesOf } = shown;
-    // The neighbours in an unfinished plan may still change, so there only the tool can say something.
+    // In an unfinished plan the neighbours' beers may still change, so only the tool's own notes are shown.
     if (!bill) return notesOf?.(m, point)?.join(' · ');
     const puzzle = owner === 'solver' && optimum.keepsPins ? network : withoutPins(network);
     const found = reasonFor(puzzle, plan, point);
@@ -84,7 +84,7 @@ function ShortReason({ shown, point }: { shown: Shown; point: number }): JSX.Ele
   const isUnpinned = shown.optimum.keepsPins && shown.nearestOptimum;
   return (
     <>
-      <p className="reason">{reason}</p>
+      <p className="small">{reason}</p>
       {differs && (
         <p className="in-optimum hint with-dot">
           {isUnpinned ? m.point.inUnpinnedOptimum : m.point.inOptimum} <BeerDot beer={best} />{' '}
@@ -111,7 +111,7 @@ export function BranchBill(): JSX.Element {
   }, [m, shown, point]);
   return (
     <p className="branch-bill" aria-busy={!isCurrent}>
-      <Phrases className="hint" text={sentence} joint=" · " />
+      <Phrases className="hint" text={sentence} separator=" · " />
     </p>
   );
 }

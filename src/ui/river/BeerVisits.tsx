@@ -14,7 +14,7 @@ import { pointsServed } from './binding/useScene';
 /** Steps through the points of the beer that is pressed in the legend. */
 export function BeerVisits(): JSX.Element | null {
   const m = useMessages();
-  const { seek, look } = useActions();
+  const { seek, updateView } = useActions();
   const shown = useAppState((state) => drawnIn(state)?.shown);
   const plan = shown?.bill?.plan;
   const pressedKey = useAppState((state) => state.view.pressedBeerKey);
@@ -25,7 +25,7 @@ export function BeerVisits(): JSX.Element | null {
 
   const at = points.indexOf(pointWithKey(shown.keys, selectedKey));
   const close = (): void => {
-    look({ pressedBeerKey: NONE });
+    updateView({ pressedBeerKey: NONE });
     focusRiver();
   };
   return (

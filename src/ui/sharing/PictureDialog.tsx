@@ -8,7 +8,7 @@ import { Button } from '../common/Button';
 import { Dialog } from '../common/Dialog';
 import { Segmented } from '../common/Segmented';
 import { useAppState, useMessages, usePage, usePanels } from '../page';
-import { download } from './handOver';
+import { download } from './copyAndSave';
 import { type Scope, pictureOf } from './pictures';
 
 export function PictureDialog(): JSX.Element {

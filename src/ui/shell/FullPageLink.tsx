@@ -4,7 +4,7 @@ import { useAppState, useMessages, usePage } from '../page';
 
 const SETTLING_MS = 150;
 
-/** From an embedded page to the whole one, at the view that the reader has come to. */
+/** In an embedded page, a link that opens the full page with the same view. */
 export function FullPageLink(): JSX.Element {
   const m = useMessages();
   const { actions } = usePage();
@@ -14,7 +14,7 @@ export function FullPageLink(): JSX.Element {
   useEffect(() => {
     let isCurrent = true;
     const timer = setTimeout(
-      () => void actions.presentLink().then((link) => isCurrent && link && setUrl(link.url)),
+      () => void actions.exportLink().then((link) => isCurrent && link && setUrl(link.url)),
       SETTLING_MS,
     );
     return () => {
@@ -23,7 +23,7 @@ export function FullPageLink(): JSX.Element {
     };
   }, [actions, view, draft]);
   return (
-    <a className="full-page-link" href={url} target="_blank" rel="noopener">
+    <a className="full-page-link row small" href={url} target="_blank" rel="noopener">
       {m.share.openInFull}
       <ExternalLink aria-hidden size={14} />
     </a>

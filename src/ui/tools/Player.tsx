@@ -11,7 +11,7 @@ import { StepDetail } from './StepDetail';
 const STEPS_A_SECOND = [0.5, 1, 2, 5, 20, 200, 5000];
 const SHORTEST_TICK_MS = 50;
 
-/** Space would press a clicked button again, where it should step. */
+/** Moves the focus off a clicked button, so that Space steps forward and does not press that button again. */
 function takeFocusFromButton({ detail, target, currentTarget }: MouseEvent<HTMLElement>): void {
   if (detail > 0 && target instanceof Element && target.closest('button')) currentTarget.focus();
 }
@@ -19,7 +19,7 @@ function takeFocusFromButton({ detail, target, currentTarget }: MouseEvent<HTMLE
 export function Player(): JSX.Element {
   const m = useMessages();
   const { actions, panels, isEmbedded } = usePage();
-  const { look, goToStep, togglePlay, widenFocus } = actions;
+  const { updateView, goToStep, togglePlay, widenFocus } = actions;
   const steps = useAppState(stepCount);
   const index = useAppState(stepIndex);
   const speed = useAppState((state) => state.view.stepsASecond);
@@ -28,18 +28,18 @@ export function Player(): JSX.Element {
   const made = useAppState((state) => current(state, 'step')?.step);
   useEffect(() => made && widenFocus(made.point), [made, widenFocus]);
 
-  // The next tick waits for this step's answer, so that a large network slows the player and drops nothing.
+  // The next tick waits until this step is computed, so a large network slows the player down and skips nothing.
   const isShown = made !== undefined;
   useEffect(() => {
     if (!isPlaying || !isShown) return;
     const tick = Math.max(SHORTEST_TICK_MS, 1000 / speed);
-    const timer = setTimeout(() => look({ step: index + Math.round((speed * tick) / 1000) }), tick);
+    const timer = setTimeout(() => updateView({ step: index + Math.round((speed * tick) / 1000) }), tick);
     return () => clearTimeout(timer);
-  }, [isPlaying, isShown, index, speed, look]);
+  }, [isPlaying, isShown, index, speed, updateView]);
 
   return (
     <>
-      <div className="player-controls" tabIndex={-1} onClick={takeFocusFromButton}>
+      <div className="player-controls row" tabIndex={-1} onClick={takeFocusFromButton}>
         <Button
           look="icon"
           icon={ChevronLeft}
@@ -72,7 +72,7 @@ export function Player(): JSX.Element {
         <select
           aria-label={m.player.speed}
           value={speed}
-          onChange={({ target }) => look({ stepsASecond: Number(target.value) })}
+          onChange={({ target }) => updateView({ stepsASecond: Number(target.value) })}
         >
           {STEPS_A_SECOND.map((rate) => (
             <option key={rate} value={rate}>{`${m.number(rate)}×`}</option>

@@ -5,7 +5,7 @@ import type { Addition } from '../../../canvas/scene/interaction';
 import type { GestureHandlers } from '../../../canvas/view/gestures';
 import type { RiverView } from '../../../canvas/view/view';
 import { NONE } from '../../../network/network';
-import { isSound } from '../../../state/document/draft';
+import { hasCurrentNetwork } from '../../../state/document/draft';
 import { drawnIn } from '../../../state/shown/showing';
 import { keyOfPoint } from '../../../state/state';
 import { type Page, isLocked } from '../../page';
@@ -61,7 +61,7 @@ export function pointerHandlers(
         : showField(isLocked(page) ? undefined : { name: 'order' }),
     mayDrag: (pressed, isTouch) => {
       const { history, view: chosen } = store.getState();
-      const mayEdit = !isLocked(page) && isSound(history.present) && chosen.movingKey === NONE;
+      const mayEdit = !isLocked(page) && hasCurrentNetwork(history.present) && chosen.movingKey === NONE;
       const isRoomy = !isTouch && (view.renderer.drawList?.metrics.radius ?? 0) >= DRAGGABLE_RADIUS;
       return mayEdit && (isRoomy || keyOf(pressed) === chosen.selectedKey);
     },

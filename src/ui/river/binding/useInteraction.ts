@@ -6,7 +6,7 @@ import type { Layout } from '../../../layout/layout';
 import { canApply } from '../../../network/edits';
 import { type Network, NONE } from '../../../network/network';
 import { childrenOf, topologyOf } from '../../../network/topology';
-import { isSound } from '../../../state/document/draft';
+import { hasCurrentNetwork } from '../../../state/document/draft';
 import { pointWithKey } from '../../../state/document/keys';
 import { drawnIn } from '../../../state/shown/showing';
 import { isLocked, useAppState, useDraft, usePage, usePanels } from '../../page';
@@ -47,7 +47,7 @@ function additionsAt({ downstream }: Layout, point: number, isNew: boolean): Add
 export function useInteraction(pointer: PointerState): Interaction {
   const drawn = useAppState(drawnIn);
   const documentId = useDraft((draft) => draft.id);
-  const isEditable = useDraft(isSound);
+  const isEditable = useDraft(hasCurrentNetwork);
   const selectedKey = useAppState((state) => state.view.selectedKey);
   const movingKey = useAppState((state) => state.view.movingKey);
   const isNew = useAppState((state) => state.view.isSelectionNew ?? false);
