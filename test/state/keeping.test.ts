@@ -6,7 +6,7 @@ import { parseAmount } from '../../src/network/amounts';
 import { textOf } from '../../src/state/document/text';
 import { isOutOfDate, latest, layoutOf } from '../../src/state/state';
 import { FIRST, SECOND } from '../support/networks';
-import { World, totalIn, warningIn } from '../support/world';
+import { World, smallStorage, totalIn, warningIn } from '../support/world';
 
 const released = (name) =>
   JSON.parse(readFileSync(new URL(`../formats/released/${name}`, import.meta.url), 'utf8'));
@@ -268,6 +268,40 @@ test('a whole database of released version 1 opens: faulty text, a pinned networ
   await tab.settled(tab.openRecent(table.id));
   expect([tab.draft.network.pointNames, totalIn(tab)]).toEqual([['Ulm', 'Hof'], '19']);
   expect(totalsIn(world)).toEqual(['19', '57', undefined]);
+});
+
+/** All that the second release left in a browser: one tab was editing, and the other was in the player. */
+function leftByTwoTabs() {
+  const { database, localStorage, tabs } = released('v1-two-tabs.json');
+  const storageOf = (items) =>
+    smallStorage(
+      new Map(Object.entries(items).map(([key, value]) => [key.replace('bierfluss.', ''), value])),
+    );
+  const world = new World();
+  world.records = new Map(Object.entries(database));
+  world.shared = storageOf(localStorage);
+  return tabs.map(({ hash, sessionStorage }) => world.openTab(hash, storageOf(sessionStorage)));
+}
+
+test('two tabs of the second release reload as they were: one with its rescued edit, one at its step', async () => {
+  const [editor, onlooker] = leftByTwoTabs();
+  await editor.settled();
+  expect([editor, onlooker].map(({ draft }) => textOf(draft))).toEqual(
+    ['7', '5'].map((litres) => FIRST.replace('4 3 7', `${litres} 3 7`)),
+  );
+  expect(onlooker.state.view).toMatchObject({ tool: 'player', step: 2 });
+  expect([totalsIn(editor.world).toSorted(), editor.world.shared.entries.size]).toEqual([
+    ['10', '44', '48', '7'],
+    0,
+  ]);
+});
+
+test('the second release’s recent networks open whole: a checked answer, and a table with all its columns', async () => {
+  const tab = await leftByTwoTabs()[0].settled();
+  const open = (wanted) =>
+    tab.settled(tab.openRecent(listIn(tab.world).find(({ total }) => total === wanted).id));
+  expect((await open('10')).draft.givenAnswer).toBe('11\n1 2');
+  expect(textOf((await open('7')).draft)).toBe('name,downstream,litres,note\nUlm,,2,a\nHof,Ulm,3,b\n');
 });
 
 test('editing the version that another tab kept alive leaves the newer one alone', async () => {

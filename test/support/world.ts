@@ -31,7 +31,7 @@ class InOrder {
       .release();
 }
 
-function smallStorage(entries = new Map()) {
+export function smallStorage(entries = new Map()) {
   const storage = {
     entries,
     isFull: false,
