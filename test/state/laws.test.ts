@@ -167,6 +167,18 @@ test("once settled, a reload and the address bar's link both give the present do
     expect(documentIn(reloaded)).toEqual(present);
   }));
 
+test('a tab that only looks at a document gets it back from a reload, whatever its first tab does meanwhile', () =>
+  law(sessions(), sessions(['edit', 'type', 'answer', 'undo'], 4), async (scheduler, before, meanwhile) => {
+    const first = await new World(scheduler).settledTab();
+    await play(first, before);
+    await comeToRest(first);
+    const onlooker = await first.world.settledTab();
+    const present = documentIn(onlooker);
+    await play(first, meanwhile);
+    await comeToRest(first);
+    expect(documentIn(await onlooker.reload().settled())).toEqual(present);
+  }));
+
 test('a reload at any moment gives the document that was on its way', () =>
   law(sessions(), async (scheduler, session) => {
     const [tab, twin] = [await new World(scheduler).settledTab(), await new World().settledTab()];
