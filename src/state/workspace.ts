@@ -8,18 +8,17 @@ import type { Clock } from '../worker/clock';
 import { type Trouble, Lane } from '../worker/lane';
 import type { Core } from './core';
 import { startDeriving, withSlotsRefreshed } from './derived/deriving';
-import { draftOfNetwork, isEmpty } from './document/draft';
+import { draftOfNetwork } from './document/draft';
 import { type Editing, createEditing } from './document/editing';
 import { afterStep } from './document/steps';
-import { createArchive } from './keeping/archive';
-import { startAutosave } from './keeping/autosave';
-import { createBookmark } from './keeping/bookmark';
+import { startAutosaver } from './keeping/autosave';
 import { createCrashGuard } from './keeping/crashGuard';
 import type { Summary } from './keeping/records';
+import { listAutosaves } from './keeping/repository';
 import { startAddressBar } from './opening/addressBar';
 import { type Rereading, exampleDraft, loadFile, loadGenerated, unpack } from './opening/loaders';
 import { type Opening, createOpening } from './opening/opening';
-import { createRestoring } from './opening/startup';
+import { startRestoring } from './opening/startup';
 import { type Sharing, createSharing } from './sharing';
 import { type Offered, type Saying, type State, firstState, stageOf } from './state';
 import type { Surroundings } from './surroundings';
@@ -80,19 +79,9 @@ export function createWorkspace(surroundings: Surroundings): Workspace {
   const editing = createEditing(core);
   const { open, ...opening } = createOpening(core, deriving);
   const addressBar = startAddressBar(core, deriving, open);
-  const archive = createArchive(core);
-  const bookmark = createBookmark(core.storage.tab);
-  const autosaving = startAutosave(core, deriving, archive, bookmark);
+  const autosaver = startAutosaver(core, deriving);
   const crashGuard = createCrashGuard(core);
-  const restoring = createRestoring(core, { archive, autosaving, bookmark, crashGuard }, addressBar);
-
-  core.address.onLeave(() => {
-    const { isPresentSafe, areEditsSafe } = autosaving.rescue();
-    bookmark.setAhead(isPresentSafe && !addressBar.holdsUnopenedLink());
-    // A page that is still starting has yet to take up the step that it was left.
-    if (!isEmpty(get().history.present)) bookmark.setTool(get().view);
-    return areEditsSafe;
-  }, life.signal);
+  const restoring = startRestoring(core, autosaver, crashGuard, addressBar);
 
   const actions: Actions = {
     ...editing,
@@ -117,8 +106,8 @@ export function createWorkspace(surroundings: Surroundings): Workspace {
       else editing.changeAnswer(decoded.value.text, 'pasted');
     },
     async listRecent() {
-      await autosaving.saveNow();
-      return (await archive.list()).recent;
+      await autosaver.saveNow();
+      return (await listAutosaves(core)).recent;
     },
     mapText: (text, signal) =>
       lanes.side.run('mapText', { text, options: get().history.present.input?.options }, signal),
@@ -126,7 +115,7 @@ export function createWorkspace(surroundings: Surroundings): Workspace {
     say: (saying, offers) => set({ toast: { saying, offers } }),
     warn: (warning) => set({ warning }),
     dismiss: (what) => set({ [what]: undefined }),
-    blameDocument: () => crashGuard.blame(autosaving.presentId()),
+    blameDocument: () => crashGuard.markAsCrashed(autosaver.presentId()),
   };
 
   lanes.solver.warmUp();

@@ -1,232 +1,228 @@
 import { shallow } from 'zustand/vanilla/shallow';
 import { writeHash } from '../../formats/link/hash';
-import type { LayoutKind } from '../../network/layoutKind';
 import type { Cancel } from '../../worker/clock';
 import type { Core } from '../core';
 import type { Deriving } from '../derived/deriving';
 import { type Draft, draftOfText, isEmpty, lastGood } from '../document/draft';
 import { newId } from '../ids';
-import { settlingTime } from '../settling';
 import { current, layoutOf, upToDate } from '../state';
-import type { Archive } from './archive';
-import type { Bookmark } from './bookmark';
+import { type Version, debounceMs, presentVersion, versionAsOpened } from '../version';
 import { MOST_RECENT } from './recent';
-import { type Autosave, type Snapshot, type Summary, autosaveOf, stampOf } from './records';
+import { type Autosave, type Snapshot, type Summary, autosaveOf, hasUsersWork, stampOf } from './records';
+import { rescueAutosave, writeAutosave } from './repository';
+import { rememberAutosave } from './tabSession';
 
-/** What the user has made of a document. Reading and solving do not change it. */
-interface Version {
-  readonly revision: symbol;
-  readonly layout?: LayoutKind;
-}
+// Saving at every keystroke would be too slow, but the user may open another document or close the tab at any
+// moment. So each change only puts a snapshot of its document in a queue. The queue is written to the database
+// after a pause, and to localStorage when the page closes (`repository.ts`). `recent.ts` has the rules that keep
+// two tabs from overwriting each other, with an example.
 
-/** Where one of this tab's documents is kept. */
-interface Shelf {
-  readonly writer: string;
+/** Saves one document from this tab. Its name and the count of its writes make up each write's stamp. */
+interface Writer {
+  readonly name: string;
   serial: number;
-  /** The autosave's id: the document's own, until another tab's work has to be kept beside it. */
+  /** The id and the stamp of the autosave that it last wrote or opened. The next write is based on that. */
   id: string;
   stamp?: string;
-  /** The version that the autosave with that stamp holds. */
-  holds?: Version;
+  /** The version that this autosave holds. Unset while a write or a rescue may have replaced it. */
+  saved?: Version;
 }
 
-interface Unsaved extends Snapshot {
-  readonly version: Version;
-}
-
-export interface Autosaving {
+export interface Autosaver {
   /** Never fails: it warns instead. */
   saveNow(): Promise<void>;
-  /** The `saveId` for a document that is coming back from this autosave. */
-  identityFor(summary: Summary): string;
-  /** The draft is what the autosave holds. */
-  adopt(draft: Draft, summary: Summary): void;
-  /** The draft needs no saving, unless the user changes it or comes back to it. */
-  spare(draft: Draft): void;
-  /** For a closing page. Says whether the present network is safe, and whether every edit is. */
+  /** The `saveId` for a document that is being opened from this autosave. */
+  saveIdFor(summary: Summary): string;
+  /** Notes that the draft was opened from this autosave, so that changes to it replace that one. */
+  markRestored(draft: Draft, summary: Summary): void;
+  /** The draft is not saved, unless the user changes it or comes back to it from another. */
+  skipUntilChanged(draft: Draft): void;
+  /** For a closing page. Says whether the present network is stored, and whether all the user's work is. */
   rescue(): { isPresentSafe: boolean; areEditsSafe: boolean };
   /** The id of the present document's autosave. */
   presentId(): string;
-  warn(): void;
+  /** Warns once, and then not again until a write has succeeded. */
+  warnOfFailure(): void;
 }
 
-export function startAutosave(
-  core: Core,
-  deriving: Deriving,
-  archive: Archive,
-  bookmark: Bookmark,
-): Autosaving {
+export function startAutosaver(core: Core, deriving: Deriving): Autosaver {
   const { get, clock, storage } = core;
-  const shelves = new Map<string, Shelf>();
-  /** The latest version of each document that is not yet in the database, the oldest first. */
-  const unsaved = new Map<string, Unsaved>();
-  let seen: object | undefined;
-  /** The last version that was noticed, and the last one whose text had all its edits. */
-  let noticed: Unsaved | undefined;
-  let written: Unsaved | undefined;
-  let spared: Version | undefined;
+  /** Both are keyed by `saveId`. The queue holds each document's latest unsaved snapshot, the oldest first. */
+  const writers = new Map<string, Writer>();
+  const queue = new Map<string, Snapshot>();
+  let lastQueued: Snapshot | undefined;
+  /** The last snapshot with no hand edits waiting to be written into its table. */
+  let lastComplete: Snapshot | undefined;
+  let skipped: Version | undefined;
   let claim: { id: string; control: AbortController } | undefined;
   let cancelTimer: Cancel | undefined;
-  let round = Promise.resolve();
-  let nextRound: Promise<void> | undefined;
+  let runningSave = Promise.resolve();
+  let waitingSave: Promise<void> | undefined;
   let hasWarned = false;
 
-  const isPresent = (id: string): boolean => id === get().history.present.saveId;
+  const isPresent = ({ saveId }: Draft): boolean => saveId === get().history.present.saveId;
+  const isQueued = (snapshot: Snapshot): boolean => queue.get(snapshot.draft.saveId) === snapshot;
 
-  function shelfOf(id: string): Shelf {
-    const shelf = shelves.get(id) ?? { id, writer: newId(), serial: 0 };
-    shelves.set(id, shelf);
-    return shelf;
+  function writerOf({ saveId }: Draft): Writer {
+    const writer = writers.get(saveId) ?? { id: saveId, name: newId(), serial: 0 };
+    writers.set(saveId, writer);
+    return writer;
   }
 
   /** Tells a reload, and other tabs, which autosave this tab is showing. */
-  function announce({ id, stamp }: Shelf): void {
-    bookmark.setAutosave(id, stamp);
+  function announce({ id, stamp }: Writer): void {
+    rememberAutosave(storage.tab, id, stamp);
     if (claim?.id === id) return;
     claim?.control.abort();
     claim = { id, control: new AbortController() };
     void storage.claim(id, claim.control.signal);
   }
 
-  /** A table that is converted may have been saved with the very edits that it cannot hold. They are taken out. */
-  function keepOriginal({ draft: { input, title, saveId }, version }: Unsaved): void {
+  /**
+   * A table is converted when a worker finds that it cannot hold a hand edit. By then it may have been saved with
+   * that edit, and reopening it would convert it again. So the original is saved once more, without the edit.
+   */
+  function queueOriginal({ draft: { input, title, saveId }, version }: Snapshot): void {
     if (!input?.edits) return;
+    const isSameTable =
+      lastComplete?.draft.saveId === saveId && lastComplete.draft.input?.text === input.text;
+    if (lastComplete && isSameTable) return void queue.set(saveId, lastComplete);
     const draft = { ...draftOfText({ ...input, edits: undefined }, title), saveId, isEdited: true };
-    const isKnown = written?.draft.saveId === saveId && written.draft.input?.text === input.text;
-    unsaved.set(
-      saveId,
-      written && isKnown ? written : { draft, version: { ...version, revision: draft.revision } },
-    );
+    queue.set(saveId, { draft, version: { ...version, revision: draft.revision } });
   }
 
-  function notice(): void {
+  function queueChange(): void {
     const state = get();
     const draft = state.history.present;
-    const version = { revision: draft.revision, layout: state.view.layout };
+    const version = presentVersion(state);
     const total = current(state, 'result')?.solution.total;
-    const now = { ...version, isUnread: draft.isUnread, total };
-    if (isEmpty(draft) || shallow(version, spared) || shallow(now, seen)) return;
-    [seen, spared] = [now, undefined];
+    // The list shows a network's size and total, so a version is queued again when it is read and when it is solved.
+    const isKnown =
+      shallow(version, lastQueued?.version) &&
+      draft.isUnread === lastQueued?.draft.isUnread &&
+      total === lastQueued?.total;
+    if (isKnown || isEmpty(draft) || shallow(version, skipped)) return;
+    skipped = undefined;
 
+    // A converted document keeps its id but gets a new `saveId`.
+    if (lastQueued?.draft.id === draft.id && !isPresent(lastQueued.draft)) queueOriginal(lastQueued);
     const network = lastGood(state.history)?.network;
-    if (noticed?.draft.id === draft.id && noticed.draft.saveId !== draft.saveId) keepOriginal(noticed);
-    noticed = { draft, version, total, stored: network && { network, layout: layoutOf(state) } };
-    if (!draft.input?.edits) written = noticed;
-    unsaved.delete(draft.saveId);
-    unsaved.set(draft.saveId, noticed);
-    announce(shelfOf(draft.saveId));
+    lastQueued = { draft, version, total, stored: network && { network, layout: layoutOf(state) } };
+    if (!draft.input?.edits) lastComplete = lastQueued;
+    queue.delete(draft.saveId);
+    queue.set(draft.saveId, lastQueued);
+    announce(writerOf(draft));
     cancelTimer?.();
-    cancelTimer = clock.after(settlingTime(draft), () => void saveNow());
+    cancelTimer = clock.after(debounceMs(draft), () => void saveNow());
   }
 
-  function autosaveFor(snapshot: Snapshot, hash: string | undefined): Autosave {
-    const shelf = shelfOf(snapshot.draft.saveId);
-    const heading = { id: shelf.id, writer: shelf.writer, serial: ++shelf.serial, savedAt: clock.now() };
-    return { ...autosaveOf(snapshot, hash, heading), basedOn: shelf.stamp };
+  function nextAutosave(snapshot: Snapshot, hash: string | undefined): Autosave {
+    const writer = writerOf(snapshot.draft);
+    const heading = { id: writer.id, writer: writer.name, serial: ++writer.serial, savedAt: clock.now() };
+    return { ...autosaveOf(snapshot, hash, heading), basedOn: writer.stamp };
   }
 
-  const isLatest = (snapshot: Unsaved): boolean => unsaved.get(snapshot.draft.saveId) === snapshot;
-
-  async function hashOf(snapshot: Unsaved): Promise<string | undefined> {
+  async function hashOf(snapshot: Snapshot): Promise<string | undefined> {
     const { draft, stored } = snapshot;
-    const linked = isPresent(draft.saveId) ? await deriving.obtain('link') : undefined;
-    if (linked || !stored || !isLatest(snapshot)) return linked;
-    // Without a worker a moment's stall is better than no autosave.
+    const linked = isPresent(draft) ? await deriving.obtain('link') : undefined;
+    if (linked || !stored || !isQueued(snapshot)) return linked;
+    // If the worker fails, stalling the page for a moment is better than not saving.
     return core.lanes.side.run('writeHash', stored).catch(() => writeHash(stored));
   }
 
-  async function save(snapshot: Unsaved): Promise<void> {
+  async function save(snapshot: Snapshot): Promise<void> {
     const { draft, version } = snapshot;
     const hash = await hashOf(snapshot);
-    // A newer version has its own turn coming, and must not be overtaken by this one.
-    if (!isLatest(snapshot)) return;
+    // If the document has changed meanwhile, the newer snapshot is saved instead.
+    if (!isQueued(snapshot)) return;
 
-    const shelf = shelfOf(draft.saveId);
-    const isUnchanged = shallow(version, shelf.holds);
-    shelf.holds = isUnchanged ? version : undefined;
-    const line = await archive.write({ autosave: autosaveFor(snapshot, hash), isUnchanged });
-    // Text that was saved unread is saved again with its network.
-    const holds = isUnchanged || !draft.isUnread ? version : undefined;
-    Object.assign(shelf, { id: line.id, stamp: stampOf(line), holds });
-    if (isLatest(snapshot)) unsaved.delete(draft.saveId);
-    if (isPresent(draft.saveId)) announce(shelf);
+    const writer = writerOf(draft);
+    const isUnchanged = shallow(version, writer.saved);
+    if (!isUnchanged) writer.saved = undefined;
+    const entry = await writeAutosave(core, { autosave: nextAutosave(snapshot, hash), isUnchanged });
+    // Text that was saved before it was read has to be saved again, with its network.
+    const saved = isUnchanged || !draft.isUnread ? version : undefined;
+    Object.assign(writer, { id: entry.id, stamp: stampOf(entry), saved });
+    if (isQueued(snapshot)) queue.delete(draft.saveId);
+    if (isPresent(draft)) announce(writer);
     hasWarned = false;
   }
 
   async function saveAll(): Promise<void> {
     try {
-      for (const snapshot of [...unsaved.values()]) await save(snapshot);
+      for (const snapshot of [...queue.values()]) await save(snapshot);
     } catch {
-      warn();
-      // They wait for the next change, but no more of them than the list would hold.
-      const waiting = [...unsaved].filter(([id]) => !isPresent(id));
-      const worthKeeping = waiting.filter(([, { draft }]) => isWork(draft)).slice(-MOST_RECENT);
-      for (const entry of waiting) if (!worthKeeping.includes(entry)) unsaved.delete(entry[0]);
+      warnOfFailure();
+      // The next change tries again. Until then, earlier documents stay queued only as far as the list would keep them.
+      const earlier = [...queue.values()].map(({ draft }) => draft).filter((draft) => !isPresent(draft));
+      const worthKeeping = earlier.filter(hasUsersWork).slice(-MOST_RECENT);
+      for (const draft of earlier) if (!worthKeeping.includes(draft)) queue.delete(draft.saveId);
       rescue();
     }
   }
 
-  /** One round runs and at most one waits, or a silent database would build up a backlog of time-outs. */
+  /** One save runs and at most one waits, or a silent database would build up a backlog of time-outs. */
   function saveNow(): Promise<void> {
-    return (nextRound ??= round.then(() => {
-      nextRound = undefined;
-      return (round = saveAll());
+    return (waitingSave ??= runningSave.then(() => {
+      waitingSave = undefined;
+      return (runningSave = saveAll());
     }));
   }
 
-  function rescueOne(snapshot: Unsaved): 'all' | 'network' | 'nothing' {
+  /** Says how much of the snapshot is stored now. */
+  function rescueOne(snapshot: Snapshot): 'all' | 'network' | 'nothing' {
     const { draft, stored, version } = snapshot;
-    const shelf = shelfOf(draft.saveId);
-    if (shallow(version, shelf.holds)) return 'all';
-    const linked = isPresent(draft.saveId) ? upToDate(get(), 'link') : undefined;
-    const kept = archive.rescue(autosaveFor(snapshot, linked ?? (stored && writeHash(stored))));
+    const writer = writerOf(draft);
+    if (shallow(version, writer.saved)) return 'all';
+    // A closing page cannot wait for a worker, so it writes the link itself if there is none yet.
+    const hash = (isPresent(draft) && upToDate(get(), 'link')) || (stored && writeHash(stored));
+    const kept = rescueAutosave(storage.shared, nextAutosave(snapshot, hash));
     if (!kept) return 'nothing';
-    shelf.holds = undefined;
-    if (isPresent(draft.saveId)) bookmark.setAutosave(shelf.id, stampOf(kept));
-    return kept.writer === shelf.writer ? 'all' : 'network';
+    writer.saved = undefined;
+    if (isPresent(draft)) rememberAutosave(storage.tab, writer.id, stampOf(kept));
+    return kept.writer === writer.name ? 'all' : 'network';
   }
 
-  function rescue(): ReturnType<Autosaving['rescue']> {
-    const outcomes = [...unsaved.values()].map((snapshot) => ({ ...snapshot, kept: rescueOne(snapshot) }));
+  function rescue(): ReturnType<Autosaver['rescue']> {
+    const outcomes = [...queue.values()].map((snapshot) => ({ ...snapshot, kept: rescueOne(snapshot) }));
     return {
-      isPresentSafe: outcomes.every(({ draft, kept }) => kept !== 'nothing' || !isPresent(draft.saveId)),
-      areEditsSafe: outcomes.every(({ draft, kept }) => kept === 'all' || !isWork(draft)),
+      isPresentSafe: outcomes.every(({ draft, kept }) => kept !== 'nothing' || !isPresent(draft)),
+      areEditsSafe: outcomes.every(({ draft, kept }) => kept === 'all' || !hasUsersWork(draft)),
     };
   }
 
-  function warn(): void {
+  function warnOfFailure(): void {
     if (hasWarned) return;
     hasWarned = true;
     core.set({ warning: (m) => m.warnings.storageFailed });
   }
 
-  core.subscribe(notice);
+  core.subscribe(queueChange);
   core.address.onHide(() => void saveNow(), core.lifetime);
   core.lifetime.addEventListener('abort', () => claim?.control.abort());
 
   return {
     saveNow,
     rescue,
-    warn,
-    presentId: () => shelfOf(get().history.present.saveId).id,
-    spare: ({ revision, opensAs }) => (spared = { revision, layout: opensAs }),
-    identityFor(summary) {
-      // If another tab has written to it since, the history's versions of it are by now another document.
-      const [known] = [...shelves].find(([, shelf]) => isOnShelf(summary, shelf)) ?? [];
-      return known ?? (shelves.has(summary.id) ? newId() : summary.id);
+    warnOfFailure,
+    presentId: () => writerOf(get().history.present).id,
+    skipUntilChanged: (draft) => (skipped = versionAsOpened(draft)),
+    saveIdFor(summary) {
+      for (const [saveId, writer] of writers) if (isLatestOf(writer, summary)) return saveId;
+      // If this tab has another version of the document in its history, the two are saved separately from now on.
+      return writers.has(summary.id) ? newId() : summary.id;
     },
-    adopt({ saveId, revision, opensAs }, summary) {
-      Object.assign(shelfOf(saveId), {
+    markRestored(draft, summary) {
+      Object.assign(writerOf(draft), {
         id: summary.id,
         stamp: stampOf(summary),
-        holds: { revision, layout: opensAs },
+        saved: versionAsOpened(draft),
       });
     },
   };
 }
 
-const isWork = ({ isEdited, givenAnswer }: Draft): boolean => isEdited || Boolean(givenAnswer);
-
-/** An earlier write that another tab kept alive is no longer this shelf's. */
-const isOnShelf = (summary: Summary, { writer, serial, stamp }: Shelf): boolean =>
-  stampOf(summary) === stamp || (summary.writer === writer && summary.serial === serial);
+/** Whether the writer last wrote or opened this autosave. After a rescue or a time-out, only the serial shows that. */
+function isLatestOf({ name, serial, stamp }: Writer, summary: Summary): boolean {
+  return stampOf(summary) === stamp || (summary.writer === name && summary.serial === serial);
+}

@@ -1,43 +1,48 @@
 import { type Core, until } from '../core';
 import { stageOf } from '../state';
 
-// An autosave that takes the whole tab down must not be opened again unasked, or the page could never start.
-// It is marked while it opens, and a crash leaves the mark behind.
+// If opening an autosave crashes the tab, opening it again at every start would lock the user out for good.
+// So a mark is set in localStorage while an autosave opens, and removed once it is drawn or the page is left.
+// A crash leaves the mark behind, and the next start then opens that autosave only on request.
 
-const PREFIX = 'suspect.';
+const MARK_PREFIX = 'suspect.';
 /** Long enough after the workers' last answer for the picture to have been drawn. */
-const SURVIVAL_MS = 400;
+const DRAWING_MS = 400;
 
 export interface CrashGuard {
-  isSuspect(id: string): Promise<boolean>;
-  /** Marks the autosave until the page has come to rest, whether it opened or not. */
-  watch(id: string): Promise<void>;
-  /** For a crash that the page itself catches. */
-  blame(id: string): void;
+  hasCrashed(id: string): Promise<boolean>;
+  /** Marks the autosave until the page has no more work to do, whether it opened or not. */
+  markWhileOpening(id: string): Promise<void>;
+  /** For an error that the page itself catches. This page will not remove the mark. */
+  markAsCrashed(id: string): void;
 }
 
 export function createCrashGuard(core: Core): CrashGuard {
   const { storage, clock, address } = core;
-  const isMarked = (id: string): boolean => storage.shared.get(PREFIX + id) !== undefined;
-  let blamed: string | undefined;
+  const isMarked = (id: string): boolean => storage.shared.get(MARK_PREFIX + id) !== undefined;
+  let crashedId: string | undefined;
   return {
-    // The mark of a tab that is alive only means that it is opening the same autosave.
-    isSuspect: async (id) => isMarked(id) && !(await storage.claimedElsewhere()).has(id) && isMarked(id),
-    async watch(id) {
-      const watching = new AbortController();
-      const acquit = (): boolean => {
-        if (blamed !== id) storage.shared.set(PREFIX + id, undefined);
-        watching.abort();
+    async hasCrashed(id) {
+      if (!isMarked(id)) return false;
+      const isOpeningElsewhere = (await storage.claimedElsewhere()).has(id);
+      // The other tab may have removed its mark and closed while the claims were being looked up.
+      return !isOpeningElsewhere && isMarked(id);
+    },
+    async markWhileOpening(id) {
+      const marked = new AbortController();
+      const unmark = (): boolean => {
+        if (crashedId !== id) storage.shared.set(MARK_PREFIX + id, undefined);
+        marked.abort();
         return true;
       };
-      await storage.claim(id, watching.signal);
-      storage.shared.set(PREFIX + id, '');
-      address.onLeave(acquit, watching.signal);
-      void until(core, (state) => !stageOf(state)).then(() => clock.after(SURVIVAL_MS, acquit));
+      await storage.claim(id, marked.signal);
+      storage.shared.set(MARK_PREFIX + id, '');
+      address.onLeave(unmark, marked.signal);
+      void until(core, (state) => !stageOf(state)).then(() => clock.after(DRAWING_MS, unmark));
     },
-    blame(id) {
-      blamed = id;
-      storage.shared.set(PREFIX + id, '');
+    markAsCrashed(id) {
+      crashedId = id;
+      storage.shared.set(MARK_PREFIX + id, '');
     },
   };
 }

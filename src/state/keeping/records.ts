@@ -12,30 +12,35 @@ import {
   withFirstNetwork,
 } from '../document/draft';
 import { textOf } from '../document/text';
+import type { Version } from '../version';
+
+// The stored form of an autosave, and the way from a draft to it and back. Earlier releases wrote the same form
+// with fewer fields and may still be open in another tab, so a field must never change its meaning.
 
 const VERSION = 1;
 /** Past this, valid judge's text is left out of an autosave: the hash holds the whole network anyway. */
 const LONGEST_KEPT_TEXT = 4_000_000;
 
-/** A line in the list of recent networks. The first release wrote nothing after `checksum`. */
+/** An entry in the list of recent networks. The first release wrote only the fields up to `checksum`. */
 export interface Summary {
+  /** The autosave's key in the database. */
   readonly id: string;
   readonly savedAt: number;
   readonly title?: string;
   readonly points: number;
   readonly beers: number;
   readonly isEdited: boolean;
-  /** The link's checksum; missing while the text is unfinished. */
+  /** The link's checksum. It is missing while the text is unread or faulty. */
   readonly checksum?: string;
-  /** The checksum of what the link leaves out: unfinished text, a text of another format, or the answer in the text. */
+  /** The checksum of what the link leaves out: faulty text, a text of another format, or the answer in the text. */
   readonly textSum?: string;
-  /** Of the last good text, unless that is the judge's. */
+  /** The format of the last good text, unless that is the judge's. */
   readonly format?: FormatName;
   /** In plain digits. */
   readonly total?: string;
   /** A later version exists, and this one is kept only for a tab that is showing it. */
   readonly isSuperseded?: boolean;
-  /** Stands for one document in one tab. `serial` counts its writes. */
+  /** A random name for one document in one tab. `serial` counts the writes under that name. */
   readonly writer?: string;
   readonly serial?: number;
 }
@@ -45,18 +50,18 @@ export interface Autosave {
   readonly version: typeof VERSION;
   readonly summary: Summary;
   readonly hash?: string;
-  /** Unless the text continues the network, that is an earlier document's, kept to go back to. */
+  /** `continuesNetwork` is false if the text has never been good. `hash` then holds the document before it. */
   readonly input?: Pick<Input, 'text' | 'options' | 'edits'> & { continuesNetwork: boolean };
-  /** Of the network's points, where unfinished text does not give them back and pins have to follow them. */
+  /** The points' ids, if the text is faulty and there are pins, which must find their points once it is mended. */
   readonly ids?: number[];
   readonly givenAnswer?: string;
-  /** Kept apart, since text that is faulty or left out does not give it back. */
+  /** The answer below the network. It cannot be read again from a text that is faulty or left out. */
   readonly answerInText?: string;
   /** The stamp of the autosave that this one is meant to replace. */
   readonly basedOn?: string;
 }
 
-/** Names one write of one autosave. */
+/** Identifies one write. The first release had no writers, so there the id has to do. */
 export function stampOf({ id, writer, serial }: Summary): string {
   return writer ? `${writer}-${serial}` : id;
 }
@@ -64,6 +69,7 @@ export function stampOf({ id, writer, serial }: Summary): string {
 /** What an autosave is made of. */
 export interface Snapshot {
   readonly draft: Draft;
+  readonly version: Version;
   /** The last good network, which may be an earlier document's. */
   readonly stored?: Stored;
   readonly total?: Money;
@@ -74,13 +80,15 @@ type Heading = Pick<Summary, 'id' | 'savedAt' | 'writer' | 'serial'>;
 const mouthName = (network?: Network): string | undefined =>
   network?.pointNames?.[network.downstream.indexOf(NONE)] || undefined;
 
+export const hasUsersWork = ({ isEdited, givenAnswer }: Draft): boolean => isEdited || Boolean(givenAnswer);
+
 export function autosaveOf({ draft, total }: Snapshot, hash: string | undefined, heading: Heading): Autosave {
   const { network, ids, input, template, givenAnswer, answerInText, otherFormat: format } = draft;
-  const isFinished = isSound(draft);
+  const isGood = isSound(draft);
   const text = (input ?? template) && textOf(draft);
-  const isTextSpare = isFinished && !format;
-  const keepsText = text !== undefined && (!isTextSpare || text.length <= LONGEST_KEPT_TEXT);
-  const unlinked = isTextSpare ? answerInText : text;
+  const isGoodJudgeText = isGood && !format;
+  const keepsText = text !== undefined && (!isGoodJudgeText || text.length <= LONGEST_KEPT_TEXT);
+  const missingFromLink = isGoodJudgeText ? answerInText : text;
   const { options = {} } = input ?? template?.input ?? {};
   return {
     version: VERSION,
@@ -89,9 +97,9 @@ export function autosaveOf({ draft, total }: Snapshot, hash: string | undefined,
       title: draft.title ?? mouthName(network),
       points: network ? pointCount(network) : 0,
       beers: network ? beerCount(network) : 0,
-      isEdited: draft.isEdited || Boolean(givenAnswer),
-      checksum: isFinished ? hash?.slice(hash.lastIndexOf('.') + 1) : undefined,
-      textSum: unlinked === undefined ? undefined : checksum(unlinked),
+      isEdited: hasUsersWork(draft),
+      checksum: isGood ? hash?.slice(hash.lastIndexOf('.') + 1) : undefined,
+      textSum: missingFromLink === undefined ? undefined : checksum(missingFromLink),
       format,
       total: total === undefined ? undefined : moneyText(total),
     },
@@ -99,22 +107,30 @@ export function autosaveOf({ draft, total }: Snapshot, hash: string | undefined,
     input: keepsText
       ? { text, options, edits: input?.edits, continuesNetwork: network !== undefined }
       : undefined,
-    ids: ids && !isFinished && network?.pins ? Array.from(ids) : undefined,
+    ids: ids && !isGood && network?.pins ? Array.from(ids) : undefined,
     givenAnswer,
     answerInText,
   };
 }
 
-/** The `writer` of a network that stands in for a document whose text there was no room for. */
-export const standInFor = (writer: string | undefined): string => `${writer}-network`;
+export const networkOnlyWriter = (writer: string | undefined): string => `${writer}-network`;
 
-/** The same network in less room. Unless it says all that its text does, it must not replace a record with the text. */
+/**
+ * A smaller autosave, for when localStorage has no room for the text. Only the judge's text can be written again
+ * from the network. For any other format the result gets a writer of its own and no base, so that it is listed
+ * beside the earlier autosave that has the text, and does not replace it.
+ */
 export function withoutText(autosave: Autosave): Autosave {
   const { summary } = autosave;
   if (!summary.checksum) return autosave;
   if (!summary.format) return { ...autosave, input: undefined };
-  const standIn = { ...summary, writer: standInFor(summary.writer), format: undefined, textSum: undefined };
-  return { ...autosave, summary: standIn, input: undefined, basedOn: undefined };
+  const separate = {
+    ...summary,
+    writer: networkOnlyWriter(summary.writer),
+    format: undefined,
+    textSum: undefined,
+  };
+  return { ...autosave, summary: separate, input: undefined, basedOn: undefined };
 }
 
 export function isSummary(value: unknown): value is Summary {
@@ -134,19 +150,19 @@ export function isAutosave(value: unknown): value is Autosave {
     answerInText = '',
     input,
   } = (value ?? {}) as Partial<Autosave>;
-  const isInputSound =
+  const isInputValid =
     input === undefined || (typeof input?.text === 'string' && input.options instanceof Object);
   const areTexts = [hash, givenAnswer, answerInText].every((text) => typeof text === 'string');
-  return version === VERSION && isSummary(summary) && areTexts && isInputSound;
+  return version === VERSION && isSummary(summary) && areTexts && isInputValid;
 }
 
-/** The steps that bring an autosave back, given what its hash holds. None if it is corrupt. */
+/** The history steps that bring an autosave back, or none if it is corrupt. `stored` is what its hash holds. */
 export function draftsFrom(
   { summary, input, ids, givenAnswer, answerInText }: Autosave,
   stored: Stored | undefined,
   saveId: string,
 ): Draft[] {
-  // The mouth's name only stood in for a title, and goes on following the mouth.
+  // An untitled document is listed under its mouth's name. It stays untitled, so that renaming the mouth shows.
   const title = summary.title === mouthName(stored?.network) ? undefined : summary.title;
   const edits = stored && Array.isArray(input?.edits) ? input.edits : undefined;
   const draft: Draft = {

@@ -5,8 +5,8 @@ import type { Cancel } from '../../worker/clock';
 import type { Core } from '../core';
 import type { Deriving } from '../derived/deriving';
 import { type Draft, isEmpty, isSound } from '../document/draft';
-import { settlingTime } from '../settling';
 import { current, hasFailed } from '../state';
+import { type Version, debounceMs, presentVersion, versionAsOpened } from '../version';
 import { loadHandedOver, loadHash } from './loaders';
 import type { Load, Opening } from './opening';
 
@@ -21,7 +21,7 @@ const LONG_ADDRESS = { characters: 100_000, pauseMs: 2000, leaveMs: 150 };
 
 export interface AddressBar {
   /** The hash in the bar stands for this draft, just as it opens. */
-  vouchFor(draft: Draft): void;
+  keepHashFor(draft: Draft): void;
   /** Opens the hash in the bar. */
   readonly load: Load;
   holdsUnopenedLink(): boolean;
@@ -32,7 +32,7 @@ export function startAddressBar(core: Core, deriving: Deriving, open: Opening['o
   let shown = address.readHash();
   /** Whether `shown` is a link that is being opened, or was refused with nothing else to show. */
   let isForeign = true;
-  let vouched: object | undefined;
+  let keptFor: Version | undefined;
   let seen: object | undefined;
   let cancelFilling: Cancel | undefined;
   let cancelEmptying: Cancel | undefined;
@@ -65,7 +65,7 @@ export function startAddressBar(core: Core, deriving: Deriving, open: Opening['o
     const draft = state.history.present;
     if (isForeign && (state.opening || isEmpty(draft))) return;
     isForeign = false;
-    const version = { revision: draft.revision, layout: state.view.layout };
+    const version = presentVersion(state);
     // A link to a step that stayed in the bar could not be followed a second time.
     const hasMovedOn =
       carriesView(shown) &&
@@ -77,22 +77,21 @@ export function startAddressBar(core: Core, deriving: Deriving, open: Opening['o
     seen = now;
 
     cancelFilling?.();
-    if ((shallow(version, vouched) && !hasMovedOn) || current(state, 'link') === shown) return stopTimers();
-    vouched = undefined;
+    if ((shallow(version, keptFor) && !hasMovedOn) || current(state, 'link') === shown) return stopTimers();
+    keptFor = undefined;
     if (shown.length < LONG_ADDRESS.characters) show('');
     else cancelEmptying ??= clock.after(LONG_ADDRESS.leaveMs, () => show(''));
-    if (isSound(draft)) cancelFilling = clock.after(settlingTime(draft), () => void fill());
+    if (isSound(draft)) cancelFilling = clock.after(debounceMs(draft), () => void fill());
   }
 
-  const vouchFor: AddressBar['vouchFor'] = ({ revision, opensAs }) =>
-    (vouched = { revision, layout: opensAs });
+  const keepHashFor = (draft: Draft): void => void (keptFor = versionAsOpened(draft));
 
   const load: Load = async (signal) => {
     // Such an address dies with its server, so the network's own link takes its place.
     const token = tokenIn(shown);
     if (token) return loadHandedOver(address, token)(signal);
     const loaded = await loadHash(core.lanes, shown)(signal);
-    if (Array.isArray(loaded)) loaded.forEach(vouchFor);
+    if (Array.isArray(loaded)) loaded.forEach(keepHashFor);
     return loaded;
   };
 
@@ -101,11 +100,11 @@ export function startAddressBar(core: Core, deriving: Deriving, open: Opening['o
     if (address.readHash() === shown) return;
     stopTimers();
     shown = address.readHash();
-    seen = vouched = undefined;
+    seen = keptFor = undefined;
     isForeign = true;
     if (shown) void open(load);
     else follow();
   }, core.lifetime);
 
-  return { vouchFor, load, holdsUnopenedLink: () => isForeign || address.readHash() !== shown };
+  return { keepHashFor, load, holdsUnopenedLink: () => isForeign || address.readHash() !== shown };
 }

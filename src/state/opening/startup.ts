@@ -1,125 +1,144 @@
 import { carriesView } from '../../formats/link/hash';
 import type { Core } from '../core';
-import type { Draft } from '../document/draft';
-import type { Archive, Listing } from '../keeping/archive';
-import type { Autosaving } from '../keeping/autosave';
-import type { Bookmark } from '../keeping/bookmark';
+import { type Draft, isEmpty } from '../document/draft';
+import type { Autosaver } from '../keeping/autosave';
 import type { CrashGuard } from '../keeping/crashGuard';
-import { type Summary, draftsFrom } from '../keeping/records';
+import { type Summary, draftsFrom, stampOf } from '../keeping/records';
+import { type RecentList, listAutosaves } from '../keeping/repository';
+import * as session from '../keeping/tabSession';
 import { viewFrom } from '../view/linking';
 import type { AddressBar } from './addressBar';
 import { exampleDraft } from './loaders';
-import type { Load } from './opening';
+import type { Load, Loaded } from './opening';
 
-export interface Keeping {
-  readonly archive: Archive;
-  readonly autosaving: Autosaving;
-  readonly bookmark: Bookmark;
-  readonly crashGuard: CrashGuard;
-}
+// A page that starts may have a link, an autosave of its own tab, and other tabs' autosaves. It opens the first
+// of these that applies:
+//
+// 1. The tab's own autosave, unless the link is to something else. A link lacks the text as it was typed.
+// 2. The link.
+// 3. The newest autosave.
+// 4. The example of a first visit.
 
 export interface Restoring {
-  /** What a page opens by itself. */
   readonly loadAtStart: Load;
   loadRecent(id: string): Load;
 }
 
-export function createRestoring(core: Core, keeping: Keeping, addressBar: AddressBar): Restoring {
-  const { archive, autosaving, bookmark, crashGuard } = keeping;
+export function startRestoring(
+  core: Core,
+  autosaver: Autosaver,
+  crashGuard: CrashGuard,
+  addressBar: AddressBar,
+): Restoring {
+  const { address, lanes } = core;
+  const { tab } = core.storage;
 
-  /** Undefined if it is no longer listed. No steps, and a warning that says why, if it cannot be had. */
-  async function restore(listing: Listing, line: Summary, signal: AbortSignal): Promise<Draft[] | undefined> {
-    const autosave = await listing.retrieve(line).catch(() => 'unreachable' as const);
+  /** Undefined if it is no longer listed. If it cannot be had for another reason, a warning and no drafts. */
+  async function restore(
+    list: RecentList,
+    entry: Summary,
+    signal: AbortSignal,
+  ): Promise<Draft[] | undefined> {
+    const autosave = await list.retrieve(entry).catch(() => 'unreachable' as const);
     signal.throwIfAborted();
     if (autosave === 'unreachable') {
-      autosaving.warn();
+      autosaver.warnOfFailure();
       return [];
     }
-    // A version that another tab has replaced is kept only while it is shown, which a reloading tab's is not.
-    if (!autosave && !(await archive.list()).recent.some(({ id }) => id === line.id)) return undefined;
-    await crashGuard.watch(line.id);
-    const linked = autosave?.hash
-      ? await core.lanes.solver.run('readHash', autosave.hash, signal)
-      : undefined;
+    // A tab claims nothing while it reloads, so another tab may have just dropped its autosave. That is no damage.
+    if (!autosave && !(await listAutosaves(core)).recent.some(({ id }) => id === entry.id)) return undefined;
+    await crashGuard.markWhileOpening(entry.id);
+    const linked = autosave?.hash ? await lanes.solver.run('readHash', autosave.hash, signal) : undefined;
     const stored = linked?.value && 'network' in linked.value ? linked.value : undefined;
-    const drafts = autosave ? draftsFrom(autosave, stored, autosaving.identityFor(autosave.summary)) : [];
+    const drafts = autosave ? draftsFrom(autosave, stored, autosaver.saveIdFor(autosave.summary)) : [];
     const restored = drafts.at(-1);
-    if (autosave && restored) autosaving.adopt(restored, autosave.summary);
+    if (autosave && restored) autosaver.markRestored(restored, autosave.summary);
     else core.set({ warning: (m) => m.warnings.corruptAutosave });
     return drafts;
   }
 
-  async function restoreUnasked(listing: Listing, line: Summary, signal: AbortSignal): Promise<Draft[]> {
-    if (!(await crashGuard.isSuspect(line.id))) return (await restore(listing, line, signal)) ?? [];
-    core.set({ warning: (m) => m.warnings.notRestored });
-    return [];
-  }
-
-  /** It is saved only once it changes, and keeps the plain address, which is the one to bookmark. */
+  /** The example is not saved until it changes, and keeps the plain address, which is the one to bookmark. */
   function welcome(): Draft[] {
     const draft = exampleDraft('bavaria');
-    autosaving.spare(draft);
-    if (!core.address.readHash()) addressBar.vouchFor(draft);
+    autosaver.skipUntilChanged(draft);
+    if (!address.readHash()) addressBar.keepHashFor(draft);
     return [draft];
   }
 
-  /** The tab's own autosave has the text and the answer too, so it goes before a link to the same document. */
-  async function loadWithLink(hash: string, signal: AbortSignal): ReturnType<Load> {
-    const left = bookmark.read();
-    const listing = left.hasAutosave ? await archive.list() : undefined;
-    const own = listing && left.find(listing.recent);
-    if (!listing || !own) return addressBar.load(signal);
-    // Another link to the same network may bring another answer, so one with a view counts only on a reload.
-    const hasItsNetwork = own.line.checksum !== undefined && hash.endsWith(`.${own.line.checksum}`);
-    const isItsLink = hasItsNetwork && (core.address.wasReloaded || !carriesView(hash));
-    // A reload can catch the bar before it has followed the last edit.
-    const isBehindIt = core.address.wasReloaded && left.isAhead && own.isAsLeft;
-    if (!isItsLink && !isBehindIt) return addressBar.load(signal);
+  function welcomeAfterCrash(): Draft[] {
+    core.set({ warning: (m) => m.warnings.notRestored });
+    return welcome();
+  }
 
-    const wasSuspect = await crashGuard.isSuspect(own.line.id);
-    const drafts = await restoreUnasked(listing, own.line, signal);
-    if (isItsLink) drafts.forEach(addressBar.vouchFor);
-    const linked =
-      isItsLink && carriesView(hash)
-        ? (await core.lanes.solver.run('readHash', hash, signal)).value
-        : undefined;
+  async function loadWithLink(hash: string, signal: AbortSignal): Promise<Loaded> {
+    const own = session.rememberedAutosave(tab);
+    if (!own.id || own.id === session.WELCOME) return addressBar.load(signal);
+    const list = await listAutosaves(core);
+    const entry = session.entryFor(own, list.recent);
+    if (!entry) return addressBar.load(signal);
+    // A link with a view may bring another answer to the same network, so it is the tab's own only on a reload.
+    const isToSameNetwork = entry.checksum !== undefined && hash.endsWith(`.${entry.checksum}`);
+    const isOwnLink = isToSameNetwork && (address.wasReloaded || !carriesView(hash));
+    // A reload straight after an edit can still find the link from before that edit in the address bar.
+    const isOutdatedLink = address.wasReloaded && own.isAhead && stampOf(entry) === own.stamp;
+    if (!isOwnLink && !isOutdatedLink) return addressBar.load(signal);
+    if (await crashGuard.hasCrashed(entry.id)) return welcomeAfterCrash();
+
+    const drafts = await restore(list, entry, signal);
+    if (!drafts?.length) return addressBar.load(signal);
+    if (isOwnLink) drafts.forEach(addressBar.keepHashFor);
+    if (!isOwnLink || !carriesView(hash)) return drafts;
+    const { value: linked } = await lanes.solver.run('readHash', hash, signal);
     const view = linked && 'view' in linked ? linked.view : undefined;
-    if (drafts.length > 0) return drafts.map((draft) => ({ ...draft, opensWith: view && viewFrom(view) }));
-    return wasSuspect ? welcome() : addressBar.load(signal);
+    return drafts.map((draft) => ({ ...draft, opensWith: view && viewFrom(view) }));
   }
 
-  async function loadWithoutLink(signal: AbortSignal): ReturnType<Load> {
-    const left = bookmark.read();
-    if (left.isWelcome) return welcome();
-    const listing = await archive.list();
+  async function loadWithoutLink(signal: AbortSignal): Promise<Loaded> {
+    const own = session.rememberedAutosave(tab);
+    if (own.id === session.WELCOME) return welcome();
+    const list = await listAutosaves(core);
     signal.throwIfAborted();
-    if (!listing.isReachable) autosaving.warn();
-    const line = left.find(listing.recent)?.line ?? listing.recent.at(0);
-    if (!line && listing.isReachable) bookmark.setWelcome();
-    const drafts = line ? await restoreUnasked(listing, line, signal) : [];
-    return drafts.length > 0 ? drafts : welcome();
+    if (!list.isReachable) autosaver.warnOfFailure();
+    const entry = session.entryFor(own, list.recent) ?? list.recent.at(0);
+    if (!entry) {
+      // If the database did not answer there may be autosaves after all, and a reload should look again.
+      if (list.isReachable) session.rememberAutosave(tab, session.WELCOME);
+      return welcome();
+    }
+    if (await crashGuard.hasCrashed(entry.id)) return welcomeAfterCrash();
+    const drafts = await restore(list, entry, signal);
+    return drafts?.length ? drafts : welcome();
   }
+
+  // A closing page leaves behind what the next start needs.
+  address.onLeave(() => {
+    const { isPresentSafe, areEditsSafe } = autosaver.rescue();
+    session.rememberIsAhead(tab, isPresentSafe && !addressBar.holdsUnopenedLink());
+    // During start-up the remembered tool is not restored yet, so do not overwrite it.
+    const { history, view } = core.get();
+    if (!isEmpty(history.present)) session.rememberTool(tab, view);
+    return areEditsSafe;
+  }, core.lifetime);
 
   return {
     async loadAtStart(signal) {
-      const hash = core.address.readHash();
-      // Some clickers send F5, and a reload in a lecture must not show the answer.
-      const tool = core.address.wasReloaded ? bookmark.read().tool : undefined;
+      const hash = address.readHash();
+      // Some presentation remotes send F5, and a reload in a lecture must not close the player and show the answer.
+      const tool = address.wasReloaded ? session.rememberedTool(tab) : undefined;
       const loaded = await (hash ? loadWithLink(hash, signal) : loadWithoutLink(signal));
       if (!tool || 'refusal' in loaded) return loaded;
       return loaded.map((draft) => ({ ...draft, opensWith: { ...draft.opensWith, ...tool } }));
     },
     loadRecent: (id) => async (signal) => {
-      await autosaving.saveNow();
-      const listing = await archive.list();
+      await autosaver.saveNow();
+      const list = await listAutosaves(core);
       signal.throwIfAborted();
-      const line = listing.recent.find((listed) => listed.id === id);
-      if (line && autosaving.identityFor(line) === core.get().history.present.saveId) return [];
-      const drafts = line && (await restore(listing, line, signal));
+      const entry = list.recent.find((listed) => listed.id === id);
+      const isOpenAlready = entry && autosaver.saveIdFor(entry) === core.get().history.present.saveId;
+      if (isOpenAlready) return [];
+      const drafts = entry && (await restore(list, entry, signal));
       if (drafts) return drafts;
-      core.set({
-        warning: (m) => (listing.isReachable ? m.warnings.autosaveGone : m.warnings.storageFailed),
-      });
+      core.set({ warning: (m) => (list.isReachable ? m.warnings.autosaveGone : m.warnings.storageFailed) });
       return [];
     },
   };
