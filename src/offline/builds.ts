@@ -1,7 +1,7 @@
-/** An open page holds a Web Lock named so, followed by its entry script's address, which tells its build. */
+/** Each open page holds a Web Lock with this prefix and its entry script's address, which identifies its build. */
 export const BUILD_LOCK = 'bierfluss.build ';
 
-/** What the service worker tells every page when it takes over. */
+/** A new service worker sends this to every page. A page whose script is not among the files is out of date. */
 export interface Takeover {
   readonly files: string[];
 }

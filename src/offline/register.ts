@@ -1,6 +1,6 @@
 import { type Takeover, BUILD_LOCK } from './builds';
 
-/** Fetching the whole site waits until the first picture has had the machine to itself. */
+/** Installing fetches the whole site, which must not slow down the first picture. */
 const DELAY_MS = 1200;
 
 /** Keeps this build's files in the cache for as long as the page is open. */
@@ -11,8 +11,8 @@ export function holdBuild(entry: string): void {
 }
 
 /**
- * Has the site kept for offline use, and looks for a new version at each return to the tab. Browsers allow that
- * only on HTTPS and on this computer. A failed attempt is the last until the next load, as each one fetches the site.
+ * Registers the service worker, which browsers allow only on HTTPS and localhost, and looks for a new version at
+ * each return to the tab. After a failure it stops until the next load, since every attempt fetches the whole site.
  */
 export function workOffline(entry: string, onNewVersion: () => void, onNotKept: () => void): void {
   try {
@@ -22,14 +22,14 @@ export function workOffline(entry: string, onNewVersion: () => void, onNotKept: 
     });
     let hasFailed = false;
     const fail = (): void => {
-      // Where an older build is kept, the site still works offline.
+      // If an older service worker is in control, the site still works offline.
       if (!hasFailed && !serviceWorker.controller) onNotKept();
       hasFailed = true;
     };
     const update = (registration: ServiceWorkerRegistration): Promise<unknown> => {
       registration.onupdatefound = () => {
         const worker = registration.installing;
-        // Its next state is "installed" if it got its files.
+        // The worker's next state is "installed" if it got its files, and "redundant" if not.
         worker?.addEventListener('statechange', () => worker.state === 'redundant' && fail(), { once: true });
       };
       return registration.update();

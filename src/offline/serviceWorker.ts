@@ -1,13 +1,14 @@
 import { type Takeover, BUILD_LOCK } from './builds';
 
-// Each build has a cache of its own, filled before it is used. Scripts have their content's hash in
-// their names, so a page only ever gets those of its own build: from any cache, which is kept for as long as a
-// page of that build is open. The page itself comes from the server while there is one, so a new version, or
-// another program on the same port, shows at the next load.
+// The site should work offline. But a page loads some scripts late, and by then the server may hold a newer build.
+// So each build has a cache of its own, which is filled before it is used and kept while a page of that build is
+// open. Scripts have their content's hash in their names, so they can safely be taken from any cache. The page
+// itself comes from the server if that answers, so a new version, or another program on the same port, shows at
+// the next load.
 //
-// Hosts withhold some kinds of file and rewrite others, so only the page, its scripts and its styles are required,
-// and their bytes may differ from the build's. Such an altered copy may be minified, or cut short by an upload
-// that was still going on. It is therefore kept under a marked address, and used only when the server fails.
+// Some hosts refuse certain kinds of file, so only the page, its scripts and its styles are required. Some also
+// alter files. A copy whose hash differs from the build's may be just minified, or cut short by an unfinished
+// upload. So it is cached under its address plus `?altered`, and used only when the server fails.
 
 /** Filled in by the build: each file with its hash, one hash of them all, and the script that the page names. */
 declare const BUILD: {
@@ -16,7 +17,7 @@ declare const BUILD: {
   readonly entry: string;
 };
 
-/** The little that is used of a service worker's types, which clash with the page's. */
+/** TypeScript's types for service workers clash with the DOM's, so the few that are needed are declared here. */
 interface ServiceEvent {
   readonly request: Request;
   waitUntil(work: Promise<unknown>): void;
@@ -35,8 +36,8 @@ declare const self: {
 const { scope } = self.registration;
 const PREFIX = `bierfluss ${scope} `;
 const CACHE = PREFIX + BUILD.version;
-const PATIENCE_MS = 3000;
-const LOOSELY = { ignoreSearch: true, ignoreVary: true };
+const TIMEOUT_MS = 3000;
+const IGNORING_QUERY = { ignoreSearch: true, ignoreVary: true };
 const addressOf = (file: string): string => new URL(file === 'index.html' ? './' : file, scope).href;
 const FILES = Object.keys(BUILD.files).map(addressOf);
 
@@ -54,7 +55,7 @@ async function download(file: string): Promise<[address: string, copy: Response]
   if (file === 'index.html' && !new TextDecoder().decode(bytes).includes(BUILD.entry))
     throw new Error('The page belongs to another build.');
   const hash = btoa(String.fromCharCode(...new Uint8Array(await crypto.subtle.digest('SHA-256', bytes))));
-  // A new response forgets any redirect, which would bar it from answering a navigation.
+  // Browsers refuse a redirected response as the answer to a navigation. A copy is not marked as redirected.
   return [addressOf(file) + (hash === BUILD.files[file] ? '' : '?altered'), new Response(bytes, response)];
 }
 
@@ -73,7 +74,7 @@ async function takeOver(): Promise<void> {
   for (const client of await self.clients.matchAll()) client.postMessage({ files: FILES });
 }
 
-/** The newest cache may be one that is still being filled, so only those from before this one go. */
+/** Deletes the older caches that no open page needs. A newer one may still be filling, and is left alone. */
 async function dropUnusedBuilds(): Promise<void> {
   const { held = [] } = await navigator.locks.query();
   const entries = held.flatMap(({ name }) =>
@@ -81,7 +82,9 @@ async function dropUnusedBuilds(): Promise<void> {
   );
   const names = (await caches.keys()).filter((name) => name.startsWith(PREFIX));
   for (const cacheName of names.slice(0, Math.max(0, names.indexOf(CACHE)))) {
-    const found = await Promise.all(entries.map((entry) => caches.match(entry, { ...LOOSELY, cacheName })));
+    const found = await Promise.all(
+      entries.map((entry) => caches.match(entry, { ...IGNORING_QUERY, cacheName })),
+    );
     if (!found.some(Boolean)) await caches.delete(cacheName);
   }
 }
@@ -89,22 +92,23 @@ async function dropUnusedBuilds(): Promise<void> {
 async function answerAsset(request: Request, address: string): Promise<Response> {
   const exact = await caches.match(address, { ignoreVary: true });
   if (exact) return exact;
-  const altered = await caches.match(address, LOOSELY);
+  const altered = await caches.match(address, IGNORING_QUERY);
   return fromServerFirst(request, altered, (response) => holdsFile(response, address));
 }
 
 async function answerOtherFile(request: Request, address: string): Promise<Response> {
-  const kept = await caches.match(address, { ...LOOSELY, cacheName: CACHE });
+  const kept = await caches.match(address, { ...IGNORING_QUERY, cacheName: CACHE });
   return fromServerFirst(request, kept, ({ status }) => status < 500);
 }
 
+/** The server's response, or the cached one if the server fails, answers badly or is too slow. */
 function fromServerFirst(
   request: Request,
   kept: Response | undefined,
   isGood: (response: Response) => boolean,
 ): Promise<Response> {
   if (!kept) return fetch(request);
-  const late = new Promise<Response>((resolve) => setTimeout(() => resolve(kept), PATIENCE_MS));
+  const late = new Promise<Response>((resolve) => setTimeout(() => resolve(kept), TIMEOUT_MS));
   const served = fetch(request).then(
     (response) => (isGood(response) ? response : kept),
     () => kept,
