@@ -1,4 +1,4 @@
-/** Unlike any other, in this tab or another. */
+/** 64 random bits, so that tabs need not agree on ids. `randomUUID` is missing on a page served over plain HTTP. */
 export function newId(): string {
   return crypto.getRandomValues(new Uint32Array(2)).join('-');
 }

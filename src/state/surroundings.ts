@@ -1,7 +1,7 @@
 import type { Clock } from '../worker/clock';
 import type { StartWorker } from '../worker/protocol';
 
-/** All that a workspace touches outside itself. `browser/` has the real ones. */
+/** All that a workspace touches outside itself. `browser/` has the real ones, and the tests pass fakes. */
 export interface Surroundings {
   readonly workers: StartWorker;
   readonly storage: Storage;
@@ -9,7 +9,7 @@ export interface Surroundings {
   readonly clock: Clock;
 }
 
-/** Web Storage that never throws: when it is blocked or full it is merely empty. */
+/** Web Storage that never throws: when it is blocked it reads as empty, and a write that fails gives false. */
 export interface SmallStorage {
   get(key: string): string | undefined;
   /** Undefined removes the key. Says whether it worked. */
@@ -17,7 +17,7 @@ export interface SmallStorage {
   keysStarting(start: string): string[];
 }
 
-/** Its promises may fail, or never settle. */
+/** IndexedDB. Its promises may fail, or never settle. */
 export interface Database {
   read(key: string): Promise<unknown>;
   /** Reads one key and writes what `change` makes of it, in one transaction. Undefined removes a key. */
@@ -26,27 +26,28 @@ export interface Database {
 
 export interface Storage {
   readonly database: Database;
-  /** Shared by all tabs. */
+  /** localStorage, which all tabs share. */
   readonly shared: SmallStorage;
-  /** This tab's own, which lasts through a reload. */
+  /** sessionStorage, which is this tab's own and lasts through a reload. */
   readonly tab: SmallStorage;
   /** Tells other tabs that this one is using an autosave, until the signal aborts or the tab ends in any way. */
   claim(id: string, until: AbortSignal): Promise<void>;
+  /** The ids of the autosaves that other tabs claim. */
   claimedElsewhere(): Promise<Set<string>>;
 }
 
 /** The address bar, and the user's leaving the page. Listeners stay until the signal aborts. */
 export interface Address {
-  /** Without the hash. */
+  /** The page's address without the hash. */
   readonly page: string;
   readonly wasReloaded: boolean;
-  /** From the page's own server, by a path relative to the page. */
+  /** Asks the page's own server. The path is relative to the page. */
   fetchJson(path: string, signal: AbortSignal): Promise<unknown>;
   readHash(): string;
   /** Adds no Back step. */
   writeHash(hash: string): void;
   onHashChange(listener: () => void, until: AbortSignal): void;
   onHide(listener: () => void, until: AbortSignal): void;
-  /** The listener must finish at once. If it says false, the user is asked whether to stay. */
+  /** The listener must finish at once. If it returns false, the user is asked whether to stay. */
   onLeave(listener: () => boolean, until: AbortSignal): void;
 }

@@ -34,14 +34,14 @@ export interface Actions extends Editing, Selecting, Folding, Playing, Sharing, 
   openRecent(id: string): Promise<void>;
   openAnswer(file: File): Promise<void>;
   listRecent(): Promise<Summary[]>;
-  /** Of the text that the editor shows for the present draft. */
+  /** Finds where the points and beers stand in the text that the editor shows for the present draft. */
   mapText(text: string, signal: AbortSignal): Promise<TextMap>;
   refuse(problem: Problem): void;
   say(saying: Saying, offers?: Offered): void;
-  /** Stays until it is dismissed. */
+  /** Unlike a toast, a warning stays until it is dismissed. */
   warn(saying: Saying): void;
   dismiss(what: 'refusal' | 'warning' | 'toast'): void;
-  /** Keeps the present document from being opened again unasked. */
+  /** The page has crashed on the present document, so the next start must not open it by itself. */
   blameDocument(): void;
 }
 
@@ -64,7 +64,7 @@ const TROUBLES: Record<Trouble, Saying> = {
 export function createWorkspace(surroundings: Surroundings): Workspace {
   const { setState, ...store } = createStore(firstState);
   const life = new AbortController();
-  const clock = endingWith(life.signal, surroundings.clock);
+  const clock = clockUntil(life.signal, surroundings.clock);
   const set: Core['set'] = (change) => {
     if (!life.signal.aborted)
       setState((state) => withSlotsRefreshed(withSelectionShown({ ...state, ...change }, state)), true);
@@ -139,7 +139,8 @@ function rehearse({ lanes, get }: Core): void {
   if (!stageOf(get())) void lanes.layout.run('rehearseLayout', undefined).catch(failed);
 }
 
-function endingWith(life: AbortSignal, clock: Clock): Clock {
+/** A clock whose timers do nothing once the signal has aborted. */
+function clockUntil(life: AbortSignal, clock: Clock): Clock {
   const whileAlive = (run: () => void) => (): void => (life.aborted ? undefined : run());
   return {
     now: () => clock.now(),

@@ -7,14 +7,14 @@ const PREFIX = 'bierfluss.';
 export function browserStorage(): Storage {
   return {
     database: database(),
-    shared: guarded(() => localStorage),
-    tab: guarded(() => sessionStorage),
+    shared: neverThrowing(() => localStorage),
+    tab: neverThrowing(() => sessionStorage),
     ...claims(),
   };
 }
 
-/** Takes everything and keeps nothing. */
-export function forgetfulStorage(): Storage {
+/** For an embedded page: every write succeeds, and nothing is kept. */
+export function nullStorage(): Storage {
   const small: SmallStorage = { get: () => undefined, set: () => true, keysStarting: () => [] };
   return {
     database: { read: async () => undefined, update: async (_, change) => void change(undefined) },
@@ -25,8 +25,8 @@ export function forgetfulStorage(): Storage {
   };
 }
 
-/** Web Storage throws when it is blocked or full, even on first mention. Here it is merely empty. */
-function guarded(area: () => globalThis.Storage): SmallStorage {
+/** Web Storage throws when it is blocked or full, and reading the global `localStorage` can throw too. */
+function neverThrowing(area: () => globalThis.Storage): SmallStorage {
   const orElse = <Value>(use: () => Value, fallback: Value): Value => {
     try {
       return use();
@@ -70,7 +70,10 @@ function database(): Database {
   };
 }
 
-/** A claim is a Web Lock, which ends with its tab even in a crash. Pages served over plain HTTP have none. */
+/**
+ * A claim is a Web Lock named `bierfluss.claim TAB ID`, since the browser frees a lock even if its tab crashes.
+ * Nobody waits for these locks; they are only listed. A page served over plain HTTP has no locks, so it claims nothing.
+ */
 function claims(): Pick<Storage, 'claim' | 'claimedElsewhere'> {
   const anyTab = `${PREFIX}claim `;
   const thisTab = `${anyTab}${newId()} `;

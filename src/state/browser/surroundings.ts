@@ -2,11 +2,12 @@ import { checksum } from '../../formats/link/hash';
 import type { Clock } from '../../worker/clock';
 import type { Reply, StartWorker, WorkerPort } from '../../worker/protocol';
 import type { Address, SmallStorage, Surroundings } from '../surroundings';
-import { browserStorage, forgetfulStorage } from './storage';
+import { browserStorage, nullStorage } from './storage';
 
+/** What differs between the site, the single file and an embedded page. */
 export interface Hosting {
   createWorker(): Worker;
-  /** Whether a worker's Web Lock is the page's too. Opened as a file, it may not be. */
+  /** Whether the page and its workers see the same Web Locks. In a page opened as a file they may not. */
   readonly sharesLocks: boolean;
   /** The hash that a saved web page opens while its address has none. */
   readonly opens?: string;
@@ -15,17 +16,12 @@ export interface Hosting {
 }
 
 export function browserSurroundings(hosting: Hosting): Surroundings {
-  const storage = hosting.isEmbedded ? forgetfulStorage() : browserStorage();
+  const storage = hosting.isEmbedded ? nullStorage() : browserStorage();
   const address = browserAddress(storage.tab, hosting.opens);
   const workers: StartWorker = (listeners) => startWorker(hosting, listeners);
   if (!hosting.isEmbedded) return { workers, storage, address, clock };
   const ignore = (): undefined => undefined;
-  return {
-    workers,
-    storage,
-    address: { ...address, writeHash: ignore, onLeave: ignore },
-    clock,
-  };
+  return { workers, storage, address: { ...address, writeHash: ignore, onLeave: ignore }, clock };
 }
 
 function startWorker(
@@ -37,6 +33,7 @@ function startWorker(
   const { signal } = ended;
   const die = (): void => (signal.aborted ? undefined : onDeath());
   const receive = ({ data: reply }: MessageEvent<Reply>): void => {
+    // No event tells that a worker was killed. But it holds a lock for life, so getting that lock means that it died.
     if (reply.kind === 'ready' && reply.lock && sharesLocks)
       navigator.locks.request(reply.lock, { signal }, die).catch(() => undefined);
     onReply(reply);
@@ -65,21 +62,22 @@ function browserAddress(tab: SmallStorage, opens = ''): Address {
   url.hash = '';
   if (url.searchParams.has('embed')) url.searchParams.delete('embed');
   const page = url.href;
-  let standIn = opens;
+  let defaultHash = opens;
   const [navigation] = performance.getEntriesByType('navigation') as PerformanceNavigationTiming[];
   const [isReload, isOtherFile] = [navigation?.type === 'reload', isReplaced(tab, opens)];
+  // The hash in the bar is then a link to the old file's network, and would hide the new one.
   if (isReload && isOtherFile) history.replaceState(null, '', page);
   return {
     page,
     wasReloaded: isReload && !isOtherFile,
     fetchJson: async (path, signal) => (await fetch(path, { signal, cache: 'no-store' })).json(),
-    readHash: () => location.hash || standIn,
+    readHash: () => location.hash || defaultHash,
     writeHash(hash) {
-      standIn = '';
+      defaultHash = '';
       try {
         history.replaceState(null, '', page + hash);
       } catch {
-        // Safari throws after many calls. This adds no Back step either.
+        // Safari throws after 100 calls in a short time. `replace` adds no Back step either.
         location.replace(page + (hash || '#'));
       }
     },
@@ -111,12 +109,12 @@ const clock: Clock = {
       run();
     };
     let timer = setTimeout(finish, milliseconds);
-    const putOff = (): void => {
+    const restart = (): void => {
       clearTimeout(timer);
       timer = setTimeout(finish, milliseconds);
     };
     for (const type of ['keydown', 'pointermove', 'wheel'])
-      addEventListener(type, putOff, { signal, capture: true, passive: true });
+      addEventListener(type, restart, { signal, capture: true, passive: true });
     addEventListener('blur', finish, { signal });
     return cancel;
   },

@@ -10,8 +10,9 @@ import { type Version, debounceMs, presentVersion, versionAsOpened } from '../ve
 import { loadHandedOver, loadHash } from './loaders';
 import type { Load, Opening } from './opening';
 
-// The hash is the present document's link, or empty. A change empties it at once, and it is filled again when
-// the changes settle. A link that the user has put there stays until its document, tool or step changes.
+// Users copy the address to share what they see, so it must never hold the link to an earlier version. But writing
+// a link takes time. So a change empties the hash at once, and the new link goes in when the changes pause.
+// A link that the user has put there stays as it is, until its document, tool, step or fault changes.
 
 /**
  * Chrome stalls for some 100 ms on taking an address of 500,000 characters, and 50 ms on leaving it. So a
@@ -20,7 +21,7 @@ import type { Load, Opening } from './opening';
 const LONG_ADDRESS = { characters: 100_000, pauseMs: 2000, leaveMs: 150 };
 
 export interface AddressBar {
-  /** The hash in the bar stands for this draft, just as it opens. */
+  /** Leaves the hash in the bar as it is, for as long as this draft is just as it was opened. */
   keepHashFor(draft: Draft): void;
   /** Opens the hash in the bar. */
   readonly load: Load;
@@ -29,10 +30,12 @@ export interface AddressBar {
 
 export function startAddressBar(core: Core, deriving: Deriving, open: Opening['open']): AddressBar {
   const { get, address, clock } = core;
+  /** The hash as this file last read or wrote it. */
   let shown = address.readHash();
-  /** Whether `shown` is a link that is being opened, or was refused with nothing else to show. */
-  let isForeign = true;
+  /** Whether `shown` is a link that is still being opened, or was refused with no document to show instead. */
+  let isUnopened = true;
   let keptFor: Version | undefined;
+  /** What `follow` last acted on, so that it skips the changes of state that do not concern the link. */
   let seen: object | undefined;
   let cancelFilling: Cancel | undefined;
   let cancelEmptying: Cancel | undefined;
@@ -46,7 +49,7 @@ export function startAddressBar(core: Core, deriving: Deriving, open: Opening['o
   function show(hash: string): void {
     cancelEmptying?.();
     cancelEmptying = undefined;
-    // The user's new link may be in the bar before its event has come.
+    // The user may have entered a new link whose event has not come yet. It must not be overwritten.
     if (hash === shown || address.readHash() !== shown) return;
     shown = hash;
     address.writeHash(hash);
@@ -55,7 +58,8 @@ export function startAddressBar(core: Core, deriving: Deriving, open: Opening['o
   async function fill(): Promise<void> {
     const asked = seen;
     const hash = await deriving.obtain('link');
-    if (seen !== asked || !hash || address.page.length + hash.length > LINK_LIMITS.firefox) return;
+    if (!hash || seen !== asked) return;
+    if (address.page.length + hash.length > LINK_LIMITS.firefox) return;
     if (hash.length < LONG_ADDRESS.characters) show(hash);
     else cancelFilling = clock.afterPause(LONG_ADDRESS.pauseMs, () => show(hash));
   }
@@ -63,10 +67,11 @@ export function startAddressBar(core: Core, deriving: Deriving, open: Opening['o
   function follow(): void {
     const state = get();
     const draft = state.history.present;
-    if (isForeign && (state.opening || isEmpty(draft))) return;
-    isForeign = false;
+    if (isUnopened && (state.opening || isEmpty(draft))) return;
+    isUnopened = false;
     const version = presentVersion(state);
-    // A link to a step that stayed in the bar could not be followed a second time.
+    // Browsers ignore a link that is already in the bar. So a link to a step must go when the user leaves that
+    // step, or a second click on it would do nothing.
     const hasMovedOn =
       carriesView(shown) &&
       (['tool', 'step', 'fault'] as const).some(
@@ -77,7 +82,8 @@ export function startAddressBar(core: Core, deriving: Deriving, open: Opening['o
     seen = now;
 
     cancelFilling?.();
-    if ((shallow(version, keptFor) && !hasMovedOn) || current(state, 'link') === shown) return stopTimers();
+    const isKept = shallow(version, keptFor) && !hasMovedOn;
+    if (isKept || current(state, 'link') === shown) return stopTimers();
     keptFor = undefined;
     if (shown.length < LONG_ADDRESS.characters) show('');
     else cancelEmptying ??= clock.after(LONG_ADDRESS.leaveMs, () => show(''));
@@ -87,7 +93,7 @@ export function startAddressBar(core: Core, deriving: Deriving, open: Opening['o
   const keepHashFor = (draft: Draft): void => void (keptFor = versionAsOpened(draft));
 
   const load: Load = async (signal) => {
-    // Such an address dies with its server, so the network's own link takes its place.
+    // An address from `bierfluss open` works only while that command runs, so it is not kept in the bar.
     const token = tokenIn(shown);
     if (token) return loadHandedOver(address, token)(signal);
     const loaded = await loadHash(core.lanes, shown)(signal);
@@ -101,10 +107,10 @@ export function startAddressBar(core: Core, deriving: Deriving, open: Opening['o
     stopTimers();
     shown = address.readHash();
     seen = keptFor = undefined;
-    isForeign = true;
+    isUnopened = true;
     if (shown) void open(load);
     else follow();
   }, core.lifetime);
 
-  return { keepHashFor, load, holdsUnopenedLink: () => isForeign || address.readHash() !== shown };
+  return { keepHashFor, load, holdsUnopenedLink: () => isUnopened || address.readHash() !== shown };
 }

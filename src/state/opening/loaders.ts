@@ -12,7 +12,7 @@ import type { Address } from '../surroundings';
 import { openingWith } from '../view/linking';
 import type { Load } from './opening';
 
-// None of these sees the state, so what they open cannot depend on what was open before.
+// The ways to get a document. None of them sees the state, so what they open cannot depend on what was open before.
 
 const draftOfOpenedText = (text: string): Draft => draftOfText({ text, origin: 'opened', options: {} });
 
@@ -34,6 +34,7 @@ export function loadHash({ solver }: Lanes, hash: string): Load {
   };
 }
 
+/** Fetches the file that `bierfluss open` serves. */
 export function loadHandedOver(address: Address, token: string): Load {
   return async (signal) => {
     const handed = (await address.fetchJson(handedOverPath(token), signal).catch(() => undefined)) as
@@ -45,6 +46,7 @@ export function loadHandedOver(address: Address, token: string): Load {
   };
 }
 
+/** Turns a file of any kind into text, in a worker. */
 export async function unpack(
   { solver }: Lanes,
   file: File,
@@ -57,7 +59,7 @@ export async function unpack(
   return solver.run('unpack', { ...unpacking, bytes: new Uint8Array(buffer) }, signal);
 }
 
-/** How to read a file once more, where the first guess was wrong. */
+/** The user's choices for reading a file again, after its code page or sheet was guessed wrong. */
 export interface Rereading extends Unpacking {
   readonly options?: ReadOptions;
 }

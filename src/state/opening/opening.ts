@@ -5,18 +5,21 @@ import { JobFailure } from '../../worker/lane';
 import type { Core } from '../core';
 import type { Deriving } from '../derived/deriving';
 import { type Draft, isEmpty } from '../document/draft';
-import { type History, stepBack } from '../document/history';
+import { stepBack } from '../document/history';
 import { pointWithKey } from '../document/keys';
 import { afterStep, afterTravel } from '../document/steps';
-import { latest, selectedPoint, stageOf } from '../state';
+import { type State, latest, selectedPoint, stageOf } from '../state';
 import { withSelection } from '../view/view';
 
-/** The steps to add, of which the last is the opened document; or the reason why there are none. */
+// Opening a file, a link or an autosave takes a while, and its result must not replace what the user does meanwhile.
+// So each opening puts a ticket in `state.opening`. Any change of the document, another opening and Cancel all
+// remove or replace the ticket, which aborts that opening.
+
+/** The history steps to add, of which the last is the opened document; or the reason why it was refused. */
 export type Loaded = Draft[] | { refusal: Problem };
 export type Load = (signal: AbortSignal) => Promise<Loaded>;
 
 export interface Opening {
-  /** Runs a slow way of getting a document. Whatever the user does to the document meanwhile wins. */
   open(load: Load): Promise<void>;
   /** Stops the work and goes back to what is drawn. The cancelled steps can be redone. */
   cancelWork(): void;
@@ -25,7 +28,7 @@ export interface Opening {
 
 export function createOpening(core: Core, deriving: Deriving): Opening {
   const { get, set } = core;
-  /** With nothing open, `Try again` can only mean the last opening. */
+  /** What `Try again` repeats if no document is open. */
   let lastLoad: Load | undefined;
 
   async function open(load: Load): Promise<void> {
@@ -35,7 +38,7 @@ export function createOpening(core: Core, deriving: Deriving): Opening {
     set({ opening: ticket });
     const stopWatching = core.subscribe(() => get().opening === ticket || control.abort());
     const loaded = await load(control.signal).catch((error: unknown) => {
-      // The lane has told of a failed job already.
+      // The user has already been warned of a failed job.
       if (!control.signal.aborted && !(error instanceof JobFailure)) console.error(error);
     });
     stopWatching();
@@ -51,32 +54,7 @@ export function createOpening(core: Core, deriving: Deriving): Opening {
 
   function cancelWork(): void {
     stopOpening();
-    if (!stageOf(get())) return;
-    const picture = latest(get(), 'picture');
-    const isDrawn = ({ network, isUnread }: Draft): boolean =>
-      network === picture?.result.network && !isUnread;
-    const { past, present } = get().history;
-    if (!picture || ![...past, present].some(isDrawn)) return set({ isHalted: true });
-    const backToDrawn = (history: History<Draft>): History<Draft> => {
-      while (!isDrawn(history.present)) history = stepBack(history);
-      return history;
-    };
-    const state = afterTravel(get(), backToDrawn);
-    const { kind, folds, focus } = picture.layout;
-    const { keys } = picture.result;
-    const asDrawn = {
-      layout: kind,
-      foldedKeys: [
-        ...folds.map((fold) => keys[fold]),
-        ...state.view.foldedKeys.filter((key) => !isShown(picture.layout, pointWithKey(keys, key))),
-      ],
-      focusKey: keys[focus] ?? NONE,
-    };
-    const isSelectionDrawn = isShown(picture.layout, selectedPoint(state));
-    set({
-      ...state,
-      view: { ...(isSelectionDrawn ? state.view : withSelection(state.view, NONE)), ...asDrawn },
-    });
+    if (stageOf(get())) set(backToDrawn(get()) ?? { isHalted: true });
   }
 
   function resumeWork(): void {
@@ -86,4 +64,26 @@ export function createOpening(core: Core, deriving: Deriving): Opening {
   }
 
   return { open, cancelWork, resumeWork };
+}
+
+/** The state with the draft, layout, folds and focus of the picture on screen. Undefined if the history lacks that draft. */
+function backToDrawn(from: State): State | undefined {
+  const picture = latest(from, 'picture');
+  const isDrawn = ({ network, isUnread }: Draft): boolean => network === picture?.result.network && !isUnread;
+  if (!picture || ![...from.history.past, from.history.present].some(isDrawn)) return undefined;
+  const state = afterTravel(from, (history) => {
+    while (!isDrawn(history.present)) history = stepBack(history);
+    return history;
+  });
+  const { layout } = picture;
+  const { keys } = picture.result;
+  // The layout does not list the folds that it hides, so those are taken from the view.
+  const hiddenFolds = state.view.foldedKeys.filter((key) => !isShown(layout, pointWithKey(keys, key)));
+  const view = {
+    ...(isShown(layout, selectedPoint(state)) ? state.view : withSelection(state.view, NONE)),
+    layout: layout.kind,
+    foldedKeys: [...layout.folds.map((fold) => keys[fold]), ...hiddenFolds],
+    focusKey: keys[layout.focus] ?? NONE,
+  };
+  return { ...state, view };
 }

@@ -19,7 +19,7 @@ import type { Load, Loaded } from './opening';
 // 3. The newest autosave.
 // 4. The example of a first visit.
 
-export interface Restoring {
+interface Restoring {
   readonly loadAtStart: Load;
   loadRecent(id: string): Load;
 }

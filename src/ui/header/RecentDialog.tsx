@@ -10,7 +10,7 @@ const joined = (parts: unknown[]): string => parts.filter(Boolean).join(' · ');
 export function RecentDialog(): JSX.Element {
   const m = useMessages();
   const { listRecent, openRecent } = useActions();
-  // The list may hold this very network, or another version of it.
+  // While the optimum is withheld no total is listed, since any entry may be a version of the present network.
   const isWithheld = useAppState((state) => shownIn(state)?.withholds === 'planAndTotal');
   const [recent, setRecent] = useState<Summary[]>();
   useEffect(() => void listRecent().then(setRecent), [listRecent]);
