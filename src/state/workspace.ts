@@ -42,7 +42,7 @@ export interface Actions extends Editing, Selecting, Folding, Playing, Sharing, 
   warn(saying: Saying): void;
   dismiss(what: 'refusal' | 'warning' | 'toast'): void;
   /** The page has crashed on the present document, so the next start must not open it by itself. */
-  blameDocument(): void;
+  reportCrash(): void;
 }
 
 export interface Workspace {
@@ -115,7 +115,7 @@ export function createWorkspace(surroundings: Surroundings): Workspace {
     say: (saying, offers) => set({ toast: { saying, offers } }),
     warn: (warning) => set({ warning }),
     dismiss: (what) => set({ [what]: undefined }),
-    blameDocument: () => crashGuard.markAsCrashed(autosaver.presentId()),
+    reportCrash: () => crashGuard.markAsCrashed(autosaver.presentId()),
   };
 
   lanes.solver.warmUp();

@@ -35,7 +35,7 @@ import '../sharing/print.css';
 export function App({ page }: { page: Page }): JSX.Element {
   return (
     <PageContext value={page}>
-      <ErrorBoundary fallback={<Crashed />} onError={page.actions.blameDocument}>
+      <ErrorBoundary fallback={<Crashed />} onError={page.actions.reportCrash}>
         <BeerColours>
           <Parts />
         </BeerColours>
