@@ -2,7 +2,7 @@ import { LINK_LIMITS, withViewPrefix, writeTextHash } from '../formats/link/hash
 import type { DecimalMark } from '../formats/decimals';
 import { writeAnswer } from '../formats/judge/write';
 import { type TextFile, writeTextFile } from '../formats/textFile';
-import { type Core, until } from './core';
+import { type WorkspaceContext, until } from './context';
 import type { Deriving } from './derived/deriving';
 import type { Result } from './derived/result';
 import { type Draft, hasCurrentNetwork } from './document/draft';
@@ -37,10 +37,10 @@ export interface Sharing {
   exportPlanTable(mark: DecimalMark): Promise<string | undefined>;
 }
 
-export function createSharing(core: Core, deriving: Deriving): Sharing {
-  const { get, lanes, address } = core;
+export function createSharing(context: WorkspaceContext, deriving: Deriving): Sharing {
+  const { get, queues, address } = context;
   const untilPast = (...stages: Stage[]): Promise<void> =>
-    until(core, (state) => !stages.some((stage) => stage === stageOf(state)));
+    until(context, (state) => !stages.some((stage) => stage === stageOf(state)));
   const failed = (): undefined => undefined;
 
   async function draftOnceRead(): Promise<Draft> {
@@ -59,7 +59,7 @@ export function createSharing(core: Core, deriving: Deriving): Sharing {
       if (!hash) continue;
       const view = linkedViewOf(get());
       return view
-        ? lanes.side.run('writeViewPrefix', view).then((prefix) => withViewPrefix(hash, prefix), failed)
+        ? queues.side.run('writeViewPrefix', view).then((prefix) => withViewPrefix(hash, prefix), failed)
         : hash;
     }
   }
@@ -87,19 +87,19 @@ export function createSharing(core: Core, deriving: Deriving): Sharing {
       const draft = await draftOnceRead();
       if (!hasCurrentNetwork(draft)) return draft.input && { kind: 'text', content: draft.input.text };
       const stored = { network: draft.network, layout: layoutOf(get()) };
-      return lanes.side
+      return queues.side
         .run('writeSavedFile', stored)
         .then((content) => ({ kind: 'network', content }), failed);
     },
     async exportText() {
-      await until(core, ({ history, isHalted }) => isHalted || !history.present.input?.edits);
+      await until(context, ({ history, isHalted }) => isHalted || !history.present.input?.edits);
       const { input, report, title } = await draftOnceRead();
       return input && !input.edits ? writeTextFile(input.text, report, title) : undefined;
     },
     async exportPlanTable(mark) {
       const result = await currentResult();
       if (!result) return undefined;
-      return lanes.side
+      return queues.side
         .run('writePlanTable', { network: result.network, plan: result.solution.plan, mark })
         .catch(failed);
     },

@@ -6,20 +6,19 @@ import type { Recipe } from '../network/generate';
 import { blankNetwork } from '../network/network';
 import type { Clock } from '../worker/clock';
 import { type WorkerFailure, WorkerQueue } from '../worker/queue';
-import type { Core } from './core';
+import type { WorkspaceContext } from './context';
 import { startDeriving, withSlotsRefreshed } from './derived/deriving';
-import { draftOfNetwork, isEmpty } from './document/draft';
+import { draftOfNetwork } from './document/draft';
 import { type Editing, createEditing } from './document/editing';
 import { afterStep } from './document/steps';
-import { createArchive } from './keeping/archive';
-import { startAutosave } from './keeping/autosave';
-import { createBookmark } from './keeping/bookmark';
+import { startAutosaver } from './keeping/autosave';
 import { createCrashGuard } from './keeping/crashGuard';
 import type { Summary } from './keeping/records';
+import { listAutosaves } from './keeping/repository';
 import { startAddressBar } from './opening/addressBar';
 import { type Rereading, exampleDraft, loadFile, loadGenerated, unpack } from './opening/loaders';
 import { type Opening, createOpening } from './opening/opening';
-import { createRestoring } from './opening/startup';
+import { startRestoring } from './opening/startup';
 import { type Sharing, createSharing } from './sharing';
 import { type ToastAction, type Translatable, type State, firstState, stageOf } from './state';
 import type { Surroundings } from './surroundings';
@@ -34,15 +33,15 @@ export interface Actions extends Editing, ViewActions, Folding, Sharing, Omit<Op
   openRecent(id: string): Promise<void>;
   openAnswer(file: File): Promise<void>;
   listRecent(): Promise<Summary[]>;
-  /** Of the text that the editor shows for the present draft. */
+  /** Finds where the points and beers stand in the text that the editor shows for the present draft. */
   mapText(text: string, signal: AbortSignal): Promise<TextMap>;
   refuse(problem: Problem): void;
   say(message: Translatable, action?: ToastAction): void;
-  /** Stays until it is dismissed. */
+  /** Unlike a toast, a warning stays until it is dismissed. */
   warn(message: Translatable): void;
   dismiss(what: 'refusal' | 'warning' | 'toast'): void;
-  /** Keeps the present document from being opened again unasked. */
-  blameDocument(): void;
+  /** The page has crashed on the present document, so the next start must not open it by itself. */
+  reportCrash(): void;
 }
 
 export interface Workspace {
@@ -54,7 +53,7 @@ export interface Workspace {
 
 const REHEARSAL_DELAY_MS = 700;
 
-const TROUBLES: Record<WorkerFailure, Translatable> = {
+const WORKER_WARNINGS: Record<WorkerFailure, Translatable> = {
   restarted: (m) => m.warnings.workerRestarted,
   crashed: (m) => m.warnings.workerGaveUp,
   unavailable: (m) => m.warnings.workerUnavailable,
@@ -64,91 +63,90 @@ const TROUBLES: Record<WorkerFailure, Translatable> = {
 export function createWorkspace(surroundings: Surroundings): Workspace {
   const { setState, ...store } = createStore(firstState);
   const life = new AbortController();
-  const clock = endingWith(life.signal, surroundings.clock);
-  const set: Core['set'] = (change) => {
+  const clock = clockUntil(life.signal, surroundings.clock);
+  const set: WorkspaceContext['set'] = (change) => {
     if (!life.signal.aborted)
       setState((state) => withSlotsRefreshed(withSelectionShown({ ...state, ...change }, state)), true);
   };
-  const lane = (): WorkerQueue =>
-    new WorkerQueue(surroundings.workers, clock, (trouble) => set({ warning: TROUBLES[trouble] }));
-  const lanes = { solver: lane(), layout: lane(), side: lane() };
+  const queue = (): WorkerQueue =>
+    new WorkerQueue(surroundings.workers, clock, (failure) => set({ warning: WORKER_WARNINGS[failure] }));
+  const queues = { solver: queue(), layout: queue(), side: queue() };
   const { getState: get, subscribe } = store;
-  const core: Core = { ...surroundings, clock, lanes, lifetime: life.signal, get, set, subscribe };
+  const context: WorkspaceContext = {
+    ...surroundings,
+    clock,
+    queues,
+    lifetime: life.signal,
+    get,
+    set,
+    subscribe,
+  };
 
-  const deriving = startDeriving(core);
-  const editing = createEditing(core);
-  const { open, ...opening } = createOpening(core, deriving);
-  const addressBar = startAddressBar(core, deriving, open);
-  const archive = createArchive(core);
-  const bookmark = createBookmark(core.storage.tab);
-  const autosaving = startAutosave(core, deriving, archive, bookmark);
-  const crashGuard = createCrashGuard(core);
-  const restoring = createRestoring(core, { archive, autosaving, bookmark, crashGuard }, addressBar);
-
-  core.address.onLeave(() => {
-    const { isPresentSafe, areEditsSafe } = autosaving.rescue();
-    bookmark.setAhead(isPresentSafe && !addressBar.holdsUnopenedLink());
-    // A page that is still starting has yet to take up the step that it was left.
-    if (!isEmpty(get().history.present)) bookmark.setTool(get().view);
-    return areEditsSafe;
-  }, life.signal);
+  const deriving = startDeriving(context);
+  const editing = createEditing(context);
+  const { open, ...opening } = createOpening(context, deriving);
+  const addressBar = startAddressBar(context, deriving, open);
+  const autosaver = startAutosaver(context, deriving);
+  const crashGuard = createCrashGuard(context);
+  const restoring = startRestoring(context, autosaver, crashGuard, addressBar);
 
   const actions: Actions = {
     ...editing,
     ...opening,
-    ...createViewActions(core, editing),
-    ...createFolding(core),
-    ...createSharing(core, deriving),
+    ...createViewActions(context, editing),
+    ...createFolding(context),
+    ...createSharing(context, deriving),
     openBlank() {
       const state = afterStep(get(), draftOfNetwork(blankNetwork()));
       set({ ...state, view: { ...state.view, selectedKey: 0 } });
     },
     openExample: (name) => set(afterStep(get(), exampleDraft(name))),
-    openGenerated: (recipe) => open(loadGenerated(lanes, recipe)),
-    openFile: (file, rereading) => open(loadFile(lanes, file, rereading)),
+    openGenerated: (recipe) => open(loadGenerated(queues, recipe)),
+    openFile: (file, rereading) => open(loadFile(queues, file, rereading)),
     openRecent: (id) => open(restoring.loadRecent(id)),
     async openAnswer(file) {
       const { id } = get().history.present;
-      const decoded = await unpack(lanes, file).catch(() => undefined);
+      const decoded = await unpack(queues, file).catch(() => undefined);
       if (!decoded || get().history.present.id !== id) return;
       if (decoded.problem) set({ refusal: decoded.problem });
       else editing.changeAnswer(decoded.value.text, 'pasted');
     },
     async listRecent() {
-      await autosaving.saveNow();
-      return (await archive.list()).recent;
+      await autosaver.saveNow();
+      return (await listAutosaves(context)).recent;
     },
     mapText: (text, signal) =>
-      lanes.side.run('mapText', { text, options: get().history.present.input?.options }, signal),
+      queues.side.run('mapText', { text, options: get().history.present.input?.options }, signal),
     refuse: (refusal) => set({ refusal }),
     say: (message, action) => set({ toast: { message, action } }),
     warn: (warning) => set({ warning }),
     dismiss: (what) => set({ [what]: undefined }),
-    blameDocument: () => crashGuard.blame(autosaving.presentId()),
+    reportCrash: () => crashGuard.markAsCrashed(autosaver.presentId()),
   };
 
-  lanes.solver.warmUp();
-  lanes.layout.warmUp();
-  void open(restoring.loadAtStart).then(() => clock.after(REHEARSAL_DELAY_MS, () => rehearse(core)));
+  queues.solver.warmUp();
+  queues.layout.warmUp();
+  void open(restoring.loadAtStart).then(() => clock.after(REHEARSAL_DELAY_MS, () => rehearse(context)));
   return {
     store,
     actions,
     dispose() {
       life.abort();
-      for (const each of Object.values(lanes)) each.dispose();
+      for (const each of Object.values(queues)) each.dispose();
     },
   };
 }
 
 /** Readies the workers while nothing else needs them, and while the server can still be reached. */
-function rehearse({ lanes, get }: Core): void {
+function rehearse({ queues, get }: WorkspaceContext): void {
   const failed = (): undefined => undefined;
-  void lanes.side.run('preload', { rehearses: false }).catch(failed);
-  void lanes.solver.run('preload', { rehearses: true }).catch(failed);
-  if (!stageOf(get())) void lanes.layout.run('rehearseLayout', undefined).catch(failed);
+  void queues.side.run('preload', { rehearses: false }).catch(failed);
+  void queues.solver.run('preload', { rehearses: true }).catch(failed);
+  if (!stageOf(get())) void queues.layout.run('rehearseLayout', undefined).catch(failed);
 }
 
-function endingWith(life: AbortSignal, clock: Clock): Clock {
+/** A clock whose timers do nothing once the signal has aborted. */
+function clockUntil(life: AbortSignal, clock: Clock): Clock {
   const whileAlive = (run: () => void) => (): void => (life.aborted ? undefined : run());
   return {
     now: () => clock.now(),

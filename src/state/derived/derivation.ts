@@ -1,11 +1,11 @@
-import type { Lanes } from '../core';
+import type { WorkerQueues } from '../context';
 import type { State } from '../state';
 
 /** What `sourcesOf` gives when the value is wanted, but needs another derived value that is not ready yet. */
 export const WAITING = 'waiting';
 
 export interface JobContext<Value> {
-  readonly lanes: Lanes;
+  readonly queues: WorkerQueues;
   /** Aborts when the sources change. */
   readonly signal: AbortSignal;
   /** The previous value, which may belong to another document. */

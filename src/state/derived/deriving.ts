@@ -1,6 +1,6 @@
 import { shallow } from 'zustand/vanilla/shallow';
 import { JobFailure } from '../../worker/queue';
-import type { Core } from '../core';
+import type { WorkspaceContext } from '../context';
 import { drawn, shown } from '../shown/showing';
 import { type State, hasFailed, latest, upToDate } from '../state';
 import { fault, verdict } from '../tools/check';
@@ -83,13 +83,13 @@ interface Job {
   readonly made: Promise<unknown>;
 }
 
-export function startDeriving(core: Core): Deriving {
+export function startDeriving(context: WorkspaceContext): Deriving {
   const jobs = new Map<Name, Job>();
 
   async function make(name: Name, sources: object, signal: AbortSignal): Promise<unknown> {
     const record: Derivation<unknown> = DERIVATIONS[name];
-    const context = { lanes: core.lanes, signal, last: latest(core.get(), name) };
-    const outcome = await record.make?.(sources, context).then(
+    const job = { queues: context.queues, signal, last: latest(context.get(), name) };
+    const outcome = await record.make?.(sources, job).then(
       (value) => ({ value }),
       (error: unknown) => {
         if (!signal.aborted && !(error instanceof JobFailure)) console.error(error);
@@ -97,30 +97,30 @@ export function startDeriving(core: Core): Deriving {
     );
     if (signal.aborted) return undefined;
     jobs.delete(name);
-    const state = core.get();
+    const state = context.get();
     if (!outcome) {
       const made = record.outlastsDocument ? state.derived[name]?.made : undefined;
-      core.set(withSlot(state, name, { wanted: sources, made, hasFailed: true }));
-    } else if (record.applyTo) core.set(record.applyTo(state, outcome.value));
+      context.set(withSlot(state, name, { wanted: sources, made, hasFailed: true }));
+    } else if (record.applyTo) context.set(record.applyTo(state, outcome.value));
     else {
       const made = { sources, documentId: state.history.present.id, value: outcome.value };
-      core.set(withSlot(state, name, { wanted: sources, made }));
+      context.set(withSlot(state, name, { wanted: sources, made }));
     }
     return outcome?.value;
   }
 
   function start(name: Name): void {
-    const sources = core.get().derived[name]?.wanted;
-    if (!sources || jobs.has(name) || upToDate(core.get(), name) !== undefined) return;
+    const sources = context.get().derived[name]?.wanted;
+    if (!sources || jobs.has(name) || upToDate(context.get(), name) !== undefined) return;
     const control = new AbortController();
     // Starting a job can change the state at once, if its worker is broken. So the job is listed before it starts.
     const made = Promise.resolve().then(() => make(name, sources, control.signal));
     jobs.set(name, { sources, control, made });
   }
 
-  core.subscribe(() => {
+  context.subscribe(() => {
     for (const [name, record] of ALL) {
-      const state = core.get();
+      const state = context.get();
       const job = jobs.get(name);
       // Autosaving needs the link, even after the user has cancelled the other work.
       const isHeld = state.isHalted && name !== 'link';
@@ -136,12 +136,14 @@ export function startDeriving(core: Core): Deriving {
   return {
     async obtain(name) {
       start(name);
-      return upToDate(core.get(), name) ?? ((await jobs.get(name)?.made) as Values[typeof name] | undefined);
+      return (
+        upToDate(context.get(), name) ?? ((await jobs.get(name)?.made) as Values[typeof name] | undefined)
+      );
     },
     retry() {
-      const failed = ALL.filter(([name]) => hasFailed(core.get(), name));
-      const retried = failed.map(([name]) => [name, { ...core.get().derived[name], hasFailed: false }]);
-      core.set({ derived: { ...core.get().derived, ...Object.fromEntries(retried) } });
+      const failed = ALL.filter(([name]) => hasFailed(context.get(), name));
+      const retried = failed.map(([name]) => [name, { ...context.get().derived[name], hasFailed: false }]);
+      context.set({ derived: { ...context.get().derived, ...Object.fromEntries(retried) } });
     },
   };
 }

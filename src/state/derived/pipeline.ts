@@ -18,8 +18,8 @@ import type { Values } from './values';
 export const reading: Derivation<Values['reading']> = derivation({
   sourcesOf: ({ history: { present } }) =>
     present.isUnread && present.input && !present.input.edits ? { input: present.input } : undefined,
-  make: ({ input: { text, options } }, { lanes, signal }) =>
-    lanes.solver.run('read', { text, options }, signal),
+  make: ({ input: { text, options } }, { queues, signal }) =>
+    queues.solver.run('read', { text, options }, signal),
   applyTo: (state, read) => {
     const { history, view } = state;
     const draft = withReading(history.present, read, lastGood(history)?.network);
@@ -44,7 +44,7 @@ export const rewriting: Derivation<Values['rewriting']> = derivation({
   },
   // This waits for the picture. But a restored table with pending edits cannot be read until they are written.
   isDue: (state) => state.history.present.isUnread === true || !stageOf(state),
-  make: async ({ input, network }, { lanes: { side }, signal }) => {
+  make: async ({ input, network }, { queues: { side }, signal }) => {
     const table = input && { text: input.text, options: input.options, edits: input.edits ?? [] };
     const job = table
       ? side.run('rewriteTable', table, signal)
@@ -66,9 +66,9 @@ export const result: Derivation<Values['result']> = derivation({
     return good && { documentId: good.id, network: good.network, keys: good.keys, beerKeys: good.beerKeys };
   },
   isDue: ({ history }) => !history.present.isUnread,
-  make: async (sources, { lanes, signal, last }) => {
+  make: async (sources, { queues, signal, last }) => {
     if (last && isOnlyRenamed(last, sources)) return { ...last, ...sources, id: newId() };
-    const solution = await lanes.solver.run('solve', puzzleOf(sources.network), signal);
+    const solution = await queues.solver.run('solve', puzzleOf(sources.network), signal);
     return resultAfter(last, { ...sources, id: newId(), solution });
   },
 });
@@ -90,8 +90,8 @@ export const layout: Derivation<Values['layout']> = derivation({
     };
   },
   isDue: ({ history }) => !history.present.isUnread,
-  make: ({ keys, foldedKeys = [], focusKey = NONE, ...request }, { lanes, signal }) =>
-    lanes.layout.run('layOut', { ...request, cut: keys && cutOf(keys, foldedKeys, focusKey) }, signal),
+  make: ({ keys, foldedKeys = [], focusKey = NONE, ...request }, { queues, signal }) =>
+    queues.layout.run('layOut', { ...request, cut: keys && cutOf(keys, foldedKeys, focusKey) }, signal),
 });
 
 export const link: Derivation<Values['link']> = derivation({
@@ -101,5 +101,5 @@ export const link: Derivation<Values['link']> = derivation({
   },
   // It is made only on request, by the address bar, the autosave or `Copy link`.
   isDue: () => false,
-  make: (stored, { lanes, signal }) => lanes.side.run('writeHash', stored, signal),
+  make: (stored, { queues, signal }) => queues.side.run('writeHash', stored, signal),
 });

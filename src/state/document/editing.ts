@@ -1,7 +1,7 @@
 import type { ReadOptions } from '../../formats/reading';
 import { type Edit, canApply } from '../../network/edits';
 import { NONE, isOneBasin } from '../../network/network';
-import type { Core } from '../core';
+import type { WorkspaceContext } from '../context';
 import { type View, withSelection } from '../view/view';
 import {
   type Draft,
@@ -47,7 +47,7 @@ export function mayEdit(draft: Draft, edit: Edit): draft is DraftWithNetwork {
   return hasCurrentNetwork(draft) && canApply(draft.network, edit);
 }
 
-export function createEditing({ get, set, clock }: Core): Editing {
+export function createEditing({ get, set, clock }: WorkspaceContext): Editing {
   const present = (): Draft => get().history.present;
   let typing: { place: 'text' | 'answer'; until: number; revision: symbol } | undefined;
 

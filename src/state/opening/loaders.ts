@@ -6,13 +6,13 @@ import type { ReadOptions } from '../../formats/reading';
 import { type ExampleName, EXAMPLES } from '../../network/examples';
 import type { Recipe } from '../../network/generate';
 import { MAX_BYTES } from '../../network/limits';
-import type { Lanes } from '../core';
+import type { WorkerQueues } from '../context';
 import { type Draft, draftOfNetwork, draftOfText } from '../document/draft';
 import type { Address } from '../surroundings';
 import { openingWith } from '../view/linking';
 import type { Load } from './opening';
 
-// None of these sees the state, so what they open cannot depend on what was open before.
+// The ways to get a document. None of them sees the state, so what they open cannot depend on what was open before.
 
 const draftOfOpenedText = (text: string): Draft => draftOfText({ text, entry: 'opened', options: {} });
 
@@ -21,11 +21,11 @@ export function exampleDraft(name: ExampleName): Draft {
   return typeof example === 'string' ? draftOfOpenedText(example) : draftOfNetwork(example);
 }
 
-export function loadGenerated({ solver }: Lanes, recipe: Recipe): Load {
+export function loadGenerated({ solver }: WorkerQueues, recipe: Recipe): Load {
   return async (signal) => [draftOfOpenedText(await solver.run('generate', recipe, signal))];
 }
 
-export function loadHash({ solver }: Lanes, hash: string): Load {
+export function loadHash({ solver }: WorkerQueues, hash: string): Load {
   return async (signal) => {
     const { value, problem } = await solver.run('readHash', hash, signal);
     if (problem) return { refusal: problem };
@@ -34,6 +34,7 @@ export function loadHash({ solver }: Lanes, hash: string): Load {
   };
 }
 
+/** Fetches the file that `bierfluss open` serves. */
 export function loadHandedOver(address: Address, token: string): Load {
   return async (signal) => {
     const handed = (await address.fetchJson(handedOverPath(token), signal).catch(() => undefined)) as
@@ -45,8 +46,9 @@ export function loadHandedOver(address: Address, token: string): Load {
   };
 }
 
+/** Turns a file of any kind into text, in a worker. */
 export async function unpack(
-  { solver }: Lanes,
+  { solver }: WorkerQueues,
   file: File,
   unpacking: Unpacking = {},
   signal?: AbortSignal,
@@ -57,14 +59,18 @@ export async function unpack(
   return solver.run('unpack', { ...unpacking, bytes: new Uint8Array(buffer) }, signal);
 }
 
-/** How to read a file once more, where the first guess was wrong. */
+/** The user's choices for reading a file again, after its code page or sheet was guessed wrong. */
 export interface Rereading extends Unpacking {
   readonly options?: ReadOptions;
 }
 
-export function loadFile(lanes: Lanes, file: File, { options = {}, ...unpacking }: Rereading = {}): Load {
+export function loadFile(
+  queues: WorkerQueues,
+  file: File,
+  { options = {}, ...unpacking }: Rereading = {},
+): Load {
   return async (signal) => {
-    const { value, problem } = await unpack(lanes, file, unpacking, signal);
+    const { value, problem } = await unpack(queues, file, unpacking, signal);
     if (problem) return { refusal: problem };
     const { text, notices, sheets } = value;
     const encoding =

@@ -27,9 +27,9 @@ export const verdict: Derivation<Values['verdict']> = derivation({
     const output = answerOf(state.history.present);
     return fromResult(state, state.view.tool === 'check' && /\S/.test(output), { output });
   },
-  make: async ({ result: { network }, output }, { lanes, signal }) => ({
+  make: async ({ result: { network }, output }, { queues, signal }) => ({
     network,
-    ...(await lanes.side.run('check', { puzzle: puzzleOf(network), output }, signal)),
+    ...(await queues.side.run('check', { puzzle: puzzleOf(network), output }, signal)),
   }),
 });
 

@@ -25,8 +25,8 @@ export const heuristicsTool: ToolRecord = {
 
 export const heuristics: Derivation<Values['heuristics']> = derivation({
   sourcesOf: (state) => fromResult(state, state.view.tool === 'heuristics', {}),
-  make: async ({ result: { network } }, { lanes, signal }) => {
-    const outcomes = await lanes.side.run('heuristics', puzzleOf(network), signal);
+  make: async ({ result: { network } }, { queues, signal }) => {
+    const outcomes = await queues.side.run('heuristics', puzzleOf(network), signal);
     const proposals = {
       alternating: proposalFor(network, 'alternating', outcomes.alternating),
       greedy: proposalFor(network, 'greedy', outcomes.greedy),

@@ -38,8 +38,8 @@ export const blank: Derivation<Values['blank']> = derivation({
 
 export const costs: Derivation<Values['costs']> = derivation({
   sourcesOf: (state) => fromResult(state, state.view.tool === 'player', {}),
-  make: ({ result }, { lanes, signal }) =>
-    lanes.side.run('branchCosts', { puzzle: puzzleOf(result.network), puzzleId: result.id }, signal),
+  make: ({ result }, { queues, signal }) =>
+    queues.side.run('branchCosts', { puzzle: puzzleOf(result.network), puzzleId: result.id }, signal),
 });
 
 export const step: Derivation<Values['step']> = derivation({
@@ -48,9 +48,9 @@ export const step: Derivation<Values['step']> = derivation({
     if (!result || !known) return state.derived.costs && WAITING;
     return { result, known, index: stepIndex(state) };
   },
-  make: async ({ result: { id, network, solution }, known, index }, { lanes, signal }) => {
+  make: async ({ result: { id, network, solution }, known, index }, { queues, signal }) => {
     const job = { puzzle: puzzleOf(network), puzzleId: id, index };
-    const { step: made, beers, undecided } = await lanes.side.run('step', job, signal);
+    const { step: made, beers, undecided } = await queues.side.run('step', job, signal);
     const points = beers.length;
     const isLast = index === 2 * points - 1;
     const everyStep: Proposal = {

@@ -10,10 +10,10 @@ export const rows: Derivation<Values['rows']> = derivation({
     const shown = upToDate(state, 'shown');
     return shown ? { shown, ...state.view.sorting } : WAITING;
   },
-  make: async ({ shown, ...sorting }, { lanes, signal }) => {
+  make: async ({ shown, ...sorting }, { queues, signal }) => {
     const { network, plan } = shown;
     const pointNames = sorting.by === 'name' ? network.pointNames : undefined;
     const job = { ...sorting, plan, network: { ...puzzleOf(network), pointNames } };
-    return { shown, points: await lanes.side.run('sortPoints', job, signal) };
+    return { shown, points: await queues.side.run('sortPoints', job, signal) };
   },
 });

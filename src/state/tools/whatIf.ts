@@ -15,11 +15,11 @@ export const alternatives: Derivation<Values['alternatives']> = derivation({
     const point = selectedPoint(state);
     return fromResult(state, state.view.isWhyOpen && point !== NONE && !toolProposalOf(state), { point });
   },
-  make: async ({ result: { network, solution }, point }, { lanes, signal }) => ({
+  make: async ({ result: { network, solution }, point }, { queues, signal }) => ({
     network,
     point,
     chosen: { beer: solution.plan[point], total: solution.total },
-    alternatives: await lanes.side.run('alternatives', { puzzle: puzzleOf(network), point }, signal),
+    alternatives: await queues.side.run('alternatives', { puzzle: puzzleOf(network), point }, signal),
   }),
 });
 
@@ -31,8 +31,8 @@ export const preview: Derivation<Values['preview']> = derivation({
     const isAnotherBeer = beer < result.beerKeys.length && beer !== listed.chosen.beer;
     return isAnotherBeer ? { result, point: listed.point, beer } : undefined;
   },
-  make: async ({ result: { network, solution }, point, beer }, { lanes, signal }) => {
-    const bill = await lanes.side.run('ifPinned', { puzzle: puzzleOf(network), point, beer }, signal);
+  make: async ({ result: { network, solution }, point, beer }, { queues, signal }) => {
+    const bill = await queues.side.run('ifPinned', { puzzle: puzzleOf(network), point, beer }, signal);
     if (!bill) return {};
     const changed = sequence(bill.plan.length).filter((other) => bill.plan[other] !== solution.plan[other]);
     const proposal: Proposal = {

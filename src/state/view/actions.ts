@@ -1,6 +1,6 @@
 import { NONE } from '../../network/network';
 import { mouthsOf } from '../../network/topology';
-import type { Core } from '../core';
+import type { WorkspaceContext } from '../context';
 import type { Result } from '../derived/result';
 import { type Editing, mayEdit } from '../document/editing';
 import { pointWithKey } from '../document/keys';
@@ -28,7 +28,7 @@ export interface ViewActions {
   finishMove(targetKey: number): void;
 }
 
-export function createViewActions({ get, set }: Core, { edit }: Editing): ViewActions {
+export function createViewActions({ get, set }: WorkspaceContext, { edit }: Editing): ViewActions {
   const change = (parts: Partial<View>): void => set({ view: { ...get().view, ...parts } });
   const select = (key: number): void => set({ view: withSelection(get().view, key) });
   return {

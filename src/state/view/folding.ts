@@ -1,7 +1,7 @@
 import type { Cut } from '../../layout/cut';
 import { NONE } from '../../network/network';
 import { childrenOf, topologyOf, wayToMouth } from '../../network/topology';
-import type { Core } from '../core';
+import type { WorkspaceContext } from '../context';
 import { type Keys, pointWithKey } from '../document/keys';
 import { type State, selectedPoint } from '../state';
 import { type View, withSelection } from './view';
@@ -22,7 +22,7 @@ export interface Folding {
   widenFocus(point: number): void;
 }
 
-export function createFolding({ get, set }: Core): Folding {
+export function createFolding({ get, set }: WorkspaceContext): Folding {
   function uncover(points: ArrayLike<number>, opensFolds: boolean): void {
     const { view, history } = get();
     const { network, keys } = history.present;

@@ -4,11 +4,11 @@ import type { State } from './state';
 import type { Surroundings } from './surroundings';
 
 /** Three workers, so that neither a long layout nor a side job delays the total. */
-export type Lanes = Record<'solver' | 'layout' | 'side', WorkerQueue>;
+export type WorkerQueues = Record<'solver' | 'layout' | 'side', WorkerQueue>;
 
 /** What the parts of a workspace share. Nothing outside the workspace gets it. */
-export interface Core extends Surroundings {
-  readonly lanes: Lanes;
+export interface WorkspaceContext extends Surroundings {
+  readonly queues: WorkerQueues;
   /** Aborts when the workspace is disposed of. */
   readonly lifetime: AbortSignal;
   get(): State;
@@ -18,11 +18,11 @@ export interface Core extends Surroundings {
 }
 
 /** Resolves once the state meets the condition. */
-export function until(core: Core, holds: (state: State) => boolean): Promise<void> {
+export function until(context: WorkspaceContext, holds: (state: State) => boolean): Promise<void> {
   return new Promise((resolve) => {
-    if (holds(core.get())) return resolve();
-    const stop = core.subscribe(() => {
-      if (!holds(core.get())) return;
+    if (holds(context.get())) return resolve();
+    const stop = context.subscribe(() => {
+      if (!holds(context.get())) return;
       stop();
       resolve();
     });
