@@ -38,8 +38,8 @@ for (const [device, colorScheme, viewport] of [
       await audit('first visit', app.total);
       await app.find('Ulm');
       await page.getByText('Why this beer?').click();
-      // By key, since on a narrow screen the what-if total moves the rows under a pointer.
-      await app.button('Pin Eisbock').press('Enter');
+      // The press lasts long enough for the what-if to show, which must not move the button.
+      await app.button('Pin Eisbock').click({ delay: 100 });
       await audit('a pinned point', app.button('Unpin Eisbock'));
       await app.river.focus();
       await app.keys('ArrowRight', 'o', 'ArrowLeft', 'b', '+', '+', 'Shift+F10');
