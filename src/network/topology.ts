@@ -1,5 +1,4 @@
 import { NONE } from './network';
-import { type Allocator, withScratch } from './scratch';
 
 /** The upstream view of a forest. "Children" are a point's direct tributaries. */
 export interface Topology {
@@ -19,20 +18,20 @@ const known = new WeakMap<Int32Array, Topology>();
 export function topologyOf(downstream: Int32Array): Topology {
   let topology = known.get(downstream);
   if (!topology) {
-    topology = withScratch((scratch) => buildTopology(downstream, scratch));
+    topology = buildTopology(downstream);
     known.set(downstream, topology);
   }
   return topology;
 }
 
-function buildTopology(downstream: Int32Array, scratch: Allocator): Topology {
+function buildTopology(downstream: Int32Array): Topology {
   const count = downstream.length;
   const traversal = new Int32Array(count);
   const childStart = new Int32Array(count + 1);
 
   // Each point's children as a linked list. It is built from the last point down, so it lists them by rising number.
-  const firstChild = scratch(Int32Array, count).fill(NONE);
-  const nextSibling = scratch(Int32Array, count);
+  const firstChild = new Int32Array(count).fill(NONE);
+  const nextSibling = new Int32Array(count);
   let basinCount = 0;
   for (let point = count - 1; point >= 0; point--) {
     const below = downstream[point];

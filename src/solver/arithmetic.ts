@@ -7,7 +7,6 @@ import {
   inMillionths,
 } from '../network/amounts';
 import type { Puzzle } from '../network/network';
-import type { Allocator } from '../network/scratch';
 
 // Totals must be exact, but can pass 2^53, where doubles round. Bigints are exact but slow. So amounts are scaled to
 // whole numbers, and a puzzle is solved in doubles if no cost can reach 2^53, and in bigints otherwise.
@@ -30,7 +29,7 @@ export interface Arithmetic {
 /** A little under 2^53, because the bound is itself computed in doubles. */
 const EXACT_IN_DOUBLES = 9e15;
 
-export function arithmeticFor(puzzle: Puzzle, allocator: Allocator): Arithmetic {
+export function arithmeticFor(puzzle: Puzzle): Arithmetic {
   const orderDecimals = decimalsUsed(puzzle.orders);
   const priceDecimals = decimalsUsed(puzzle.prices);
   const unit = 10n ** BigInt(MONEY_DECIMALS - orderDecimals - priceDecimals);
@@ -42,7 +41,7 @@ export function arithmeticFor(puzzle: Puzzle, allocator: Allocator): Arithmetic 
   for (let point = 0; point < orders.length; point++) allOrders += orders[point];
   const dearest = prices.reduce((most, price) => Math.max(most, price), 1);
   if (allOrders * dearest < EXACT_IN_DOUBLES) {
-    return { orders, prices, zero: 0, allocate: (count) => allocator(Float64Array, count), toMoney };
+    return { orders, prices, zero: 0, allocate: (count) => new Float64Array(count), toMoney };
   }
 
   const asCosts = (bigints: bigint[]): Costs => bigints as unknown as Costs;

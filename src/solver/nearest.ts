@@ -1,5 +1,4 @@
 import { type Plan, type Puzzle, NONE, beersByPrice } from '../network/network';
-import { lasting } from '../network/scratch';
 import { topologyOf } from '../network/topology';
 import { arithmeticFor } from './arithmetic';
 import { EXTRA_BEERS, choosePlan } from './tables';
@@ -10,7 +9,7 @@ import { EXTRA_BEERS, choosePlan } from './tables';
 
 /** Of all optimal plans, one that differs from `given` at the fewest points. Pins are ignored. */
 export function nearestOptimum(puzzle: Puzzle, given: Plan): Plan {
-  const { orders, prices, zero, allocate } = arithmeticFor(puzzle, lasting);
+  const { orders, prices, zero, allocate } = arithmeticFor(puzzle);
   const topology = topologyOf(puzzle.downstream);
   const { traversal, childStart } = topology;
   const byPrice = beersByPrice(puzzle.prices);

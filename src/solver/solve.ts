@@ -1,6 +1,5 @@
 import type { Money } from '../network/amounts';
 import { type Puzzle, NONE, pinCount, withoutPins } from '../network/network';
-import { type Allocator, withScratch } from '../network/scratch';
 import { type Bill, billFor } from './bill';
 import { type Tables, choosePlan, fillTables, leastTotal } from './tables';
 
@@ -12,13 +11,9 @@ export interface Solution extends Bill {
 }
 
 export function solve(puzzle: Puzzle): Solution {
-  return withScratch((scratch) => solveWithAndWithoutPins(puzzle, scratch));
-}
-
-function solveWithAndWithoutPins(puzzle: Puzzle, scratch: Allocator): Solution {
-  const free = fillTables(withoutPins(puzzle), scratch);
+  const free = fillTables(withoutPins(puzzle));
   if (pinCount(puzzle) === 0) return billFor(puzzle, choosePlan(free));
-  const pinned = fillTables(puzzle, scratch);
+  const pinned = fillTables(puzzle);
   const bill = billFor(puzzle, choosePlan(pinned.stuck === NONE ? pinned : free));
   if (pinned.stuck !== NONE) return { ...bill, conflict: conflictingPins(pinned) };
   return { ...bill, pinCost: leastTotal(pinned) - leastTotal(free) };

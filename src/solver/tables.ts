@@ -1,6 +1,5 @@
 import type { Money } from '../network/amounts';
 import { type Plan, type Puzzle, NONE, beerCount, beersByPrice, pointCount } from '../network/network';
-import { type Allocator, lasting } from '../network/scratch';
 import { type Topology, topologyOf } from '../network/topology';
 import { type Arithmetic, type Cost, type Costs, arithmeticFor } from './arithmetic';
 
@@ -34,10 +33,10 @@ type Observer = (beer: number, own: Cost, upstream: Cost, penalty: Cost) => void
 /** Each child makes at most one beer dearer, so a point's best two are among the (children + 2) cheapest. */
 export const EXTRA_BEERS = 2;
 
-/** The pass from the sources to the mouths. The tables last as long as the allocator's arrays. */
-export function fillTables(puzzle: Puzzle, allocator: Allocator = lasting): Tables {
+/** The pass from the sources to the mouths. */
+export function fillTables(puzzle: Puzzle): Tables {
   const points = pointCount(puzzle);
-  const arithmetic = arithmeticFor(puzzle, allocator);
+  const arithmetic = arithmeticFor(puzzle);
   const topology = topologyOf(puzzle.downstream);
   const tables: Tables = {
     puzzle,
@@ -45,8 +44,8 @@ export function fillTables(puzzle: Puzzle, allocator: Allocator = lasting): Tabl
     topology,
     orders: ordersByPosition(arithmetic, topology),
     byPrice: beersByPrice(puzzle.prices),
-    best: allocator(Int32Array, points),
-    second: allocator(Int32Array, points),
+    best: new Int32Array(points),
+    second: new Int32Array(points),
     bestCost: arithmetic.allocate(points),
     secondCost: arithmetic.allocate(points),
     penalty: arithmetic.allocate(beerCount(puzzle)),

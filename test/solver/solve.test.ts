@@ -6,7 +6,6 @@ import { keepBeers } from '../../src/network/edits';
 import { EXAMPLES } from '../../src/network/examples';
 import { JUDGE_SIZES, SHAPES, generateNetwork } from '../../src/network/generate';
 import { NONE } from '../../src/network/network';
-import { lasting } from '../../src/network/scratch';
 import { drainingTo } from '../../src/network/topology';
 import { arithmeticFor } from '../../src/solver/arithmetic';
 import { billFor } from '../../src/solver/bill';
@@ -100,7 +99,7 @@ test('a bill lists equally dear beers by number', () => {
 });
 
 test("the judge's largest amounts, also with decimals, are solved in doubles and not the slow bigints", () => {
-  const costOfOne = (price, order) => arithmeticFor(read(`1 2\n${price} 1\n${order}\n`), lasting).orders[0];
+  const costOfOne = (price, order) => arithmeticFor(read(`1 2\n${price} 1\n${order}\n`)).orders[0];
   expect([costOfOne(1e5, 1e10), costOfOne(1, 2.5), costOfOne(1e6, 1e10)]).toEqual([1e10, 25, 10n ** 10n]);
 });
 

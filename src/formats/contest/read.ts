@@ -1,4 +1,3 @@
-import { lasting } from '../../network/scratch';
 import type { Numbers } from '../judge/numbers';
 import { readFullFormat } from '../judge/read';
 import { MOST_NUMBERS, scanNumbers } from '../judge/scan';
@@ -21,7 +20,7 @@ interface Fit {
 export function readContestText(text: string, options: ReadOptions, report: Report): Tree[] | undefined {
   // Without a digit near the top there is no count to start from.
   if (!/\d/.test(text.slice(0, 5000))) return undefined;
-  const numbers = scanNumbers(text, options.decimalMark, report.notices, lasting);
+  const numbers = scanNumbers(text, options.decimalMark, report.notices);
   const cases = numbers.rowLength(0) === 1 ? numbers.whole[0] : NaN;
   if (numbers.isCutShort) {
     const hasCases = cases > 1 && numbers.count >= MOST_NUMBERS && numbers.rowLength(1) <= 2;

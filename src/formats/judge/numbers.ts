@@ -8,7 +8,6 @@ import {
 } from '../../network/amounts';
 import { MAX_AMOUNT } from '../../network/limits';
 import { sequence } from '../../network/network';
-import type { Allocator } from '../../network/scratch';
 import { isDigit } from '../decimals';
 import { type AmountRole, type NumberFault, type Place, excerpt, placeAt, refuse } from '../problems';
 import type { TextPart } from '../textMap';
@@ -36,13 +35,12 @@ export class Numbers implements Amounts {
     readonly text: string,
     expected: number,
     /** Allocates the arrays. They, and anything else that is allocated with it, last only as long as it allows. */
-    readonly scratch: Allocator,
   ) {
     const capacity = expected + 16;
-    this.whole = scratch(Float64Array, capacity);
-    this.millionths = scratch(Int32Array, capacity);
-    this.offsets = scratch(Int32Array, capacity);
-    this.rowStarts = scratch(Int32Array, capacity + 1);
+    this.whole = new Float64Array(capacity);
+    this.millionths = new Int32Array(capacity);
+    this.offsets = new Int32Array(capacity);
+    this.rowStarts = new Int32Array(capacity + 1);
   }
 
   push(whole: number, offset: number): void {
@@ -86,7 +84,7 @@ export class Numbers implements Amounts {
 
   /** A copy of some rows, each cut to the width that `widthOf` gives. */
   pick(fromRow: number, toRow: number, widthOf: (row: number) => number = () => Infinity): Numbers {
-    const picked = new Numbers(this.text, this.rowStarts[toRow] - this.rowStarts[fromRow], this.scratch);
+    const picked = new Numbers(this.text, this.rowStarts[toRow] - this.rowStarts[fromRow]);
     for (let row = fromRow; row < toRow; row++) {
       const end = this.rowStarts[row] + Math.min(this.rowLength(row), widthOf(row));
       for (let index = this.rowStarts[row]; index < end; index++) {

@@ -1,6 +1,5 @@
 import type { Amounts } from '../../network/amounts';
 import { MAX_BEERS, MAX_POINTS, MIN_BEERS } from '../../network/limits';
-import { type Allocator, lasting, withScratch } from '../../network/scratch';
 import { type AmountRole, type Place, attempt, refuse } from '../problems';
 import type { ReadOptions, Report, Tree } from '../reading';
 import type { TextMap } from '../textMap';
@@ -11,13 +10,9 @@ import { readSegments } from './segments';
 
 /** The judge's format, or its segments alone. The text has `\n` line ends. */
 export function readJudgeText(text: string, options: ReadOptions, report: Report): Tree[] | undefined {
-  const read = (scratch: Allocator): Tree[] | undefined => {
-    const numbers = scanNumbers(text, options.decimalMark, report.notices, scratch);
-    const tree = readNumbers(numbers, options.format === 'judge', report);
-    return tree && [tree];
-  };
-  // `locate` is called after this returns and needs the numbers, so then they cannot be in scratch memory.
-  return options.isMapped ? read(lasting) : withScratch(read);
+  const numbers = scanNumbers(text, options.decimalMark, report.notices);
+  const tree = readNumbers(numbers, options.format === 'judge', report);
+  return tree && [tree];
 }
 
 function readNumbers(numbers: Numbers, isForced: boolean, report: Report): Tree | undefined {

@@ -1,5 +1,4 @@
 import { MAX_BEERS, MAX_POINTS } from '../../network/limits';
-import type { Allocator } from '../../network/scratch';
 import { type DecimalMark, NumberReader, isNumeric } from '../decimals';
 import { type Notice, placeAt, sampleOf } from '../problems';
 import { Numbers } from './numbers';
@@ -21,13 +20,8 @@ const SPACE = 32;
 const ZERO = 48;
 const NINE = 57;
 
-export function scanNumbers(
-  text: string,
-  decimalMark: DecimalMark | undefined,
-  notices: Notice[],
-  scratch: Allocator,
-): Numbers {
-  const numbers = new Numbers(text, likelyCount(text), scratch);
+export function scanNumbers(text: string, decimalMark: DecimalMark | undefined, notices: Notice[]): Numbers {
+  const numbers = new Numbers(text, likelyCount(text));
   const slowScanner = new SlowScanner(numbers);
   for (let lineStart = 0; lineStart < text.length && numbers.count < MOST_NUMBERS;) {
     lineStart = scanPlainLines(numbers, lineStart);

@@ -1,5 +1,4 @@
 import { NONE, sequence } from '../../network/network';
-import type { Allocator } from '../../network/scratch';
 import { type Notice, refuse, sampleOf } from '../problems';
 import { UnionFind, pathBetween } from '../segments/graph';
 import type { Tree } from '../reading';
@@ -24,7 +23,7 @@ export function readSegments(list: SegmentList, notices: Notice[]): Tree {
   const first = firstPointNumber(wanted);
 
   const ends = readEnds(wanted, first);
-  const downstream = ends.length === 2 * expected ? peelLeaves(ends, points, numbers.scratch) : undefined;
+  const downstream = ends.length === 2 * expected ? peelLeaves(ends, points) : undefined;
   if (!downstream) return refuseSegments(list, ends, first);
 
   if (list.to > to) {
@@ -49,7 +48,7 @@ function locateSegments({ numbers, from, points }: SegmentList, firstNumber: num
 function readEnds({ numbers, from, to, points }: SegmentList, first: number): Int32Array {
   const { whole, millionths } = numbers;
   const last = first + points - 1;
-  const ends = numbers.scratch(Int32Array, to - from);
+  const ends = new Int32Array(to - from);
   for (let index = from; index < to; index++) {
     const point = whole[index];
     if (!(point >= first && point <= last && millionths[index] === 0)) {
@@ -91,8 +90,8 @@ function firstPointNumber({ numbers: { whole }, from, to, points }: SegmentList)
  * Roots N − 1 segments at point 0, or gives undefined if they are no tree. In place of adjacency lists, each point
  * keeps the XOR of its neighbours, which for a leaf is its one neighbour. Removing leaves in turn exposes the rest.
  */
-function peelLeaves(ends: Int32Array, points: number, scratch: Allocator): Int32Array | undefined {
-  const degree = scratch(Int32Array, points);
+function peelLeaves(ends: Int32Array, points: number): Int32Array | undefined {
+  const degree = new Int32Array(points);
   const neighbours = new Int32Array(points);
   for (let end = 0; end < ends.length; end++) {
     degree[ends[end]]++;
@@ -102,7 +101,7 @@ function peelLeaves(ends: Int32Array, points: number, scratch: Allocator): Int32
   degree[0] += 2;
 
   // Each point is written to the next slot, which advances only for a leaf. An `if` would often be mispredicted.
-  const leaves = scratch(Int32Array, points);
+  const leaves = new Int32Array(points);
   let found = 0;
   for (let point = 1; point < points; point++) {
     leaves[found] = point;
