@@ -43,7 +43,7 @@ export const JUDGE_SIZES = {
   large: { points: 100_000, beers: 1000, maxAmount: 100_000 },
 } satisfies Record<string, Size>;
 
-/** Large enough to have code compiled, and small enough to go unnoticed. */
+/** The workers' warm-up: large enough for the engine to compile the hot loops, and small enough to go unnoticed. */
 export const REHEARSAL: Recipe = { shape: 'river', points: 12_000, beers: 1000, maxAmount: 100_000, seed: 1 };
 export const REHEARSED_ROUNDS = 6;
 

@@ -30,7 +30,10 @@ export interface Tables {
 /** Sees one beer weighed: the point's `own` cost, its children's best costs `upstream`, and the beer's `penalty`. */
 type Observer = (beer: number, own: Cost, upstream: Cost, penalty: Cost) => void;
 
-/** Each child makes at most one beer dearer, so a point's best two are among the (children + 2) cheapest. */
+/**
+ * A child adds a penalty only to its own best beer. So at least two of the (children + 2) cheapest beers have
+ * none, and no dearer beer can beat those two.
+ */
 export const EXTRA_BEERS = 2;
 
 /** The pass from the sources to the mouths. */

@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { LAYOUT_KINDS } from '../../src/network/layoutKind';
 import { layOut } from '../../src/layout/layout';
 import { SHAPES, generateNetwork } from '../../src/network/generate';
 import { depthsOf, topologyOf } from '../../src/network/topology';
@@ -16,7 +17,7 @@ const map = (downstream, east, north) =>
 
 test('every layout gives every point of any forest a place', () => {
   fc.assert(
-    fc.property(networks(), fc.constantFrom('tidy', 'radial', 'map'), (network, kind) => {
+    fc.property(networks(), fc.constantFrom(...LAYOUT_KINDS), (network, kind) => {
       const layout = layOut({ ...network, kind });
       expect([isFiniteAll(layout), layout.spacing > 0]).toEqual([true, true]);
       if (kind !== 'map')

@@ -1,6 +1,8 @@
 // What a user can do to a tab, for the laws to draw from.
 import fc from 'fast-check';
 import { writeHash, writeTextHash } from '../../src/formats/link/hash';
+import { TOOL_CODES } from '../../src/formats/link/view';
+import { LAYOUT_KINDS } from '../../src/network/layoutKind';
 import { writeSavedFile } from '../../src/formats/savedFile';
 import { parseAmount } from '../../src/network/amounts';
 import { answerOf, hasCurrentNetwork } from '../../src/state/document/draft';
@@ -64,10 +66,10 @@ export const MOVES = {
   undo: (tab) => tab.undo(),
   redo: (tab) => tab.redo(),
   dropInput: (tab) => tab.dropInput(),
-  layout: (tab, number) => tab.updateView({ layout: oneOf(['tidy', 'radial', 'map'], number) }),
+  layout: (tab, number) => tab.updateView({ layout: oneOf(LAYOUT_KINDS, number) }),
   tool: (tab, number) =>
     tab.updateView({
-      tool: oneOf(['check', 'check', 'player', 'table', 'heuristics'], number),
+      tool: oneOf(['check', ...TOOL_CODES.slice(1)], number),
       step: number % 7,
     }),
   explain: (tab, number) => {

@@ -21,7 +21,7 @@ export interface Wordings {
   readonly least: Wording[];
   /** Both of those. */
   readonly plain: Wording[];
-  /** With a tool's notes, a remark or the beer. */
+  /** The label with one extra: a tool's notes, or else a remark, or else the beer. */
   readonly full: Wording[];
 }
 

@@ -1,7 +1,7 @@
 import { NONE } from '../../network/network';
 import type { DrawList } from '../culling/drawList';
 
-/** Shorter segments are joined into one straight piece, so that a way of a million takes few strokes. */
+/** In pixels. Shorter segments are merged, so that a path through a million points takes few strokes. */
 const SHORTEST_PIECE = 2;
 
 /** Whether both ends lie so far to one side that no bend can reach the view. */

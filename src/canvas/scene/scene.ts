@@ -50,7 +50,7 @@ export interface Scene {
   readonly feeding?: ArrayLike<number>;
   readonly pinned?: ArrayLike<number>;
   readonly folds?: readonly Fold[];
-  /** The points whose orders are far above the mean, the largest first. */
+  /** Some of the points whose orders are far above the mean, the largest first. */
   readonly largeOrders?: readonly number[];
   readonly labelOf: (point: number) => Label;
 }

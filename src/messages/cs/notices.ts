@@ -1,7 +1,7 @@
 import { type ContestForm, type Notices, excerpt } from '../../formats/problems';
 import { MAX_DECIMALS } from '../../network/limits';
 import type { Sentences } from '../sentences';
-import { FORMAT_NAMES, NUMBERS, count, list, quoted, POINTS, BEERS, AMOUNTS, number } from './words';
+import { FORMAT_PHRASES, NUMBERS, count, list, quoted, POINTS, BEERS, AMOUNTS, number } from './words';
 
 const CONTEST_FORMS: Record<ContestForm, string> = {
   judge: 'N a K, ceny, objednávky a úseky',
@@ -61,7 +61,7 @@ export const notices: Sentences<Notices> = {
   spareSegments: ({ count: spare }) =>
     `Přeskočené úseky, které se opakují nebo spojují bod se sebou samým: ${number(spare)}.`,
   extrasIgnored: () => 'Délky, váhy či jiné vlastnosti úseků se nepoužily.',
-  readAs: ({ format }) => `Načteno jako ${FORMAT_NAMES[format]}.`,
+  readAs: ({ format }) => `Načteno jako ${FORMAT_PHRASES[format]}.`,
   contestForm: ({ form, cases }) =>
     `Načteno jako ${CONTEST_FORMS[form]}${cases > 1 ? ` (počet případů: ${number(cases)})` : ''}.`,
   nested: ({ litres }) =>

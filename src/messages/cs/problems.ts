@@ -11,7 +11,7 @@ import {
 } from '../../network/limits';
 import type { Sentences } from '../sentences';
 import {
-  FORMAT_NAMES,
+  FORMAT_PHRASES,
   POINTS,
   count,
   list,
@@ -133,7 +133,7 @@ export const problems: Sentences<Problems> = {
     `„${id}“ teče na řádku ${firstLine} jinam. Pokud se tam řeka dělí, ponechte řádek hlavního koryta; jde-li o dva body, dejte každému vlastní id.`,
   repeatedBeer: ({ text }) =>
     `Pivo ${text} je ve sloupci „menu_beer“ dvakrát. V jednom z řádků buňky menu smažte.`,
-  notThisFormat: ({ format }) => `Vstup nemá tento formát: ${FORMAT_NAMES[format]}.`,
+  notThisFormat: ({ format }) => `Vstup nemá tento formát: ${FORMAT_PHRASES[format]}.`,
   noSuchCase: ({ wanted, cases }) =>
     `Případ ${wanted} neexistuje: počet případů ve vstupu je ${number(cases)}.`,
   notATree: ({ ids, isDirected }) =>
@@ -161,8 +161,8 @@ export const problems: Sentences<Problems> = {
   badChildren: () => '"children" zde musí být seznam objektů.',
   unexpected: ({ format, text }) =>
     text
-      ? `„${text}“ zde nemůže stát (formát: ${FORMAT_NAMES[format]}).`
-      : `Text končí předčasně (formát: ${FORMAT_NAMES[format]}). Může být useknutý nebo v něm chybí závorka.`,
+      ? `„${text}“ zde nemůže stát (formát: ${FORMAT_PHRASES[format]}).`
+      : `Text končí předčasně (formát: ${FORMAT_PHRASES[format]}). Může být useknutý nebo v něm chybí závorka.`,
   damagedFile: ({ extension }) =>
     `Tento soubor ${extension} je poškozený nebo useknutý. Uložte ho znovu, případně jako CSV.`,
   unpacksTooBig: () =>

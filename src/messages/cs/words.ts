@@ -29,7 +29,7 @@ export const AMOUNTS: Record<AmountRole, { one: string; all: string; objects: Fo
   },
 };
 
-export const FORMAT_NAMES: Record<FormatName, string> = {
+export const FORMAT_PHRASES: Record<FormatName, string> = {
   judge: 'textové zadání',
   table: 'tabulka',
   brackets: 'dvojice v závorkách',

@@ -1,7 +1,7 @@
 import { type ContestForm, type Notices, excerpt } from '../../formats/problems';
 import { MAX_DECIMALS } from '../../network/limits';
 import type { Sentences } from '../sentences';
-import { FORMAT_NAMES, count, list, quoted, number } from './words';
+import { FORMAT_PHRASES, count, list, quoted, number } from './words';
 
 const CONTEST_FORMS: Record<ContestForm, string> = {
   judge: 'N and K, prices, orders and segments',
@@ -58,7 +58,7 @@ export const notices: Sentences<Notices> = {
   spareSegments: ({ count: spare }) =>
     `Skipped ${count(spare, 'segment')} that repeat another or join a point to itself.`,
   extrasIgnored: () => 'Lengths, weights or other attributes of the segments were ignored.',
-  readAs: ({ format }) => `Read as ${FORMAT_NAMES[format]}.`,
+  readAs: ({ format }) => `Read as ${FORMAT_PHRASES[format]}.`,
   contestForm: ({ form, cases }) =>
     `Read as ${cases > 1 ? `${count(cases, 'case')}, each with ` : ''}${CONTEST_FORMS[form]}.`,
   nested: ({ litres }) =>

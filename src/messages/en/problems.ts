@@ -10,7 +10,7 @@ import {
   MIN_BEERS,
 } from '../../network/limits';
 import type { Sentences } from '../sentences';
-import { FORMAT_NAMES, count, list, quoted, ANNOUNCER, number } from './words';
+import { FORMAT_PHRASES, count, list, quoted, ANNOUNCER, number } from './words';
 
 const numberFaults: Record<NumberFault, string> = {
   notNumber: 'is not a number.',
@@ -124,7 +124,7 @@ export const problems: Sentences<Problems> = {
     `“${id}” flows another way on line ${firstLine}. If the river splits there, keep the row of its main channel; if these are two points, give each its own id.`,
   repeatedBeer: ({ text }) =>
     `Beer ${text} is in the column “menu_beer” twice. Clear the menu cells of one of the rows.`,
-  notThisFormat: ({ format }) => `The input does not have the form of ${FORMAT_NAMES[format]}.`,
+  notThisFormat: ({ format }) => `The input does not have the form of ${FORMAT_PHRASES[format]}.`,
   noSuchCase: ({ wanted, cases }) => `There is no case ${wanted}: the input holds ${count(cases, 'case')}.`,
   notATree: ({ ids, isDirected }) =>
     `${isDirected ? 'The river splits and joins again' : 'This segment closes a cycle'}, through ${quoted(ids)}, so it is not a tree. Remove one segment of that loop, such as a side channel.`,
@@ -152,8 +152,8 @@ export const problems: Sentences<Problems> = {
   badChildren: () => '"children" must be a list of objects here.',
   unexpected: ({ format, text }) =>
     text
-      ? `“${text}” cannot stand here in ${FORMAT_NAMES[format]}.`
-      : `The text ends in the middle of ${FORMAT_NAMES[format]}. It may be cut short, or lack a closing bracket.`,
+      ? `“${text}” cannot stand here in ${FORMAT_PHRASES[format]}.`
+      : `The text ends in the middle of ${FORMAT_PHRASES[format]}. It may be cut short, or lack a closing bracket.`,
   damagedFile: ({ extension }) => `This ${extension} file is damaged or cut short. Save it again, or as CSV.`,
   unpacksTooBig: () =>
     `The workbook unpacks to more than the limit of ${MAX_MEGABYTES} MB. Save the river’s sheet as CSV.`,

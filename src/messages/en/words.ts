@@ -10,7 +10,7 @@ export const quoted = ({ first, count }: Sample<string>): string =>
   list({ first: first.map((text) => `“${text}”`), count });
 export const ANNOUNCER: Record<AmountRole, string> = { price: 'K', order: 'N' };
 
-export const FORMAT_NAMES: Record<FormatName, string> = {
+export const FORMAT_PHRASES: Record<FormatName, string> = {
   judge: 'the judge’s text',
   table: 'a table',
   brackets: 'pairs in brackets',

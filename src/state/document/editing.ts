@@ -123,7 +123,7 @@ function withTextDropped(draft: DraftWithNetwork): Draft {
 /** A new point is selected, with its order's field open. From a deleted one the selection passes downstream. */
 function viewAfterEdit(view: View, before: DraftWithNetwork, { keys, network }: DraftWithNetwork): View {
   if (keys.length > before.keys.length) {
-    const field = { name: 'order', isUnasked: true } as const;
+    const field = { name: 'order', isAutomatic: true } as const;
     return { ...withSelection(view, keys[keys.length - 1]), isSelectionNew: true, field };
   }
   const selected = pointWithKey(before.keys, view.selectedKey);

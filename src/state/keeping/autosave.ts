@@ -174,7 +174,7 @@ export function startAutosaver(context: WorkspaceContext, deriving: Deriving): A
     const { draft, stored, version } = snapshot;
     const writer = writerOf(draft);
     if (shallow(version, writer.saved)) return 'all';
-    // A closing page cannot wait for a worker, so it writes the link itself if there is none yet.
+    // A closing page cannot wait for a worker, so the network is encoded here if its link is not ready.
     const hash = (isPresent(draft) && upToDate(get(), 'link')) || (stored && writeHash(stored));
     const kept = rescueAutosave(storage.shared, nextAutosave(snapshot, hash));
     if (!kept) return 'nothing';

@@ -8,7 +8,7 @@ import { fromResult } from './tool';
 import { toolProposalOf } from './tools';
 
 // `Why this beer?`: the least total with each other beer at the selected point, and the plan behind one of them.
-// It explains the solver's plan, so it is not offered while a tool shows another.
+// It explains the solver's plan, so it is not offered while a tool proposes a plan.
 
 export const alternatives: Derivation<Values['alternatives']> = derivation({
   sourcesOf: (state) => {

@@ -44,7 +44,7 @@ export interface View extends Settings {
   /** The root of the branch that the user is moving. */
   readonly movingKey: number;
   /** The text field on the selected point, the character that opened it, and whether it opened by itself. */
-  readonly field?: { name: 'order' | 'name'; typed?: string; isUnasked?: boolean };
+  readonly field?: { name: 'order' | 'name'; typed?: string; isAutomatic?: boolean };
   /** Whether the selected point was added just now, so that a sibling may be next. */
   readonly isSelectionNew?: boolean;
 }

@@ -14,7 +14,7 @@ import { TALLEST, rescaled } from './longScroll';
 interface Props extends Omit<ComponentProps<'div'>, 'children'> {
   count: number;
   rowHeight: number;
-  /** A row to bring into latest whenever it changes; none if negative. */
+  /** The row to scroll into view whenever this number changes; none if negative. */
   followed?: number;
   /** Stays at the top, and is one row high. */
   header?: ReactNode;
@@ -25,7 +25,7 @@ const AT_TOP = { scrollOffset: 0, listOffset: 0, height: 0 };
 const SETTLE_MS = 200;
 const SPARE_ROWS = 6;
 
-/** A scrolling list that makes elements only for the rows in latest. */
+/** A scrolling list that makes elements only for the rows in view. */
 export function VirtualRows(props: Props): JSX.Element {
   const { count, rowHeight, followed = -1, header, children, className, ...rest } = props;
   const scroller = useRef<HTMLDivElement>(null);

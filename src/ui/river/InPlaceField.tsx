@@ -34,10 +34,11 @@ function OpenField({ view, field, ...subject }: Props): JSX.Element {
   // The river gets the focus only once the field is gone. An earlier blur would commit what Escape has dropped.
   useEffect(() => () => queueMicrotask(() => document.activeElement === document.body && focusRiver()), []);
 
-  // Hotkeys that add a point also work in the field. So do the others, if it opened by itself and is untouched.
+  // Hotkeys that add a point work while typing. Other hotkeys work only if the field opened automatically
+  // and nothing has been typed yet.
   const passOn = (event: KeyboardEvent, isUntouched: boolean, commit: () => boolean): void => {
     const command = EDITING_KEYS.test(event.key) ? undefined : commandFor(page, event.nativeEvent);
-    const isMeant = command?.addsPoint || (command && field.isUnasked && isUntouched);
+    const isMeant = command?.addsPoint || (command && field.isAutomatic && isUntouched);
     if (!isMeant || !commit()) return;
     event.stopPropagation();
     runHotkey(page, event.nativeEvent, () => true);
@@ -53,7 +54,7 @@ function OpenField({ view, field, ...subject }: Props): JSX.Element {
     >
       <Chosen
         autoFocus
-        aria-label={field.isUnasked ? m.point.newOrder : m.point[field.name]}
+        aria-label={field.isAutomatic ? m.point.newOrder : m.point[field.name]}
         typed={field.typed}
         onDone={() => page.actions.showField(undefined)}
         onOtherKey={isOrder ? passOn : undefined}

@@ -27,7 +27,7 @@ function describeSubject(m: Messages, network: Network, { kind, first, second }:
   }
 }
 
-/** Says below the editor what the cursor is on. Otherwise it steps through the selected point's occurrences. */
+/** The line below the editor: what the cursor is on, or else buttons that visit the selected point in the text. */
 export function TextCaption({ onStep }: { onStep(by: number): void }): JSX.Element | null {
   const m = useMessages();
   const { seek } = useActions();
