@@ -1,5 +1,5 @@
 import { excerpt } from '../formats/problems';
-import { command } from '../messages/command';
+import { command } from '../messages/command/command';
 import { usageError } from './terminal';
 
 export const HOST = '127.0.0.1';

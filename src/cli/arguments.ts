@@ -1,6 +1,6 @@
 import { type ParseArgsConfig, parseArgs } from 'node:util';
 import { excerpt } from '../formats/problems';
-import { command } from '../messages/command';
+import { command } from '../messages/command/command';
 import { usageError } from './terminal';
 
 /** Splits a command's arguments into flags and positional ones, of which there must be from `least` to `most`. */

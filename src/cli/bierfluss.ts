@@ -1,8 +1,8 @@
 #!/usr/bin/env node
 import { version } from '../../package.json';
 import { Refusal, excerpt } from '../formats/problems';
-import { command } from '../messages/command';
-import { type CommandName, commandHelp, generalHelp, helpFor } from '../messages/help';
+import { command } from '../messages/command/command';
+import { type CommandName, commandHelp, generalHelp, helpFor } from '../messages/command/help';
 import { DEFAULT_PORT } from './address';
 import { check, generate, link, solve } from './commands';
 import { grade } from './grade';

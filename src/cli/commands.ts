@@ -4,7 +4,7 @@ import { writePlanJson } from '../formats/json/write';
 import { sampleOf } from '../formats/problems';
 import type { ParsedCase } from '../formats/read';
 import { writePlanTable } from '../formats/table/write';
-import { command } from '../messages/command';
+import { command } from '../messages/command/command';
 import { en } from '../messages/en';
 import { pointLabel } from '../messages/messages';
 import { MAX_SEED, SHAPES, generateNetwork, judgeMaxAmount } from '../network/generate';

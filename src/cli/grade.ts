@@ -1,7 +1,8 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { writeAnswer } from '../formats/judge/write';
-import { command } from '../messages/command';
+import { command } from '../messages/command/command';
+import { grading } from '../messages/command/grading';
 import { pointCount } from '../network/network';
 import { solve } from '../solver/solve';
 import { parseCommand } from './arguments';
@@ -13,7 +14,7 @@ import { prepareProgram } from './trials/prepare';
 import { type Trial, hintForFirstRun, runTrial } from './trials/trial';
 
 interface GroupResult {
-  readonly verdict: keyof typeof command.grade.verdicts;
+  readonly verdict: keyof typeof grading.verdicts;
   readonly passed: number;
   readonly longest: number;
   readonly total: number;
@@ -31,25 +32,25 @@ export async function grade(args: string[]): Promise<number> {
   if (positionals.length === 0) return EXIT.success;
 
   const program = prepareProgram(positionals);
-  print(command.grade.heading);
+  print(grading.heading);
   let points = BASE_POINTS;
   let details: string[] | undefined;
   let hasFullMarks = true;
   for (const group of GROUPS) {
     if (points === 0) {
-      print(command.grade.notRun(group.name));
+      print(grading.notRun(group.name));
       continue;
     }
     const result = await runGroup(program, group);
     details ??= describeFailure(program, group, result);
     const { name, tests, seconds, bonus } = group;
-    print(command.grade.row({ ...result, name, tests: tests.length, limits: seconds }));
+    print(grading.row({ ...result, name, tests: tests.length, limits: seconds }));
     if (result.verdict === 'passed') points *= (bonus ?? 100) / 100;
     else if (!bonus) points = 0;
     hasFullMarks &&= result.verdict === 'passed';
   }
-  print(command.grade.points(points, FULL_MARKS));
-  print(command.grade.caveat);
+  print(grading.points(points, FULL_MARKS));
+  print(grading.caveat);
   details?.forEach(tell);
   return hasFullMarks ? EXIT.success : EXIT.wrongAnswer;
 }
@@ -58,7 +59,7 @@ export async function grade(args: string[]): Promise<number> {
 async function runGroup(program: Program, { name, tests, seconds }: Group): Promise<GroupResult> {
   const sums = { passed: 0, longest: 0, total: 0, peakMemory: 0 };
   for (const test of tests) {
-    showProgress(command.grade.progress(name, sums.passed + 1, tests.length));
+    showProgress(grading.progress(name, sums.passed + 1, tests.length));
     const trial = await runTrial(program, test.make(), seconds.run);
     showProgress('');
     sums.longest = Math.max(sums.longest, trial.run.seconds);
@@ -78,10 +79,10 @@ function describeFailure(program: Program, group: Group, result: GroupResult): s
   const hint = group === GROUPS[0] && passed === 0 && hintForFirstRun(program, failed);
   return [
     '',
-    command.grade.firstFailure(group.name, passed + 1, group.tests[passed].name, pointCount(failed.network)),
+    grading.firstFailure(group.name, passed + 1, group.tests[passed].name, pointCount(failed.network)),
     ...describeTrial(failed),
     command.seeOnRiver(saveFailure(failed).opening),
-    command.grade.tryStress(failed.kind === 'timedOut' ? group.seconds.run : undefined),
+    grading.tryStress(failed.kind === 'timedOut' ? group.seconds.run : undefined),
     ...(hint ? [hint] : []),
   ];
 }
@@ -99,5 +100,5 @@ function saveTests(folder: string): void {
   } catch (error) {
     throw new CommandError(command.cannotWrite(folder, errorCode(error)));
   }
-  tell(command.grade.saved(tests.length, folder));
+  tell(grading.saved(tests.length, folder));
 }

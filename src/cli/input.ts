@@ -5,7 +5,7 @@ import { FORMAT_NAMES } from '../formats/formats';
 import { type Notice, type Problem, Refusal, excerpt, isWarning, refuse } from '../formats/problems';
 import { type ParsedCase, readCases } from '../formats/read';
 import type { ReadOptions } from '../formats/reading';
-import { command } from '../messages/command';
+import { command } from '../messages/command/command';
 import { en } from '../messages/en';
 import { describeNotice, describeProblem } from '../messages/messages';
 import { type LayoutKind, type Stored, layoutFor } from '../network/layoutKind';

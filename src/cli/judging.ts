@@ -1,7 +1,7 @@
 import { cluesIn, readAnswer } from '../formats/answer';
 import { decodeText } from '../formats/decode';
 import { attempt } from '../formats/problems';
-import { command } from '../messages/command';
+import { command } from '../messages/command/command';
 import { en } from '../messages/en';
 import { describeCause, describeFault, describeProblem, describeVerdict } from '../messages/messages';
 import type { Network } from '../network/network';

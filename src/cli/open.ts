@@ -1,7 +1,7 @@
 import { basename } from 'node:path';
 import { decodeText } from '../formats/decode';
 import type { HandedOver } from '../formats/handedOver';
-import { command } from '../messages/command';
+import { command } from '../messages/command/command';
 import { parseCommand } from './arguments';
 import { INPUT_FLAGS, STANDARD_INPUT, readAllCases, readBytes } from './input';
 import { SERVER_FLAGS, startServing } from './serve';

@@ -8,7 +8,7 @@ import { extname, join, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
 import { handedOverHash, handedOverPath } from '../formats/handedOver';
-import { command } from '../messages/command';
+import { command } from '../messages/command/command';
 import { DEFAULT_PORT, HOST, localUrl } from './address';
 import { ifGiven, wholeArgument } from './arguments';
 import { EXIT, CommandError, errorCode, tell } from './terminal';

@@ -1,7 +1,8 @@
 import { withViewPrefix, writeHash, writeTextHash, writeViewPrefix } from '../formats/link/hash';
 import { NO_VIEW } from '../formats/link/view';
 import { excerpt } from '../formats/problems';
-import { command } from '../messages/command';
+import { command } from '../messages/command/command';
+import { stressing } from '../messages/command/stressing';
 import { MAX_SEED } from '../network/generate';
 import { beerCount, pointCount } from '../network/network';
 import { baseUrl } from './address';
@@ -38,7 +39,7 @@ export async function stress(args: string[]): Promise<number> {
 
   let runs = 0;
   const tryCase = async (tried: GeneratedCase): Promise<Trial> => {
-    showProgress(command.stressRun(++runs, tried.family.name, pointCount(tried.network)));
+    showProgress(stressing.stressRun(++runs, tried.family.name, pointCount(tried.network)));
     const trial = await runTrial(program, { network: tried.network, input: inputOf(tried) }, limit);
     showProgress('');
     return trial;
@@ -54,9 +55,9 @@ export async function stress(args: string[]): Promise<number> {
       const [{ name }, points] = [tried.family, pointCount(tried.network)];
       if (trial.kind !== 'optimal') {
         const hint = runs === 1 ? hintForFirstRun(program, trial) : undefined;
-        tell(command.stressShrinking(runs, name, points));
+        tell(stressing.stressShrinking(runs, name, points));
         const smallest = await minimise({ failed: tried, trial }, tryCase);
-        const slowOn = trial.kind === 'timedOut' ? command.slowOn(smallest.failed.family.name) : undefined;
+        const slowOn = trial.kind === 'timedOut' ? stressing.slowOn(smallest.failed.family.name) : undefined;
         report(smallest.trial, [hint, slowOn, await reliabilityNote(smallest, program, limit)], base);
         return EXIT.wrongAnswer;
       }
@@ -66,11 +67,11 @@ export async function stress(args: string[]): Promise<number> {
       largest = Math.max(largest, points);
       if (!hasTime()) break;
     }
-    if (!process.stderr.isTTY) tell(command.stressStage(stage.name, stage.points));
+    if (!process.stderr.isTTY) tell(stressing.stressStage(stage.name, stage.points));
   }
-  print(command.stressPassed(runs, largest));
-  tell(command.slowest(slowest));
-  if (tooSlow) tell(command.tooSlow(saveFailure(tooSlow).path, slowest.allowed));
+  print(stressing.stressPassed(runs, largest));
+  tell(stressing.slowest(slowest));
+  if (tooSlow) tell(stressing.tooSlow(saveFailure(tooSlow).path, slowest.allowed));
   return EXIT.success;
 }
 
@@ -83,18 +84,18 @@ async function reliabilityNote(
   const allowed = judgeSecondsFor(failed.size);
   if (trial.kind === 'timedOut') {
     const { kind, run } = await runTrial(program, trial, 2 * limit);
-    if (kind === 'timedOut') return command.farPastLimit(2 * limit);
+    if (kind === 'timedOut') return stressing.farPastLimit(2 * limit);
     return run.seconds < limit / NEAR_LIMIT
-      ? command.comesAndGoes(0, 1)
-      : command.nearLimit(run.seconds, limit, allowed);
+      ? stressing.comesAndGoes(0, 1)
+      : stressing.nearLimit(run.seconds, limit, allowed);
   }
   const hasTime = countdown(RERUNS.seconds);
   let [reruns, failures] = [0, 0];
   for (; reruns === 0 || (reruns < RERUNS.most && hasTime()); reruns++)
     if ((await runTrial(program, trial, limit)).kind !== 'optimal') failures++;
-  if (failures < reruns) return command.comesAndGoes(failures, reruns);
+  if (failures < reruns) return stressing.comesAndGoes(failures, reruns);
   return trial.run.seconds > limit / NEAR_LIMIT
-    ? command.nearLimit(trial.run.seconds, limit, allowed)
+    ? stressing.nearLimit(trial.run.seconds, limit, allowed)
     : undefined;
 }
 
@@ -104,12 +105,12 @@ function report(trial: Trial, remarks: (string | undefined)[], base: string): vo
   const { path, opening } = saveFailure(trial);
   const isShort = input.length <= SHORT.characters && pointCount(network) + 2 <= SHORT.lines;
   const isShown = isShort || !process.stdout.isTTY;
-  tell(command.stressShrunk(pointCount(network), beerCount(network), isShown ? undefined : path));
+  tell(stressing.stressShrunk(pointCount(network), beerCount(network), isShown ? undefined : path));
   if (isShown) process.stdout.write(input);
   for (const line of [...describeTrial(trial), ...remarks]) if (line) tell(line);
   tell(command.seeOnRiver(opening));
   const hash = isShort && hashOf(trial);
-  if (hash && hash.length <= SHORT.link) tell(command.stressLink(base + hash));
+  if (hash && hash.length <= SHORT.link) tell(stressing.stressLink(base + hash));
 }
 
 function hashOf(trial: Trial): string {

@@ -1,4 +1,4 @@
-import { command } from '../messages/command';
+import { command } from '../messages/command/command';
 
 export const EXIT = { success: 0, wrongAnswer: 1, badInput: 2 };
 

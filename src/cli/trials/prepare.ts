@@ -1,7 +1,8 @@
 import { spawnSync } from 'node:child_process';
 import { accessSync, constants, existsSync, readFileSync, statSync } from 'node:fs';
 import { basename, delimiter, extname, join, resolve } from 'node:path';
-import { command } from '../../messages/command';
+import { command } from '../../messages/command/command';
+import { running } from '../../messages/command/running';
 import { CommandError, quoted, tell } from '../terminal';
 import type { Program } from './program';
 import { createWorkFolder } from './folders';
@@ -47,7 +48,7 @@ export function prepareProgram([given, ...args]: string[]): Program {
   if (content === undefined) return asGiven;
 
   const opensFiles = /\bfreopen/.test(language ? content.replace(INACTIVE_CODE, '') : content);
-  const hint = opensFiles ? { sentence: command.usesFreopen, isUsageError: false } : undefined;
+  const hint = opensFiles ? { sentence: running.usesFreopen, isUsageError: false } : undefined;
   const hasShebang = content.startsWith('#!');
   const mayRun = isExecutable(given);
   const [, interpreter = '', lineEnd] = /^#!\s*(\S*).*(\r?)/.exec(content) ?? [];
@@ -59,12 +60,12 @@ export function prepareProgram([given, ...args]: string[]): Program {
 
   const isText = !content.includes('\0');
   if (isText && !hasShebang) {
-    const sentence = command.noFirstLine(given);
+    const sentence = running.noFirstLine(given);
     if (!mayRun) throw new CommandError(sentence);
     // The system hands such a file to its shell, which is right if it is a shell script.
     return { ...asGiven, hint: { sentence, isUsageError: true } };
   }
-  if (!mayRun) throw new CommandError(command.noRunBit(given, `chmod +x ${quoted(given)}`));
+  if (!mayRun) throw new CommandError(running.noRunBit(given, `chmod +x ${quoted(given)}`));
   return { ...asGiven, hint };
 }
 
@@ -95,7 +96,7 @@ function toolFor({ name, tools, variable }: Language): string {
   const chosen = variable && process.env[variable];
   const tried = chosen ? [chosen] : tools;
   const tool = tried.find((file) => spawnSync(file, ['--version'], { stdio: 'ignore' }).status === 0);
-  if (!tool) throw new CommandError(command.noTool(name, tried, variable));
+  if (!tool) throw new CommandError(running.noTool(name, tried, variable));
   return tool;
 }
 
@@ -103,7 +104,7 @@ function compile(language: Language, source: string, workFolder: string): string
   const compiler = toolFor(language);
   const built = join(workFolder, process.platform === 'win32' ? 'program.exe' : 'program');
   const { flags = [] } = language;
-  tell(command.compiling([compiler, source, ...flags].map(quoted).join(' ')));
+  tell(running.compiling([compiler, source, ...flags].map(quoted).join(' ')));
   const path = source.startsWith('-') ? resolve(source) : source;
   const { status, stderr } = spawnSync(compiler, [path, ...flags, '-o', built], {
     encoding: 'utf8',
@@ -112,5 +113,5 @@ function compile(language: Language, source: string, workFolder: string): string
   if (status === 0) return built;
   const lines = stderr.trim().split('\n');
   const omitted = lines.splice(SHOWN_COMPILER_LINES);
-  throw new CommandError(command.notCompiled(source, lines.join('\n'), omitted.length));
+  throw new CommandError(running.notCompiled(source, lines.join('\n'), omitted.length));
 }

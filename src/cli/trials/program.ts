@@ -11,7 +11,7 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { join } from 'node:path';
-import { command } from '../../messages/command';
+import { running } from '../../messages/command/running';
 import { CommandError, errorCode } from '../terminal';
 
 // A program's standard streams are files, as on a judge. Node's pipes are sockets, which a program cannot open
@@ -61,7 +61,7 @@ export async function runProgram(program: Program, input: string, limitSeconds: 
       errors: String(bytesOf(errors, Math.max(0, errorsSize - KEPT_ERROR_BYTES), errorsSize)).trim(),
     };
   } catch (error) {
-    throw new CommandError(command.cannotRun(program.file, errorCode(error)));
+    throw new CommandError(running.cannotRun(program.file, errorCode(error)));
   } finally {
     streams.forEach(closeSync);
   }

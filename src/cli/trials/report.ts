@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { decodeText } from '../../formats/decode';
 import { writeAnswer } from '../../formats/judge/write';
 import { attempt } from '../../formats/problems';
-import { command } from '../../messages/command';
+import { stressing } from '../../messages/command/stressing';
 import { solve } from '../../solver/solve';
 import { furtherCauses } from '../../solver/verdict';
 import { explanationOf } from '../judging';
@@ -20,7 +20,7 @@ function excerptOf(label: string, lines: string[], omitted: number): string[] {
   const clipped = lines.map((line) =>
     line.length > EXCERPT.width ? `${line.slice(0, EXCERPT.width - 1)}…` : line,
   );
-  const shown = omitted > 0 ? [...clipped, command.moreLines(omitted)] : clipped;
+  const shown = omitted > 0 ? [...clipped, stressing.moreLines(omitted)] : clipped;
   return shown.map((line, row) => `  ${(row === 0 ? label : '').padEnd(LABEL_WIDTH)}${line}`);
 }
 
@@ -30,13 +30,13 @@ const linesOf = (text: string): string[] => text.trimEnd().split(/\r?\n/);
 export function describeTrial(trial: Trial): string[] {
   const { network, sentence, verdict, run } = trial;
   const isOnlyClash = verdict?.finding.kind === 'clash' && verdict.finding.count === 1;
-  const output = linesOf(String(Buffer.from(run.output)) || command.nothing);
+  const output = linesOf(String(Buffer.from(run.output)) || stressing.nothing);
   return [
     sentence,
     ...explanationOf(network, { verdict, causes: furtherCauses(trial) }, isOnlyClash ? 0 : LISTED_FAULTS),
-    ...excerptOf(command.streams.output, output.slice(0, EXCERPT.output), output.length - EXCERPT.output),
-    ...excerptOf(command.streams.ours, linesOf(writeAnswer(verdict?.optimum ?? solve(network))), 0),
-    ...(run.errors ? excerptOf(command.streams.errors, lastErrorLines(linesOf(run.errors)), 0) : []),
+    ...excerptOf(stressing.streams.output, output.slice(0, EXCERPT.output), output.length - EXCERPT.output),
+    ...excerptOf(stressing.streams.ours, linesOf(writeAnswer(verdict?.optimum ?? solve(network))), 0),
+    ...(run.errors ? excerptOf(stressing.streams.errors, lastErrorLines(linesOf(run.errors)), 0) : []),
   ];
 }
 

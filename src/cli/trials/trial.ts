@@ -1,4 +1,4 @@
-import { command } from '../../messages/command';
+import { running } from '../../messages/command/running';
 import type { Network } from '../../network/network';
 import { depthsOf } from '../../network/topology';
 import { type Judgement, judgeOutput } from '../judging';
@@ -26,19 +26,19 @@ export async function runTrial(program: Program, { network, input }: Test, limit
 
 function judgeRun(network: Network, { output, status, signal, stopped }: Run, limit: number): Judgement {
   const failed = (kind: Judgement['kind'], sentence: string): Judgement => ({ kind, sentence, causes: [] });
-  if (stopped === 'time') return failed('timedOut', command.timedOut(limit));
-  if (stopped === 'output') return failed('malformed', command.flooded);
+  if (stopped === 'time') return failed('timedOut', running.timedOut(limit));
+  if (stopped === 'output') return failed('malformed', running.flooded);
   if (status === 0) return judgeOutput(network, output);
   const isDeep = signal === 'SIGSEGV' && depthsOf(network.downstream).some((depth) => depth > DEEP_TREE);
-  if (signal) return failed('crashed', command.crashed(command.signal(signal, isDeep)));
-  const sentence = command.crashed(command.exitStatus(status ?? 0));
+  if (signal) return failed('crashed', running.crashed(running.signal(signal, isDeep)));
+  const sentence = running.crashed(running.exitStatus(status ?? 0));
   const isRight = judgeOutput(network, output).kind === 'optimal';
-  return failed('crashed', isRight ? `${sentence} ${command.rightButFailed}` : sentence);
+  return failed('crashed', isRight ? `${sentence} ${running.rightButFailed}` : sentence);
 }
 
 /** A hint for a program that fails on its very first input. Throws if the file turns out not to be a program. */
 export function hintForFirstRun({ hint }: Program, { kind, run }: Trial): string | undefined {
   if (hint?.isUsageError && SHELL_FAILURES.includes(run.status ?? 0)) throw new CommandError(hint.sentence);
   if (hint && !hint.isUsageError) return hint.sentence;
-  return kind === 'malformed' && run.output.length === 0 ? command.useStandardStreams : undefined;
+  return kind === 'malformed' && run.output.length === 0 ? running.useStandardStreams : undefined;
 }

@@ -1,5 +1,5 @@
-import { FORMAT_NAMES } from '../formats/formats';
-import { SHAPES } from '../network/generate';
+import { FORMAT_NAMES } from '../../formats/formats';
+import { SHAPES } from '../../network/generate';
 
 interface Help {
   readonly usage: string;

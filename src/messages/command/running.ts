@@ -1,0 +1,29 @@
+import { number } from '../en/words';
+import { cause } from './command';
+
+/** Compiling and running a user's program. */
+export const running = {
+  cannotRun: (program: string, code: string): string =>
+    `Cannot run ${program}: ${cause(code)}.${code === 'ENOENT' && !/[/\\]/.test(program) ? ' It is run without a shell, so write ./a.out for a program in this folder.' : ''}`,
+  noRunBit: (program: string, mend: string): string =>
+    `Cannot run ${program}: it is not marked as a program. Mend that with: ${mend}`,
+  noFirstLine: (program: string): string =>
+    `Cannot run ${program}: it is text, and nothing says what should run it. Put its interpreter before it, give it a first line such as #!/usr/bin/env python3, or compile it. Source files in C, C++, Python and JavaScript are known by their endings.`,
+  noTool: (language: string, tried: string[], variable?: string): string =>
+    `Nothing was found to run ${language} with: tried ${tried.join(', ')}.${variable ? ` Install one, or name it in ${variable}.` : ''}`,
+  compiling: (call: string): string => `Compiling: ${call}`,
+  notCompiled: (source: string, errors: string, more: number): string =>
+    `${source} does not compile.\n${errors}${more > 0 ? `\n… and ${number(more)} more lines` : ''}`,
+  usesFreopen:
+    'It fails on its very first input, and it calls freopen. The judge uses standard input and output, so take that call out.',
+  useStandardStreams:
+    'The judge gives the input on standard input and reads standard output. Does the program use files instead?',
+
+  crashed: (how: string): string => `Crashed: the program ended with ${how}.`,
+  rightButFailed: 'Its answer is right, but it must end with status 0.',
+  exitStatus: (status: number): string => `exit status ${status}`,
+  signal: (name: string, isDeep: boolean): string =>
+    `the signal ${name}${isDeep ? ', which on so deep a tree often means that recursion overflowed the stack' : ''}`,
+  timedOut: (seconds: number): string => `Timed out: the program ran for more than ${seconds} s.`,
+  flooded: 'Malformed. The program printed far more than an answer and was stopped.',
+};
