@@ -31,7 +31,7 @@ export async function grade(args: string[]): Promise<number> {
   else if (positionals.length === 0) throw usageError(command.argumentCount(USAGE));
   if (positionals.length === 0) return EXIT.success;
 
-  const program = prepareProgram(positionals);
+  const program = await prepareProgram(positionals);
   print(grading.heading);
   let points = BASE_POINTS;
   let details: string[] | undefined;
@@ -60,7 +60,7 @@ async function runGroup(program: Program, { name, tests, seconds }: Group): Prom
   const sums = { passed: 0, longest: 0, total: 0, peakMemory: 0 };
   for (const test of tests) {
     showProgress(grading.progress(name, sums.passed + 1, tests.length));
-    const trial = await runTrial(program, test.make(), seconds.run);
+    const trial = await runTrial({ program, limit: seconds.run }, test.make());
     showProgress('');
     sums.longest = Math.max(sums.longest, trial.run.seconds);
     sums.total += trial.run.seconds;

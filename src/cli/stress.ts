@@ -35,12 +35,12 @@ export async function stress(args: string[]): Promise<number> {
     throw usageError(command.badTimeLimit(excerpt(values['time-limit'])));
   const seed = wholeArgument('--seed', values.seed, 0, MAX_SEED);
   const base = baseUrl(values.base);
-  const program = prepareProgram(positionals);
+  const program = await prepareProgram(positionals);
 
   let runs = 0;
   const tryCase = async (tried: GeneratedCase): Promise<Trial> => {
     showProgress(stressing.stressRun(++runs, tried.family.name, pointCount(tried.network)));
-    const trial = await runTrial(program, { network: tried.network, input: inputOf(tried) }, limit);
+    const trial = await runTrial({ program, limit }, { network: tried.network, input: inputOf(tried) });
     showProgress('');
     return trial;
   };
@@ -83,7 +83,7 @@ async function reliabilityNote(
 ): Promise<string | undefined> {
   const allowed = judgeSecondsFor(failed.size);
   if (trial.kind === 'timedOut') {
-    const { kind, run } = await runTrial(program, trial, 2 * limit);
+    const { kind, run } = await runTrial({ program, limit: 2 * limit }, trial);
     if (kind === 'timedOut') return stressing.farPastLimit(2 * limit);
     return run.seconds < limit / NEAR_LIMIT
       ? stressing.comesAndGoes(0, 1)
@@ -92,7 +92,7 @@ async function reliabilityNote(
   const hasTime = countdown(RERUNS.seconds);
   let [reruns, failures] = [0, 0];
   for (; reruns === 0 || (reruns < RERUNS.most && hasTime()); reruns++)
-    if ((await runTrial(program, trial, limit)).kind !== 'optimal') failures++;
+    if ((await runTrial({ program, limit }, trial)).kind !== 'optimal') failures++;
   if (failures < reruns) return stressing.comesAndGoes(failures, reruns);
   return trial.run.seconds > limit / NEAR_LIMIT
     ? stressing.nearLimit(trial.run.seconds, limit, allowed)

@@ -37,7 +37,7 @@ const INACTIVE_CODE = /\/\/.*|\/\*[^]*?\*\/|^\s*#\s*if[^]*?#\s*endif/gm;
 const SHOWN_COMPILER_LINES = 30;
 
 /** Turns a command, an executable or a source file into a program that can be run, compiling it if need be. */
-export function prepareProgram([given, ...args]: string[]): Program {
+export async function prepareProgram([given, ...args]: string[]): Promise<Program> {
   const workFolder = createWorkFolder();
   const asGiven = { file: given, args, workFolder };
   const language = LANGUAGES.find(({ extensions }) => extensions.includes(extname(given)));

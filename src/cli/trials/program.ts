@@ -44,14 +44,21 @@ const POLL_MS = 4;
 const IS_WINDOWS = process.platform === 'win32';
 
 /** Runs the program without a shell, in a process group of its own that ends with the run. */
-export async function runProgram(program: Program, input: string, limitSeconds: number): Promise<Run> {
+export async function runProgram(
+  program: Program,
+  input: string,
+  limitSeconds: number,
+  signal?: AbortSignal,
+): Promise<Run> {
+  signal?.throwIfAborted();
   const paths = ['input', 'output', 'errors'].map((name) => join(program.workFolder, name));
   // New files each time, since a process that has left its group could still write to the old ones.
   for (const path of paths) rmSync(path, { force: true });
   writeFileSync(paths[0], input);
   const streams = paths.map((path, stream) => openSync(path, ['r', 'w+', 'a+'][stream]));
   try {
-    const ending = await watchRun(program, streams, limitSeconds);
+    const ending = await watchRun(program, streams, limitSeconds, signal);
+    signal?.throwIfAborted();
     const [, output, errors] = streams;
     const [outputSize, errorsSize] = [output, errors].map((stream) => fstatSync(stream).size);
     return {
@@ -61,6 +68,7 @@ export async function runProgram(program: Program, input: string, limitSeconds: 
       errors: String(bytesOf(errors, Math.max(0, errorsSize - KEPT_ERROR_BYTES), errorsSize)).trim(),
     };
   } catch (error) {
+    signal?.throwIfAborted();
     throw new CommandError(running.cannotRun(program.file, errorCode(error)));
   } finally {
     streams.forEach(closeSync);
@@ -71,6 +79,7 @@ async function watchRun(
   { file, args }: Program,
   stdio: number[],
   limitSeconds: number,
+  abort?: AbortSignal,
 ): Promise<Omit<Run, 'output' | 'errors'>> {
   const start = performance.now();
   const child = spawn(file, args, { stdio, detached: !IS_WINDOWS, windowsHide: true });
@@ -84,7 +93,7 @@ async function watchRun(
     if (fstatSync(stdio[1]).size > MOST_BYTES.output) stopped ??= 'output';
     // Any amount of debug text is allowed. Only its end is shown, so the file is emptied when it grows large.
     if (fstatSync(stdio[2]).size > MOST_BYTES.errors && !IS_WINDOWS) ftruncateSync(stdio[2]);
-    if (stopped) kill();
+    if (stopped || abort?.aborted) kill();
   }, POLL_MS);
   process.prependListener('exit', kill);
   try {

@@ -19,8 +19,20 @@ export interface Trial extends Judgement, Test {
   readonly run: Run;
 }
 
-export async function runTrial(program: Program, { network, input }: Test, limit: number): Promise<Trial> {
-  const run = await runProgram(program, input, limit);
+/** A program and the way it is tested. */
+export interface Harness {
+  readonly program: Program;
+  /** The seconds that one run may take. */
+  readonly limit: number;
+  /** Stops the run under way, which then rejects. */
+  readonly signal?: AbortSignal;
+  /** In place of `runProgram`, for a caller whose runs have to take turns. */
+  readonly run?: typeof runProgram;
+}
+
+export async function runTrial(harness: Harness, { network, input }: Test): Promise<Trial> {
+  const { program, limit, signal, run: start = runProgram } = harness;
+  const run = await start(program, input, limit, signal);
   return { ...judgeRun(network, run, limit), network, input, run };
 }
 
