@@ -22,7 +22,7 @@ export const labelsThatFit = ({ width, height }: Size): number => (width * heigh
 export interface Surroundings {
   /** The rings and discs that are drawn over the raster. */
   readonly highlights: Shape[];
-  /** The controls, the field and the handles. */
+  /** Boxes that labels must avoid: the page's controls, the open name or order field, and the `+` handles. */
   readonly covered: readonly Box[];
   readonly interaction: Interaction;
 }

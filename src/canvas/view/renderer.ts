@@ -62,7 +62,7 @@ export class Renderer {
     });
   }
 
-  /** The front buffer's list, if that shows the present river from the present place. */
+  /** The draw list of the picture on screen. Undefined if the layout, camera or viewport has changed since. */
   get drawList(): DrawList | undefined {
     const [shown, wanted] = [this.front?.state, this.getState()];
     const isCurrent = (['layout', 'camera', 'viewport'] as const).every(

@@ -6,7 +6,7 @@ import type { ReadOptions } from '../reading';
 export type Role = ColumnRole | 'pin' | 'menuBeer' | 'menuPrice' | 'menuName';
 /** For each role, the column that has it, from 0. */
 export type ColumnIndexes = Partial<Record<Role, number>>;
-/** The two columns that join a table's rows. */
+/** The indexes of the id column and the downstream column, which say which row flows into which. */
 export type Pair = Record<'id' | 'downstream', number>;
 
 const NAME = ['name', 'nazev', 'jmeno', 'town', 'ort', 'restaurant', 'restaurace'];

@@ -30,7 +30,10 @@ export type TreeState = Pick<View, 'selectedKey' | 'foldedKeys' | 'focusKey'>;
 export interface TreeStateChange {
   readonly before: TreeState;
   readonly after: TreeState;
-  /** Like `after`, but with the folds and focus of points that a text lacks. A row pasted back gets them from here. */
+  /**
+   * Like `after`, but it still has the folds and focus of the points that were deleted from the text. If the next
+   * change pastes their rows back, those are restored from here.
+   */
   readonly intended: TreeState;
 }
 

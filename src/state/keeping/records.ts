@@ -61,7 +61,7 @@ export interface Autosave {
   readonly basedOn?: string;
 }
 
-/** Identifies one write. The first release had no writers, so there the id has to do. */
+/** Identifies one write of an autosave. Records from the first release have no `writer`, so their `id` is used. */
 export function stampOf({ id, writer, serial }: Summary): string {
   return writer ? `${writer}-${serial}` : id;
 }

@@ -12,7 +12,8 @@ import type { Load, Opening } from './opening';
 
 // Users copy the address to share what they see, so it must never hold the link to an earlier version. But writing
 // a link takes time. So a change empties the hash at once, and the new link goes in when the changes pause.
-// A link that the user has put there stays as it is, until its document, tool, step or fault changes.
+// A link that the user has put there stays as it is, until the document or the layout changes. If the link carries a
+// view, it also goes when the tool, step or fault changes.
 
 /**
  * Chrome stalls for some 100 ms on taking an address of 500,000 characters, and 50 ms on leaving it. So a
