@@ -1,4 +1,3 @@
-import { spawn } from 'node:child_process';
 import { randomUUID } from 'node:crypto';
 import { once } from 'node:events';
 import { readFileSync, readdirSync, statSync } from 'node:fs';
@@ -47,7 +46,7 @@ export async function startServing(flags: ServerFlags, handedOver?: string): Pro
   const url = localUrl(port) + (handedOver ? handedOverHash(token) : '');
   process.stdout.write(`${url}\n`);
   tell(command.serving);
-  if (!flags['no-open']) openBrowser(url);
+  if (!flags['no-open']) void openBrowser(url);
   return EXIT.success;
 }
 
@@ -91,9 +90,8 @@ async function listen(server: Server, port: number, spare: number): Promise<numb
   }
 }
 
-function openBrowser(url: string): void {
-  const openers: Partial<Record<NodeJS.Platform, string>> = { darwin: 'open', win32: 'explorer' };
-  const opener = spawn(openers[process.platform] ?? 'xdg-open', [url], { stdio: 'ignore', detached: true });
+async function openBrowser(url: string): Promise<void> {
+  const { default: open } = await import('open');
   // Without a desktop there is nothing to open, and the address is already printed.
-  opener.on('error', () => undefined).unref();
+  await open(url).catch(() => undefined);
 }
