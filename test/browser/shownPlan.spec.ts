@@ -143,3 +143,14 @@ test.describe('on a phone', () => {
     await expect(page.locator('.cm-line').nth(5)).toBeInViewport({ ratio: 1 });
   });
 });
+
+test('on a phone, long totals stay whole beside a what-if', async ({ app, page }) => {
+  await app.load('3 3\n999999999 999999998 999999997\n999999999 999999999 999999991\n1 2\n2 3\n');
+  await app.find('2');
+  await page.setViewportSize({ width: 390, height: 780 });
+  await page.getByText('Why this beer?').click();
+  await page.locator('.why [role=listitem]').nth(2).hover();
+  await expect(page.locator('.total-figure')).toHaveCount(2);
+  for (const figure of await page.locator('.total-figure').all())
+    await expect(figure).toBeInViewport({ ratio: 1 });
+});

@@ -34,7 +34,6 @@ export class Numbers implements Amounts {
   constructor(
     readonly text: string,
     expected: number,
-    /** Allocates the arrays. They, and anything else that is allocated with it, last only as long as it allows. */
   ) {
     const capacity = expected + 16;
     this.whole = new Float64Array(capacity);
