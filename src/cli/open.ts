@@ -15,6 +15,6 @@ export async function open(args: string[]): Promise<number> {
   const { text, options } = await readAllCases(path, values);
   const answer = answerPath === undefined ? undefined : decodeText(await readBytes(answerPath)).text;
   const title = path === STANDARD_INPUT ? undefined : basename(path);
-  const body = JSON.stringify({ title, text, options, answer } satisfies HandedOver);
-  return startServing(values, body);
+  const file: HandedOver = { title, text, options, answer };
+  return startServing(values, { name: 'open', routes: { file: () => file } });
 }

@@ -6,10 +6,11 @@ import type { AddressInfo } from 'node:net';
 import { extname, join, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
-import { handedOverHash, handedOverPath } from '../formats/handedOver';
+import { type TokenName, routePath, tokenHash } from '../formats/handedOver';
 import { command } from '../messages/command/command';
 import { DEFAULT_PORT, HOST, localUrl } from './address';
 import { ifGiven, wholeArgument } from './arguments';
+import { type Route, answerPrivately } from './privateRoutes';
 import { EXIT, CommandError, errorCode, tell } from './terminal';
 
 const MEDIA_TYPES: Record<string, string | undefined> = {
@@ -35,15 +36,26 @@ export function serve(args: string[]): Promise<number> {
   return startServing(parseArgs({ args, options: SERVER_FLAGS }).values);
 }
 
-/** Serves the page. With `handedOver`, it also serves that JSON at a random path, and the URL tells the page where. */
-export async function startServing(flags: ServerFlags, handedOver?: string): Promise<number> {
+/** What only the page that the command opens may ask for, and the name under which its address holds the token. */
+interface Attachment {
+  readonly name: TokenName;
+  readonly routes: Record<string, Route>;
+}
+
+export async function startServing(flags: ServerFlags, attached?: Attachment): Promise<number> {
   const asked = ifGiven(flags.port, (text) => wholeArgument('--port', text, 0, 65535));
-  const files = filesIn(fileURLToPath(new URL('../site', import.meta.url)));
+  const serveFile = siteListener(filesIn(fileURLToPath(new URL('../site', import.meta.url))));
   const token = randomUUID();
-  if (handedOver) files.set(`/${handedOverPath(token)}`, Buffer.from(handedOver));
-  const server = createServer(siteListener(files));
+  const routes = new Map(
+    Object.entries(attached?.routes ?? {}).map(([name, route]) => [`/${routePath(name)}`, route]),
+  );
+  const server = createServer((request, response) => {
+    const route = routes.get(request.url ?? '');
+    if (route) void answerPrivately(route, token, request, response);
+    else serveFile(request, response);
+  });
   const port = await listen(server, asked ?? DEFAULT_PORT, asked === undefined ? SPARE_PORTS : 0);
-  const url = localUrl(port) + (handedOver ? handedOverHash(token) : '');
+  const url = localUrl(port) + (attached ? tokenHash(attached.name, token) : '');
   process.stdout.write(`${url}\n`);
   tell(command.serving);
   if (!flags['no-open']) void openBrowser(url);

@@ -8,10 +8,12 @@ export interface HandedOver {
   readonly answer?: string;
 }
 
-/** The token is random, so that no other site can ask the local server for the user's files. */
-export const handedOverHash = (token: string): string => `#open=${token}`;
-export const handedOverPath = (token: string): string => `opened/${token}`;
+/** The commands that open the page with a token in its hash. `cli/privateRoutes.ts` says what the token guards. */
+export type TokenName = 'open' | 'watch';
 
-export function tokenIn(hash: string): string | undefined {
-  return /^#open=([\w-]+)$/.exec(hash)?.[1];
+export const tokenHash = (name: TokenName, token: string): string => `#${name}=${token}`;
+export const routePath = (route: string): string => `command/${route}`;
+
+export function tokenIn(hash: string, name: TokenName): string | undefined {
+  return RegExp(`^#${name}=([\\w-]+)$`).exec(hash)?.[1];
 }

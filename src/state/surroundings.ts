@@ -41,8 +41,8 @@ export interface Address {
   /** The page's address without the hash. */
   readonly page: string;
   readonly wasReloaded: boolean;
-  /** Asks the page's own server. The path is relative to the page. */
-  fetchJson(path: string, signal: AbortSignal): Promise<unknown>;
+  /** Asks the command that serves this page. It rejects if the command refuses, or has ended. */
+  askCommand(route: string, token: string, body: string, signal?: AbortSignal): Promise<unknown>;
   readHash(): string;
   /** Adds no Back step. */
   writeHash(hash: string): void;

@@ -19,8 +19,8 @@ export function generated(shape, points, beers, ...flags) {
 }
 
 /** Serves the built page on a free port. */
-export async function startServer(command = COMMAND, args = ['serve', '--port', '0']) {
-  const server = spawn(process.execPath, [command, ...args, '--no-open']);
+export async function startServer(command = COMMAND, args = ['serve', '--port', '0'], options = {}) {
+  const server = spawn(process.execPath, [command, ...args.toSpliced(1, 0, '--no-open')], options);
   const ended = once(server, 'exit').then(() => ['']);
   const [line] = await Promise.race([once(server.stdout, 'data'), ended]);
   if (!line) throw new Error('The server did not start. Run npm run build first.');

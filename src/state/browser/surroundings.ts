@@ -1,3 +1,4 @@
+import { routePath } from '../../formats/handedOver';
 import { checksum } from '../../formats/link/hash';
 import type { Clock } from '../../worker/clock';
 import type { Reply, StartWorker, WorkerPort } from '../../worker/protocol';
@@ -70,7 +71,7 @@ function browserAddress(tab: SmallStorage, opens = ''): Address {
   return {
     page,
     wasReloaded: isReload && !isOtherFile,
-    fetchJson: async (path, signal) => (await fetch(path, { signal, cache: 'no-store' })).json(),
+    askCommand,
     readHash: () => location.hash || defaultHash,
     writeHash(hash) {
       defaultHash = '';
@@ -91,7 +92,13 @@ function browserAddress(tab: SmallStorage, opens = ''): Address {
   };
 }
 
-const clock: Clock = {
+export const askCommand: Address['askCommand'] = async (route, token, body, signal) => {
+  const headers = { Authorization: `Bearer ${token}` };
+  // A refusal has no body, so reading it as JSON rejects.
+  return (await fetch(routePath(route), { method: 'POST', headers, body, signal })).json();
+};
+
+export const clock: Clock = {
   now: () => Date.now(),
   after(milliseconds, run) {
     const timer = setTimeout(run, milliseconds);

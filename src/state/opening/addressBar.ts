@@ -104,7 +104,7 @@ export function startAddressBar(
 
   const load: Load = async (signal) => {
     // An address from `bierfluss open` works only while that command runs, so it is not kept in the bar.
-    const token = tokenIn(shown);
+    const token = tokenIn(shown, 'open');
     if (token) return loadHandedOver(address, token)(signal);
     const loaded = await loadHash(context.queues, shown)(signal);
     if (Array.isArray(loaded)) loaded.forEach(keepHashFor);

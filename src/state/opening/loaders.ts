@@ -1,6 +1,6 @@
 import { normaliseLineEnds } from '../../formats/decode';
 import type { Unpacked, Unpacking } from '../../formats/files/unpack';
-import { type HandedOver, handedOverPath } from '../../formats/handedOver';
+import type { HandedOver } from '../../formats/handedOver';
 import { type Attempt, excerpt } from '../../formats/problems';
 import type { ReadOptions } from '../../formats/reading';
 import { type ExampleName, EXAMPLES } from '../../network/examples';
@@ -14,7 +14,7 @@ import type { Load } from './opening';
 
 // The ways to get a document. None of them sees the state, so what they open cannot depend on what was open before.
 
-const draftOfOpenedText = (text: string): Draft => draftOfText({ text, entry: 'opened', options: {} });
+export const draftOfOpenedText = (text: string): Draft => draftOfText({ text, entry: 'opened', options: {} });
 
 export function exampleDraft(name: ExampleName): Draft {
   const example = EXAMPLES[name]();
@@ -37,7 +37,7 @@ export function loadHash({ solver }: WorkerQueues, hash: string): Load {
 /** Fetches the file that `bierfluss open` serves. */
 export function loadHandedOver(address: Address, token: string): Load {
   return async (signal) => {
-    const handed = (await address.fetchJson(handedOverPath(token), signal).catch(() => undefined)) as
+    const handed = (await address.askCommand('file', token, '', signal).catch(() => undefined)) as
       HandedOver | undefined;
     if (typeof handed?.text !== 'string') return { refusal: { kind: 'notHandedOver' } };
     const { title, text, options, answer } = handed;
