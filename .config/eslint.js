@@ -107,7 +107,7 @@ export default defineConfig(
     ignores: ['src/ui/main*.ts'],
     rules: barring([...SOLVERS_PLAN, ANY_DERIVED_VALUE]),
   },
-  { files: ['src/ui/tools/**/*.{ts,tsx}'], rules: barring(SOLVERS_PLAN) },
+  { files: ['src/ui/{tools,watch}/**/*.{ts,tsx}'], rules: barring(SOLVERS_PLAN) },
   {
     files: ['src/state/**'],
     ignores: ['src/state/browser/**'],

@@ -1,10 +1,10 @@
 import type { Problem } from '../formats/problems';
 import type { Messages } from '../messages/messages';
 import { type LayoutKind, layoutFor } from '../network/layoutKind';
-import { NONE } from '../network/network';
+import { type Network, NONE } from '../network/network';
 import type { Result } from './derived/result';
 import type { Slots, Values } from './derived/values';
-import { emptyDraft, hasCurrentNetwork, lastGood } from './document/draft';
+import { answerOf, emptyDraft, hasCurrentNetwork, lastGood } from './document/draft';
 import type { History } from './document/history';
 import { pointWithKey } from './document/keys';
 import { type View, firstView } from './view/view';
@@ -19,6 +19,9 @@ export interface State {
   readonly history: History;
   readonly view: View;
   readonly derived: Slots;
+
+  /** Under `bierfluss watch`: what the program printed for a network. The checker judges it in place of the answer. */
+  readonly programOutput?: { network?: Network; text: string };
 
   /** Set while a file, link or autosave is being opened. Removing or replacing the symbol cancels that. */
   readonly opening?: symbol;
@@ -89,6 +92,12 @@ export function stageOf(state: State): Stage | undefined {
 export function layoutOf({ history, view }: State): LayoutKind {
   const drawn = lastGood(history);
   return layoutFor(drawn?.network, view.layout ?? (drawn === history.present ? undefined : drawn?.opensAs));
+}
+
+/** The text that the checker judges. Undefined while a watched program has yet to answer for this network. */
+export function checkedOutput({ history, programOutput }: State): string | undefined {
+  if (!programOutput) return answerOf(history.present);
+  return programOutput.network === lastGood(history)?.network ? programOutput.text : undefined;
 }
 
 /** The selected point's number in the present draft. */

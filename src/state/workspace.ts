@@ -16,7 +16,14 @@ import { createCrashGuard } from './keeping/crashGuard';
 import type { Summary } from './keeping/records';
 import { listAutosaves } from './keeping/repository';
 import { startAddressBar } from './opening/addressBar';
-import { type Rereading, exampleDraft, loadFile, loadGenerated, unpack } from './opening/loaders';
+import {
+  type Rereading,
+  draftOfOpenedText,
+  exampleDraft,
+  loadFile,
+  loadGenerated,
+  unpack,
+} from './opening/loaders';
 import { type Opening, createOpening } from './opening/opening';
 import { startRestoring } from './opening/startup';
 import { type Sharing, createSharing } from './sharing';
@@ -27,12 +34,14 @@ import { type ViewActions, createViewActions } from './view/actions';
 
 export interface Actions extends Editing, ViewActions, Folding, Sharing, Omit<Opening, 'open'> {
   openBlank(): void;
+  openText(text: string): void;
   openExample(name: ExampleName): void;
   openGenerated(recipe: Recipe): Promise<void>;
   openFile(file: File, rereading?: Rereading): Promise<void>;
   openRecent(id: string): Promise<void>;
   openAnswer(file: File): Promise<void>;
   listRecent(): Promise<Summary[]>;
+  setProgramOutput(output: State['programOutput']): void;
   /** Finds where the points and beers stand in the text that the editor shows for the present draft. */
   mapText(text: string, signal: AbortSignal): Promise<TextMap>;
   refuse(problem: Problem): void;
@@ -100,6 +109,7 @@ export function createWorkspace(surroundings: Surroundings): Workspace {
       const state = afterStep(get(), draftOfNetwork(blankNetwork()));
       set({ ...state, view: { ...state.view, selectedKey: 0 } });
     },
+    openText: (text) => set(afterStep(get(), draftOfOpenedText(text))),
     openExample: (name) => set(afterStep(get(), exampleDraft(name))),
     openGenerated: (recipe) => open(loadGenerated(queues, recipe)),
     openFile: (file, rereading) => open(loadFile(queues, file, rereading)),
@@ -115,6 +125,7 @@ export function createWorkspace(surroundings: Surroundings): Workspace {
       await autosaver.saveNow();
       return (await listAutosaves(context)).recent;
     },
+    setProgramOutput: (programOutput) => set({ programOutput, view: { ...get().view, fault: 0 } }),
     mapText: (text, signal) =>
       queues.side.run('mapText', { text, options: get().history.present.input?.options }, signal),
     refuse: (refusal) => set({ refusal }),

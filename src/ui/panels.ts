@@ -1,3 +1,4 @@
+import type { ComponentType } from 'react';
 import { type StoreApi, createStore } from 'zustand/vanilla';
 import type { Spot } from '../canvas/geometry/boxes';
 import type { RiverView } from '../canvas/view/view';
@@ -30,6 +31,8 @@ export interface Panels {
   readonly occurrences?: { at: number; count: number; hasMore: boolean };
   /** Whether the editor leaves out a text that is too long to show unasked. */
   readonly isTextHidden?: boolean;
+  /** Under `bierfluss watch`, what the checker's drawer shows. */
+  readonly ProgramPanel?: ComponentType;
 }
 
 export type PanelsStore = StoreApi<Panels>;

@@ -4,9 +4,8 @@ import { type Fault, faultAt, faultCount } from '../../solver/faults';
 import type { Verdict } from '../../solver/verdict';
 import { type Derivation, WAITING, derivation } from '../derived/derivation';
 import type { Values } from '../derived/values';
-import { answerOf } from '../document/draft';
 import type { Proposal } from '../shown/proposal';
-import { latest, upToDate } from '../state';
+import { checkedOutput, latest, upToDate } from '../state';
 import type { Settings } from '../view/view';
 import { type ToolRecord, fromResult, isPending } from './tool';
 
@@ -24,8 +23,9 @@ export const checkTool: ToolRecord = {
 
 export const verdict: Derivation<Values['verdict']> = derivation({
   sourcesOf: (state) => {
-    const output = answerOf(state.history.present);
-    return fromResult(state, state.view.tool === 'check' && /\S/.test(output), { output });
+    if (state.view.tool !== 'check') return undefined;
+    const output = checkedOutput(state);
+    return output === undefined ? WAITING : fromResult(state, /\S/.test(output), { output });
   },
   make: async ({ result: { network }, output }, { queues, signal }) => ({
     network,

@@ -1,8 +1,8 @@
 import type { LinkedView } from '../../formats/link/view';
 import { NONE } from '../../network/network';
-import { type Draft, answerOf } from '../document/draft';
+import type { Draft } from '../document/draft';
 import { pointWithKey } from '../document/keys';
-import { type State, upToDate } from '../state';
+import { type State, checkedOutput, upToDate } from '../state';
 import type { View } from './view';
 
 /**
@@ -26,7 +26,7 @@ export function linkedViewOf(state: State): LinkedView | undefined {
     selected: pointOf(view.selectedKey),
     focus: pointOf(view.focusKey),
     folded: view.foldedKeys.map(pointOf),
-    answer: isChecking ? answerOf(draft) : '',
+    answer: isChecking ? (checkedOutput(state) ?? '') : '',
   };
   return tool || linked.selected !== NONE || linked.focus !== NONE || linked.folded.length > 0
     ? linked

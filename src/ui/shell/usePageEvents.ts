@@ -53,8 +53,10 @@ function mayBeAnswer(text: string, { store }: Page): boolean {
   return !mayBeNetwork(text) || hasOneNumberALine || (/^\s*\d/.test(text) && hasTotalAndBeers);
 }
 
+/** Whether the checker is open and takes answers. Under `bierfluss watch` they come from the program. */
 function isChecking({ store }: Page): boolean {
-  return store.getState().view.tool === 'check';
+  const { view, programOutput } = store.getState();
+  return view.tool === 'check' && !programOutput;
 }
 
 function openFirst({ actions }: Page, files: FileList | undefined): void {

@@ -16,13 +16,11 @@ const LONGEST_SHOWN = 20_000;
 
 export function Check(): JSX.Element {
   const m = useMessages();
-  const { changeAnswer, openAnswer, updateView } = useActions();
-  const hasVerdict = useAppState((state) => latest(state, 'verdict')?.verdict !== undefined);
-  const shown = useAppState((state) => state.view.checkShows);
+  const { changeAnswer, openAnswer } = useActions();
   const output = useDraft(answerOf);
   const isLong = output.length > LONGEST_SHOWN;
   return (
-    <div className="check" data-has-verdict={hasVerdict}>
+    <div className="check">
       <div>
         <textarea
           rows={3}
@@ -39,17 +37,26 @@ export function Check(): JSX.Element {
           }}
         />
         <FileButton label={m.check.openFile} onFile={openAnswer} />
-        {hasVerdict && (
-          <Segmented
-            label={m.check.show}
-            choices={{ answer: m.check.answer, optimum: m.check.optimum }}
-            value={shown}
-            onChange={(checkShows) => updateView({ checkShows })}
-          />
-        )}
+        <PlanSwitch />
       </div>
       <Judgement />
     </div>
+  );
+}
+
+export function PlanSwitch(): JSX.Element | undefined {
+  const m = useMessages();
+  const { updateView } = useActions();
+  const hasVerdict = useAppState((state) => latest(state, 'verdict')?.verdict !== undefined);
+  const shown = useAppState((state) => state.view.checkShows);
+  if (!hasVerdict) return undefined;
+  return (
+    <Segmented
+      label={m.check.show}
+      choices={{ answer: m.check.answer, optimum: m.check.optimum }}
+      value={shown}
+      onChange={(checkShows) => updateView({ checkShows })}
+    />
   );
 }
 
@@ -57,7 +64,6 @@ export function Check(): JSX.Element {
 function Judgement(): JSX.Element {
   const m = useMessages();
   const checked = useAppState((state) => current(state, 'verdict'));
-  const lastVerdict = useAppState((state) => latest(state, 'verdict')?.verdict);
   const hasAnswer = useAppState((state) => /\S/.test(answerOf(state.history.present)));
   const { verdict, problem } = checked ?? {};
   const causes = checked ? furtherCauses(checked) : [];
@@ -69,9 +75,7 @@ function Judgement(): JSX.Element {
         {!checked && (hasAnswer ? m.check.waiting : m.check.intro)}
       </p>
       {hasAnswer && <StalledNotice name="verdict" />}
-      {lastVerdict && faultCount(lastVerdict.faults) > 0 && (
-        <FaultStepper count={faultCount(lastVerdict.faults)} />
-      )}
+      <Faults />
       {causes.length > 0 && (
         <p className="cause small">
           <strong>{m.verdicts.likelyCause}:</strong>{' '}
@@ -85,14 +89,17 @@ function Judgement(): JSX.Element {
   );
 }
 
-function FaultStepper({ count }: { count: number }): JSX.Element {
+export function Faults(): JSX.Element | undefined {
   const m = useMessages();
+  const faults = useAppState((state) => latest(state, 'verdict')?.verdict?.faults);
+  const count = faults ? faultCount(faults) : 0;
   const { uncover, stepTool } = useActions();
   const fault = useAppState((state) => current(state, 'fault')?.fault);
   const network = useAppState((state) => current(state, 'verdict')?.network);
   // While the next verdict is on its way, the river still shows the last fault, so its number stays too.
   const index = useAppState((state) => latest(state, 'fault')?.index ?? 0);
   useEffect(() => fault && uncover(fault.points), [uncover, fault]);
+  if (count === 0) return undefined;
   return (
     <div className="fault-card">
       <Stepper

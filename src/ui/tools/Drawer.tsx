@@ -6,7 +6,7 @@ import { isComposing } from '../commands/hotkeys';
 import { Button } from '../common/Button';
 import { Late } from '../common/Late';
 import { Part } from '../common/Part';
-import { isLocked, useAppState, useMessages, usePage } from '../page';
+import { isLocked, useAppState, useMessages, usePage, usePanels } from '../page';
 import { TOOL_PANELS } from './tools';
 import './player.css';
 import './tools.css';
@@ -18,6 +18,7 @@ export function Drawer({ tool }: { tool: Tool }): JSX.Element {
   const { updateView } = page.actions;
   const lacksNetwork = useAppState((state) => !lastGood(state.history));
   const mayClose = useAppState(() => !isLocked(page));
+  const ProgramPanel = usePanels((panels) => (tool === 'check' ? panels.ProgramPanel : undefined));
   const drawer = useRef<HTMLElement>(null);
   useEffect(() => page.panels.setState({ sheet: 'tool' }), [page, tool]);
   // In an iframe that nobody has clicked, taking the focus would scroll the host page.
@@ -47,7 +48,7 @@ export function Drawer({ tool }: { tool: Tool }): JSX.Element {
           <p>{m.share.nothingYet}</p>
         ) : (
           <Part key={tool} name="tool" onFailing={onFailing}>
-            <Late part={TOOL_PANELS[tool].part} />
+            {ProgramPanel ? <ProgramPanel /> : <Late part={TOOL_PANELS[tool].part} />}
           </Part>
         )}
       </div>

@@ -1,0 +1,150 @@
+import { shallow } from 'zustand/vanilla/shallow';
+import { type StoreApi, createStore } from 'zustand/vanilla';
+import { writeJudgeText } from '../formats/judge/write';
+import {
+  type ProgramFinding,
+  type RunReport,
+  type WatchAnswers,
+  type WatchStatus,
+  isBareInput,
+  isWithinJudgesLimits,
+} from '../formats/watching';
+import type { Network } from '../network/network';
+import type { Clock } from '../worker/clock';
+import { type DraftWithNetwork, hasCurrentNetwork, lastGood } from './document/draft';
+import { textOf } from './document/text';
+import type { Workspace } from './workspace';
+
+// The page's side of `bierfluss watch`. It has the program run whenever the network or the build changes, and hands
+// the output to the workspace, where the checker treats it like any answer. Each run records its network and build, so
+// a verdict that is out of date can always be told. This is loaded on demand, which is why it is no derivation.
+
+export type Ask = <Name extends keyof WatchAnswers>(
+  route: Name,
+  body: string,
+  signal?: AbortSignal,
+) => Promise<WatchAnswers[Name]>;
+
+export interface WatchState {
+  readonly status?: WatchStatus;
+  /** The last run. It has no report if its network was not fit to run, and no findings until they are in. */
+  readonly run?: { network: Network; report?: RunReport; findings?: ProgramFinding[] };
+  /** A failing input that the search has found, and that the page has not opened yet. */
+  readonly offer?: { input: string; points: number };
+  readonly hasEnded?: boolean;
+}
+
+export interface Watching {
+  readonly store: Omit<StoreApi<WatchState>, 'setState'>;
+  readonly ended: Promise<void>;
+  /** Opens the failing case that is on offer, or else searches for one. */
+  findFailure(): void;
+}
+
+/** For this long an edit waits for the program's answer, so that the river does not flash the optimum in between. */
+const PATIENCE_MS = 400;
+/** A change of the computer's network connections breaks even requests to loopback, so a failed one is repeated. */
+const RETRIES = { most: 2, pauseMs: 250 };
+
+export function startWatching(
+  { store: workspace, actions }: Workspace,
+  { ask, clock, wantsFailure }: { ask: Ask; clock: Clock; wantsFailure: boolean },
+): Watching {
+  const { setState, ...store } = createStore<WatchState>(() => ({}));
+  const revision = (): symbol => workspace.getState().history.present.revision;
+  /** The document's revision when a failing case was asked for. It is opened by itself only over that revision. */
+  let askedAt: symbol | 'start' | undefined = wantsFailure ? 'start' : undefined;
+  let running: { network: Network; status?: WatchStatus['build']['stage']; buildId?: number } | undefined;
+  let control = new AbortController();
+
+  async function askAgainIfNeeded<Name extends keyof WatchAnswers>(
+    route: Name,
+    body: string,
+    signal?: AbortSignal,
+  ): Promise<WatchAnswers[Name] | undefined> {
+    for (let retries = 0; !signal?.aborted; retries++) {
+      const answer = await ask(route, body, signal).catch(() => undefined);
+      if (answer !== undefined || retries === RETRIES.most) return answer;
+      await new Promise<void>((resolve) => clock.after(RETRIES.pauseMs, resolve));
+    }
+    return undefined;
+  }
+
+  async function runOn(draft: DraftWithNetwork, signal: AbortSignal): Promise<void> {
+    const { network } = draft;
+    const report = isWithinJudgesLimits(network)
+      ? await askAgainIfNeeded('run', inputFor(draft), signal)
+      : null;
+    if (signal.aborted || report === undefined) return;
+    setState({ run: { network, report: report ?? undefined } });
+    actions.setProgramOutput({ network, text: report?.ending === 'answered' ? report.output : '' });
+    if (!report || report.isRight) return;
+    const findings = await askAgainIfNeeded('diagnose', String(report.id), signal);
+    if (!signal.aborted) setState({ run: { network, report, findings: findings ?? [] } });
+  }
+
+  function follow(): void {
+    const { history, programOutput } = workspace.getState();
+    const { status } = store.getState();
+    const draft = lastGood(history);
+    if (askedAt === 'start' && draft) askedAt = revision();
+    const wanted = draft && { network: draft.network, status: status?.build.stage, buildId: status?.buildId };
+    if (!draft || shallow(wanted, running)) return;
+    running = wanted;
+    control.abort();
+    control = new AbortController();
+    const { signal } = control;
+    const showNoOutput = (): void => actions.setProgramOutput({ network: draft.network, text: '' });
+    if (status?.build.stage === 'failed') return showNoOutput();
+    if (programOutput?.network !== draft.network)
+      clock.after(PATIENCE_MS, () => {
+        if (!signal.aborted && workspace.getState().programOutput?.network !== draft.network) showNoOutput();
+      });
+    if (status?.build.stage === 'ready') void runOn(draft, signal);
+  }
+
+  function openOffer(): void {
+    const { offer } = store.getState();
+    askedAt = undefined;
+    setState({ offer: undefined });
+    if (offer) actions.openText(offer.input);
+  }
+
+  async function poll(): Promise<void> {
+    for (;;) {
+      const before = store.getState().status;
+      const status = await askAgainIfNeeded('status', String(before?.version ?? 0));
+      if (!status) return;
+      const { search } = status;
+      const isNews = status.version !== before?.version;
+      if (isNews) setState({ status, offer: search.stage === 'found' ? search : undefined });
+      follow();
+      if (isNews && search.stage === 'passed') askedAt = undefined;
+      if (store.getState().offer && (askedAt === 'start' || askedAt === revision())) openOffer();
+    }
+  }
+
+  actions.setProgramOutput({ text: '' });
+  const stopFollowing = workspace.subscribe(follow);
+  return {
+    store,
+    ended: poll().then(() => {
+      stopFollowing();
+      control.abort();
+      setState({ hasEnded: true });
+      actions.setProgramOutput(undefined);
+    }),
+    findFailure() {
+      if (store.getState().offer) return openOffer();
+      askedAt = revision();
+      void askAgainIfNeeded('search', '');
+    },
+  };
+}
+
+/** The editor's own text where the judge could give it, since a bug may depend on the order of its segments. */
+function inputFor(draft: DraftWithNetwork): string {
+  const { network, otherFormat, report } = draft;
+  const text = hasCurrentNetwork(draft) && !otherFormat && !report?.notices.length ? textOf(draft) : '';
+  return isBareInput(text, network) ? text : writeJudgeText(network);
+}

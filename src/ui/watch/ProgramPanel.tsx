@@ -1,0 +1,175 @@
+import type { JSX, ReactNode } from 'react';
+import { useStore } from 'zustand';
+import type { ProgramFinding, RunReport } from '../../formats/watching';
+import { watch as cs } from '../../messages/cs/watch';
+import { watch as en } from '../../messages/en/watch';
+import { type Messages, describeProblem, describeVerdict } from '../../messages/messages';
+import type { Values } from '../../state/derived/values';
+import { hasCurrentNetwork } from '../../state/document/draft';
+import { current } from '../../state/state';
+import type { WatchState, Watching } from '../../state/watching';
+import { Button } from '../common/Button';
+import { Late } from '../common/Late';
+import { useAppState, useDraft, useMessages, usePage } from '../page';
+
+export const WORDS = { en, cs };
+type Words = typeof en;
+
+const SHOWN_OUTPUT = 2000;
+
+function useWords(): Words {
+  return WORDS[useStore(usePage().preferences.store, (chosen) => chosen.language)];
+}
+
+/** The checker's drawer under `bierfluss watch`. Once the command has ended, it takes pasted answers again. */
+export function ProgramPanel({ watching }: { watching: Watching }): JSX.Element {
+  const words = useWords();
+  const state = useStore(watching.store);
+  if (state.hasEnded) {
+    return (
+      <>
+        <p role="status" aria-label={words.label}>
+          {words.ended}
+        </p>
+        <Late part="Check" />
+      </>
+    );
+  }
+  return (
+    <div className="check program">
+      <div>
+        <Search {...state} onFind={watching.findFailure} />
+        <Late part="PlanSwitch" />
+      </div>
+      <Outcome {...state} />
+    </div>
+  );
+}
+
+function Search({ status, offer, onFind }: WatchState & { onFind(): void }): JSX.Element {
+  const [m, words] = [useMessages(), useWords()];
+  const search = status?.search;
+  return (
+    <>
+      <Button label={words.find} isUnavailable={status?.build.stage !== 'ready'} onClick={onFind} />
+      {search && 'runs' in search && (
+        <p className="hint" aria-live={search.stage === 'passed' ? 'polite' : 'off'}>
+          {words.search[search.stage](m.number(search.runs), m.number(search.points))}
+        </p>
+      )}
+      {offer && (
+        <p className="button-row small" aria-live="polite">
+          {words.offer(m.number(offer.points))}
+          <Button look="primary" label={words.showOffer} onClick={onFind} />
+        </p>
+      )}
+    </>
+  );
+}
+
+/** The verdict on the network that the page holds, with what helps to find its cause. */
+function Outcome({ status, run }: WatchState): JSX.Element {
+  const [m, words] = [useMessages(), useWords()];
+  const network = useDraft((draft) => (hasCurrentNetwork(draft) ? draft.network : undefined));
+  const isFaulty = useDraft((draft) => draft.problem !== undefined);
+  const checked = useAppState((state) => current(state, 'verdict'));
+  if (!status) return <Verdict text={words.starting} />;
+  const { name, build, buildId } = status;
+  if (build.stage === 'failed') {
+    return (
+      <Verdict kind="malformed" text={words.notBuilt(name)}>
+        {build.finding && <Finding {...build.finding} />}
+        <Stream title={words.streams.build} text={build.errors} isOpen={!build.finding} />
+      </Verdict>
+    );
+  }
+  if (isFaulty) return <Verdict text={m.parts.waitsForText} />;
+  const { report, findings } = run ?? {};
+  const isForThisNetwork = run !== undefined && run.network === network;
+  if (isForThisNetwork && !report && build.stage === 'ready') return <Verdict text={words.notRun} />;
+  const activity = words[build.stage === 'compiling' ? 'compiling' : 'running'](name);
+  const sentence = isForThisNetwork && report && describeRun(m, words, report, checked);
+  if (!sentence) return <Verdict text={activity} />;
+  if (report.buildId !== buildId) return <Verdict text={`${activity} ${words.outOfDate} ${sentence}`} />;
+  return (
+    <Verdict kind={report.isRight ? 'optimal' : 'malformed'} text={sentence}>
+      {findings?.map((finding, index) => (
+        <Finding key={index} {...finding} />
+      ))}
+      <Late part="Faults" />
+      {!report.isRight && !findings && <p className="hint">{words.diagnosing}</p>}
+      <Stream title={words.streams.errors} text={report.errors} isOpen={report.ending !== 'answered'} />
+      <Stream
+        title={words.streams.output}
+        text={report.output.slice(0, SHOWN_OUTPUT)}
+        isOpen={report.ending === 'wrongTotal'}
+      />
+    </Verdict>
+  );
+}
+
+/** Undefined until the checker has judged the output. */
+function describeRun(
+  m: Messages,
+  words: Words,
+  report: RunReport,
+  checked: Values['verdict'] | undefined,
+): string | undefined {
+  const { ending, signal, status, limit, output } = report;
+  if (ending === 'crashed')
+    return words.crashed(signal ? words.signal(signal) : words.exitStatus(String(status)));
+  if (ending === 'timedOut') return words.timedOut(m.number(limit));
+  if (ending !== 'answered') return words[ending];
+  const problem = /\S/.test(output) ? checked?.problem : ({ kind: 'answerEmpty' } as const);
+  if (problem) return m.verdicts.malformed(describeProblem(m, problem));
+  return checked?.verdict && describeVerdict(m, checked.verdict);
+}
+
+function Verdict({
+  kind,
+  text,
+  children,
+}: {
+  kind?: string;
+  text: string;
+  children?: ReactNode;
+}): JSX.Element {
+  return (
+    <div>
+      <p className="verdict" role="status" aria-label={useWords().label} data-kind={kind}>
+        {text}
+      </p>
+      {children}
+    </div>
+  );
+}
+
+function Finding({ sentence, place }: ProgramFinding): JSX.Element {
+  return (
+    <div className="small" lang="en">
+      <p>
+        {place && <strong>{`${place.file}:${place.line}: `}</strong>}
+        {sentence}
+      </p>
+      {place && <pre className="output">{place.code}</pre>}
+    </div>
+  );
+}
+
+function Stream({
+  title,
+  text,
+  isOpen,
+}: {
+  title: string;
+  text: string;
+  isOpen: boolean;
+}): JSX.Element | undefined {
+  if (!/\S/.test(text)) return undefined;
+  return (
+    <details className="small" open={isOpen}>
+      <summary>{title}</summary>
+      <pre className="output">{text}</pre>
+    </details>
+  );
+}
