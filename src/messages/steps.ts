@@ -40,7 +40,7 @@ export function remarkOn(
     : m.player.oneSwitches(name, pointLabel(m, network, tributary), bestCost, penalty);
 }
 
-export const TERMS = ['own', 'upstream', 'penalty'] as const;
+const TERMS = ['own', 'upstream', 'penalty'] as const;
 export type Term = (typeof TERMS)[number];
 
 export interface StepTable {
@@ -61,13 +61,17 @@ export function tableOfStep(m: Messages, network: Network, step: Step): StepTabl
     const choices = step.second ? [step.best, step.second] : [step.best];
     return { columns: ['cost'], rows: choices.map(({ beer, cost }) => rowOf(beer, [m.money(cost)])) };
   }
-  const rows = step.candidates.map(({ beer, own, upstream, penalty, cost }) =>
-    rowOf(beer, [
-      `${m.amount(network.orders, step.point)} × ${m.amount(network.prices, beer)} = ${m.money(own)}`,
-      `+\u00a0${m.money(upstream)}`,
-      `+\u00a0${m.money(penalty)}`,
-      m.money(cost),
-    ]),
-  );
-  return { columns: [...TERMS, 'cost'], rows };
+  const terms = termsOf(step);
+  const rows = step.candidates.map((candidate) => {
+    const product = `${m.amount(network.orders, step.point)} × ${m.amount(network.prices, candidate.beer)}`;
+    const added = terms.slice(1).map((term) => `+\u00a0${m.money(candidate[term])}`);
+    const own = added.length > 0 ? `${product} = ${m.money(candidate.own)}` : product;
+    return rowOf(candidate.beer, [own, ...added, m.money(candidate.cost)]);
+  });
+  return { columns: [...terms, 'cost'], rows };
+}
+
+/** The terms of the recurrence that this step needs. One that is zero for every beer is left out. */
+export function termsOf({ candidates }: WeighStep): Term[] {
+  return TERMS.filter((term) => term === 'own' || candidates.some((candidate) => candidate[term] > 0n));
 }

@@ -9,9 +9,7 @@ const folder = testFolder();
 const input = join(folder, 'input.txt');
 writeFileSync(input, '1 2\n5 3\n7\n');
 
-describe.each([
-  ['file', ['open', input, '--port', '0']],
-])('the private route %s', (route, args) => {
+describe.each([['file', ['open', input, '--port', '0']]])('the private route %s', (route, args) => {
   let server, address, token;
   beforeAll(async () => {
     server = await startServer(COMMAND, args, { env: { ...process.env, TMPDIR: folder } });

@@ -14,7 +14,7 @@ const PLAIN = writeHash({ network: read(SECOND), layout: 'tidy' });
 const point = fc.integer({ min: -1, max: 7 });
 const views = fc.record({
   tool: fc.constantFrom(...TOOL_CODES),
-  step: fc.nat(15),
+  step: fc.integer({ min: -1, max: 15 }),
   fault: fc.nat(7),
   heuristic: fc.constantFrom(undefined, 'alternating', 'greedy'),
   showsOptimum: fc.boolean(),
@@ -108,7 +108,7 @@ test('the released link of version 2 opens whole', () => {
 test('the river shows no beer while the player’s first step is on its way', async () => {
   const tab = await new World().settledTab(PLAIN);
   tab.world.hold(/job (branchCosts|step)/);
-  tab.updateView({ tool: 'player' });
+  tab.updateView({ tool: 'player', step: 0 });
   expect([...drawnIn((await tab.settled()).state).shown.plan]).toEqual(Array(8).fill(-1));
 });
 

@@ -37,12 +37,13 @@ test('the player stays within its steps, pauses when stepped, and plays from the
   const tab = await tabWith(FIRST);
   const after = () => [stepIndex(tab.state), isPlaying(tab.state)];
   tab.updateView({ tool: 'player' });
-  expect(after(tab.stepTool(-1))).toEqual([0, false]);
+  expect(after(tab.stepTool(-1))).toEqual([-1, false]);
+  expect(after(tab.stepTool(1))).toEqual([0, false]);
   expect(after(tab.stepTool(1), tab.togglePlay())).toEqual([1, true]);
   expect(after(tab.togglePlay())).toEqual([1, false]);
   expect(after(tab.togglePlay(), tab.stepTool(1))).toEqual([2, false]);
   expect(after(tab.togglePlay(), tab.updateView({ step: 99 }))).toEqual([9, false]);
-  expect(after(tab.togglePlay())).toEqual([0, true]);
+  expect(after(tab.togglePlay())).toEqual([-1, true]);
   tab.goToStep(99);
   expect(tab.state.view.step).toBe(9);
 });

@@ -79,6 +79,8 @@ function askedFor({ draft, state }) {
   const { network } = draft;
   const { tool, heuristic, checkShows, step, isWhyOpen, previewedBeer } = state.view;
   const points = network.downstream.length;
+  const noBeers = Array(points).fill(NONE);
+  if (tool === 'player' && step < 0) return { plan: noBeers, hidesTotal: true, hidesPlan: true };
   if (tool === 'player') {
     const { beers } = createLateJobs().step({ puzzle: network, puzzleId: '', index: step });
     return { plan: beers, hidesTotal: step < points - 1, hidesPlan: step < 2 * points - 1 };

@@ -3,13 +3,13 @@ import { MAX_BYTES } from '../../network/limits';
 import { pointCount } from '../../network/network';
 import { refuse } from '../problems';
 import { pack, unpack } from './packing';
-import { type LinkedView, packView, unpackView } from './view';
+import { type LinkedView, packView, unpackView, versionFor } from './view';
 
 // A network is stored in the part of a link after `#`, and chat programs cut long links or append punctuation. So a
 // hash states its length and ends in a checksum, and a reader can tell a cut link from a damaged one.
 
-/** Version 2 is version 1 with a view before it. A link without a view is still written as version 1. */
-const VERSION = 2;
+/** Later versions are version 1 with a view before it. A link without a view is still written as version 1. */
+const VERSION = 3;
 const TEXT_PREFIX = '#input=';
 const CHECKSUM_LENGTH = 8;
 
@@ -22,17 +22,17 @@ export function writeHash(stored: Stored): string {
   return `#v1.${body.length.toString(36)}.${body}.${checksum(body)}`;
 }
 
-/** `#v2.VIEW.CHECKSUM.`, which replaces the `#v1.` of a hash. */
+/** `#v2.VIEW.CHECKSUM.` or the same with `v3`, which replaces the `#v1.` of a hash. */
 export function writeViewPrefix(view: LinkedView): string {
   const body = packView(view);
-  return `#v2.${body}.${checksum(body)}.`;
+  return `#v${versionFor(view)}.${body}.${checksum(body)}.`;
 }
 
 export function withViewPrefix(hash: string, prefix: string): string {
   return hash.replace(/^#v1\./, prefix);
 }
 
-export const carriesView = (hash: string): boolean => hash.startsWith('#v2.');
+export const carriesView = (hash: string): boolean => /^#v[23]\./.test(hash);
 
 interface Linked extends Stored {
   readonly view?: LinkedView;
@@ -51,9 +51,9 @@ export function readHash(hash: string): Linked | { text: string } {
   const [, version] =
     /^#v(\d{1,9})\./.exec(hash) ?? refuse({ kind: /^#v\d*$/.test(hash) ? 'linkCut' : 'linkUnknown' });
   if (Number(version) > VERSION) refuse({ kind: 'linkNewer', version: Number(version) });
-  if (version !== '2') return readNetworkPart(hash, version);
+  if (!carriesView(hash)) return readNetworkPart(hash, version);
 
-  const [prefix, body, sum] = /^#v2\.([^.]*)\.([^.]*)\./.exec(hash) ?? refuse({ kind: 'linkCut' });
+  const [prefix, body, sum] = /^#v\d\.([^.]*)\.([^.]*)\./.exec(hash) ?? refuse({ kind: 'linkCut' });
   const stored = readNetworkPart(`#v1.${hash.slice(prefix.length)}`, '1');
   if (sum !== checksum(body)) refuse({ kind: 'linkDamaged' });
   return { ...stored, view: unpackView(body, pointCount(stored.network)) };

@@ -7,9 +7,13 @@ import { packText, unpackText } from './text';
 export const TOOL_CODES = [undefined, 'check', 'player', 'heuristics', 'table'] as const;
 export const HEURISTICS = [undefined, 'alternating', 'greedy'] as const;
 
+/** The step at which the player states the problem. */
+export const BEFORE_FIRST_STEP = -1;
+
 /** The view that a link opens with. Points are given by their numbers from 0, or are NONE. */
 export interface LinkedView {
   readonly tool: (typeof TOOL_CODES)[number];
+  /** From 0, or BEFORE_FIRST_STEP. */
   readonly step: number;
   readonly fault: number;
   readonly heuristic: (typeof HEURISTICS)[number];
@@ -38,12 +42,20 @@ export const NO_VIEW: LinkedView = {
 /** Field widths in bits. docs/formats.md lists the fields in order. */
 const WIDTH = { tool: 3, heuristic: 2, step: 21, count: 20 };
 
+/** The step's field holds BEFORE_FIRST_STEP as all ones. */
+const STEP_CODES = 2 ** WIDTH.step;
+
+/** Version 3 has the fields of version 2, with more values. A view is written in the oldest version that holds it. */
+export function versionFor({ step }: LinkedView): number {
+  return step === BEFORE_FIRST_STEP ? 3 : 2;
+}
+
 export function packView(view: LinkedView): string {
   const bits = new BitWriter();
   bits.write(TOOL_CODES.indexOf(view.tool), WIDTH.tool);
   bits.write(HEURISTICS.indexOf(view.heuristic), WIDTH.heuristic);
   for (const flag of [view.showsOptimum, view.isWhyOpen, view.answer !== '']) bits.write(Number(flag), 1);
-  bits.write(view.step, WIDTH.step);
+  bits.write((view.step + STEP_CODES) % STEP_CODES, WIDTH.step);
   for (const count of [view.fault, view.folded.length]) bits.write(count, WIDTH.count);
   for (const point of [view.selected, view.focus, ...view.folded]) bits.write(point + 1, WIDTH.count);
   if (view.answer) packText(bits, view.answer);
@@ -60,11 +72,12 @@ export function unpackView(body: string, points: number): LinkedView {
   const tool = TOOL_CODES[below(TOOL_CODES.length, WIDTH.tool)];
   const heuristic = HEURISTICS[below(HEURISTICS.length, WIDTH.heuristic)];
   const [showsOptimum, isWhyOpen, hasAnswer] = [0, 1, 2].map(() => bits.read(1) === 1);
-  const step = below(2 * points, WIDTH.step);
+  const stepCode = bits.read(WIDTH.step);
+  const step = stepCode === STEP_CODES - 1 ? BEFORE_FIRST_STEP : stepCode;
   const [fault, folds] = [0, 1].map(() => below(points, WIDTH.count));
   const [selected, focus] = [point(), point()];
   const folded = Array.from({ length: folds }, point);
   const answer = hasAnswer ? unpackText(bits) : '';
-  if (bits.bitsLeft >= 6 || folded.includes(NONE)) refuse({ kind: 'linkDamaged' });
+  if (bits.bitsLeft >= 6 || step >= 2 * points || folded.includes(NONE)) refuse({ kind: 'linkDamaged' });
   return { tool, step, fault, heuristic, showsOptimum, isWhyOpen, selected, focus, folded, answer };
 }

@@ -9,6 +9,8 @@ export const tools: typeof english = {
     heuristics: { name: 'Porovnat s heuristikami', short: 'Porovnat' },
     table: { name: 'Plán jako tabulka', short: 'Tabulka' },
   },
+  problem:
+    'Každý bod objednává uvedené litry a dostane jedno pivo. Sousedé musí mít různá piva. Součet litry × cena má být co nejmenší.',
   table: {
     columns: {
       point: 'Bod',
@@ -45,6 +47,7 @@ export const tools: typeof english = {
     play: 'Přehrát',
     pause: 'Pozastavit',
     scrubber: 'Krok',
+    approach: 'Výpočet postupuje od pramenů k ústí a potom zpátky.',
     speed: 'Rychlost',
     phases: {
       weigh: 'Od pramenů: barvy jsou první volby, ještě ne plán',

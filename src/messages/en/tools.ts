@@ -9,6 +9,8 @@ export const tools = {
     heuristics: { name: 'Compare with shortcuts', short: 'Compare' },
     table: { name: 'The plan as a table', short: 'Table' },
   },
+  problem:
+    'Each point orders the litres shown and gets one beer. Neighbours must get different beers. The total of litres × price must be as small as possible.',
   table: {
     columns: {
       point: 'Point',
@@ -45,6 +47,7 @@ export const tools = {
     play: 'Play',
     pause: 'Pause',
     scrubber: 'Step',
+    approach: 'The solver works from the sources down to the mouth, and then back up.',
     speed: 'Speed',
     phases: {
       weigh: 'From the sources: colours are first choices, not yet the plan',

@@ -47,7 +47,7 @@ export function rememberTool(tab: SmallStorage, { tool, step, heuristic, isPrese
 
 export function rememberedTool(tab: SmallStorage): Partial<View> | undefined {
   const step = tab.get('step') ?? '';
-  if (!/^\d+$/.test(step)) return undefined;
+  if (!/^-?\d+$/.test(step)) return undefined;
   return {
     tool: TOOL_CODES.find((tool) => tool === tab.get('tool')) ?? 'player',
     heuristic: HEURISTICS.find((name) => name === tab.get('heuristic')),

@@ -80,7 +80,7 @@ export function startAddressBar(
     const hasMovedOn =
       carriesView(shown) &&
       (['tool', 'step', 'fault'] as const).some(
-        (part) => draft.opensWith && state.view[part] !== draft.opensWith[part],
+        (part) => draft.opensWith && part in draft.opensWith && state.view[part] !== draft.opensWith[part],
       );
     const now = {
       ...version,

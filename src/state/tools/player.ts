@@ -1,3 +1,4 @@
+import { BEFORE_FIRST_STEP } from '../../formats/link/view';
 import { beerLabel, isolated } from '../../messages/messages';
 import { describeStep, tableOfStep } from '../../messages/steps';
 import { type Network, type Plan, NONE, puzzleOf } from '../../network/network';
@@ -27,12 +28,13 @@ export const playerTool: ToolRecord = {
   stepBy: (state, by) => goingToStep(state, stepIndex(state) + by),
 };
 
-/** The river with no beers. It is shown until the first step comes, since the optimum would give the answer away. */
+/** The river with no beers, which states the problem. It also stands in until a first step has been worked out. */
 export const blank: Derivation<Values['blank']> = derivation({
   sourcesOf: (state) => fromResult(state, state.view.tool === 'player', {}),
   combine: ({ result }): Proposal => ({
     plan: new Int32Array(result.keys.length).fill(NONE),
     withholds: 'planAndTotal',
+    explain: (m) => ({ sentence: m.problem }),
   }),
 });
 
@@ -44,6 +46,7 @@ export const costs: Derivation<Values['costs']> = derivation({
 
 export const step: Derivation<Values['step']> = derivation({
   sourcesOf: (state) => {
+    if (stepIndex(state) === BEFORE_FIRST_STEP) return undefined;
     const [result, known] = [upToDate(state, 'result'), upToDate(state, 'costs')];
     if (!result || !known) return state.derived.costs && WAITING;
     return { result, known, index: stepIndex(state) };

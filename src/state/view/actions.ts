@@ -1,3 +1,4 @@
+import { BEFORE_FIRST_STEP } from '../../formats/link/view';
 import { NONE } from '../../network/network';
 import { mouthsOf } from '../../network/topology';
 import type { WorkspaceContext } from '../context';
@@ -41,7 +42,7 @@ export function createViewActions({ get, set }: WorkspaceContext, { edit }: Edit
     goToStep: (step) => change(goingToStep(get(), step)),
     togglePlay() {
       const isAtEnd = stepIndex(get()) === stepCount(get()) - 1;
-      change({ step: isAtEnd ? 0 : get().view.step, isPlaying: !isPlaying(get()) });
+      change({ step: isAtEnd ? BEFORE_FIRST_STEP : get().view.step, isPlaying: !isPlaying(get()) });
     },
     clearMarks() {
       const clearedMarks = latest(get(), 'shown')?.marked?.points ?? get().view.clearedMarks;

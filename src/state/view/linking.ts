@@ -38,7 +38,7 @@ export function viewFrom(linked: LinkedView): Partial<View> {
   const { tool, step, fault, heuristic, isWhyOpen, selected } = linked;
   return {
     tool,
-    step,
+    ...(tool === 'player' && { step }),
     fault,
     heuristic,
     isWhyOpen,

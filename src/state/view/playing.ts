@@ -1,3 +1,4 @@
+import { BEFORE_FIRST_STEP } from '../../formats/link/view';
 import { lastGood } from '../document/draft';
 import type { State } from '../state';
 import type { Settings } from './view';
@@ -17,5 +18,5 @@ export function isPlaying(state: State): boolean {
 
 /** The settings that pause the player at this step, or at the nearest one that exists. */
 export function goingToStep(state: State, wanted: number): Partial<Settings> {
-  return { step: Math.max(0, Math.min(stepCount(state) - 1, wanted)), isPlaying: false };
+  return { step: Math.max(BEFORE_FIRST_STEP, Math.min(stepCount(state) - 1, wanted)), isPlaying: false };
 }

@@ -1,4 +1,4 @@
-import type { LinkedView } from '../../formats/link/view';
+import { type LinkedView, BEFORE_FIRST_STEP } from '../../formats/link/view';
 import type { LayoutKind } from '../../network/layoutKind';
 import { NONE } from '../../network/network';
 import type { Sorting } from '../../network/sortPoints';
@@ -66,7 +66,7 @@ export function firstView({ opensAs, opensWith }: Start, before?: View): View {
     previewedBeer: NONE,
     pressedBeerKey: NONE,
     hoveredBeerKey: NONE,
-    step: 0,
+    step: BEFORE_FIRST_STEP,
     stepsASecond: 1,
     sorting: { by: 'point', isDescending: false, locale: 'en' },
     checkShows: 'answer',

@@ -1,6 +1,6 @@
 import { Fragment, type JSX } from 'react';
 import { type Messages, beerLabel } from '../../messages/messages';
-import { TERMS, remarkOn, tableOfStep } from '../../messages/steps';
+import { remarkOn, tableOfStep, termsOf } from '../../messages/steps';
 import { type Network, NONE } from '../../network/network';
 import type { Step } from '../../solver/steps';
 import { BeerDot } from '../common/BeerDot';
@@ -11,7 +11,6 @@ const LONGEST_UNBROKEN = 16;
 /** One term of the step's formula. It is highlighted if it contributes to the winning row. */
 interface Clause {
   readonly formula: string;
-  readonly name?: string;
   readonly words: string;
   readonly isLit: boolean;
 }
@@ -24,16 +23,9 @@ function clausesOf({ player }: Messages, step: Step): Clause[] {
       isLit: choice === taken,
     }));
   }
-  const counts = {
-    own: true,
-    upstream: step.children > 0,
-    penalty: step.switching?.beer === step.best.beer,
-    cost: false,
-  };
-  return [...TERMS, 'cost' as const].map((term) => ({
+  return [...termsOf(step), 'cost' as const].map((term) => ({
     ...player.terms[term],
-    name: player.columns[term],
-    isLit: counts[term],
+    isLit: term === 'penalty' ? step.switching?.beer === step.best.beer : term !== 'cost',
   }));
 }
 
@@ -43,11 +35,10 @@ interface Props {
   isLast: boolean;
 }
 
-/** A step's table and its formula. The style sheet shows the formula in the table's headings if there is room. */
+/** A step's table and its formula. */
 export function StepDetail({ network, step, isLast }: Props): JSX.Element {
   const m = useMessages();
   const { columns, rows } = tableOfStep(m, network, step);
-  const clauses = clausesOf(m, step);
   return (
     <div
       className="step-detail"
@@ -61,16 +52,8 @@ export function StepDetail({ network, step, isLast }: Props): JSX.Element {
           <thead>
             <tr>
               <th>{m.player.columns.beer}</th>
-              {columns.map((column, index) => (
-                <th key={column}>
-                  {step.kind === 'weigh' && (
-                    <span className="formula" data-lit={clauses[index].isLit}>
-                      {clauses[index].formula}
-                    </span>
-                  )}
-                  {m.player.columns[column]}
-                  {step.kind === 'weigh' && <span className="words">: {clauses[index].words}</span>}
-                </th>
+              {columns.map((column) => (
+                <th key={column}>{m.player.columns[column]}</th>
               ))}
             </tr>
           </thead>
@@ -100,7 +83,7 @@ export function StepDetail({ network, step, isLast }: Props): JSX.Element {
           </p>
         )}
       </div>
-      {!isLast && <Recurrence clauses={clauses} />}
+      {!isLast && <Recurrence clauses={clausesOf(m, step)} />}
     </div>
   );
 }
@@ -119,14 +102,12 @@ function Cell({ text }: { text: string }): JSX.Element {
 function Recurrence({ clauses }: { clauses: Clause[] }): JSX.Element {
   return (
     <dl className="recurrence" aria-label={useMessages().player.recurrence}>
-      {clauses.map(({ formula, name, words, isLit }) => (
+      {clauses.map(({ formula, words, isLit }) => (
         <Fragment key={formula}>
           <dt className="formula" data-lit={isLit}>
             {formula}
           </dt>
-          <dd>
-            {name && <strong>{name}:</strong>} {words}
-          </dd>
+          <dd>{words}</dd>
         </Fragment>
       ))}
     </dl>
