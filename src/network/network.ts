@@ -88,3 +88,10 @@ export function sameNumbers(a: ArrayLike<number>, b: ArrayLike<number>): boolean
 export function sameAmounts(a: Amounts, b: Amounts): boolean {
   return sameNumbers(a.whole, b.whole) && sameNumbers(a.millionths, b.millionths);
 }
+
+/** The plan with beers for these points alone. */
+export function partOfPlan(plan: Plan, points: Int32Array): Plan {
+  const part = new Int32Array(plan.length).fill(NONE);
+  for (const point of points) part[point] = plan[point];
+  return part;
+}

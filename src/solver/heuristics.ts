@@ -2,7 +2,7 @@ import { compareAmounts, inMillionths } from '../network/amounts';
 import { type Plan, type Puzzle, NONE, beersByPrice, pointCount, sequence } from '../network/network';
 import { childrenOf, depthsOf, topologyOf } from '../network/topology';
 import { type Bill, billFor } from './bill';
-import { nearestOptimum } from './nearest';
+import { type Verdict, judgeAnswer } from './verdict';
 
 /** A greedy run that met a point whose neighbours hold every beer. Points not yet served have NONE. */
 export interface Stuck {
@@ -27,15 +27,19 @@ export function alternatingBill(puzzle: Puzzle): Bill {
   return billFor(puzzle, plan);
 }
 
+export function largestOrderFirst({ orders }: Puzzle): Int32Array {
+  return sequence(orders.whole.length).sort((a, b) => compareAmounts(orders, b, a) || a - b);
+}
+
 /** Serves the largest order first, each with the cheapest beer that no neighbour has. Pins are ignored. */
 export function greedyBill(puzzle: Puzzle): Bill | Stuck {
-  const { downstream, orders } = puzzle;
+  const { downstream } = puzzle;
   const topology = topologyOf(downstream);
   const byPrice = beersByPrice(puzzle.prices);
   const plan = new Int32Array(pointCount(puzzle)).fill(NONE);
   // For each beer, the last point that found it taken. Storing the point saves clearing the array each time.
   const barredFor = new Int32Array(byPrice.length).fill(NONE);
-  for (const point of sequence(plan.length).sort((a, b) => compareAmounts(orders, b, a) || a - b)) {
+  for (const point of largestOrderFirst(puzzle)) {
     const bar = (neighbour: number): void => {
       if (neighbour !== NONE && plan[neighbour] !== NONE) barredFor[plan[neighbour]] = point;
     };
@@ -48,24 +52,17 @@ export function greedyBill(puzzle: Puzzle): Bill | Stuck {
   return billFor(puzzle, plan);
 }
 
-/** A finished plan beside the optimal one that is nearest to it, so that ties do not count as differences. */
-export interface Compared extends Bill {
-  readonly nearestOptimum: Plan;
-  readonly differing: Int32Array;
-}
-
+/** Each finished plan is judged as an answer would be, so its faults are the places where the shortcut loses. */
 export interface Outcomes {
-  readonly alternating: Compared;
-  readonly greedy: Compared | Stuck;
+  readonly alternating: Verdict;
+  readonly greedy: Verdict | Stuck;
 }
 
 export function tryHeuristics(puzzle: Puzzle): Outcomes {
-  const compared = (bill: Bill): Compared => {
-    const optimum = nearestOptimum(puzzle, bill.plan);
-    const differing = sequence(optimum.length).filter((point) => optimum[point] !== bill.plan[point]);
-    return { ...bill, nearestOptimum: optimum, differing };
-  };
+  const judged = ({ total, plan }: Bill): Verdict => judgeAnswer(puzzle, total, plan);
   const greedy = greedyBill(puzzle);
-  const alternating = compared(alternatingBill(puzzle));
-  return { alternating, greedy: 'stuckAt' in greedy ? greedy : compared(greedy) };
+  return {
+    alternating: judged(alternatingBill(puzzle)),
+    greedy: 'stuckAt' in greedy ? greedy : judged(greedy),
+  };
 }

@@ -12,6 +12,7 @@ import { type Recipe, REHEARSAL, REHEARSED_ROUNDS, generateNetwork } from '../ne
 import type { Network, Plan, Puzzle } from '../network/network';
 import { sortPoints } from '../network/sortPoints';
 import { tryHeuristics } from '../solver/heuristics';
+import { runGreedy } from '../solver/regret';
 import { solve, solutionTables } from '../solver/solve';
 import { type BranchCosts, type Step, branchCosts, progressAt, stepAt } from '../solver/steps';
 import { type Tables, choosePlan } from '../solver/tables';
@@ -42,6 +43,7 @@ const STATELESS_JOBS = {
     billIfPinned(job.puzzle, job.point, job.beer),
   sortPoints,
   heuristics: tryHeuristics,
+  runGreedy,
   check: ({ puzzle, output }: { puzzle: Puzzle; output: string }) => {
     const { value, problem } = attempt(() => readAnswer(output, puzzle));
     return { problem, ...withoutMisleadingFaults(examine(puzzle, value, () => cluesIn(output, puzzle))) };

@@ -78,10 +78,10 @@ test('the heuristics have their known outcomes', () => {
 
 test('a shortcut is compared with the optimum that is nearest to it, unless it is stuck', () => {
   const { alternating, greedy } = tryHeuristics(read(SECOND));
-  for (const { plan, nearestOptimum, differing } of [alternating, greedy]) {
-    expect([...plan]).toEqual([1, 1, 1, 3, 1, 3, 3, 3]);
-    expect([...nearestOptimum]).toEqual([1, 1, 1, 3, 0, 1, 1, 1]);
-    expect([...differing]).toEqual([4, 5, 6, 7]);
+  for (const { answer, optimum, faults } of [alternating, greedy]) {
+    expect([...answer.plan]).toEqual([1, 1, 1, 3, 1, 3, 3, 3]);
+    expect([...optimum.plan]).toEqual([1, 1, 1, 3, 0, 1, 1, 1]);
+    expect([...faults.points]).toEqual([4, 5, 6, 7]);
   }
   expect(tryHeuristics(read('4 2\n1 2\n9 2 1 9\n1 2\n2 3\n3 4\n')).greedy).toEqual({
     stuckAt: 2,

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { readHash, withViewPrefix, writeHash, writeViewPrefix } from '../../src/formats/link/hash';
-import { TOOL_CODES } from '../../src/formats/link/view';
+import { HEURISTICS, TOOL_CODES } from '../../src/formats/link/view';
 import { attempt } from '../../src/formats/problems';
 import { drawnIn } from '../../src/state/shown/showing';
 import { current } from '../../src/state/state';
@@ -16,7 +16,7 @@ const views = fc.record({
   tool: fc.constantFrom(...TOOL_CODES),
   step: fc.integer({ min: -1, max: 15 }),
   fault: fc.nat(7),
-  heuristic: fc.constantFrom(undefined, 'alternating', 'greedy'),
+  heuristic: fc.constantFrom(...HEURISTICS),
   showsOptimum: fc.boolean(),
   isWhyOpen: fc.boolean(),
   selected: point,

@@ -6,10 +6,11 @@ import { TOOL_CODES } from '../../src/formats/link/view';
 import { en } from '../../src/messages/en';
 import { beerLabel } from '../../src/messages/messages';
 import { parseAmount } from '../../src/network/amounts';
-import { NONE } from '../../src/network/network';
+import { NONE, partOfPlan } from '../../src/network/network';
 import { billFor } from '../../src/solver/bill';
 import { alternatingBill, greedyBill } from '../../src/solver/heuristics';
 import { nearestOptimum } from '../../src/solver/nearest';
+import { runGreedy } from '../../src/solver/regret';
 import { solve } from '../../src/solver/solve';
 import { billIfPinned } from '../../src/solver/whatIf';
 import { answerOf } from '../../src/state/document/draft';
@@ -50,7 +51,7 @@ const MOVES = {
   step: (tab, number) => tab.goToStep(number % (2 * tab.draft.keys.length)),
   stepTool: (tab, number) => tab.stepTool(oneOf([1, -1], number)),
   shortcut: (tab, number) =>
-    tab.updateView({ heuristic: oneOf(['greedy', 'alternating', undefined], number) }),
+    tab.updateView({ heuristic: oneOf(['greedy', 'alternating', undefined, 'greedySteps'], number) }),
   answer: (tab, number) => {
     const beers = Array.from(tab.draft.keys, (_, point) => 1 + ((number >> point) & 1));
     tab.changeAnswer(`${number}\n${beers.join(' ')}`, 'pasted');
@@ -83,7 +84,12 @@ function askedFor({ draft, state }) {
   if (tool === 'player' && step < 0) return { plan: noBeers, hidesTotal: true, hidesPlan: true };
   if (tool === 'player') {
     const { beers } = createLateJobs().step({ puzzle: network, puzzleId: '', index: step });
-    return { plan: beers, hidesTotal: step < points - 1, hidesPlan: step < 2 * points - 1 };
+    const hidesPlan = step < 2 * points - 1;
+    return { plan: beers, hidesTotal: step < points - 1, hidesPlan, isUnbilled: hidesPlan };
+  }
+  if (tool === 'heuristics' && heuristic === 'greedySteps') {
+    const { plan, served } = runGreedy(network);
+    return { plan: partOfPlan(plan, served.subarray(0, step + 1)), isOther: true, isUnbilled: true };
   }
   if (tool === 'heuristics' && heuristic)
     return { plan: (heuristic === 'greedy' ? greedyBill : alternatingBill)(network).plan, isOther: true };
@@ -102,9 +108,9 @@ const textsOf = (selector) => [...document.querySelectorAll(selector)].map((each
 
 async function expectOnePlan(tab, page) {
   const { network } = tab.draft;
-  const { plan, isOther, hidesTotal, hidesPlan } = askedFor(tab);
+  const { plan, isOther, isUnbilled, hidesTotal, hidesPlan } = askedFor(tab);
   const beers = Array.from(plan, (beer) => (beer === NONE ? undefined : beerLabel(en, network, beer)));
-  const bill = plan.includes(NONE) || hidesPlan ? undefined : billFor(network, plan);
+  const bill = plan.includes(NONE) || isUnbilled ? undefined : billFor(network, plan);
   const least = en.money(solve(network).total);
   const { riverView } = page.panels.getState();
   const { scene } = riverView;

@@ -5,9 +5,9 @@ import { packText, unpackText } from './text';
 
 /** Every tool of the page, and every shortcut. A link stores the index, so new ones go at the end. */
 export const TOOL_CODES = [undefined, 'check', 'player', 'heuristics', 'table'] as const;
-export const HEURISTICS = [undefined, 'alternating', 'greedy'] as const;
+export const HEURISTICS = [undefined, 'alternating', 'greedy', 'greedySteps'] as const;
 
-/** The step at which the player states the problem. */
+/** The step at which no point has a beer yet, and the player states the problem. */
 export const BEFORE_FIRST_STEP = -1;
 
 /** The view that a link opens with. Points are given by their numbers from 0, or are NONE. */
@@ -46,8 +46,8 @@ const WIDTH = { tool: 3, heuristic: 2, step: 21, count: 20 };
 const STEP_CODES = 2 ** WIDTH.step;
 
 /** Version 3 has the fields of version 2, with more values. A view is written in the oldest version that holds it. */
-export function versionFor({ step }: LinkedView): number {
-  return step === BEFORE_FIRST_STEP ? 3 : 2;
+export function versionFor({ step, heuristic }: LinkedView): number {
+  return step === BEFORE_FIRST_STEP || heuristic === 'greedySteps' ? 3 : 2;
 }
 
 export function packView(view: LinkedView): string {

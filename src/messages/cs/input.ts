@@ -8,6 +8,7 @@ export const input: typeof english = {
     bavaria: 'Bavorský Dunaj',
     first: 'Příklad 1 ze zadání',
     second: 'Příklad 2 ze zadání',
+    greedyTrap: 'Kde selže postup od největší objednávky',
     fourBeers: 'Strom, který potřebuje čtyři piva',
     large: 'Řeka se 100 000 body',
   },

@@ -39,6 +39,19 @@ export const tools: typeof english = {
       points === 0 ? 'I tento plán je optimální' : `Od optima se liší: ${count(points, POINTS)}`,
     stuck: 'Uvázne',
     stuckAt: (point) => `${point}: sousedé už mají všechna piva`,
+    itsBeer: (beer) => `heuristika: ${beer}`,
+    stepThrough: 'Projít po krocích',
+    steps: {
+      start: 'Body se obsluhují od největší objednávky a žádná volba se nebere zpět.',
+      choice: (point, litres, beer) =>
+        `${point} má největší zbývající objednávku, ${litres}, a bere si nejlevnější volné pivo, ${beer}.`,
+      harmless: 'Nejnižší cena je stále dosažitelná.',
+      noRegret: 'Na této řece nemá heuristika čeho litovat.',
+      dearerFromHere: (total) =>
+        `Této volby bude litovat: žádný plán s ní a s předchozími nestojí méně než ${money(total)}.`,
+      noPlanLeft: 'Této volby bude litovat: na některý bod už nezbude žádné volné pivo.',
+      better: (beer, least) => `Kdyby zde bylo ${beer}, šlo dosáhnout ${money(least)}.`,
+    },
     ignorePins: 'Heuristiky připnutí nedodržují a rozdíly se počítají od nejnižší ceny bez připnutí.',
   },
   player: {

@@ -8,6 +8,7 @@ export const input = {
     bavaria: 'The Bavarian Danube',
     first: 'Official example 1',
     second: 'Official example 2',
+    greedyTrap: 'Where largest order first fails',
     fourBeers: 'A tree that needs four beers',
     large: 'A river of 100,000 points',
   },

@@ -39,6 +39,19 @@ export const tools = {
       points === 0 ? 'This plan is optimal too' : `Differs from the optimum at ${count(points, 'point')}`,
     stuck: 'Stuck',
     stuckAt: (point: string): string => `The neighbours of ${point} hold every beer`,
+    itsBeer: (beer: string): string => `shortcut: ${beer}`,
+    stepThrough: 'Step through it',
+    steps: {
+      start: 'The points are served from the largest order down, and no choice is taken back.',
+      choice: (point: string, litres: string, beer: string): string =>
+        `${point} has the largest order left, ${litres}, and takes its cheapest free beer, ${beer}.`,
+      harmless: 'The least total is still within reach.',
+      noRegret: 'On this river the shortcut has nothing to regret.',
+      dearerFromHere: (total: Money): string =>
+        `This is the choice to regret: no plan with it and the earlier ones costs less than ${money(total)}.`,
+      noPlanLeft: 'This is the choice to regret: after it, some point is bound to have no free beer.',
+      better: (beer: string, least: Money): string => `With ${beer} here, ${money(least)} was possible.`,
+    },
     ignorePins: 'The shortcuts ignore pins, and the differences are from the least total without pins.',
   },
   player: {

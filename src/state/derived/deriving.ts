@@ -3,8 +3,9 @@ import { JobFailure } from '../../worker/queue';
 import type { WorkspaceContext } from '../context';
 import { drawn, shown } from '../shown/showing';
 import { type State, hasFailed, latest, upToDate } from '../state';
-import { fault, verdict } from '../tools/check';
-import { heuristics } from '../tools/heuristics';
+import { verdict } from '../tools/check';
+import { fault } from '../tools/faults';
+import { greedyRun, greedyStep, heuristics } from '../tools/heuristics';
 import { blank, costs, step } from '../tools/player';
 import { rows } from '../tools/table';
 import { alternatives, preview } from '../tools/whatIf';
@@ -25,11 +26,13 @@ const DERIVATIONS: { [Name in keyof Values]: Derivation<Values[Name]> } = {
   layout,
   link,
   verdict,
+  heuristics,
   fault,
+  greedyRun,
+  greedyStep,
   blank,
   costs,
   step,
-  heuristics,
   alternatives,
   preview,
   shown,

@@ -5,12 +5,12 @@ import type { Layout } from '../../layout/layout';
 import type { Network } from '../../network/network';
 import type { Fault } from '../../solver/faults';
 import type { Outcomes } from '../../solver/heuristics';
+import type { GreedyRun } from '../../solver/regret';
 import type { BranchCosts, Step } from '../../solver/steps';
 import type { Examination } from '../../solver/verdict';
 import type { Alternative } from '../../solver/whatIf';
 import type { Proposal } from '../shown/proposal';
 import type { Shown } from '../shown/shown';
-import type { Heuristic } from '../view/view';
 import type { Result } from './result';
 
 /** Every value that is derived from the document and the view. Each has a `Derivation` of the same name. */
@@ -23,11 +23,13 @@ export interface Values {
   link: string;
 
   verdict: Examination & { network: Network; problem?: Problem };
-  fault: { index: number; fault?: Fault; proposal: Proposal };
+  fault: { network: Network; index: number; count: number; fault?: Fault; proposal: Proposal };
   blank: Proposal;
   costs: BranchCosts;
   step: { network: Network; index: number; step: Step; proposal: Proposal };
-  heuristics: { network: Network; outcomes: Outcomes; proposals: Record<Heuristic, Proposal> };
+  heuristics: { network: Network; outcomes: Outcomes; stuck?: Proposal };
+  greedyRun: GreedyRun;
+  greedyStep: Proposal;
   alternatives: {
     network: Network;
     point: number;

@@ -1,5 +1,6 @@
 import { HEURISTICS, TOOL_CODES } from '../../formats/link/view';
 import type { SmallStorage } from '../surroundings';
+import { hasSteps } from '../view/playing';
 import type { View } from '../view/view';
 import { type Summary, stampOf } from './records';
 
@@ -37,9 +38,9 @@ export function entryFor({ id, stamp }: RememberedAutosave, recent: Summary[]): 
   return recent.find((entry) => stampOf(entry) === stamp) ?? recent.find((entry) => entry.id === id);
 }
 
-/** Only the player and a tool that is being presented come back. The key `step` is set just for those. */
+/** Only a tool with steps and a tool that is being presented come back. The key `step` is set just for those. */
 export function rememberTool(tab: SmallStorage, { tool, step, heuristic, isPresenting }: View): void {
-  tab.set('step', tool === 'player' || isPresenting ? String(step) : undefined);
+  tab.set('step', hasSteps({ tool, heuristic }) || isPresenting ? String(step) : undefined);
   tab.set('tool', tool);
   tab.set('heuristic', heuristic);
   tab.set('presenting', isPresenting ? 'yes' : undefined);

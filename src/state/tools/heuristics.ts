@@ -1,57 +1,94 @@
-import { HEURISTICS } from '../../formats/link/view';
-import { pointLabel } from '../../messages/messages';
-import { type Network, puzzleOf } from '../../network/network';
-import type { Compared, Stuck } from '../../solver/heuristics';
+import { type Messages, beerLabel, pointLabel } from '../../messages/messages';
+import { type Network, NONE, partOfPlan, puzzleOf } from '../../network/network';
+import type { Stuck } from '../../solver/heuristics';
+import type { GreedyRun } from '../../solver/regret';
 import { type Derivation, WAITING, derivation } from '../derived/derivation';
 import type { Values } from '../derived/values';
 import type { Proposal } from '../shown/proposal';
 import { upToDate } from '../state';
-import type { Heuristic } from '../view/view';
+import { goingToStep, isSteppingGreedy, stepIndex } from '../view/playing';
 import { type ToolRecord, fromResult, isPending } from './tool';
 
-// `Compare with shortcuts`: the plans of two tempting heuristics, marked where they differ from the optimum.
+// `Compare with shortcuts`: the plans of two tempting heuristics. A finished one is shown with its faults, as an
+// answer is in the checker (`faults.ts`). The greedy one can also be followed choice by choice.
+
+const COMPARED = [undefined, 'alternating', 'greedy'] as const;
 
 export const heuristicsTool: ToolRecord = {
   proposalOf(state) {
     const { heuristic } = state.view;
     if (!heuristic) return undefined;
-    return isPending(state, 'heuristics') ? WAITING : upToDate(state, 'heuristics')?.proposals[heuristic];
+    if (heuristic === 'greedySteps')
+      return isPending(state, 'greedyRun') ? WAITING : upToDate(state, 'greedyStep');
+    if (isPending(state, 'heuristics')) return WAITING;
+    return upToDate(state, 'fault')?.proposal ?? upToDate(state, 'heuristics')?.stuck;
   },
-  stepBy: ({ view }, by) => ({
-    heuristic: HEURISTICS.at((HEURISTICS.indexOf(view.heuristic) + by) % HEURISTICS.length),
-    clearedMarks: undefined,
-  }),
+  stepBy(state, by) {
+    const { heuristic } = state.view;
+    if (heuristic === 'greedySteps') return goingToStep(state, stepIndex(state) + by);
+    const next = COMPARED.at((COMPARED.indexOf(heuristic) + by) % COMPARED.length);
+    return { heuristic: next, fault: 0, clearedMarks: undefined };
+  },
 };
 
 export const heuristics: Derivation<Values['heuristics']> = derivation({
   sourcesOf: (state) => fromResult(state, state.view.tool === 'heuristics', {}),
   make: async ({ result: { network } }, { queues, signal }) => {
     const outcomes = await queues.side.run('heuristics', puzzleOf(network), signal);
-    const proposals = {
-      alternating: proposalFor(network, 'alternating', outcomes.alternating),
-      greedy: proposalFor(network, 'greedy', outcomes.greedy),
-    };
-    return { network, outcomes, proposals };
+    const { greedy } = outcomes;
+    return { network, outcomes, stuck: 'stuckAt' in greedy ? showingStuck(network, greedy) : undefined };
   },
 });
 
-function proposalFor(network: Network, heuristic: Heuristic, outcome: Compared | Stuck): Proposal {
-  const named: Proposal = { plan: outcome.plan, name: (m) => m.heuristics[heuristic] };
-  if ('stuckAt' in outcome) {
-    return {
-      ...named,
-      remark: (m) => m.heuristics.stuckAt(pointLabel(m, network, outcome.stuckAt)),
-      marked: { points: [outcome.stuckAt], isFault: true },
-      framed: Int32Array.of(outcome.stuckAt),
-    };
-  }
-  const { nearestOptimum, differing } = outcome;
+function showingStuck(network: Network, { plan, stuckAt }: Stuck): Proposal {
   return {
-    ...named,
-    bill: outcome,
-    nearestOptimum,
-    companion: nearestOptimum,
-    remark: (m) => m.heuristics.differs(differing.length),
-    marked: { points: differing },
+    plan,
+    name: (m) => m.heuristics.greedy,
+    remark: (m) => m.heuristics.stuckAt(pointLabel(m, network, stuckAt)),
+    marked: { points: [stuckAt], isFault: true },
+    framed: Int32Array.of(stuckAt),
   };
+}
+
+export const greedyRun: Derivation<Values['greedyRun']> = derivation({
+  sourcesOf: (state) => fromResult(state, isSteppingGreedy(state.view), {}),
+  make: ({ result }, { queues, signal }) => queues.side.run('runGreedy', puzzleOf(result.network), signal),
+});
+
+export const greedyStep: Derivation<Values['greedyStep']> = derivation({
+  sourcesOf: (state) => {
+    const [result, run] = [upToDate(state, 'result'), upToDate(state, 'greedyRun')];
+    if (!result || !run) return state.derived.greedyRun && WAITING;
+    return { network: result.network, run, index: stepIndex(state) };
+  },
+  combine: ({ network, run, index }): Proposal => {
+    const point = run.served[index] ?? NONE;
+    const isRegretted = run.regret !== undefined && index === run.served.length - 1;
+    return {
+      plan: partOfPlan(run.plan, run.served.subarray(0, index + 1)),
+      name: (m) => m.heuristics.greedy,
+      companion: run.plan,
+      explain: (m) => ({ sentence: describeChoice(m, network, run, index) }),
+      ...(point !== NONE && { cursor: point, framed: Int32Array.of(point) }),
+      ...(isRegretted && { marked: { points: [point], isFault: true } }),
+    };
+  },
+});
+
+function describeChoice(
+  m: Messages,
+  network: Network,
+  { plan, served, regret }: GreedyRun,
+  index: number,
+): string {
+  const words = m.heuristics.steps;
+  if (index < 0) return words.start;
+  const point = served[index];
+  const litres = m.litres(m.amount(network.orders, point));
+  const choice = words.choice(pointLabel(m, network, point), litres, beerLabel(m, network, plan[point]));
+  if (index < served.length - 1) return `${choice} ${words.harmless}`;
+  if (!regret) return `${choice} ${words.noRegret}`;
+  const { leastLeft, least, betterBeer } = regret;
+  const loss = leastLeft === undefined ? words.noPlanLeft : words.dearerFromHere(leastLeft);
+  return `${choice} ${loss} ${words.better(beerLabel(m, network, betterBeer), least)}`;
 }

@@ -6,8 +6,9 @@ import type { Result } from '../derived/result';
 import { type Editing, mayEdit } from '../document/editing';
 import { pointWithKey } from '../document/keys';
 import { current, keyOfPoint, latest, selectedPoint } from '../state';
+import { steppingFaults } from '../tools/faults';
 import { openToolOf } from '../tools/tools';
-import { goingToStep, isPlaying, stepCount, stepIndex } from './playing';
+import { goingToStep, isPlaying, isSteppingGreedy, stepCount, stepIndex } from './playing';
 import { type Settings, type View, withSelection } from './view';
 import { type Direction, pointToward } from './walking';
 
@@ -15,6 +16,7 @@ export interface ViewActions {
   updateView(settings: Partial<Settings>): void;
   /** Goes to the open tool's next or previous step, fault or shortcut. */
   stepTool(by: 1 | -1): void;
+  stepFault(by: 1 | -1): void;
   goToStep(step: number): void;
   togglePlay(): void;
   clearMarks(): void;
@@ -36,9 +38,12 @@ export function createViewActions({ get, set }: WorkspaceContext, { edit }: Edit
     updateView(settings) {
       if (!('tool' in settings)) return change(settings);
       // Changing the tool ends playing and presenting, and dismisses the toast.
-      set({ view: { ...get().view, isPlaying: false, isPresenting: false, ...settings }, toast: undefined });
+      const { view } = get();
+      const left = settings.tool === view.tool ? view : withToolLeft(view);
+      set({ view: { ...left, isPlaying: false, isPresenting: false, ...settings }, toast: undefined });
     },
     stepTool: (by) => change(openToolOf(get()).stepBy?.(get(), by) ?? {}),
+    stepFault: (by) => change(steppingFaults(get(), by)),
     goToStep: (step) => change(goingToStep(get(), step)),
     togglePlay() {
       const isAtEnd = stepIndex(get()) === stepCount(get()) - 1;
@@ -78,5 +83,15 @@ export function createViewActions({ get, set }: WorkspaceContext, { edit }: Edit
       edit(move);
       select(view.movingKey);
     },
+  };
+}
+
+/** Several tools use the step, the fault and the side of a comparison, and one's values would mislead another. */
+function withToolLeft(view: View): View {
+  return {
+    ...view,
+    ...(isSteppingGreedy(view) && { heuristic: 'greedy', step: BEFORE_FIRST_STEP }),
+    fault: 0,
+    checkShows: 'answer',
   };
 }

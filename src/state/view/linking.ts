@@ -3,6 +3,7 @@ import { NONE } from '../../network/network';
 import type { Draft } from '../document/draft';
 import { pointWithKey } from '../document/keys';
 import { type State, checkedOutput, upToDate } from '../state';
+import { hasSteps, stepIndex } from './playing';
 import type { View } from './view';
 
 /**
@@ -16,10 +17,11 @@ export function linkedViewOf(state: State): LinkedView | undefined {
   const isChecking = tool === 'check';
   const linked: LinkedView = {
     tool,
-    step: tool === 'player' ? Math.min(view.step, 2 * draft.keys.length - 1) : 0,
-    fault: isChecking
-      ? Math.max(0, Math.min(upToDate(state, 'fault')?.index ?? view.fault, draft.keys.length - 1))
-      : 0,
+    step: hasSteps(view) ? stepIndex(state) : 0,
+    fault:
+      isChecking || tool === 'heuristics'
+        ? Math.max(0, Math.min(upToDate(state, 'fault')?.index ?? view.fault, draft.keys.length - 1))
+        : 0,
     heuristic: tool === 'heuristics' ? view.heuristic : undefined,
     showsOptimum: isChecking && view.checkShows === 'optimum',
     isWhyOpen: view.isWhyOpen,
@@ -38,7 +40,7 @@ export function viewFrom(linked: LinkedView): Partial<View> {
   const { tool, step, fault, heuristic, isWhyOpen, selected } = linked;
   return {
     tool,
-    ...(tool === 'player' && { step }),
+    ...(hasSteps(linked) && { step }),
     fault,
     heuristic,
     isWhyOpen,

@@ -1,11 +1,20 @@
 import { BEFORE_FIRST_STEP } from '../../formats/link/view';
 import { lastGood } from '../document/draft';
-import type { State } from '../state';
+import { type State, latest } from '../state';
 import type { Settings } from './view';
 
+type Choice = Pick<Settings, 'tool' | 'heuristic'>;
+
+export const isSteppingGreedy = ({ tool, heuristic }: Choice): boolean =>
+  tool === 'heuristics' && heuristic === 'greedySteps';
+
+/** Whether the open tool is followed with the player's controls. */
+export const hasSteps = (view: Choice): boolean => view.tool === 'player' || isSteppingGreedy(view);
+
 /** The player takes two steps for each point: one computes its branch's costs, and one chooses its beer. */
-export function stepCount({ history }: State): number {
-  return 2 * (lastGood(history)?.keys.length ?? 1);
+export function stepCount(state: State): number {
+  const points = lastGood(state.history)?.keys.length ?? 1;
+  return isSteppingGreedy(state.view) ? (latest(state, 'greedyRun')?.served.length ?? points) : 2 * points;
 }
 
 export function stepIndex(state: State): number {

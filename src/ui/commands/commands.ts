@@ -3,6 +3,7 @@ import type { RiverView } from '../../canvas/view/view';
 import { NONE } from '../../network/network';
 import type { State } from '../../state/state';
 import { openToolOf } from '../../state/tools/tools';
+import { hasSteps } from '../../state/view/playing';
 import type { Direction } from '../../state/view/walking';
 import { type Page, isLocked } from '../page';
 import { SIDES } from '../preferences';
@@ -133,12 +134,12 @@ export const COMMANDS: Command[] = [
 ];
 
 /**
- * Whether the arrow keys step through the open tool instead of walking the river. They do in the player and in a
- * presentation, unless a branch is being moved, which needs them to scope its target.
+ * Whether the arrow keys step through the open tool instead of walking the river. They do in a tool with steps and in a
+ * presentation, unless a branch is being moved, which needs them to reach its target.
  */
 function keysStepTool(state: State): boolean {
-  const { tool, isPresenting = false } = state.view;
-  return (tool === 'player' || isPresenting) && openToolOf(state).stepBy !== undefined && !isMoving(state);
+  const { isPresenting = false } = state.view;
+  return (hasSteps(state.view) || isPresenting) && openToolOf(state).stepBy !== undefined && !isMoving(state);
 }
 
 /** The commands that the key press may mean. If one steps through the open tool, it displaces the others. */

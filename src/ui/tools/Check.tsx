@@ -1,15 +1,14 @@
-import { type JSX, useEffect } from 'react';
-import { describeCause, describeFault, describeProblem, describeVerdict } from '../../messages/messages';
+import type { JSX } from 'react';
+import { describeCause, describeProblem, describeVerdict } from '../../messages/messages';
 import { pinCount } from '../../network/network';
-import { faultCount } from '../../solver/faults';
 import { furtherCauses } from '../../solver/verdict';
 import { answerOf } from '../../state/document/draft';
 import { current, latest } from '../../state/state';
 import { FileButton } from '../common/FileButton';
 import { Segmented } from '../common/Segmented';
-import { Stepper } from '../common/Stepper';
 import { useActions, useAppState, useDraft, useMessages } from '../page';
 import { StalledNotice } from './Derived';
+import { Faults } from './Faults';
 
 /** A text area freezes on much more than this, so a longer output is kept in the draft but not shown. */
 const LONGEST_SHOWN = 20_000;
@@ -85,31 +84,6 @@ function Judgement(): JSX.Element {
       {checked && verdict && pinCount(checked.network) > 0 && (
         <p className="hint">{m.verdicts.pinsIgnored}</p>
       )}
-    </div>
-  );
-}
-
-export function Faults(): JSX.Element | undefined {
-  const m = useMessages();
-  const faults = useAppState((state) => latest(state, 'verdict')?.verdict?.faults);
-  const count = faults ? faultCount(faults) : 0;
-  const { uncover, stepTool } = useActions();
-  const fault = useAppState((state) => current(state, 'fault')?.fault);
-  const network = useAppState((state) => current(state, 'verdict')?.network);
-  // While the next verdict is on its way, the river still shows the last fault, so its number stays too.
-  const index = useAppState((state) => latest(state, 'fault')?.index ?? 0);
-  useEffect(() => fault && uncover(fault.points), [uncover, fault]);
-  if (count === 0) return undefined;
-  return (
-    <div className="fault-card">
-      <Stepper
-        position={m.faults.position(index + 1, count)}
-        previous={m.faults.previous}
-        next={m.faults.next}
-        isUnavailable={!fault}
-        onStep={stepTool}
-      />
-      <p aria-live="polite">{fault && network && describeFault(m, network, fault)}</p>
     </div>
   );
 }
