@@ -36,7 +36,9 @@ export function faultAt(
 }
 
 export function clashesOf({ downstream }: Puzzle, plan: Plan): Faults {
-  const uppers = sequence(plan.length).filter((point) => plan[point] === plan[downstream[point]]);
+  const uppers = sequence(plan.length).filter(
+    (point) => plan[point] !== NONE && plan[point] === plan[downstream[point]],
+  );
   const points = new Int32Array(2 * uppers.length);
   uppers.forEach((upper, clash) => {
     points[2 * clash] = downstream[upper];

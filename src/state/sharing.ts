@@ -7,7 +7,7 @@ import type { Deriving } from './derived/deriving';
 import type { Result } from './derived/result';
 import { type Draft, hasCurrentNetwork } from './document/draft';
 import { type Stage, current, hasFailed, latest, layoutOf, stageOf } from './state';
-import { linkedViewOf } from './view/linking';
+import { exerciseOf, linkedViewOf } from './view/linking';
 
 export interface Link {
   readonly url: string;
@@ -29,7 +29,7 @@ export interface Sharing {
   /** The judge's two lines. Neither they nor the plan's table are given while a tool withholds the optimum. */
   exportOutput(): Promise<Output | undefined>;
   /** The link includes the view. Faulty text is linked as it stands, so that its reader sees the same fault. */
-  exportLink(): Promise<Link | undefined>;
+  exportLink(isExercise?: boolean): Promise<Link | undefined>;
   /** Faulty text is saved as it stands, since the last good network is not what the user sees. */
   exportFile(): Promise<{ kind: 'network' | 'text'; content: string } | undefined>;
   /** The user's own text, once all hand edits have been written into it. */
@@ -48,16 +48,17 @@ export function createSharing(context: WorkspaceContext, deriving: Deriving): Sh
     return get().history.present;
   }
 
-  async function currentHash(): Promise<string | undefined> {
+  async function currentHash(isExercise: boolean): Promise<string | undefined> {
     for (;;) {
       const draft = await draftOnceRead();
-      if (!hasCurrentNetwork(draft)) return draft.input && writeTextHash(draft.input.text);
+      if (!hasCurrentNetwork(draft))
+        return isExercise ? undefined : draft.input && writeTextHash(draft.input.text);
       await deriving.obtain('link');
       const hash = current(get(), 'link');
       if (hasFailed(get(), 'link')) return undefined;
       // The document changed while its link was being written.
       if (!hash) continue;
-      const view = linkedViewOf(get());
+      const view = isExercise ? exerciseOf(linkedViewOf(get())) : linkedViewOf(get());
       return view
         ? queues.side.run('writeViewPrefix', view).then((prefix) => withViewPrefix(hash, prefix), failed)
         : hash;
@@ -76,8 +77,8 @@ export function createSharing(context: WorkspaceContext, deriving: Deriving): Sh
         result && { text: writeAnswer(result.solution), keepsPins: result.solution.pinCost !== undefined }
       );
     },
-    async exportLink() {
-      const hash = await currentHash();
+    async exportLink(isExercise = false) {
+      const hash = await currentHash(isExercise);
       if (!hash) return undefined;
       const url = address.page + hash;
       const places = ['firefox', 'slack', 'discord'] as const;

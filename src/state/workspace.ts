@@ -29,10 +29,11 @@ import { startRestoring } from './opening/startup';
 import { type Sharing, createSharing } from './sharing';
 import { type ToastAction, type Translatable, type State, firstState, stageOf } from './state';
 import type { Surroundings } from './surroundings';
+import { type Trying, createTrying } from './tools/trying';
 import { type Folding, createFolding, withSelectionShown } from './view/folding';
 import { type ViewActions, createViewActions } from './view/actions';
 
-export interface Actions extends Editing, ViewActions, Folding, Sharing, Omit<Opening, 'open'> {
+export interface Actions extends Editing, ViewActions, Folding, Sharing, Trying, Omit<Opening, 'open'> {
   openBlank(): void;
   openText(text: string): void;
   openExample(name: ExampleName): void;
@@ -93,6 +94,7 @@ export function createWorkspace(surroundings: Surroundings): Workspace {
 
   const deriving = startDeriving(context);
   const editing = createEditing(context);
+  const viewActions = createViewActions(context, editing);
   const { open, ...opening } = createOpening(context, deriving);
   const addressBar = startAddressBar(context, deriving, open);
   const autosaver = startAutosaver(context, deriving);
@@ -102,7 +104,8 @@ export function createWorkspace(surroundings: Surroundings): Workspace {
   const actions: Actions = {
     ...editing,
     ...opening,
-    ...createViewActions(context, editing),
+    ...viewActions,
+    ...createTrying(context, viewActions),
     ...createFolding(context),
     ...createSharing(context, deriving),
     openBlank() {

@@ -10,3 +10,4 @@ export { Heuristics } from './tools/Heuristics';
 export { PlanTable } from './tools/PlanTable';
 export { Player } from './tools/Player';
 export { ContextMenu } from './river/ContextMenu';
+export { Try } from './tools/Try';

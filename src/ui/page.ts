@@ -3,6 +3,7 @@ import { useStore } from 'zustand';
 import type { Messages } from '../messages/messages';
 import type { Draft } from '../state/document/draft';
 import type { State } from '../state/state';
+import { isSolutionHidden } from '../state/view/view';
 import type { Actions, Workspace } from '../state/workspace';
 import type { Panels, PanelsStore } from './panels';
 import type { Preferences } from './preferences';
@@ -20,6 +21,11 @@ export interface Page extends Workspace {
 /** Whether editing is switched off, as it is in a presentation and an embedded page. */
 export function isLocked({ isEmbedded, store }: Page): boolean {
   return Boolean(isEmbedded || store.getState().view.isPresenting);
+}
+
+/** On a narrow screen, brings up the panel that acts on the selected point. */
+export function showSelection({ panels, store }: Page): void {
+  panels.setState({ sheet: isSolutionHidden(store.getState().view) ? 'tool' : 'plan' });
 }
 
 export const PageContext = createContext<Page | undefined>(undefined);

@@ -4,7 +4,7 @@ import { BitReader, BitWriter } from './bits';
 import { packText, unpackText } from './text';
 
 /** Every tool of the page, and every shortcut. A link stores the index, so new ones go at the end. */
-export const TOOL_CODES = [undefined, 'check', 'player', 'heuristics', 'table'] as const;
+export const TOOL_CODES = [undefined, 'check', 'player', 'heuristics', 'table', 'try'] as const;
 export const HEURISTICS = [undefined, 'alternating', 'greedy', 'greedySteps'] as const;
 
 /** The step at which no point has a beer yet, and the player states the problem. */
@@ -22,7 +22,7 @@ export interface LinkedView {
   readonly selected: number;
   readonly focus: number;
   readonly folded: readonly number[];
-  /** The checked answer; empty if there is none. */
+  /** The checked answer, or the plan made by hand; empty if there is none. */
   readonly answer: string;
 }
 
@@ -46,8 +46,8 @@ const WIDTH = { tool: 3, heuristic: 2, step: 21, count: 20 };
 const STEP_CODES = 2 ** WIDTH.step;
 
 /** Version 3 has the fields of version 2, with more values. A view is written in the oldest version that holds it. */
-export function versionFor({ step, heuristic }: LinkedView): number {
-  return step === BEFORE_FIRST_STEP || heuristic === 'greedySteps' ? 3 : 2;
+export function versionFor({ tool, step, heuristic }: LinkedView): number {
+  return tool === 'try' || step === BEFORE_FIRST_STEP || heuristic === 'greedySteps' ? 3 : 2;
 }
 
 export function packView(view: LinkedView): string {

@@ -64,6 +64,7 @@ export const page: typeof english = {
       'Fungují, když je aktivní řeka. Myší přesunete větev přetažením bodu na jiný a dvojklikem změníte objednávku.',
     walk: 'Jít podél řeky',
     toMouth: 'Přejít k ústí',
+    giveBeer: 'V nástroji Zkusit si to: dát nebo vybrat to pivo; 0 je bez piva',
     changeOrder: 'Změnit objednávku',
     changeName: 'Změnit název',
     moveBranch: 'Přesunout větev: dojděte k cíli a stiskněte Enter',

@@ -4,6 +4,7 @@ import { BEERS, POINTS, count, money, number } from './words';
 export const tools: typeof english = {
   toolBar: 'Nástroje',
   tools: {
+    try: { name: 'Zkusit si to', short: 'Zkusit' },
     check: { name: 'Zkontrolovat mou odpověď', short: 'Zkontrolovat' },
     player: { name: 'Sledovat výpočet', short: 'Sledovat' },
     heuristics: { name: 'Porovnat s heuristikami', short: 'Porovnat' },
@@ -11,6 +12,33 @@ export const tools: typeof english = {
   },
   problem:
     'Každý bod objednává uvedené litry a dostane jedno pivo. Sousedé musí mít různá piva. Součet litry × cena má být co nejmenší.',
+  trying: {
+    yourTotal: 'Váš součet',
+    progress: (left, clashes) =>
+      `${left > 0 ? `Bez piva: ${count(left, POINTS)}` : 'Každý bod má pivo'}${clashes > 0 ? ` · ${count(clashes, ['střet', 'střety', 'střetů'])}` : ''}`,
+    beers: 'Piva k rozdání',
+    give: (beer) => `Dát ${beer}`,
+    noBeer: 'Bez piva',
+    pickFirst: 'Vyberte pivo a klepněte na body, které ho dostanou. Sousedé se musí lišit.',
+    tapNow: 'Klepněte na body, které dostanou toto pivo.',
+    tapToClear: 'Klepnutím na bod mu pivo odeberete.',
+    chooseFor: (point) => `${point}: vyberte pivo.`,
+    standings: {
+      clashing: 'Označení sousedé mají stejné pivo, a to se nesmí.',
+      dearer: 'Platný plán, ale jde to levněji.',
+      optimal: 'Optimální: levnější plán neexistuje. Na zdraví!',
+    },
+    hint: 'Nápověda',
+    hinted: 'K levnějšímu plánu stačí změnit piva ve zvýrazněných bodech.',
+    startOver: 'Začít znovu',
+    showSolution: 'Ukázat řešení',
+    heldBack: 'Chcete-li nástroj opustit, nechte si nejprve ukázat řešení.',
+    isSolution: 'Toto je nejlevnější plán.',
+    backToPlan: 'Zpět k mému plánu',
+    copyExercise: 'Kopírovat odkaz na cvičení',
+    exerciseCopied: 'Odkaz zkopírován. Otevře se bez piv a se skrytým řešením.',
+    savedAsExercise: 'Stránka se otevře jako cvičení, bez vašich piv.',
+  },
   table: {
     columns: {
       point: 'Bod',

@@ -62,6 +62,7 @@ export const page = {
       'These work while the river has the focus. With a mouse, drag a point onto another to move its branch, and double-click it to change its order.',
     walk: 'Walk along the river',
     toMouth: 'Go to the mouth',
+    giveBeer: 'Under Try it yourself: give or pick that beer; 0 is no beer',
     changeOrder: 'Change the order',
     changeName: 'Change the name',
     moveBranch: 'Move the branch: walk to its target, then Enter',

@@ -4,6 +4,7 @@ import { count, money, number } from './words';
 export const tools = {
   toolBar: 'Tools',
   tools: {
+    try: { name: 'Try it yourself', short: 'Try' },
     check: { name: 'Check my answer', short: 'Check' },
     player: { name: 'Watch it solve', short: 'Watch' },
     heuristics: { name: 'Compare with shortcuts', short: 'Compare' },
@@ -11,6 +12,33 @@ export const tools = {
   },
   problem:
     'Each point orders the litres shown and gets one beer. Neighbours must get different beers. The total of litres × price must be as small as possible.',
+  trying: {
+    yourTotal: 'Your total',
+    progress: (left: number, clashes: number): string =>
+      `${left > 0 ? `${count(left, 'point')} left` : 'Every point has a beer'}${clashes > 0 ? ` · ${number(clashes)} ${clashes === 1 ? 'clash' : 'clashes'}` : ''}`,
+    beers: 'Beers to give',
+    give: (beer: string): string => `Give ${beer}`,
+    noBeer: 'No beer',
+    pickFirst: 'Pick a beer, then click or tap the points that get it. Neighbours must differ.',
+    tapNow: 'Click or tap the points that get this beer.',
+    tapToClear: 'Click or tap a point to take its beer away.',
+    chooseFor: (point: string): string => `Choose a beer for ${point}.`,
+    standings: {
+      clashing: 'The marked neighbours share a beer, which is not allowed.',
+      dearer: 'Valid but dearer than it has to be.',
+      optimal: 'Optimal: no plan is cheaper. Prost!',
+    },
+    hint: 'Hint',
+    hinted: 'Other beers at the highlighted points alone make it cheaper.',
+    startOver: 'Start over',
+    showSolution: 'Show the solution',
+    heldBack: 'To leave this tool, show the solution first.',
+    isSolution: 'This is a cheapest plan.',
+    backToPlan: 'Back to my plan',
+    copyExercise: 'Copy exercise link',
+    exerciseCopied: 'Link copied. It opens with no beers, and with the solution hidden.',
+    savedAsExercise: 'The page opens as an exercise, without your beers.',
+  },
   table: {
     columns: {
       point: 'Point',

@@ -8,6 +8,7 @@ import { fault } from '../tools/faults';
 import { greedyRun, greedyStep, heuristics } from '../tools/heuristics';
 import { blank, costs, step } from '../tools/player';
 import { rows } from '../tools/table';
+import { handPlan } from '../tools/trying';
 import { alternatives, preview } from '../tools/whatIf';
 import { type Derivation, WAITING } from './derivation';
 import { layout, link, reading, result, rewriting } from './pipeline';
@@ -25,6 +26,7 @@ const DERIVATIONS: { [Name in keyof Values]: Derivation<Values[Name]> } = {
   result,
   layout,
   link,
+  handPlan,
   verdict,
   heuristics,
   fault,

@@ -7,7 +7,7 @@ import { withReading } from '../document/reading';
 import { newId } from '../ids';
 import { layoutOf, stageOf } from '../state';
 import { cutOf, hidesPoints } from '../view/folding';
-import { viewFrom } from '../view/linking';
+import { viewFrom, withLinkedAnswer } from '../view/linking';
 import { viewAfterChange } from '../view/view';
 import { type Derivation, derivation } from './derivation';
 import { isOnlyRenamed, resultAfter } from './result';
@@ -25,7 +25,7 @@ export const reading: Derivation<Values['reading']> = derivation({
     const draft = withReading(history.present, read, lastGood(history)?.network);
     // A link that is pasted as a whole new text brings its view and answer, as it would from the address bar.
     const linked = history.present.network ? undefined : read.view;
-    const present = linked?.answer ? { ...draft, givenAnswer: linked.answer } : draft;
+    const present = withLinkedAnswer(draft, linked);
     const followed = viewAfterChange(withTreeStateMoved(view, present, 'after', 'intended'), present);
     const changed = {
       ...state,

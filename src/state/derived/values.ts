@@ -22,6 +22,15 @@ export interface Values {
   /** The hash of the network's link. */
   link: string;
 
+  handPlan: {
+    network: Network;
+    beerKeys: Int32Array;
+    offered: Int32Array;
+    standing: 'clashing' | 'unfinished' | 'dearer' | 'optimal';
+    /** Empty while a point has no beer. */
+    finishedAnswer: string;
+    proposal: Proposal;
+  };
   verdict: Examination & { network: Network; problem?: Problem };
   fault: { network: Network; index: number; count: number; fault?: Fault; proposal: Proposal };
   blank: Proposal;

@@ -86,6 +86,8 @@ export interface Draft extends LastGood, TextState, Start {
   /** A program's output: the one given to the checker, and the one that stands below the network in the text. */
   readonly givenAnswer?: string;
   readonly answerInText?: string;
+  /** Whether `givenAnswer` is the user's own plan. See `handPlan.ts`. */
+  readonly isAnswerByHand?: boolean;
 }
 
 export type DraftWithNetwork = Draft & { readonly network: Network };

@@ -14,6 +14,7 @@ import {
   withoutInput,
 } from './draft';
 import { conversionToast, converted, withEdit } from './handEdits';
+import { withHandPlanFollowed } from './handPlan';
 import { stepBack, stepForward } from './history';
 import { pointWithKey } from './keys';
 import { withTreeStateFitted, withTreeStateMoved } from './treeState';
@@ -86,7 +87,7 @@ export function createEditing({ get, set, clock }: WorkspaceContext): Editing {
     },
     changeAnswer(answer, entry) {
       if (answer !== present().givenAnswer)
-        writeTyping(revised(present(), { givenAnswer: answer }), 'answer', entry);
+        writeTyping(revised(present(), { givenAnswer: answer, isAnswerByHand: false }), 'answer', entry);
     },
     dropInput() {
       const good = lastGood(get().history);
@@ -99,7 +100,7 @@ export function createEditing({ get, set, clock }: WorkspaceContext): Editing {
     edit(edit) {
       const draft = present();
       if (!mayEdit(draft, edit)) return;
-      const edited = withEdit(draft, edit);
+      const edited = withHandPlanFollowed(draft, withEdit(draft, edit));
       const state = { ...afterStep(get(), edited), ...conversionToast(draft, edited, 'byEdit') };
       set(withTreeStateFitted({ ...state, view: viewAfterEdit(state.view, draft, edited) }, get(), 'edit'));
     },

@@ -2,6 +2,7 @@ import { type Reading, isStored } from '../../formats/reading';
 import { samePuzzle } from '../../network/inherit';
 import { type Network, pinCount } from '../../network/network';
 import { type Draft, hasNetwork, withFirstNetwork, withNotice } from './draft';
+import { withHandPlanFollowed } from './handPlan';
 import { withRetyped } from './retyping';
 
 /** The draft once its text has been read. `onScreen` is the network that was drawn until then. */
@@ -13,7 +14,10 @@ export function withReading(draft: Draft, reading: Reading, onScreen?: Network):
     ? withRetyped(read, network, ids, report)
     : withFirst({ ...read, ids }, network, onScreen);
   const otherFormat = report.format === 'judge' ? undefined : report.format;
-  return withAnswerInText(withoutStoredText({ ...settled, otherFormat, goodInput: undefined }));
+  return withHandPlanFollowed(
+    draft,
+    withAnswerInText(withoutStoredText({ ...settled, otherFormat, goodInput: undefined })),
+  );
 }
 
 /**
@@ -41,5 +45,5 @@ function withAnswerInText(draft: Draft): Draft {
   const answerInText = draft.report?.answer;
   const isRewritten =
     draft.input?.entry !== 'opened' && answerInText !== undefined && answerInText !== draft.answerInText;
-  return { ...draft, answerInText, givenAnswer: isRewritten ? undefined : draft.givenAnswer };
+  return { ...draft, answerInText, ...(isRewritten && { givenAnswer: undefined, isAnswerByHand: false }) };
 }

@@ -55,6 +55,7 @@ export interface Autosave {
   /** The points' ids, if the text is faulty and there are pins, which must find their points once it is mended. */
   readonly ids?: number[];
   readonly givenAnswer?: string;
+  readonly isAnswerByHand?: boolean;
   /** The answer below the network. It cannot be read again from a text that is faulty or left out. */
   readonly answerInText?: string;
   /** The stamp of the autosave that this one is meant to replace. */
@@ -109,6 +110,7 @@ export function autosaveOf({ draft, total }: Snapshot, hash: string | undefined,
       : undefined,
     ids: ids && !isGood && network?.pins ? Array.from(ids) : undefined,
     givenAnswer,
+    isAnswerByHand: draft.isAnswerByHand,
     answerInText,
   };
 }
@@ -158,7 +160,7 @@ export function isAutosave(value: unknown): value is Autosave {
 
 /** The history steps that bring an autosave back, or none if it is corrupt. `stored` is what its hash holds. */
 export function draftsFrom(
-  { summary, input, ids, givenAnswer, answerInText }: Autosave,
+  { summary, input, ids, givenAnswer, isAnswerByHand, answerInText }: Autosave,
   stored: Stored | undefined,
   saveId: string,
 ): Draft[] {
@@ -171,6 +173,7 @@ export function draftsFrom(
     title,
     isEdited: summary.isEdited,
     givenAnswer,
+    isAnswerByHand,
     answerInText,
     ...(input && {
       input: { text: input.text, options: input.options, edits, entry: 'restored' },

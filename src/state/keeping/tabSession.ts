@@ -1,7 +1,7 @@
 import { HEURISTICS, TOOL_CODES } from '../../formats/link/view';
 import type { SmallStorage } from '../surroundings';
 import { hasSteps } from '../view/playing';
-import type { View } from '../view/view';
+import { type View, isSolutionHidden } from '../view/view';
 import { type Summary, stampOf } from './records';
 
 // A reload must bring back this tab's own document, which need not be the newest autosave. So the tab notes in
@@ -38,9 +38,10 @@ export function entryFor({ id, stamp }: RememberedAutosave, recent: Summary[]): 
   return recent.find((entry) => stampOf(entry) === stamp) ?? recent.find((entry) => entry.id === id);
 }
 
-/** Only a tool with steps and a tool that is being presented come back. The key `step` is set just for those. */
-export function rememberTool(tab: SmallStorage, { tool, step, heuristic, isPresenting }: View): void {
-  tab.set('step', hasSteps({ tool, heuristic }) || isPresenting ? String(step) : undefined);
+/** A tool comes back if it is being presented, or closing it would give the answer away. Only then is `step` set. */
+export function rememberTool(tab: SmallStorage, view: View): void {
+  const { tool, step, heuristic, isPresenting } = view;
+  tab.set('step', hasSteps(view) || isSolutionHidden(view) || isPresenting ? String(step) : undefined);
   tab.set('tool', tool);
   tab.set('heuristic', heuristic);
   tab.set('presenting', isPresenting ? 'yes' : undefined);

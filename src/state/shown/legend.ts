@@ -27,6 +27,11 @@ export function legendOf(network: Network, bill: Bill | undefined): Legend {
   };
 }
 
+/** The beers that a plan by hand is made from, by their numbers. The legend lists the same ones. */
+export function offeredBeers({ prices }: Network): Int32Array {
+  return Int32Array.from(cheapestBeers(prices, MOST_OFFERED)).sort();
+}
+
 /**
  * The beers that get a colour: those in these plans, then the cheapest others until every shade is used. Otherwise
  * the coloured beers alone would give away which ones the optimum uses.

@@ -1,5 +1,6 @@
 import type { Messages } from '../../messages/messages';
 import type { StepTable } from '../../messages/steps';
+import type { Money } from '../../network/amounts';
 import type { Plan } from '../../network/network';
 import type { Bill } from '../../solver/bill';
 
@@ -25,6 +26,8 @@ export interface Proposal {
   readonly plan: Plan;
   /** What the plan costs. An unfinished plan has no bill. */
   readonly bill?: Bill;
+  /** What an unfinished plan costs so far, where that is of interest. */
+  readonly runningTotal?: Money;
   /** Whose plan it is. The solver's own plan has no name, and nor do the steps that lead to it. */
   name?(m: Messages): string;
   /** One line on the state of the plan. */

@@ -14,8 +14,9 @@ export const checkTool: ToolRecord = {
 
 export const verdict: Derivation<Values['verdict']> = derivation({
   sourcesOf: (state) => {
-    if (state.view.tool !== 'check') return undefined;
-    const output = checkedOutput(state);
+    const { tool } = state.view;
+    if (tool !== 'check' && tool !== 'try') return undefined;
+    const output = tool === 'try' ? upToDate(state, 'handPlan')?.finishedAnswer : checkedOutput(state);
     return output === undefined ? WAITING : fromResult(state, /\S/.test(output), { output });
   },
   make: async ({ result: { network }, output }, { queues, signal }) => ({

@@ -4,17 +4,22 @@ import { checkTool } from './check';
 import { heuristicsTool } from './heuristics';
 import { playerTool } from './player';
 import type { ToolRecord } from './tool';
+import { tryTool } from './trying';
 
 const TOOLS: Record<Tool, ToolRecord> = {
+  try: tryTool,
   check: checkTool,
   player: playerTool,
   heuristics: heuristicsTool,
   table: {},
 };
 
-/** A tool whose panel has failed must not change the page, since nothing would say why it changed. */
+/**
+ * A tool whose panel has failed must not change the page, since nothing would say why it changed. But an exercise
+ * keeps its solution hidden.
+ */
 export function openToolOf({ view: { tool, hasToolFailed } }: State): ToolRecord {
-  return tool && !hasToolFailed ? TOOLS[tool] : {};
+  return tool && (!hasToolFailed || tool === 'try') ? TOOLS[tool] : {};
 }
 
 export const toolProposalOf: Required<ToolRecord>['proposalOf'] = (state) =>

@@ -9,7 +9,7 @@ import { current, keyOfPoint, latest, selectedPoint } from '../state';
 import { steppingFaults } from '../tools/faults';
 import { openToolOf } from '../tools/tools';
 import { goingToStep, isPlaying, isSteppingGreedy, stepCount, stepIndex } from './playing';
-import { type Settings, type View, withSelection } from './view';
+import { type Settings, type View, isSolutionHidden, withSelection } from './view';
 import { type Direction, pointToward } from './walking';
 
 export interface ViewActions {
@@ -37,8 +37,11 @@ export function createViewActions({ get, set }: WorkspaceContext, { edit }: Edit
   return {
     updateView(settings) {
       if (!('tool' in settings)) return change(settings);
-      // Changing the tool ends playing and presenting, and dismisses the toast.
       const { view } = get();
+      // Any other tool, or none, would show the optimum. A panel that has failed has no button to ask for it with.
+      if (isSolutionHidden(view) && settings.tool !== 'try' && !view.hasToolFailed)
+        return change({ heldBack: { tool: settings.tool } });
+      // Changing the tool ends playing and presenting, and dismisses the toast.
       const left = settings.tool === view.tool ? view : withToolLeft(view);
       set({ view: { ...left, isPlaying: false, isPresenting: false, ...settings }, toast: undefined });
     },
@@ -93,5 +96,6 @@ function withToolLeft(view: View): View {
     ...(isSteppingGreedy(view) && { heuristic: 'greedy', step: BEFORE_FIRST_STEP }),
     fault: 0,
     checkShows: 'answer',
+    heldBack: undefined,
   };
 }

@@ -1,6 +1,7 @@
-import type { LinkedView } from '../../formats/link/view';
+import { type LinkedView, NO_VIEW } from '../../formats/link/view';
 import { NONE } from '../../network/network';
 import type { Draft } from '../document/draft';
+import { handAnswerOf } from '../document/handPlan';
 import { pointWithKey } from '../document/keys';
 import { type State, checkedOutput, upToDate } from '../state';
 import { hasSteps, stepIndex } from './playing';
@@ -23,12 +24,12 @@ export function linkedViewOf(state: State): LinkedView | undefined {
         ? Math.max(0, Math.min(upToDate(state, 'fault')?.index ?? view.fault, draft.keys.length - 1))
         : 0,
     heuristic: tool === 'heuristics' ? view.heuristic : undefined,
-    showsOptimum: isChecking && view.checkShows === 'optimum',
+    showsOptimum: (isChecking || tool === 'try') && view.checkShows === 'optimum',
     isWhyOpen: view.isWhyOpen,
     selected: pointOf(view.selectedKey),
     focus: pointOf(view.focusKey),
     folded: view.foldedKeys.map(pointOf),
-    answer: isChecking ? (checkedOutput(state) ?? '') : '',
+    answer: tool === 'try' ? handAnswerOf(draft) : isChecking ? (checkedOutput(state) ?? '') : '',
   };
   return tool || linked.selected !== NONE || linked.focus !== NONE || linked.folded.length > 0
     ? linked
@@ -52,8 +53,15 @@ export function viewFrom(linked: LinkedView): Partial<View> {
   };
 }
 
+export function withLinkedAnswer(draft: Draft, view: LinkedView | undefined): Draft {
+  return view?.answer ? { ...draft, givenAnswer: view.answer, isAnswerByHand: view.tool === 'try' } : draft;
+}
+
 export function openingWith(draft: Draft, view: LinkedView | undefined): Draft {
-  return view
-    ? { ...draft, opensWith: viewFrom(view), givenAnswer: view.answer || draft.givenAnswer }
-    : draft;
+  return view ? { ...withLinkedAnswer(draft, view), opensWith: viewFrom(view) } : draft;
+}
+
+/** The view as an exercise: the same part of the river, with no beers and nothing given away. */
+export function exerciseOf({ focus, folded }: LinkedView = NO_VIEW): LinkedView {
+  return { ...NO_VIEW, tool: 'try', focus, folded };
 }

@@ -1,4 +1,5 @@
 import { type LinkedView, BEFORE_FIRST_STEP } from '../../formats/link/view';
+import type { Money } from '../../network/amounts';
 import type { LayoutKind } from '../../network/layoutKind';
 import { NONE } from '../../network/network';
 import type { Sorting } from '../../network/sortPoints';
@@ -23,12 +24,15 @@ export interface Settings {
   /** The river and the open tool fill the window. */
   readonly isPresenting?: boolean;
   readonly sorting: Sorting & { readonly locale: string };
+  /** Under `Try it yourself`, 'optimum' means that the user has asked for the solution. */
   readonly checkShows: 'answer' | 'optimum';
   /** The index of the selected fault in the checked answer. */
   readonly fault: number;
   /** A new object asks the camera to frame the fault again. */
   readonly reframing?: object;
   readonly heuristic?: Heuristic;
+  /** Under `Try it yourself`: the key of the beer that a tap gives, or NONE if a tap takes a beer away. */
+  readonly pickedBeerKey?: number;
   /** The list of marked points that the user dismissed. It is compared by identity, so a new plan is marked again. */
   readonly clearedMarks?: ArrayLike<number>;
 }
@@ -47,6 +51,10 @@ export interface View extends Settings {
   readonly field?: { name: 'order' | 'name'; typed?: string; isAutomatic?: boolean };
   /** Whether the selected point was added just now, so that a sibling may be next. */
   readonly isSelectionNew?: boolean;
+  /** One fault of the plan made by hand, and the total that the plan had then. */
+  readonly hint?: { keys: Int32Array; points: Int32Array; total: Money };
+  /** The change of tool that waits until the user has asked for the solution. */
+  readonly heldBack?: Pick<Settings, 'tool'>;
 }
 
 /** How a document is first displayed. */
@@ -79,6 +87,10 @@ export function firstView({ opensAs, opensWith }: Start, before?: View): View {
   };
 }
 
+export function isSolutionHidden({ tool, checkShows }: Settings): boolean {
+  return tool === 'try' && checkShows === 'answer';
+}
+
 /** The view after the document has changed. An unfinished move, field or preview is cancelled. */
 export function viewAfterChange(view: View, { beerKeys }: { beerKeys: Int32Array }): View {
   const ifThere = (key: number): number => (key !== NONE && beerKeys.includes(key) ? key : NONE);
@@ -87,6 +99,7 @@ export function viewAfterChange(view: View, { beerKeys }: { beerKeys: Int32Array
     movingKey: NONE,
     field: undefined,
     previewedBeer: NONE,
+    heldBack: undefined,
     pressedBeerKey: ifThere(view.pressedBeerKey),
     hoveredBeerKey: ifThere(view.hoveredBeerKey),
   };

@@ -10,6 +10,7 @@ import { SIDES } from '../preferences';
 import type { Command } from './command';
 import { type Hotkey, hotkeysOf } from './hotkeys';
 import { POINT_COMMANDS, isMoving } from './pointCommands';
+import { TRY_COMMANDS } from './tryCommands';
 
 type Zoom = 'zoomIn' | 'zoomOut' | 'fit';
 
@@ -56,6 +57,7 @@ export const COMMANDS: Command[] = [
   walking('up', '↑', (m) => m.help.walk),
   walking('down', '↓', (m) => m.help.walk),
   walking('mouth', 'Home', (m) => m.help.toMouth),
+  ...TRY_COMMANDS,
   ...POINT_COMMANDS,
   { ...zooming('zoomIn', Plus, '+', (view) => view.move(ZOOM_STEP)), alsoBy: ['='] },
   { ...zooming('zoomOut', Minus, '−', (view) => view.move(1 / ZOOM_STEP)), alsoBy: ['_'] },
@@ -156,14 +158,18 @@ function commandsBy(page: Page, event: KeyboardEvent): Command[] {
 
 /** The available command that the key stands for. */
 export function commandFor(page: Page, event: KeyboardEvent): Command | undefined {
-  return commandsBy(page, event).find((command) => command.isAvailable?.(page.store.getState()) ?? true);
+  return firstAvailable(page, commandsBy(page, event));
+}
+
+function firstAvailable({ store }: Page, commands: Command[]): Command | undefined {
+  return commands.find((command) => command.isAvailable?.(store.getState()) ?? true);
 }
 
 /**
  * Runs the key's command, if `isInScope` accepts it. The browser's own action is prevented even if it is unavailable.
  */
 export function runHotkey(page: Page, event: KeyboardEvent, isInScope: (command: Command) => boolean): void {
-  if (!commandsBy(page, event).some(isInScope)) return;
-  event.preventDefault();
-  commandFor(page, event)?.run(page, event.key);
+  const inScope = commandsBy(page, event).filter(isInScope);
+  if (inScope.length > 0) event.preventDefault();
+  firstAvailable(page, inScope)?.run(page, event.key);
 }

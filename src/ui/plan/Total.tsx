@@ -23,7 +23,8 @@ export function Total(): JSX.Element {
     return () => cancelAnimationFrame(frame);
   }, [solvedId]);
 
-  const { name, bill, optimum } = shown ?? {};
+  const { name, bill, runningTotal, optimum } = shown ?? {};
+  const own = bill?.total ?? runningTotal;
   const least = !optimum ? '–' : optimum.total === undefined ? '?' : m.money(optimum.total);
   const isBusy = !isCurrent && !isStale;
   return (
@@ -37,7 +38,7 @@ export function Total(): JSX.Element {
         <Figure
           title={name(m)}
           label={name(m)}
-          text={bill ? m.money(bill.total) : m.plan.unfinished}
+          text={own === undefined ? m.plan.unfinished : m.money(own)}
           isBusy={isBusy}
         />
       )}

@@ -4,14 +4,14 @@ import { pointLabel } from '../../messages/messages';
 import { findPoints } from '../../network/find';
 import { drawnIn } from '../../state/shown/showing';
 import { isComposing } from '../commands/hotkeys';
-import { useAppState, useMessages, usePage } from '../page';
+import { showSelection, useAppState, useMessages, usePage } from '../page';
 import { focusRiver } from '../panels';
 
 const MOST_MATCHES = 6;
 
 export function Finder(): JSX.Element {
   const m = useMessages();
-  const { actions, panels } = usePage();
+  const page = usePage();
   const shown = useAppState((state) => drawnIn(state)?.shown);
   const [query, setQuery] = useState('');
   const [active, setActive] = useState(0);
@@ -21,8 +21,8 @@ export function Finder(): JSX.Element {
   );
   const go = (point: number | undefined): void => {
     if (!shown || point === undefined) return;
-    actions.seek(shown, point);
-    panels.setState({ sheet: 'plan' });
+    page.actions.seek(shown, point);
+    showSelection(page);
     focusRiver();
   };
   const handleKey = (event: KeyboardEvent): void => {

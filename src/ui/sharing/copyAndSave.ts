@@ -3,6 +3,7 @@ import { NONE } from '../../network/network';
 import { isEmpty, hasCurrentNetwork } from '../../state/document/draft';
 import type { Link } from '../../state/sharing';
 import type { ToastAction, Translatable } from '../../state/state';
+import { isSolutionHidden } from '../../state/view/view';
 import type { Page } from '../page';
 
 /** Time for the browser to start the download before its data is freed. */
@@ -51,11 +52,11 @@ function sayExported({ actions, store }: Page, message?: Translatable, action?: 
   else if (message) actions.say(message, action);
 }
 
-export async function copyLink(page: Page): Promise<void> {
+export async function copyLink(page: Page, isExercise = false): Promise<void> {
   const say = (message: Translatable, action?: ToastAction): void => sayExported(page, message, action);
   const urlOf = ({ url, tooLongFor }: Link): string | undefined =>
     tooLongFor === 'firefox' ? undefined : url;
-  const [link, isCopied] = await copyWhenReady(page, page.actions.exportLink(), urlOf);
+  const [link, isCopied] = await copyWhenReady(page, page.actions.exportLink(isExercise), urlOf);
   if (!link) return sayNotMade(page);
   const { url, tooLongFor } = link;
   if (tooLongFor === 'firefox') return say((m) => m.share.tooLongForBrowser(url.length), 'saveFile');
@@ -64,7 +65,7 @@ export async function copyLink(page: Page): Promise<void> {
   else if (url.startsWith('file:')) say((m) => m.share.fileLink, 'saveWebPage');
   else if (isLocal(url) && page.preferences.isFirstTime('local link'))
     say((m) => m.share.localLink, 'saveWebPage');
-  else say((m) => m.share.linkCopied);
+  else say((m) => (isExercise ? m.trying.exerciseCopied : m.share.linkCopied));
 }
 
 /** Whether an address leads to the user's own computer, wherever it is opened. */
@@ -72,6 +73,9 @@ function isLocal(url: string): boolean {
   const { protocol, hostname } = new URL(url);
   return protocol === 'file:' || /^(127(\.\d+){3}|\[::1\]|(.+\.)?localhost)$/.test(hostname);
 }
+
+/** An iframe and a web page are for others, so under `Try it yourself` they hold the exercise, not the user's plan. */
+const isTrying = ({ store }: Page): boolean => isSolutionHidden(store.getState().view);
 
 export async function copyIframe(page: Page): Promise<void> {
   const { actions, store, preferences } = page;
@@ -81,7 +85,7 @@ export async function copyIframe(page: Page): Promise<void> {
     const name = title ?? network?.pointNames?.[network.downstream.indexOf(NONE)];
     return iframeFor(url, name ? `Bierfluss: ${name}` : preferences.store.getState().messages.pageTitle);
   };
-  const [link, isCopied] = await copyWhenReady(page, actions.exportLink(), lineOf);
+  const [link, isCopied] = await copyWhenReady(page, actions.exportLink(isTrying(page)), lineOf);
   if (!link) sayNotMade(page);
   else if (link.tooLongFor === 'firefox')
     actions.say((m) => m.share.tooLongForBrowser(link.url.length), 'saveWebPage');
@@ -90,7 +94,7 @@ export async function copyIframe(page: Page): Promise<void> {
 
 export async function saveWebPage(page: Page): Promise<void> {
   const [link, empty] = await Promise.all([
-    page.actions.exportLink(),
+    page.actions.exportLink(isTrying(page)),
     page.loadEmptyWebPage().catch(() => undefined),
   ]);
   if (!link) return sayNotMade(page);
@@ -98,7 +102,7 @@ export async function saveWebPage(page: Page): Promise<void> {
   const filled = webPageWith(empty, link.hash);
   if (!filled) return page.actions.say((m) => m.share.webPageNotOurs, 'saveFile');
   downloadText('bierfluss.html', 'text/html', filled);
-  sayExported(page);
+  sayExported(page, isTrying(page) ? (m) => m.trying.savedAsExercise : undefined);
 }
 
 export async function saveFile(page: Page): Promise<void> {

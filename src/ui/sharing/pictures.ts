@@ -17,6 +17,9 @@ export type Scope = 'whole' | 'view' | 'paper';
 /** Square, to suit both ways of turning a page, and small enough that its labels print at about 8 points. */
 const PAPER = { width: 760, height: 760 };
 
+/** A plan that is still to be made by hand prints as a worksheet, with a line to write its total on. */
+const BLANK = '__________';
+
 /** The shown plan, for a file or for paper. Undefined while that is out of date. */
 export function pictureOf(
   m: Messages,
@@ -42,11 +45,12 @@ export function pictureOf(
   return { scene, legend, interaction, framing: room ? closeUp(scene, room, shown.framed) : framings[scope] };
 }
 
-function totalsOf(m: Messages, { name, bill, optimum }: Shown): string[] {
+function totalsOf(m: Messages, { name, bill, runningTotal, optimum }: Shown): string[] {
   const least = optimum.total === undefined ? undefined : m.money(optimum.total);
   if (!name)
     return least ? [`${m.plan.total}: ${least}`, ...(optimum.keepsPins ? [m.picture.withPins] : [])] : [];
-  const own = `${name(m)}: ${bill ? m.money(bill.total) : m.plan.unfinished}`;
+  const unfinished = runningTotal === undefined ? m.plan.unfinished : BLANK;
+  const own = `${name(m)}: ${bill ? m.money(bill.total) : unfinished}`;
   return least ? [own, `${optimum.keepsPins ? m.plan.leastWithPins : m.plan.leastTotal}: ${least}`] : [own];
 }
 

@@ -1,7 +1,7 @@
 import { X } from 'lucide-react';
 import { type JSX, type KeyboardEvent, useCallback, useEffect, useRef } from 'react';
 import { lastGood } from '../../state/document/draft';
-import type { Tool } from '../../state/view/view';
+import { type Tool, isSolutionHidden } from '../../state/view/view';
 import { isComposing } from '../commands/hotkeys';
 import { Button } from '../common/Button';
 import { Late } from '../common/Late';
@@ -17,7 +17,10 @@ export function Drawer({ tool }: { tool: Tool }): JSX.Element {
   const page = usePage();
   const { updateView } = page.actions;
   const lacksNetwork = useAppState((state) => !lastGood(state.history));
-  const mayClose = useAppState(() => !isLocked(page));
+  // Escape also clears marks, and must not give the solution away.
+  const mayClose = useAppState(
+    ({ view }) => !isLocked(page) && (!isSolutionHidden(view) || Boolean(view.hasToolFailed)),
+  );
   const ProgramPanel = usePanels((panels) => (tool === 'check' ? panels.ProgramPanel : undefined));
   const drawer = useRef<HTMLElement>(null);
   useEffect(() => page.panels.setState({ sheet: 'tool' }), [page, tool]);

@@ -12,8 +12,8 @@ export function ToolBar(): JSX.Element {
   const open = useAppState((state) => state.view.tool);
   const toggle = (tool: Tool): void => {
     const isOutOfSight = isNarrowScreen() && panels.getState().sheet !== 'tool';
-    if (tool === open && isOutOfSight) panels.setState({ sheet: 'tool' });
-    else actions.updateView({ tool: tool === open ? undefined : tool });
+    panels.setState({ sheet: 'tool' });
+    if (tool !== open || !isOutOfSight) actions.updateView({ tool: tool === open ? undefined : tool });
   };
   return (
     <section className="tool-bar" aria-label={m.toolBar}>

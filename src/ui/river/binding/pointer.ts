@@ -8,7 +8,8 @@ import { NONE } from '../../../network/network';
 import { hasCurrentNetwork } from '../../../state/document/draft';
 import { drawnIn } from '../../../state/shown/showing';
 import { keyOfPoint } from '../../../state/state';
-import { type Page, isLocked } from '../../page';
+import { isSolutionHidden } from '../../../state/view/view';
+import { type Page, isLocked, showSelection } from '../../page';
 import { inWindow } from '../../panels';
 
 /** Where the pointer is, in the numbers of the drawn network. */
@@ -33,6 +34,7 @@ export function pointerHandlers(
   const { cancelMove, finishMove, select, showField, startMove, toggleFold } = actions;
   const keyOf = (drawn: number): number =>
     keyOfPoint(store.getState(), drawnIn(store.getState())?.shown, drawn);
+  const isTrying = (): boolean => isSolutionHidden(store.getState().view);
   return {
     hover: (over, spot) =>
       setPointer((before) => {
@@ -50,18 +52,21 @@ export function pointerHandlers(
       panels.setState({ menuAt: inWindow(spot) });
     },
     tap: (tapped) => {
-      if (store.getState().view.movingKey !== NONE)
-        return tapped === NONE ? cancelMove() : finishMove(keyOf(tapped));
-      select(keyOf(tapped));
-      if (tapped !== NONE) panels.setState({ sheet: 'plan' });
+      const { movingKey, pickedBeerKey } = store.getState().view;
+      if (movingKey !== NONE) return tapped === NONE ? cancelMove() : finishMove(keyOf(tapped));
+      const givesBeer = isTrying() && pickedBeerKey !== undefined;
+      select(givesBeer ? NONE : keyOf(tapped));
+      if (givesBeer) actions.giveBeer(keyOf(tapped), pickedBeerKey);
+      if (tapped !== NONE) showSelection(page);
     },
     doubleTap: (tapped) =>
       view.scene?.layout.folds.includes(tapped)
         ? toggleFold(keyOf(tapped))
-        : showField(isLocked(page) ? undefined : { name: 'order' }),
+        : showField(isLocked(page) || isTrying() ? undefined : { name: 'order' }),
     mayDrag: (pressed, isTouch) => {
       const { history, view: chosen } = store.getState();
-      const mayEdit = !isLocked(page) && hasCurrentNetwork(history.present) && chosen.movingKey === NONE;
+      const mayEdit =
+        !isLocked(page) && !isTrying() && hasCurrentNetwork(history.present) && chosen.movingKey === NONE;
       const isRoomy = !isTouch && (view.renderer.drawList?.metrics.radius ?? 0) >= DRAGGABLE_RADIUS;
       return mayEdit && (isRoomy || keyOf(pressed) === chosen.selectedKey);
     },

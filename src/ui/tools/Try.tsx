@@ -1,0 +1,157 @@
+import { Eraser, Eye, Lightbulb, Link, RotateCcw, Undo2 } from 'lucide-react';
+import type { JSX, ReactNode } from 'react';
+import { beerLabel, describeVerdict, isolated, pointLabel } from '../../messages/messages';
+import { NONE } from '../../network/network';
+import type { Values } from '../../state/derived/values';
+import { handAnswerOf } from '../../state/document/handPlan';
+import { current, latest, selectedPoint } from '../../state/state';
+import { isSolutionHidden } from '../../state/view/view';
+import { mayUndoBeer } from '../commands/tryCommands';
+import { BeerDot } from '../common/BeerDot';
+import { Button } from '../common/Button';
+import { isLocked, useActions, useAppState, useDraft, useMessages, usePage } from '../page';
+import { copyLink } from '../sharing/copyAndSave';
+import { StalledNotice } from './Derived';
+import { Faults } from './Faults';
+import './try.css';
+
+export function Try(): JSX.Element {
+  const m = useMessages();
+  const page = usePage();
+  const { clearHandPlan, showSolution, undo } = page.actions;
+  const hand = useAppState((state) => latest(state, 'handPlan'));
+  const isHidden = useAppState((state) => isSolutionHidden(state.view));
+  const isHeldBack = useAppState((state) => state.view.heldBack !== undefined);
+  const hasBeers = useDraft((draft) => handAnswerOf(draft) !== '');
+  const mayUndo = useAppState(mayUndoBeer);
+  const hasNoHeader = useAppState(() => isLocked(page));
+  if (!isHidden) return <Solution />;
+  return (
+    <>
+      <StalledNotice name="handPlan" />
+      {hand && <Beers {...hand} />}
+      {hand && <Standing {...hand} />}
+      <div className="try-actions button-row">
+        {hasNoHeader && (
+          <Button look="icon" icon={Undo2} label={m.header.undo} isUnavailable={!mayUndo} onClick={undo} />
+        )}
+        <Button
+          look="icon"
+          icon={RotateCcw}
+          label={m.trying.startOver}
+          isUnavailable={!hasBeers}
+          onClick={clearHandPlan}
+        />
+        {!hasNoHeader && (
+          <Button
+            look="quiet"
+            icon={Link}
+            label={m.trying.copyExercise}
+            onClick={() => copyLink(page, true)}
+          />
+        )}
+        <Button
+          look={isHeldBack ? 'primary' : 'quiet'}
+          icon={Eye}
+          label={m.trying.showSolution}
+          onClick={showSolution}
+        />
+      </div>
+    </>
+  );
+}
+
+/** With a point selected, a button gives it its beer. Otherwise it picks the beer that the next taps give. */
+function Beers({ network, beerKeys, offered, proposal }: Values['handPlan']): JSX.Element {
+  const m = useMessages();
+  const { chooseBeer } = useActions();
+  const point = useAppState(selectedPoint);
+  const picked = useAppState((state) => state.view.pickedBeerKey);
+  const button = (beer: number, hotkey: number, name: string, content: ReactNode): JSX.Element => {
+    const key = beerKeys[beer] ?? NONE;
+    return (
+      <button
+        key={key}
+        type="button"
+        title={`${name} (${hotkey})`}
+        aria-label={point === NONE || beer === NONE ? name : m.trying.give(name)}
+        aria-pressed={point === NONE ? key === picked : beer === proposal.plan[point]}
+        onClick={() => chooseBeer(key)}
+      >
+        {content}
+      </button>
+    );
+  };
+  return (
+    <div className="try-beers" role="group" aria-label={m.trying.beers}>
+      {Array.from(offered, (beer, index) => {
+        const name = beerLabel(m, network, beer);
+        return button(
+          beer,
+          index + 1,
+          name,
+          <>
+            <BeerDot beer={beer} />
+            <bdi>{name}</bdi>
+            <span className="hint figure">{m.plan.perLitre(m.amount(network.prices, beer))}</span>
+          </>,
+        );
+      })}
+      {button(NONE, 0, m.trying.noBeer, <Eraser aria-hidden size={18} />)}
+    </div>
+  );
+}
+
+/** One line: what to do next, or how good the finished plan is. */
+function Standing({ network, standing, proposal }: Values['handPlan']): JSX.Element {
+  const m = useMessages();
+  const { showHint } = useActions();
+  const point = useAppState(selectedPoint);
+  const picked = useAppState((state) => state.view.pickedBeerKey);
+  const isHeldBack = useAppState((state) => state.view.heldBack !== undefined);
+  const isCurrent = useAppState((state) => current(state, 'handPlan') !== undefined);
+  const isJudged = useAppState((state) => current(state, 'verdict') !== undefined);
+  const isHinted = proposal.faded !== undefined;
+  const words = m.trying;
+  const nextMove =
+    point !== NONE
+      ? words.chooseFor(isolated(pointLabel(m, network, point)))
+      : picked === undefined
+        ? words.pickFirst
+        : picked === NONE
+          ? words.tapToClear
+          : words.tapNow;
+  const sentence = isHinted ? words.hinted : standing === 'unfinished' ? nextMove : words.standings[standing];
+  const kind = standing === 'unfinished' || isHinted ? undefined : standing;
+  return (
+    <div className="try-standing title-row">
+      <p className="verdict" aria-live="polite" data-kind={isCurrent ? kind : undefined}>
+        {isCurrent && !(isHeldBack && !kind) && sentence} {isHeldBack && words.heldBack}
+      </p>
+      {standing === 'dearer' && !isHinted && (
+        <Button icon={Lightbulb} label={words.hint} isUnavailable={!isJudged} onClick={showHint} />
+      )}
+    </div>
+  );
+}
+
+function Solution(): JSX.Element {
+  const m = useMessages();
+  const { updateView } = useActions();
+  const verdict = useAppState((state) => current(state, 'verdict')?.verdict);
+  return (
+    <>
+      <div className="title-row">
+        <p className="verdict" aria-live="polite" data-kind={verdict?.finding.kind}>
+          {verdict ? describeVerdict(m, verdict) : m.trying.isSolution}
+        </p>
+        <Button
+          look="quiet"
+          label={m.trying.backToPlan}
+          onClick={() => updateView({ checkShows: 'answer' })}
+        />
+      </div>
+      <Faults />
+    </>
+  );
+}
