@@ -26,7 +26,7 @@ export function judgeOutput(network: Network, bytes: Uint8Array): Judgement {
 export function explanationOf(network: Network, examined: Examination, mostFaults: number): string[] {
   const { verdict, causes } = withoutMisleadingFaults(examined);
   const described = causes.map((cause) => describeCause(en, cause)).join(' ');
-  const lines = described ? [`${en.verdicts.likelyCause}: ${described}`] : [];
+  const lines = described ? [`${en.verdicts.clue}: ${described}`] : [];
   if (!verdict) return lines;
   const { faults, answer, optimum } = verdict;
   const count = faultCount(faults);

@@ -1,16 +1,20 @@
 import { type Money, MONEY_DECIMALS, compareAmounts } from '../network/amounts';
 import type { Clues, Rereading } from '../network/answer';
-import { type Plan, type Puzzle, NONE, beerCount, beersByPrice } from '../network/network';
+import { type Plan, type Puzzle, beerCount, beersByPrice, sameNumbers } from '../network/network';
 import { pickAmounts } from '../network/renumbering';
-import { childrenOf, topologyOf } from '../network/topology';
 import { type Bill, billFor } from './bill';
+import { greedyBill } from './heuristics';
 import { solve } from './solve';
 
-// A verdict says that an answer is wrong, but not which bug made it so. Each cause here is a common bug with a test for
-// the trace that it leaves in an answer. A test can pass by chance, so users see these as likely causes.
+// A verdict says that an answer is wrong, but not which bug made it so. Each cause here is the trace that a common bug
+// leaves in an answer. One answer can bear a trace by chance, so it is shown as a clue, and its sentence says only what
+// is true of that answer. The command calls it a cause once several failing runs share it.
+
+export type Numbering = 'fromZero' | 'byRank' | 'byRankFromZero';
 
 export type Cause =
-  | { kind: 'numbering'; isFromZero: boolean; isByRank: boolean }
+  /** On a small network several numberings may fit. */
+  | { kind: 'numbering'; ways: Numbering[] }
   | { kind: 'debugText'; line: number }
   | { kind: 'listSyntax' }
   | { kind: 'exponent' }
@@ -30,16 +34,30 @@ export function causesOfForm(puzzle: Puzzle, readings: Rereading[]): Cause[] {
   const byPrice = beersByPrice(puzzle.prices);
   const addsUp = (plan: Plan, total: Money): boolean =>
     isValid(puzzle, plan) && billFor(puzzle, plan).total === total;
-  for (const isByRank of [false, true]) {
-    for (const { plan, total, isFromZero = false, strayLine, isList } of readings) {
-      if (!addsUp(isByRank ? plan.map((rank) => byPrice[rank]) : plan, total)) continue;
-      const causes: Cause[] = [];
-      if (strayLine) causes.push(isList ? { kind: 'listSyntax' } : { kind: 'debugText', line: strayLine });
-      if (isFromZero || isByRank) causes.push({ kind: 'numbering', isFromZero, isByRank });
-      return causes;
-    }
-  }
-  return [];
+  const waysOf = ({ plan, total, isFromZero }: Rereading): Numbering[] => {
+    const ways: Numbering[] = isFromZero && addsUp(plan, total) ? ['fromZero'] : [];
+    const ranked = plan.map((rank) => byPrice[rank]);
+    return addsUp(ranked, total) ? [...ways, isFromZero ? 'byRankFromZero' : 'byRank'] : ways;
+  };
+  const strayText = ({ strayLine, isList }: Rereading): Cause[] =>
+    strayLine ? [isList ? { kind: 'listSyntax' } : { kind: 'debugText', line: strayLine }] : [];
+
+  const wellNumbered = readings.find(({ plan, total, isFromZero }) => !isFromZero && addsUp(plan, total));
+  if (wellNumbered) return strayText(wellNumbered);
+  const first = readings.find((reading) => waysOf(reading).length > 0);
+  if (!first) return [];
+  const ways = new Set(readings.filter(({ strayLine }) => strayLine === first.strayLine).flatMap(waysOf));
+  return [...strayText(first), { kind: 'numbering', ways: [...ways] }];
+}
+
+/** Those of `causes` that another failing answer has too. */
+export function sharedCauses(causes: Cause[], others: Cause[]): Cause[] {
+  return causes.flatMap((cause): Cause[] => {
+    const other = others.find(({ kind }) => kind === cause.kind);
+    if (cause.kind !== 'numbering' || other?.kind !== 'numbering') return other ? [cause] : [];
+    const ways = cause.ways.filter((way) => other.ways.includes(way));
+    return ways.length > 0 ? [{ ...cause, ways }] : [];
+  });
 }
 
 const ONE = 10n ** BigInt(MONEY_DECIMALS);
@@ -77,44 +95,43 @@ export function causesOfTotal({ total, hasExponent }: Clues, leastTotal: () => M
   return isCapped ? [{ kind: 'infinity', total }] : [];
 }
 
+/** The causes of a wrong total that comes with no plan. */
+export function causesOfBareTotal(puzzle: Puzzle, stated: Money, least: Money): Cause[] {
+  if (isOverflow(stated, least)) return [{ kind: 'overflow' }];
+  // Each added beer can only lower the optimum, and 1 + log₂ N beers reach the least total, so this loop is short.
+  for (let beers = 2, total = stated + 1n; stated > least && total > stated; beers++) {
+    total = optimumWithCheapest(puzzle, beers);
+    if (total === stated) return [{ kind: 'cheapestOnly', beers }];
+  }
+  return [];
+}
+
 /** The causes of a well-formed answer that is not right. `answer` is its plan with what that really costs. */
 export function causesOfContent(puzzle: Puzzle, stated: Money, answer: Bill, least: Money): Cause[] {
-  if (isOverflow(stated, answer.total) || isOverflow(stated, least)) return [{ kind: 'overflow' }];
   if (stated === least) return [{ kind: 'planAlone' }];
-  if (isFloatRounding(stated, answer.total, answer.plan.length)) return [{ kind: 'floatingPoint' }];
-  // A program that misstates its own plan's cost has gone wrong in some other way.
-  if (stated !== answer.total || !isValid(puzzle, answer.plan)) return [];
+  if (stated !== answer.total) {
+    if (isOverflow(stated, answer.total) || isOverflow(stated, least)) return [{ kind: 'overflow' }];
+    return isFloatRounding(stated, answer.total, answer.plan.length) ? [{ kind: 'floatingPoint' }] : [];
+  }
+  if (!isValid(puzzle, answer.plan)) return [];
 
-  const byPrice = beersByPrice(puzzle.prices);
-  const beers = cheapestInUse(puzzle, answer, byPrice);
-  const prices = pickAmounts(puzzle.prices, byPrice.subarray(0, beers));
+  const beers = cheapestInUse(puzzle, answer);
   const causes: Cause[] = [];
   if (beers < beerCount(puzzle)) {
-    if (solve({ ...puzzle, prices }).total === answer.total) causes.push({ kind: 'cheapestOnly', beers });
+    if (optimumWithCheapest(puzzle, beers) === answer.total) causes.push({ kind: 'cheapestOnly', beers });
     else if (beers === 2) causes.push({ kind: 'alternating' });
   }
-  return isGreedy(puzzle, answer.plan, byPrice) ? [...causes, { kind: 'greedy' }] : causes;
+  return sameNumbers(greedyBill(puzzle).plan, answer.plan) ? [...causes, { kind: 'greedy' }] : causes;
+}
+
+function optimumWithCheapest(puzzle: Puzzle, beers: number): Money {
+  const prices = pickAmounts(puzzle.prices, beersByPrice(puzzle.prices).subarray(0, beers));
+  return solve({ ...puzzle, prices }).total;
 }
 
 /** The least n for which the plan uses only the n cheapest beers. Of equally dear beers, the used ones count first. */
-function cheapestInUse({ prices }: Puzzle, { lines }: Bill, byPrice: Int32Array): number {
+function cheapestInUse({ prices }: Puzzle, { lines }: Bill): number {
   const dearest = lines[lines.length - 1].beer;
   const isAsDear = (beer: number): boolean => compareAmounts(prices, beer, dearest) === 0;
-  return byPrice.findIndex(isAsDear) + lines.filter(({ beer }) => isAsDear(beer)).length;
-}
-
-/** Whether each point has the cheapest beer that is not taken by a neighbour with an order at least as large. */
-function isGreedy({ downstream, orders, prices }: Puzzle, plan: Plan, byPrice: Int32Array): boolean {
-  const topology = topologyOf(downstream);
-  // For each beer, the last point that found it taken. Storing the point saves clearing the array each time.
-  const takenBeside = new Int32Array(byPrice.length).fill(NONE);
-  return plan.every((beer, point) => {
-    if (compareAmounts(prices, beer, byPrice[0]) === 0) return true;
-    const take = (other: number): void => {
-      if (other !== NONE && compareAmounts(orders, other, point) >= 0) takenBeside[plan[other]] = point;
-    };
-    take(downstream[point]);
-    childrenOf(topology, point).forEach(take);
-    return compareAmounts(prices, beer, byPrice.find((free) => takenBeside[free] !== point) ?? beer) === 0;
-  });
+  return beersByPrice(prices).findIndex(isAsDear) + lines.filter(({ beer }) => isAsDear(beer)).length;
 }

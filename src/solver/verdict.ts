@@ -54,14 +54,17 @@ export function examine(puzzle: Puzzle, stated: Answer | undefined, findClues: (
   const clues = findClues();
   const unpinned = withoutPins(puzzle);
   let causes = causesOfForm(puzzle, stated ? [stated, ...clues.readings] : clues.readings);
-  if (causes.length === 0) causes = causesOfTotal(clues, () => (verdict?.optimum ?? solve(unpinned)).total);
+  // A total that is the exact cost of its plan was worked out, however round it looks.
+  const isExact = verdict && stated.total === verdict.answer.total;
+  if (causes.length === 0 && !isExact)
+    causes = causesOfTotal(clues, () => (verdict?.optimum ?? solve(unpinned)).total);
   if (stated && verdict && (causes.length === 0 || mayBeChance({ verdict, causes })))
     causes = [...causesOfContent(unpinned, stated.total, verdict.answer, verdict.optimum.total), ...causes];
   return { verdict, causes };
 }
 
 const FEW_POINTS = 4;
-const hasNumbering = (causes: Cause[]): boolean => causes.some(({ kind }) => kind === 'numbering');
+export const hasNumbering = (causes: Cause[]): boolean => causes.some(({ kind }) => kind === 'numbering');
 
 /** With few points, a well-formed answer often fits another numbering of the beers by chance. */
 function mayBeChance({ verdict, causes }: Examination): boolean {

@@ -180,7 +180,7 @@ test('check keeps the faults and the cause to standard error', () => {
   expect(bierfluss(['check', saved('input', FIRST), saved('my answer', '42\n4 2 4 1 4')])).toMatchObject({
     stdout: expect.stringMatching(/^Wrong total[^\n]*\n$/),
     stderr: expect.stringMatching(
-      /^Likely cause: The total is right.*\nFault 1 of 1: Give point 2 beer 1, and save 15\.\n.*open .* '.*my answer'\n$/,
+      /^Clue: The total is right.*\nFault 1 of 1: Give point 2 beer 1, and save 15\.\n.*open .* '.*my answer'\n$/,
     ),
   });
 });

@@ -31,14 +31,3 @@ test('a failure that takes size ends within twice the least', async () => {
   const hasHub = ({ downstream }) => topologyOf(downstream).childStart[1] > 700;
   expect(await leastSize(named('star'), 20_000, 'timedOut', hasHub)).toBeLessThan(1402);
 });
-
-test('a cause that only the smallest failure has is a coincidence, and is not named', async () => {
-  const tryCase = async ({ network }) => ({
-    kind: 'dearer',
-    causes: [{ kind: 'greedy' }, ...(network.downstream.length <= 10 ? [{ kind: 'alternating' }] : [])],
-  });
-  const failed = generateCase(MANY_BEERS, JUDGE_SIZES.small, 1);
-  expect((await minimise({ failed, trial: await tryCase(failed) }, tryCase)).trial.causes).toEqual([
-    { kind: 'greedy' },
-  ]);
-});

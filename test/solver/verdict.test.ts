@@ -2,6 +2,7 @@ import { expect, test } from 'vitest';
 import { judgeOutput } from '../../src/cli/judging';
 import { writeAnswer } from '../../src/formats/judge/write';
 import { moneyText } from '../../src/network/amounts';
+import { sharedCauses } from '../../src/solver/causes';
 import { faultCount } from '../../src/solver/faults';
 import { greedyBill } from '../../src/solver/heuristics';
 import { furtherCauses, withoutMisleadingFaults } from '../../src/solver/verdict';
@@ -64,6 +65,14 @@ test.each([
   ['a near total that no float holds', onePoint(99_999, 100_000), '9999900001\n1', []],
   ['a float too far off for one addition', onePoint(99_999, 100_000), `${Math.fround(9_999_800_000)}\n1`, []],
   ['a right total that is a usual infinity', onePoint(10_000, 20_000), '1000000000\n2', ['planAlone']],
+  ['an exact cost 2^32 above the least', '2 2\n32768 98304\n65536 0\n1 2\n', '6442450944\n2 1', []],
+  [
+    'an exact cost that looks like infinity',
+    '2 2\n50000 100000\n100000 100000\n1 2\n',
+    '10000000000\n1 1',
+    [],
+  ],
+  ['a greedy plan that the shortcut does not give', '4 3\n1 2 3\n1 1 1 1\n1 2\n2 3\n3 4\n', '7\n1 2 3 1', []],
   ['two beers in turn where there are no others', '3 2\n1 2\n5 1 5\n1 2\n2 3\n', '21\n2 1 2', []],
 ])('the causes of %s', (_, input, output, causes) => expect(causesOf(input, output)).toEqual(causes));
 
@@ -75,7 +84,7 @@ test.each([2 ** 32 - 1, 1e9 + 7, 1e9, 1e14 - 1])(
   },
 );
 
-test('largest order first is recognised where the orders are equal', () => {
+test('largest order first is named for the shortcut’s own plan', () => {
   expect(judged(SECOND, writeAnswer(greedyBill(read(SECOND)))).causes).toEqual([
     { kind: 'cheapestOnly', beers: 2 },
     { kind: 'greedy' },
@@ -84,4 +93,12 @@ test('largest order first is recognised where the orders are equal', () => {
 
 test('a plan that skips a cheap beer is not taken for one with too few beers', () => {
   expect(causesOf('2 4\n1 2 3 4\n2 1\n1 2\n', '5\n1 3')).toEqual([]);
+});
+
+test('every numbering that fits is named, and a second answer tells them apart', () => {
+  const onePointCauses = judged('1 2\n2 1\n1\n', '1\n1').causes;
+  expect(onePointCauses.at(-1)).toEqual({ kind: 'numbering', ways: ['byRank', 'fromZero'] });
+  const ranked = judged(FIRST, '42\n1 2 1 2 1').causes;
+  expect(sharedCauses(onePointCauses, ranked)).toEqual([{ kind: 'numbering', ways: ['byRank'] }]);
+  expect(sharedCauses(ranked, judged(FIRST, '42\n3 0 3 0 3').causes)).toEqual([]);
 });

@@ -1,9 +1,7 @@
-import { JUDGE_SIZES } from '../../network/generate';
 import { pointCount } from '../../network/network';
-import type { Cause } from '../../solver/causes';
 import { shrink } from '../../solver/shrink';
 import { type GeneratedCase, generateCase } from './cases';
-import { type Family, EXTREME_ORDERS, FAMILIES, MANY_BEERS } from './families';
+import { type Family, FAMILIES } from './families';
 import type { Trial } from './trial';
 
 // Makes a failing case small, mostly by cutting points out. Some failures survive no cut, such as that on a tree which
@@ -12,7 +10,7 @@ import type { Trial } from './trial';
 
 type RunCase = (tried: GeneratedCase) => Promise<Trial>;
 
-export interface Failing {
+interface Failing {
   readonly failed: GeneratedCase;
   readonly trial: Trial;
 }
@@ -21,25 +19,20 @@ const SECONDS = { ownFamily: 15, cutting: 10, otherFamilies: 8, cuttingAgain: 5 
 /** Up to this many points, cutting is enough and no family is searched. */
 const SMALL = 12;
 const BISECTIONS = 4;
-const CONFIRMING_FAMILIES = [EXTREME_ORDERS, MANY_BEERS];
 
 export function countdown(seconds: number): () => boolean {
   const end = performance.now() + seconds * 1000;
   return () => performance.now() < end;
 }
 
-/** The smallest failure found. It lists only the causes that every failure on the way had, to rule out chance. */
 export async function minimise(first: Failing, tryCase: RunCase): Promise<Failing> {
   let smallest = first;
-  let shared = first.trial.causes;
   const points = (): number => pointCount(smallest.failed.network);
-  const isShared = ({ kind }: Cause): boolean => shared.some((cause) => cause.kind === kind);
 
   async function fails(failed: GeneratedCase): Promise<boolean> {
     const trial = await tryCase(failed);
     if (trial.kind !== first.trial.kind) return false;
     smallest = { failed, trial };
-    shared = trial.causes.filter(isShared);
     return true;
   }
   const failsAt = (family: Family, size: number): Promise<boolean> =>
@@ -71,11 +64,5 @@ export async function minimise(first: Failing, tryCase: RunCase): Promise<Failin
     if (points() > SMALL && (await searchUpward(others, countdown(SECONDS.otherFamilies))))
       await cut(SECONDS.cuttingAgain);
   }
-  // On a few points many different bugs give the same plan, so the causes must also hold on larger cases.
-  for (const family of shared.length > 0 ? CONFIRMING_FAMILIES : []) {
-    const trial = await tryCase(generateCase(family, JUDGE_SIZES.medium, first.failed.seed));
-    if (trial.kind === first.trial.kind)
-      shared = shared.filter(({ kind }) => trial.causes.some((cause) => cause.kind === kind));
-  }
-  return { ...smallest, trial: { ...smallest.trial, causes: shared } };
+  return smallest;
 }

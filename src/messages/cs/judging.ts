@@ -7,7 +7,7 @@ export const judging: typeof english = {
     'Tento plán dodržuje připnutá piva, která textové zadání neumí zapsat: vyhodnocovač může najít levnější.',
 
   verdicts: {
-    likelyCause: 'Pravděpodobná příčina',
+    clue: 'Vodítko',
     optimal: (total, differing) =>
       `Optimální: plán je platný a má nejnižší možnou cenu ${money(total)}.` +
       (differing > 0 ? ` Od našeho se liší o ${count(differing, POINTS)}, což nevadí.` : ''),
@@ -17,8 +17,7 @@ export const judging: typeof english = {
       (clashes > 1 ? ` Chyba postihuje celkem ${count(clashes, SEGMENTS)}.` : ''),
     wrongTotal: (stated, cost) =>
       `Chybná celková cena: odpověď uvádí ${money(stated)}, ale její plán stojí ${money(cost)}.`,
-    overflow:
-      'Liší se o násobek 2^32, jde tedy o přetečení 32 bitů: pro součiny a součty použijte 64bitová čísla.',
+    overflow: 'Liší se o násobek 2^32, jako po přetečení 32 bitů.',
     planIsOptimal: 'Samotný plán je optimální.',
     planIsDearer: (least) => `Plán je navíc dražší než nejnižší cena ${money(least)}.`,
     dearer: (total, least) =>

@@ -2,9 +2,11 @@ import type { Cause } from '../../solver/causes';
 import type { Sentences } from '../sentences';
 import { money } from './words';
 
+const NUMBERINGS = { fromZero: 'from 0', byRank: 'by price rank', byRankFromZero: 'by price rank from 0' };
+
 export const causes: Sentences<{ [Each in Cause as Each['kind']]: Each }> = {
-  numbering: ({ isFromZero, isByRank }) =>
-    `The plan fits its total if the beers are numbered ${isByRank ? `by price rank${isFromZero ? ' from 0' : ''}` : 'from 0'}. Print each beer’s number in the input, from 1.`,
+  numbering: ({ ways }) =>
+    `The plan fits its total if the beers are numbered ${ways.map((way) => NUMBERINGS[way]).join(' or ')}. The judge numbers them from 1, in the input’s order.`,
   debugText: ({ line }) =>
     `The output has other text beside the answer, from line ${line}. Print debug text to standard error.`,
   listSyntax: () => 'The plan is printed as a list. Leave out the brackets and commas.',
@@ -12,14 +14,13 @@ export const causes: Sentences<{ [Each in Cause as Each['kind']]: Each }> = {
   infinity: ({ total }) =>
     `The stated total, ${money(total)}, is a usual value for infinity, and the least total is larger. Totals reach 10^15.`,
   overflow: () =>
-    'The total has wrapped around at 32 bits: overflow. Use 64-bit integers for products and sums.',
-  floatingPoint: () => 'The total is rounded as a 32-bit float would round it. Use 64-bit integers.',
+    'The total is off by a multiple of 2^32, as after 32-bit overflow. Products and sums need 64 bits.',
+  floatingPoint: () =>
+    'The total is a 32-bit float close to the plan’s cost, as after rounding. Sums need 64-bit integers.',
   planAlone: () =>
-    'The total is right but the plan is not, so look at how the beers are read back and printed: in the order of the points, each with its best beer that its downstream neighbour does not have.',
+    'The total is right but the plan is not. The slip may be in how the beers are noted, read back or printed.',
   cheapestOnly: ({ beers }) =>
-    `The answer is the optimum for the ${beers} cheapest beers alone${beers === 2 ? ', which is the shortcut of two beers in turn' : ''}, and this network needs more. N points can need 1 + log₂ N beers.`,
-  alternating: () =>
-    'The answer is the shortcut of the two cheapest beers in turn, and the dearer way round.',
-  greedy: () =>
-    'The plan is what the shortcut of largest order first gives, each taking its cheapest free beer.',
+    `The total is the optimum for the ${beers} cheapest beers alone, and this network needs more. N points can need 1 + log₂ N beers.`,
+  alternating: () => 'The plan has the two cheapest beers in turn, and the dearer way round.',
+  greedy: () => 'The plan is the same as that of the shortcut “largest order first”.',
 };

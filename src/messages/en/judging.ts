@@ -8,7 +8,7 @@ export const judging = {
     'This plan keeps your pins, which the judge’s text cannot hold: a judge may find a cheaper one.',
 
   verdicts: {
-    likelyCause: 'Likely cause',
+    clue: 'Clue',
     optimal: (total: Money, differing: number): string =>
       `Optimal: the plan is valid and costs the least possible, ${money(total)}.` +
       (differing > 0 ? ` It differs from ours at ${count(differing, 'point')}, which is fine.` : ''),
@@ -18,8 +18,7 @@ export const judging = {
       (clashes > 1 ? ` In all, ${count(clashes, 'segment')} have this fault.` : ''),
     wrongTotal: (stated: Money, cost: Money): string =>
       `Wrong total: the answer states ${money(stated)}, but its plan costs ${money(cost)}.`,
-    overflow:
-      'They differ by a multiple of 2^32, so this is 32-bit overflow: use 64-bit integers for products and sums.',
+    overflow: 'They differ by a multiple of 2^32, as after 32-bit overflow.',
     planIsOptimal: 'The plan itself is optimal.',
     planIsDearer: (least: Money): string => `The plan is also dearer than the least total, ${money(least)}.`,
     dearer: (total: Money, least: Money): string =>

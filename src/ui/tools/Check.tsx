@@ -74,8 +74,7 @@ function Judgement(): JSX.Element {
       )}
       {causes.length > 0 && (
         <p className="cause small">
-          <strong>{m.verdicts.likelyCause}:</strong>{' '}
-          {causes.map((cause) => describeCause(m, cause)).join(' ')}
+          <strong>{m.verdicts.clue}:</strong> {causes.map((cause) => describeCause(m, cause)).join(' ')}
         </p>
       )}
       {checked && verdict && pinCount(checked.network) > 0 && (
