@@ -1,10 +1,11 @@
 import { mkdtempSync, rmSync } from 'node:fs';
-import { constants, tmpdir } from 'node:os';
+import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { command } from '../../messages/command/command';
 import { CommandError, errorCode } from '../terminal';
+import { track } from './leftovers';
 
-const INTERRUPTS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
+const removers = new Map<string, () => void>();
 
 export function temporaryFolder(prefix: string): string {
   try {
@@ -14,16 +15,23 @@ export function temporaryFolder(prefix: string): string {
   }
 }
 
-/** A folder for the compiled program, its input and its output. It is removed on exit, also after Ctrl+C. */
+/** A folder for the compiled program, its input and its output. It is removed when the command ends. */
 export function createWorkFolder(): string {
   const folder = temporaryFolder('bierfluss-run-');
-  process.once('exit', () => {
-    try {
-      rmSync(folder, { recursive: true, force: true });
-    } catch {
-      // Windows cannot remove a program that is still running.
-    }
-  });
-  for (const signal of INTERRUPTS) process.once(signal, () => process.exit(128 + constants.signals[signal]));
+  removers.set(folder, track({ remove: () => removeQuietly(folder) }));
   return folder;
+}
+
+export function removeWorkFolder(folder: string): void {
+  removers.get(folder)?.();
+  removers.delete(folder);
+}
+
+/** Tries several times, since a process that was just killed may still hold a file, above all on Windows. */
+export function removeQuietly(path: string): void {
+  try {
+    rmSync(path, { recursive: true, force: true, maxRetries: 3 });
+  } catch {
+    // A temporary file that stays is no reason to lose the verdict.
+  }
 }

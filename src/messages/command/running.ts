@@ -8,10 +8,12 @@ export const running = {
   noRunBit: (program: string, mend: string): string =>
     `Cannot run ${program}: it is not marked as a program. Mend that with: ${mend}`,
   noFirstLine: (program: string): string =>
-    `Cannot run ${program}: it is text, and nothing says what should run it. Put its interpreter before it, give it a first line such as #!/usr/bin/env python3, or compile it. Source files in C, C++, Python and JavaScript are known by their endings.`,
+    `Cannot run ${program}: it is text, and nothing says what should run it. Put its interpreter before it, give it a first line such as #!/usr/bin/env python3, or compile it. Source files in C, C++, Java, Rust, Python and JavaScript are known by their endings.`,
   noTool: (language: string, tried: string[], variable?: string): string =>
     `Nothing was found to run ${language} with: tried ${tried.join(', ')}.${variable ? ` Install one, or name it in ${variable}.` : ''}`,
   compiling: (call: string): string => `Compiling: ${call}`,
+  olderStandard: (newest: string, used: string): string =>
+    `It does not compile with ${newest}, so ${used} was used.`,
   notCompiled: (source: string, errors: string, more: number): string =>
     `${source} does not compile.\n${errors}${more > 0 ? `\n… and ${number(more)} more lines` : ''}`,
   usesFreopen:
