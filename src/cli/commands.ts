@@ -7,10 +7,12 @@ import { writePlanTable } from '../formats/table/write';
 import { command } from '../messages/command/command';
 import { en } from '../messages/en';
 import { pointLabel } from '../messages/messages';
+import { moneyText } from '../network/amounts';
 import { MAX_SEED, SHAPES, generateNetwork, judgeMaxAmount } from '../network/generate';
 import { MAX_AMOUNT, MAX_BEERS, MAX_POINTS, MIN_BEERS } from '../network/limits';
 import { pinCount } from '../network/network';
 import type { Bill } from '../solver/bill';
+import { type Choice, branchCosts } from '../solver/branchCosts';
 import { faultCount } from '../solver/faults';
 import { solve as solvePuzzle } from '../solver/solve';
 import { baseUrl } from './address';
@@ -18,15 +20,20 @@ import { choiceArgument, parseCommand, wholeArgument } from './arguments';
 import { INPUT_FLAGS, STANDARD_INPUT, onlyCase, readAllCases, readBytes, readNetwork } from './input';
 import { explanationOf, judgeOutput } from './judging';
 import { EXIT, CommandError, tell, usageError } from './terminal';
-import { openCommand } from './trials/report';
+import { callOf } from './trials/report';
 
 type Writer = (solved: ParsedCase, bill: Bill) => string;
+
+function costsLine(choices: Choice[], point: number): string {
+  return `${point + 1} ${choices.map(({ beer, cost }) => `${beer + 1} ${moneyText(cost)}`).join(' ')}\n`;
+}
 
 const WRITERS = {
   judge: (_, bill) => writeAnswer(bill),
   // The slice drops the byte-order mark, which Excel needs but scripts do not expect.
   csv: ({ network, ids }, { plan }) => writePlanTable(network, plan, '.', ids).slice(1),
   json: ({ network, ids }, bill) => writePlanJson(network, bill, ids),
+  costs: ({ network }) => branchCosts(network).map(costsLine).join(''),
 } satisfies Record<string, Writer>;
 
 export async function solve(args: string[]): Promise<number> {
@@ -60,15 +67,16 @@ export async function link(args: string[]): Promise<number> {
 const LISTED_FAULTS = 5;
 
 export async function check(args: string[]): Promise<number> {
-  const { values, positionals } = parseCommand(args, INPUT_FLAGS, 'check INPUT ANSWER', [2, 2]);
+  const options = { ...INPUT_FLAGS, 'total-only': { type: 'boolean' } } as const;
+  const { values, positionals } = parseCommand(args, options, 'check INPUT ANSWER', [2, 2]);
   if (positionals.every((path) => path === STANDARD_INPUT)) throw usageError(command.oneStandardInput);
   const { network } = await readNetwork(positionals[0], values);
-  const judgement = judgeOutput(network, await readBytes(positionals[1]));
+  const judgement = judgeOutput(network, await readBytes(positionals[1]), values['total-only']);
   if (pinCount(network) > 0) tell(`note: ${en.verdicts.pinsIgnored}`);
   process.stdout.write(`${judgement.sentence}\n`);
   explanationOf(network, judgement, LISTED_FAULTS).forEach(tell);
   const hasFaults = judgement.verdict && faultCount(judgement.verdict.faults) > 0;
-  if (hasFaults && !positionals.includes(STANDARD_INPUT)) tell(command.seeOnRiver(openCommand(args)));
+  if (hasFaults && !positionals.includes(STANDARD_INPUT)) tell(command.seeOnRiver(callOf(['open', ...args])));
   return judgement.kind === 'optimal' ? EXIT.success : EXIT.wrongAnswer;
 }
 

@@ -6,10 +6,11 @@ import { grading } from '../messages/command/grading';
 import { pointCount } from '../network/network';
 import { solve } from '../solver/solve';
 import { parseCommand } from './arguments';
+import { diagnose } from './diagnosis/diagnose';
 import { EXIT, CommandError, errorCode, print, showProgress, tell, usageError } from './terminal';
 import { type Group, BASE_POINTS, GROUPS } from './trials/groups';
 import type { Program } from './trials/program';
-import { describeTrial, saveFailure } from './trials/report';
+import { describeSaved, describeTrial, saveFailure } from './trials/report';
 import { prepareProgram } from './trials/prepare';
 import { type Trial, hintForFirstRun, runTrial } from './trials/trial';
 
@@ -42,7 +43,7 @@ export async function grade(args: string[]): Promise<number> {
       continue;
     }
     const result = await runGroup(program, group);
-    details ??= describeFailure(program, group, result);
+    details ??= await describeFailure(program, group, result);
     const { name, tests, seconds, bonus } = group;
     print(grading.row({ ...result, name, tests: tests.length, limits: seconds }));
     if (result.verdict === 'passed') points *= (bonus ?? 100) / 100;
@@ -73,15 +74,20 @@ async function runGroup(program: Program, { name, tests, seconds }: Group): Prom
 }
 
 /** Undefined if no test of the group failed. */
-function describeFailure(program: Program, group: Group, result: GroupResult): string[] | undefined {
+async function describeFailure(
+  program: Program,
+  group: Group,
+  result: GroupResult,
+): Promise<string[] | undefined> {
   const { passed, failed } = result;
   if (!failed) return undefined;
   const hint = group === GROUPS[0] && passed === 0 && hintForFirstRun(program, failed);
+  const diagnosis = await diagnose({ program, limit: group.seconds.run }, failed);
   return [
     '',
     grading.firstFailure(group.name, passed + 1, group.tests[passed].name, pointCount(failed.network)),
-    ...describeTrial(failed),
-    command.seeOnRiver(saveFailure(failed).opening),
+    ...describeTrial(failed, diagnosis),
+    ...describeSaved(failed, saveFailure(failed, diagnosis.report)),
     grading.tryStress(failed.kind === 'timedOut' ? group.seconds.run : undefined),
     ...(hint ? [hint] : []),
   ];

@@ -1,32 +1,48 @@
-import { withViewPrefix, writeHash, writeTextHash, writeViewPrefix } from '../formats/link/hash';
+import { withViewPrefix, writeHash, writeViewPrefix } from '../formats/link/hash';
 import { NO_VIEW } from '../formats/link/view';
 import { excerpt } from '../formats/problems';
 import { command } from '../messages/command/command';
+import { diagnosing } from '../messages/command/diagnosing';
 import { stressing } from '../messages/command/stressing';
-import { MAX_SEED } from '../network/generate';
-import { beerCount, pointCount } from '../network/network';
+import { JUDGE_SIZES, MAX_SEED, type Size } from '../network/generate';
+import { type Network, beerCount, pointCount } from '../network/network';
 import { baseUrl } from './address';
 import { parseCommand, wholeArgument } from './arguments';
+import { diagnose } from './diagnosis/diagnose';
+import { type Caught, AT_THE_LIMITS, sanitizeAll } from './diagnosis/sanitize';
+import { onlyCase, readAllCases } from './input';
 import { EXIT, print, showProgress, tell, usageError } from './terminal';
-import { type GeneratedCase, inputOf } from './trials/cases';
+import { testsOf } from './trials/cases';
 import { judgeSecondsFor } from './trials/groups';
-import { type Failing, countdown, minimise } from './trials/minimise';
-import type { Program } from './trials/program';
-import { answerOf, describeTrial, saveFailure } from './trials/report';
 import { prepareProgram } from './trials/prepare';
-import { stressStages } from './trials/stressCases';
-import { type Trial, hintForFirstRun, runTrial } from './trials/trial';
+import {
+  answerOf,
+  callOf,
+  describeFinding,
+  describeSaved,
+  describeTrial,
+  saveFailure,
+} from './trials/report';
+import { type Search, findFailure } from './trials/search';
+import { type Harness, type Test, type Trial, hintForFirstRun, runTrial } from './trials/trial';
 
 const FLAGS = {
   seed: { type: 'string', default: '1' },
   'time-limit': { type: 'string', default: '5' },
   base: { type: 'string' },
+  input: { type: 'string' },
+  'total-only': { type: 'boolean' },
 } as const;
 
-const RERUNS = { most: 20, seconds: 3 };
 /** A run that comes within this factor of the time limit might pass once and time out the next time. */
 const NEAR_LIMIT = 1.5;
 const SHORT = { link: 200, lines: 14, characters: 400 };
+
+interface Session extends Harness {
+  readonly base: string;
+  /** The arguments that make another command test the same program in the same way. */
+  readonly again: string[];
+}
 
 export async function stress(args: string[]): Promise<number> {
   const { values, positionals } = parseCommand(args, FLAGS, 'stress -- PROGRAM [ARG...]', [1, Infinity]);
@@ -35,89 +51,135 @@ export async function stress(args: string[]): Promise<number> {
     throw usageError(command.badTimeLimit(excerpt(values['time-limit'])));
   const seed = wholeArgument('--seed', values.seed, 0, MAX_SEED);
   const base = baseUrl(values.base);
-  const program = await prepareProgram(positionals);
+  const test = values.input === undefined ? undefined : await readTest(values.input);
+  const isTotalOnly = values['total-only'];
+  const again = [...(isTotalOnly ? ['--total-only'] : []), '--', ...positionals];
+  const session = { program: await prepareProgram(positionals), limit, isTotalOnly, base, again };
+  return test ? replay(session, test) : search(session, seed);
+}
 
-  let runs = 0;
-  const tryCase = async (tried: GeneratedCase): Promise<Trial> => {
-    showProgress(stressing.stressRun(++runs, tried.family.name, pointCount(tried.network)));
-    const trial = await runTrial({ program, limit }, { network: tried.network, input: inputOf(tried) });
-    showProgress('');
-    return trial;
-  };
+/** The program gets the file's own text, since the order of its segments may matter. */
+async function readTest(path: string): Promise<Test> {
+  const { cases, text } = await readAllCases(path, { from: 'judge' });
+  const { network } = onlyCase(cases);
+  const size = sizeOf(network);
+  const isBeyond = (Object.keys(size) as (keyof Size)[]).some((key) => size[key] > JUDGE_SIZES.large[key]);
+  if (isBeyond) tell(stressing.beyondLimits);
+  return { network, input: text };
+}
 
-  let slowest = { name: '', points: 0, seconds: 0, allowed: 1 };
-  let tooSlow: Trial | undefined;
-  let largest = 0;
-  for (const stage of stressStages(seed)) {
-    const hasTime = countdown(stage.seconds);
-    for (const tried of stage.cases) {
-      const trial = await tryCase(tried);
-      const [{ name }, points] = [tried.family, pointCount(tried.network)];
-      if (trial.kind !== 'optimal') {
-        const hint = runs === 1 ? hintForFirstRun(program, trial) : undefined;
-        tell(stressing.stressShrinking(runs, name, points));
-        const smallest = await minimise({ failed: tried, trial }, tryCase);
-        const slowOn = trial.kind === 'timedOut' ? stressing.slowOn(smallest.failed.family.name) : undefined;
-        report(smallest.trial, [hint, slowOn, await reliabilityNote(smallest, program, limit)], base);
-        return EXIT.wrongAnswer;
-      }
-      const timed = { name, points, seconds: trial.run.seconds, allowed: judgeSecondsFor(tried.size) };
-      if (timed.seconds / timed.allowed > slowest.seconds / slowest.allowed) slowest = timed;
-      if (slowest === timed && timed.seconds > timed.allowed) tooSlow = trial;
-      largest = Math.max(largest, points);
-      if (!hasTime()) break;
-    }
-    if (!process.stderr.isTTY) tell(stressing.stressStage(stage.name, stage.points));
-  }
-  print(stressing.stressPassed(runs, largest));
-  tell(stressing.slowest(slowest));
-  if (tooSlow) tell(stressing.tooSlow(saveFailure(tooSlow).path, slowest.allowed));
+function sizeOf(network: Network): Size {
+  const most = [network.prices, network.orders].map(({ whole }) => whole.reduce((a, b) => Math.max(a, b)));
+  return { points: pointCount(network), beers: beerCount(network), maxAmount: Math.max(...most) };
+}
+
+async function replay(session: Session, test: Test): Promise<number> {
+  const trial = await runTrial(session, test);
+  if (trial.kind !== 'optimal') return report(session, trial, [hintForFirstRun(session.program, trial)]);
+  print(trial.sentence);
+  warn(session, (await sanitizeAll(session, [test]))?.caught);
   return EXIT.success;
 }
 
-/** Runs the final case again. Gives a note if it does not fail every time, or on how near the time limit it is. */
-async function reliabilityNote(
-  { trial, failed }: Failing,
-  program: Program,
-  limit: number,
-): Promise<string | undefined> {
-  const allowed = judgeSecondsFor(failed.size);
-  if (trial.kind === 'timedOut') {
-    const { kind, run } = await runTrial({ program, limit: 2 * limit }, trial);
-    if (kind === 'timedOut') return stressing.farPastLimit(2 * limit);
-    return run.seconds < limit / NEAR_LIMIT
-      ? stressing.comesAndGoes(0, 1)
-      : stressing.nearLimit(run.seconds, limit, allowed);
-  }
-  const hasTime = countdown(RERUNS.seconds);
-  let [reruns, failures] = [0, 0];
-  for (; reruns === 0 || (reruns < RERUNS.most && hasTime()); reruns++)
-    if ((await runTrial({ program, limit }, trial)).kind !== 'optimal') failures++;
-  if (failures < reruns) return stressing.comesAndGoes(failures, reruns);
-  return trial.run.seconds > limit / NEAR_LIMIT
-    ? stressing.nearLimit(trial.run.seconds, limit, allowed)
-    : undefined;
+async function search(session: Session, seed: number): Promise<number> {
+  let hint: string | undefined;
+  const found = await findFailure(session, {
+    seed,
+    onRun: ({ runs, family, points }) => showProgress(stressing.stressRun(runs, family, points)),
+    onStage: ({ name, runs, planned, largest }) => {
+      showProgress('');
+      if (runs < planned || !process.stderr.isTTY) tell(stressing.stressStage(name, runs, planned, largest));
+    },
+    onFailure: (trial, { runs, family, points }) => {
+      showProgress('');
+      if (runs === 1) hint = hintForFirstRun(session.program, trial);
+      tell(stressing.stressShrinking(runs, family, points));
+    },
+  });
+  const { failure, family = '' } = found;
+  if (failure)
+    return report(session, failure, [
+      hint,
+      failure.kind === 'timedOut' ? stressing.slowOn(family) : undefined,
+    ]);
+
+  print(stressing.stressPassed(found.runs, found.largest));
+  tellSlowest(found);
+  const checked = await whileShowing(
+    stressing.sanitizing,
+    sanitizeAll(session, testsOf(AT_THE_LIMITS, seed)),
+  );
+  if (checked && !checked.caught) tell(stressing.sanitizedPass(checked.runs, AT_THE_LIMITS.length));
+  warn(session, checked?.caught);
+  return EXIT.success;
+}
+
+async function whileShowing<Result>(progress: string, work: Promise<Result>): Promise<Result> {
+  showProgress(progress);
+  return work.finally(() => showProgress(''));
+}
+
+function tellSlowest({ slowest }: Search): void {
+  if (!slowest) return;
+  const { trial, family: name, allowed } = slowest;
+  const { seconds } = trial.run;
+  tell(stressing.slowest({ name, points: pointCount(trial.network), seconds, allowed }));
+  if (seconds > allowed) tell(stressing.tooSlow(saveFailure(trial).input, allowed));
+}
+
+/** Tells what the sanitizers found in a program whose answers were right. */
+function warn({ again }: Session, caught: Caught | undefined): void {
+  if (!caught) return;
+  const { network, run } = caught.trial;
+  const { input, sentence } = saveFailure({ ...caught.trial, run: { ...run, errors: '' } }, run.errors);
+  tell(stressing.sanitizerWarning(pointCount(network), beerCount(network)));
+  describeFinding(caught.finding).forEach(tell);
+  tell(sentence);
+  tell(stressing.replay(callOf(['stress', '--input', input, ...again])));
+}
+
+/** A note on how near the time limit the run is. One that timed out is run again with twice the time. */
+async function timingNote(harness: Harness, trial: Trial): Promise<string | undefined> {
+  const { limit } = harness;
+  const isTimedOut = trial.kind === 'timedOut';
+  const { kind, run } = isTimedOut ? await runTrial({ ...harness, limit: 2 * limit }, trial) : trial;
+  if (kind === 'timedOut') return stressing.farPastLimit(2 * limit);
+  if (run.seconds > limit / NEAR_LIMIT)
+    return stressing.nearLimit(run.seconds, limit, judgeSecondsFor(sizeOf(trial.network)));
+  return isTimedOut ? diagnosing.comesAndGoes(0, 1) : undefined;
 }
 
 /** Standard output gets only the input, so that it can be redirected to a file. A terminal gets only a short one. */
-function report(trial: Trial, remarks: (string | undefined)[], base: string): void {
+async function report(session: Session, trial: Trial, remarks: (string | undefined)[]): Promise<number> {
   const { network, input } = trial;
-  const { path, opening } = saveFailure(trial);
+  const diagnosis = await whileShowing(stressing.diagnosing, diagnose(session, trial));
+  const timing = await whileShowing(stressing.diagnosing, timingNote(session, trial));
+  const saved = saveFailure(trial, diagnosis.report);
   const isShort = input.length <= SHORT.characters && pointCount(network) + 2 <= SHORT.lines;
   const isShown = isShort || !process.stdout.isTTY;
-  tell(stressing.stressShrunk(pointCount(network), beerCount(network), isShown ? undefined : path));
+  tell(stressing.stressShrunk(pointCount(network), beerCount(network), isShown ? undefined : saved.input));
   if (isShown) process.stdout.write(input);
-  for (const line of [...describeTrial(trial), ...remarks]) if (line) tell(line);
-  tell(command.seeOnRiver(opening));
-  const hash = isShort && hashOf(trial);
-  if (hash && hash.length <= SHORT.link) tell(stressing.stressLink(base + hash));
+
+  // The page's checker wants a whole answer, and knows nothing of a crash.
+  const answer = session.isTotalOnly ? undefined : answerOf(trial);
+  const hash = isShort && answer && hashOf(trial.network, answer);
+  const lacksSource = trial.run.signal && trial.kind === 'crashed' && !session.program.source;
+  const lines = [
+    ...describeTrial(trial, diagnosis),
+    ...remarks,
+    timing,
+    lacksSource && stressing.giveSource,
+    ...(answer ? describeSaved(trial, saved) : [saved.sentence]),
+    hash && hash.length <= SHORT.link && stressing.stressLink(session.base + hash),
+    stressing.next(callOf(['watch', ...session.again])),
+  ];
+  for (const line of lines) if (line) tell(line);
+  return EXIT.wrongAnswer;
 }
 
-function hashOf(trial: Trial): string {
-  const answer = answerOf(trial);
-  if (answer === undefined) return writeTextHash(trial.input).replace(/%0A$/, '');
+function hashOf(network: Network, answer: string): string {
   return withViewPrefix(
-    writeHash({ network: trial.network, layout: 'tidy' }),
+    writeHash({ network, layout: 'tidy' }),
     writeViewPrefix({ ...NO_VIEW, tool: 'check', answer }),
   );
 }

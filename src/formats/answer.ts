@@ -1,4 +1,4 @@
-import { MONEY_DECIMALS } from '../network/amounts';
+import { type Money, MONEY_DECIMALS } from '../network/amounts';
 import type { Answer, Clues } from '../network/answer';
 import { type Puzzle, beerCount, pointCount } from '../network/network';
 import { INVISIBLE, normaliseLineEnds } from './decode';
@@ -12,17 +12,22 @@ function plainText(output: string): string {
     .replace(/^```\w*|```$/gm, '');
 }
 
+function quote({ 0: word, input, index }: RegExpExecArray): { text: string; place: Place } {
+  return { text: excerpt(word), place: placeAt(input, index, word.length) };
+}
+
+/** The total that a program's output starts with, whatever follows it. */
+export function readTotal(output: string): Money {
+  const word = /\S+/.exec(plainText(output)) ?? refuse({ kind: 'answerEmpty' });
+  const [, whole, fraction = ''] = TOTAL.exec(word[0]) ?? refuse({ kind: 'answerTotal', ...quote(word) });
+  return BigInt(whole + fraction.padEnd(MONEY_DECIMALS, '0'));
+}
+
 /** A program's output: the total, then a beer for each point. Any other word makes it malformed. */
 export function readAnswer(output: string, puzzle: Puzzle, firstBeer = 1): Answer {
-  const text = plainText(output);
-  const quote = (word: RegExpExecArray): { text: string; place: Place } => ({
-    text: excerpt(word[0]),
-    place: placeAt(text, word.index, word[0].length),
-  });
-  const words = text.matchAll(/\S+/g);
+  const total = readTotal(output);
+  const words = plainText(output).matchAll(/\S+/g);
   const opening = words.next().value ?? refuse({ kind: 'answerEmpty' });
-  const [, whole, fraction = ''] =
-    TOTAL.exec(opening[0]) ?? refuse({ kind: 'answerTotal', ...quote(opening) });
 
   const beers = beerCount(puzzle);
   const plan = new Int32Array(pointCount(puzzle));
@@ -39,7 +44,7 @@ export function readAnswer(output: string, puzzle: Puzzle, firstBeer = 1): Answe
   if (found !== plan.length) {
     refuse({ kind: 'answerCount', expected: plan.length, found, place: { line: quote(last).place.line } });
   }
-  return { total: BigInt(whole + fraction.padEnd(MONEY_DECIMALS, '0')), plan };
+  return { total, plan };
 }
 
 /** A longer output is not an answer with a small slip, and rereading it in several ways would take long. */

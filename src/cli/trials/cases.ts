@@ -3,6 +3,7 @@ import { type Size, generateNetwork } from '../../network/generate';
 import type { Network } from '../../network/network';
 import { seededRandom } from '../../network/random';
 import type { Family } from './families';
+import type { Test } from './trial';
 
 /** Describes a case without generating it, since a large one takes time and memory. */
 export type CaseSpec = [Family, Size];
@@ -34,4 +35,12 @@ export function inputOf({ family: { segmentOrder = 'shuffled' }, network, seed }
   const lines = text.trimEnd().split('\n');
   const segments = lines.slice(3).map((line) => line.split(' ').reverse().join(' '));
   return `${lines.slice(0, 3).concat(segments.reverse()).join('\n')}\n`;
+}
+
+/** Each test is generated only when it is asked for. */
+export function* testsOf(specs: CaseSpec[], firstSeed: number): Generator<Test> {
+  for (const [index, [family, size]] of specs.entries()) {
+    const made = generateCase(family, size, firstSeed + index);
+    yield { network: made.network, input: inputOf(made) };
+  }
 }

@@ -65,6 +65,12 @@ const twoHubs: Modifier = (network) => ({
   ),
 });
 
+export const LONGEST_PATH: Family = {
+  name: 'a path with every amount at its maximum',
+  shape: 'path',
+  modifiers: all(largest),
+};
+export const STAR: Family = { name: 'star', shape: 'star' };
 export const MANY_BEERS: Family = { name: 'many-beers', shape: 'many-beers' };
 export const EXTREME_ORDERS: Family = {
   name: 'orders of 1 or the most',
@@ -74,8 +80,8 @@ export const EXTREME_ORDERS: Family = {
 
 /** The families that break the most programs at the large size come first. */
 export const FAMILIES: Family[] = [
-  { name: 'a path with every amount at its maximum', shape: 'path', modifiers: all(largest) },
-  { name: 'star', shape: 'star' },
+  LONGEST_PATH,
+  STAR,
   MANY_BEERS,
   { name: 'a path in order', shape: 'path', modifiers: [inOrder], segmentOrder: 'outward' },
   { name: 'the cheapest beer last', shape: 'random', modifiers: [cheapestLast] },

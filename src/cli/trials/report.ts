@@ -3,68 +3,119 @@ import { join } from 'node:path';
 import { decodeText } from '../../formats/decode';
 import { writeAnswer } from '../../formats/judge/write';
 import { attempt } from '../../formats/problems';
+import { command } from '../../messages/command/command';
+import { diagnosing } from '../../messages/command/diagnosing';
 import { stressing } from '../../messages/command/stressing';
+import { moneyText } from '../../network/amounts';
+import { type Network, pointCount } from '../../network/network';
+import { mouthsOf } from '../../network/topology';
+import { branchCosts } from '../../solver/branchCosts';
 import { solve } from '../../solver/solve';
-import { furtherCauses } from '../../solver/verdict';
-import { explanationOf } from '../judging';
+import { hasNumbering } from '../../solver/verdict';
+import type { Diagnosis, Finding } from '../diagnosis/diagnose';
+import { faultLines } from '../judging';
 import { quoted } from '../terminal';
-import type { Trial } from './trial';
 import { temporaryFolder } from './folders';
+import type { Trial } from './trial';
 
-const LISTED_FAULTS = 2;
-const EXCERPT = { width: 60, output: 3, errors: 4 };
+const EXCERPT_LINES = { output: 2, errors: 3 };
+const SCREEN_WIDTH = 100;
 const LABEL_WIDTH = 16;
+const MOST_TABLE_POINTS = 12;
 
-/** A few lines of a text, each cut to the width of a terminal. */
-function excerptOf(label: string, lines: string[], omitted: number): string[] {
-  const clipped = lines.map((line) =>
-    line.length > EXCERPT.width ? `${line.slice(0, EXCERPT.width - 1)}…` : line,
-  );
-  const shown = omitted > 0 ? [...clipped, stressing.moreLines(omitted)] : clipped;
-  return shown.map((line, row) => `  ${(row === 0 ? label : '').padEnd(LABEL_WIDTH)}${line}`);
-}
-
+const fitted = (line: string): string =>
+  line.length > SCREEN_WIDTH ? `${line.slice(0, SCREEN_WIDTH - 1)}…` : line;
+const labelled = (label: string, line: string): string => `  ${label.padEnd(LABEL_WIDTH)}${line}`;
+const excerptOf = (label: string, lines: string[]): string[] =>
+  lines.map((line, row) => fitted(labelled(row === 0 ? label : '', line)));
 const linesOf = (text: string): string[] => text.trimEnd().split(/\r?\n/);
 
-/** The verdict with its cause and first faults, and what the program wrote beside what it should have. */
-export function describeTrial(trial: Trial): string[] {
+/** Whether the program ended by itself, so that its output is meant as an answer. */
+const hasFinished = ({ kind }: Trial): boolean => kind !== 'crashed' && kind !== 'timedOut';
+
+export function describeFinding({ sentence, place }: Finding): string[] {
+  return place ? [`${place.file}:${place.line}: ${sentence}`, fitted(`    ${place.code}`)] : [sentence];
+}
+
+/** The verdict, what was found out about it, and what the program wrote beside what it should have. */
+export function describeTrial(trial: Trial, { findings, causes, tried }: Diagnosis): string[] {
   const { network, sentence, verdict, run } = trial;
-  const isOnlyClash = verdict?.finding.kind === 'clash' && verdict.finding.count === 1;
+  // The verdict has named the first clash, and under another numbering the plan is not the one that was meant.
+  const showsFault = verdict && verdict.finding.kind !== 'clash' && !hasNumbering(causes);
   const output = linesOf(String(Buffer.from(run.output)) || stressing.nothing);
+  const omitted = output.splice(EXCERPT_LINES.output + Number(output.length === EXCERPT_LINES.output + 1));
+  const errors = findings.some(({ place }) => place) && !hasFinished(trial) ? [] : lastErrorLines(run.errors);
   return [
     sentence,
-    ...explanationOf(network, { verdict, causes: furtherCauses(trial) }, isOnlyClash ? 0 : LISTED_FAULTS),
-    ...excerptOf(stressing.streams.output, output.slice(0, EXCERPT.output), output.length - EXCERPT.output),
-    ...excerptOf(stressing.streams.ours, linesOf(writeAnswer(verdict?.optimum ?? solve(network))), 0),
-    ...(run.errors ? excerptOf(stressing.streams.errors, lastErrorLines(linesOf(run.errors)), 0) : []),
+    ...findings.flatMap(describeFinding),
+    ...(tried.length > 0 && findings.length === 0 ? [diagnosing.tried(tried)] : []),
+    ...(showsFault ? faultLines(network, verdict, 1) : []),
+    ...excerptOf(
+      stressing.streams.output,
+      omitted.length > 0 ? [...output, stressing.moreLines(omitted.length)] : output,
+    ),
+    ...excerptOf(stressing.streams.ours, linesOf(writeAnswer(verdict?.optimum ?? solve(network)))),
+    ...excerptOf(stressing.streams.errors, errors),
+    ...(hasFinished(trial) ? branchTable(network) : []),
   ];
 }
 
 /** The last lines, without the frames of a stack trace. */
-function lastErrorLines(lines: string[]): string[] {
-  const said = lines
+function lastErrorLines(errors: string): string[] {
+  const said = linesOf(errors)
     .map((line) => line.trim())
-    .filter((line) => /\w/.test(line) && !/^at .*\d\)?$/.test(line));
-  return said.slice(-EXCERPT.errors);
+    .filter((line) => /\w/.test(line) && !/^at .*[\d)]$/.test(line));
+  return said.slice(-EXCERPT_LINES.errors);
+}
+
+/** A column for each point, since a screen is wider than it is high. Empty if that does not fit. */
+function branchTable(network: Network): string[] {
+  if (pointCount(network) > MOST_TABLE_POINTS) return [];
+  const columns = branchCosts(network).map((choices, point) => {
+    const cells = [String(point + 1), ...choices.map(({ beer, cost }) => `${beer + 1}: ${moneyText(cost)}`)];
+    return cells.map((cell) => cell.padEnd(Math.max(...cells.map(({ length }) => length))));
+  });
+  const rows = stressing.branchRows.map((label, row) =>
+    labelled(label, columns.map((cells) => cells[row]).join('   ')).trimEnd(),
+  );
+  const fits = rows.every((row) => row.length <= SCREEN_WIDTH);
+  return fits ? [stressing.branchHeading(mouthsOf(network.downstream)[0] + 1), ...rows] : [];
 }
 
 /** The program's output for the page's checker. Undefined if the program did not finish, or wrote no text. */
-export function answerOf({ kind, run }: Trial): string | undefined {
-  if (kind === 'crashed' || kind === 'timedOut') return undefined;
-  return attempt(() => decodeText(run.output).text).value || undefined;
+export function answerOf(trial: Trial): string | undefined {
+  return (hasFinished(trial) && attempt(() => decodeText(trial.run.output).text).value) || undefined;
 }
 
-/** Saves the input and the output in a new folder. Gives the input's path, and the command that opens both. */
-export function saveFailure(trial: Trial): { path: string; opening: string } {
-  const { input, run } = trial;
+export interface Saved {
+  readonly input: string;
+  readonly output: string;
+  /** Names the folder and its files. */
+  readonly sentence: string;
+}
+
+/** Saves the input in a new folder, with all that the program wrote and the tools' full report. */
+export function saveFailure({ input, run }: Trial, report = ''): Saved {
   const folder = temporaryFolder('bierfluss-');
-  const [path, answer] = ['input.txt', 'output.txt'].map((name) => join(folder, name));
-  const hasAnswer = answerOf(trial) !== undefined;
-  writeFileSync(path, input);
-  if (hasAnswer) writeFileSync(answer, run.output);
-  return { path, opening: openCommand(hasAnswer ? [path, answer] : [path]) };
+  const files = Object.entries({
+    'input.txt': input,
+    'output.txt': run.output,
+    'stderr.txt': run.errors,
+    'report.txt': report,
+  }).filter(([, content]) => content.length > 0);
+  for (const [name, content] of files) writeFileSync(join(folder, name), content);
+  const sentence = stressing.saved(
+    folder,
+    files.map(([name]) => name),
+  );
+  return { input: join(folder, 'input.txt'), output: join(folder, 'output.txt'), sentence };
 }
 
-export function openCommand(args: string[]): string {
-  return ['bierfluss', 'open', ...args].map(quoted).join(' ');
+/** Where the files are, and how to see the answer if there is one. The page says nothing of a crash. */
+export function describeSaved(trial: Trial, { input, output, sentence }: Saved): string[] {
+  return answerOf(trial) ? [sentence, command.seeOnRiver(callOf(['open', input, output]))] : [sentence];
+}
+
+export function callOf(args: string[]): string {
+  return ['bierfluss', ...args].map(quoted).join(' ');
 }

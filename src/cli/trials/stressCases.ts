@@ -5,7 +5,7 @@ import { type Family, EXTREME_ORDERS, FAMILIES, MANY_BEERS } from './families';
 
 interface Stage {
   readonly name: string;
-  readonly points: number;
+  readonly planned: number;
   /** A slow program skips the rest of a stage after this long, so that it still meets the large cases. */
   readonly seconds: number;
   readonly cases: Iterable<GeneratedCase>;
@@ -26,7 +26,7 @@ export function stressStages(seed: number): Stage[] {
     function* cases(): Generator<GeneratedCase> {
       for (const [index, [family, size]] of specs.entries()) yield generateCase(family, size, seeds[index]);
     }
-    return { name, seconds, points: Math.max(...specs.map(([, { points }]) => points)), cases: cases() };
+    return { name, seconds, planned: specs.length, cases: cases() };
   };
   const tinySpecs = Array.from({ length: small.points }, (_, index) => index + 1).flatMap((points) => [
     ...specsFor([MANY_BEERS], small, [points]),

@@ -1,11 +1,9 @@
 import { running } from '../../messages/command/running';
 import type { Network } from '../../network/network';
-import { depthsOf } from '../../network/topology';
 import { type Judgement, judgeOutput } from '../judging';
 import { CommandError } from '../terminal';
 import { type Program, type Run, runProgram } from './program';
 
-const DEEP_TREE = 5000;
 /** A shell's exit statuses for bad syntax, for a command that it cannot run, and for one that it cannot find. */
 const SHELL_FAILURES = [2, 126, 127];
 
@@ -28,23 +26,25 @@ export interface Harness {
   readonly signal?: AbortSignal;
   /** In place of `runProgram`, for a caller whose runs have to take turns. */
   readonly run?: typeof runProgram;
+  /** Whether to judge the total alone, for a program that does not print its plan yet. */
+  readonly isTotalOnly?: boolean;
 }
 
 export async function runTrial(harness: Harness, { network, input }: Test): Promise<Trial> {
   const { program, limit, signal, run: start = runProgram } = harness;
   const run = await start(program, input, limit, signal);
-  return { ...judgeRun(network, run, limit), network, input, run };
+  return { ...judgeRun(network, run, harness), network, input, run };
 }
 
-function judgeRun(network: Network, { output, status, signal, stopped }: Run, limit: number): Judgement {
+function judgeRun(network: Network, run: Run, { limit, isTotalOnly }: Harness): Judgement {
+  const { output, status, signal, stopped } = run;
   const failed = (kind: Judgement['kind'], sentence: string): Judgement => ({ kind, sentence, causes: [] });
   if (stopped === 'time') return failed('timedOut', running.timedOut(limit));
   if (stopped === 'output') return failed('malformed', running.flooded);
-  if (status === 0) return judgeOutput(network, output);
-  const isDeep = signal === 'SIGSEGV' && depthsOf(network.downstream).some((depth) => depth > DEEP_TREE);
-  if (signal) return failed('crashed', running.crashed(running.signal(signal, isDeep)));
+  if (status === 0) return judgeOutput(network, output, isTotalOnly);
+  if (signal) return failed('crashed', running.crashed(running.signal(signal)));
   const sentence = running.crashed(running.exitStatus(status ?? 0));
-  const isRight = judgeOutput(network, output).kind === 'optimal';
+  const isRight = judgeOutput(network, output, isTotalOnly).kind === 'optimal';
   return failed('crashed', isRight ? `${sentence} ${running.rightButFailed}` : sentence);
 }
 

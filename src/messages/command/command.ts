@@ -1,6 +1,7 @@
+import type { Money } from '../../network/amounts';
 import { en } from '../en';
 
-const { number } = en;
+const { number, money } = en;
 export const inSeconds = (seconds: number): string => `${seconds.toFixed(2)} s`;
 export const pointsText = (points: number): string => `${number(points)} point${points === 1 ? '' : 's'}`;
 /** What only the command says. It speaks English alone, so that scripts can rely on it. */
@@ -31,6 +32,10 @@ export const command = {
   longLink: (length: number, where: 'chat' | 'browser'): string =>
     `The link has ${number(length)} characters, too many for ${where === 'chat' ? 'most chat apps' : 'some browsers'}. Send the file instead.`,
 
+  rightTotal: (least: Money): string =>
+    `Optimal: the total is the least possible, ${money(least)}. No plan was judged.`,
+  wrongTotal: (stated: Money, least: Money): string =>
+    `Wrong total: the answer states ${money(stated)}, but the least total is ${money(least)}.`,
   fault: (which: number, all: number, sentence: string): string =>
     `${en.faults.position(which, all)}: ${sentence}`,
 

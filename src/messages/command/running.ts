@@ -24,8 +24,7 @@ export const running = {
   crashed: (how: string): string => `Crashed: the program ended with ${how}.`,
   rightButFailed: 'Its answer is right, but it must end with status 0.',
   exitStatus: (status: number): string => `exit status ${status}`,
-  signal: (name: string, isDeep: boolean): string =>
-    `the signal ${name}${isDeep ? ', which on so deep a tree often means that recursion overflowed the stack' : ''}`,
+  signal: (name: string): string => `the signal ${name}`,
   timedOut: (seconds: number): string => `Timed out: the program ran for more than ${seconds} s.`,
   flooded: 'Malformed. The program printed far more than an answer and was stopped.',
 };
