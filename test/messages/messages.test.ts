@@ -24,7 +24,7 @@ test('totals are grouped for the language and stay exact', () => {
 });
 
 test('no sentence that the page can show names one of the command’s flags', () => {
-  const sources = import.meta.glob(['../../src/messages/**/*.ts', '!**/{command,help}.ts'], {
+  const sources = import.meta.glob(['../../src/messages/**/*.ts', '!**/command/**'], {
     query: '?raw',
     import: 'default',
     eager: true,
