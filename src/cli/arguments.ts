@@ -1,6 +1,7 @@
 import { type ParseArgsConfig, parseArgs } from 'node:util';
 import { excerpt } from '../formats/problems';
 import { command } from '../messages/command/command';
+import { MAX_SEED } from '../network/generate';
 import { usageError } from './terminal';
 
 /** Splits a command's arguments into flags and positional ones, of which there must be from `least` to `most`. */
@@ -31,4 +32,21 @@ export function choiceArgument<Choice extends string>(name: string, text: string
 /** Reads a flag that may be left out. */
 export function ifGiven<Value>(text: string | undefined, read: (text: string) => Value): Value | undefined {
   return text === undefined ? undefined : read(text);
+}
+
+/** The flags that `stress` and `watch` share. */
+export const SEARCH_FLAGS = {
+  seed: { type: 'string', default: '1' },
+  'time-limit': { type: 'string', default: '5' },
+  'total-only': { type: 'boolean', default: false },
+} as const;
+
+export function searchSettings(flags: { seed: string; 'time-limit': string; 'total-only': boolean }): {
+  seed: number;
+  limit: number;
+  isTotalOnly: boolean;
+} {
+  const limit = Number(flags['time-limit']);
+  if (!(limit >= 0.01 && limit <= 3600)) throw usageError(command.badTimeLimit(excerpt(flags['time-limit'])));
+  return { seed: wholeArgument('--seed', flags.seed, 0, MAX_SEED), limit, isTotalOnly: flags['total-only'] };
 }

@@ -11,6 +11,7 @@ import { open } from './open';
 import { serve } from './serve';
 import { stress } from './stress';
 import { EXIT, CommandError, errorCode, tell, usageError } from './terminal';
+import { watch } from './watch/watch';
 
 const COMMANDS: Record<CommandName, (args: string[]) => Promise<number>> = {
   serve,
@@ -20,6 +21,7 @@ const COMMANDS: Record<CommandName, (args: string[]) => Promise<number>> = {
   check,
   generate,
   stress,
+  watch,
   grade,
 };
 

@@ -12,7 +12,11 @@ export interface ProgramFinding {
 
 export type BuildStatus =
   | { readonly stage: 'compiling' | 'ready' }
-  | { readonly stage: 'failed'; readonly errors: string; readonly finding?: ProgramFinding };
+  | {
+      readonly stage: 'notCompiled' | 'notStarted';
+      readonly errors: string;
+      readonly finding?: ProgramFinding;
+    };
 
 export type SearchStatus =
   | { readonly stage: 'idle' }

@@ -95,7 +95,7 @@ export function startWatching(
     control = new AbortController();
     const { signal } = control;
     const showNoOutput = (): void => actions.setProgramOutput({ network: draft.network, text: '' });
-    if (status?.build.stage === 'failed') return showNoOutput();
+    if (status && 'errors' in status.build) return showNoOutput();
     if (programOutput?.network !== draft.network)
       clock.after(PATIENCE_MS, () => {
         if (!signal.aborted && workspace.getState().programOutput?.network !== draft.network) showNoOutput();

@@ -6,11 +6,13 @@ import { COMMAND, startServer } from '../support/command.js';
 import { testFolder } from './student';
 
 const folder = testFolder();
-const input = join(folder, 'input.txt');
+const [input, program] = ['input.txt', 'silent.js'].map((name) => join(folder, name));
 writeFileSync(input, '1 2\n5 3\n7\n');
+writeFileSync(program, '');
 
 describe.each([
   ['file', ['open', input, '--port', '0']],
+  ['status', ['watch', '--port', '0', '--', program]],
 ])('the private route %s', (route, args) => {
   let server, address, token;
   beforeAll(async () => {

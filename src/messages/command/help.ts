@@ -27,10 +27,15 @@ const SERVER = (
 ): string => `  --port N                The port; by default ${port}, or the next one that is free
   --no-open               Only print the address`;
 
+const SEARCH = `  --seed S                Other inputs of the same kinds (default 1)
+  --time-limit SECONDS    For one run (default 5)
+  --total-only            Judge the first line alone, for a program that prints no plan yet`;
+
 const PROGRAM = `PROGRAM is run without a shell. It may be a source file: C and C++ are compiled with
 $CC or $CXX, or the compiler at hand; Python and JavaScript are run with theirs.`;
 
-export type CommandName = 'serve' | 'open' | 'solve' | 'link' | 'check' | 'generate' | 'stress' | 'grade';
+export type CommandName =
+  'serve' | 'open' | 'solve' | 'link' | 'check' | 'generate' | 'stress' | 'watch' | 'grade';
 
 export const helpFor = (port: number): Record<CommandName, Help> => ({
   serve: {
@@ -76,14 +81,24 @@ Shapes: ${SHAPES.join(', ')}`,
   stress: {
     usage: 'stress [--seed S] [--time-limit SECONDS] [--base URL] -- PROGRAM [ARG...]',
     summary: 'Find a small input on which the program is wrong',
-    details: `  --seed S                Other inputs of the same kinds (default 1)
-  --time-limit SECONDS    For one run (default 5)
+    details: `${SEARCH}
   --base URL              Where the page is, for the link
 
 ${PROGRAM}
 
 The failing input goes to standard output and the report to standard error. The exit
 status is 1 if there is one.`,
+  },
+  watch: {
+    usage: 'watch [--port N] [--no-open] -- PROGRAM [ARG...]',
+    summary: 'Serve the page with the program attached, and show its faults on the river',
+    details: `${SERVER(port)}
+${SEARCH}
+
+The page opens on a small failing case, if there is one. The program is run again when
+you edit the river, and built again when you save its source.
+
+${PROGRAM}`,
   },
   grade: {
     usage: 'grade [--save DIR] [-- PROGRAM [ARG...]]',

@@ -6,7 +6,8 @@ export const watch: typeof english = {
   compiling: (name) => `Překládám ${name}…`,
   running: (name) => `Běží ${name}…`,
   outOfDate: 'Už neplatí:',
-  notBuilt: (name) => `${name} se nepodařilo přeložit nebo spustit.`,
+  notCompiled: (name) => `${name} nejde přeložit.`,
+  notStarted: (name) => `${name} se nepodařilo spustit.`,
   notRun:
     'Nespuštěno: testovač zadává jen jedno povodí do 100 000 bodů a 1 000 piv, s celými čísly do 100 000.',
   crashed: (how) => `Pád: program skončil ${how}.`,
@@ -18,7 +19,7 @@ export const watch: typeof english = {
   wrongTotal: 'Chybný součet: na prvním řádku výstupu není nejnižší cena.',
   ended: 'Příkaz skončil. Program znovu připojíte příkazem bierfluss watch.',
   diagnosing: 'Hledám příčinu…',
-  streams: { output: 'Výstup', errors: 'Chybový výstup', build: 'Zprávy překladače' },
+  streams: { output: 'Výstup', errors: 'Chybový výstup', build: 'Celé hlášení' },
   find: 'Najít chybný případ',
   search: {
     searching: (runs, points) => `Hledám: běh ${runs}, N = ${points}`,

@@ -5,7 +5,8 @@ export const watch = {
   compiling: (name: string): string => `Compiling ${name}…`,
   running: (name: string): string => `Running ${name}…`,
   outOfDate: 'Out of date:',
-  notBuilt: (name: string): string => `${name} could not be built or started.`,
+  notCompiled: (name: string): string => `${name} does not compile.`,
+  notStarted: (name: string): string => `${name} could not be started.`,
   notRun:
     'Not run: the judge gives only one basin of up to 100,000 points and 1,000 beers, with whole amounts up to 100,000.',
   crashed: (how: string): string => `Crashed: the program ended with ${how}.`,
@@ -17,7 +18,7 @@ export const watch = {
   wrongTotal: 'Wrong total: the first line of the output is not the least total.',
   ended: 'The command has ended. Run bierfluss watch again to attach your program.',
   diagnosing: 'Looking for the cause…',
-  streams: { output: 'Its output', errors: 'Its standard error', build: 'The compiler’s messages' },
+  streams: { output: 'Its output', errors: 'Its standard error', build: 'The whole message' },
   find: 'Find a failing case',
   search: {
     searching: (runs: string, points: string): string => `Searching: run ${runs}, N = ${points}`,

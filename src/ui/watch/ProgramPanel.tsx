@@ -75,9 +75,9 @@ function Outcome({ status, run }: WatchState): JSX.Element {
   const checked = useAppState((state) => current(state, 'verdict'));
   if (!status) return <Verdict text={words.starting} />;
   const { name, build, buildId } = status;
-  if (build.stage === 'failed') {
+  if ('errors' in build) {
     return (
-      <Verdict kind="malformed" text={words.notBuilt(name)}>
+      <Verdict kind="malformed" text={words[build.stage](name)}>
         {build.finding && <Finding {...build.finding} />}
         <Stream title={words.streams.build} text={build.errors} isOpen={!build.finding} />
       </Verdict>

@@ -1,0 +1,187 @@
+import { EventEmitter, once } from 'node:events';
+import { basename } from 'node:path';
+import { readInput } from '../../formats/read';
+import {
+  type RunReport,
+  type WatchAnswers,
+  type WatchStatus,
+  isBareInput,
+  isWithinJudgesLimits,
+} from '../../formats/watching';
+import { pointCount } from '../../network/network';
+import { compileFinding, diagnose } from '../diagnosis/diagnose';
+import { CompileError, disposeOf, prepareProgram } from '../trials/prepare';
+import type { Program } from '../trials/program';
+import { findFailure } from '../trials/search';
+import { type Harness, type Test, type Trial, runTrial } from '../trials/trial';
+import { createTurns } from './turns';
+
+// The command's side of `watch`. It keeps the latest build of the program and a status, which the page polls. All
+// work on a build hangs on that build's abort signal, so saving the source stops it, and no result of an old build
+// can get into the status.
+
+export type WatchRoutes = {
+  [Name in keyof WatchAnswers]: (body: string, signal: AbortSignal) => Promise<WatchAnswers[Name]>;
+};
+
+export interface Watcher {
+  readonly routes: WatchRoutes;
+  /** Gives the error if the program could not be built. */
+  build(): Promise<unknown>;
+  stop(): void;
+}
+
+interface Settings extends Pick<Harness, 'limit' | 'isTotalOnly'> {
+  readonly words: string[];
+  readonly name: string;
+  readonly seed: number;
+}
+
+/** A browser gives up on a request that stays silent for minutes. */
+const LONGEST_POLL_MS = 20_000;
+const PROGRESS_MS = 150;
+const SHOWN_ERRORS = 20_000;
+
+export function createWatcher({ words, name, seed, ...judging }: Settings): Watcher {
+  const turns = createTurns();
+  const changes = new EventEmitter().setMaxListeners(0);
+  let status: WatchStatus = {
+    version: 1,
+    name: basename(name),
+    buildId: 0,
+    build: { stage: 'compiling' },
+    search: { stage: 'idle' },
+  };
+  let program: Program | undefined;
+  let building = new AbortController();
+  let lastRun: { id: number; trial: Trial } | undefined;
+  let [runs, searches] = [0, 0];
+
+  function publish(change: Partial<WatchStatus>): void {
+    status = { ...status, ...change, version: status.version + 1 };
+    changes.emit('change');
+  }
+
+  function publishFailure(error: unknown): void {
+    const isCompilers = error instanceof CompileError;
+    const errors = isCompilers ? error.diagnostics : error instanceof Error ? error.message : String(error);
+    const finding = isCompilers ? compileFinding(words[0], errors) : undefined;
+    publish({
+      build: {
+        stage: isCompilers ? 'notCompiled' : 'notStarted',
+        errors: errors.slice(0, SHOWN_ERRORS),
+        finding,
+      },
+      search: { stage: 'idle' },
+    });
+  }
+
+  async function build(): Promise<unknown> {
+    const old = program;
+    building.abort();
+    building = new AbortController();
+    program = lastRun = undefined;
+    const { signal } = building;
+    if (old) void turns.idle().then(() => disposeOf(old));
+    publish({ buildId: status.buildId + 1, build: { stage: 'compiling' }, search: { stage: 'idle' } });
+    try {
+      const built = await prepareProgram(words, signal);
+      if (signal.aborted) return disposeOf(built);
+      program = built;
+      publish({ build: { stage: 'ready' } });
+      // Later builds are tried on the page's network first, and searched only if that passes.
+      if (searches === 0) void search();
+    } catch (error) {
+      if (signal.aborted) return undefined;
+      publishFailure(error);
+      return error;
+    }
+  }
+
+  async function search(): Promise<void> {
+    const { signal } = building;
+    if (!program || ['searching', 'shrinking'].includes(status.search.stage)) return;
+    publish({ search: { stage: 'searching', runs: 0, points: 1 } });
+    let publishedAt = performance.now();
+    try {
+      const { runs, largest, failure } = await findFailure(
+        { ...judging, program, signal, run: turns.inBackground },
+        {
+          seed: seed + searches++,
+          onRun({ runs, points, isShrinking }) {
+            if (signal.aborted || performance.now() - publishedAt < PROGRESS_MS) return;
+            publishedAt = performance.now();
+            publish({ search: { stage: isShrinking ? 'shrinking' : 'searching', runs, points } });
+          },
+        },
+      );
+      signal.throwIfAborted();
+      if (!failure) publish({ search: { stage: 'passed', runs, points: largest } });
+      else publish({ search: { stage: 'found', input: failure.input, points: pointCount(failure.network) } });
+    } catch (error) {
+      if (!signal.aborted) publishFailure(error);
+    }
+  }
+
+  const routes: WatchRoutes = {
+    async status(seen, hungUp) {
+      const signal = AbortSignal.any([hungUp, AbortSignal.timeout(LONGEST_POLL_MS)]);
+      if (Number(seen) === status.version) await once(changes, 'change', { signal }).catch(() => undefined);
+      return status;
+    },
+    async run(text, hungUp) {
+      const test = testOf(text);
+      if (!test) return null;
+      if (!program) throw new Error('There is no build to run.');
+      const signal = AbortSignal.any([hungUp, building.signal]);
+      const trial = await runTrial({ ...judging, program, signal, run: turns.urgent }, test).catch(
+        (error: unknown) => {
+          if (!signal.aborted) publishFailure(error);
+          throw error;
+        },
+      );
+      signal.throwIfAborted();
+      lastRun = { id: ++runs, trial };
+      if (trial.kind === 'optimal' && status.search.stage === 'idle') void search();
+      return { id: lastRun.id, buildId: status.buildId, ...reportOf(trial, judging) };
+    },
+    async diagnose(id, hungUp) {
+      if (!program || lastRun?.id !== Number(id)) return [];
+      // Hanging up stops the runs but not the sanitized build, which the next diagnosis needs too.
+      const signal = AbortSignal.any([hungUp, building.signal]);
+      const run: Harness['run'] = (variant, input, limit) =>
+        turns.inBackground(variant, input, limit, signal);
+      return (await diagnose({ ...judging, program, signal: building.signal, run }, lastRun.trial)).findings;
+    },
+    search: async () => (void search(), null),
+  };
+  return { routes, build, stop: () => building.abort() };
+}
+
+/** Undefined unless the text is just one valid network that the judge could give. */
+function testOf(text: string): Test | undefined {
+  const { network, notices } = readInput(text, { format: 'judge' });
+  const isValid =
+    network && notices.length === 0 && isWithinJudgesLimits(network) && isBareInput(text, network);
+  return isValid ? { network, input: `${text.trim()}\n` } : undefined;
+}
+
+function reportOf(
+  { kind, run }: Trial,
+  { limit, isTotalOnly }: Pick<Harness, 'limit' | 'isTotalOnly'>,
+): Omit<RunReport, 'id' | 'buildId'> {
+  const isRight = kind === 'optimal';
+  const finished = !isTotalOnly ? 'answered' : isRight ? 'rightTotal' : 'wrongTotal';
+  const ending =
+    run.stopped === 'output' ? 'flooded' : kind === 'crashed' || kind === 'timedOut' ? kind : finished;
+  const output = ending === 'flooded' || ending === 'timedOut' ? '' : new TextDecoder().decode(run.output);
+  return {
+    ending,
+    isRight,
+    output,
+    errors: run.errors.slice(-SHOWN_ERRORS),
+    signal: run.signal,
+    status: run.status,
+    limit,
+  };
+}
