@@ -10,6 +10,7 @@ import { JUDGED_POINTS, measureLeak, measureOpened, measurePasted, measureSolver
 import { printRow, printScriptSizes, printTargets } from './report.js';
 import { median, repeat } from './statistics.js';
 import { gridTable, scatteredTable } from './tables.js';
+import { measureWatch } from './watch.js';
 
 const IN_ONE_TAB = ['pastes', 'frames', 'tools', 'edits'];
 const TABLES = { grid: gridTable, scattered: scatteredTable };
@@ -23,7 +24,7 @@ const isNarrowed = Boolean(given.points ?? given.shapes);
 const flags = {
   points: `1000,${JUDGED_POINTS},1000000`,
   shapes: 'random,path,star,binary,caterpillar,broom,river,binomial,grid,scattered',
-  parts: [...IN_ONE_TAB, ...(isNarrowed ? [] : ['files', 'leak'])].join(),
+  parts: [...IN_ONE_TAB, ...(isNarrowed ? [] : ['files', 'leak', 'watch'])].join(),
   runs: isNarrowed ? '2' : '5',
   ...given,
 };
@@ -80,7 +81,8 @@ async function measureTable(text, points) {
 }
 
 try {
-  for (const points of flags.points.split(',').map(Number)) {
+  const measuresSizes = [...IN_ONE_TAB, 'files'].some((part) => parts.has(part));
+  for (const points of measuresSizes ? flags.points.split(',').map(Number) : []) {
     console.log(`\n${points} points, in milliseconds`);
     const judged = [];
     for (const shape of flags.shapes.split(',')) {
@@ -93,6 +95,7 @@ try {
     if (points === JUDGED_POINTS && judged.length > 0) printTargets(judged);
   }
   if (parts.has('leak')) console.log('\nHeap in MB, by the number of edits:', await measureLeak(bench));
+  if (parts.has('watch')) printRow('From the compiler’s end to the verdict', await measureWatch(bench));
   printScriptSizes();
 } finally {
   server.stop();
