@@ -1,11 +1,9 @@
 import { running } from '../../messages/command/running';
 import type { Network } from '../../network/network';
-import { depthsOf } from '../../network/topology';
 import { type Judgement, judgeOutput } from '../judging';
 import { CommandError } from '../terminal';
 import { type Program, type Run, runProgram } from './program';
 
-const DEEP_TREE = 5000;
 /** A shell's exit statuses for bad syntax, for a command that it cannot run, and for one that it cannot find. */
 const SHELL_FAILURES = [2, 126, 127];
 
@@ -41,8 +39,7 @@ function judgeRun(network: Network, { output, status, signal, stopped }: Run, li
   if (stopped === 'time') return failed('timedOut', running.timedOut(limit));
   if (stopped === 'output') return failed('malformed', running.flooded);
   if (status === 0) return judgeOutput(network, output);
-  const isDeep = signal === 'SIGSEGV' && depthsOf(network.downstream).some((depth) => depth > DEEP_TREE);
-  if (signal) return failed('crashed', running.crashed(running.signal(signal, isDeep)));
+  if (signal) return failed('crashed', running.crashed(running.signal(signal)));
   const sentence = running.crashed(running.exitStatus(status ?? 0));
   const isRight = judgeOutput(network, output).kind === 'optimal';
   return failed('crashed', isRight ? `${sentence} ${running.rightButFailed}` : sentence);

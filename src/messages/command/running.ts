@@ -1,6 +1,15 @@
 import { number } from '../en/words';
 import { cause } from './command';
 
+/** Windows has no signals: a program that crashes ends with one of these statuses. */
+const WINDOWS_CRASHES: Record<number, string | undefined> = {
+  0xc0000005: 'an access violation',
+  0xc0000094: 'a division by zero',
+  0xc00000fd: 'a stack overflow',
+  0xc0000135: 'a missing DLL',
+  0xc0000374: 'a corrupted heap',
+};
+
 /** Compiling and running a user's program. */
 export const running = {
   cannotRun: (program: string, code: string): string =>
@@ -23,9 +32,9 @@ export const running = {
 
   crashed: (how: string): string => `Crashed: the program ended with ${how}.`,
   rightButFailed: 'Its answer is right, but it must end with status 0.',
-  exitStatus: (status: number): string => `exit status ${status}`,
-  signal: (name: string, isDeep: boolean): string =>
-    `the signal ${name}${isDeep ? ', which on so deep a tree often means that recursion overflowed the stack' : ''}`,
+  exitStatus: (status: number): string =>
+    `exit status ${status}${WINDOWS_CRASHES[status] ? `, which on Windows means ${WINDOWS_CRASHES[status]}` : ''}`,
+  signal: (name: string): string => `the signal ${name}`,
   timedOut: (seconds: number): string => `Timed out: the program ran for more than ${seconds} s.`,
   flooded: 'Malformed. The program printed far more than an answer and was stopped.',
 };
