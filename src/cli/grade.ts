@@ -3,27 +3,20 @@ import { join } from 'node:path';
 import { writeAnswer } from '../formats/judge/write';
 import { command } from '../messages/command/command';
 import { grading } from '../messages/command/grading';
-import { pointCount } from '../network/network';
+import { JUDGE_SIZES } from '../network/generate';
 import { solve } from '../solver/solve';
 import { parseCommand } from './arguments';
-import { EXIT, CommandError, errorCode, print, showProgress, tell, usageError } from './terminal';
-import { type Group, BASE_POINTS, GROUPS } from './trials/groups';
-import type { Program } from './trials/program';
-import { describeTrial, saveFailure } from './trials/report';
+import { EXIT, CommandError, errorCode, print, quoted, tell, usageError } from './terminal';
+import { GROUPS } from './trials/groups';
 import { prepareProgram } from './trials/prepare';
-import { type Trial, hintForFirstRun, runTrial } from './trials/trial';
-
-interface GroupResult {
-  readonly verdict: keyof typeof grading.verdicts;
-  readonly passed: number;
-  readonly longest: number;
-  readonly total: number;
-  readonly peakMemory: number;
-  readonly failed?: Trial;
-}
+import { type Program, stackBytesOf } from './trials/program';
+import { describeTrial, saveFailure } from './trials/report';
+import { type GroupResult, type Outcome, runGroups, scoreOf } from './trials/scoring';
+import { type Trial, hintForFirstRun } from './trials/trial';
 
 const USAGE = 'grade [--save DIR] [-- PROGRAM [ARG...]]';
-const FULL_MARKS = GROUPS.reduce((most, { bonus = 100 }) => (most * bonus) / 100, BASE_POINTS);
+const FULL_MARKS = scoreOf(GROUPS.map((group) => ({ group, verdict: 'passed' })));
+const LARGER_STACK = 2 ** 30;
 
 export async function grade(args: string[]): Promise<number> {
   const { values, positionals } = parseCommand(args, { save: { type: 'string' } }, USAGE, [0, Infinity]);
@@ -33,58 +26,88 @@ export async function grade(args: string[]): Promise<number> {
 
   const program = await prepareProgram(positionals);
   print(grading.heading);
-  let points = BASE_POINTS;
-  let details: string[] | undefined;
-  let hasFullMarks = true;
-  for (const group of GROUPS) {
-    if (points === 0) {
-      print(grading.notRun(group.name));
-      continue;
-    }
-    const result = await runGroup(program, group);
-    details ??= describeFailure(program, group, result);
-    const { name, tests, seconds, bonus } = group;
-    print(grading.row({ ...result, name, tests: tests.length, limits: seconds }));
-    if (result.verdict === 'passed') points *= (bonus ?? 100) / 100;
-    else if (!bonus) points = 0;
-    hasFullMarks &&= result.verdict === 'passed';
-  }
-  print(grading.points(points, FULL_MARKS));
+  const results = await runGroups(program, GROUPS, { onResult: (result) => print(rowOf(result)) });
+  const failure = describeFirstFailure(program, results);
+  for (const { name } of GROUPS.slice(results.length)) print(grading.notRun(name));
+  print(grading.points(scoreOf(results), FULL_MARKS));
+  print(await describeStack(program, results));
+  const extras = outcomesOf(results).filter(({ test }) => test.isExtra);
+  if (extras.length > 0)
+    print(grading.stars(kindsOf(extras), Math.max(...extras.map(({ seconds }) => seconds))));
   print(grading.caveat);
-  details?.forEach(tell);
-  return hasFullMarks ? EXIT.success : EXIT.wrongAnswer;
+
+  const lost = results.find(({ verdict }) => verdict !== 'passed');
+  const call = positionals.map(quoted).join(' ');
+  const limit = lost?.verdict === 'timedOut' ? lost.group.seconds.run : undefined;
+  const next =
+    lost?.verdict === 'groupTimedOut' ? grading.speedUp : grading.tryStress(call, Boolean(lost), limit);
+  ['', ...results.flatMap(describeFailingKinds), ...failure, next].forEach(tell);
+  return lost ? EXIT.wrongAnswer : EXIT.success;
 }
 
-/** Stops at the first test that fails. */
-async function runGroup(program: Program, { name, tests, seconds }: Group): Promise<GroupResult> {
-  const sums = { passed: 0, longest: 0, total: 0, peakMemory: 0 };
-  for (const test of tests) {
-    showProgress(grading.progress(name, sums.passed + 1, tests.length));
-    const trial = await runTrial({ program, limit: seconds.run }, test.make());
-    showProgress('');
-    sums.longest = Math.max(sums.longest, trial.run.seconds);
-    sums.total += trial.run.seconds;
-    sums.peakMemory = Math.max(sums.peakMemory, trial.run.peakMemory ?? 0);
-    if (trial.kind !== 'optimal') return { ...sums, verdict: trial.kind, failed: trial };
-    if (sums.total > seconds.all) return { ...sums, verdict: 'groupTimedOut' };
-    sums.passed++;
+const outcomesOf = (results: GroupResult[]): Outcome[] => results.flatMap(({ outcomes }) => outcomes);
+const kindsOf = (outcomes: Outcome[]): (Trial['kind'] | undefined)[] =>
+  outcomes.map(({ failed }) => failed?.kind);
+
+function rowOf(result: GroupResult): string {
+  const { name, tests, seconds } = result.group;
+  const passed = result.outcomes.filter(({ failed }) => !failed).length;
+  const peakMemory = Math.max(...result.outcomes.map((outcome) => outcome.peakMemory));
+  return grading.row({ ...result, name, passed, peakMemory, tests: tests.length, limits: seconds });
+}
+
+/** Gives the stack's size. If tests crashed, it runs them again with a larger one and says what that changes. */
+async function describeStack(program: Program, results: GroupResult[]): Promise<string> {
+  const larger = { ...program, stackBytes: LARGER_STACK };
+  const [bytes, largerBytes] = [program, larger].map(stackBytesOf);
+  const outcomes = outcomesOf(results);
+  const crashes = outcomes.filter(({ test, failed }) => failed?.kind === 'crashed' && !test.isExtra);
+  if (crashes.length === 0 || !bytes || !largerBytes || largerBytes <= bytes) return grading.stack(bytes);
+
+  const rerun = await runGroups(larger, GROUPS, {
+    known: outcomes.filter((each) => !crashes.includes(each)),
+  });
+  const again = outcomesOf(rerun).filter(({ test }) => crashes.some((crash) => crash.test === test));
+  return `${grading.stack(bytes)} ${grading.largerStack(largerBytes, kindsOf(again), scoreOf(rerun))}`;
+}
+
+/** A line for each verdict that the group's tests got, and one for the tests that its time did not reach. */
+function describeFailingKinds({ group, outcomes }: GroupResult): string[] {
+  const byVerdict = new Map<string, Outcome[]>();
+  for (const outcome of outcomes) {
+    if (!outcome.failed || outcome.test.isExtra) continue;
+    const verdict = grading.verdictOf(outcome.failed.kind);
+    byVerdict.set(verdict, [...(byVerdict.get(verdict) ?? []), outcome]);
   }
-  return { ...sums, verdict: 'passed' };
+  const lines = [...byVerdict].map(([verdict, failures]) =>
+    grading.failingKinds(
+      verdict,
+      group.name,
+      failures.map(({ test, points }) => ({ name: test.name, points })),
+    ),
+  );
+  const left = group.tests.length - outcomes.length;
+  return left > 0 ? [...lines, grading.outOfTime(group.name, left)] : lines;
 }
 
-/** Undefined if no test of the group failed. */
-function describeFailure(program: Program, group: Group, result: GroupResult): string[] | undefined {
-  const { passed, failed } = result;
-  if (!failed) return undefined;
-  const hint = group === GROUPS[0] && passed === 0 && hintForFirstRun(program, failed);
-  return [
-    '',
-    grading.firstFailure(group.name, passed + 1, group.tests[passed].name, pointCount(failed.network)),
-    ...describeTrial(failed),
-    command.seeOnRiver(saveFailure(failed).opening),
-    grading.tryStress(failed.kind === 'timedOut' ? group.seconds.run : undefined),
-    ...(hint ? [hint] : []),
-  ];
+/** Names no cause, since one answer fits many by chance. `stress` tests them. */
+function describeFirstFailure(program: Program, results: GroupResult[]): string[] {
+  for (const { group, outcomes } of results) {
+    const index = outcomes.findIndex(({ test, failed }) => failed && !test.isExtra);
+    const failed = outcomes[index]?.failed;
+    if (!failed) continue;
+    const { test, points } = outcomes[index];
+    const hint = group === GROUPS[0] && index === 0 && hintForFirstRun(program, failed);
+    // The first few numbers of a large answer tell nothing.
+    const isQuoted = points <= JUDGE_SIZES.small.points || failed.kind === 'malformed' || failed.run.errors;
+    return [
+      grading.firstFailure(group.name, index + 1, test.name, points),
+      ...(isQuoted ? describeTrial({ ...failed, causes: [] }) : [failed.sentence]),
+      ...(hint ? [hint] : []),
+      command.seeOnRiver(saveFailure(failed).opening),
+    ];
+  }
+  return [];
 }
 
 function saveTests(folder: string): void {

@@ -1,15 +1,17 @@
+import { spawnSync } from 'node:child_process';
 import { readFileSync, readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { judgeOutput } from '../../src/cli/judging';
 import { JUDGE_SIZES } from '../../src/network/generate';
-import { bierfluss as run } from '../support/command';
+import { COMMAND, bierfluss as run } from '../support/command';
 import { read } from '../support/networks';
 import { STUDENT_SOURCE, compiledStudent, testFolder } from './student';
 
 const folder = testFolder();
 const STUDENT = compiledStudent(folder);
-const bierfluss = (...args) => run(args, '', { cwd: folder, env: { ...process.env, TMPDIR: folder } });
+const OPTIONS = { cwd: folder, env: { ...process.env, TMPDIR: folder }, encoding: 'utf8' };
+const bierfluss = (...args) => run(args, '', OPTIONS);
 function saved(name, content, mode = 0o644) {
   writeFileSync(join(folder, name), content, { mode });
   return name;
@@ -38,13 +40,44 @@ test('a right source file is compiled and gets full marks, and the saved tests k
 });
 
 test.each([
-  ['two', /examples +Wrong answer, test 2\/2[^]*small +Not run[^]*Points: 0.00/],
-  ['int32', /medium +Passed[^]*large +Wrong answer[^]*Points: 6.00/],
-])('the slip "%s" costs its points', (slip, report) => {
-  expect(bierfluss('grade', '--', STUDENT, slip)).toMatchObject({
+  [
+    'two',
+    /examples +Wrong answer, test 2\/2[^]*small +Not run[^]*Points: 0.00/,
+    /Wrong answer on 1 test of “examples”/,
+  ],
+  ['int32', /medium +Passed[^]*large +Wrong answer[^]*Points: 6.00/, /Wrong answer on \d+ tests of “large”/],
+  [
+    'array-size',
+    /large +Crashed, test 7\/15[^]*the same tests crash/,
+    /Crashed on 7 tests of “large” \(100,000 points\): a path/,
+  ],
+])('the slip "%s" costs its points', (slip, report, kinds) => {
+  const { status, stdout, stderr } = bierfluss('grade', '--', STUDENT, slip);
+  expect([status, stdout, stderr]).toEqual([1, expect.stringMatching(report), expect.stringMatching(kinds)]);
+  expect(stderr).toMatch(/bierfluss open .*\nNext.*bierfluss stress -- \S+ \S+\n$/);
+  expect(stderr).not.toMatch(/Likely cause|recursion/);
+  expect((stdout + stderr).split('\n').length).toBeLessThanOrEqual(24);
+});
+
+test('a failure on the full-size stars alone is reported, and costs nothing', () => {
+  expect(bierfluss('grade', '--', STUDENT, 'degree')).toMatchObject({
+    status: 0,
+    stdout: expect.stringMatching(/large +Passed, 13 tests[^]*Points: 10.02[^]*stars: 2 crashed.*\n.*harder/),
+  });
+});
+
+test('a program that needs a larger stack gets both scores', () => {
+  // 100 bytes of stack for each point are too many only at the full size.
+  const source = readFileSync(STUDENT_SOURCE, 'utf8').replace(
+    '  vector<int64_t> prices(k)',
+    '  volatile char frame[100 * n];\n  for (int at = 100 * n; at-- > 0;) frame[at] = 0;\n$&',
+  );
+  const call = [process.execPath, COMMAND, 'grade', '--', saved('deep.cpp', source), 'none'];
+  expect(spawnSync('sh', ['-c', 'ulimit -S -s 4096 && exec "$@"', 'sh', ...call], OPTIONS)).toMatchObject({
     status: 1,
-    stdout: expect.stringMatching(report),
-    stderr: expect.stringMatching(/(Likely cause|overflow)[^]*bierfluss open /),
+    stdout: expect.stringMatching(
+      /Points: 6.00 .*\nStack: 4 MB. With \d+ [MG]B it gets 10.02 points.* 7 passed/,
+    ),
   });
 });
 

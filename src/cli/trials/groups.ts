@@ -12,8 +12,15 @@ export interface Group {
   readonly seconds: { readonly run: number; readonly all: number };
   /** What passing the group multiplies the points by, in percent. A group with no bonus must be passed. */
   readonly bonus?: number;
+  readonly tests: GroupTest[];
+}
+
+export interface GroupTest {
+  readonly name: string;
+  /** Harder than the judge's tests seem to be, so neither its verdict nor its time counts. */
+  readonly isExtra?: boolean;
   /** A test is generated only when it is run, since the large ones take much memory. */
-  readonly tests: { readonly name: string; make(): Test }[];
+  make(): Test;
 }
 
 /** The points for passing the required groups. */
@@ -23,9 +30,11 @@ const { small, medium, large } = JUDGE_SIZES;
 /** Few enough that an O(N·K) program that keeps to the limit for each run also keeps to the group's limit. */
 const FULL_SIZE_TESTS = 9;
 
-function testsOf(specs: CaseSpec[]): Group['tests'] {
+function testsOf(specs: CaseSpec[]): GroupTest[] {
   return specs.map(([family, size], index) => ({
     name: family.name,
+    // A solution that the judge accepted, with no run over 2 s, takes 16 s on a star of this size.
+    isExtra: family.shape === 'star' && size.points === large.points,
     make: () => {
       const made = generateCase(family, size, index + 1);
       return { network: made.network, input: inputOf(made) };
@@ -33,7 +42,7 @@ function testsOf(specs: CaseSpec[]): Group['tests'] {
   }));
 }
 
-function example(name: string, input: string): Group['tests'][number] {
+function example(name: string, input: string): GroupTest {
   const make = (): Test => {
     const { network, problem } = readInput(input);
     return { input, network: network ?? refuse(problem) };
