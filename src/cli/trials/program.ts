@@ -14,7 +14,7 @@ import { running } from '../../messages/command/running';
 import { CommandError, errorCode } from '../terminal';
 import { removeQuietly } from './folders';
 import { activeSeconds, track } from './leftovers';
-import { commandLineOf } from './stack';
+import { type Launch, commandLineOf } from './stack';
 
 export { stackBytesOf } from './stack';
 
@@ -23,9 +23,7 @@ export { stackBytesOf } from './stack';
 
 export type LanguageName = 'C' | 'C++' | 'Python' | 'JavaScript' | 'Java' | 'Rust';
 
-export interface Program {
-  readonly file: string;
-  readonly args: string[];
+export interface Program extends Launch {
   readonly workFolder: string;
   /** What to say if the program fails on its very first input, since it then probably did not start as intended. */
   readonly hint?: { readonly sentence: string; readonly isUsageError: boolean };
@@ -35,8 +33,6 @@ export interface Program {
   readonly compiledBy?: string[];
   /** Added to the environment of each run. */
   readonly env?: Record<string, string>;
-  /** The stack to run with, where the system lets us choose. */
-  readonly stackBytes?: number;
 }
 
 export interface Run {

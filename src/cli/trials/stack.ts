@@ -1,12 +1,18 @@
 import { spawnSync } from 'node:child_process';
 import { basename } from 'node:path';
-import type { Program } from './program';
 
 // Node cannot set a child's stack, so a shell sets the limit and then replaces itself with the program. Java and
 // Node keep a smaller limit of their own, which takes a flag. On Windows the size is fixed when a program is linked.
 
 const KB = 1024;
 const WITH_STACK = 'ulimit -S -s "$0" && exec "$@"';
+
+export interface Launch {
+  readonly file: string;
+  readonly args: string[];
+  /** The stack to run with, where the system lets us choose. */
+  readonly stackBytes?: number;
+}
 
 interface Runtime {
   readonly usualKilobytes: number;
@@ -25,12 +31,12 @@ const RUNTIMES: Record<string, Runtime | undefined> = {
   node: { usualKilobytes: 984, chosen: /--stack[-_]size/, flag: (size) => `--stack-size=${size - 256}` },
 };
 
-const runtimeOf = ({ file }: Program): Runtime | undefined => RUNTIMES[basename(file)];
+const runtimeOf = ({ file }: Launch): Runtime | undefined => RUNTIMES[basename(file)];
 
 let systemLimits: number[] | undefined;
 
 /** The stack that a run gets: Infinity if it has no limit, and undefined if it is not known. */
-export function stackBytesOf(program: Program): number | undefined {
+export function stackBytesOf(program: Launch): number | undefined {
   const runtime = runtimeOf(program);
   const options = [...program.args, process.env.JAVA_TOOL_OPTIONS, process.env.JDK_JAVA_OPTIONS].join(' ');
   if (process.platform === 'win32' || runtime?.chosen.test(options)) return undefined;
@@ -43,7 +49,7 @@ export function stackBytesOf(program: Program): number | undefined {
 }
 
 /** The words that start the program with the stack that it asks for, or as much of it as the system allows. */
-export function commandLineOf(program: Program): string[] {
+export function commandLineOf(program: Launch): string[] {
   const { file, args, stackBytes } = program;
   const bytes = stackBytes && stackBytesOf(program);
   if (!bytes) return [file, ...args];
