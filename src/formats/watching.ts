@@ -44,6 +44,8 @@ export interface RunReport {
   readonly signal: string | null;
   readonly status: number | null;
   readonly limit: number;
+  /** What the program itself said of its crash. That is known at once, while a diagnosis takes seconds. */
+  readonly finding?: ProgramFinding;
 }
 
 export interface WatchAnswers {

@@ -3,7 +3,7 @@ import { dirname } from 'node:path';
 import { COMMAND, startServer } from '../support/command.js';
 import { FIRST, SECOND, test as base, expect } from './app';
 
-const RIGHT = readFileSync(new URL('../cli/programs/linear.cjs', import.meta.url), 'utf8');
+const RIGHT = readFileSync(new URL('../cli/programs/linear.mjs', import.meta.url), 'utf8');
 const TWO_BEERS = RIGHT.replace('MOST_BEERS = 20', 'MOST_BEERS = 2');
 const withLine = (line) => RIGHT.replace('// HERE', line);
 const SEARCH = { timeout: 60_000 };
@@ -32,7 +32,7 @@ test('watch shows a small failure, follows edits and saves, and offers the next 
   page,
   inFreshProfile,
 }) => {
-  const { app, save, verdict, url, stop } = await watch('main.cjs', TWO_BEERS);
+  const { app, save, verdict, url, stop } = await watch('main.mjs', TWO_BEERS);
   await expect(verdict).toContainText('Valid but dearer', SEARCH);
   await expect(app.button('Next fault')).toBeVisible();
   const failure = await verdict.textContent();
@@ -60,7 +60,7 @@ test('watch shows a small failure, follows edits and saves, and offers the next 
   await app.press('Show it');
   await expect(verdict).toHaveText('Crashed: the program ended with exit status 1.');
   await expect(page.getByText('Error: three').last()).toBeVisible();
-  await expect(page.getByText(/main\.cjs:\d+: $/)).toBeVisible();
+  await expect(page.getByText(/main\.mjs:\d+: $/)).toBeVisible();
 
   await page.reload();
   await expect(verdict).toContainText('Crashed');

@@ -9,7 +9,7 @@ const env = { ...process.env, TMPDIR: folder };
 const ONE_POINT = '1 2\n5 3\n7\n';
 
 async function watching(source, ...flags) {
-  const path = join(folder, 'main.cjs');
+  const path = join(folder, 'main.mjs');
   writeFileSync(path, source);
   const { url, stop } = await startServer(COMMAND, ['watch', '--port', '0', ...flags, '--', path], { env });
   onTestFinished(stop);
@@ -35,11 +35,11 @@ test('watch runs the program only on a valid network within the judge’s limits
   ];
   for (const input of refused) expect(await ask('run', input), input.slice(0, 30)).toBeNull();
   await stop();
-  expect(readdirSync(folder)).toEqual(['main.cjs']);
+  expect(readdirSync(folder)).toEqual(['main.mjs']);
 });
 
 test('watch keeps to the time limit, and can judge the total alone', async () => {
-  const source = 'if (require("fs").readFileSync(0, "utf8")[0] === "2") for (;;); console.log(21)';
+  const source = 'if ((await import("fs")).readFileSync(0, "utf8")[0] === "2") for (;;); console.log(21)';
   const { ask } = await watching(source, '--total-only', '--time-limit', '1');
   expect(await ask('run', ONE_POINT)).toMatchObject({ ending: 'rightTotal', isRight: true });
   expect(await ask('run', '1 2\n5 3\n8\n')).toMatchObject({ ending: 'wrongTotal', isRight: false });
@@ -51,7 +51,7 @@ test('after a save, the search waits until the page’s network has passed', asy
   const until = (status) =>
     vi.waitFor(async () => expect(await ask('status', '0')).toMatchObject(status), 60_000);
   await until({ buildId: 1, search: { stage: 'found', points: 1 } });
-  writeFileSync(path, readFileSync(new URL('programs/linear.cjs', import.meta.url)));
+  writeFileSync(path, readFileSync(new URL('programs/linear.mjs', import.meta.url)));
   await until({ build: { stage: 'ready' }, search: { stage: 'idle' } });
   await vi.waitFor(async () => expect(await ask('run', ONE_POINT)).toMatchObject({ isRight: true }), 60_000);
   expect((await ask('status', '0')).search.stage).toBe('searching');

@@ -33,6 +33,8 @@ interface Build {
 }
 
 let buildCount = 0;
+/** Sources that the newest standard has taken. If `watch` later finds an error in one, older ones are not tried. */
+const modernSources = new Set<string>();
 
 async function runTool(
   [file, ...args]: string[],
@@ -88,8 +90,10 @@ export async function compile(program: Program, language: Language, signal?: Abo
     const { program: built, diagnostics } = await build(program, compiledBy, signal);
     if (built && standards && failures.length > 0)
       tell(running.olderStandard(standards[0], standards[failures.length]));
+    if (built && failures.length === 0) modernSources.add(source);
     if (built) return built;
     failures.push(diagnostics);
+    if (modernSources.has(source)) break;
   }
   // The fewest errors come from the standard that the source was written for. A compiler that does not know a
   // standard never gets to the source.

@@ -1,5 +1,6 @@
 import { EventEmitter, once } from 'node:events';
 import { basename } from 'node:path';
+import { stripVTControlCharacters } from 'node:util';
 import { readInput } from '../../formats/read';
 import {
   type RunReport,
@@ -9,7 +10,8 @@ import {
   isWithinJudgesLimits,
 } from '../../formats/watching';
 import { pointCount } from '../../network/network';
-import { compileFinding, diagnose } from '../diagnosis/diagnose';
+import { diagnose } from '../diagnosis/diagnose';
+import { compileFinding, crashFinding } from '../diagnosis/findings';
 import { CompileError, disposeOf, prepareProgram } from '../trials/prepare';
 import type { Program } from '../trials/program';
 import { findFailure } from '../trials/search';
@@ -143,7 +145,9 @@ export function createWatcher({ words, name, seed, ...judging }: Settings): Watc
       signal.throwIfAborted();
       lastRun = { id: ++runs, trial };
       if (trial.kind === 'optimal' && status.search.stage === 'idle') void search();
-      return { id: lastRun.id, buildId: status.buildId, ...reportOf(trial, judging) };
+      const report = reportOf(trial, judging);
+      const finding = report.ending === 'crashed' ? crashFinding(program, report.errors) : undefined;
+      return { ...report, id: lastRun.id, buildId: status.buildId, finding };
     },
     async diagnose(id, hungUp) {
       if (!program || lastRun?.id !== Number(id)) return [];
@@ -179,7 +183,7 @@ function reportOf(
     ending,
     isRight,
     output,
-    errors: run.errors.slice(-SHOWN_ERRORS),
+    errors: stripVTControlCharacters(run.errors.slice(-SHOWN_ERRORS)),
     signal: run.signal,
     status: run.status,
     limit,

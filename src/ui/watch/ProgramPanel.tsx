@@ -96,6 +96,7 @@ function Outcome({ status, run }: WatchState): JSX.Element {
       {findings?.map((finding, index) => (
         <Finding key={index} {...finding} />
       ))}
+      {!findings && report.finding && <Finding {...report.finding} />}
       <Late part="Faults" />
       {!report.isRight && !findings && <p className="hint">{words.diagnosing}</p>}
       <Stream title={words.streams.errors} text={report.errors} isOpen={report.ending !== 'answered'} />

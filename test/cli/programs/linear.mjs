@@ -1,5 +1,7 @@
 // A right solution for small networks. The tests put bugs into it by replacing the marked words.
-const numbers = require('node:fs').readFileSync(0, 'utf8').trim().split(/\s+/).map(Number);
+import { readFileSync } from 'node:fs';
+
+const numbers = readFileSync(0, 'utf8').trim().split(/\s+/).map(Number);
 const [points, beers] = numbers.splice(0, 2);
 const [prices, orders] = [numbers.splice(0, beers), numbers.splice(0, points)];
 const neighbours = orders.map(() => []);
