@@ -2,9 +2,10 @@ import { diagnosing } from '../../messages/command/diagnosing';
 import { en } from '../../messages/en';
 import { describeCause } from '../../messages/messages';
 import { type Cause, sharedCauses } from '../../solver/causes';
+import { furtherCauses } from '../../solver/verdict';
 import { countdown } from '../trials/minimise';
 import { type Harness, type Trial, runTrial } from '../trials/trial';
-import { buildWith, sanitizedBuild } from './builds';
+import { type Sanitized, buildWith, sanitizedBuild } from './builds';
 import { type Outcome, largerFailures, tryInputOrders, tryLargeStack, tryMacros } from './experiments';
 import { type Finding, crashFinding, warningFindings } from './findings';
 import { LARGE_STACK, isStackOverflow, runSanitized } from './sanitize';
@@ -36,16 +37,19 @@ export async function diagnose(harness: Harness, trial: Trial): Promise<Diagnosi
     trial.kind === 'timedOut' ? { reruns: 0, failures: 0 } : await rerun(harness, trial);
   // If the failure comes and goes by itself, passing after a change proves nothing.
   const isSteady = failures === reruns && reruns > 0;
-  const located = await locate(harness, trial, failures > 0);
+  // The two builds take most of the time, so they are made side by side.
+  const [sanitized, warned] = await Promise.all([sanitizedBuild(harness), compilerWarnings(harness)]);
+  const located = await locate(harness, sanitized, trial, failures > 0);
   const macros = isSteady ? await tryMacros(harness, trial) : NOTHING;
   const larger = isSteady && !located.isStack ? await largerFailures(harness, trial) : [];
   const isSettled = !isSteady || located.isStack || macros.findings.length > 0;
   const causes =
     larger.length === 0 ? [] : larger.map((each) => each.causes).reduce(sharedCauses, trial.causes);
   const orders = isSettled || causes.length > 0 ? NOTHING : await tryInputOrders(harness, trial, larger);
-  const warned = await compilerWarnings(harness);
 
-  const sentences = causes.map((cause) => diagnosing.cause(describeCause(en, cause), larger.length));
+  // The verdict and the sanitizers have both spoken of an overflow by now.
+  const unsaid = located.findings.length > 0 ? furtherCauses({ ...trial, causes }) : causes;
+  const sentences = unsaid.map((cause) => diagnosing.cause(describeCause(en, cause), larger.length));
   if (trial.hint) sentences.push(trial.hint);
   // The stack starts at a random address, so an input that only just overflows it does not always do so.
   if (failures < reruns && !located.isStack) sentences.push(diagnosing.comesAndGoes(failures, reruns));
@@ -74,6 +78,7 @@ async function rerun(harness: Harness, trial: Trial): Promise<{ reruns: number; 
 /** The line at which the run goes wrong, and whether that is only for want of stack. */
 async function locate(
   harness: Harness,
+  sanitized: Sanitized | undefined,
   trial: Trial,
   failsAgain: boolean,
 ): Promise<Outcome & { isStack: boolean; report?: string }> {
@@ -85,7 +90,6 @@ async function locate(
     return { tried, findings: [thrown, ...findings], isStack: isDeep };
   }
 
-  const sanitized = await sanitizedBuild(harness);
   const patient = { ...harness, limit: harness.limit * (trial.kind === 'timedOut' ? 1 : SANITIZED_SLOWDOWN) };
   const checked = sanitized && (await runSanitized(patient, sanitized, trial, LARGE_STACK));
   // A bad index can also go away with another stack, so the stack is blamed only if the sanitizers find none.

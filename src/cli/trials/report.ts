@@ -44,11 +44,12 @@ export function describeTrial(trial: Trial, { findings, causes, tried }: Diagnos
   const showsFault = verdict && verdict.finding.kind !== 'clash' && !hasNumbering(causes);
   const output = linesOf(String(Buffer.from(run.output)) || stressing.nothing);
   const omitted = output.splice(EXCERPT_LINES.output + Number(output.length === EXCERPT_LINES.output + 1));
-  const errors = findings.some(({ place }) => place) && !hasFinished(trial) ? [] : lastErrorLines(run.errors);
+  const hasLine = findings.some(({ place }) => place);
+  const errors = hasLine && !hasFinished(trial) ? [] : lastErrorLines(run.errors);
   return [
     sentence,
     ...findings.flatMap(describeFinding),
-    ...(tried.length > 0 && findings.length === 0 ? [diagnosing.tried(tried)] : []),
+    ...(tried.length > 0 && !hasLine ? [diagnosing.tried(tried)] : []),
     ...(showsFault ? faultLines(network, verdict, 1) : []),
     ...excerptOf(
       stressing.streams.output,
@@ -70,7 +71,7 @@ function lastErrorLines(errors: string): string[] {
 
 /** A column for each point, since a screen is wider than it is high. Empty if that does not fit. */
 function branchTable(network: Network): string[] {
-  if (pointCount(network) > MOST_TABLE_POINTS) return [];
+  if (pointCount(network) === 1 || pointCount(network) > MOST_TABLE_POINTS) return [];
   const columns = branchCosts(network).map((choices, point) => {
     const cells = [String(point + 1), ...choices.map(({ beer, cost }) => `${beer + 1}: ${moneyText(cost)}`)];
     return cells.map((cell) => cell.padEnd(Math.max(...cells.map(({ length }) => length))));

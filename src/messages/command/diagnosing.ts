@@ -51,5 +51,5 @@ export const diagnosing = {
     sortedPrices: 'sorted prices',
     numberedFromMouth: 'renumbered points',
   },
-  tried: (tried: string[]): string => `Tried, and learnt nothing from: ${tried.join(', ')}.`,
+  tried: (tried: string[]): string => `Tried, with nothing found: ${tried.join(', ')}.`,
 };
