@@ -38,7 +38,10 @@ export function describeFinding({ sentence, place }: Finding): string[] {
 }
 
 /** The verdict, what was found out about it, and what the program wrote beside what it should have. */
-export function describeTrial(trial: Trial, { findings, causes, tried }: Diagnosis): string[] {
+export function describeTrial(
+  trial: Trial,
+  { findings = [], causes = [], tried = [] }: Partial<Diagnosis> = {},
+): string[] {
   const { network, sentence, verdict, run } = trial;
   // The verdict has named the first clash, and under another numbering the plan is not the one that was meant.
   const showsFault = verdict && verdict.finding.kind !== 'clash' && !hasNumbering(causes);
