@@ -54,7 +54,7 @@ test.each([
 ])('the slip "%s" costs its points', (slip, report, kinds) => {
   const { status, stdout, stderr } = bierfluss('grade', '--', STUDENT, slip);
   expect([status, stdout, stderr]).toEqual([1, expect.stringMatching(report), expect.stringMatching(kinds)]);
-  expect(stderr).toMatch(/bierfluss open .*\nNext.*bierfluss stress -- \S+ \S+\n$/);
+  expect(stderr).toMatch(/(bierfluss open|Saved in) .*\nNext.*bierfluss stress -- \S+ \S+\n$/);
   expect(stderr).not.toMatch(/Likely cause|recursion/);
   expect((stdout + stderr).split('\n').length).toBeLessThanOrEqual(24);
 });

@@ -44,7 +44,10 @@ test('the default seed catches every one of thirty slips', async () => {
       if (uncaught.size === 0) break;
       const made = { network: tried.network, input: inputOf(tried) };
       for (const slip of uncaught) {
-        const { kind } = await runTrial({ file: STUDENT, args: [slip], workFolder: folder }, made, 60);
+        const { kind } = await runTrial(
+          { program: { file: STUDENT, args: [slip], workFolder: folder }, limit: 60 },
+          made,
+        );
         if (kind !== 'optimal') uncaught.delete(slip);
       }
     }
@@ -75,7 +78,7 @@ test('a failure that comes and goes is reported as such, with the program’s st
   const { status, stderr } = stress('sometimes', join(folder, 'runs'));
   expect([status, stderr]).toEqual([
     1,
-    expect.stringMatching(/Crashed.*exit status 1[^]*Its stderr +Unlucky[^]*comes and goes/),
+    expect.stringMatching(/Crashed.*exit status 1[^]*comes and goes[^]*Its stderr +Unlucky/),
   ]);
 });
 

@@ -53,6 +53,7 @@ export async function diagnose(harness: Harness, trial: Trial): Promise<Diagnosi
   if (trial.hint) sentences.push(trial.hint);
   // The stack starts at a random address, so an input that only just overflows it does not always do so.
   if (failures < reruns && !located.isStack) sentences.push(diagnosing.comesAndGoes(failures, reruns));
+  if (sanitized?.hasSanitizers === false) sentences.push(diagnosing.noSanitizers);
   const isNewLine = ({ place }: Finding): boolean =>
     located.findings.every((finding) => finding.place?.line !== place?.line);
   return {

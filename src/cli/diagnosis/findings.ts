@@ -37,9 +37,9 @@ const SANITIZED: [RegExp, Say][] = [
   [/ERROR: AddressSanitizer: (.*?)(?: on | \(|$)/m, errors.other],
 ];
 
-/** Python lists the innermost call last, and names the error below it. The others list it first. */
+/** Of Python's tracebacks the last one counts, and it lists the innermost call last. The others list it first. */
 const CRASHES = [
-  { pattern: /^ {2}File ".*", line \d+(?:.*\n)+?(\w[\w.]*(?:Error|Exception)\b.*)/m, isInnermostLast: true },
+  { pattern: /^ {2}File ".*", line (?![^]*^Traceback).*\n(?: .*\n)*(\w.*)/m, isInnermostLast: true },
   { pattern: /^Exception in thread ".*?" (?:java\.\w+\.)?(.*)/m },
   { pattern: /^thread '.*panicked at .*\n(.*)/m },
   { pattern: /^(\w*Error\b.*)(?:\n.*){0,3}\n {4}at /m },

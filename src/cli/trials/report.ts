@@ -52,7 +52,7 @@ export function describeTrial(
   return [
     sentence,
     ...findings.flatMap(describeFinding),
-    ...(tried.length > 0 && !hasLine ? [diagnosing.tried(tried)] : []),
+    ...(tried.length > 0 && !hasLine && causes.length === 0 ? [diagnosing.tried(tried)] : []),
     ...(showsFault ? faultLines(network, verdict, 1) : []),
     ...excerptOf(
       stressing.streams.output,

@@ -42,6 +42,7 @@ export const diagnosing = {
     `The stack is too small: it crashes with ${inMegabytes(usual)} and passes with ${inMegabytes(large)}. Recurse less, or keep less in each call.`,
   comesAndGoes: (failures: number, reruns: number): string =>
     `The failure comes and goes: on this input it came back in ${failures} of ${count(reruns, 'more run')}. Look for uninitialised memory, an index out of range, or randomness.`,
+  noSanitizers: 'No sanitizer works with this compiler here, so a line at fault may have been missed.',
   totalAlone: 'It prints a total and no plan. Add --total-only to judge the total alone.',
 
   sanitizers: 'sanitizers',
