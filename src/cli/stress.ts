@@ -17,6 +17,7 @@ import { judgeSecondsFor } from './trials/groups';
 import { prepareProgram } from './trials/prepare';
 import {
   answerOf,
+  branchTable,
   callOf,
   describeFinding,
   describeSaved,
@@ -168,6 +169,7 @@ async function report(session: Session, trial: Trial, remarks: (string | undefin
     ...describeTrial(trial, diagnosis),
     ...remarks,
     timing,
+    ...branchTable(trial),
     lacksSource && stressing.giveSource,
     ...(answer ? describeSaved(trial, saved) : [saved.sentence]),
     hash && hash.length <= SHORT.link && stressing.stressLink(session.base + hash),

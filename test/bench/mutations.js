@@ -1,4 +1,4 @@
-// How often does `stress` name a false cause? This breaks a right solution at one random place, some hundreds of times,
+// How often does `stress` name a false cause? This breaks a right solution at one place, in some 250 ways in random order,
 // and holds each diagnosis against the place that was broken:
 // - A cause is true if the broken line is marked with it in mutated.c, or the slip is in MARKS_OF_SLIPS.
 // - A line is true if the unbroken solution draws no such finding on the same input.
@@ -10,7 +10,7 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { createServer } from 'vite';
 
-const [count = 300, seed = 1] = process.argv.slice(2).map(Number);
+const [count = Infinity, seed = 1] = process.argv.slice(2).map(Number);
 const MOST_POINTS = 1000;
 const LIMIT_SECONDS = 0.5;
 const WORKERS = 2;

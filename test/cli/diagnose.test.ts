@@ -163,9 +163,7 @@ test('a crash gives its line, keeps its whole standard error, and leads to watch
   const script = join(folder, 'crash.cjs');
   writeFileSync(script, "console.error('first', 'x'.repeat(5000));\nnull.beer;\n");
   const { stderr } = replay(ONE_POINT, '--', script);
-  expect(stderr).toMatch(
-    /crash\.cjs:2: The program stops with TypeError.*\n +null\.beer;[^]*bierfluss watch/,
-  );
+  expect(stderr).toMatch(/crash\.cjs:2: The program stops: TypeError.*\n +null\.beer;[^]*bierfluss watch/);
   expect(stderr).not.toMatch(/bierfluss open|http:/);
   expect(savedIn(stderr, 'stderr.txt')).toMatch(/^first x{5000}\n/);
 });

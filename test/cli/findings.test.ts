@@ -79,7 +79,7 @@ test.each([
   ],
 ])('the crash of %s gives its error and line', (name, stderr, error) => {
   const path = source(name);
-  const expected = { sentence: `The program stops with ${error}.`, place: at(path, 7) };
+  const expected = { sentence: `The program stops: ${error}.`, place: at(path, 7) };
   expect(crashFinding({ source: { path }, args: [] }, stderr)).toEqual(expected);
   expect(crashFinding({ args: ['-x', path.replace('.java', '')] }, stderr)).toEqual(expected);
 });
@@ -109,4 +109,10 @@ my main.cpp:5:9: warning: ‘z’ may be used uninitialized [-Wmaybe-uninitializ
   expect(warningFindings(CPP, diagnostics)).toEqual([
     { sentence: 'The compiler warns: ‘x’ may be used uninitialized.', place: at(CPP, 5) },
   ]);
+});
+
+test('Python’s syntax error has a line, though no traceback', () => {
+  const path = source('b.py');
+  const stderr = 'File "/x/b.py", line 7\n    def f(:\n          ^\nSyntaxError: invalid syntax';
+  expect(crashFinding({ source: { path }, args: [] }, stderr).place).toEqual(at(path, 7));
 });

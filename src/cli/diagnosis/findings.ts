@@ -39,7 +39,7 @@ const SANITIZED: [RegExp, Say][] = [
 
 /** Of Python's tracebacks the last one counts, and it lists the innermost call last. The others list it first. */
 const CRASHES = [
-  { pattern: /^ {2}File ".*", line (?![^]*^Traceback).*\n(?: .*\n)*(\w.*)/m, isInnermostLast: true },
+  { pattern: /^ *File ".*", line (?![^]*^Traceback).*\n(?: .*\n)*(\w.*)/m, isInnermostLast: true },
   { pattern: /^Exception in thread ".*?" (?:java\.\w+\.)?(.*)/m },
   { pattern: /^thread '.*panicked at .*\n(.*)/m },
   { pattern: /^(\w*Error\b.*)(?:\n.*){0,3}\n {4}at /m },

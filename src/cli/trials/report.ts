@@ -60,7 +60,6 @@ export function describeTrial(
     ),
     ...excerptOf(stressing.streams.ours, linesOf(writeAnswer(verdict?.optimum ?? solve(network)))),
     ...excerptOf(stressing.streams.errors, errors),
-    ...(hasFinished(trial) ? branchTable(network) : []),
   ];
 }
 
@@ -72,9 +71,11 @@ function lastErrorLines(errors: string): string[] {
   return said.slice(-EXCERPT_LINES.errors);
 }
 
-/** A column for each point, since a screen is wider than it is high. Empty if that does not fit. */
-function branchTable(network: Network): string[] {
-  if (pointCount(network) === 1 || pointCount(network) > MOST_TABLE_POINTS) return [];
+/** Each branch's costs, for a wrong answer on a few points. A point is a column, as a screen is wider than it is high. */
+export function branchTable(trial: Trial): string[] {
+  const { network } = trial;
+  const points = pointCount(network);
+  if (!hasFinished(trial) || points === 1 || points > MOST_TABLE_POINTS) return [];
   const columns = branchCosts(network).map((choices, point) => {
     const cells = [String(point + 1), ...choices.map(({ beer, cost }) => `${beer + 1}: ${moneyText(cost)}`)];
     return cells.map((cell) => cell.padEnd(Math.max(...cells.map(({ length }) => length))));

@@ -27,7 +27,7 @@ export const diagnosing = {
     freed: (): string => 'This uses memory that has been freed or has gone out of scope.',
     badAddress: (): string => 'This uses a bad address, as from a null pointer or an index far out of range.',
     other: (what: string): string => withStop(`The address sanitizer stops the program: ${what}`),
-    thrown: (error: string): string => withStop(`The program stops with ${error}`),
+    thrown: (error: string): string => withStop(`The program stops: ${error}`),
     compiler: (message: string): string => withStop(`It does not compile: ${message}`),
     warning: (message: string): string => withStop(`The compiler warns: ${message}`),
   },
