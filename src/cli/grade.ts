@@ -3,14 +3,14 @@ import { join } from 'node:path';
 import { writeAnswer } from '../formats/judge/write';
 import { command } from '../messages/command/command';
 import { grading } from '../messages/command/grading';
-import { JUDGE_SIZES } from '../network/generate';
 import { solve } from '../solver/solve';
 import { parseCommand } from './arguments';
+import { diagnose } from './diagnosis/diagnose';
 import { EXIT, CommandError, errorCode, print, quoted, tell, usageError } from './terminal';
 import { GROUPS } from './trials/groups';
 import { prepareProgram } from './trials/prepare';
 import { type Program, stackBytesOf } from './trials/program';
-import { describeSaved, describeTrial, saveFailure } from './trials/report';
+import { describeFinding, describeSaved, describeTrial, saveFailure } from './trials/report';
 import { type GroupResult, type Outcome, runGroups, scoreOf } from './trials/scoring';
 import { type Trial, hintForFirstRun } from './trials/trial';
 
@@ -27,7 +27,6 @@ export async function grade(args: string[]): Promise<number> {
   const program = await prepareProgram(positionals);
   print(grading.heading);
   const results = await runGroups(program, GROUPS, { onResult: (result) => print(rowOf(result)) });
-  const failure = describeFirstFailure(program, results);
   for (const { name } of GROUPS.slice(results.length)) print(grading.notRun(name));
   print(grading.points(scoreOf(results), FULL_MARKS));
   print(await describeStack(program, results));
@@ -36,6 +35,7 @@ export async function grade(args: string[]): Promise<number> {
     print(grading.stars(kindsOf(extras), Math.max(...extras.map(({ seconds }) => seconds))));
   print(grading.caveat);
 
+  const failure = await describeFirstFailure(program, results);
   const lost = results.find(({ verdict }) => verdict !== 'passed');
   const call = positionals.map(quoted).join(' ');
   const limit = lost?.verdict === 'timedOut' ? lost.group.seconds.run : undefined;
@@ -90,21 +90,22 @@ function describeFailingKinds({ group, outcomes }: GroupResult): string[] {
   return left > 0 ? [...lines, grading.outOfTime(group.name, left)] : lines;
 }
 
-/** Names no cause, since one answer fits many by chance. `stress` tests them. */
-function describeFirstFailure(program: Program, results: GroupResult[]): string[] {
+async function describeFirstFailure(program: Program, results: GroupResult[]): Promise<string[]> {
   for (const { group, outcomes } of results) {
     const index = outcomes.findIndex(({ test, failed }) => failed && !test.isExtra);
     const failed = outcomes[index]?.failed;
     if (!failed) continue;
     const { test, points } = outcomes[index];
     const hint = group === GROUPS[0] && index === 0 && hintForFirstRun(program, failed);
-    // The first few numbers of a large answer tell nothing.
-    const isQuoted = points <= JUDGE_SIZES.small.points || failed.kind === 'malformed' || failed.run.errors;
+    const diagnosis = await diagnose({ program, limit: group.seconds.run }, failed);
+    // The screen has room for the program's own words only if nothing else explains the failure.
+    const isUnexplained = !failed.verdict && diagnosis.findings.length === 0;
+    const brief = [failed.sentence, ...diagnosis.findings.flatMap(describeFinding)];
     return [
       grading.firstFailure(group.name, index + 1, test.name, points),
-      ...(isQuoted ? describeTrial(failed) : [failed.sentence]),
+      ...(isUnexplained ? describeTrial(failed, diagnosis) : brief),
       ...(hint ? [hint] : []),
-      ...describeSaved(failed, saveFailure(failed)),
+      ...describeSaved(failed, saveFailure(failed, diagnosis.report)),
     ];
   }
   return [];

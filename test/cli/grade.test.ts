@@ -54,8 +54,8 @@ test.each([
 ])('the slip "%s" costs its points', (slip, report, kinds) => {
   const { status, stdout, stderr } = bierfluss('grade', '--', STUDENT, slip);
   expect([status, stdout, stderr]).toEqual([1, expect.stringMatching(report), expect.stringMatching(kinds)]);
-  expect(stderr).toMatch(/(bierfluss open|Saved in) .*\nNext.*bierfluss stress -- \S+ \S+\n$/);
-  expect(stderr).not.toMatch(/Likely cause|recursion/);
+  expect(stderr).toMatch(/input.txt.*\nNext.*bierfluss stress -- \S+ \S+\n$/);
+  expect(stderr).not.toMatch(/recursion/);
   expect((stdout + stderr).split('\n').length).toBeLessThanOrEqual(24);
 });
 
@@ -87,7 +87,7 @@ test.each([
     'a JavaScript file',
     () => `./${saved('my main.js', 'throw new Error("from Node")')}`,
     1,
-    /Its stderr[^]*from Node/,
+    /main.js:1: .*from Node/,
   ],
   [
     'a C file',
@@ -98,9 +98,9 @@ test.each([
   ['a shell script without a first line', () => `./${saved('plain', 'echo from sh', 0o755)}`, 1, /from sh/],
   [
     'a Python file with Windows line ends',
-    () => `./${saved('crlf.py', '#!/usr/bin/env python3\r\nprint(77)\r\n', 0o755)}`,
+    () => `./${saved('crlf.py', '#!/usr/bin/env python3\r\nprint("seven")\r\n', 0o755)}`,
     1,
-    /Its output +77/,
+    /Its output +seven/,
   ],
   [
     'a call that is commented out',
@@ -128,7 +128,7 @@ test.each([
     'a binary output',
     () => saved('bin.js', 'process.stdout.write(Buffer.from([37, 80, 68, 70, 45, 0, 1, 2]))'),
     1,
-    /Saved in \S+: input.txt/,
+    /input.txt, output.txt\nNext/,
   ],
   ['a missing source file', () => 'missing.cpp', 2, /Cannot read missing.cpp: there is no such file\.\n/],
   ['a silent program', () => 'true', 1, /reads standard output/],
