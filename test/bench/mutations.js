@@ -1,5 +1,5 @@
-// How often does `stress` name a false cause? This breaks a right solution at one place, in some 250 ways in random order,
-// and holds each diagnosis against the place that was broken:
+// How often does `stress` name a false cause? This breaks a right solution in some 250 ways, one at a time and in
+// random order, and holds each diagnosis against the place that was broken:
 // - A cause is true if the broken line is marked with it in mutated.c, or the slip is in MARKS_OF_SLIPS.
 // - A line is true if the unbroken solution draws no such finding on the same input.
 // To save time, a search ends before its first network of over 1,000 points.

@@ -91,9 +91,9 @@ test('faults and clashes are put into words', () => {
 });
 
 test.each([
-  ['42\n3 0 3 0 3', [{ kind: 'numbering', isFromZero: true, isByRank: false }]],
-  ['42\n1 2 1 2 1', [{ kind: 'numbering', isFromZero: false, isByRank: true }]],
-  ['42\n0 1 0 1 0', [{ kind: 'numbering', isFromZero: true, isByRank: true }]],
+  ['42\n3 0 3 0 3', [{ kind: 'numbering', ways: ['fromZero'] }]],
+  ['42\n1 2 1 2 1', [{ kind: 'numbering', ways: ['byRank'] }]],
+  ['42\n0 1 0 1 0', [{ kind: 'numbering', ways: ['byRankFromZero'] }]],
   ['n = 5\n1 2\n42\n4 1 4 1 4\ndone', [{ kind: 'debugText', line: 1 }]],
   ['42\n4 1 4 1 4\n0.003', [{ kind: 'debugText', line: 3 }]],
   ['Total: 42\nBeers: 4 1 4 1 4', [{ kind: 'debugText', line: 1 }]],

@@ -7,7 +7,7 @@ import { command } from '../../messages/command/command';
 import { diagnosing } from '../../messages/command/diagnosing';
 import { stressing } from '../../messages/command/stressing';
 import { moneyText } from '../../network/amounts';
-import { type Network, pointCount } from '../../network/network';
+import { pointCount } from '../../network/network';
 import { mouthsOf } from '../../network/topology';
 import { branchCosts } from '../../solver/branchCosts';
 import { solve } from '../../solver/solve';
@@ -38,10 +38,7 @@ export function describeFinding({ sentence, place }: Finding): string[] {
 }
 
 /** The verdict, what was found out about it, and what the program wrote beside what it should have. */
-export function describeTrial(
-  trial: Trial,
-  { findings = [], causes = [], tried = [] }: Partial<Diagnosis> = {},
-): string[] {
+export function describeTrial(trial: Trial, { findings, causes, tried }: Diagnosis): string[] {
   const { network, sentence, verdict, run } = trial;
   // The verdict has named the first clash, and under another numbering the plan is not the one that was meant.
   const showsFault = verdict && verdict.finding.kind !== 'clash' && !hasNumbering(causes);
