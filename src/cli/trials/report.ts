@@ -7,7 +7,7 @@ import { command } from '../../messages/command/command';
 import { diagnosing } from '../../messages/command/diagnosing';
 import { stressing } from '../../messages/command/stressing';
 import { moneyText } from '../../network/amounts';
-import { type Network, pointCount } from '../../network/network';
+import { pointCount } from '../../network/network';
 import { mouthsOf } from '../../network/topology';
 import { branchCosts } from '../../solver/branchCosts';
 import { solve } from '../../solver/solve';
@@ -44,11 +44,12 @@ export function describeTrial(trial: Trial, { findings, causes, tried }: Diagnos
   const showsFault = verdict && verdict.finding.kind !== 'clash' && !hasNumbering(causes);
   const output = linesOf(String(Buffer.from(run.output)) || stressing.nothing);
   const omitted = output.splice(EXCERPT_LINES.output + Number(output.length === EXCERPT_LINES.output + 1));
-  const errors = findings.some(({ place }) => place) && !hasFinished(trial) ? [] : lastErrorLines(run.errors);
+  const hasLine = findings.some(({ place }) => place);
+  const errors = hasLine && !hasFinished(trial) ? [] : lastErrorLines(run.errors);
   return [
     sentence,
     ...findings.flatMap(describeFinding),
-    ...(tried.length > 0 && findings.length === 0 ? [diagnosing.tried(tried)] : []),
+    ...(tried.length > 0 && !hasLine && causes.length === 0 ? [diagnosing.tried(tried)] : []),
     ...(showsFault ? faultLines(network, verdict, 1) : []),
     ...excerptOf(
       stressing.streams.output,
@@ -56,7 +57,6 @@ export function describeTrial(trial: Trial, { findings, causes, tried }: Diagnos
     ),
     ...excerptOf(stressing.streams.ours, linesOf(writeAnswer(verdict?.optimum ?? solve(network)))),
     ...excerptOf(stressing.streams.errors, errors),
-    ...(hasFinished(trial) ? branchTable(network) : []),
   ];
 }
 
@@ -68,9 +68,11 @@ function lastErrorLines(errors: string): string[] {
   return said.slice(-EXCERPT_LINES.errors);
 }
 
-/** A column for each point, since a screen is wider than it is high. Empty if that does not fit. */
-function branchTable(network: Network): string[] {
-  if (pointCount(network) > MOST_TABLE_POINTS) return [];
+/** Each branch's costs, for a wrong answer on a few points. A point is a column, as a screen is wider than it is high. */
+export function branchTable(trial: Trial): string[] {
+  const { network } = trial;
+  const points = pointCount(network);
+  if (!hasFinished(trial) || points === 1 || points > MOST_TABLE_POINTS) return [];
   const columns = branchCosts(network).map((choices, point) => {
     const cells = [String(point + 1), ...choices.map(({ beer, cost }) => `${beer + 1}: ${moneyText(cost)}`)];
     return cells.map((cell) => cell.padEnd(Math.max(...cells.map(({ length }) => length))));

@@ -27,7 +27,7 @@ export const diagnosing = {
     freed: (): string => 'This uses memory that has been freed or has gone out of scope.',
     badAddress: (): string => 'This uses a bad address, as from a null pointer or an index far out of range.',
     other: (what: string): string => withStop(`The address sanitizer stops the program: ${what}`),
-    thrown: (error: string): string => withStop(`The program stops with ${error}`),
+    thrown: (error: string): string => withStop(`The program stops: ${error}`),
     compiler: (message: string): string => withStop(`It does not compile: ${message}`),
     warning: (message: string): string => withStop(`The compiler warns: ${message}`),
   },
@@ -42,6 +42,7 @@ export const diagnosing = {
     `The stack is too small: it crashes with ${inMegabytes(usual)} and passes with ${inMegabytes(large)}. Recurse less, or keep less in each call.`,
   comesAndGoes: (failures: number, reruns: number): string =>
     `The failure comes and goes: on this input it came back in ${failures} of ${count(reruns, 'more run')}. Look for uninitialised memory, an index out of range, or randomness.`,
+  noSanitizers: 'No sanitizer works with this compiler here, so a line at fault may have been missed.',
   totalAlone: 'It prints a total and no plan. Add --total-only to judge the total alone.',
 
   sanitizers: 'sanitizers',
@@ -51,5 +52,5 @@ export const diagnosing = {
     sortedPrices: 'sorted prices',
     numberedFromMouth: 'renumbered points',
   },
-  tried: (tried: string[]): string => `Tried, and learnt nothing from: ${tried.join(', ')}.`,
+  tried: (tried: string[]): string => `Tried, with nothing found: ${tried.join(', ')}.`,
 };
