@@ -1,17 +1,15 @@
 import { withViewPrefix, writeHash, writeViewPrefix } from '../formats/link/hash';
 import { NO_VIEW } from '../formats/link/view';
-import { excerpt } from '../formats/problems';
-import { command } from '../messages/command/command';
 import { diagnosing } from '../messages/command/diagnosing';
 import { stressing } from '../messages/command/stressing';
-import { JUDGE_SIZES, MAX_SEED, type Size } from '../network/generate';
+import { JUDGE_SIZES, type Size } from '../network/generate';
 import { type Network, beerCount, pointCount } from '../network/network';
 import { baseUrl } from './address';
-import { parseCommand, wholeArgument } from './arguments';
+import { SEARCH_FLAGS, parseCommand, searchSettings } from './arguments';
 import { diagnose } from './diagnosis/diagnose';
 import { type Caught, AT_THE_LIMITS, sanitizeAll } from './diagnosis/sanitize';
 import { onlyCase, readAllCases } from './input';
-import { EXIT, print, showProgress, tell, usageError } from './terminal';
+import { EXIT, print, showProgress, tell } from './terminal';
 import { testsOf } from './trials/cases';
 import { judgeSecondsFor } from './trials/groups';
 import { prepareProgram } from './trials/prepare';
@@ -27,19 +25,15 @@ import {
 import { type Search, findFailure } from './trials/search';
 import { type Harness, type Test, type Trial, hintForFirstRun, runTrial } from './trials/trial';
 
-const FLAGS = {
-  seed: { type: 'string', default: '1' },
-  'time-limit': { type: 'string', default: '5' },
-  base: { type: 'string' },
-  input: { type: 'string' },
-  'total-only': { type: 'boolean' },
-} as const;
+const FLAGS = { ...SEARCH_FLAGS, base: { type: 'string' }, input: { type: 'string' } } as const;
 
 /** A run that comes within this factor of the time limit might pass once and time out the next time. */
 const NEAR_LIMIT = 1.5;
 const SHORT = { link: 200, lines: 14, characters: 400 };
 
-interface Session extends Harness {
+const isStar = (family: string): boolean => /\bstar\b/.test(family);
+
+interface StressHarness extends Harness {
   readonly base: string;
   /** The arguments that make another command test the same program in the same way. */
   readonly again: string[];
@@ -47,16 +41,13 @@ interface Session extends Harness {
 
 export async function stress(args: string[]): Promise<number> {
   const { values, positionals } = parseCommand(args, FLAGS, 'stress -- PROGRAM [ARG...]', [1, Infinity]);
-  const limit = Number(values['time-limit']);
-  if (!(limit >= 0.01 && limit <= 3600))
-    throw usageError(command.badTimeLimit(excerpt(values['time-limit'])));
-  const seed = wholeArgument('--seed', values.seed, 0, MAX_SEED);
+  const { seed, limit, isTotalOnly } = searchSettings(values);
   const base = baseUrl(values.base);
   const test = values.input === undefined ? undefined : await readTest(values.input);
-  const isTotalOnly = values['total-only'];
-  const again = [...(isTotalOnly ? ['--total-only'] : []), '--', ...positionals];
-  const session = { program: await prepareProgram(positionals), limit, isTotalOnly, base, again };
-  return test ? replay(session, test) : search(session, seed);
+  const timing = values['time-limit'] === FLAGS['time-limit'].default ? [] : ['--time-limit', String(limit)];
+  const again = [...timing, ...(isTotalOnly ? ['--total-only'] : []), '--', ...positionals];
+  const harness = { program: await prepareProgram(positionals), limit, isTotalOnly, base, again };
+  return test ? replay(harness, test) : search(harness, seed);
 }
 
 /** The program gets the file's own text, since the order of its segments may matter. */
@@ -74,17 +65,17 @@ function sizeOf(network: Network): Size {
   return { points: pointCount(network), beers: beerCount(network), maxAmount: Math.max(...most) };
 }
 
-async function replay(session: Session, test: Test): Promise<number> {
-  const trial = await runTrial(session, test);
-  if (trial.kind !== 'optimal') return report(session, trial, [hintForFirstRun(session.program, trial)]);
+async function replay(harness: StressHarness, test: Test): Promise<number> {
+  const trial = await runTrial(harness, test);
+  if (trial.kind !== 'optimal') return report(harness, trial, [hintForFirstRun(harness.program, trial)]);
   print(trial.sentence);
-  warn(session, (await sanitizeAll(session, [test]))?.caught);
+  warn(harness, (await sanitizeAll(harness, [test]))?.caught);
   return EXIT.success;
 }
 
-async function search(session: Session, seed: number): Promise<number> {
+async function search(harness: StressHarness, seed: number): Promise<number> {
   let hint: string | undefined;
-  const found = await findFailure(session, {
+  const found = await findFailure(harness, {
     seed,
     onRun: ({ runs, family, points }) => showProgress(stressing.stressRun(runs, family, points)),
     onStage: ({ name, runs, planned, largest }) => {
@@ -93,25 +84,26 @@ async function search(session: Session, seed: number): Promise<number> {
     },
     onFailure: (trial, { runs, family, points }) => {
       showProgress('');
-      if (runs === 1) hint = hintForFirstRun(session.program, trial);
+      if (runs === 1) hint = hintForFirstRun(harness.program, trial);
       tell(stressing.stressShrinking(runs, family, points));
     },
   });
   const { failure, family = '' } = found;
   if (failure)
-    return report(session, failure, [
+    return report(harness, failure, [
       hint,
       failure.kind === 'timedOut' ? stressing.slowOn(family) : undefined,
+      failure.kind === 'timedOut' && isStar(family) ? stressing.starIsHarder : undefined,
     ]);
 
   print(stressing.stressPassed(found.runs, found.largest));
   tellSlowest(found);
   const checked = await whileShowing(
     stressing.sanitizing,
-    sanitizeAll(session, testsOf(AT_THE_LIMITS, seed)),
+    sanitizeAll(harness, testsOf(AT_THE_LIMITS, seed)),
   );
   if (checked && !checked.caught) tell(stressing.sanitizedPass(checked.runs, AT_THE_LIMITS.length));
-  warn(session, checked?.caught);
+  warn(harness, checked?.caught);
   return EXIT.success;
 }
 
@@ -125,11 +117,12 @@ function tellSlowest({ slowest }: Search): void {
   const { trial, family: name, allowed } = slowest;
   const { seconds } = trial.run;
   tell(stressing.slowest({ name, points: pointCount(trial.network), seconds, allowed }));
+  if (seconds > allowed && isStar(name)) tell(stressing.starIsHarder);
   if (seconds > allowed) tell(stressing.tooSlow(saveFailure(trial).input, allowed));
 }
 
 /** Tells what the sanitizers found in a program whose answers were right. */
-function warn({ again }: Session, caught: Caught | undefined): void {
+function warn({ again }: StressHarness, caught: Caught | undefined): void {
   if (!caught) return;
   const { network, run } = caught.trial;
   const { input, sentence } = saveFailure({ ...caught.trial, run: { ...run, errors: '' } }, run.errors);
@@ -151,10 +144,14 @@ async function timingNote(harness: Harness, trial: Trial): Promise<string | unde
 }
 
 /** Standard output gets only the input, so that it can be redirected to a file. A terminal gets only a short one. */
-async function report(session: Session, trial: Trial, remarks: (string | undefined)[]): Promise<number> {
+async function report(
+  harness: StressHarness,
+  trial: Trial,
+  remarks: (string | undefined)[],
+): Promise<number> {
   const { network, input } = trial;
-  const diagnosis = await whileShowing(stressing.diagnosing, diagnose(session, trial));
-  const timing = await whileShowing(stressing.diagnosing, timingNote(session, trial));
+  const diagnosis = await whileShowing(stressing.diagnosing, diagnose(harness, trial));
+  const timing = await whileShowing(stressing.diagnosing, timingNote(harness, trial));
   const saved = saveFailure(trial, diagnosis.report);
   const isShort = input.length <= SHORT.characters && pointCount(network) + 2 <= SHORT.lines;
   const isShown = isShort || !process.stdout.isTTY;
@@ -162,9 +159,9 @@ async function report(session: Session, trial: Trial, remarks: (string | undefin
   if (isShown) process.stdout.write(input);
 
   // The page's checker wants a whole answer, and knows nothing of a crash.
-  const answer = session.isTotalOnly ? undefined : answerOf(trial);
+  const answer = harness.isTotalOnly ? undefined : answerOf(trial);
   const hash = isShort && answer && hashOf(trial.network, answer);
-  const lacksSource = trial.run.signal && trial.kind === 'crashed' && !session.program.source;
+  const lacksSource = trial.run.signal && trial.kind === 'crashed' && !harness.program.source;
   const lines = [
     ...describeTrial(trial, diagnosis),
     ...remarks,
@@ -172,8 +169,8 @@ async function report(session: Session, trial: Trial, remarks: (string | undefin
     ...branchTable(trial),
     lacksSource && stressing.giveSource,
     ...(answer ? describeSaved(trial, saved) : [saved.sentence]),
-    hash && hash.length <= SHORT.link && stressing.stressLink(session.base + hash),
-    stressing.next(callOf(['watch', ...session.again])),
+    hash && hash.length <= SHORT.link && stressing.stressLink(harness.base + hash),
+    stressing.next(callOf(['watch', ...harness.again])),
   ];
   for (const line of lines) if (line) tell(line);
   return EXIT.wrongAnswer;

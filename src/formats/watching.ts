@@ -5,7 +5,7 @@ import { type Puzzle, beerCount, isOneBasin, pointCount } from '../network/netwo
 // What `bierfluss watch` and its page say to each other. Nothing of it is stored, so it may change between releases.
 
 /** One thing that the command has found out about a failure. It is in English, like all that the command says. */
-export interface ProgramFinding {
+export interface Finding {
   readonly sentence: string;
   readonly place?: { readonly file: string; readonly line: number; readonly code: string };
 }
@@ -15,7 +15,7 @@ export type BuildStatus =
   | {
       readonly stage: 'notCompiled' | 'notStarted';
       readonly errors: string;
-      readonly finding?: ProgramFinding;
+      readonly finding?: Finding;
     };
 
 export type SearchStatus =
@@ -45,7 +45,7 @@ export interface RunReport {
   readonly status: number | null;
   readonly limit: number;
   /** What the program itself said of its crash. That is known at once, while a diagnosis takes seconds. */
-  readonly finding?: ProgramFinding;
+  readonly finding?: Finding;
 }
 
 export interface WatchAnswers {
@@ -54,7 +54,7 @@ export interface WatchAnswers {
   /** The body is the input. Null if it is not one that the judge could give. */
   readonly run: RunReport | null;
   /** The body is the id of the last run. */
-  readonly diagnose: ProgramFinding[];
+  readonly diagnose: Finding[];
   readonly search: null;
 }
 

@@ -2,7 +2,7 @@ import { shallow } from 'zustand/vanilla/shallow';
 import { type StoreApi, createStore } from 'zustand/vanilla';
 import { writeJudgeText } from '../formats/judge/write';
 import {
-  type ProgramFinding,
+  type Finding,
   type RunReport,
   type WatchAnswers,
   type WatchStatus,
@@ -28,7 +28,7 @@ export type Ask = <Name extends keyof WatchAnswers>(
 export interface WatchState {
   readonly status?: WatchStatus;
   /** The last run. It has no report if its network was not fit to run, and no findings until they are in. */
-  readonly run?: { network: Network; report?: RunReport; findings?: ProgramFinding[] };
+  readonly run?: { network: Network; report?: RunReport; findings?: Finding[] };
   /** A failing input that the search has found, and that the page has not opened yet. */
   readonly offer?: { input: string; points: number };
   readonly hasEnded?: boolean;

@@ -1,15 +1,13 @@
 import { readFileSync } from 'node:fs';
 import { basename } from 'node:path';
+import type { Finding } from '../../formats/watching';
 import { diagnosing } from '../../messages/command/diagnosing';
 import type { Program } from '../trials/program';
 
 // Compilers, sanitizers and interpreters tell what went wrong in pages of text, mostly about their own libraries. This
 // file takes from such a text what happened, and the innermost line that is in the user's own file.
 
-export interface Finding {
-  readonly sentence: string;
-  readonly place?: { readonly file: string; readonly line: number; readonly code: string };
-}
+export type { Finding };
 
 const LONGEST_MESSAGE = 160;
 const MOST_WARNINGS = 2;

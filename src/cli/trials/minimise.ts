@@ -2,6 +2,7 @@ import { pointCount } from '../../network/network';
 import { shrink } from '../../solver/shrink';
 import { type GeneratedCase, generateCase } from './cases';
 import { type Family, FAMILIES } from './families';
+import { activeSeconds } from './leftovers';
 import type { Trial } from './trial';
 
 // Makes a failing case small, mostly by cutting points out. Some failures survive no cut, such as that on a tree which
@@ -21,8 +22,8 @@ const SMALL = 12;
 const BISECTIONS = 4;
 
 export function countdown(seconds: number): () => boolean {
-  const end = performance.now() + seconds * 1000;
-  return () => performance.now() < end;
+  const end = activeSeconds() + seconds;
+  return () => activeSeconds() < end;
 }
 
 export async function minimise(first: Failing, tryCase: RunCase): Promise<Failing> {

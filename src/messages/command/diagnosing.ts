@@ -43,7 +43,8 @@ export const diagnosing = {
   comesAndGoes: (failures: number, reruns: number): string =>
     `The failure comes and goes: on this input it came back in ${failures} of ${count(reruns, 'more run')}. Look for uninitialised memory, an index out of range, or randomness.`,
   noSanitizers: 'No sanitizer works with this compiler here, so a line at fault may have been missed.',
-  totalAlone: 'It prints a total and no plan. Add --total-only to judge the total alone.',
+  totalAlone:
+    'It prints a total and no plan. With --total-only, stress, check and watch judge the total alone.',
 
   sanitizers: 'sanitizers',
   largeStack: (bytes: number): string => `a stack of ${inMegabytes(bytes)}`,

@@ -27,12 +27,15 @@ const SERVER = (
 ): string => `  --port N                The port; by default ${port}, or the next one that is free
   --no-open               Only print the address`;
 
+const TOTAL_ONLY =
+  '  --total-only            Judge the first line alone, for a program that prints no plan yet';
 const SEARCH = `  --seed S                Other inputs of the same kinds (default 1)
   --time-limit SECONDS    For one run (default 5)
-  --total-only            Judge the first line alone, for a program that prints no plan yet`;
+${TOTAL_ONLY}`;
 
-const PROGRAM = `PROGRAM is run without a shell. It may be a source file: C and C++ are compiled with
-$CC or $CXX, or the compiler at hand; Python and JavaScript are run with theirs.`;
+const PROGRAM = `PROGRAM is run without a shell. It may be a source file in C, C++, Java, Rust, Python or
+JavaScript. CC, CXX, RUSTC and PYTHON choose the tool, and may have arguments; CFLAGS,
+CXXFLAGS and RUSTFLAGS are added. Older language standards are tried if the newest fails.`;
 
 export type CommandName =
   'serve' | 'open' | 'solve' | 'link' | 'check' | 'generate' | 'stress' | 'watch' | 'grade';
@@ -49,9 +52,11 @@ export const helpFor = (port: number): Record<CommandName, Help> => ({
     details: `${SERVER(port)}\n\n${INPUT}`,
   },
   solve: {
-    usage: 'solve [FILE] [--format csv|json]',
+    usage: 'solve [FILE] [--format csv|json|costs]',
     summary: 'Print the least total and a plan',
     details: `  --format csv|json       The plan with its points' ids, in place of the judge's two lines
+  --format costs          A line for each point: its number, then its branch's best beer and
+                          cost, then its second-best
 
 Without --case, several test cases are all answered in turn.
 
@@ -63,9 +68,11 @@ ${INPUT}`,
     details: `  --base URL              Where the page is; by default on this computer\n\n${INPUT}`,
   },
   check: {
-    usage: 'check INPUT ANSWER',
+    usage: 'check INPUT ANSWER [--total-only]',
     summary: "Judge a program's output",
-    details: `The verdict goes to standard output; its likely cause and the first faults go to
+    details: `${TOTAL_ONLY}
+
+The verdict goes to standard output; clues and the first faults go to
 standard error. Any optimal plan is right. The exit status is 1 for a wrong answer.
 
 ${INPUT}`,
@@ -79,9 +86,10 @@ ${INPUT}`,
 Shapes: ${SHAPES.join(', ')}`,
   },
   stress: {
-    usage: 'stress [--seed S] [--time-limit SECONDS] [--base URL] -- PROGRAM [ARG...]',
-    summary: 'Find a small input on which the program is wrong',
+    usage: 'stress [--input FILE] [--total-only] -- PROGRAM [ARG...]',
+    summary: 'Find a small input on which the program is wrong, and the cause',
     details: `${SEARCH}
+  --input FILE            Run that input alone, with the whole report
   --base URL              Where the page is, for the link
 
 ${PROGRAM}

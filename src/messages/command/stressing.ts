@@ -46,6 +46,7 @@ export const stressing = {
   nearLimit: (seconds: number, limit: number, allowed: number): string =>
     `This input lies near the time limit, so the verdict may vary: a whole run takes ${inSeconds(seconds)} against ${limit} s. The judge allows ${allowed} s.`,
   slowOn: (family: string): string => `The kind of network: ${family}.`,
+  starIsHarder: 'A star of this size is harder than the judge’s tests seem to be.',
   tooSlow: (path: string, allowed: number): string =>
     `That input is in ${path}. Add --time-limit ${allowed} to treat it as a failure.`,
   farPastLimit: (seconds: number): string => `Run again, it did not end in ${seconds} s either.`,

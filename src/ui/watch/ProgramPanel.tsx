@@ -1,6 +1,6 @@
 import type { JSX, ReactNode } from 'react';
 import { useStore } from 'zustand';
-import type { ProgramFinding, RunReport } from '../../formats/watching';
+import type { Finding, RunReport } from '../../formats/watching';
 import { watch as cs } from '../../messages/cs/watch';
 import { watch as en } from '../../messages/en/watch';
 import { type Messages, describeProblem, describeVerdict } from '../../messages/messages';
@@ -78,7 +78,7 @@ function Outcome({ status, run }: WatchState): JSX.Element {
   if ('errors' in build) {
     return (
       <Verdict kind="malformed" text={words[build.stage](name)}>
-        {build.finding && <Finding {...build.finding} />}
+        {build.finding && <FindingNote {...build.finding} />}
         <Stream title={words.streams.build} text={build.errors} isOpen={!build.finding} />
       </Verdict>
     );
@@ -94,9 +94,9 @@ function Outcome({ status, run }: WatchState): JSX.Element {
   return (
     <Verdict kind={report.isRight ? 'optimal' : 'malformed'} text={sentence}>
       {findings?.map((finding, index) => (
-        <Finding key={index} {...finding} />
+        <FindingNote key={index} {...finding} />
       ))}
-      {!findings && report.finding && <Finding {...report.finding} />}
+      {!findings && report.finding && <FindingNote {...report.finding} />}
       <Late part="Faults" />
       {!report.isRight && !findings && <p className="hint">{words.diagnosing}</p>}
       <Stream title={words.streams.errors} text={report.errors} isOpen={report.ending !== 'answered'} />
@@ -145,7 +145,7 @@ function Verdict({
   );
 }
 
-function Finding({ sentence, place }: ProgramFinding): JSX.Element {
+function FindingNote({ sentence, place }: Finding): JSX.Element {
   return (
     <div className="small" lang="en">
       <p>
