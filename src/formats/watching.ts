@@ -5,14 +5,18 @@ import { type Puzzle, beerCount, isOneBasin, pointCount } from '../network/netwo
 // What `bierfluss watch` and its page say to each other. Nothing of it is stored, so it may change between releases.
 
 /** One thing that the command has found out about a failure. It is in English, like all that the command says. */
-export interface ProgramFinding {
+export interface Finding {
   readonly sentence: string;
   readonly place?: { readonly file: string; readonly line: number; readonly code: string };
 }
 
 export type BuildStatus =
   | { readonly stage: 'compiling' | 'ready' }
-  | { readonly stage: 'failed'; readonly errors: string; readonly finding?: ProgramFinding };
+  | {
+      readonly stage: 'notCompiled' | 'notStarted';
+      readonly errors: string;
+      readonly finding?: Finding;
+    };
 
 export type SearchStatus =
   | { readonly stage: 'idle' }
@@ -40,6 +44,8 @@ export interface RunReport {
   readonly signal: string | null;
   readonly status: number | null;
   readonly limit: number;
+  /** What the program itself said of its crash. That is known at once, while a diagnosis takes seconds. */
+  readonly finding?: Finding;
 }
 
 export interface WatchAnswers {
@@ -48,7 +54,7 @@ export interface WatchAnswers {
   /** The body is the input. Null if it is not one that the judge could give. */
   readonly run: RunReport | null;
   /** The body is the id of the last run. */
-  readonly diagnose: ProgramFinding[];
+  readonly diagnose: Finding[];
   readonly search: null;
 }
 

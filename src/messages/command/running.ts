@@ -1,6 +1,15 @@
 import { number } from '../en/words';
 import { cause } from './command';
 
+/** Windows has no signals: a program that crashes ends with one of these statuses. */
+const WINDOWS_CRASHES: Record<number, string | undefined> = {
+  0xc0000005: 'an access violation',
+  0xc0000094: 'a division by zero',
+  0xc00000fd: 'a stack overflow',
+  0xc0000135: 'a missing DLL',
+  0xc0000374: 'a corrupted heap',
+};
+
 /** Compiling and running a user's program. */
 export const running = {
   cannotRun: (program: string, code: string): string =>
@@ -8,10 +17,12 @@ export const running = {
   noRunBit: (program: string, mend: string): string =>
     `Cannot run ${program}: it is not marked as a program. Mend that with: ${mend}`,
   noFirstLine: (program: string): string =>
-    `Cannot run ${program}: it is text, and nothing says what should run it. Put its interpreter before it, give it a first line such as #!/usr/bin/env python3, or compile it. Source files in C, C++, Python and JavaScript are known by their endings.`,
+    `Cannot run ${program}: it is text, and nothing says what should run it. Put its interpreter before it, give it a first line such as #!/usr/bin/env python3, or compile it. Source files in C, C++, Java, Rust, Python and JavaScript are known by their endings.`,
   noTool: (language: string, tried: string[], variable?: string): string =>
     `Nothing was found to run ${language} with: tried ${tried.join(', ')}.${variable ? ` Install one, or name it in ${variable}.` : ''}`,
   compiling: (call: string): string => `Compiling: ${call}`,
+  olderStandard: (newest: string, used: string): string =>
+    `It does not compile with ${newest}, so ${used} was used.`,
   notCompiled: (source: string, errors: string, more: number): string =>
     `${source} does not compile.\n${errors}${more > 0 ? `\n… and ${number(more)} more lines` : ''}`,
   usesFreopen:
@@ -21,9 +32,9 @@ export const running = {
 
   crashed: (how: string): string => `Crashed: the program ended with ${how}.`,
   rightButFailed: 'Its answer is right, but it must end with status 0.',
-  exitStatus: (status: number): string => `exit status ${status}`,
-  signal: (name: string, isDeep: boolean): string =>
-    `the signal ${name}${isDeep ? ', which on so deep a tree often means that recursion overflowed the stack' : ''}`,
+  exitStatus: (status: number): string =>
+    `exit status ${status}${WINDOWS_CRASHES[status] ? `, which on Windows means ${WINDOWS_CRASHES[status]}` : ''}`,
+  signal: (name: string): string => `the signal ${name}`,
   timedOut: (seconds: number): string => `Timed out: the program ran for more than ${seconds} s.`,
   flooded: 'Malformed. The program printed far more than an answer and was stopped.',
 };

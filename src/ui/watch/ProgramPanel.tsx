@@ -1,6 +1,6 @@
 import type { JSX, ReactNode } from 'react';
 import { useStore } from 'zustand';
-import type { ProgramFinding, RunReport } from '../../formats/watching';
+import type { Finding, RunReport } from '../../formats/watching';
 import { watch as cs } from '../../messages/cs/watch';
 import { watch as en } from '../../messages/en/watch';
 import { type Messages, describeProblem, describeVerdict } from '../../messages/messages';
@@ -75,10 +75,10 @@ function Outcome({ status, run }: WatchState): JSX.Element {
   const checked = useAppState((state) => current(state, 'verdict'));
   if (!status) return <Verdict text={words.starting} />;
   const { name, build, buildId } = status;
-  if (build.stage === 'failed') {
+  if ('errors' in build) {
     return (
-      <Verdict kind="malformed" text={words.notBuilt(name)}>
-        {build.finding && <Finding {...build.finding} />}
+      <Verdict kind="malformed" text={words[build.stage](name)}>
+        {build.finding && <FindingNote {...build.finding} />}
         <Stream title={words.streams.build} text={build.errors} isOpen={!build.finding} />
       </Verdict>
     );
@@ -94,8 +94,9 @@ function Outcome({ status, run }: WatchState): JSX.Element {
   return (
     <Verdict kind={report.isRight ? 'optimal' : 'malformed'} text={sentence}>
       {findings?.map((finding, index) => (
-        <Finding key={index} {...finding} />
+        <FindingNote key={index} {...finding} />
       ))}
+      {!findings && report.finding && <FindingNote {...report.finding} />}
       <Late part="Faults" />
       {!report.isRight && !findings && <p className="hint">{words.diagnosing}</p>}
       <Stream title={words.streams.errors} text={report.errors} isOpen={report.ending !== 'answered'} />
@@ -144,7 +145,7 @@ function Verdict({
   );
 }
 
-function Finding({ sentence, place }: ProgramFinding): JSX.Element {
+function FindingNote({ sentence, place }: Finding): JSX.Element {
   return (
     <div className="small" lang="en">
       <p>
