@@ -2,7 +2,6 @@ import { compareAmounts, inMillionths } from '../network/amounts';
 import { type Plan, type Puzzle, NONE, beersByPrice, pointCount, sequence } from '../network/network';
 import { childrenOf, depthsOf, topologyOf } from '../network/topology';
 import { type Bill, billFor } from './bill';
-import { type Verdict, judgeAnswer } from './verdict';
 
 /** A greedy run that met a point whose neighbours hold every beer. Points not yet served have NONE. */
 export interface Stuck {
@@ -50,19 +49,4 @@ export function greedyBill(puzzle: Puzzle): Bill | Stuck {
     plan[point] = beer;
   }
   return billFor(puzzle, plan);
-}
-
-/** Each finished plan is judged as an answer would be, so its faults are the places where the shortcut loses. */
-export interface Outcomes {
-  readonly alternating: Verdict;
-  readonly greedy: Verdict | Stuck;
-}
-
-export function tryHeuristics(puzzle: Puzzle): Outcomes {
-  const judged = ({ total, plan }: Bill): Verdict => judgeAnswer(puzzle, total, plan);
-  const greedy = greedyBill(puzzle);
-  return {
-    alternating: judged(alternatingBill(puzzle)),
-    greedy: 'stuckAt' in greedy ? greedy : judged(greedy),
-  };
 }

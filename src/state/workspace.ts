@@ -29,13 +29,14 @@ import { startRestoring } from './opening/startup';
 import { type Sharing, createSharing } from './sharing';
 import { type ToastAction, type Translatable, type State, firstState, stageOf } from './state';
 import type { Surroundings } from './surroundings';
-import { type Trying, createTrying } from './tools/trying';
+import { type Trying, createTrying } from './view/trying';
 import { type Folding, createFolding, withSelectionShown } from './view/folding';
 import { type ViewActions, createViewActions } from './view/actions';
+import type { View } from './view/view';
 
 export interface Actions extends Editing, ViewActions, Folding, Sharing, Trying, Omit<Opening, 'open'> {
   openBlank(): void;
-  openText(text: string): void;
+  openText(text: string, view?: Partial<View>): void;
   openExample(name: ExampleName): void;
   openGenerated(recipe: Recipe): Promise<void>;
   openFile(file: File, rereading?: Rereading): Promise<void>;
@@ -112,7 +113,7 @@ export function createWorkspace(surroundings: Surroundings): Workspace {
       const state = afterStep(get(), draftOfNetwork(blankNetwork()));
       set({ ...state, view: { ...state.view, selectedKey: 0 } });
     },
-    openText: (text) => set(afterStep(get(), draftOfOpenedText(text))),
+    openText: (text, opensWith) => set(afterStep(get(), { ...draftOfOpenedText(text), opensWith })),
     openExample: (name) => set(afterStep(get(), exampleDraft(name))),
     openGenerated: (recipe) => open(loadGenerated(queues, recipe)),
     openFile: (file, rereading) => open(loadFile(queues, file, rereading)),

@@ -1,5 +1,5 @@
-import { createContext, use } from 'react';
-import { useStore } from 'zustand';
+import { type ComponentType, createContext, use } from 'react';
+import { type StoreApi, useStore } from 'zustand';
 import type { Messages } from '../messages/messages';
 import type { Draft } from '../state/document/draft';
 import type { State } from '../state/state';
@@ -14,6 +14,12 @@ export interface Page extends Workspace {
   readonly panels: PanelsStore;
   /** Whether this is the view for another page's iframe. */
   readonly isEmbedded?: boolean;
+  /** While the lesson is open, this holds its page, which is shown in place of the user's own. */
+  readonly lesson: StoreApi<Page | undefined>;
+  /** What stands above the totals, in place of the buttons for leaving. The lesson has its text there. */
+  readonly Banner?: ComponentType;
+  /** Another workspace, which stores nothing and leaves the address alone. */
+  createSandbox(): Workspace;
   /** The whole product as one HTML file, with no network in it. */
   loadEmptyWebPage(): Promise<string>;
 }

@@ -1,4 +1,5 @@
 import { createRoot } from 'react-dom/client';
+import { createStore } from 'zustand/vanilla';
 import { type Hosting, browserSurroundings } from '../state/browser/surroundings';
 import { createWorkspace } from '../state/workspace';
 import './common/base.css';
@@ -15,12 +16,14 @@ export function startPage({ loadEmptyWebPage, ...hosting }: Options): Page {
   const isEmbedded = new URLSearchParams(location.search).has('embed');
   const surroundings = browserSurroundings({ ...hosting, isEmbedded });
   const preferences = createPreferences(surroundings.storage.shared);
-  const page = {
+  const page: Page = {
     ...createWorkspace(surroundings),
     preferences,
     panels: createPanels(),
     isEmbedded,
+    lesson: createStore<Page | undefined>(() => undefined),
     loadEmptyWebPage,
+    createSandbox: () => createWorkspace(browserSurroundings({ ...hosting, isEmbedded: true })),
   };
   void preferences.loaded.then(() =>
     createRoot(document.getElementById('root') ?? document.body).render(<App page={page} />),

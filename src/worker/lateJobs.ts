@@ -11,7 +11,7 @@ import { writePlanTable } from '../formats/table/write';
 import { type Recipe, REHEARSAL, REHEARSED_ROUNDS, generateNetwork } from '../network/generate';
 import type { Network, Plan, Puzzle } from '../network/network';
 import { sortPoints } from '../network/sortPoints';
-import { tryHeuristics } from '../solver/heuristics';
+import { tryHeuristics } from '../solver/comparison';
 import { runGreedy } from '../solver/regret';
 import { solve, solutionTables } from '../solver/solve';
 import { type BranchCosts, type Step, branchCosts, progressAt, stepAt } from '../solver/steps';

@@ -49,10 +49,16 @@ for (const [device, colorScheme, viewport] of [
       for (const tool of TOOLS) {
         await app.press(tool);
         if (tool === TOOLS[0]) await app.field('Your program’s output').fill(`1\n${'1 '.repeat(46)}`);
+        if (tool === 'Watch it solve') await app.press('Step forward');
         await audit(tool, page.locator('.drawer').locator('.segmented, table, .plan-cards, [role=gridcell]'));
         await app.keys('Escape');
         await expect(app.button(tool)).toBeFocused();
       }
+      await app.press('Try it yourself');
+      await audit('trying', app.button('Give Helles').or(app.button('Helles')));
+      await app.press('Show the solution', 'Try it yourself', 'How it works');
+      await audit('the lesson', page.locator('.try-beers'));
+      await app.press('Leave the lesson');
       for (const dialog of DIALOGS) {
         await app.press('More', dialog);
         await audit(dialog, page.getByRole('dialog').locator('li, dd, .segmented'));

@@ -154,7 +154,7 @@ export function testMainFlows(openProfile) {
     t.after(() => rmSync(folder, { recursive: true }));
     const page = await openInFreshProfile();
     await load(page, FIRST);
-    await click(page, button('Watch it solve'), button('Step forward'));
+    await click(page, button('Watch it solve'), button('Step forward'), button('Step forward'));
     // These drivers cannot reach a download, so its content is caught on the way.
     await page.evaluate(() => {
       HTMLAnchorElement.prototype.click = () => undefined;

@@ -37,7 +37,7 @@ test('after one visit, every tool, both languages and the web page work with the
   await expect(app.total).toHaveText('1.834');
   for (const [tool, shown] of [
     ['Check my answer', 'textarea'],
-    ['Watch it solve', '.step-table'],
+    ['Watch it solve', '.step-sentence'],
     ['Compare with shortcuts', '.plan-cards'],
     ['The plan as a table', '.plan-table'],
   ]) {

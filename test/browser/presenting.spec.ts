@@ -23,7 +23,8 @@ test('a clicker presents: the river is large, the total waits, the step teaches,
   const { width, height } = await app.river.boundingBox();
   expect((width * height) / (1280 * 720)).toBeGreaterThan(0.65);
 
-  await app.keys('PageDown', 'Space', 'ArrowRight', 'ArrowDown', 'PageUp', 'a', 'Delete');
+  await expect(page.locator('.step-sentence')).toContainText('Neighbours must get different beers');
+  await app.keys('PageDown', 'PageDown', 'Space', 'ArrowRight', 'ArrowDown', 'PageUp', 'a', 'Delete');
   await expect(stepOf(page)).toHaveValue('4');
   await expect(page.locator('.step-sentence')).toContainText('Point 5 and everything upstream');
   await expect(page.locator('.recurrence [data-lit=true]').first()).toHaveText('order(v) · price(k)');
@@ -67,7 +68,7 @@ test('a step travels by link, and the first copy of a local link says who can op
   await app.press('Watch it solve', 'Step forward', 'Step forward');
   const link = await app.copyLink();
   await expect(page.locator('.toast')).toContainText('only on a computer where Bierfluss is running');
-  await expect(stepOf((await inFreshProfile(link)).page)).toHaveValue('3');
+  await expect(stepOf((await inFreshProfile(link)).page)).toHaveValue('2');
   await app.copyLink();
   await expect(page.locator('.toast')).toHaveText('Link copied.');
 });
@@ -177,7 +178,7 @@ test('opened as files, the site’s page explains itself and the empty web page 
 
 test('a step is saved as a slide with its ring, number and arithmetic', async ({ app, page }) => {
   await app.load(FIRST);
-  await app.press('Watch it solve', 'Step forward');
+  await app.press('Watch it solve', 'Step forward', 'Step forward');
   await expect(page.locator('.step-sentence')).toContainText('Point 4');
   await app.press('Save this step');
   const svg = String(await app.download(() => app.press('SVG')));
@@ -229,7 +230,7 @@ test('a clicker steps on whichever control has the focus, and a presentation edi
   await app.river.focus();
   await app.keys('m', 'p');
   await stepOf(page).focus();
-  await app.keys('ArrowDown', 'ArrowDown');
+  await app.keys('ArrowDown', 'ArrowDown', 'ArrowDown');
   await page.getByRole('combobox', { name: 'Speed' }).focus();
   await app.keys('PageDown');
   await app.press('Step back');

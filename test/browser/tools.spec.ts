@@ -118,7 +118,8 @@ test('what-if totals lead to pins, whose cost and conflicts are told', async ({ 
 test('the shortcuts are priced and shown, and the greedy one may stick', async ({ app, page }) => {
   await app.load('4 2\n1 2\n9 2 1 8\n1 2\n2 3\n3 4\n');
   await app.press('Compare with shortcuts');
-  await page.getByRole('button', { name: /Largest order first.*Stuck.*Point 3/ }).click();
+  await page.getByRole('button', { name: /Largest order first.*Stuck/ }).click();
+  await expect(page.getByText('The neighbours of Point 3 hold every beer')).toBeVisible();
   await app.find('3');
   await expect(app.selection).toContainText('No beer yet');
   await app.press('More', 'Save a picture');
@@ -129,11 +130,12 @@ test('the shortcuts are priced and shown, and the greedy one may stick', async (
   await app.load(SECOND);
   await page.getByRole('button', { name: /Two beers in turn 12 .*Dearer by 1/ }).click();
   await expect(page.getByRole('list', { name: 'Beers in the plan' }).getByRole('button')).toHaveCount(2);
+  await expect(page.locator('.fault-card')).toContainText('and save 1.');
 });
 
 test('the player steps, scrubs and plays to the end', async ({ app, page }) => {
   await app.load(FIRST);
-  await app.press('Watch it solve', 'Step forward');
+  await app.press('Watch it solve', 'Step forward', 'Step forward');
   await expect(
     page.getByText('Point 4 and everything upstream of it cost 9 with Beer 4 here, or 11 with Beer 1.'),
   ).toBeVisible();

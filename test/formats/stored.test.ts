@@ -72,7 +72,7 @@ describe('a link', () => {
   });
 
   test('is told apart from a newer or a foreign one, and survives the end of a sentence', () => {
-    expect(['#v3.x.y.z', '#top', '#input=5%2', '#input=%ff', `${hash}).`].map(faultOf)).toEqual([
+    expect(['#v4.x.y.z', '#top', '#input=5%2', '#input=%ff', `${hash}).`].map(faultOf)).toEqual([
       'linkNewer',
       'linkUnknown',
       'linkCut',

@@ -133,16 +133,16 @@ test('an edit selects a new point, and passes the selection on from a deleted on
 test('a link carries the settings of the open tool and of no other', async () => {
   const tab = await tabWith(FIRST);
   tab.changeAnswer(TWO_CLASHES, 'pasted');
-  tab.updateView({ step: 99, fault: 99, heuristic: 'greedy', checkShows: 'optimum' });
-  const linkedWith = (tool) => linkedViewOf((tab.updateView({ tool }), tab.state));
+  const settings = { step: 99, fault: 99, heuristic: 'greedy', checkShows: 'optimum' };
+  const linkedWith = (tool) => linkedViewOf((tab.updateView({ tool, ...settings }), tab.state));
   const none = { step: 0, fault: 0, heuristic: undefined, showsOptimum: false, answer: '' };
   expect(linkedWith(undefined)).toBeUndefined();
   expect(linkedWith('player')).toMatchObject({ ...none, step: 9 });
-  expect(linkedWith('heuristics')).toMatchObject({ ...none, heuristic: 'greedy' });
+  expect(linkedWith('heuristics')).toMatchObject({ ...none, heuristic: 'greedy', fault: 4 });
   expect(linkedWith('check')).toMatchObject({ ...none, fault: 4, showsOptimum: true, answer: TWO_CLASHES });
   const opened = viewFrom(linkedViewOf((await tab.settled()).state));
   expect(opened).toMatchObject({ fault: 1, checkShows: 'optimum', sought: undefined });
-  tab.updateView({ checkShows: 'answer' });
+  settings.checkShows = 'answer';
   expect(linkedWith('check').showsOptimum).toBe(false);
 });
 

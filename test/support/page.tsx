@@ -1,6 +1,7 @@
 // The whole page in jsdom, on a fake world. The canvas takes all drawing and shows none.
 import { act, render } from '@testing-library/react';
 import { vi } from 'vitest';
+import { createStore } from 'zustand/vanilla';
 import { App } from '../../src/ui/shell/App';
 import '../../src/ui/lateParts';
 import { createPanels } from '../../src/ui/panels';
@@ -34,7 +35,13 @@ export async function renderPage({ hash = '', isEmbedded = false } = {}) {
   stubBrowser();
   const tab = new World().openTab(hash);
   const panels = createPanels();
-  const page = { ...tab.workspace, panels, preferences: createPreferences(tab.world.shared), isEmbedded };
+  const page = {
+    ...tab.workspace,
+    panels,
+    preferences: createPreferences(tab.world.shared),
+    isEmbedded,
+    lesson: createStore(() => undefined),
+  };
   render(<App page={page} />);
   const settle = async (move = () => {}) => {
     await act(async () => void move());

@@ -56,6 +56,11 @@ const MOVES = {
     const beers = Array.from(tab.draft.keys, (_, point) => 1 + ((number >> point) & 1));
     tab.changeAnswer(`${number}\n${beers.join(' ')}`, 'pasted');
   },
+  give: (tab, number) => tab.giveBeer(oneOf(tab.draft.keys, number), oneOf([0, 1, NONE], number >> 3)),
+  giveAll: (tab, number) => tab.draft.keys.forEach((key) => tab.giveBeer(key, (number >> key) & 1)),
+  hint: (tab) => tab.showHint(),
+  otherTool: (tab, number) =>
+    tab.state.view.tool === 'try' && tab.updateView({ tool: oneOf(TOOL_CODES, number) }),
   otherSide: (tab, number) => tab.updateView({ checkShows: oneOf(['optimum', 'answer'], number) }),
   whatIf: (tab, number) => tab.updateView({ isWhyOpen: number % 3 > 0, previewedBeer: number % 2 }),
   order: (tab, number) =>
@@ -87,13 +92,29 @@ function askedFor({ draft, state }) {
     const hidesPlan = step < 2 * points - 1;
     return { plan: beers, hidesTotal: step < points - 1, hidesPlan, isUnbilled: hidesPlan };
   }
+  const byHand = draft.isAnswerByHand
+    ? answerOf(draft)
+        .split('\n')[1]
+        .split(' ')
+        .map((beer) => beer - 1)
+        .map((beer) => (beer >= 0 ? beer : NONE))
+    : noBeers;
+  if (tool === 'try' && checkShows === 'answer')
+    return { plan: byHand, isOther: true, runs: true, hidesTotal: true, hidesPlan: true };
+  if (tool === 'try' && !byHand.includes(NONE))
+    return { plan: nearestOptimum(network, byHand), isOther: true };
   if (tool === 'heuristics' && heuristic === 'greedySteps') {
     const { plan, served } = runGreedy(network);
-    return { plan: partOfPlan(plan, served.subarray(0, step + 1)), isOther: true, isUnbilled: true };
+    return {
+      plan: partOfPlan(plan, served.subarray(0, step + 1)),
+      isOther: true,
+      runs: true,
+      isUnbilled: true,
+    };
   }
   if (tool === 'heuristics' && heuristic)
     return { plan: (heuristic === 'greedy' ? greedyBill : alternatingBill)(network).plan, isOther: true };
-  if (tool === 'check' && answerOf(draft)) {
+  if (tool === 'check' && /^[^?]+$/.test(answerOf(draft))) {
     const given = Int32Array.from(answerOf(draft).split('\n')[1].split(' '), (beer) => beer - 1);
     return { plan: checkShows === 'answer' ? given : nearestOptimum(network, given), isOther: true };
   }
@@ -108,7 +129,7 @@ const textsOf = (selector) => [...document.querySelectorAll(selector)].map((each
 
 async function expectOnePlan(tab, page) {
   const { network } = tab.draft;
-  const { plan, isOther, isUnbilled, hidesTotal, hidesPlan } = askedFor(tab);
+  const { plan, isOther, runs, isUnbilled, hidesTotal, hidesPlan } = askedFor(tab);
   const beers = Array.from(plan, (beer) => (beer === NONE ? undefined : beerLabel(en, network, beer)));
   const bill = plan.includes(NONE) || isUnbilled ? undefined : billFor(network, plan);
   const least = en.money(solve(network).total);
@@ -134,7 +155,9 @@ async function expectOnePlan(tab, page) {
     tooltip.unmount();
   }
 
-  const totals = isOther ? [bill ? en.money(bill.total) : 'Unfinished', least] : [hidesTotal ? '?' : least];
+  const served = Int32Array.from(plan.keys()).filter((point) => plan[point] !== NONE);
+  const own = bill || runs ? en.money(billFor(network, plan, served).total) : 'Unfinished';
+  const totals = [...(isOther ? [own] : []), hidesTotal ? '?' : least];
   expect(textsOf('.total output')).toEqual(totals);
   expect(textsOf('.total h2').at(-1)).toMatch(/^Least total/);
   const costs = bill?.lines.map(({ cost }) => en.money(cost)) ?? [];
@@ -147,7 +170,10 @@ async function expectOnePlan(tab, page) {
 
   const picture = pictureOf(en, tab.state, riverView, 'paper');
   expect(picture.scene.shades).toBe(scene.shades);
-  if (isOther) expect(picture.legend.title).toMatch(RegExp(`: ${totals[0]} · Least total[^:]*: ${least}$`));
+  if (isOther && !hidesTotal)
+    expect(picture.legend.title).toMatch(
+      RegExp(`: ${bill ? own : 'Unfinished'} · Least total[^:]*: ${least}$`),
+    );
   if (!picture.legend.table)
     expect(picture.legend.entries.filter(({ text }) => text.includes('restaurant'))).toHaveLength(
       costs.length,
@@ -158,7 +184,8 @@ async function expectOnePlan(tab, page) {
     expect(textsOf('.in-optimum, .why')).toEqual([]);
     expect(await tab.exportOutput()).toBeUndefined();
   }
-  if (hidesTotal) {
+  // A plan by hand may cost just the least total.
+  if (hidesTotal && own !== least) {
     const everything = document.documentElement.outerHTML + JSON.stringify(picture.legend);
     expect(everything.replaceAll(',', '')).not.toContain(least.replaceAll(',', ''));
   }

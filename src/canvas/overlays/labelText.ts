@@ -17,7 +17,7 @@ export type Wording = Words[][];
 
 /** Each level lists its alternatives, the preferred one first. It is empty if it would say nothing new. */
 export interface Wordings {
-  /** In a small river the litres, and in a larger one the name or number. */
+  /** In a small river or an exercise the litres, and otherwise the name or number. */
   readonly least: Wording[];
   /** Both of those. */
   readonly plain: Wording[];
@@ -69,7 +69,7 @@ export function wordingsOf(survey: Survey, point: number, label: Label, isPromin
 
   const plain =
     title === undefined ? [] : survey.isInColumn(point) ? [inOneLine, stacked] : [stacked, inOneLine];
-  if (isSmall) return { least: [litres], plain, full };
+  if (isSmall || (list.scene.isProblem && title !== undefined)) return { least: [litres], plain, full };
   const hasLitres = isProminent || room >= (isSparse ? ROOM_FOR.litres : ROOM_FOR.beers);
   if (title !== undefined) return { least: [heading], plain: hasLitres ? plain : [], full };
   return { least: hasLitres ? [litres] : [], plain, full };

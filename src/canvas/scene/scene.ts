@@ -48,6 +48,8 @@ export interface Scene {
   readonly marked?: Marked;
   /** The segments to the neighbours that the player's step depends on. */
   readonly feeding?: ArrayLike<number>;
+  /** Whether the river is shown as a problem to solve, for which the litres matter more than the names. */
+  readonly isProblem?: boolean;
   readonly pinned?: ArrayLike<number>;
   readonly folds?: readonly Fold[];
   /** Some of the points whose orders are far above the mean, the largest first. */

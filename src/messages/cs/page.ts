@@ -4,6 +4,7 @@ export const page: typeof english = {
   pageTitle: 'Bierfluss: nejlevnější pivní plán pro řeku',
   tagline:
     'Každá restaurace na řece dostane jedno pivo, sousedé nikdy stejné, a to za nejnižší celkovou cenu.',
+  howItWorks: 'Jak to funguje',
   close: 'Zavřít',
   cancel: 'Zrušit',
   dismiss: 'Skrýt',
@@ -47,6 +48,7 @@ export const page: typeof english = {
       why: 'Vysvětlení',
       tools: 'Lišta nástrojů',
       tool: 'Nástroj',
+      lesson: 'Výklad',
       menu: 'Nabídka',
       dialog: 'Dialog',
     },

@@ -2,6 +2,7 @@ export const page = {
   pageTitle: 'Bierfluss: the cheapest beer plan for a river',
   tagline:
     'Every restaurant on the river gets one beer, neighbours never the same, at the least total price.',
+  howItWorks: 'How it works',
   close: 'Close',
   cancel: 'Cancel',
   dismiss: 'Dismiss',
@@ -44,6 +45,7 @@ export const page = {
       why: 'The explanation',
       tools: 'The bar of tools',
       tool: 'This tool',
+      lesson: 'The lesson',
       menu: 'This menu',
       dialog: 'This dialog',
     },

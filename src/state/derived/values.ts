@@ -4,7 +4,7 @@ import type { Rewritten } from '../../formats/rewrite';
 import type { Layout } from '../../layout/layout';
 import type { Network } from '../../network/network';
 import type { Fault } from '../../solver/faults';
-import type { Outcomes } from '../../solver/heuristics';
+import type { Outcomes } from '../../solver/comparison';
 import type { GreedyRun } from '../../solver/regret';
 import type { BranchCosts, Step } from '../../solver/steps';
 import type { Examination } from '../../solver/verdict';

@@ -1,5 +1,6 @@
 import { type Messages, beerLabel, pointLabel } from '../../messages/messages';
 import { type Network, NONE, partOfPlan, puzzleOf } from '../../network/network';
+import { billFor } from '../../solver/bill';
 import type { Stuck } from '../../solver/heuristics';
 import type { GreedyRun } from '../../solver/regret';
 import { type Derivation, WAITING, derivation } from '../derived/derivation';
@@ -63,9 +64,12 @@ export const greedyStep: Derivation<Values['greedyStep']> = derivation({
   },
   combine: ({ network, run, index }): Proposal => {
     const point = run.served[index] ?? NONE;
+    const served = run.served.subarray(0, index + 1);
     const isRegretted = run.regret !== undefined && index === run.served.length - 1;
     return {
-      plan: partOfPlan(run.plan, run.served.subarray(0, index + 1)),
+      plan: partOfPlan(run.plan, served),
+      runningTotal: billFor(network, run.plan, served).total,
+      remark: (m) => m.trying.progress(run.plan.length - served.length, 0),
       name: (m) => m.heuristics.greedy,
       companion: run.plan,
       explain: (m) => ({ sentence: describeChoice(m, network, run, index) }),

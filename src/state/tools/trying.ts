@@ -1,17 +1,13 @@
-import { type Plan, NONE } from '../../network/network';
+import type { Plan } from '../../network/network';
 import { billFor } from '../../solver/bill';
 import { clashesOf, faultCount } from '../../solver/faults';
-import type { WorkspaceContext } from '../context';
 import { type Derivation, derivation } from '../derived/derivation';
 import type { Values } from '../derived/values';
-import { hasCurrentNetwork, lastGood, revised } from '../document/draft';
-import { handAnswerOf, handPlanOf, readHandPlan, servedIn, withHandPlan } from '../document/handPlan';
-import { pointWithKey } from '../document/keys';
-import { afterStep } from '../document/steps';
+import { lastGood } from '../document/draft';
+import { handAnswerOf, readHandPlan, servedIn } from '../document/handPlan';
 import { offeredBeers } from '../shown/legend';
 import type { Proposal } from '../shown/proposal';
-import { current, upToDate } from '../state';
-import type { ViewActions } from '../view/actions';
+import { upToDate } from '../state';
 import { isSolutionHidden } from '../view/view';
 import { checkTool } from './check';
 import { type ToolRecord, fromResult } from './tool';
@@ -69,55 +65,5 @@ function markingClashes(pairs: Int32Array): Proposal['marked'] {
     points: Int32Array.from(new Set(pairs)),
     segments: pairs.filter((_, at) => at % 2),
     isFault: true,
-  };
-}
-
-export interface Trying {
-  /** NONE for the beer takes the point's beer away. */
-  giveBeer(pointKey: number, beerKey: number): void;
-  /** Gives the beer to the selected point. With no point selected, it picks the beer that a tap gives. */
-  chooseBeer(beerKey: number): void;
-  clearHandPlan(): void;
-  showHint(): void;
-  showSolution(): void;
-}
-
-export function createTrying({ get, set }: WorkspaceContext, { updateView }: ViewActions): Trying {
-  function changePlan(change: (plan: Plan) => Plan): void {
-    const draft = get().history.present;
-    if (!hasCurrentNetwork(draft)) return;
-    const changed = withHandPlan(draft, change(handPlanOf(draft)));
-    if (handAnswerOf(changed) !== handAnswerOf(draft)) set(afterStep(get(), revised(changed, {})));
-  }
-
-  function giveBeer(pointKey: number, beerKey: number): void {
-    const { keys, beerKeys } = get().history.present;
-    const point = pointWithKey(keys, pointKey);
-    if (point !== NONE) changePlan((plan) => plan.with(point, pointWithKey(beerKeys, beerKey)));
-  }
-
-  return {
-    giveBeer,
-    chooseBeer(beerKey) {
-      const { selectedKey, pickedBeerKey } = get().view;
-      if (selectedKey !== NONE) giveBeer(selectedKey, beerKey);
-      else updateView({ pickedBeerKey: beerKey === pickedBeerKey ? undefined : beerKey });
-    },
-    clearHandPlan() {
-      set({ view: { ...get().view, hint: undefined } });
-      changePlan((plan) => plan.fill(NONE));
-    },
-    showHint() {
-      const [result, judged] = [current(get(), 'result'), current(get(), 'verdict')?.verdict];
-      if (!result || judged?.finding.kind !== 'dearer') return;
-      const { points, starts } = judged.faults;
-      const hint = { keys: result.keys, points: points.slice(0, starts[1]), total: judged.answer.total };
-      set({ view: { ...get().view, hint } });
-    },
-    showSolution() {
-      const { heldBack } = get().view;
-      updateView({ checkShows: 'optimum' });
-      if (heldBack) updateView(heldBack);
-    },
   };
 }

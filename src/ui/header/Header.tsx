@@ -14,6 +14,7 @@ import {
 } from 'lucide-react';
 import type { JSX } from 'react';
 import { useStore } from 'zustand';
+import { importAgainIfNeeded } from '../../formats/onDemand';
 import { CommandBar } from '../commands/CommandBar';
 import { Button } from '../common/Button';
 import { Menu } from '../common/Menu';
@@ -34,6 +35,11 @@ export function Header(): JSX.Element {
     if (!(await preferences.chooseLanguage(otherLanguage)))
       actions.say((said) => said.parts.languageNotLoaded);
   };
+  const startLesson = (): Promise<void> =>
+    importAgainIfNeeded(() => import('../lesson/Lesson')).then(
+      ({ openLesson }) => openLesson(page),
+      () => actions.say((said) => said.parts.notLoaded(said.parts.names.lesson)),
+    );
   const hasOwnText = useDraft((draft) => draft.otherFormat !== undefined);
   const isDark = theme === 'dark';
   return (
@@ -47,7 +53,12 @@ export function Header(): JSX.Element {
         />
         Bierfluss
       </h1>
-      <p className="tagline">{m.tagline}</p>
+      <p className="tagline">
+        {m.tagline}{' '}
+        <button id="open-lesson" type="button" onClick={startLesson}>
+          {m.howItWorks}
+        </button>
+      </p>
       <div className="header-actions row">
         <CommandBar bar="header" look="icon" />
         <Button

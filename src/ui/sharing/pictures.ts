@@ -45,11 +45,11 @@ export function pictureOf(
   return { scene, legend, interaction, framing: room ? closeUp(scene, room, shown.framed) : framings[scope] };
 }
 
-function totalsOf(m: Messages, { name, bill, runningTotal, optimum }: Shown): string[] {
+function totalsOf(m: Messages, { name, bill, withholds, optimum }: Shown): string[] {
   const least = optimum.total === undefined ? undefined : m.money(optimum.total);
   if (!name)
     return least ? [`${m.plan.total}: ${least}`, ...(optimum.keepsPins ? [m.picture.withPins] : [])] : [];
-  const unfinished = runningTotal === undefined ? m.plan.unfinished : BLANK;
+  const unfinished = withholds ? BLANK : m.plan.unfinished;
   const own = `${name(m)}: ${bill ? m.money(bill.total) : unfinished}`;
   return least ? [own, `${optimum.keepsPins ? m.plan.leastWithPins : m.plan.leastTotal}: ${least}`] : [own];
 }

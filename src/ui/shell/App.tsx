@@ -31,9 +31,11 @@ import './forcedColours.css';
 import './modes.css';
 import '../sharing/print.css';
 
-export function App({ page }: { page: Page }): JSX.Element {
+export function App({ page: own }: { page: Page }): JSX.Element {
+  const lesson = useStore(own.lesson);
+  const page = lesson ?? own;
   return (
-    <PageContext value={page}>
+    <PageContext key={lesson ? 'lesson' : 'own'} value={page}>
       <ErrorBoundary fallback={<Crashed />} onError={page.actions.reportCrash}>
         <BeerColours>
           <Parts />
@@ -74,9 +76,9 @@ function onResize(listener: () => void): () => void {
 
 function Parts(): JSX.Element {
   const m = useMessages();
-  const { panels, preferences, isEmbedded } = usePage();
+  const { panels, preferences, isEmbedded, Banner } = usePage();
   const isPresenting = useAppState((state) => state.view.isPresenting);
-  const mode = isEmbedded ? 'embedded' : isPresenting ? 'presenting' : 'whole';
+  const mode = isPresenting ? 'presenting' : isEmbedded ? 'embedded' : 'whole';
   const { input, plan } = useStore(preferences.store);
   const widths = { '--input-width': `${input.width}px`, '--plan-width': `${plan.width}px` };
   const isNarrow = useSyncExternalStore(onResize, isNarrowScreen);
@@ -119,13 +121,14 @@ function Parts(): JSX.Element {
         )}
         {!isEmbedded && <Splitter side="plan" />}
         <div className="summary" data-is-row={mode !== 'whole' || isNarrow || plan.isHidden}>
+          {Banner && <Banner />}
           <Part name="total" className="total">
             <Total />
             <PriceStrip />
           </Part>
           {mode === 'whole' && <SheetTabs sheet={sheet} />}
-          {mode === 'presenting' && <CommandBar bar="presenting" look="icon" />}
-          {mode === 'embedded' && <FullPageLink />}
+          {mode === 'presenting' && !Banner && <CommandBar bar="presenting" look="icon" />}
+          {mode === 'embedded' && !Banner && <FullPageLink />}
         </div>
         {!isEmbedded && <Side hasPoint={hasPoint} />}
         <Toasts />

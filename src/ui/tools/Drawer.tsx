@@ -17,9 +17,10 @@ export function Drawer({ tool }: { tool: Tool }): JSX.Element {
   const page = usePage();
   const { updateView } = page.actions;
   const lacksNetwork = useAppState((state) => !lastGood(state.history));
+  const isLockedNow = useAppState(() => isLocked(page));
   // Escape also clears marks, and must not give the solution away.
   const mayClose = useAppState(
-    ({ view }) => !isLocked(page) && (!isSolutionHidden(view) || Boolean(view.hasToolFailed)),
+    ({ view }) => !isLockedNow && (!isSolutionHidden(view) || Boolean(view.hasToolFailed)),
   );
   const ProgramPanel = usePanels((panels) => (tool === 'check' ? panels.ProgramPanel : undefined));
   const drawer = useRef<HTMLElement>(null);
@@ -27,7 +28,7 @@ export function Drawer({ tool }: { tool: Tool }): JSX.Element {
   // In an iframe that nobody has clicked, taking the focus would scroll the host page.
   useEffect(
     () => void (document.hasFocus() && drawer.current?.focus({ preventScroll: true })),
-    [tool, mayClose],
+    [tool, isLockedNow],
   );
   const onFailing = useCallback((hasToolFailed: boolean) => updateView({ hasToolFailed }), [updateView]);
   const close = (): void => {

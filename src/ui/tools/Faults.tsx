@@ -11,7 +11,9 @@ export function Faults(): JSX.Element | undefined {
   const { fault, network } = useAppState((state) => current(state, 'fault')) ?? {};
   // While the next verdict is on its way, the river still shows the last fault, so its number stays too.
   const { index = 0, count = 0 } = useAppState((state) => latest(state, 'fault')) ?? {};
-  useEffect(() => fault && uncover(fault.points), [uncover, fault]);
+  // With a single fault, `Next fault` changes nothing but this.
+  const reframing = useAppState((state) => state.view.reframing);
+  useEffect(() => fault && uncover(fault.points), [uncover, fault, reframing]);
   if (count === 0) return undefined;
   return (
     <div className="fault-card">

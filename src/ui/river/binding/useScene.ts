@@ -93,6 +93,7 @@ export function useScene(): { scene: Scene; shown: Shown } | undefined {
     const folds = foldsOf(network, layout, shades, swatches.length);
     const labelOf = labelsOf(m, drawn, folds);
     const scene = { theme, layout, sizes, shades, swatches, folds, largeOrders, labelOf, feeding, pinned };
-    return { shown, scene: { ...scene, ...markingOf(shown, movingKey, highlightedBeer) } };
+    const isProblem = shown.withholds !== undefined && shown.cursor === undefined;
+    return { shown, scene: { ...scene, isProblem, ...markingOf(shown, movingKey, highlightedBeer) } };
   }, [drawn, sizes, largeOrders, pinned, theme, highlightedBeer, movingKey, m]);
 }

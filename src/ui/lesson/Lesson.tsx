@@ -1,0 +1,106 @@
+import { Presentation, X } from 'lucide-react';
+import { type JSX, useEffect, useEffectEvent, useState } from 'react';
+import { useStore } from 'zustand';
+import { lesson as cs } from '../../messages/cs/lesson';
+import { lesson as en } from '../../messages/en/lesson';
+import { goingToStep, hasSteps, stepIndex } from '../../state/view/playing';
+import { Button } from '../common/Button';
+import { Stepper } from '../common/Stepper';
+import { type Page, useAppState, useMessages, usePage } from '../page';
+import { createPanels } from '../panels';
+import { LESSON } from './pages';
+
+// The lesson runs in a workspace of its own, which stores nothing. So the user's network, history and address stay as
+// they are, and the lesson needs no rules of its own: it is an embedded page with a text above it.
+
+const CLICKER_KEYS: Record<string, 1 | -1 | undefined> = { PageDown: 1, PageUp: -1 };
+const PRESENTERS_KEYS: typeof CLICKER_KEYS = { ...CLICKER_KEYS, ArrowRight: 1, ArrowLeft: -1 };
+
+export function openLesson(own: Page): void {
+  if (own.lesson.getState()) return;
+  const sandbox = own.createSandbox();
+  const close = (): void => {
+    stopFollowing();
+    own.lesson.setState(undefined, true);
+    sandbox.dispose();
+    requestAnimationFrame(() => document.getElementById('open-lesson')?.focus());
+  };
+  // A link that the user follows meanwhile opens in their own workspace, which they then want to see.
+  const stopFollowing = own.store.subscribe((now, before) => now.opening && !before.opening && close());
+  const lesson = {
+    ...own,
+    ...sandbox,
+    panels: createPanels(),
+    isEmbedded: true,
+    Banner: () => <Lesson onClose={close} />,
+  };
+  showPage(lesson, 0);
+  own.lesson.setState(lesson, true);
+}
+
+function showPage({ actions, store }: Page, index: number): void {
+  const { text, view } = LESSON[index];
+  actions.openText(text, { ...view, isPresenting: store.getState().view.isPresenting });
+}
+
+function Lesson({ onClose }: { onClose(): void }): JSX.Element {
+  const m = useMessages();
+  const page = usePage();
+  const words = { en, cs }[useStore(page.preferences.store, (chosen) => chosen.language)];
+  const isPresenting = useAppState((state) => state.view.isPresenting);
+  const [index, setIndex] = useState(0);
+  const turn = (by: 1 | -1): void => {
+    if (!LESSON[index + by]) return;
+    setIndex(index + by);
+    showPage(page, index + by);
+  };
+
+  // A clicker goes through the page's steps, and turns the page at their end.
+  const handleKey = useEffectEvent((event: KeyboardEvent): void => {
+    const by = (isPresenting ? PRESENTERS_KEYS : CLICKER_KEYS)[event.key];
+    if (!by) return;
+    const state = page.store.getState();
+    const { step = 0 } = goingToStep(state, stepIndex(state) + by);
+    const [own, next] = [LESSON[index], LESSON[index + 1]];
+    const isOnThisPage =
+      step >= (own.view.step ?? 0) && !(next?.text === own.text && step === next.view.step);
+    if (hasSteps(state.view) && step !== stepIndex(state) && isOnThisPage) return;
+    event.preventDefault();
+    event.stopPropagation();
+    turn(by);
+  });
+  useEffect(() => {
+    addEventListener('keydown', handleKey, true);
+    return () => removeEventListener('keydown', handleKey, true);
+  }, []);
+
+  const { title, text } = words.pages[LESSON[index].name];
+  return (
+    <section className="lesson" aria-label={m.howItWorks}>
+      <h2>{title}</h2>
+      <div className="row">
+        <Stepper
+          position={m.nthOf(index + 1, LESSON.length)}
+          previous={words.previous}
+          next={words.next}
+          onStep={turn}
+        />
+        {!isPresenting && (
+          <Button
+            look="icon"
+            icon={Presentation}
+            label={m.player.present}
+            onClick={() => page.actions.updateView({ isPresenting: true })}
+          />
+        )}
+        <Button
+          look="icon"
+          icon={X}
+          label={isPresenting ? m.player.leave : words.close}
+          onClick={isPresenting ? () => page.actions.updateView({ isPresenting: false }) : onClose}
+        />
+      </div>
+      <p aria-live="polite">{text}</p>
+    </section>
+  );
+}

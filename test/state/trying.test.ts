@@ -1,0 +1,107 @@
+import { readFileSync } from 'node:fs';
+import { expect, test } from 'vitest';
+import { readHash } from '../../src/formats/link/hash';
+import { moneyText } from '../../src/network/amounts';
+import { NONE } from '../../src/network/network';
+import { shownIn } from '../../src/state/shown/showing';
+import { current } from '../../src/state/state';
+import { World, tabWith } from '../support/world';
+
+const PATH = '3 3\n1 2 3\n3 5 4\n1 2\n2 3\n';
+const TABLE = ['name,downstream,litres', 'Sea,,3', 'Mid,Sea,5', 'Top,Mid,4'];
+
+/** Beers are given from 1 here, with 0 for none. */
+function give(tab, ...beers) {
+  beers.forEach((beer, point) => tab.giveBeer(tab.draft.keys[point], tab.draft.beerKeys[beer - 1] ?? NONE));
+  return tab.settled();
+}
+async function trying(text, ...beers) {
+  const tab = await tabWith(text);
+  tab.updateView({ tool: 'try' });
+  return give(tab, ...beers);
+}
+const beersIn = ({ state }) => Array.from(shownIn(state).plan, (beer) => beer + 1);
+const standingIn = ({ state }) => current(state, 'handPlan').standing;
+
+test('the river starts without beers, whatever answer was pasted before', async () => {
+  const tab = await tabWith(PATH);
+  tab.changeAnswer('17\n1 2 1', 'pasted');
+  await tab.settled(tab.updateView({ tool: 'try' }));
+  expect([beersIn(tab), shownIn(tab.state).optimum.total]).toEqual([[0, 0, 0], undefined]);
+});
+
+test('clashes are marked at once, the total runs along, and each beer is one undo step', async () => {
+  const tab = await trying(PATH, 2, 2);
+  const { marked, runningTotal } = shownIn(tab.state);
+  expect([[...marked.points], [...marked.segments], moneyText(runningTotal)]).toEqual([[0, 1], [1], '16']);
+  await tab.settled(tab.undo());
+  expect([beersIn(tab), shownIn(tab.state).marked, standingIn(tab)]).toEqual([
+    [2, 0, 0],
+    undefined,
+    'unfinished',
+  ]);
+});
+
+test('a hint marks one fault without its beers, and stays until the plan is valid at another total', async () => {
+  const tab = await trying('5 3\n1 2 3\n1 1 1 1 1\n1 2\n2 3\n3 4\n4 5\n', 3, 2, 1, 2, 3);
+  expect(standingIn(tab)).toBe('dearer');
+  tab.showHint();
+  expect(shownIn(tab.state)).toMatchObject({
+    marked: { points: Int32Array.of(0) },
+    optimum: { keepsPins: false },
+  });
+  expect([shownIn(tab.state).notesOf, shownIn(tab.state).optimum.plan]).toEqual([undefined, undefined]);
+  expect([...shownIn((await give(tab, 2)).state).faded]).toEqual([0, 1, 1, 1, 1]);
+  expect(shownIn((await give(tab, 1)).state).faded).toBeUndefined();
+  expect(standingIn(await give(tab, 1, 2, 1, 2, 1))).toBe('optimal');
+});
+
+test('another tool waits for Show the solution, and the checker then judges the plan', async () => {
+  const tab = await trying(PATH, 2, 1, 2);
+  await tab.settled(tab.updateView({ tool: 'check' }));
+  expect([tab.state.view.tool, shownIn(tab.state).withholds]).toEqual(['try', 'planAndTotal']);
+  await tab.settled(tab.showSolution());
+  expect([tab.state.view.tool, current(tab.state, 'verdict').verdict.finding.kind, beersIn(tab)]).toEqual([
+    'check',
+    'dearer',
+    [2, 1, 2],
+  ]);
+});
+
+test('a panel that fails gives nothing away, and can be closed', async () => {
+  const tab = await trying(PATH);
+  await tab.settled(tab.updateView({ hasToolFailed: true }));
+  expect(beersIn(tab)).toEqual([0, 0, 0]);
+  expect(beersIn(await tab.settled(tab.updateView({ tool: undefined })))).toEqual([1, 2, 1]);
+});
+
+test('each point keeps its beer when rows are reordered, or a point or a beer is deleted', async () => {
+  const tab = await trying(TABLE.join('\n'), 1, 2, 0);
+  await tab.settled(tab.type([0, 3, 1, 2].map((line) => TABLE[line]).join('\n')));
+  expect(beersIn(tab)).toEqual([0, 1, 2]);
+  const other = await trying(PATH, 1, 2, 3);
+  await other.settled(other.edit({ kind: 'deletePoint', point: 1 }));
+  await other.settled(other.edit({ kind: 'removeBeer', beer: 0 }));
+  expect([beersIn(other), other.draft.givenAnswer]).toEqual([[0, 2], '12\n? 2\n']);
+});
+
+test('the plan outlasts a reload and travels in a link, but not in an exercise link', async () => {
+  const tab = await trying(PATH, 2, 1);
+  const [own, exercise] = await tab.world.awaited(Promise.all([tab.exportLink(), tab.exportLink(true)]));
+  const opened = [
+    await tab.reload().settled(),
+    await new World().settledTab(own.hash),
+    await new World().settledTab(exercise.hash),
+  ];
+  expect(opened.map((each) => [beersIn(each).join(' '), shownIn(each.state).withholds])).toEqual([
+    ['2 1 0', 'planAndTotal'],
+    ['2 1 0', 'planAndTotal'],
+    ['0 0 0', 'planAndTotal'],
+  ]);
+});
+
+test('the released link of version 3 opens whole', async () => {
+  const hash = readFileSync(new URL('../formats/released/v3-link.txt', import.meta.url), 'utf8').trim();
+  expect(readHash(hash).view).toMatchObject({ tool: 'try', step: -1, heuristic: 'greedySteps', selected: 1 });
+  expect(beersIn(await new World().settledTab(hash))).toEqual([2, 1, 0]);
+});
