@@ -1,15 +1,16 @@
 import { withViewPrefix, writeHash, writeViewPrefix } from '../formats/link/hash';
 import { NO_VIEW } from '../formats/link/view';
+import { isBareInput, isWithinJudgesLimits } from '../formats/watching';
 import { diagnosing } from '../messages/command/diagnosing';
 import { stressing } from '../messages/command/stressing';
-import { JUDGE_SIZES, type Size } from '../network/generate';
+import type { Size } from '../network/generate';
 import { type Network, beerCount, pointCount } from '../network/network';
 import { baseUrl } from './address';
 import { SEARCH_FLAGS, parseCommand, searchSettings } from './arguments';
 import { diagnose } from './diagnosis/diagnose';
 import { type Caught, AT_THE_LIMITS, sanitizeAll } from './diagnosis/sanitize';
 import { onlyCase, readAllCases } from './input';
-import { EXIT, print, showProgress, tell } from './terminal';
+import { EXIT, CommandError, print, showProgress, tell } from './terminal';
 import { testsOf } from './trials/cases';
 import { judgeSecondsFor } from './trials/groups';
 import { prepareProgram } from './trials/prepare';
@@ -52,11 +53,10 @@ export async function stress(args: string[]): Promise<number> {
 
 /** The program gets the file's own text, since the order of its segments may matter. */
 async function readTest(path: string): Promise<Test> {
-  const { cases, text } = await readAllCases(path, { from: 'judge' });
+  const { cases, text, report } = await readAllCases(path, { from: 'judge' });
   const { network } = onlyCase(cases);
-  const size = sizeOf(network);
-  const isBeyond = (Object.keys(size) as (keyof Size)[]).some((key) => size[key] > JUDGE_SIZES.large[key]);
-  if (isBeyond) tell(stressing.beyondLimits);
+  if (!isBareInput(text, network, report.notices)) throw new CommandError(stressing.notBare);
+  if (!isWithinJudgesLimits(network)) tell(stressing.beyondLimits);
   return { network, input: text };
 }
 

@@ -1,6 +1,7 @@
 import type { Amounts } from '../network/amounts';
 import { JUDGE_SIZES } from '../network/generate';
 import { type Puzzle, beerCount, isOneBasin, pointCount } from '../network/network';
+import type { Notice } from './problems';
 
 // What `bierfluss watch` and its page say to each other. Nothing of it is stored, so it may change between releases.
 
@@ -67,8 +68,9 @@ export function isWithinJudgesLimits(puzzle: Puzzle): boolean {
   return areAllowed(puzzle.prices) && areAllowed(puzzle.orders) && isOneBasin(puzzle);
 }
 
-/** Whether the text holds just the numbers of this network's judge's text, and no others. */
-export function isBareInput(text: string, puzzle: Puzzle): boolean {
+/** Whether the text, which was read as this network, is in the judge's own form: its numbers and nothing else. */
+export function isBareInput(text: string, puzzle: Puzzle, notices: Notice[] = []): boolean {
   const numbers = 2 + beerCount(puzzle) + pointCount(puzzle) + 2 * (pointCount(puzzle) - 1);
-  return /^[\d \n]*$/.test(text) && text.trim().split(/\s+/).length === numbers;
+  const countsFromOne = notices.every(({ kind }) => kind !== 'numberedFromZero');
+  return countsFromOne && /^[\d \t\n]*$/.test(text) && text.trim().split(/\s+/).length === numbers;
 }

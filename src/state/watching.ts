@@ -25,10 +25,19 @@ export type Ask = <Name extends keyof WatchAnswers>(
   signal?: AbortSignal,
 ) => Promise<WatchAnswers[Name]>;
 
+interface LastRun {
+  readonly network: Network;
+  /** What the program was given, if that is not the editor's text. */
+  readonly rewritten?: string;
+  /** Missing if the network was not fit to run. */
+  readonly report?: RunReport;
+  /** Missing until the diagnosis is in. */
+  readonly findings?: Finding[];
+}
+
 export interface WatchState {
   readonly status?: WatchStatus;
-  /** The last run. It has no report if its network was not fit to run, and no findings until they are in. */
-  readonly run?: { network: Network; report?: RunReport; findings?: Finding[] };
+  readonly run?: LastRun;
   /** A failing input that the search has found, and that the page has not opened yet. */
   readonly offer?: { input: string; points: number };
   readonly hasEnded?: boolean;
@@ -72,15 +81,17 @@ export function startWatching(
 
   async function runOn(draft: DraftWithNetwork, signal: AbortSignal): Promise<void> {
     const { network } = draft;
-    const report = isWithinJudgesLimits(network)
-      ? await askAgainIfNeeded('run', inputFor(draft), signal)
-      : null;
+    const mayRun = isWithinJudgesLimits(network);
+    const own = mayRun ? ownInputOf(draft) : undefined;
+    const rewritten = mayRun && own === undefined ? writeJudgeText(network) : undefined;
+    const input = own ?? rewritten;
+    const report = input === undefined ? null : await askAgainIfNeeded('run', input, signal);
     if (signal.aborted || report === undefined) return;
-    setState({ run: { network, report: report ?? undefined } });
+    setState({ run: { network, rewritten, report: report ?? undefined } });
     actions.setProgramOutput({ network, text: report?.ending === 'answered' ? report.output : '' });
     if (!report || report.isRight) return;
     const findings = await askAgainIfNeeded('diagnose', String(report.id), signal);
-    if (!signal.aborted) setState({ run: { network, report, findings: findings ?? [] } });
+    if (!signal.aborted) setState({ run: { network, rewritten, report, findings: findings ?? [] } });
   }
 
   function follow(): void {
@@ -142,9 +153,8 @@ export function startWatching(
   };
 }
 
-/** The editor's own text where the judge could give it, since a bug may depend on the order of its segments. */
-function inputFor(draft: DraftWithNetwork): string {
-  const { network, otherFormat, report } = draft;
-  const text = hasCurrentNetwork(draft) && !otherFormat && !report?.notices.length ? textOf(draft) : '';
-  return isBareInput(text, network) ? text : writeJudgeText(network);
+/** The editor's text if the judge could give it as it is. It is preferred, since a bug may depend on its segments' order. */
+function ownInputOf(draft: DraftWithNetwork): string | undefined {
+  const text = hasCurrentNetwork(draft) && !draft.otherFormat ? textOf(draft) : '';
+  return isBareInput(text, draft.network, draft.report?.notices) ? text : undefined;
 }

@@ -192,3 +192,12 @@ test('a total alone is pointed to --total-only, which judges it', () => {
   });
   expect(replay(SECOND, '--total-only', '--', STUDENT, 'from-zero').status).toBe(0);
 });
+
+test.each([`# a comment\n${FIRST}`, '2 2\n1 2\n1 1\n0 1\n', '1 2\n1.5 2\n1\n'])(
+  '--input refuses what the judge would not give: %j',
+  (input) =>
+    expect(replay(input, '--', STUDENT)).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining('judge’s own form'),
+    }),
+);

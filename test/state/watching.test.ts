@@ -4,7 +4,7 @@ import { startWatching } from '../../src/state/watching';
 import { shownIn } from '../../src/state/shown/showing';
 import { tabWith } from '../support/world';
 
-const PAIR = '2 2\n1 2\n5 1\n2 1\n';
+const PAIR = '2 2\n1 2\n5\t1\n2 1\n';
 const FAILING = '1 2\n5 3\n7\n';
 
 /** A tab under `watch`, with a command whose every answer the test gives. */

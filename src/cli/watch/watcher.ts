@@ -165,8 +165,7 @@ export function createWatcher({ words, name, seed, ...judging }: Settings): Watc
 /** Undefined unless the text is just one valid network that the judge could give. */
 function testOf(text: string): Test | undefined {
   const { network, notices } = readInput(text, { format: 'judge' });
-  const isValid =
-    network && notices.length === 0 && isWithinJudgesLimits(network) && isBareInput(text, network);
+  const isValid = network && isWithinJudgesLimits(network) && isBareInput(text, network, notices);
   return isValid ? { network, input: `${text.trim()}\n` } : undefined;
 }
 

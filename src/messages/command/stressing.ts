@@ -27,6 +27,8 @@ export const stressing = {
     `The program fails on this input, with N = ${points} and K = ${beers}:${path ? ` ${path}` : ''}`,
   diagnosing: '  looking for the line and the cause',
   sanitizing: '  running it under the sanitizers',
+  notBare:
+    'The program would get this file as it is, so it must be in the judge’s own form: whole numbers alone, with points numbered from 1.',
   beyondLimits: 'note: This input is beyond the judge’s limits, so a program need not handle it.',
   stressLink: (url: string): string => `Or run bierfluss, then open: ${url}`,
   saved: (folder: string, names: string[]): string => `Saved in ${folder}: ${names.join(', ')}`,

@@ -19,7 +19,12 @@ export const watch: typeof english = {
   wrongTotal: 'Chybný součet: na prvním řádku výstupu není nejnižší cena.',
   ended: 'Příkaz skončil. Program znovu připojíte příkazem bierfluss watch.',
   diagnosing: 'Hledám příčinu…',
-  streams: { output: 'Výstup', errors: 'Chybový výstup', build: 'Celé hlášení' },
+  streams: {
+    input: 'Dostal tuto síť přepsanou do tvaru ze zadání',
+    output: 'Výstup',
+    errors: 'Chybový výstup',
+    build: 'Celé hlášení',
+  },
   find: 'Najít chybný případ',
   search: {
     searching: (runs, points) => `Hledám: běh ${runs}, N = ${points}`,

@@ -18,7 +18,12 @@ export const watch = {
   wrongTotal: 'Wrong total: the first line of the output is not the least total.',
   ended: 'The command has ended. Run bierfluss watch again to attach your program.',
   diagnosing: 'Looking for the cause…',
-  streams: { output: 'Its output', errors: 'Its standard error', build: 'The whole message' },
+  streams: {
+    input: 'It got this network rewritten in the judge’s form',
+    output: 'Its output',
+    errors: 'Its standard error',
+    build: 'The whole message',
+  },
   find: 'Find a failing case',
   search: {
     searching: (runs: string, points: string): string => `Searching: run ${runs}, N = ${points}`,

@@ -84,7 +84,7 @@ function Outcome({ status, run }: WatchState): JSX.Element {
     );
   }
   if (isFaulty) return <Verdict text={m.parts.waitsForText} />;
-  const { report, findings } = run ?? {};
+  const { report, findings, rewritten = '' } = run ?? {};
   const isForThisNetwork = run !== undefined && run.network === network;
   if (isForThisNetwork && !report && build.stage === 'ready') return <Verdict text={words.notRun} />;
   const activity = words[build.stage === 'compiling' ? 'compiling' : 'running'](name);
@@ -96,9 +96,10 @@ function Outcome({ status, run }: WatchState): JSX.Element {
       {findings?.map((finding, index) => (
         <FindingNote key={index} {...finding} />
       ))}
-      {!findings && report.finding && <FindingNote {...report.finding} />}
+      {!findings?.length && report.finding && <FindingNote {...report.finding} />}
       <Late part="Faults" />
       {!report.isRight && !findings && <p className="hint">{words.diagnosing}</p>}
+      <Stream title={words.streams.input} text={rewritten.slice(0, SHOWN_OUTPUT)} isOpen={false} />
       <Stream title={words.streams.errors} text={report.errors} isOpen={report.ending !== 'answered'} />
       <Stream
         title={words.streams.output}
