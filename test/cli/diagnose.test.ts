@@ -2,6 +2,7 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { beforeAll, expect, onTestFinished, test, vi } from 'vitest';
+import { buildWith } from '../../src/cli/diagnosis/builds';
 import { diagnose } from '../../src/cli/diagnosis/diagnose';
 import { AT_THE_LIMITS, sanitizeAll } from '../../src/cli/diagnosis/sanitize';
 import { testsOf } from '../../src/cli/trials/cases';
@@ -201,3 +202,9 @@ test.each([`# a comment\n${FIRST}`, '2 2\n1 2\n1 1\n0 1\n', '1 2\n1.5 2\n1\n'])(
       stderr: expect.stringContaining('judge’s own form'),
     }),
 );
+
+test('two diagnoses at once share their builds', async () => {
+  const twice = harness('local');
+  const [first, second] = await Promise.all([0, 1].map(() => buildWith(twice, ['-E'])));
+  expect(first).toBe(second);
+});

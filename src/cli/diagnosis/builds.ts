@@ -1,12 +1,10 @@
 import { writeFileSync } from 'node:fs';
 import { extname, join, resolve } from 'node:path';
-import { rebuild } from '../trials/compile';
+import { type Build, rebuild } from '../trials/compile';
 import { type Program, runProgram } from '../trials/program';
 import type { Harness } from '../trials/trial';
 
 // Other builds of a C or C++ program. Compiling takes seconds, so each is made once for a program and kept.
-
-type Build = Awaited<ReturnType<typeof rebuild>>;
 
 /** The checks of both standard libraries, which need no sanitizer. */
 const CHECKED = [
@@ -29,16 +27,26 @@ const SANITIZER_OPTIONS = {
 };
 const PROBE_SECONDS = 2;
 
-const builds = new WeakMap<Program, Map<string, Build>>();
+const builds = new WeakMap<Program, Map<string, Promise<Build | undefined>>>();
 /** By the compiler's call, so that the answer outlasts a change of the source. */
-const workingSanitizers = new Map<string, string[]>();
+const workingSanitizers = new Map<string, Promise<string[]>>();
 
-export async function buildWith({ program, signal }: Harness, flags: string[]): Promise<Build> {
-  const known = builds.get(program) ?? new Map<string, Build>();
+export function buildWith({ program, signal }: Harness, flags: string[]): Promise<Build | undefined> {
+  const known = builds.get(program) ?? new Map<string, Promise<Build | undefined>>();
   builds.set(program, known);
-  const key = flags.join(' ');
-  if (!known.has(key)) known.set(key, await rebuild(program, flags, signal));
-  return known.get(key);
+  return once(known, flags.join(' '), () => rebuild(program, flags, signal));
+}
+
+/** Keeps the promise, so that callers who come while the work is under way share it. One that rejects is forgotten. */
+function once<Value>(
+  known: Map<string, Promise<Value>>,
+  key: string,
+  make: () => Promise<Value>,
+): Promise<Value> {
+  const made = known.get(key) ?? make();
+  known.set(key, made);
+  made.catch(() => known.delete(key));
+  return made;
 }
 
 /** The flags of the best sanitizers under which an empty program runs, or none. */
@@ -66,9 +74,9 @@ export interface Sanitized {
 export async function sanitizedBuild(harness: Harness): Promise<Sanitized | undefined> {
   const { source, compiledBy, env } = harness.program;
   if (!compiledBy || (source?.language !== 'C' && source?.language !== 'C++')) return undefined;
-  const key = compiledBy.join(' ');
-  const flags = workingSanitizers.get(key) ?? (await sanitizerFlags(harness, source.path, compiledBy));
-  workingSanitizers.set(key, flags);
+  const flags = await once(workingSanitizers, compiledBy.join(' '), () =>
+    sanitizerFlags(harness, source.path, compiledBy),
+  );
   const built = (await buildWith(harness, [...CHECKED, ...flags]))?.program;
   if (!built) return undefined;
   const program = { ...built, env: { ...env, ...SANITIZER_OPTIONS } };

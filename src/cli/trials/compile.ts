@@ -26,7 +26,7 @@ export class CompileError extends CommandError {
   }
 }
 
-interface Build {
+export interface Build {
   /** Undefined if the source does not compile. */
   readonly program?: Program;
   readonly diagnostics: string;
