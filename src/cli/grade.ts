@@ -6,17 +6,18 @@ import { grading } from '../messages/command/grading';
 import { solve } from '../solver/solve';
 import { parseCommand } from './arguments';
 import { diagnose } from './diagnosis/diagnose';
+import { LARGE_STACK } from './diagnosis/sanitize';
 import { EXIT, CommandError, errorCode, print, quoted, tell, usageError } from './terminal';
 import { GROUPS } from './trials/groups';
 import { prepareProgram } from './trials/prepare';
-import { type Program, stackBytesOf } from './trials/program';
+import type { Program } from './trials/program';
 import { describeFinding, describeSaved, describeTrial, saveFailure } from './trials/report';
 import { type GroupResult, type Outcome, runGroups, scoreOf } from './trials/scoring';
+import { stackBytesOf } from './trials/stack';
 import { type Trial, hintForFirstRun } from './trials/trial';
 
 const USAGE = 'grade [--save DIR] [-- PROGRAM [ARG...]]';
 const FULL_MARKS = scoreOf(GROUPS.map((group) => ({ group, verdict: 'passed' })));
-const LARGER_STACK = 2 ** 30;
 
 export async function grade(args: string[]): Promise<number> {
   const { values, positionals } = parseCommand(args, { save: { type: 'string' } }, USAGE, [0, Infinity]);
@@ -58,7 +59,7 @@ function rowOf(result: GroupResult): string {
 
 /** Gives the stack's size. If tests crashed, it runs them again with a larger one and says what that changes. */
 async function describeStack(program: Program, results: GroupResult[]): Promise<string> {
-  const larger = { ...program, stackBytes: LARGER_STACK };
+  const larger = { ...program, stackBytes: LARGE_STACK };
   const [bytes, largerBytes] = [program, larger].map(stackBytesOf);
   const outcomes = outcomesOf(results);
   const crashes = outcomes.filter(({ test, failed }) => failed?.kind === 'crashed' && !test.isExtra);
@@ -92,7 +93,11 @@ function describeFailingKinds({ group, outcomes }: GroupResult): string[] {
 
 async function describeFirstFailure(program: Program, results: GroupResult[]): Promise<string[]> {
   for (const { group, outcomes } of results) {
-    const index = outcomes.findIndex(({ test, failed }) => failed && !test.isExtra);
+    // A star costs no points, but anything other than slowness on it is still a bug.
+    const isBug = ({ test, failed }: Outcome): boolean =>
+      Boolean(failed) && !(test.isExtra && failed?.kind === 'timedOut');
+    const costly = outcomes.findIndex(({ test, failed }) => failed && !test.isExtra);
+    const index = costly >= 0 ? costly : outcomes.findIndex(isBug);
     const failed = outcomes[index]?.failed;
     if (!failed) continue;
     const { test, points } = outcomes[index];

@@ -4,11 +4,11 @@ import { unpackFile } from '../formats/files/unpack';
 import { FORMAT_NAMES } from '../formats/formats';
 import { type Notice, type Problem, Refusal, excerpt, isWarning, refuse } from '../formats/problems';
 import { type ParsedCase, readCases } from '../formats/read';
-import type { ReadOptions } from '../formats/reading';
+import type { ReadOptions, Report } from '../formats/reading';
 import { command } from '../messages/command/command';
 import { en } from '../messages/en';
 import { describeNotice, describeProblem } from '../messages/messages';
-import { type LayoutKind, type Stored, layoutFor } from '../network/layoutKind';
+import { type Stored, layoutFor } from '../network/layoutKind';
 import { MAX_BYTES } from '../network/limits';
 import { choiceArgument, ifGiven, wholeArgument } from './arguments';
 import { CommandError, errorCode, tell, usageError } from './terminal';
@@ -81,7 +81,7 @@ function readOptionsOf({ prices, id, downstream, litres, ...flags }: Flags): Rea
 export async function readAllCases(
   path: string | undefined,
   flags: Flags,
-): Promise<{ cases: ParsedCase[]; layout?: LayoutKind; text: string; options: ReadOptions }> {
+): Promise<{ cases: ParsedCase[]; report: Report; text: string; options: ReadOptions }> {
   const options = readOptionsOf(flags);
   const unpacking = { encoding: ifGiven(flags.encoding, knownEncoding), sheet: flags.sheet };
   const unpacked = await unpackFile(await readBytes(path ?? STANDARD_INPUT), unpacking);
@@ -99,7 +99,7 @@ export async function readAllCases(
     refuse(problem);
   }
   notices.forEach(say);
-  return { cases, layout: report.layout, text: file.text, options };
+  return { cases, report, text: file.text, options };
 }
 
 export function onlyCase(cases: ParsedCase[]): ParsedCase {
@@ -108,9 +108,9 @@ export function onlyCase(cases: ParsedCase[]): ParsedCase {
 }
 
 export async function readNetwork(path: string | undefined, flags: Flags): Promise<Stored> {
-  const { cases, layout } = await readAllCases(path, flags);
+  const { cases, report } = await readAllCases(path, flags);
   const { network } = onlyCase(cases);
-  return { network, layout: layoutFor(network, layout) };
+  return { network, layout: layoutFor(network, report.layout) };
 }
 
 function knownEncoding(label: string): string {

@@ -95,7 +95,7 @@ export function startWatching(
   }
 
   function follow(): void {
-    const { history, programOutput } = workspace.getState();
+    const { history } = workspace.getState();
     const { status } = store.getState();
     const draft = lastGood(history);
     if (askedAt === 'start' && draft) askedAt = revision();
@@ -107,10 +107,11 @@ export function startWatching(
     const { signal } = control;
     const showNoOutput = (): void => actions.setProgramOutput({ network: draft.network, text: '' });
     if (status && 'errors' in status.build) return showNoOutput();
-    if (programOutput?.network !== draft.network)
-      clock.after(PATIENCE_MS, () => {
-        if (!signal.aborted && workspace.getState().programOutput?.network !== draft.network) showNoOutput();
-      });
+    // The last output was for another network or build, so from here on nothing may pass it off as current.
+    actions.setProgramOutput({ text: '' });
+    clock.after(PATIENCE_MS, () => {
+      if (!signal.aborted && !workspace.getState().programOutput?.network) showNoOutput();
+    });
     if (status?.build.stage === 'ready') void runOn(draft, signal);
   }
 

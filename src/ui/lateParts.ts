@@ -4,7 +4,7 @@ export { Dialogs } from './header/Dialogs';
 export { BeerList } from './input/BeerList';
 export { PointPanel } from './plan/PointPanel';
 export { PrintSheet } from './sharing/PrintSheet';
-export { Check, Faults, PlanSwitch } from './tools/Check';
+export { Check, Clues, Faults, PlanSwitch } from './tools/Check';
 export { Heuristics } from './tools/Heuristics';
 export { PlanTable } from './tools/PlanTable';
 export { Player } from './tools/Player';

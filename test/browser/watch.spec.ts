@@ -55,7 +55,7 @@ test('watch shows a small failure, follows edits and saves, and offers the next 
   const edited = await app.text();
 
   save(withLine('if (points === 3) throw new Error("three");'));
-  await expect(page.getByText('The program fails on a network with N = 3.')).toBeVisible(SEARCH);
+  await expect(page.getByText('The program fails on another network, with N = 3.')).toBeVisible(SEARCH);
   expect(await app.text()).toBe(edited);
   await app.press('Show it');
   await expect(verdict).toHaveText('Crashed: the program ended with exit status 1.');

@@ -10,6 +10,9 @@ import { disposeOf, prepareProgram } from '../../src/cli/trials/prepare';
 import { findFailure } from '../../src/cli/trials/search';
 import { runTrial } from '../../src/cli/trials/trial';
 import { writeAnswer } from '../../src/formats/judge/write';
+import { EXAMPLES } from '../../src/network/examples';
+import { beersByPrice } from '../../src/network/network';
+import { pickAmounts } from '../../src/network/renumbering';
 import { greedyBill } from '../../src/solver/heuristics';
 import { solve } from '../../src/solver/solve';
 import { bierfluss as run } from '../support/command';
@@ -207,4 +210,31 @@ test('two diagnoses at once share their builds', async () => {
   const twice = harness('local');
   const [first, second] = await Promise.all([0, 1].map(() => buildWith(twice, ['-E'])));
   expect(first).toBe(second);
+});
+
+test('a source that has changed since the build gets no line and no cause', async () => {
+  const { program } = harness('local');
+  const changed = { ...program, source: { ...program.source, text: 'as it was' } };
+  expect((await diagnosed({ program: changed, limit: 60 }, ONE_POINT)).sentences).toEqual([
+    expect.stringMatching(/^The source has changed/),
+  ]);
+});
+
+test('a macro is not named if a fresh build passes without it too', async () => {
+  const { program } = harness('none');
+  const builtEarlier = { ...program, file: STUDENT, args: ['from-zero'] };
+  expect((await diagnosed({ program: builtEarlier, limit: 60 }, FIRST)).sentences.join()).not.toMatch(/-D/);
+});
+
+test('a second bug that shows only on large amounts does not hide the cause of the first', async () => {
+  const twoBugs = scripted((input) => {
+    const network = read(input);
+    const cheapest = beersByPrice(network.prices).subarray(0, 3);
+    const { total, plan } = solve({ ...network, prices: pickAmounts(network.prices, cheapest) });
+    const isLarge = network.orders.whole.some((order) => order > 1000);
+    return { total: isLarge ? 0n : total, plan: plan.map((rank) => cheapest[rank]) };
+  });
+  expect((await diagnosed(twoBugs, EXAMPLES.fourBeers())).sentences).toEqual([
+    expect.stringContaining('3 cheapest beers'),
+  ]);
 });

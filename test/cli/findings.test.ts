@@ -96,7 +96,7 @@ test.each([
   ['error[E0308]: no match\n --> my main.cpp:7:5'],
 ])('the first compile error has its place in the user’s file: %j', (diagnostics) => {
   expect(compileFinding(CPP, diagnostics)).toEqual({
-    sentence: 'It does not compile: no match.',
+    sentence: 'Error: no match.',
     place: at(CPP, 7),
   });
 });

@@ -63,6 +63,7 @@ test('a failure on the full-size stars alone is reported, and costs nothing', ()
   expect(bierfluss('grade', '--', STUDENT, 'degree')).toMatchObject({
     status: 0,
     stdout: expect.stringMatching(/large +Passed, 13 tests[^]*Points: 10.02[^]*stars: 2 crashed.*\n.*harder/),
+    stderr: expect.stringMatching(/first failure .*star[^]*input.txt/),
   });
 });
 

@@ -1,8 +1,10 @@
 import { existsSync, readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
-import { CompileError, disposeOf, prepareProgram, rebuild } from '../../src/cli/trials/prepare';
-import { runProgram, stackBytesOf } from '../../src/cli/trials/program';
+import { CompileError, rebuild } from '../../src/cli/trials/compile';
+import { disposeOf, prepareProgram } from '../../src/cli/trials/prepare';
+import { runProgram } from '../../src/cli/trials/program';
+import { stackBytesOf } from '../../src/cli/trials/stack';
 import { running } from '../../src/messages/command/running';
 import { testFolder } from './student';
 

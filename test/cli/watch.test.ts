@@ -11,12 +11,16 @@ const ONE_POINT = '1 2\n5 3\n7\n';
 async function watching(source, ...flags) {
   const path = join(folder, 'main.mjs');
   writeFileSync(path, source);
-  const { url, stop } = await startServer(COMMAND, ['watch', '--port', '0', ...flags, '--', path], { env });
+  return { ...(await serving([...flags, '--', path])), path };
+}
+
+async function serving(args) {
+  const { url, stop } = await startServer(COMMAND, ['watch', '--port', '0', ...args], { env });
   onTestFinished(stop);
   const headers = { Authorization: `Bearer ${url.split('=')[1]}` };
   const ask = async (route, body) =>
     (await fetch(new URL(`command/${route}`, url), { method: 'POST', headers, body })).json();
-  return { ask, stop, path };
+  return { ask, stop };
 }
 
 test('watch runs the program only on a valid network within the judge’s limits, and leaves no files', async () => {
@@ -62,4 +66,17 @@ test('watch refuses a program that does not exist, and serves nothing', () => {
     status: 2,
     stdout: '',
   });
+});
+
+test('a program that does not exist yet is run once it does, and a file that it is given is not watched', async () => {
+  const [path, log] = ['later', 'log.txt'].map((name) => join(folder, name));
+  writeFileSync(log, '');
+  const { ask } = await serving(['--', path, log]);
+  await vi.waitFor(
+    async () =>
+      expect(await ask('status', '0')).toMatchObject({ name: 'later', build: { stage: 'notStarted' } }),
+    60_000,
+  );
+  writeFileSync(path, '#!/bin/sh\necho ran >> "$1"', { mode: 0o755 });
+  await vi.waitFor(async () => expect((await ask('status', '0')).search.stage).toBe('found'), 60_000);
 });

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { checkedOutput } from '../../src/state/state';
 import { startWatching } from '../../src/state/watching';
-import { shownIn } from '../../src/state/shown/showing';
+import { isShownCurrent, shownIn } from '../../src/state/shown/showing';
 import { tabWith } from '../support/world';
 
 const PAIR = '2 2\n1 2\n5\t1\n2 1\n';
@@ -63,6 +63,13 @@ test('an answer is never judged against another network than its own', async () 
   expect(checkedOutput(tab.state)).toBeUndefined();
   await letTimePass();
   expect(shownIn(tab.state)).toMatchObject({ owner: 'solver', bill: { total: 9_000_000_000_000n } });
+});
+
+test('an answer of an earlier build is not current', async () => {
+  const { tab, answer, publish } = await watched();
+  await answer('11\n2 1\n');
+  await publish({ buildId: 2, build: { stage: 'compiling' } });
+  expect([checkedOutput(tab.state), isShownCurrent(tab.state)]).toEqual([undefined, false]);
 });
 
 test('the first failure opens by itself, and later ones are only offered', async () => {

@@ -3,14 +3,21 @@ import { en } from '../../messages/en';
 import { describeCause } from '../../messages/messages';
 import { type Cause, sharedCauses } from '../../solver/causes';
 import { furtherCauses } from '../../solver/verdict';
+import { GROUPS } from '../trials/groups';
 import { countdown } from '../trials/minimise';
+import { contentOf } from '../trials/prepare';
 import { type Harness, type Trial, runTrial } from '../trials/trial';
 import { type Sanitized, buildWith, sanitizedBuild } from './builds';
-import { type Outcome, largerFailures, tryInputOrders, tryLargeStack, tryMacros } from './experiments';
+import {
+  type Outcome,
+  LARGER,
+  largerFailures,
+  tryInputOrders,
+  tryLargeStack,
+  tryMacros,
+} from './experiments';
 import { type Finding, crashFinding, warningFindings } from './findings';
 import { LARGE_STACK, isStackOverflow, runSanitized } from './sanitize';
-
-export { type Finding, compileFinding } from './findings';
 
 // Finds out why a run failed. First the tools are asked for a line: the program's own crash message, the sanitizers and
 // the compiler's warnings. Then causes are tested by running the program again. No cause is better than a false one.
@@ -32,6 +39,9 @@ const SANITIZED_SLOWDOWN = 6;
 const NOTHING: Outcome = { tried: [], findings: [] };
 
 export async function diagnose(harness: Harness, trial: Trial): Promise<Diagnosis> {
+  const { source } = harness.program;
+  if (source && contentOf(source.path) !== source.text)
+    return { findings: [{ sentence: diagnosing.sourceChanged }], causes: [], tried: [], report: '' };
   // Each rerun of a time-out would take the whole limit.
   const { reruns, failures } =
     trial.kind === 'timedOut' ? { reruns: 0, failures: 0 } : await rerun(harness, trial);
@@ -43,13 +53,15 @@ export async function diagnose(harness: Harness, trial: Trial): Promise<Diagnosi
   const macros = isSteady ? await tryMacros(harness, trial) : NOTHING;
   const larger = isSteady && !located.isStack ? await largerFailures(harness, trial) : [];
   const isSettled = !isSteady || located.isStack || macros.findings.length > 0;
+  // A larger input may meet a second bug, which mostly shows as another kind of failure and has other clues.
+  const alike = larger.filter(({ kind }) => kind === trial.kind);
   const causes =
-    larger.length === 0 ? [] : larger.map((each) => each.causes).reduce(sharedCauses, trial.causes);
+    alike.length < LARGER.least ? [] : alike.map((each) => each.causes).reduce(sharedCauses, trial.causes);
   const orders = isSettled || causes.length > 0 ? NOTHING : await tryInputOrders(harness, trial, larger);
 
   // The verdict and the sanitizers have both spoken of an overflow by now.
   const unsaid = located.findings.length > 0 ? furtherCauses({ ...trial, causes }) : causes;
-  const sentences = unsaid.map((cause) => diagnosing.cause(describeCause(en, cause), larger.length));
+  const sentences = unsaid.map((cause) => diagnosing.cause(describeCause(en, cause), alike.length));
   if (trial.hint) sentences.push(trial.hint);
   // The stack starts at a random address, so an input that only just overflows it does not always do so.
   if (failures < reruns && !located.isStack) sentences.push(diagnosing.comesAndGoes(failures, reruns));
@@ -94,8 +106,11 @@ async function locate(
   const patient = { ...harness, limit: harness.limit * (trial.kind === 'timedOut' ? 1 : SANITIZED_SLOWDOWN) };
   const checked = sanitized && (await runSanitized(patient, sanitized, trial, LARGE_STACK));
   // A bad index can also go away with another stack, so the stack is blamed only if the sanitizers find none.
-  if (checked?.finding && !isStackOverflow(checked.finding))
-    return { tried: [], findings: [checked.finding], isStack: false, report: checked.trial.run.errors };
+  if (sanitized && checked?.finding && !isStackOverflow(checked.finding)) {
+    const mayBeHarmless = !isCrash && (await tripsOnPassedInput(patient, sanitized, checked.finding));
+    const findings = [checked.finding, ...(mayBeHarmless ? [{ sentence: diagnosing.mayBeHarmless }] : [])];
+    return { tried: [], findings, isStack: false, report: checked.trial.run.errors };
+  }
 
   const isKilled = isCrash && trial.run.signal !== null;
   const stack = isKilled && failsAgain ? await tryLargeStack(harness, trial) : NOTHING;
@@ -106,6 +121,18 @@ async function locate(
     return { ...stack, findings: [...stack.findings, deep.finding], isStack, report: deep.trial.run.errors };
   const isClean = sanitized?.hasSanitizers && checked?.trial.kind !== 'timedOut' && !checked?.finding;
   return { ...stack, tried: isClean ? [diagnosing.sanitizers, ...stack.tried] : stack.tried, isStack };
+}
+
+/** Some undefined behaviour, such as `&prices[k]` for the end of a vector, does no harm and is not the bug. */
+async function tripsOnPassedInput(
+  harness: Harness,
+  sanitized: Sanitized,
+  { place }: Finding,
+): Promise<boolean> {
+  const example = GROUPS[0].tests[0].make();
+  if ((await runTrial(harness, example)).kind !== 'optimal') return false;
+  const { finding } = await runSanitized(harness, sanitized, example, LARGE_STACK);
+  return finding !== undefined && finding.place?.line === place?.line;
 }
 
 async function compilerWarnings(harness: Harness): Promise<{ findings: Finding[]; report: string }> {

@@ -1,4 +1,3 @@
-import { readFileSync } from 'node:fs';
 import { writeJudgeText } from '../../formats/judge/write';
 import { diagnosing } from '../../messages/command/diagnosing';
 import { JUDGE_SIZES } from '../../network/generate';
@@ -8,7 +7,7 @@ import { drainingTo, topologyOf } from '../../network/topology';
 import { specsFor, testsOf } from '../trials/cases';
 import { FAMILIES } from '../trials/families';
 import { countdown } from '../trials/minimise';
-import { stackBytesOf } from '../trials/program';
+import { stackBytesOf } from '../trials/stack';
 import { type Harness, type Test, type Trial, runTrial } from '../trials/trial';
 import { buildWith } from './builds';
 import type { Finding } from './findings';
@@ -17,7 +16,7 @@ import { LARGE_STACK } from './sanitize';
 // One failing run fits many causes by chance. So the program is run again with one thing changed, and a cause is named
 // only if that makes it pass. A changed input may also miss the bug by chance, so it must mend larger failures too.
 
-const LARGER = { wanted: 5, least: 2, points: 60, seconds: 6 };
+export const LARGER = { wanted: 5, least: 2, points: 60, seconds: 6 };
 const JUDGE_MACROS = ['__PROGTEST__', 'ONLINE_JUDGE'];
 
 /** What the experiments tried, and the findings of those that made the program pass. */
@@ -91,14 +90,19 @@ export async function tryInputOrders(harness: Harness, trial: Trial, larger: Tri
 /** Whether the failure comes from code that a judge's macro switches off. */
 export async function tryMacros(harness: Harness, trial: Trial): Promise<Outcome> {
   const { source, compiledBy } = harness.program;
-  const text = source && compiledBy ? readFileSync(source.path, 'latin1') : '';
+  const text = source && compiledBy ? source.text : '';
   const tried: string[] = [];
   for (const flag of JUDGE_MACROS.filter((macro) => text.includes(macro)).map((macro) => `-D${macro}`)) {
     const program = (await buildWith(harness, [flag]))?.program;
     if (!program) continue;
-    if (await passesAll({ ...harness, program }, [trial, trial]))
+    if (!(await passesAll({ ...harness, program }, [trial, trial]))) {
+      tried.push(flag);
+      continue;
+    }
+    // A header may have been mended since the first build, so a fresh build without the macro must still fail.
+    const control = (await buildWith(harness, []))?.program;
+    if (control && !(await passesAll({ ...harness, program: control }, [trial])))
       return { tried, findings: [{ sentence: diagnosing.needsMacro(flag, source?.language === 'C') }] };
-    tried.push(flag);
   }
   return { tried, findings: [] };
 }

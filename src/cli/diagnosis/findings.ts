@@ -87,7 +87,12 @@ export function crashFinding({ source, args }: Program, stderr: string): Finding
     if (!match) continue;
     const trace = isInnermostLast ? match[0] : fromLineOf(match);
     const places = files.map((file) =>
-      placeAt(file, mentionedLines(trace, file).at(isInnermostLast ? -1 : 0)),
+      // Node gives the line of a syntax error only above the message.
+      placeAt(
+        file,
+        mentionedLines(trace, file).at(isInnermostLast ? -1 : 0) ??
+          (/^SyntaxError/.test(match[1]) ? mentionedLines(stderr, file)[0] : undefined),
+      ),
     );
     return { sentence: errors.thrown(clipped(match[1])), place: places.find(Boolean) };
   }

@@ -8,8 +8,6 @@ import { createWorkFolder, removeWorkFolder } from './folders';
 import { languageOf } from './languages';
 import type { Program } from './program';
 
-export { CompileError, rebuild } from './compile';
-
 const LARGEST_INSPECTED = 2 ** 20;
 /** Comments, and code between `#if` and `#endif`. */
 const INACTIVE_CODE = /\/\/.*|\/\*[^]*?\*\/|^\s*#\s*if[^]*?#\s*endif/gm;
@@ -46,7 +44,7 @@ async function makeRunnable(asGiven: Program, signal?: AbortSignal): Promise<Pro
   const [, interpreter = '', lineEnd] = /^#!\s*(\S*).*(\r?)/.exec(content) ?? [];
   const isShebangValid = hasShebang && !lineEnd && existsSync(interpreter);
   const startsItself = mayRun && (language ? isShebangValid : hasShebang);
-  const source = language && { path: given, language: language.name };
+  const source = language && { path: given, language: language.name, text: content };
   if (startsItself) return { ...asGiven, file: resolve(given), source, hint };
   if (language?.flags) return compile({ ...asGiven, source, hint }, language, signal);
   if (language) {
@@ -66,7 +64,7 @@ async function makeRunnable(asGiven: Program, signal?: AbortSignal): Promise<Pro
 }
 
 /** Undefined if the path is not a readable file, or is too large to be a script or a source file. */
-function contentOf(path: string): string | undefined {
+export function contentOf(path: string): string | undefined {
   try {
     const found = statSync(path);
     return found.isFile() && found.size <= LARGEST_INSPECTED ? readFileSync(path, 'latin1') : undefined;

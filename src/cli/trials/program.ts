@@ -16,8 +16,6 @@ import { removeQuietly } from './folders';
 import { activeSeconds, track } from './leftovers';
 import { type Launch, commandLineOf } from './stack';
 
-export { stackBytesOf } from './stack';
-
 // A program's standard streams are files, as on a judge. Node's pipes are sockets, which a program cannot open
 // again as /dev/stdin or /dev/stdout.
 
@@ -27,8 +25,8 @@ export interface Program extends Launch {
   readonly workFolder: string;
   /** What to say if the program fails on its very first input, since it then probably did not start as intended. */
   readonly hint?: { readonly sentence: string; readonly isUsageError: boolean };
-  /** The path is as the user gave it. */
-  readonly source?: { readonly path: string; readonly language: LanguageName };
+  /** The path is as the user gave it, and the text is what the file held when the program was built. */
+  readonly source?: { readonly path: string; readonly language: LanguageName; readonly text: string };
   /** The call that compiled it, without the output file. */
   readonly compiledBy?: string[];
   /** Added to the environment of each run. */

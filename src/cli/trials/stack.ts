@@ -10,6 +10,7 @@ const WITH_STACK = 'ulimit -S -s "$0" && exec "$@"';
 export interface Launch {
   readonly file: string;
   readonly args: string[];
+  readonly source?: { readonly language: string };
   /** The stack to run with, where the system lets us choose. */
   readonly stackBytes?: number;
 }
@@ -39,7 +40,9 @@ let systemLimits: number[] | undefined;
 export function stackBytesOf(program: Launch): number | undefined {
   const runtime = runtimeOf(program);
   const options = [...program.args, process.env.JAVA_TOOL_OPTIONS, process.env.JDK_JAVA_OPTIONS].join(' ');
-  if (process.platform === 'win32' || runtime?.chosen.test(options)) return undefined;
+  // A script that names its own interpreter has that one's limit.
+  const hasOwnRuntime = !runtime && program.source?.language === 'JavaScript';
+  if (process.platform === 'win32' || hasOwnRuntime || runtime?.chosen.test(options)) return undefined;
   systemLimits ??= String(spawnSync('/bin/sh', ['-c', 'ulimit -S -s; ulimit -H -s']).stdout)
     .split('\n')
     .map((line) => (line === 'unlimited' ? Infinity : KB * Number(line)));

@@ -1,7 +1,9 @@
 import { statSync, watchFile } from 'node:fs';
+import { basename } from 'node:path';
 import { SEARCH_FLAGS, parseCommand, searchSettings } from '../arguments';
 import { SERVER_FLAGS, startServing } from '../serve';
-import { CompileError } from '../trials/prepare';
+import { CompileError } from '../trials/compile';
+import { languageOf } from '../trials/languages';
 import { createWatcher } from './watcher';
 
 const POLL_MS = 100;
@@ -12,8 +14,7 @@ export async function watch(args: string[]): Promise<number> {
     1,
     Infinity,
   ]);
-  // In `python3 main.py` the file that the user edits is not the first word.
-  const files = words.filter(isFile);
+  const files = filesToWatch(words);
   const watcher = createWatcher({ ...searchSettings(values), words, name: files.at(-1) ?? words[0] });
   // The name is polled, which also works where an editor saves by renaming, and on network and WSL drives.
   for (const file of files)
@@ -25,6 +26,12 @@ export async function watch(args: string[]): Promise<number> {
     watcher.stop();
     throw refusal;
   });
+}
+
+/** The program itself, which may not be built yet, and its source. In `ruby main.rb` only an argument is a file. */
+function filesToWatch([first, ...args]: string[]): string[] {
+  const isPath = basename(first) !== first || isFile(first);
+  return isPath ? [first, ...args.filter((arg) => languageOf(arg) && isFile(arg))] : args.filter(isFile);
 }
 
 function isFile(path: string): boolean {

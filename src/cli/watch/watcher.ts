@@ -3,6 +3,7 @@ import { basename } from 'node:path';
 import { stripVTControlCharacters } from 'node:util';
 import { readInput } from '../../formats/read';
 import {
+  type Finding,
   type RunReport,
   type WatchAnswers,
   type WatchStatus,
@@ -12,7 +13,8 @@ import {
 import { pointCount } from '../../network/network';
 import { diagnose } from '../diagnosis/diagnose';
 import { compileFinding, crashFinding } from '../diagnosis/findings';
-import { CompileError, disposeOf, prepareProgram } from '../trials/prepare';
+import { CompileError } from '../trials/compile';
+import { disposeOf, prepareProgram } from '../trials/prepare';
 import type { Program } from '../trials/program';
 import { findFailure } from '../trials/search';
 import { type Harness, type Test, type Trial, runTrial } from '../trials/trial';
@@ -103,7 +105,7 @@ export function createWatcher({ words, name, seed, ...judging }: Settings): Watc
   async function search(): Promise<void> {
     const { signal } = building;
     if (!program || ['searching', 'shrinking'].includes(status.search.stage)) return;
-    publish({ search: { stage: 'searching', runs: 0, points: 1 } });
+    publish({ search: { stage: 'searching', runs: 1, points: 1 } });
     let publishedAt = performance.now();
     try {
       const { runs, largest, failure } = await findFailure(
@@ -127,8 +129,9 @@ export function createWatcher({ words, name, seed, ...judging }: Settings): Watc
 
   const routes: WatchRoutes = {
     async status(seen, hungUp) {
-      const signal = AbortSignal.any([hungUp, AbortSignal.timeout(LONGEST_POLL_MS)]);
-      if (Number(seen) === status.version) await once(changes, 'change', { signal }).catch(() => undefined);
+      if (Number(seen) !== status.version) return status;
+      const wakeUp = setTimeout(() => changes.emit('change'), LONGEST_POLL_MS);
+      await once(changes, 'change', { signal: hungUp }).finally(() => clearTimeout(wakeUp));
       return status;
     },
     async run(text, hungUp) {
@@ -146,7 +149,8 @@ export function createWatcher({ words, name, seed, ...judging }: Settings): Watc
       lastRun = { id: ++runs, trial };
       if (trial.kind === 'optimal' && status.search.stage === 'idle') void search();
       const report = reportOf(trial, judging);
-      const finding = report.ending === 'crashed' ? crashFinding(program, report.errors) : undefined;
+      const finding =
+        report.ending === 'crashed' ? crashFinding(program, report.errors) : hintFor(program, trial);
       return { ...report, id: lastRun.id, buildId: status.buildId, finding };
     },
     async diagnose(id, hungUp) {
@@ -160,6 +164,11 @@ export function createWatcher({ words, name, seed, ...judging }: Settings): Watc
     search: async () => (void search(), null),
   };
   return { routes, build, stop: () => building.abort() };
+}
+
+/** For a program that prints nothing, and so may be using files in place of the standard streams. */
+function hintFor({ hint }: Program, { run }: Trial): Finding | undefined {
+  return hint && run.output.length === 0 ? { sentence: hint.sentence } : undefined;
 }
 
 /** Undefined unless the text is just one valid network that the judge could give. */

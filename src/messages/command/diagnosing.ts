@@ -4,7 +4,7 @@ const inMegabytes = (bytes: number): string => `${Math.round(bytes / 2 ** 20)} M
 const withStop = (text: string): string => (/[.?!…]$/.test(text) ? text : `${text}.`);
 
 const ORDERS = {
-  mouthFirst: 'each segment is written from the mouth’s side (point 1)',
+  mouthFirst: 'each segment is written from the mouth’s side, with point 1 as the mouth',
   sortedPrices: 'the prices are sorted from the cheapest up',
   numberedFromMouth: 'the points are numbered, and the segments written, outward from the mouth',
 };
@@ -28,7 +28,7 @@ export const diagnosing = {
     badAddress: (): string => 'This uses a bad address, as from a null pointer or an index far out of range.',
     other: (what: string): string => withStop(`The address sanitizer stops the program: ${what}`),
     thrown: (error: string): string => withStop(`The program stops: ${error}`),
-    compiler: (message: string): string => withStop(`It does not compile: ${message}`),
+    compiler: (message: string): string => withStop(`Error: ${message}`),
     warning: (message: string): string => withStop(`The compiler warns: ${message}`),
   },
 
@@ -42,6 +42,8 @@ export const diagnosing = {
     `The stack is too small: it crashes with ${inMegabytes(usual)} and passes with ${inMegabytes(large)}. Recurse less, or keep less in each call.`,
   comesAndGoes: (failures: number, reruns: number): string =>
     `The failure comes and goes: on this input it came back in ${failures} of ${count(reruns, 'more run')}. Look for uninitialised memory, an index out of range, or randomness.`,
+  sourceChanged: 'The source has changed since it was built, so no line or cause was looked for.',
+  mayBeHarmless: 'That also happens on an input that the program gets right, so it may not be the cause.',
   noSanitizers: 'No sanitizer works with this compiler here, so a line at fault may have been missed.',
   totalAlone:
     'It prints a total and no plan. With --total-only, stress, check and watch judge the total alone.',

@@ -108,6 +108,7 @@ export const tools: typeof english = {
     show: 'Zobrazit na řece',
     answer: 'Vaše odpověď',
     optimum: 'Optimum',
+    noPlan: 'Program nedal plán: řeka ukazuje optimum',
     waiting: 'Zatím bez verdiktu.',
     names: { answer: 'Vaše odpověď', optimum: 'Nejbližší optimum' },
     isInvalid: (clashes) =>

@@ -5,7 +5,7 @@ export const watch: typeof english = {
   starting: 'Spouštím…',
   compiling: (name) => `Překládám ${name}…`,
   running: (name) => `Běží ${name}…`,
-  outOfDate: 'Už neplatí:',
+  outOfDate: 'Poslední verdikt už neplatí.',
   notCompiled: (name) => `${name} nejde přeložit.`,
   notStarted: (name) => `${name} se nepodařilo spustit.`,
   notRun:
@@ -17,7 +17,7 @@ export const watch: typeof english = {
   flooded: 'Chybný formát. Program vypsal mnohem víc než odpověď a byl zastaven.',
   rightTotal: 'Součet je správně. Plán se neposuzuje.',
   wrongTotal: 'Chybný součet: na prvním řádku výstupu není nejnižší cena.',
-  ended: 'Příkaz skončil. Program znovu připojíte příkazem bierfluss watch.',
+  ended: 'Příkaz skončil. Spusťte bierfluss watch znovu a otevřete adresu, kterou vypíše.',
   diagnosing: 'Hledám příčinu…',
   streams: {
     input: 'Dostal tuto síť přepsanou do tvaru ze zadání',
@@ -28,9 +28,9 @@ export const watch: typeof english = {
   find: 'Najít chybný případ',
   search: {
     searching: (runs, points) => `Hledám: běh ${runs}, N = ${points}`,
-    shrinking: (runs, points) => `Zmenšuji chybný případ: běh ${runs}, N = ${points}`,
+    shrinking: (runs, points) => `Zmenšuji chybný případ: běh ${runs} zkouší N = ${points}`,
     passed: (runs, points) => `Žádný chybný případ. Počet běhů: ${runs}, N až ${points}.`,
   },
-  offer: (points) => `Program chybuje na síti s N = ${points}.`,
+  offer: (points) => `Program chybuje na jiné síti, s N = ${points}.`,
   showOffer: 'Ukázat',
 };

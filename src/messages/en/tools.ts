@@ -108,6 +108,7 @@ export const tools = {
       `An output of ${count(characters, 'character')}. Paste or type to replace it.`,
     openFile: 'Load output',
     intro: 'Paste what your program printed for this network. Any optimal plan passes.',
+    noPlan: 'No plan from your program: the river shows the optimum',
     waiting: 'No verdict yet.',
     show: 'Show on the river',
     answer: 'Your answer',

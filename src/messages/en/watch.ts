@@ -4,7 +4,7 @@ export const watch = {
   starting: 'Starting…',
   compiling: (name: string): string => `Compiling ${name}…`,
   running: (name: string): string => `Running ${name}…`,
-  outOfDate: 'Out of date:',
+  outOfDate: 'The last verdict is out of date.',
   notCompiled: (name: string): string => `${name} does not compile.`,
   notStarted: (name: string): string => `${name} could not be started.`,
   notRun:
@@ -16,7 +16,7 @@ export const watch = {
   flooded: 'Malformed. The program printed far more than an answer and was stopped.',
   rightTotal: 'The total is right. The plan is not judged.',
   wrongTotal: 'Wrong total: the first line of the output is not the least total.',
-  ended: 'The command has ended. Run bierfluss watch again to attach your program.',
+  ended: 'The command has ended. To go on, run bierfluss watch again and open the address that it prints.',
   diagnosing: 'Looking for the cause…',
   streams: {
     input: 'It got this network rewritten in the judge’s form',
@@ -28,10 +28,10 @@ export const watch = {
   search: {
     searching: (runs: string, points: string): string => `Searching: run ${runs}, N = ${points}`,
     shrinking: (runs: string, points: string): string =>
-      `Shrinking a failing case: run ${runs}, N = ${points}`,
+      `Shrinking a failing case: run ${runs} tries N = ${points}`,
     passed: (runs: string, points: string): string =>
       `No failing case in ${runs} runs, with N up to ${points}.`,
   },
-  offer: (points: string): string => `The program fails on a network with N = ${points}.`,
+  offer: (points: string): string => `The program fails on another network, with N = ${points}.`,
   showOffer: 'Show it',
 };

@@ -74,9 +74,13 @@ function Figure(props: { title: string; label: string; text: string; isBusy: boo
   );
 }
 
-function Remark({ shown: { remark, change, marked } }: { shown: Shown }): JSX.Element | undefined {
+function Remark({ shown: { owner, remark, change, marked } }: { shown: Shown }): JSX.Element | undefined {
   const m = useMessages();
   const { clearMarks } = useActions();
+  const lacksProgramsPlan = useAppState(
+    ({ view, programOutput }) => view.tool === 'check' && programOutput !== undefined,
+  );
+  if (lacksProgramsPlan && owner === 'solver') return <span>{m.check.noPlan}</span>;
   if (remark) return <span data-is-fault={marked?.isFault}>{remark(m)}</span>;
   if (!change || (change.total === 0n && change.points.length === 0)) return undefined;
   return (

@@ -60,13 +60,24 @@ export function PlanSwitch(): JSX.Element | undefined {
   );
 }
 
+export function Clues(): JSX.Element | undefined {
+  const m = useMessages();
+  const checked = useAppState((state) => current(state, 'verdict'));
+  const causes = checked ? furtherCauses(checked) : [];
+  if (causes.length === 0) return undefined;
+  return (
+    <p className="cause small">
+      <strong>{m.verdicts.clue}:</strong> {causes.map((cause) => describeCause(m, cause)).join(' ')}
+    </p>
+  );
+}
+
 /** A verdict that is out of date is never shown, however briefly. Only its buttons stay, so that nothing jumps. */
 function Judgement(): JSX.Element {
   const m = useMessages();
   const checked = useAppState((state) => current(state, 'verdict'));
   const hasAnswer = useAppState((state) => /\S/.test(answerOf(state.history.present)));
   const { verdict, problem } = checked ?? {};
-  const causes = checked ? furtherCauses(checked) : [];
   return (
     <div>
       <p className="verdict" aria-live="polite" data-kind={verdict?.finding.kind ?? (problem && 'malformed')}>
@@ -76,11 +87,7 @@ function Judgement(): JSX.Element {
       </p>
       {hasAnswer && <StalledNotice name="verdict" />}
       <Faults />
-      {causes.length > 0 && (
-        <p className="cause small">
-          <strong>{m.verdicts.clue}:</strong> {causes.map((cause) => describeCause(m, cause)).join(' ')}
-        </p>
-      )}
+      <Clues />
       {checked && verdict && pinCount(checked.network) > 0 && (
         <p className="hint">{m.verdicts.pinsIgnored}</p>
       )}

@@ -88,9 +88,9 @@ function Outcome({ status, run }: WatchState): JSX.Element {
   const isForThisNetwork = run !== undefined && run.network === network;
   if (isForThisNetwork && !report && build.stage === 'ready') return <Verdict text={words.notRun} />;
   const activity = words[build.stage === 'compiling' ? 'compiling' : 'running'](name);
+  if (report && report.buildId !== buildId) return <Verdict text={`${activity} ${words.outOfDate}`} />;
   const sentence = isForThisNetwork && report && describeRun(m, words, report, checked);
   if (!sentence) return <Verdict text={activity} />;
-  if (report.buildId !== buildId) return <Verdict text={`${activity} ${words.outOfDate} ${sentence}`} />;
   return (
     <Verdict kind={report.isRight ? 'optimal' : 'malformed'} text={sentence}>
       {findings?.map((finding, index) => (
@@ -98,6 +98,7 @@ function Outcome({ status, run }: WatchState): JSX.Element {
       ))}
       {!findings?.length && report.finding && <FindingNote {...report.finding} />}
       <Late part="Faults" />
+      {!findings?.length && <Late part="Clues" />}
       {!report.isRight && !findings && <p className="hint">{words.diagnosing}</p>}
       <Stream title={words.streams.input} text={rewritten.slice(0, SHOWN_OUTPUT)} isOpen={false} />
       <Stream title={words.streams.errors} text={report.errors} isOpen={report.ending !== 'answered'} />

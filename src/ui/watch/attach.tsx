@@ -3,7 +3,7 @@ import { writeTextHash } from '../../formats/link/hash';
 import { EXAMPLES } from '../../network/examples';
 import { askCommand, clock } from '../../state/browser/surroundings';
 import type { SmallStorage } from '../../state/surroundings';
-import { type Ask, startWatching } from '../../state/watching';
+import { type Ask, type WatchState, startWatching } from '../../state/watching';
 import type { Page } from '../page';
 import { ProgramPanel, WORDS } from './ProgramPanel';
 
@@ -25,10 +25,19 @@ export function takeToken(tab: SmallStorage): (page: Page) => void {
     const watching = startWatching(page, { ask, clock, wantsFailure: fresh !== undefined });
     page.panels.setState({ ProgramPanel: () => <ProgramPanel watching={watching} /> });
     page.actions.updateView({ tool: 'check' });
-    void watching.ended.then(() => {
-      tab.set('watch', undefined);
-      const isInSight = page.store.getState().view.tool === 'check';
-      if (!isInSight) page.actions.say(() => WORDS[page.preferences.store.getState().language].ended);
+    void watching.ended.then(() => tab.set('watch', undefined));
+    watching.store.subscribe((now, before) => {
+      const [news, known] = [newsIn(page, now), newsIn(page, before)];
+      if (news && news !== known && page.store.getState().view.tool !== 'check') page.actions.say(() => news);
     });
   };
+}
+
+/** What the user should hear of even while another tool is open. */
+function newsIn({ preferences }: Page, { status, offer, hasEnded }: WatchState): string | undefined {
+  const { language, messages } = preferences.store.getState();
+  const words = WORDS[language];
+  if (hasEnded) return words.ended;
+  if (status && 'errors' in status.build) return words[status.build.stage](status.name);
+  return offer && words.offer(messages.number(offer.points));
 }
