@@ -4,7 +4,7 @@ export { Dialogs } from './header/Dialogs';
 export { BeerList } from './input/BeerList';
 export { PointPanel } from './plan/PointPanel';
 export { PrintSheet } from './sharing/PrintSheet';
-export { Check, PlanSwitch } from './tools/Check';
+export { Check, Clues, PlanSwitch } from './tools/Check';
 export { Faults } from './tools/Faults';
 export { Heuristics } from './tools/Heuristics';
 export { PlanTable } from './tools/PlanTable';
