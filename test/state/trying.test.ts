@@ -105,3 +105,18 @@ test('the released link of version 3 opens whole', async () => {
   expect(readHash(hash).view).toMatchObject({ tool: 'try', step: -1, heuristic: 'greedySteps', selected: 1 });
   expect(beersIn(await new World().settledTab(hash))).toEqual([2, 1, 0]);
 });
+
+test('neither the address nor a later visit gives the solution away', async () => {
+  const tab = await trying(PATH, 2, 1);
+  for (const other of [await new World().settledTab(tab.hash), await tab.world.settledTab()])
+    expect([beersIn(other), shownIn(other.state).withholds]).toEqual([[2, 1, 0], 'planAndTotal']);
+  expect((await tab.settled(tab.showSolution())).hash).toMatch(/^#v1/);
+});
+
+test('the beers find their points after a reload with a faulty, reordered table', async () => {
+  const tab = await trying(TABLE.join('\n'), 1, 2, 0);
+  const reordered = [0, 3, 1, 2].map((line) => TABLE[line]).join('\n');
+  await tab.settled(tab.type(reordered.replace(',3', ',x')));
+  const reloaded = await tab.reload().settled();
+  expect(beersIn(await reloaded.settled(reloaded.type(reordered)))).toEqual([0, 1, 2]);
+});

@@ -52,7 +52,7 @@ export interface Autosave {
   readonly hash?: string;
   /** `continuesNetwork` is false if the text has never been good. `hash` then holds the document before it. */
   readonly input?: Pick<Input, 'text' | 'options' | 'edits'> & { continuesNetwork: boolean };
-  /** The points' ids, if the text is faulty and there are pins, which must find their points once it is mended. */
+  /** The points' ids, if the text is faulty and there are pins or beers given by hand, which must find their points once it is mended. */
   readonly ids?: number[];
   readonly givenAnswer?: string;
   readonly isAnswerByHand?: boolean;
@@ -108,7 +108,7 @@ export function autosaveOf({ draft, total }: Snapshot, hash: string | undefined,
     input: keepsText
       ? { text, options, edits: input?.edits, continuesNetwork: network !== undefined }
       : undefined,
-    ids: ids && !isGood && network?.pins ? Array.from(ids) : undefined,
+    ids: ids && !isGood && (network?.pins || draft.isAnswerByHand) ? Array.from(ids) : undefined,
     givenAnswer,
     isAnswerByHand: draft.isAnswerByHand,
     answerInText,

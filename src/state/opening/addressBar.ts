@@ -1,12 +1,15 @@
 import { shallow } from 'zustand/vanilla/shallow';
 import { tokenIn } from '../../formats/handedOver';
-import { LINK_LIMITS, carriesView } from '../../formats/link/hash';
+import { LINK_LIMITS, carriesView, withViewPrefix } from '../../formats/link/hash';
 import type { Cancel } from '../../worker/clock';
 import type { WorkspaceContext } from '../context';
 import type { Deriving } from '../derived/deriving';
 import { type Draft, isEmpty, hasCurrentNetwork } from '../document/draft';
+import { handAnswerOf } from '../document/handPlan';
 import { current, hasFailed } from '../state';
 import { type Version, debounceMs, presentVersion, versionAsOpened } from '../version';
+import { exerciseOf } from '../view/linking';
+import { isSolutionHidden } from '../view/view';
 import { loadHandedOver, loadHash } from './loaders';
 import type { Load, Opening } from './opening';
 
@@ -60,9 +63,19 @@ export function startAddressBar(
     address.writeHash(hash);
   }
 
+  /** The plain link shows the optimum, so while that is hidden the address holds the exercise and the user's plan. */
+  async function withExercise(hash: string | undefined): Promise<string | undefined> {
+    if (!hash || !isSolutionHidden(get().view)) return hash;
+    const view = { ...exerciseOf(), answer: handAnswerOf(get().history.present) };
+    return context.queues.side.run('writeViewPrefix', view).then(
+      (prefix) => withViewPrefix(hash, prefix),
+      () => undefined,
+    );
+  }
+
   async function fill(): Promise<void> {
     const asked = seen;
-    const hash = await deriving.obtain('link');
+    const hash = await withExercise(await deriving.obtain('link'));
     if (!hash || seen !== asked) return;
     if (address.page.length + hash.length > LINK_LIMITS.firefox) return;
     if (hash.length < LONG_ADDRESS.characters) show(hash);
@@ -82,8 +95,10 @@ export function startAddressBar(
       (['tool', 'step', 'fault'] as const).some(
         (part) => draft.opensWith && part in draft.opensWith && state.view[part] !== draft.opensWith[part],
       );
+    const isHidden = isSolutionHidden(state.view);
     const now = {
       ...version,
+      isHidden,
       hasMovedOn,
       hasCurrentNetwork: hasCurrentNetwork(draft),
       lacksLink: hasFailed(state, 'link'),
@@ -92,8 +107,9 @@ export function startAddressBar(
     seen = now;
 
     cancelFilling?.();
-    const isKept = shallow(version, keptFor) && !hasMovedOn;
-    if (isKept || current(state, 'link') === shown) return stopTimers();
+    const isKept =
+      shallow(version, keptFor) && !hasMovedOn && isHidden === isSolutionHidden(draft.opensWith ?? {});
+    if (isKept || (!isHidden && current(state, 'link') === shown)) return stopTimers();
     keptFor = undefined;
     if (shown.length < LONG_ADDRESS.characters) show('');
     else cancelEmptying ??= clock.after(LONG_ADDRESS.leaveMs, () => show(''));

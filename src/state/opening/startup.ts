@@ -108,7 +108,8 @@ export function startRestoring(
     }
     if (await crashGuard.hasCrashed(entry.id)) return welcomeAfterCrash();
     const drafts = await restore(list, entry, signal);
-    return drafts?.length ? drafts : welcome();
+    if (!drafts?.length) return welcome();
+    return own.id ? drafts : drafts.map(asExerciseIfTried);
   }
 
   // A closing page leaves behind what the next start needs.
@@ -138,11 +139,16 @@ export function startRestoring(
       const isOpenAlready = entry && autosaver.saveIdFor(entry) === context.get().history.present.saveId;
       if (isOpenAlready) return [];
       const drafts = entry && (await restore(list, entry, signal));
-      if (drafts) return drafts;
+      if (drafts) return drafts.map(asExerciseIfTried);
       context.set({
         warning: (m) => (list.isReachable ? m.warnings.autosaveGone : m.warnings.storageFailed),
       });
       return [];
     },
   };
+}
+
+/** Someone who comes back to their own plan wants to go on with it, and not to be shown the solution. */
+function asExerciseIfTried(draft: Draft): Draft {
+  return draft.isAnswerByHand ? { ...draft, opensWith: { tool: 'try' } } : draft;
 }

@@ -87,8 +87,8 @@ export function firstView({ opensAs, opensWith }: Start, before?: View): View {
   };
 }
 
-export function isSolutionHidden({ tool, checkShows }: Settings): boolean {
-  return tool === 'try' && checkShows === 'answer';
+export function isSolutionHidden({ tool, checkShows }: Partial<Settings>): boolean {
+  return tool === 'try' && checkShows !== 'optimum';
 }
 
 /** The view after the document has changed. An unfinished move, field or preview is cancelled. */
