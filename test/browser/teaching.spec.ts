@@ -18,7 +18,7 @@ test('a student solves an exercise by clicks, keys and buttons, with the optimum
   await app.river.focus();
   await app.keys('ArrowLeft', '1');
   await expect(page.getByText('1 point left · 1 clash')).toBeVisible();
-  await app.keys('ControlOrMeta+z', '2', 'Escape', 'Escape');
+  await app.keys('Backspace', 'ControlOrMeta+z', 'ControlOrMeta+z', '2', 'Escape', 'Escape');
   await app.press('Beer 2');
   await page.mouse.click(spots[2].x, (await app.spots())[0].y);
   await expect(yourTotal(app)).toHaveText('19');

@@ -120,3 +120,14 @@ test('the beers find their points after a reload with a faulty, reordered table'
   const reloaded = await tab.reload().settled();
   expect(beersIn(await reloaded.settled(reloaded.type(reordered)))).toEqual([0, 1, 2]);
 });
+
+test.each([
+  ['a price changes', (tab) => tab.edit({ kind: 'setPrice', beer: 2, amount: { whole: 9, millionths: 0 } })],
+  ['a point outside it changes', (tab) => tab.giveBeer(4, NONE)],
+  ['Escape is pressed', (tab) => tab.clearMarks()],
+])('a hint goes when %s', async (_, change) => {
+  const tab = await trying('5 3\n1 2 3\n1 1 1 1 1\n1 2\n2 3\n3 4\n4 5\n', 3, 2, 1, 2, 3);
+  tab.showHint();
+  expect(shownIn(tab.state).faded).toBeDefined();
+  expect(shownIn((await tab.settled(change(tab))).state).faded).toBeUndefined();
+});

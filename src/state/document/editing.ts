@@ -86,8 +86,9 @@ export function createEditing({ get, set, clock }: WorkspaceContext): Editing {
       else commit(withInput(present(), changed));
     },
     changeAnswer(answer, entry) {
+      const isAnswerByHand = entry === 'typed' && Boolean(answer) && present().isAnswerByHand;
       if (answer !== present().givenAnswer)
-        writeTyping(revised(present(), { givenAnswer: answer, isAnswerByHand: false }), 'answer', entry);
+        writeTyping(revised(present(), { givenAnswer: answer, isAnswerByHand }), 'answer', entry);
     },
     dropInput() {
       const good = lastGood(get().history);

@@ -7,7 +7,7 @@ import { originsBetween, pointWithKey } from './keys';
 // The plan that the user makes under `Try it yourself` is kept as the document's answer, in the judge's two lines with
 // a `?` for each point that has no beer yet. So it is undone, autosaved, linked and checked like any other answer.
 
-const NO_BEER = '?';
+export const NO_BEER = '?';
 
 /** The answer's text if it was made by hand, and else empty. */
 export function handAnswerOf({ givenAnswer = '', isAnswerByHand }: Draft): string {

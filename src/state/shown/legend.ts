@@ -27,9 +27,10 @@ export function legendOf(network: Network, bill: Bill | undefined): Legend {
   };
 }
 
-/** The beers that a plan by hand is made from, by their numbers. The legend lists the same ones. */
+/** The beers that a plan by hand is made from, as the legend lists them. If they are all there are, they go by number. */
 export function offeredBeers({ prices }: Network): Int32Array {
-  return Int32Array.from(cheapestBeers(prices, MOST_OFFERED)).sort();
+  const beers = Int32Array.from(cheapestBeers(prices, MOST_OFFERED));
+  return beers.length === prices.whole.length ? beers.sort() : beers;
 }
 
 /**

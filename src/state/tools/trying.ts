@@ -8,7 +8,7 @@ import { handAnswerOf, readHandPlan, servedIn } from '../document/handPlan';
 import { offeredBeers } from '../shown/legend';
 import type { Proposal } from '../shown/proposal';
 import { upToDate } from '../state';
-import { isSolutionHidden } from '../view/view';
+import { type Hint, isSolutionHidden } from '../view/view';
 import { checkTool } from './check';
 import { type ToolRecord, fromResult } from './tool';
 
@@ -34,8 +34,8 @@ export const handPlan: Derivation<Values['handPlan']> = derivation({
     const least = solution.total - (solution.pinCost ?? 0n);
     const standing =
       clashCount > 0 ? 'clashing' : left > 0 ? 'unfinished' : bill.total > least ? 'dearer' : 'optimal';
-    // A hint stays while the user works on it, which is until the plan is valid again at another total.
-    const isHintUsedUp = left === 0 && clashCount === 0 && bill.total !== hint?.total;
+    const isValid = left === 0 && clashCount === 0;
+    const isHinted = hint?.network === network && isStillTrue(hint, plan, isValid);
     const offered = offeredBeers(network);
     const proposal: Proposal = {
       plan,
@@ -46,12 +46,18 @@ export const handPlan: Derivation<Values['handPlan']> = derivation({
       explain: (m) => ({ sentence: m.problem }),
       withholds: 'planAndTotal',
       companion: offered,
-      ...(hint?.keys === keys && !isHintUsedUp && markingHint(plan, hint.points)),
+      ...(isHinted && markingHint(plan, hint.points)),
       ...(clashCount > 0 && { marked: markingClashes(clashes.points) }),
     };
     return { network, beerKeys, offered, standing, finishedAnswer: left === 0 ? answer : '', proposal };
   },
 });
+
+/** A hint stays while the user works on its points alone, until that gives another valid plan. */
+function isStillTrue({ plan: hinted, points }: Hint, plan: Plan, isValid: boolean): boolean {
+  const isInHint = new Set(points);
+  return plan.every((beer, point) => beer === hinted[point] || (isInHint.has(point) && !isValid));
+}
 
 function markingHint(plan: Plan, points: Int32Array): Partial<Proposal> {
   const faded = new Uint8Array(plan.length).fill(1);

@@ -53,6 +53,8 @@ export function createViewActions({ get, set }: WorkspaceContext, { edit }: Edit
       change({ step: isAtEnd ? BEFORE_FIRST_STEP : get().view.step, isPlaying: !isPlaying(get()) });
     },
     clearMarks() {
+      // Clashes are what the user has to mend, so they stay marked.
+      if (isSolutionHidden(get().view)) return change({ hint: undefined, pressedBeerKey: NONE });
       const clearedMarks = latest(get(), 'shown')?.marked?.points ?? get().view.clearedMarks;
       change({ clearedMarks, pressedBeerKey: NONE });
     },

@@ -23,7 +23,10 @@ export function createTrying({ get, set }: WorkspaceContext, { updateView }: Vie
     const draft = get().history.present;
     if (!hasCurrentNetwork(draft)) return;
     const changed = withHandPlan(draft, change(handPlanOf(draft)));
-    if (handAnswerOf(changed) !== handAnswerOf(draft)) set(afterStep(get(), revised(changed, {})));
+    if (handAnswerOf(changed) === handAnswerOf(draft)) return;
+    set(afterStep(get(), revised(changed, {})));
+    if (draft.givenAnswer && !draft.isAnswerByHand)
+      set({ toast: { message: (m) => m.trying.replacedAnswer } });
   }
 
   function giveBeer(pointKey: number, beerKey: number): void {
@@ -47,7 +50,7 @@ export function createTrying({ get, set }: WorkspaceContext, { updateView }: Vie
       const [result, judged] = [current(get(), 'result'), current(get(), 'verdict')?.verdict];
       if (!result || judged?.finding.kind !== 'dearer') return;
       const { points, starts } = judged.faults;
-      const hint = { keys: result.keys, points: points.slice(0, starts[1]), total: judged.answer.total };
+      const hint = { network: result.network, plan: judged.answer.plan, points: points.slice(0, starts[1]) };
       set({ view: { ...get().view, hint } });
     },
     showSolution() {

@@ -1,7 +1,6 @@
 import { type LinkedView, BEFORE_FIRST_STEP } from '../../formats/link/view';
-import type { Money } from '../../network/amounts';
 import type { LayoutKind } from '../../network/layoutKind';
-import { NONE } from '../../network/network';
+import { type Network, type Plan, NONE } from '../../network/network';
 import type { Sorting } from '../../network/sortPoints';
 
 export type Tool = NonNullable<LinkedView['tool']>;
@@ -37,6 +36,13 @@ export interface Settings {
   readonly clearedMarks?: ArrayLike<number>;
 }
 
+/** The points of one fault of a plan made by hand. */
+export interface Hint {
+  readonly network: Network;
+  readonly plan: Plan;
+  readonly points: Int32Array;
+}
+
 /** How the document is displayed. It is plain data, and not part of the undo history. NONE stands for no key. */
 export interface View extends Settings {
   readonly selectedKey: number;
@@ -51,8 +57,7 @@ export interface View extends Settings {
   readonly field?: { name: 'order' | 'name'; typed?: string; isAutomatic?: boolean };
   /** Whether the selected point was added just now, so that a sibling may be next. */
   readonly isSelectionNew?: boolean;
-  /** One fault of the plan made by hand, and the total that the plan had then. */
-  readonly hint?: { keys: Int32Array; points: Int32Array; total: Money };
+  readonly hint?: Hint;
   /** The change of tool that waits until the user has asked for the solution. */
   readonly heldBack?: Pick<Settings, 'tool'>;
 }

@@ -6,10 +6,13 @@ import type { Command } from './command';
 
 /** Whether the last undo step changed only the plan made by hand. A viewer may undo that, but no edit of the network. */
 export function mayUndoBeer({ history: { past, present }, view }: State): boolean {
-  return isSolutionHidden(view) && past.at(-1)?.id === present.id && past.at(-1)?.network === present.network;
+  const { id, network, input } = past.at(-1) ?? {};
+  return (
+    isSolutionHidden(view) && id === present.id && network === present.network && input === present.input
+  );
 }
 
-/** The keys of `Try it yourself`. They come before the others, since a digit otherwise changes the order. */
+/** The keys of `Try it yourself`. They come before the others, which would edit the network. */
 export const TRY_COMMANDS: Command[] = [
   {
     label: (m) => m.help.giveBeer,
@@ -22,6 +25,14 @@ export const TRY_COMMANDS: Command[] = [
       const beerKey = key === '0' ? NONE : network && beerKeys[offeredBeers(network)[Number(key) - 1]];
       if (beerKey !== undefined) actions.chooseBeer(beerKey);
     },
+  },
+  {
+    label: (m) => m.help.giveBeer,
+    hotkeys: [],
+    alsoBy: ['Delete', 'Backspace'],
+    isForViewers: true,
+    isAvailable: ({ view }) => isSolutionHidden(view),
+    run: ({ actions, store }) => actions.giveBeer(store.getState().view.selectedKey, NONE),
   },
   {
     label: (m) => m.header.undo,

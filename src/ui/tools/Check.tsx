@@ -3,6 +3,7 @@ import { describeCause, describeProblem, describeVerdict } from '../../messages/
 import { pinCount } from '../../network/network';
 import { furtherCauses } from '../../solver/verdict';
 import { answerOf } from '../../state/document/draft';
+import { NO_BEER, handAnswerOf } from '../../state/document/handPlan';
 import { current, latest } from '../../state/state';
 import { FileButton } from '../common/FileButton';
 import { Segmented } from '../common/Segmented';
@@ -76,12 +77,13 @@ function Judgement(): JSX.Element {
   const m = useMessages();
   const checked = useAppState((state) => current(state, 'verdict'));
   const hasAnswer = useAppState((state) => /\S/.test(answerOf(state.history.present)));
+  const isUnfinished = useDraft((draft) => handAnswerOf(draft).includes(NO_BEER));
   const { verdict, problem } = checked ?? {};
   return (
     <div>
       <p className="verdict" aria-live="polite" data-kind={verdict?.finding.kind ?? (problem && 'malformed')}>
         {verdict && describeVerdict(m, verdict)}
-        {problem && m.verdicts.malformed(describeProblem(m, problem))}
+        {problem && (isUnfinished ? m.trying.unfinished : m.verdicts.malformed(describeProblem(m, problem)))}
         {!checked && (hasAnswer ? m.check.waiting : m.check.intro)}
       </p>
       {hasAnswer && <StalledNotice name="verdict" />}

@@ -1,9 +1,10 @@
 import { Eraser, Eye, Lightbulb, Link, RotateCcw, Undo2 } from 'lucide-react';
-import type { JSX, ReactNode } from 'react';
+import type { JSX, MouseEvent, ReactNode } from 'react';
 import { beerLabel, describeVerdict, isolated, pointLabel } from '../../messages/messages';
-import { NONE } from '../../network/network';
+import { NONE, pinCount } from '../../network/network';
 import type { Values } from '../../state/derived/values';
 import { handAnswerOf } from '../../state/document/handPlan';
+import { shownIn } from '../../state/shown/showing';
 import { current, latest, selectedPoint } from '../../state/state';
 import { isSolutionHidden } from '../../state/view/view';
 import { mayUndoBeer } from '../commands/tryCommands';
@@ -14,6 +15,14 @@ import { copyLink } from '../sharing/copyAndSave';
 import { StalledNotice } from './Derived';
 import { Faults } from './Faults';
 import './try.css';
+
+/** For a button that goes away when it is pressed. */
+const keepingFocus =
+  (run: () => void) =>
+  ({ currentTarget }: MouseEvent): void => {
+    currentTarget.closest<HTMLElement>('.drawer')?.focus({ preventScroll: true });
+    run();
+  };
 
 export function Try(): JSX.Element {
   const m = useMessages();
@@ -31,6 +40,7 @@ export function Try(): JSX.Element {
       <StalledNotice name="handPlan" />
       {hand && <Beers {...hand} />}
       {hand && <Standing {...hand} />}
+      {hand && pinCount(hand.network) > 0 && <p className="hint">{m.trying.pinsIgnored}</p>}
       <div className="try-actions button-row">
         {hasNoHeader && (
           <Button look="icon" icon={Undo2} label={m.header.undo} isUnavailable={!mayUndo} onClick={undo} />
@@ -54,7 +64,7 @@ export function Try(): JSX.Element {
           look={isHeldBack ? 'primary' : 'quiet'}
           icon={Eye}
           label={m.trying.showSolution}
-          onClick={showSolution}
+          onClick={keepingFocus(showSolution)}
         />
       </div>
     </>
@@ -111,7 +121,7 @@ function Standing({ network, standing, proposal }: Values['handPlan']): JSX.Elem
   const isHeldBack = useAppState((state) => state.view.heldBack !== undefined);
   const isCurrent = useAppState((state) => current(state, 'handPlan') !== undefined);
   const isJudged = useAppState((state) => current(state, 'verdict') !== undefined);
-  const isHinted = proposal.faded !== undefined;
+  const isHinted = proposal.faded !== undefined && standing !== 'clashing';
   const words = m.trying;
   const nextMove =
     point !== NONE
@@ -129,7 +139,12 @@ function Standing({ network, standing, proposal }: Values['handPlan']): JSX.Elem
         {isCurrent && !(isHeldBack && !kind) && sentence} {isHeldBack && words.heldBack}
       </p>
       {standing === 'dearer' && !isHinted && (
-        <Button icon={Lightbulb} label={words.hint} isUnavailable={!isJudged} onClick={showHint} />
+        <Button
+          icon={Lightbulb}
+          label={words.hint}
+          isUnavailable={!isJudged}
+          onClick={keepingFocus(showHint)}
+        />
       )}
     </div>
   );
@@ -138,17 +153,18 @@ function Standing({ network, standing, proposal }: Values['handPlan']): JSX.Elem
 function Solution(): JSX.Element {
   const m = useMessages();
   const { updateView } = useActions();
+  const keepsPins = useAppState((state) => shownIn(state)?.optimum.keepsPins);
   const verdict = useAppState((state) => current(state, 'verdict')?.verdict);
   return (
     <>
       <div className="title-row">
         <p className="verdict" aria-live="polite" data-kind={verdict?.finding.kind}>
-          {verdict ? describeVerdict(m, verdict) : m.trying.isSolution}
+          {verdict ? describeVerdict(m, verdict) : m.trying[keepsPins ? 'isPinnedSolution' : 'isSolution']}
         </p>
         <Button
           look="quiet"
           label={m.trying.backToPlan}
-          onClick={() => updateView({ checkShows: 'answer' })}
+          onClick={keepingFocus(() => updateView({ checkShows: 'answer' }))}
         />
       </div>
       <Faults />
