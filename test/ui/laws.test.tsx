@@ -168,12 +168,12 @@ async function expectOnePlan(tab, page) {
     expect(cell('beer')).toBe(beers[cell('point') - 1]);
   }
 
-  const picture = pictureOf(en, tab.state, riverView, 'paper');
+  const isExercise = runs && hidesTotal;
+  const picture = pictureOf(en, tab.state, riverView, isExercise ? 'whole' : 'paper');
+  if (isExercise) expect(Math.max(...pictureOf(en, tab.state, riverView, 'paper').scene.shades)).toBe(0);
   expect(picture.scene.shades).toBe(scene.shades);
   if (isOther && !hidesTotal)
-    expect(picture.legend.title).toMatch(
-      RegExp(`: ${bill ? own : 'Unfinished'} · Least total[^:]*: ${least}$`),
-    );
+    expect(picture.legend.title).toMatch(RegExp(`: ${own} · Least total[^:]*: ${least}$`));
   if (!picture.legend.table)
     expect(picture.legend.entries.filter(({ text }) => text.includes('restaurant'))).toHaveLength(
       costs.length,

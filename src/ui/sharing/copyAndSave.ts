@@ -3,7 +3,6 @@ import { NONE } from '../../network/network';
 import { isEmpty, hasCurrentNetwork } from '../../state/document/draft';
 import type { Link } from '../../state/sharing';
 import type { ToastAction, Translatable } from '../../state/state';
-import { isSolutionHidden } from '../../state/view/view';
 import type { Page } from '../page';
 
 /** Time for the browser to start the download before its data is freed. */
@@ -40,8 +39,9 @@ async function copyWhenReady<Value>(
 }
 
 function sayNotMade({ actions, store }: Page): void {
-  const hasNothing = isEmpty(store.getState().history.present);
-  actions.say((m) => (hasNothing ? m.share.nothingYet : m.share.notMade));
+  const { present } = store.getState().history;
+  if (isEmpty(present)) actions.say((m) => m.share.nothingYet);
+  else actions.say((m) => (present.problem ? m.parts.waitsForText : m.share.notMade));
 }
 
 /** Shows the message, and warns if the user's text may hold columns or notes that the exported network lacks. */
@@ -59,13 +59,18 @@ export async function copyLink(page: Page, isExercise = false): Promise<void> {
   const [link, isCopied] = await copyWhenReady(page, page.actions.exportLink(isExercise), urlOf);
   if (!link) return sayNotMade(page);
   const { url, tooLongFor } = link;
-  if (tooLongFor === 'firefox') return say((m) => m.share.tooLongForBrowser(url.length), 'saveFile');
+  // A saved file holds no exercise, and would open on the solution.
+  const instead = isTrying(page) ? 'saveWebPage' : 'saveFile';
+  if (tooLongFor === 'firefox') return say((m) => m.share.tooLongForBrowser(url.length), instead);
   if (!isCopied) return;
-  if (tooLongFor) say((m) => m.share.tooLongForChat(url.length, tooLongFor), 'saveFile');
+  if (tooLongFor) say((m) => m.share.tooLongForChat(url.length, tooLongFor), instead);
   else if (url.startsWith('file:')) say((m) => m.share.fileLink, 'saveWebPage');
   else if (isLocal(url) && page.preferences.isFirstTime('local link'))
     say((m) => m.share.localLink, 'saveWebPage');
-  else say((m) => (isExercise ? m.trying.exerciseCopied : m.share.linkCopied));
+  else
+    say((m) =>
+      isExercise ? m.trying.exerciseCopied : isTrying(page) ? m.trying.planCopied : m.share.linkCopied,
+    );
 }
 
 /** Whether an address leads to the user's own computer, wherever it is opened. */
@@ -75,7 +80,7 @@ function isLocal(url: string): boolean {
 }
 
 /** An iframe and a web page are for others, so under `Try it yourself` they hold the exercise, not the user's plan. */
-const isTrying = ({ store }: Page): boolean => isSolutionHidden(store.getState().view);
+const isTrying = ({ store }: Page): boolean => store.getState().view.tool === 'try';
 
 export async function copyIframe(page: Page): Promise<void> {
   const { actions, store, preferences } = page;

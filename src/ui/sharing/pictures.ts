@@ -1,15 +1,18 @@
 import type { PictureLegend } from '../../canvas/export/footer';
 import { type Picture, closeUp, slideAbove, wholeRiver } from '../../canvas/export/picture';
 import { NO_INTERACTION } from '../../canvas/scene/interaction';
-import type { Palette } from '../../canvas/scene/palette';
+import { type Palette, UNSERVED } from '../../canvas/scene/palette';
+import type { Scene } from '../../canvas/scene/scene';
 import type { RiverView } from '../../canvas/view/view';
 import { excerpt } from '../../formats/problems';
 import { type Messages, beerLabel, describeLitres, isolated, pointLabel } from '../../messages/messages';
 import { NONE } from '../../network/network';
 import type { Values } from '../../state/derived/values';
+import { legendOf } from '../../state/shown/legend';
 import { drawnIn, isDrawnCurrent } from '../../state/shown/showing';
 import type { Shown } from '../../state/shown/shown';
 import type { State } from '../../state/state';
+import { isSolutionHidden } from '../../state/view/view';
 import { paletteOf } from '../colours';
 
 export type Scope = 'whole' | 'view' | 'paper';
@@ -17,7 +20,7 @@ export type Scope = 'whole' | 'view' | 'paper';
 /** Square, to suit both ways of turning a page, and small enough that its labels print at about 8 points. */
 const PAPER = { width: 760, height: 760 };
 
-/** A plan that is still to be made by hand prints as a worksheet, with a line to write its total on. */
+/** An exercise prints as a worksheet: with no beers, and with a line to write the total on. */
 const BLANK = '__________';
 
 /** The shown plan, for a file or for paper. Undefined while that is out of date. */
@@ -35,8 +38,10 @@ export function pictureOf(
   // A picture cannot say what was edited before it, so the marks of changed beers stay out.
   const isEditMarked = shown.change !== undefined && view.scene.marked?.points === shown.change.points;
   const marked = isEditMarked ? undefined : view.scene.marked;
-  const scene = { ...view.scene, theme, swatches: palette.swatches, marked };
-  const legend = legendFor(m, drawn, palette);
+  const coloured = { ...view.scene, theme, swatches: palette.swatches, marked };
+  const isWorksheet = scope === 'paper' && isSolutionHidden(state.view);
+  const scene = isWorksheet ? withoutBeers(coloured) : coloured;
+  const legend = isWorksheet ? worksheetLegend(m, drawn, palette) : legendFor(m, drawn, palette);
   const { playerCursor, discussed } = view.interaction;
   const interaction = { ...NO_INTERACTION, playerCursor, discussed };
   // Only a step of the player has a table, and its picture is a close-up of the step's points.
@@ -45,12 +50,33 @@ export function pictureOf(
   return { scene, legend, interaction, framing: room ? closeUp(scene, room, shown.framed) : framings[scope] };
 }
 
-function totalsOf(m: Messages, { name, bill, withholds, optimum }: Shown): string[] {
+function withoutBeers(scene: Scene): Scene {
+  const folds = scene.folds.map((fold) => ({
+    ...fold,
+    mix: fold.mix.map((_, shade) => (shade === UNSERVED ? fold.size : 0)),
+  }));
+  const labelOf: Scene['labelOf'] = (point) => ({ ...scene.labelOf(point), beer: undefined });
+  return {
+    ...scene,
+    folds,
+    labelOf,
+    shades: scene.shades.map(() => UNSERVED),
+    marked: undefined,
+    faded: undefined,
+  };
+}
+
+function worksheetLegend(m: Messages, { shown, layout }: Values['drawn'], palette: Palette): PictureLegend {
+  const unserved = { ...shown, legend: legendOf(shown.network, undefined) };
+  return { ...legendFor(m, { shown: unserved, layout }, palette), title: `${m.trying.yourTotal}: ${BLANK}` };
+}
+
+function totalsOf(m: Messages, { name, bill, runningTotal, optimum }: Shown): string[] {
   const least = optimum.total === undefined ? undefined : m.money(optimum.total);
   if (!name)
     return least ? [`${m.plan.total}: ${least}`, ...(optimum.keepsPins ? [m.picture.withPins] : [])] : [];
-  const unfinished = withholds ? BLANK : m.plan.unfinished;
-  const own = `${name(m)}: ${bill ? m.money(bill.total) : unfinished}`;
+  const total = bill?.total ?? runningTotal;
+  const own = `${name(m)}: ${total === undefined ? m.plan.unfinished : m.money(total)}`;
   return least ? [own, `${optimum.keepsPins ? m.plan.leastWithPins : m.plan.leastTotal}: ${least}`] : [own];
 }
 
