@@ -78,6 +78,8 @@ test('the lesson can be presented with a clicker, and leaves the user’s networ
   await expect(page.getByText('1 / 10')).toBeVisible();
   await app.keys(...Array(5).fill('PageDown'));
   await expect(title).toHaveText('The way back from the mouth');
+  await app.keys('PageUp');
+  await expect(page.getByText('5 / 10')).toBeVisible();
   await app.keys('Escape');
   await app.press('Leave the lesson');
   await expect(app.total).toHaveText('42');

@@ -3,7 +3,7 @@ import { type JSX, useEffect, useEffectEvent, useState } from 'react';
 import { useStore } from 'zustand';
 import { lesson as cs } from '../../messages/cs/lesson';
 import { lesson as en } from '../../messages/en/lesson';
-import { goingToStep, hasSteps, stepIndex } from '../../state/view/playing';
+import { hasSteps, stepIndex } from '../../state/view/playing';
 import { Button } from '../common/Button';
 import { Stepper } from '../common/Stepper';
 import { type Page, useAppState, useMessages, usePage } from '../page';
@@ -38,9 +38,10 @@ export function openLesson(own: Page): void {
   own.lesson.setState(lesson, true);
 }
 
-function showPage({ actions, store }: Page, index: number): void {
-  const { text, view } = LESSON[index];
-  actions.openText(text, { ...view, isPresenting: store.getState().view.isPresenting });
+function showPage({ actions, store }: Page, index: number, isAtEnd = false): void {
+  const { text, view, lastStep } = LESSON[index];
+  const end = isAtEnd && lastStep !== undefined && { step: lastStep };
+  actions.openText(text, { ...view, ...end, isPresenting: store.getState().view.isPresenting });
 }
 
 function Lesson({ onClose }: { onClose(): void }): JSX.Element {
@@ -49,10 +50,10 @@ function Lesson({ onClose }: { onClose(): void }): JSX.Element {
   const words = { en, cs }[useStore(page.preferences.store, (chosen) => chosen.language)];
   const isPresenting = useAppState((state) => state.view.isPresenting);
   const [index, setIndex] = useState(0);
-  const turn = (by: 1 | -1): void => {
+  const turn = (by: 1 | -1, isAtEnd = false): void => {
     if (!LESSON[index + by]) return;
     setIndex(index + by);
-    showPage(page, index + by);
+    showPage(page, index + by, isAtEnd);
   };
 
   // A clicker goes through the page's steps, and turns the page at their end.
@@ -60,14 +61,12 @@ function Lesson({ onClose }: { onClose(): void }): JSX.Element {
     const by = (isPresenting ? PRESENTERS_KEYS : CLICKER_KEYS)[event.key];
     if (!by) return;
     const state = page.store.getState();
-    const { step = 0 } = goingToStep(state, stepIndex(state) + by);
-    const [own, next] = [LESSON[index], LESSON[index + 1]];
-    const isOnThisPage =
-      step >= (own.view.step ?? 0) && !(next?.text === own.text && step === next.view.step);
-    if (hasSteps(state.view) && step !== stepIndex(state) && isOnThisPage) return;
+    const { view, lastStep = -Infinity } = LESSON[index];
+    const step = stepIndex(state) + by;
+    if (hasSteps(state.view) && step >= (view.step ?? 0) && step <= lastStep) return;
     event.preventDefault();
     event.stopPropagation();
-    turn(by);
+    turn(by, by < 0);
   });
   useEffect(() => {
     addEventListener('keydown', handleKey, true);

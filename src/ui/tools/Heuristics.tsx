@@ -20,7 +20,7 @@ export function Heuristics(): JSX.Element {
   const chosen = useAppState((state) => state.view.heuristic);
   const keepsPins = useAppState((state) => shownIn(state)?.optimum.keepsPins);
   const choose = (heuristic?: Heuristic): void =>
-    updateView({ heuristic, fault: 0, isPlaying: false, clearedMarks: undefined });
+    updateView({ heuristic, fault: 0, step: BEFORE_FIRST_STEP, isPlaying: false, clearedMarks: undefined });
   const startStepping = (): void => updateView({ heuristic: 'greedySteps', step: BEFORE_FIRST_STEP });
   return (
     <>
