@@ -126,7 +126,7 @@ test('an overflow gets its line, and the full report is saved beside the input',
   expect(stderr).toMatch(
     /slips\.c:23: Overflow: \d+ \* \d+ does not fit in the type int\.\n +if \(.*"product"/,
   );
-  expect(stderr).toMatch(/\nNext.*: bierfluss watch -- \S+slips\.c product\n$/);
+  expect(stderr).toMatch(/\nNext.*: bierfluss watch --time-limit 60 -- \S+slips\.c product\n$/);
   expect(savedIn(stderr, 'report.txt')).toMatch(/runtime error[^]*#0 /);
 });
 

@@ -53,10 +53,11 @@ export async function diagnose(harness: Harness, trial: Trial): Promise<Diagnosi
   const macros = isSteady ? await tryMacros(harness, trial) : NOTHING;
   const larger = isSteady && !located.isStack ? await largerFailures(harness, trial) : [];
   const isSettled = !isSteady || located.isStack || macros.findings.length > 0;
-  // A larger input may meet a second bug, which mostly shows as another kind of failure and has other clues.
-  const alike = larger.filter(({ kind }) => kind === trial.kind);
+  // A larger input may meet a second bug, such as an overflow. If enough of them fail in the same way, only those count.
+  const sameKind = larger.filter(({ kind }) => kind === trial.kind);
+  const alike = sameKind.length >= LARGER.least ? sameKind : larger;
   const causes =
-    alike.length < LARGER.least ? [] : alike.map((each) => each.causes).reduce(sharedCauses, trial.causes);
+    alike.length === 0 ? [] : alike.map((each) => each.causes).reduce(sharedCauses, trial.causes);
   const orders = isSettled || causes.length > 0 ? NOTHING : await tryInputOrders(harness, trial, larger);
 
   // The verdict and the sanitizers have both spoken of an overflow by now.

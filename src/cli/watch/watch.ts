@@ -18,7 +18,10 @@ export async function watch(args: string[]): Promise<number> {
   const watcher = createWatcher({ ...searchSettings(values), words, name: files.at(-1) ?? words[0] });
   // The name is polled, which also works where an editor saves by renaming, and on network and WSL drives.
   for (const file of files)
-    watchFile(file, { interval: POLL_MS, persistent: false }, () => void watcher.build());
+    watchFile(file, { interval: POLL_MS, persistent: false }, (now, before) => {
+      // Node also calls once at the start for a file that does not exist.
+      if (now.ino !== 0 || before.ino !== 0) void watcher.build();
+    });
   const error = await watcher.build();
   // A compile error is for the page to show, since saving the source can mend it.
   if (error && !(error instanceof CompileError)) throw error;

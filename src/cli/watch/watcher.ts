@@ -60,6 +60,7 @@ export function createWatcher({ words, name, seed, ...judging }: Settings): Watc
   let building = new AbortController();
   let lastRun: { id: number; trial: Trial } | undefined;
   let [runs, searches] = [0, 0];
+  let hasSearchEnded = false;
 
   function publish(change: Partial<WatchStatus>): void {
     status = { ...status, ...change, version: status.version + 1 };
@@ -94,7 +95,7 @@ export function createWatcher({ words, name, seed, ...judging }: Settings): Watc
       program = built;
       publish({ build: { stage: 'ready' } });
       // Later builds are tried on the page's network first, and searched only if that passes.
-      if (searches === 0) void search();
+      if (!hasSearchEnded) void search();
     } catch (error) {
       if (signal.aborted) return undefined;
       publishFailure(error);
@@ -120,6 +121,7 @@ export function createWatcher({ words, name, seed, ...judging }: Settings): Watc
         },
       );
       signal.throwIfAborted();
+      hasSearchEnded = true;
       if (!failure) publish({ search: { stage: 'passed', runs, points: largest } });
       else publish({ search: { stage: 'found', input: failure.input, points: pointCount(failure.network) } });
     } catch (error) {

@@ -51,7 +51,7 @@ export function pictureOf(
 }
 
 function withoutBeers(scene: Scene): Scene {
-  const folds = scene.folds.map((fold) => ({
+  const folds = scene.folds?.map((fold) => ({
     ...fold,
     mix: fold.mix.map((_, shade) => (shade === UNSERVED ? fold.size : 0)),
   }));
