@@ -5,6 +5,9 @@ import type { Forest, Geometry } from './geometry';
 
 // Folds and a focus leave only part of a river to lay out. That part is placed as a river of its own, and the
 // places go back under the points' own numbers, with NaN for each point that is hidden.
+//
+// The part is numbered level by level. Each level is then a range of numbers and memory is read in sequence, which is
+// so much quicker that a whole river is renumbered too.
 
 export interface Cut {
   /** The roots of the folded branches. */
@@ -13,57 +16,66 @@ export interface Cut {
   readonly focus: number;
 }
 
+export const NO_CUT: Cut = { folded: [], focus: NONE };
+
+type Whole = Omit<Forest, 'foldShares'>;
+
 /** The points that stay, numbered anew from 0. */
 interface Part extends Forest {
   /** For each of them, its number in the whole river. */
   readonly points: Int32Array;
-  /** For each point of the whole river: itself if it stays, else the fold that hides it, else NONE. */
-  readonly standIns: Int32Array;
 }
 
-/** `largest` is the number of points that a fold's share is measured against. */
-export function partLeftBy({ folded, focus }: Cut, whole: Forest, largest: number): Part {
-  const { downstream, sizes, coordinates } = whole;
-  const isFolded = new Uint8Array(downstream.length);
+/** `sizes` are those of the whole river, and `largest` is the one that a fold's share is measured against. */
+export function partLeftBy({ folded, focus }: Cut, whole: Whole, largest: number): Part {
+  const { traversal, basinCount, childStart } = topologyOf(whole.downstream);
+  const isFolded = new Uint8Array(traversal.length);
   for (const point of folded) isFolded[point] = 1;
-  const standIns = new Int32Array(downstream.length);
+  const [positions, points, downstream] = [0, 1, 2].map(() => new Int32Array(traversal.length));
+  const foldShares = new Map<number, number>();
   let count = 0;
-  for (const point of topologyOf(downstream).traversal) {
-    const below = downstream[point];
-    const isRoot = focus === NONE ? below === NONE : point === focus;
-    const inherited = below === NONE ? NONE : standIns[below];
-    const stays = isRoot || (inherited !== NONE && !isFolded[inherited]);
-    standIns[point] = stays ? point : inherited;
-    if (stays) count++;
-  }
-
-  const points = new Int32Array(count);
-  const renumbered = new Int32Array(downstream.length).fill(NONE);
-  for (let point = 0, own = 0; point < standIns.length; point++)
-    if (standIns[point] === point) points[(renumbered[point] = own++)] = point;
-  const ownDownstream = points.map((point) => renumbered[downstream[point]] ?? NONE);
-  const shownFolds = folded.filter((point) => standIns[point] === point);
-  return {
-    points,
-    standIns,
-    downstream: ownDownstream,
-    sizes: branchSizes(ownDownstream),
-    foldShares: new Map(shownFolds.map((point) => [renumbered[point], sizes[point] / largest])),
-    coordinates: pickDetails({ coordinates }, points).coordinates,
+  const add = (position: number, below: number): void => {
+    positions[count] = position;
+    points[count] = traversal[position];
+    downstream[count++] = below;
   };
+  if (focus !== NONE) add(traversal.indexOf(focus), NONE);
+  else for (let position = 0; position < basinCount; position++) add(position, NONE);
+  for (let own = 0; own < count; own++) {
+    if (isFolded[points[own]]) foldShares.set(own, whole.sizes[points[own]] / largest);
+    else
+      for (let child = childStart[positions[own]]; child < childStart[positions[own] + 1]; child++)
+        add(child, own);
+  }
+  const part = { points: points.subarray(0, count), downstream: downstream.subarray(0, count) };
+  const { coordinates } = pickDetails({ coordinates: whole.coordinates }, part.points);
+  return { ...part, sizes: branchSizes(part.downstream), foldShares, coordinates };
 }
 
-/** The part's geometry and segments, under the point numbers of the whole river. */
-export function amongAll(part: Part, placed: Geometry): Geometry & { downstream: Int32Array } {
-  const count = part.standIns.length;
+/** The part's geometry and segments, under the numbers of the `count` points of the whole river. */
+export function amongAll(
+  { points, downstream: ownDownstream }: Part,
+  placed: Geometry,
+  count: number,
+): Geometry & { downstream: Int32Array } {
   const [x, y] = [0, 1].map(() => new Float64Array(count).fill(NaN));
   const bends = new Float32Array(4 * count);
   const downstream = new Int32Array(count).fill(NONE);
-  part.points.forEach((point, own) => {
+  for (let own = 0; own < points.length; own++) {
+    const point = points[own];
     x[point] = placed.x[own];
     y[point] = placed.y[own];
     for (let slot = 0; slot < 4; slot++) bends[4 * point + slot] = placed.bends[4 * own + slot];
-    downstream[point] = part.points[part.downstream[own]] ?? NONE;
-  });
+    if (ownDownstream[own] !== NONE) downstream[point] = points[ownDownstream[own]];
+  }
   return { ...placed, x, y, bends, downstream };
+}
+
+/** For each point of the whole river: itself if it stays, else the fold that hides it, else NONE. */
+export function standInsOf({ points }: Part, downstream: Int32Array): Int32Array {
+  const standIns = new Int32Array(downstream.length).fill(NONE);
+  for (const point of points) standIns[point] = point;
+  for (const point of topologyOf(downstream).traversal)
+    if (standIns[point] === NONE && downstream[point] !== NONE) standIns[point] = standIns[downstream[point]];
+  return standIns;
 }

@@ -1,6 +1,9 @@
 import type { Coordinates } from '../network/network';
 
-/** What is to be laid out: the whole river, or the part that folds and a focus leave. */
+/**
+ * What is to be laid out: the whole river, or the part that folds and a focus leave. Its points are numbered level by
+ * level from the mouths, and within a level in their order across the river.
+ */
 export interface Forest {
   readonly downstream: Int32Array;
   /** For each point, how many points its branch has. */

@@ -1,7 +1,6 @@
-import { Node, tree } from 'd3-hierarchy';
-import { NONE } from '../network/network';
-import { depthsOf, topologyOf } from '../network/topology';
+import { depthsOf } from '../network/topology';
 import type { Forest } from './geometry';
+import { tidyPlaces } from './skeleton';
 import { straighten } from './straighten';
 
 // The tree and the radial layout both need a level for each point, and a place across that level at which no
@@ -34,24 +33,25 @@ const withinUnit = (value: number): number => Math.max(0, Math.min(1, value));
 /** `stretch` says how much longer the river may get, to make room for segments that reach far sideways. */
 export function spreadOut(forest: Forest, separation: Separation, stretch: number): Spread {
   const { downstream, sizes, foldShares = [] } = forest;
-  const { traversal } = topologyOf(downstream);
+  const count = downstream.length;
   const depths = depthsOf(downstream);
   const paddings = paddingsOf(forest);
   const paddingOf = (point: number): number => paddings?.[point] ?? 0;
   const across = tidyPlaces(
     downstream,
+    depths,
     (a, b) => separation(downstream[a] === downstream[b], depths[a]) + paddingOf(a) + paddingOf(b),
   );
-  if (traversal.length >= STRAIGHTENED_FROM)
+  if (count >= STRAIGHTENED_FROM)
     straighten(across, { downstream, depths, sizes }, (depth) => separation(true, depth), paddingOf);
 
-  const levelCount = depths[traversal[traversal.length - 1]] + 1;
+  const levelCount = depths[count - 1] + 1;
   const population = new Int32Array(levelCount);
   // For each level, how far sideways its longest segment reaches.
   const reach = new Float64Array(levelCount);
-  const origin = across[traversal[0]];
+  const origin = across[0];
   let [least, most] = [0, 0];
-  for (const point of traversal) {
+  for (let point = 0; point < count; point++) {
     const depth = depths[point];
     across[point] -= origin;
     least = Math.min(least, across[point]);
@@ -84,40 +84,6 @@ function paddingsOf({ sizes, foldShares }: Forest): Float32Array | undefined {
   for (const [point, share] of foldShares)
     paddings[point] = sources * Math.min(FOLD_PADDING * Math.sqrt(share), share / 2);
   return paddings;
-}
-
-/** Declaring the fields that d3 will set saves each node a second allocation. */
-class PlacedNode extends Node<number> {
-  override children: this[] | undefined = undefined;
-  override x = 0.5;
-  override y = 0;
-}
-
-/**
- * Runs d3's tidy tree (Buchheim, Jünger and Leipert, 2002). The nodes are linked here because
- * `d3.hierarchy` computes heights in time that is quadratic in the depth.
- */
-function tidyPlaces(
-  downstream: Int32Array,
-  separation: (point: number, other: number) => number,
-): Float64Array {
-  const { traversal, basinCount, childStart } = topologyOf(downstream);
-  const nodes = new Array<PlacedNode>(traversal.length);
-  for (let index = 0; index < traversal.length; index++) nodes[index] = new PlacedNode(traversal[index]);
-  // d3 needs a single tree, so all the mouths hang from one extra node.
-  const root = new PlacedNode(NONE);
-  root.children = nodes.slice(0, basinCount);
-  for (let index = 0; index < traversal.length; index++) {
-    if (childStart[index] < childStart[index + 1])
-      nodes[index].children = nodes.slice(childStart[index], childStart[index + 1]);
-  }
-  tree<number>()
-    .nodeSize([1, 1])
-    .separation((a, b) => separation(a.data, b.data))(root);
-
-  const across = new Float64Array(traversal.length);
-  for (let index = 0; index < traversal.length; index++) across[traversal[index]] = nodes[index].x ?? 0;
-  return across;
 }
 
 /** Shares `room` out among the levels whose segments reach far sideways; else a broom would look like a T. */

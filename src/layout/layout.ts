@@ -1,7 +1,7 @@
 import { type LayoutKind, LAYOUTS } from '../network/layoutKind';
 import { type Coordinates, NONE } from '../network/network';
 import { branchSizes } from '../network/topology';
-import { type Cut, amongAll, partLeftBy } from './cut';
+import { type Cut, NO_CUT, amongAll, partLeftBy, standInsOf } from './cut';
 import { type Bounds, type Forest, type Geometry, boundsOf, isShown } from './geometry';
 import { type Landmarks, landmarksOf } from './landmarks';
 import { mapGeometry } from './map';
@@ -43,14 +43,15 @@ export function layOut({ kind, downstream, coordinates, cut }: LayoutRequest): L
   const sizes = branchSizes(downstream);
   const focus = cut?.focus ?? NONE;
   const largest = sizes[focus] ?? sizes.reduce((most, size) => Math.max(most, size));
-  const part = cut && partLeftBy(cut, { downstream, sizes, coordinates }, largest);
-  const placed = GEOMETRIES[kind](part ?? { downstream, sizes, coordinates });
-  const geometry = part ? amongAll(part, placed) : { ...placed, downstream: downstream.slice() };
+  const part = partLeftBy(cut ?? NO_CUT, { downstream, sizes, coordinates }, largest);
+  const placed = GEOMETRIES[kind](part);
+  const geometry = amongAll(part, placed, downstream.length);
   // Real rivers widen with about the square root of what they carry. A large map needs wider middling
   // streams than that, because they give it its shape.
-  const flow = new Float32Array(sizes).map((size) =>
-    LAYOUTS[kind].isGeographic && largest > 1000 ? (size / largest) ** 0.36 : Math.sqrt(size / largest),
-  );
+  const isLargeMap = LAYOUTS[kind].isGeographic && largest > 1000;
+  const flow = new Float32Array(sizes.length);
+  for (let point = 0; point < flow.length; point++)
+    flow[point] = isLargeMap ? (sizes[point] / largest) ** 0.36 : Math.sqrt(sizes[point] / largest);
   return {
     ...geometry,
     ...landmarksOf(downstream, sizes, geometry),
@@ -58,7 +59,7 @@ export function layOut({ kind, downstream, coordinates, cut }: LayoutRequest): L
     flow,
     focus,
     folds: cut?.folded.filter((point) => isShown(geometry, point)) ?? [],
-    standIns: part?.standIns,
+    standIns: cut && standInsOf(part, downstream),
     shownCount: placed.x.length,
     bounds: boundsOf(placed),
   };

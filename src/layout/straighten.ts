@@ -1,5 +1,4 @@
 import { NONE } from '../network/network';
-import { topologyOf } from '../network/topology';
 
 /**
  * A tidy tree centres each point over its outermost tributaries, which in a large river throws the main
@@ -12,8 +11,7 @@ export function straighten(
   gapAt: (depth: number) => number,
   paddingOf: (point: number) => number,
 ): void {
-  const { traversal } = topologyOf(downstream);
-  const count = traversal.length;
+  const count = downstream.length;
   // For each point, sums over its tributaries: of their sizes, and of their places and moves times their sizes.
   const [weights, weightedPlaces, weightedMoves] = [0, 1, 2].map(() => new Float64Array(count));
   const blocks = {
@@ -23,10 +21,10 @@ export function straighten(
   };
 
   for (let end = count, start = count; end > 0; end = start) {
-    const depth = depths[traversal[end - 1]];
+    const depth = depths[end - 1];
     const gap = gapAt(depth);
-    for (; start > 0 && depths[traversal[start - 1]] === depth; start--) {
-      const point = traversal[start - 1];
+    for (; start > 0 && depths[start - 1] === depth; start--) {
+      const point = start - 1;
       const target = sizes[point] > 1 ? weightedPlaces[point] / weights[point] : across[point];
       if (downstream[point] !== NONE) {
         weights[downstream[point]] += sizes[point];
@@ -40,15 +38,14 @@ export function straighten(
     let top = -1;
     // The least distance from the level's first point to this one.
     let offset = 0;
-    for (let index = start; index < end; index++) {
-      const point = traversal[index];
+    for (let point = start; point < end; point++) {
       const below = downstream[point];
       // A source has no tributaries to follow, so it moves along with its siblings.
       const drift = sizes[point] === 1 && below !== NONE ? weightedMoves[below] / weights[below] : 0;
-      if (index > start) offset += gap + paddingOf(traversal[index - 1]) + paddingOf(point);
+      if (point > start) offset += gap + paddingOf(point - 1) + paddingOf(point);
       let place = across[point] + drift - offset;
       let weight = sizes[point];
-      let first = index;
+      let first = point;
       for (; top >= 0 && blocks.place[top] > place; top--) {
         place = (place * weight + blocks.place[top] * blocks.weight[top]) / (weight + blocks.weight[top]);
         weight += blocks.weight[top];
@@ -59,11 +56,10 @@ export function straighten(
       blocks.weight[top] = weight;
       blocks.place[top] = place;
     }
-    for (let index = end - 1; index >= start; index--) {
-      if (index < blocks.start[top]) top--;
-      const point = traversal[index];
+    for (let point = end - 1; point >= start; point--) {
+      if (point < blocks.start[top]) top--;
       across[point] = blocks.place[top] + offset;
-      if (index > start) offset -= gap + paddingOf(traversal[index - 1]) + paddingOf(point);
+      if (point > start) offset -= gap + paddingOf(point - 1) + paddingOf(point);
       if (downstream[point] !== NONE) weightedPlaces[downstream[point]] += sizes[point] * across[point];
     }
   }

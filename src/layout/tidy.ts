@@ -21,8 +21,11 @@ export function tidyGeometry(forest: Forest): Geometry {
           Math.min(breadth / 24, length / 25) * thinness ** 2,
         );
   const frequency = (2 * Math.PI) / Math.max(7, length / 2.4);
-  const sway = levels.map((level) => amplitude * Math.sin(frequency * level));
-  const slope = levels.map((level) => amplitude * frequency * Math.cos(frequency * level));
+  const [sway, slope] = [0, 1].map(() => new Float64Array(levels.length));
+  for (let depth = 0; depth < levels.length; depth++) {
+    sway[depth] = amplitude * Math.sin(frequency * levels[depth]);
+    slope[depth] = amplitude * frequency * Math.cos(frequency * levels[depth]);
+  }
 
   const x = new Float64Array(downstream.length);
   const y = new Float64Array(downstream.length);
