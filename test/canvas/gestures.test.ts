@@ -114,3 +114,19 @@ test('away from its point, a stream is not dragged and a double click on it zoom
   expect([handlers.drag.mock.calls, handlers.doubleTap.mock.calls]).toEqual([[], []]);
   expect(view.camera.scaleY).toBeCloseTo(2 * camera.scaleY);
 });
+
+test('a click takes the point that is seen, while the picture lags behind the camera or an edit', () => {
+  const { view, handlers, send } = riverWithGestures(sceneOf(read(SECOND)));
+  const click = (spot) => ['pointerdown', 'pointerup'].forEach((type) => send(type, spot));
+  view.renderer.scheduler.paintNow();
+  view.panBy(40, 25);
+  expect(view.renderer.drawList).toBeUndefined();
+  click(view.spotOf(5));
+  view.renderer.scheduler.paintNow();
+  const seen = view.spotOf(5);
+  view.show(sceneOf(read('3 2\n1 2\n1 1 1\n1 2\n2 3\n')), () => Int32Array.of(0, 4, 5));
+  click(seen);
+  view.show(sceneOf(read(SECOND)));
+  click(seen);
+  expect(handlers.tap.mock.calls).toEqual([[5], [2]]);
+});

@@ -1,6 +1,5 @@
 import { NONE } from '../../network/network';
 import { type Spot, distance } from '../geometry/boxes';
-import { pointUnder } from '../overlays/picking';
 import { spotIn } from './element';
 import { type Panning, CLICK_PIXELS, attachPanning, deviceOf } from './panning';
 import type { RiverView } from './view';
@@ -47,13 +46,13 @@ export function attachGestures(
       distance(list.spotOf(point), spotOf(event)) <= list.topRadiusOf(point) + PICK_SLACK[deviceOf(event)]
     );
   };
-  const pick = (event: MouseEvent): number => {
-    const list = view.renderer.drawList;
+  const pointAt = (event: MouseEvent): number | undefined => {
     const { selected } = view.interaction;
     // In a crowd, the selected point is drawn over the streams that would otherwise be taken.
-    if (list?.isCrowded && isOn(selected, event)) return selected;
-    return list ? pointUnder(list, spotOf(event), PICK_SLACK[deviceOf(event)]) : NONE;
+    if (view.renderer.drawList?.isCrowded && isOn(selected, event)) return selected;
+    return view.pointAt(spotOf(event), PICK_SLACK[deviceOf(event)]);
   };
+  const pick = (event: MouseEvent): number => pointAt(event) ?? NONE;
   let press: Press | undefined;
   const cancelPress = (): void => {
     if (press?.isDraggable && press.hasMoved) handlers.drop(press.point, NONE);
@@ -77,10 +76,9 @@ export function attachGestures(
     if (press.hasMoved && press.isDraggable) handlers.drag(press.point, pick(event), spot);
   });
   on('pointerup', (event) => {
-    // While the picture is catching up, nothing can be picked, and a click must not deselect.
     if (press && !press.hasMoved) {
-      const point = press.point === NONE ? pick(event) : press.point;
-      if (view.renderer.drawList || point !== NONE) handlers.tap(point);
+      const point = press.point === NONE ? pointAt(event) : press.point;
+      if (point !== undefined) handlers.tap(point);
     } else if (press?.isDraggable) handlers.drop(press.point, pick(event));
     press = undefined;
   });

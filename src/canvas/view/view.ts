@@ -1,3 +1,5 @@
+import type { Layout } from '../../layout/layout';
+import { NONE } from '../../network/network';
 import type { Origins } from '../../network/renumbering';
 import { metricsFor } from '../culling/metrics';
 import { type Box, type Size, type Spot, centreOf, squareAround } from '../geometry/boxes';
@@ -12,6 +14,7 @@ import {
   worldAt,
   zoomedScales,
 } from '../geometry/camera';
+import { pointUnder } from '../overlays/picking';
 import { fanHubsOf } from '../painting/paint';
 import { type Interaction, NO_INTERACTION, pointsOfInterest } from '../scene/interaction';
 import type { Scene } from '../scene/scene';
@@ -48,6 +51,8 @@ export class RiverView {
   private readonly stopWatching: () => void;
   private controls: readonly Control[] = [];
   private transition?: Transition;
+  /** The layout before the present one, which stays on screen until the new picture is ready. */
+  private previous?: { layout: Layout; origins: Origins };
   /** Whether the camera keeps the whole river fitted to the view. */
   private isFitted = true;
   /** Whether it was panned off that fit to uncover a point. It is fitted anew when the controls change. */
@@ -58,7 +63,10 @@ export class RiverView {
   private settleTimer?: ReturnType<typeof setTimeout>;
 
   constructor(canvas: HTMLCanvasElement, onError: (error: unknown) => void) {
-    const onPaint = (): void => this.listeners.forEach((listener) => listener());
+    const onPaint = (): void => {
+      if (this.renderer.drawList) this.previous = undefined;
+      this.listeners.forEach((listener) => listener());
+    };
     this.renderer = new Renderer(canvas, () => this.state, onPaint, onError);
     this.stopWatching = watchSize(canvas, (size, pixels) => this.resize(size, pixels));
   }
@@ -95,7 +103,8 @@ export class RiverView {
     if (isSameLayout)
       return this.renderer.invalidate(scene.theme === before.scene.theme ? STALE.points : STALE.water);
     this.transition = undefined;
-    if (before && findOrigins) this.follow(before, findOrigins());
+    this.previous = before && findOrigins && { layout: before.layout, origins: findOrigins() };
+    if (before && this.previous) this.follow(before, this.previous.origins);
     if (scene.layout.x.length > MOST_ANIMATED_POINTS) this.renderer.scheduler.restart();
     else this.renderer.invalidate(STALE.water);
   }
@@ -202,6 +211,19 @@ export class RiverView {
       .filter((point) => point !== own)
       .flatMap((point) => this.spotOf(point) ?? [])
       .map((spot) => squareAround(spot, clearance));
+  }
+
+  /** The point that the user sees at a spot, also while the picture is catching up. Undefined if that is another river. */
+  pointAt(spot: Spot, slack: number): number | undefined {
+    const { front } = this.renderer;
+    if (!front) return undefined;
+    const { layout, camera } = front.state;
+    // The last picture is shown stretched to the present camera, or as it is if the layout has changed.
+    if (layout === this.scene?.layout)
+      return pointUnder(front.list, spotAt(camera, worldAt(this.camera, spot)), slack);
+    if (layout !== this.previous?.layout) return undefined;
+    const seen = pointUnder(front.list, spot, slack);
+    return seen === NONE ? NONE : this.previous.origins.indexOf(seen);
   }
 
   spotOf(point: number): Spot | undefined {
