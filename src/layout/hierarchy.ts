@@ -63,9 +63,8 @@ export function spreadOut(forest: Forest, separation: Separation, stretch: numbe
   for (const [point, share] of foldShares)
     reach[depths[point]] = Math.max(reach[depths[point]], (share ** 0.25 * breadth) / 2);
   const widest = population.reduce((largest, count) => Math.max(largest, count));
-  const room =
-    withinUnit(breadth / NARROW - 1) * Math.max(3, stretch * levelCount) +
-    (levelCount > STRAIGHTENED_FROM ? levelCount / 12 : 0);
+  const mostRoom = Math.max(3, stretch * levelCount) + (levelCount > STRAIGHTENED_FROM ? levelCount / 12 : 0);
+  const room = withinUnit(breadth / NARROW - 1) * mostRoom;
   return {
     depths,
     across,
