@@ -1,5 +1,6 @@
 // @vitest-environment jsdom
 import { expect, onTestFinished, test, vi } from 'vitest';
+import { DrawList } from '../../src/canvas/culling/drawList';
 import { spotAlong } from '../../src/canvas/geometry/curves';
 import { NO_INTERACTION } from '../../src/canvas/scene/interaction';
 import { attachGestures } from '../../src/canvas/view/gestures';
@@ -68,7 +69,7 @@ function crowdedRiver(kind, marked?) {
   const scene = { ...sceneOf(kind === 'map' ? gridOf(200) : generateNetwork(recipe), kind), marked };
   const river = riverWithGestures(scene);
   const list = fitted(scene);
-  vi.spyOn(river.view.renderer, 'drawList', 'get').mockReturnValue(list);
+  river.view.renderer.front = { list, state: river.view.state };
   const click = (spot) => {
     river.send('pointerdown', spot);
     river.send('pointerup', spot);
@@ -118,11 +119,16 @@ test('away from its point, a stream is not dragged and a double click on it zoom
 test('a click takes the point that is seen, while the picture lags behind the camera or an edit', () => {
   const { view, handlers, send } = riverWithGestures(sceneOf(read(SECOND)));
   const click = (spot) => ['pointerdown', 'pointerup'].forEach((type) => send(type, spot));
-  view.renderer.scheduler.paintNow();
+  const paint = () =>
+    (view.renderer.front = {
+      list: new DrawList(view.scene, view.camera, view.viewport).collect(),
+      state: view.state,
+    });
+  paint();
   view.panBy(40, 25);
   expect(view.renderer.drawList).toBeUndefined();
   click(view.spotOf(5));
-  view.renderer.scheduler.paintNow();
+  paint();
   const seen = view.spotOf(5);
   view.show(sceneOf(read('3 2\n1 2\n1 1 1\n1 2\n2 3\n')), () => Int32Array.of(0, 4, 5));
   click(seen);
