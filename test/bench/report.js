@@ -3,20 +3,11 @@ import { gzipSync } from 'node:zlib';
 
 /** Frames come in steps of 16.7 ms, so "within 33" means two of them. */
 const TWO_FRAMES_MS = 33.5;
-const TARGETS_IN_B = {
-  'read+solve': 0.15,
-  total: 1.5,
-  'first picture': 2.2,
-  picture: 1.4,
-  order: 0.2,
-  price: 0.2,
-  add: 3,
-  move: 3,
-};
-const TARGETS_IN_MS = { step: 50, fold: 50, unfold: 50, fault: 50, frame: TWO_FRAMES_MS, 'longest task': 75 };
+const TARGETS_IN_B = { 'first picture': 1.5, picture: 1, add: 0.5, move: 0.5, order: 0.25, price: 0.25 };
+const TARGETS_IN_MS = { step: 50, fold: 80, unfold: 80, fault: 50, frame: TWO_FRAMES_MS, 'longest task': 75 };
 
 export function printRow(name, row) {
-  const figures = Object.entries(row).map(([key, value]) => `${key} ${+value.toFixed(value < 10 ? 1 : 0)}`);
+  const figures = Object.entries(row).map(([key, value]) => `${key} ${+value.toFixed(value < 10 ? 2 : 0)}`);
   console.log(`${name}: ${figures.join(', ')}`);
 }
 

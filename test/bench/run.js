@@ -1,4 +1,5 @@
 // npm run bench [-- --points 100000] [--shapes path,star] [--parts pastes,edits] [--runs 5] [--inputs FOLDER]
+//               [--against COMMIT]
 // docs/performance.md explains each figure. With --inputs, FOLDER/SHAPE.txt replaces the generated network.
 import { execFileSync } from 'node:child_process';
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
@@ -7,6 +8,7 @@ import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { bierfluss, generated, startServer } from '../support/command.js';
 import { JUDGED_POINTS, measureLeak, measureOpened, measurePasted, measureSolvers } from './judged.js';
+import { measureInTurns, serveCommit } from './otherCommit.js';
 import { printRow, printScriptSizes, printTargets } from './report.js';
 import { median, repeat } from './statistics.js';
 import { gridTable, scatteredTable } from './tables.js';
@@ -16,7 +18,7 @@ const IN_ONE_TAB = ['pastes', 'frames', 'tools', 'edits'];
 const TABLES = { grid: gridTable, scattered: scatteredTable };
 const { values: given } = parseArgs({
   options: Object.fromEntries(
-    ['points', 'shapes', 'parts', 'runs', 'inputs'].map((name) => [name, { type: 'string' }]),
+    ['points', 'shapes', 'parts', 'runs', 'inputs', 'against'].map((name) => [name, { type: 'string' }]),
   ),
 });
 // A narrowed run is for tuning, so it repeats less and leaves out the long parts unless they are named.
@@ -33,6 +35,7 @@ const scratch = mkdtempSync(join(tmpdir(), 'bierfluss-bench-'));
 const baseline = join(scratch, 'textbook');
 execFileSync('g++', ['-O2', new URL('textbook.cpp', import.meta.url).pathname, '-o', baseline]);
 const server = await startServer();
+const other = flags.against && (await serveCommit(flags.against, scratch));
 const parts = new Set(flags.parts.split(','));
 const bench = {
   url: server.url,
@@ -45,7 +48,7 @@ const bench = {
   },
 };
 
-async function measureShape(shape, points) {
+async function measureShape(bench, shape, points) {
   const text = flags.inputs
     ? readFileSync(join(flags.inputs, `${shape}.txt`), 'utf8')
     : generated(shape, points, 1000);
@@ -59,7 +62,7 @@ async function measureShape(shape, points) {
 }
 
 /** In the page, and through the command in turns with the judge's text of as many points. */
-async function measureTable(text, points) {
+async function measureTable(bench, text, points) {
   const files = [
     bench.fileWith(text, 'table.csv'),
     bench.fileWith(generated('river', points, 1000), 'judged.txt'),
@@ -86,10 +89,18 @@ try {
     console.log(`\n${points} points, in milliseconds`);
     const judged = [];
     for (const shape of flags.shapes.split(',')) {
-      const row = await (TABLES[shape]
-        ? measureTable(TABLES[shape](points), points)
-        : measureShape(shape, points));
+      const measureAt = (url) =>
+        TABLES[shape]
+          ? measureTable({ ...bench, url }, TABLES[shape](points), points)
+          : measureShape({ ...bench, url }, shape, points);
+      const { row, ratios } = other
+        ? await measureInTurns(
+            () => measureAt(server.url),
+            () => measureAt(other.url),
+          )
+        : { row: await measureAt(server.url) };
       printRow(shape, row);
+      if (ratios) printRow(`  as a share of ${flags.against}`, ratios);
       if (row.B) judged.push(row);
     }
     if (points === JUDGED_POINTS && judged.length > 0) printTargets(judged);
@@ -99,5 +110,6 @@ try {
   printScriptSizes();
 } finally {
   server.stop();
+  other?.stop();
   rmSync(scratch, { recursive: true });
 }
