@@ -47,6 +47,15 @@ try {
     await page.getByRole('slider').fill('46');
     await page.getByRole('slider').blur();
   });
+  await shoot(
+    'exercise',
+    { viewport: { width: 390, height: 720 }, hasTouch: true, deviceScaleFactor: 1 },
+    async (page, press) => {
+      await press('Network', 'Examples', 'A tree that needs four beers', 'Try it yourself');
+      await page.getByRole('application').focus();
+      for (const key of ['Home', '2', 'ArrowRight', '1', 'ArrowRight', '1']) await page.keyboard.press(key);
+    },
+  );
   await shoot('fault', {}, async (page, press) => {
     await press('Examples', 'A tree that needs four beers', 'Check my answer');
     await page.locator('.drawer textarea').fill(DEARER);
