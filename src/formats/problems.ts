@@ -105,6 +105,8 @@ export interface Problems {
   unpacksTooBig: NoValues;
   noSuchSheet: { wanted: string; sheets: Sample<string> };
   readerNotLoaded: NoValues;
+  onlyHiddenSheets: { hidden: Sample<string> };
+  uncomputed: NoValues;
   flatList: NoValues;
 
   answerEmpty: NoValues;
@@ -157,6 +159,7 @@ export interface Notices {
   zeroIsPoint: NoValues;
   litresUpstream: { mouth: string };
   sheet: { name: string; others: Sample<string> };
+  hiddenRows: { rows: Sample<number> };
   unknownFields: { fields: Sample<string> };
 }
 

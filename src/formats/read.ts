@@ -4,8 +4,17 @@ import { MAX_BYTES } from '../network/limits';
 import { hashIds } from '../network/matching';
 import type { Network } from '../network/network';
 import { readPriceList } from './decimals';
+import { UNCOMPUTED, UNCOMPUTED_CELL } from './files/tabbedText';
 import { FORMATS, FORMAT_NAMES, LONG_TEXT } from './formats';
-import { type Attempt, type FormatName, type Problem, attempt, distinctNotices, refuse } from './problems';
+import {
+  type Attempt,
+  type FormatName,
+  type Problem,
+  attempt,
+  distinctNotices,
+  placeAt,
+  refuse,
+} from './problems';
 import type { ReadOptions, Reading, Report, Tree } from './reading';
 import type { ParsedTable } from './table/cells';
 import type { TextMap } from './textMap';
@@ -55,8 +64,17 @@ export function mapText(text: string, options: ReadOptions = {}): TextMap {
 /** The chosen case, or else all. */
 export function readCases(text: string, options: ReadOptions): Outcome<ParsedCase[]> {
   const { report, value: trees, problem } = readTrees(text.replace(/^\ufeff+/, ''), options);
-  const outcome = problem ? { problem } : attempt(() => casesOf(trees, options, report));
+  const outcome = problem
+    ? { problem: causeOf(problem, text, report) }
+    : attempt(() => casesOf(trees, options, report));
   return { ...outcome, report: { ...report, notices: distinctNotices(report.notices) } };
+}
+
+/** If no river was found at all, then formulas without values are the likely cause. */
+function causeOf(problem: Problem, text: string, { table }: Report): Problem {
+  const hasRiver = table && problem.kind !== 'columnsUnknown' && problem.kind !== 'nothingLinks';
+  const at = hasRiver ? -1 : text.search(UNCOMPUTED_CELL);
+  return at < 0 ? problem : { kind: 'uncomputed', place: placeAt(text, at, UNCOMPUTED.length) };
 }
 
 function formatsToTry(text: string, options: ReadOptions): FormatName[] {

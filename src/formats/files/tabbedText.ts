@@ -1,5 +1,9 @@
 import { unambiguous } from '../decimals';
 
+/** What a sheet's text has in place of a formula whose value the workbook does not hold. */
+export const UNCOMPUTED = '=?';
+export const UNCOMPUTED_CELL = /(?<=^|\t)=\?(?=\t|$)/m;
+
 export function numberCell(value: number): string {
   return unambiguous(String(value));
 }

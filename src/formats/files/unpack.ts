@@ -1,9 +1,19 @@
 import { MAX_BYTES } from '../../network/limits';
 import { type Decoded, decodeText } from '../decode';
 import { importAgainIfNeeded } from '../onDemand';
-import { type Attempt, type UnreadKind, Refusal, excerpt, excerptsOf, refuse } from '../problems';
+import {
+  type Attempt,
+  type Notice,
+  type UnreadKind,
+  Refusal,
+  excerpt,
+  excerptsOf,
+  refuse,
+  sampleOf,
+} from '../problems';
 import { readInput } from '../read';
 import { isDbase, unpackDbase } from './dbase';
+import type { Sheet } from './workbook';
 
 // Workbooks and dBASE files are binary, but the editor shows text and an autosave keeps text. So every file is first
 // turned into text, which is then read like a paste.
@@ -58,13 +68,12 @@ async function unpackWorkbook(bytes: Uint8Array, wanted: string | undefined): Pr
   if (problem) refuse(problem);
   const names = sheets.map(({ name }) => name);
   const chosen = wanted === undefined ? likeliest(sheets) : sheets[indexOfSheet(names, wanted)];
-  if (sheets.length === 1) return { text: chosen.text, notices: [] };
-  const others = excerptsOf(names.filter((name) => name !== chosen.name));
-  return {
-    text: chosen.text,
-    notices: [{ kind: 'sheet', name: excerpt(chosen.name), others }],
-    sheets: { names, chosen: chosen.name },
-  };
+  const { name, text, hiddenRows } = chosen;
+  const notices: Notice[] = hiddenRows.length > 0 ? [{ kind: 'hiddenRows', rows: sampleOf(hiddenRows) }] : [];
+  if (sheets.length === 1) return { text, notices };
+  const others = excerptsOf(names.filter((other) => other !== name));
+  notices.unshift({ kind: 'sheet', name: excerpt(name), others });
+  return { text, notices, sheets: { names, chosen: name } };
 }
 
 function indexOfSheet(names: string[], wanted: string): number {
@@ -75,12 +84,16 @@ function indexOfSheet(names: string[], wanted: string): number {
   return index;
 }
 
-/** The first sheet that holds a river, even a faulty one, so that a cover sheet is skipped. Otherwise the longest. */
-function likeliest<Sheet extends { text: string }>(sheets: Sheet[]): Sheet {
-  const filled = sheets.filter(({ text }) => /\S/.test(text));
-  if (filled.length < 2) return filled[0] ?? refuse({ kind: 'empty' });
+/** Of the visible sheets, the first that holds a river, even a faulty one, so not a cover sheet. Else the longest. */
+function likeliest(sheets: Sheet[]): Sheet {
+  const filled = sheets.filter(({ text, isHidden }) => !isHidden && /\S/.test(text));
+  const hidden = excerptsOf(sheets.filter(({ isHidden }) => isHidden).map(({ name }) => name));
+  if (filled.length === 0)
+    refuse(hidden.count > 0 ? { kind: 'onlyHiddenSheets', hidden } : { kind: 'empty' });
+  if (filled.length === 1) return filled[0];
   const holdsRiver = ({ text }: Sheet): boolean => {
-    const { network, table } = readInput(text);
+    const { network, table, problem } = readInput(text);
+    if (problem?.kind === 'uncomputed' && table) return true;
     return network ? network.downstream.length > 1 : table?.columns.downstream !== undefined;
   };
   const longest = filled.reduce((best, sheet) => (sheet.text.length > best.text.length ? sheet : best));

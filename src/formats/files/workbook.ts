@@ -1,7 +1,8 @@
-import { type Unzipped, unzipSync, zipSync } from 'fflate';
+import { type Unzipped, strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 import readWorkbook from 'read-excel-file/universal';
 import { MAX_BYTES, MAX_VALUES } from '../../network/limits';
 import { type Attempt, Refusal, refuse } from '../problems';
+import { attributeOf, fillMergedCells, hiddenRowsOf, spanOf, tagsOf, withFaultsAsText } from './sheetXml';
 import { numberCell, tabbedLine } from './tabbedText';
 
 // The library that reads workbooks has no limits, so a small file could fill the memory. The archive's sizes are
@@ -10,23 +11,28 @@ import { numberCell, tabbedLine } from './tabbedText';
 export interface Sheet {
   readonly name: string;
   readonly text: string;
+  readonly isHidden: boolean;
+  readonly hiddenRows: number[];
 }
 
 const PART = /^xl\/.*\.(xml|rels)$/;
-const SHEET_PART = /^xl\/worksheets\/[^/]+\.xml$/;
-/** Matches a cell that holds anything, and captures its address. An empty cell's tag ends in `/>`. */
-const FILLED_CELL = /<(?:\w+:)?c\s[^<>]*?\br="([A-Z]+)(\d+)"[^<>]*(?<!\/)>/g;
+/** A tab's name may hold a `>`. */
+const TAB = /<(?:\w+:)?sheet\s(?:[^<>"]|"[^<"]*")*>(?:<\/(?:\w+:)?sheet>)?/g;
 
 /** Every sheet as tab-separated text. Never throws, since in WebKit this chunk has a `Refusal` class of its own. */
 export async function readSheets(bytes: Uint8Array): Promise<Attempt<Sheet[]>> {
   try {
     const parts = checkedParts(bytes);
+    const tabs = prepareTabs(parts);
     // The library would unpack without a limit, and in workers that a strict content policy forbids.
     const sheets = await readWorkbook(zipSync(parts, { level: 0 }).buffer as ArrayBuffer);
-    const value = sheets.map(({ sheet, data }) => ({
-      name: sheet,
-      text: data.map((row) => `${tabbedLine(row.map(cellOf))}\n`).join(''),
-    }));
+    const value = sheets.map(({ sheet: name, data }, index) => {
+      const { xml, isHidden } = tabs[index];
+      const rows = data.map((row) => row.map(cellOf));
+      fillMergedCells(rows, xml);
+      const text = rows.map((cells) => `${tabbedLine(cells)}\n`).join('');
+      return { name, text, isHidden, hiddenRows: hiddenRowsOf(rows, xml) };
+    });
     return { value };
   } catch (error) {
     if (error instanceof Refusal) return { problem: error.problem };
@@ -54,28 +60,26 @@ function checkedParts(bytes: Uint8Array): Unzipped {
   });
   if (!names.includes('xl/workbook.xml')) refuse({ kind: 'notText', looksLike: 'archive' });
   if (size > MAX_BYTES) refuse({ kind: 'unpacksTooBig' });
-
-  const parts = unzipSync(bytes, { filter: ({ name }) => PART.test(name) });
-  let cells = 0;
-  for (const name of Object.keys(parts).filter((part) => SHEET_PART.test(part))) {
-    const xml = new TextDecoder().decode(parts[name]);
-    if ((cells += spanOf(xml)) > MAX_VALUES) refuse({ kind: 'valueLimit' });
-    // The library gives an error such as #REF! as an empty cell, which would pass for a mouth.
-    if (xml.includes(' t="e"')) parts[name] = new TextEncoder().encode(xml.replaceAll(' t="e"', ' t="str"'));
-  }
-  return parts;
+  return unzipSync(bytes, { filter: ({ name }) => PART.test(name) });
 }
 
-/** How many cells the library will allocate: the whole rectangle from A1, however few of them are filled. */
-function spanOf(xml: string): number {
-  let [rows, columns] = [0, 1];
-  for (const [, letters, row] of xml.matchAll(FILLED_CELL)) {
-    // Columns are written in base 26 with A for 1, and `parseInt` reads A as 10.
-    const column = [...letters].reduce((number, letter) => 26 * number + parseInt(letter, 36) - 9, 0);
-    columns = Math.max(columns, column);
-    rows = Math.max(rows, Number(row));
-    if (rows * columns > MAX_VALUES) break;
-  }
-  const farRow = Number(/<(?:\w+:)?row\s[^<>]*?\br="(\d{8,})"/.exec(xml)?.[1] ?? 0);
-  return Math.max(rows * columns, farRow);
+/** Rewrites the parts for the library, without the tabs that hold a chart and no cells. Gives the others, in order. */
+function prepareTabs(parts: Unzipped): { xml: string; isHidden: boolean }[] {
+  const book = strFromU8(parts['xl/workbook.xml']);
+  const awaitsRecalculation = /fullCalcOnLoad="(1|true)"/.test(book);
+  const links = tagsOf(strFromU8(parts['xl/_rels/workbook.xml.rels']), 'Relationship', '/worksheet["\']');
+  const targets = new Map(links.map((link) => [attributeOf(link, 'Id'), attributeOf(link, 'Target')]));
+  const tabs: { xml: string; isHidden: boolean }[] = [];
+  let cells = 0;
+  const kept = book.replace(TAB, (tag) => {
+    const path = targets.get(attributeOf(tag, 'id'))?.replace(/^(\/xl\/)?/, 'xl/');
+    if (!path) return '';
+    const xml = withFaultsAsText(strFromU8(parts[path]), awaitsRecalculation);
+    if ((cells += spanOf(xml)) > MAX_VALUES) refuse({ kind: 'valueLimit' });
+    parts[path] = strToU8(xml);
+    tabs.push({ xml, isHidden: /hidden/i.test(attributeOf(tag, 'state')) });
+    return tag;
+  });
+  parts['xl/workbook.xml'] = strToU8(kept);
+  return tabs;
 }

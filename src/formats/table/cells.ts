@@ -1,5 +1,6 @@
 import { MAX_BEERS, MAX_POINTS } from '../../network/limits';
 import type { NumberStyle } from '../decimals';
+import { UNCOMPUTED } from '../files/tabbedText';
 import { type Notice, refuse, refuseTooManyPoints, sampleOf } from '../problems';
 import { type ColumnIndexes, type Pair, type Role, columnLabel } from './columns';
 import { opensWithDigit } from './rowIndex';
@@ -46,7 +47,8 @@ function collector(columns: ColumnIndexes, roles: Role[]): [CellsByRole, (row: R
     return column === undefined ? [] : [{ column, list: (collected[role] = [] as string[]) }];
   });
   const add = ({ cells, line }: Row): number => {
-    for (const { column, list } of lists) list.push(cells[column] ?? '');
+    for (const { column, list } of lists)
+      list.push(cells[column] === UNCOMPUTED ? '' : (cells[column] ?? ''));
     return collected.lines.push(line);
   };
   return [collected, add];
@@ -99,6 +101,9 @@ export function collectCells(
   const [points, addPoint] = collector(columns, POINT_ROLES);
   const [menu, addBeer] = collector(columns, MENU_ROLES);
   const skipped: number[] = [];
+  const needed = [columns.id, columns.downstream, columns.litres, columns.menuPrice, columns.pin].filter(
+    (column) => column !== undefined,
+  );
 
   const isSkipped = skipTestFor(shape, columns, points);
 
@@ -112,6 +117,7 @@ export function collectCells(
       skipped.push(line);
       return;
     }
+    if (needed.some((column) => cells[column] === UNCOMPUTED)) refuse({ kind: 'uncomputed', place });
     if (row.hasBrokenQuotes) refuse({ kind: 'brokenQuotes', place });
     const isTooWide = cells.length > width && cells.slice(width).some(Boolean);
     if (header && isTooWide) refuse({ kind: 'rowWidth', found: cells.length, expected: width, place });

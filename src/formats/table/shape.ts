@@ -108,9 +108,16 @@ function findByHeader(
     const index = rows.findIndex(
       (row, at) => isWanted(row.cells, delimiter) && canBeHeader(rows.slice(at), delimiter),
     );
-    if (index >= 0) return shapeBelow(rows, index, delimiter);
+    const next = rows[index + 1]?.cells ?? [];
+    // Headings that are merged over two rows stand in both, and the lower row has the others.
+    const isTall = index >= 0 && isWanted(next, delimiter) && sharedCells(rows[index].cells, next) > 1;
+    if (index >= 0) return shapeBelow(rows, index + Number(isTall), delimiter);
   }
   return undefined;
+}
+
+function sharedCells(upper: string[], lower: string[]): number {
+  return upper.filter((cell, column) => cell !== '' && cell === lower[column]).length;
 }
 
 /** Whether the first row can be the others' header. Any sentence splits at spaces, so then its width must fit. */

@@ -70,5 +70,6 @@ export const notices: Sentences<Notices> = {
   litresUpstream: ({ mouth }) =>
     `Litry každého řádku patří jeho hornímu konci, a tak ústí „${mouth}“ nic neobjednává.`,
   sheet: ({ name, others }) => `Načten list „${name}“. Sešit má také ${quoted(others)}.`,
+  hiddenRows: ({ rows }) => `Načteny byly i řádky, které list skrývá nebo odfiltroval: ${list(rows)}.`,
   unknownFields: ({ fields }) => `Přeskočena neznámá pole: ${quoted(fields)}.`,
 };

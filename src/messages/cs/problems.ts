@@ -170,6 +170,10 @@ export const problems: Sentences<Problems> = {
   noSuchSheet: ({ wanted, sheets }) => `List „${wanted}“ neexistuje. Sešit má listy ${quoted(sheets)}.`,
   readerNotLoaded: () =>
     'Čtečku sešitů se nepodařilo načíst. Zkontrolujte připojení a zda server stále běží, a otevřete soubor znovu.',
+  onlyHiddenSheets: ({ hidden }) =>
+    `Viditelné listy jsou prázdné. Skryté se načtou, jen když je zvolíte nebo zobrazíte: ${quoted(hidden)}.`,
+  uncomputed: () =>
+    'Vzorec zde ještě nemá vypočtenou hodnotu. Otevřete sešit v tabulkovém procesoru, přepočítejte ho a uložte.',
   flatList: () =>
     'Jediný seznam čísel může znamenat různé stromy. Jde-li o rodiče, napište nad ně řádek s N a závorky smažte; jinak zadejte dvojice, třeba [[1,2],[1,3]].',
 

@@ -67,5 +67,6 @@ export const notices: Sentences<Notices> = {
   litresUpstream: ({ mouth }) =>
     `Each row’s litres go to its upstream end, so the mouth “${mouth}” orders nothing.`,
   sheet: ({ name, others }) => `Read the sheet “${name}”. The workbook also has ${quoted(others)}.`,
+  hiddenRows: ({ rows }) => `Rows that the sheet hides or filters out were read too: ${list(rows)}.`,
   unknownFields: ({ fields }) => `Skipped unknown fields: ${quoted(fields)}.`,
 };

@@ -160,6 +160,10 @@ export const problems: Sentences<Problems> = {
   noSuchSheet: ({ wanted, sheets }) => `There is no sheet “${wanted}”. The sheets are ${quoted(sheets)}.`,
   readerNotLoaded: () =>
     'The reader for workbooks could not be loaded. Check the connection, or that the server is still running, and open the file again.',
+  onlyHiddenSheets: ({ hidden }) =>
+    `The visible sheets are empty. Hidden ones are read only when chosen or unhidden: ${quoted(hidden)}.`,
+  uncomputed: () =>
+    'A formula here has no computed value yet. Open the workbook in a spreadsheet program, recalculate it and save it.',
   flatList: () =>
     'A single list of numbers could mean several trees. If these are parents, put N on a line above them and drop the brackets; otherwise give pairs, as in [[1,2],[1,3]].',
 

@@ -1,0 +1,77 @@
+import { MAX_VALUES } from '../../network/limits';
+import { refuse } from '../problems';
+import { UNCOMPUTED } from './tabbedText';
+
+// The library that reads workbooks gives the stored values alone. A spreadsheet program shows more: merged cells,
+// hidden rows, errors, and formulas that it has yet to compute. Those are read here, from a sheet's XML.
+
+/** Matches a cell that holds anything, and captures its address. An empty cell's tag ends in `/>`. */
+const FILLED_CELL = /<(?:\w+:)?c\s[^<>]*?\br="([A-Z]+)(\d+)"[^<>]*(?<!\/)>/g;
+/** A cell with a formula. Captures the tag's prefix, its attributes and the stored value. */
+const FORMULA_CELL =
+  /<(\w+:|)c(\s[^<>]*)>\s*<\1f\b(?:[^<>]*\/>|[^<>]*>[^<>]*<\/\1f>)\s*(?:<\1v\b[^<>]*>(?:([^<>]*)<\/\1v>)?\s*)?<\/\1c>/g;
+
+/** The opening tags of one name, with or without a namespace's prefix. `having` is a pattern for an attribute. */
+export function tagsOf(xml: string, name: string, having = ''): string[] {
+  return xml.match(new RegExp(`<(?:\\w+:)?${name}(?=\\s)[^<>]*${having}[^<>]*>`, 'g')) ?? [];
+}
+
+export function attributeOf(tag: string, name: string): string {
+  return new RegExp(`[\\s:]${name}=(["'])(.*?)\\1`).exec(tag)?.[2] ?? '';
+}
+
+/** Columns are written in base 26 with A for 1, and `parseInt` reads A as 10. */
+function columnNumber(letters: string): number {
+  return [...letters].reduce((number, letter) => 26 * number + parseInt(letter, 36) - 9, 0);
+}
+
+/** How many cells the library will allocate: the whole rectangle from A1, however few of them are filled. */
+export function spanOf(xml: string): number {
+  let [rows, columns] = [0, 1];
+  for (const [, letters, row] of xml.matchAll(FILLED_CELL)) {
+    columns = Math.max(columns, columnNumber(letters));
+    rows = Math.max(rows, Number(row));
+    if (rows * columns > MAX_VALUES) break;
+  }
+  const farRow = Number(/<(?:\w+:)?row\s[^<>]*?\br="(\d{8,})"/.exec(xml)?.[1] ?? 0);
+  return Math.max(rows * columns, farRow);
+}
+
+/**
+ * Turns errors such as #REF! and formulas without values into text, since an empty cell would pass for a mouth. Some
+ * scripts store 0 for every formula and ask for a recalculation, so then a column of such zeros has no values either.
+ */
+export function withFaultsAsText(xml: string, awaitsRecalculation: boolean): string {
+  const columnOf = (tag: string): string => attributeOf(tag, 'r').replace(/\d+/, '');
+  const computed = new Set<string>();
+  for (const [, , tag, value] of awaitsRecalculation ? xml.matchAll(FORMULA_CELL) : [])
+    if (value && value !== '0') computed.add(columnOf(tag));
+  const marked = xml.replace(FORMULA_CELL, (cell, prefix: string, tag: string, value?: string) => {
+    const isStandIn = awaitsRecalculation && (value || '0') === '0' && !computed.has(columnOf(tag));
+    if (!isStandIn && (value || attributeOf(tag, 't') === 'str')) return cell;
+    return `<${prefix}c${tag.replace(/\st="\w*"/, '')} t="str"><${prefix}v>${UNCOMPUTED}</${prefix}v></${prefix}c>`;
+  });
+  return marked.replaceAll(' t="e"', ' t="str"');
+}
+
+/** Copies each merged cell down its rows. It is not copied across, where it is a title or a group's heading. */
+export function fillMergedCells(rows: string[][], xml: string): void {
+  const isFilled = rows.map((cells) => cells.some(Boolean));
+  let visited = 0;
+  for (const tag of tagsOf(xml, 'mergeCell')) {
+    const [, letters = '', first, last] = /([A-Z]+)(\d+):[A-Z]+(\d+)/.exec(attributeOf(tag, 'ref')) ?? [];
+    const column = columnNumber(letters) - 1;
+    const value = rows[Number(first) - 1]?.[column];
+    for (let row = Number(first); value && row < Math.min(Number(last), rows.length); row++) {
+      if (++visited > MAX_VALUES) refuse({ kind: 'valueLimit' });
+      // Where nothing else stands in a row, the merging only makes the row above it taller.
+      if (isFilled[row]) rows[row][column] = value;
+    }
+  }
+}
+
+/** The numbers of the rows that hold something but are hidden, by hand or by a filter. */
+export function hiddenRowsOf(rows: string[][], xml: string): number[] {
+  const hidden = tagsOf(xml, 'row', ' hidden="(?:1|true)"').map((tag) => Number(attributeOf(tag, 'r')));
+  return hidden.filter((row) => rows[row - 1]?.some(Boolean));
+}
