@@ -1,5 +1,6 @@
 import { createReadStream } from 'node:fs';
 import { stat } from 'node:fs/promises';
+import { encodingNamed } from '../formats/decode';
 import { unpackFile } from '../formats/files/unpack';
 import { FORMAT_NAMES } from '../formats/formats';
 import { type Notice, type Problem, Refusal, excerpt, isWarning, refuse } from '../formats/problems';
@@ -114,9 +115,7 @@ export async function readNetwork(path: string | undefined, flags: Flags): Promi
 }
 
 function knownEncoding(label: string): string {
-  try {
-    return new TextDecoder(label).encoding;
-  } catch {
-    throw usageError(command.badEncoding(excerpt(label)));
-  }
+  const encoding = encodingNamed(label);
+  if (!encoding) throw usageError(command.badEncoding(excerpt(label)));
+  return encoding;
 }

@@ -1,13 +1,34 @@
 import { MAX_BYTES } from '../network/limits';
-import { type Notice, refuse } from './problems';
+import { DOS_PAGES } from './dosPages';
+import { type Notice, placeAt, refuse } from './problems';
 
 export interface Decoded {
   readonly text: string;
   readonly notices: Notice[];
 }
 
-/** The code pages that the page offers. The command takes any WHATWG label. */
-export const LEGACY_ENCODINGS = ['windows-1252', 'windows-1250', 'iso-8859-2', 'windows-1251', 'macintosh'];
+/** The code pages that the page offers. The command takes any that `encodingNamed` knows. */
+export const LEGACY_ENCODINGS = [
+  'windows-1252',
+  'windows-1250',
+  'iso-8859-2',
+  'windows-1251',
+  'macintosh',
+  'cp437',
+  'cp850',
+  'cp852',
+  'ibm866',
+];
+
+/** The usual name for a WHATWG label, or for a DOS page such as "852" or "IBM852". Undefined if there is none. */
+export function encodingNamed(label: string): string | undefined {
+  const dosName = label.replace(/^(cp|ibm|dos|oem)?[-_ ]?/i, 'cp');
+  try {
+    return DOS_PAGES[dosName] ? dosName : new TextDecoder(label).encoding;
+  } catch {
+    return undefined;
+  }
+}
 
 /** Zero-width and directional marks and the soft hyphen: they come along from web pages and PDFs. */
 export const INVISIBLE = /\p{Cf}/gu;
@@ -16,22 +37,22 @@ export function normaliseLineEnds(text: string): string {
   return /[\r\v\x85\u2028\u2029]/.test(text) ? text.replace(/\r+\n|[\r\v\x85\u2028\u2029]/g, '\n') : text;
 }
 
-/** Decodes bytes to text with `\n` line ends. A byte-order mark overrides `encoding`. A guess comes with a notice. */
-export function decodeText(bytes: Uint8Array, encoding?: string): Decoded {
+/**
+ * Decodes bytes to text with `\n` line ends. A byte-order mark overrides `encoding`. `declared` is the code page that
+ * the file names; it yields to UTF-8, since many writers always name the same one. A code page comes with a notice.
+ */
+export function decodeText(bytes: Uint8Array, encoding?: string, declared?: string): Decoded {
   if (bytes.length > MAX_BYTES) refuse({ kind: 'tooBig' });
   const startsWith = (...prefix: number[]): boolean => prefix.every((byte, index) => bytes[index] === byte);
 
   const notices: Notice[] = [];
-  const guessed = (): string => {
-    const guess = guessCodePage(bytes);
-    notices.push({ kind: 'legacyEncoding', encoding: guess });
-    return decodeAs(bytes, guess) ?? '';
-  };
   const known =
     BYTE_ORDER_MARKS.find(([, mark]) => startsWith(...mark))?.[0] ?? encoding ?? unmarkedUtf16(bytes);
   const text = known
     ? (decodeAs(bytes, known) ?? refuse({ kind: 'wrongEncoding', encoding: known }))
-    : (decodeAs(bytes, 'utf-8') ?? guessed());
+    : (decodeAs(bytes, 'utf-8') ??
+      decodeMostlyUtf8(bytes, notices) ??
+      decodeLegacy(bytes, declared, notices));
 
   // DOS ends a file with Ctrl-Z, and some writers pad it with NULs.
   let end = text.length;
@@ -39,6 +60,28 @@ export function decodeText(bytes: Uint8Array, encoding?: string): Decoded {
   const content = text.slice(0, end);
   if (content.includes('\0')) refuse({ kind: 'notText', looksLike: 'other' });
   return { text: normaliseLineEnds(content), notices };
+}
+
+/** UTF-8 with some bytes from a Western code page in it, as after an edit in another program. Else undefined. */
+function decodeMostlyUtf8(bytes: Uint8Array, notices: Notice[]): string | undefined {
+  const lossy = new TextDecoder().decode(bytes);
+  const countOf = (pattern: RegExp): number => lossy.length - lossy.replace(pattern, '').length;
+  const strays = countOf(/\ufffd+/g);
+  // Two letters of a code page may be valid UTF-8 by chance, but hardly ever a Latin letter.
+  if (countOf(/[\x80-\ufffc]+/g) <= strays && countOf(/[À-ž]+/g) < strays) return undefined;
+  notices.push({ kind: 'strayBytes', line: placeAt(lossy, lossy.indexOf('\ufffd'), 1).line });
+  // This code page has one character for each byte, so offsets in the text are offsets in the bytes.
+  return decodeAs(bytes, 'windows-1252')?.replace(
+    /[\x80-\uffff]+/g,
+    (run, at: number) => decodeAs(bytes.subarray(at, at + run.length), 'utf-8') ?? run,
+  );
+}
+
+function decodeLegacy(bytes: Uint8Array, declared: string | undefined, notices: Notice[]): string {
+  const text = declared && decodeAs(bytes, declared);
+  const encoding = text ? declared : guessCodePage(bytes);
+  notices.push({ kind: 'legacyEncoding', encoding });
+  return text || (decodeAs(bytes, encoding) ?? '');
 }
 
 const BYTE_ORDER_MARKS: [encoding: string, mark: number[]][] = [
@@ -50,6 +93,13 @@ const BYTE_ORDER_MARKS: [encoding: string, mark: number[]][] = [
 ];
 
 function decodeAs(bytes: Uint8Array, encoding: string): string | undefined {
+  const upperHalf = DOS_PAGES[encoding];
+  if (upperHalf) {
+    const codes = new Uint16Array(bytes).map((byte) =>
+      byte < 128 ? byte : upperHalf.charCodeAt(byte - 128),
+    );
+    return new TextDecoder('utf-16le').decode(codes);
+  }
   try {
     if (encoding.startsWith('utf-32')) return decodeUtf32(bytes, encoding === 'utf-32le');
     const decoder = new TextDecoder(encoding, { fatal: true });

@@ -160,6 +160,7 @@ export interface Notices {
   litresUpstream: { mouth: string };
   sheet: { name: string; others: Sample<string> };
   hiddenRows: { rows: Sample<number> };
+  strayBytes: { line: number };
   unknownFields: { fields: Sample<string> };
 }
 

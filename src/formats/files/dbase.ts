@@ -12,6 +12,34 @@ const END_OF_FIELDS = 0x0d;
 const DELETED = 0x2a;
 const [TAB, LINE_FEED, SPACE] = [9, 10, 32];
 
+/** Each code page with the values of byte 29 that name it. 0x57 means the writer's own, so it tells nothing. */
+const CODE_PAGES = Object.entries({
+  cp437: [0x01, 0x09, 0x0b, 0x0d, 0x0f, 0x11, 0x15, 0x18, 0x19, 0x1b],
+  cp737: [0x6a, 0x86],
+  cp850: [0x02, 0x0a, 0x0e, 0x10, 0x12, 0x14, 0x16, 0x1a, 0x1d, 0x25, 0x37],
+  cp852: [0x1f, 0x22, 0x23, 0x40, 0x64, 0x87],
+  cp857: [0x6b, 0x88],
+  cp860: [0x24],
+  cp861: [0x67],
+  cp863: [0x1c, 0x6c],
+  cp865: [0x08, 0x17, 0x66],
+  ibm866: [0x26, 0x65],
+  'windows-874': [0x50, 0x7c],
+  'windows-1250': [0xc8],
+  'windows-1251': [0xc9],
+  'windows-1252': [0x03, 0x58, 0x59],
+  'windows-1253': [0xcb],
+  'windows-1254': [0xca],
+  'windows-1255': [0x7d],
+  'windows-1256': [0x7e],
+  'windows-1257': [0xcc],
+  macintosh: [0x04],
+  shift_jis: [0x13, 0x7b],
+  gbk: [0x4d, 0x7a],
+  'euc-kr': [0x4e, 0x79],
+  big5: [0x4f, 0x78],
+});
+
 export function isDbase(bytes: Uint8Array): boolean {
   const [version, , month, day] = bytes;
   const fieldType = String.fromCharCode(bytes[BLOCK + 11] ?? 0);
@@ -49,7 +77,7 @@ export function unpackDbase(bytes: Uint8Array, encoding?: string): Decoded {
   if (!fits || headerLength + records * width > bytes.length)
     refuse({ kind: 'damagedFile', extension: '.dbf' });
 
-  // The code page is guessed from all the text at once, so the cells are first gathered as tab-separated bytes.
+  // The code page may have to be guessed from all the text at once, so the cells are first gathered as bytes.
   const gathered = new Uint8Array(headerLength + records * (width + 25 * fields.length));
   let end = 0;
   const gather = (cell: Uint8Array, column: number): void => {
@@ -68,7 +96,8 @@ export function unpackDbase(bytes: Uint8Array, encoding?: string): Decoded {
     });
   }
 
-  const { text, notices } = decodeText(gathered.subarray(0, end), encoding);
+  const declared = CODE_PAGES.find(([, marks]) => marks.includes(bytes[29]))?.[0];
+  const { text, notices } = decodeText(gathered.subarray(0, end), encoding, declared);
   const tidy = (cell: string, column: number): string => {
     if (!/[NFB]/.test(fields[column]?.type)) return cell;
     // Asterisks stand for no value. Text is kept where a double would lose digits.

@@ -71,5 +71,7 @@ export const notices: Sentences<Notices> = {
     `Litry každého řádku patří jeho hornímu konci, a tak ústí „${mouth}“ nic neobjednává.`,
   sheet: ({ name, others }) => `Načten list „${name}“. Sešit má také ${quoted(others)}.`,
   hiddenRows: ({ rows }) => `Načteny byly i řádky, které list skrývá nebo odfiltroval: ${list(rows)}.`,
+  strayBytes: ({ line }) =>
+    `Soubor je v UTF-8 až na několik bajtů, poprvé na řádku ${line}. Byly načteny jako windows-1252, a tak tam zkontrolujte písmena.`,
   unknownFields: ({ fields }) => `Přeskočena neznámá pole: ${quoted(fields)}.`,
 };

@@ -68,5 +68,7 @@ export const notices: Sentences<Notices> = {
     `Each row’s litres go to its upstream end, so the mouth “${mouth}” orders nothing.`,
   sheet: ({ name, others }) => `Read the sheet “${name}”. The workbook also has ${quoted(others)}.`,
   hiddenRows: ({ rows }) => `Rows that the sheet hides or filters out were read too: ${list(rows)}.`,
+  strayBytes: ({ line }) =>
+    `The file is UTF-8 but for some bytes, first on line ${line}. They were read as windows-1252, so check the letters there.`,
   unknownFields: ({ fields }) => `Skipped unknown fields: ${quoted(fields)}.`,
 };

@@ -89,7 +89,10 @@ export function ReadingChoices(): JSX.Element | null {
         <Choice
           label={m.reading.encoding}
           value={guessed.encoding}
-          choices={LEGACY_ENCODINGS.map((encoding) => [encoding, encoding])}
+          choices={[...new Set([...LEGACY_ENCODINGS, guessed.encoding])].map((encoding) => [
+            encoding,
+            encoding,
+          ])}
           onChange={(encoding) => reopen(guessed.file, { encoding, options })}
         />
       )}
