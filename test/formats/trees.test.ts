@@ -10,7 +10,7 @@ import { FIRST, expectSound, read, refusalOf } from '../support/networks';
 
 const NEWICK = '((Hof:0.1,Cham:2e-3,(Lohr,Selb,Amberg)Fürth)Roth:1)Ulm;';
 const DOT = `/* by hand */ strict digraph "my river" {
-  rankdir = LR; node [shape=box, label="}"]; // Ulm -> Hof
+  rankdir = LR; node [shape=box, tooltip="}"]; // Ulm -> Hof
   {Ulm Hof} -> "Ro" + "th":port -> f [weight=2]
   subgraph cluster_a { f [label=<<b>Fürth</b>>]; Cham }
   Cham -> Roth; f -> Lohr, Selb
@@ -49,6 +49,16 @@ test.each([
   ['graph { a } graph { b }', /“graph” cannot stand/],
   [`(Example 1)\n${FIRST.replace('7 ', '')}`, /line 4: Expected 5 orders/],
 ])('refuses %j', (text, message) => expect(refusalOf(text)).toMatch(message));
+
+test.each([
+  ['digraph { a->b; {edge[style=invis]; a->c; {b->c}} c->b }', ['a', 'b', 'c'], [1, -1, 1]],
+  ['digraph { a->b; edge[style=invis]; a->c; c->b [style=solid] }', ['a', 'b', 'c'], [1, -1, 1]],
+  ['digraph { a; {node[label="\\N!"]; b->a} c->a }', ['a', 'b!', 'c'], [-1, 0, 0]],
+  ['digraph { {node[style=invis]; gap; b} gap->a [style=invis]; a->b }', ['b', 'a'], [-1, 0]],
+  ['strict /* a */ digraph // b\n "#G" /* { */ # c\n { a /**/ -> b # d\n }', ['a', 'b'], [1, -1]],
+])("DOT's defaults hold up to their brace, and comments stand anywhere: %j", (text, names, flow) =>
+  expect([read(text).pointNames, [...read(text).downstream]]).toEqual([names, flow]),
+);
 
 const DEPTH = 100_000;
 const steps = (write, between = '\n') =>

@@ -1,4 +1,5 @@
 import { MAX_NESTING, MAX_VALUES } from '../../network/limits';
+import { NONE } from '../../network/network';
 import { checkSegmentCount, withoutFences } from '../lines';
 import { refuse } from '../problems';
 import { NamedSegments } from '../segments/named';
@@ -7,15 +8,20 @@ import { DotTokens } from './dotTokens';
 // Graphviz's DOT, by the grammar at graphviz.org/doc/info/lang.html. The published parsers recurse along a chain such
 // as a -> b -> c, and overflow the call stack on a long river. This one loops, with an array as its stack.
 
-const OPENING =
-  /^(?:\s|```\w*|\/\/.*\n|#.*\n|\/\*(?:[^*]|\*(?!\/))*\*\/)*(?:strict\s+)?(?:di)?graph\b\s*(?:"[^"]*"|[^\s{"]+)?\s*(?:\/\/.*\s*)?\{/i;
+const OPENING = /^\s*(?:strict\s+)?(?:di)?graph\b\s*(?:"[^"]*"|[^\s{"]+)?\s*\{/i;
+const STRING_OR_COMMENT = /("[^"]*")|\/\/.*|#.*|\/\*[^]*?\*\//g;
 
 export function opensAsDot(text: string): boolean {
-  return OPENING.test(text.slice(0, 20_000));
+  return OPENING.test(withoutFences(text.slice(0, 20_000)).replace(STRING_OR_COMMENT, '$1 '));
 }
 
 /** One side of an edge operator, as a range of `mentioned`: one point, or all the points of a list or subgraph. */
 type Operand = [from: number, to: number];
+
+/** The only attributes that bear on the river. */
+type Attributes = Partial<Record<'label' | 'style', string>>;
+/** What `node [...]` and `edge [...]` have set. It holds for what is made after them, up to the closing brace. */
+type Defaults = Record<'node' | 'edge', Attributes>;
 
 /** The statement that is being read at one depth of braces. */
 interface Statement {
@@ -34,7 +40,9 @@ export function readDot(text: string): NamedSegments {
   tokens.expect('{');
 
   const mentioned: number[] = [];
-  const outer: Statement[] = [];
+  const points: Attributes[] = [];
+  const outer: [Statement, Defaults][] = [];
+  let defaults: Defaults = { node: {}, edge: {} };
   let statement: Statement = { ends: [] };
 
   /** Adds an operand to the statement, and finishes the statement unless an edge operator follows. */
@@ -44,13 +52,9 @@ export function readDot(text: string): NamedSegments {
     if (tokens.take('->', '--')) return;
     const attributes = readAttributes(tokens);
     const { ends, line } = statement;
-    const label = attributes
-      .get('label')
-      ?.replace(/\\[nlr]|\s+/g, ' ')
-      .trim();
-    if (ends.length === 1 && label && label !== '\\N') segments.labels.set(mentioned[end[0]], label);
-    // An invisible edge only steers Graphviz's layout.
-    for (let at = 1; at < ends.length && !attributes.get('style')?.includes('invis'); at++)
+    if (ends.length === 1 && statement.openedAt === undefined)
+      for (const point of mentioned.slice(...end)) points[point] = { ...points[point], ...attributes };
+    for (let at = 1; at < ends.length && isVisible({ ...defaults.edge, ...attributes }); at++)
       join(ends[at - 1], ends[at], line);
     statement = { ends: [] };
   }
@@ -63,24 +67,29 @@ export function readDot(text: string): NamedSegments {
   }
 
   function mention(name: string): void {
-    if (mentioned.push(segments.point(name)) > MAX_VALUES) refuse({ kind: 'valueLimit' });
+    const point = segments.point(name);
+    points[point] ??= defaults.node;
+    if (mentioned.push(point) > MAX_VALUES) refuse({ kind: 'valueLimit' });
     while (tokens.take(':')) tokens.name();
   }
 
   for (;;) {
     const isBetween = statement.ends.length === 0;
     if (isBetween && tokens.take(';', ',')) continue;
-    if (isBetween && tokens.take('graph', 'node', 'edge')) readAttributes(tokens);
+    const target = isBetween && (tokens.take('node', 'edge')?.kind as keyof Defaults | undefined);
+    if (target) defaults = { ...defaults, [target]: { ...defaults[target], ...readAttributes(tokens) } };
+    else if (isBetween && tokens.take('graph')) readAttributes(tokens);
     else if (isBetween && tokens.take('}')) {
       const resumed = outer.pop();
       if (!resumed) break;
-      statement = resumed;
-      addOperand([resumed.openedAt ?? 0, mentioned.length]);
+      [statement, defaults] = resumed;
+      addOperand([statement.openedAt ?? 0, mentioned.length]);
     } else if (tokens.next.kind === 'subgraph' || tokens.next.kind === '{') {
       if (tokens.take('subgraph') && tokens.next.kind !== '{') tokens.name();
       tokens.expect('{');
       statement.openedAt = mentioned.length;
-      if (outer.push(statement) > MAX_NESTING) refuse({ kind: 'nestingLimit', place: { line: tokens.line } });
+      if (outer.push([statement, defaults]) > MAX_NESTING)
+        refuse({ kind: 'nestingLimit', place: { line: tokens.line } });
       statement = { ends: [] };
     } else {
       statement.line ??= tokens.line;
@@ -98,15 +107,38 @@ export function readDot(text: string): NamedSegments {
   }
   tokens.take(';');
   tokens.expect('');
-  return segments.names.length > 0 ? segments : refuse({ kind: 'pointLimit', text: '0' });
+  const drawn = drawnPart(segments, points);
+  return drawn.names.length > 0 ? drawn : refuse({ kind: 'pointLimit', text: '0' });
 }
 
-function readAttributes(tokens: DotTokens): Map<string, string> {
-  const attributes = new Map<string, string>();
+/** What is invisible only steers Graphviz's layout. */
+const isVisible = ({ style }: Attributes): boolean => !style?.includes('invis');
+
+/** The segments with their points' labels, and without the invisible points that no segment reaches. */
+function drawnPart(all: NamedSegments, points: Attributes[]): NamedSegments {
+  const drawn = points.every(isVisible) ? all : new NamedSegments(all.isDirected);
+  const joined = new Set(drawn === all ? [] : all.ends);
+  const numbers = points.map((attributes, point) => {
+    const name = all.names[point];
+    const label = attributes.label?.replace(/\\[nlr]|\s+/g, ' ').trim();
+    if (!isVisible(attributes) && !joined.has(point)) return NONE;
+    if (label && label !== '\\N') drawn.labels.set(drawn.point(name), label.split('\\N').join(name));
+    return drawn.point(name);
+  });
+  if (drawn !== all)
+    all.lines.forEach((line, at) =>
+      drawn.add(numbers[all.ends[2 * at]], numbers[all.ends[2 * at + 1]], line),
+    );
+  return drawn;
+}
+
+function readAttributes(tokens: DotTokens): Attributes {
+  const attributes: Attributes = {};
   while (tokens.take('[')) {
     while (!tokens.take(']')) {
       const key = tokens.name();
-      if (tokens.take('=')) attributes.set(key, tokens.take('node', 'edge', 'graph')?.text ?? tokens.name());
+      const value = tokens.take('=') && (tokens.take('node', 'edge', 'graph')?.text ?? tokens.name());
+      if (key === 'label' || key === 'style') attributes[key] = value;
       tokens.take(',', ';');
     }
   }

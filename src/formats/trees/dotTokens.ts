@@ -1,7 +1,7 @@
 import { lineCounter, matchAt } from '../lines';
 import { excerpt, placeAt, refuse } from '../problems';
 
-const SPACE = /\s+|\/\/.*|\/\*[^]*?\*\/|^#.*/my;
+const SPACE = /\s+|\/\/.*|\/\*[^]*?\*\/|#.*/y;
 const TOKEN = /(->|--|[{}[\];,=:+])|"([^"\\]*(?:\\[^][^"\\]*)*)"|((?:[\w.\u0080-\uffff]|-(?![->]))+)|</y;
 
 interface Token {
