@@ -161,6 +161,7 @@ export interface Notices {
   sheet: { name: string; others: Sample<string> };
   hiddenRows: { rows: Sample<number> };
   strayBytes: { line: number };
+  supportDropped: { text: string };
   unknownFields: { fields: Sample<string> };
 }
 

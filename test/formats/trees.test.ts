@@ -60,6 +60,14 @@ test.each([
   expect([read(text).pointNames, [...read(text).downstream]]).toEqual([names, flow]),
 );
 
+test('Newick may close with “end;”, and dropped inner labels get a notice', () => {
+  expect(read(`${NEWICK}\nEND;\n`)).toEqual(read(NEWICK));
+  expect([NEWICK, '((a,b)3,c)5;'].map((text) => kindsOf(text).includes('supportDropped'))).toEqual([
+    false,
+    true,
+  ]);
+});
+
 const DEPTH = 100_000;
 const steps = (write, between = '\n') =>
   Array.from({ length: DEPTH - 1 }, (_, at) => write(at + 1, at + 2)).join(between);

@@ -19,13 +19,15 @@ export function newickConfidence(text: string): 'certain' | 'possible' | 'no' {
 }
 
 export function readNewick(written: string, notices: Notice[]): Tree[] {
-  const text = withoutFences(written);
+  // A tree that was copied out of a NEXUS file often keeps the word that closes its block.
+  const text = withoutFences(written).replace(/;\s*end(block)?\s*;\s*$/i, ';');
   const trees: Tree[] = [];
   let [downstream, names]: [number[], string[]] = [[], []];
   /** The point that a name or a length would belong to. `had` is the last part of that point that was read. */
   let point = NONE;
   let had: 'nothing' | 'tributaries' | 'name' | 'colon' | 'length' = 'nothing';
   let [points, hasLengths] = [0, false];
+  let support: string | undefined;
   const begin = (below: number): void => {
     if (++points > MAX_POINTS) refuseTooManyPoints();
     point = downstream.push(below) - 1;
@@ -61,6 +63,7 @@ export function readNewick(written: string, notices: Notice[]): Tree[] {
     else if (word !== undefined && mayBeNamed) {
       // In phylogenetics, a number after a closing bracket is the branch's statistical support, not a name.
       if (had === 'nothing' || !/^[\d./]+$/.test(word)) names[point] = word;
+      else support ??= word;
       had = 'name';
     } else refuseAt(text, at + whole.length - (mark ?? bare ?? whole.trimStart()).length);
   }
@@ -68,6 +71,7 @@ export function readNewick(written: string, notices: Notice[]): Tree[] {
   if (points === 0) refuse({ kind: 'empty' });
   notices.push({ kind: 'readAs', format: 'newick' }, { kind: 'noOrders' });
   if (hasLengths) notices.push({ kind: 'extrasIgnored' });
+  if (support) notices.push({ kind: 'supportDropped', text: excerpt(support) });
   return trees;
 }
 

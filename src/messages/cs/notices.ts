@@ -73,5 +73,7 @@ export const notices: Sentences<Notices> = {
   hiddenRows: ({ rows }) => `Načteny byly i řádky, které list skrývá nebo odfiltroval: ${list(rows)}.`,
   strayBytes: ({ line }) =>
     `Soubor je v UTF-8 až na několik bajtů, poprvé na řádku ${line}. Byly načteny jako windows-1252, a tak tam zkontrolujte písmena.`,
+  supportDropped: ({ text }) =>
+    `Čísla za pravou závorkou, například „${text}“, se berou jako podpora větví, ne jako názvy.`,
   unknownFields: ({ fields }) => `Přeskočena neznámá pole: ${quoted(fields)}.`,
 };

@@ -70,5 +70,7 @@ export const notices: Sentences<Notices> = {
   hiddenRows: ({ rows }) => `Rows that the sheet hides or filters out were read too: ${list(rows)}.`,
   strayBytes: ({ line }) =>
     `The file is UTF-8 but for some bytes, first on line ${line}. They were read as windows-1252, so check the letters there.`,
+  supportDropped: ({ text }) =>
+    `Numbers after a closing bracket, such as “${text}”, were taken for support values and not for names.`,
   unknownFields: ({ fields }) => `Skipped unknown fields: ${quoted(fields)}.`,
 };
