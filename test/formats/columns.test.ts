@@ -96,3 +96,22 @@ test('litres are never taken from an unknown column, but those of numbers are na
     ['weight', 'depth'],
   ]);
 });
+
+const flowOf = (text, options?) => [...read(text.replaceAll(' / ', '\n'), options).downstream];
+
+test.each([
+  'Member,Captain,Role / Ash,, / Beech,Ash,Captain / Cedar,Beech,Member',
+  'Member,Captain,Role / Ash,,Role / Beech,Ash,Role / Cedar,Beech,Cook',
+  'Post,Manager,Age / Chief,,50 / Manager,Chief,40 / Cook,Manager,30',
+  'Crew,,Job / Member,Captain,Role / Ash,, / Beech,Ash,Captain / Cedar,Beech,Cook',
+  'Member,Captain,Job / Member,Captain,Role / Ash,, / Beech,Ash,Cook / Cedar,Beech,Cook',
+  'Ash,,Cook / Beech,Ash,Guide / Cedar,Beech,Cook',
+])('a row of words is the header unless it is part of the river: %s', (text) =>
+  expect(flowOf(text)).toEqual([-1, 0, 1]),
+);
+
+test('a first row stays a point if it is named only far below, or is a lone mouth', () => {
+  const chain = Array.from({ length: 80 }, (_, at) => `p${at},p${at + 1},k${at}`).join(' / ');
+  expect(flowOf(`sea,,salt / ${chain} / p80,sea,k`)).toHaveLength(82);
+  expect(flowOf('Ulm,,Nord / Hof,,Nord / Cham,Hof,Süd / Roth,Cham,Ost')).toEqual([-1, -1, 1, 2]);
+});

@@ -16,13 +16,13 @@ import { readPointValues } from './values';
 
 /** Reads a table in which each row is a point, or each is a segment. docs/formats.md lists the recognised columns. */
 export function readTable(
-  shape: TableShape,
+  found: TableShape,
   options: ReadOptions,
   report: Report,
 ): Tree & { parsed?: ParsedTable } {
   const { notices } = report;
-  const resolved = resolveColumns(shape, options, report);
-  const { columns, rowsAre } = resolved;
+  const resolved = resolveColumns(found, options, report);
+  const { shape, columns, rowsAre } = resolved;
   const collected = collectCells(shape, columns, notices);
   const points = columns.menuPrice === undefined ? collected.points : pointsInOrder(collected.points);
 
@@ -34,7 +34,7 @@ export function readTable(
   const goesByName = mayGoByName && countMatches(names, below) > countMatches(ids, below);
   const unusedIdColumn = goesByName ? columns.id : undefined;
   if (goesByName && columns.name !== undefined) columns.id = columns.name;
-  notices.push(...describe(shape, resolved));
+  notices.push(...describe(resolved));
 
   const style = numberStyle(shape, columns, options);
   const links = { ids: goesByName ? names : ids, below, lines };
@@ -59,10 +59,8 @@ export function readTable(
   };
 }
 
-function describe(
-  { header, rows, width, known }: TableShape,
-  { columns, rowsAre, isByValues }: ResolvedColumns,
-): Notice[] {
+function describe({ shape, columns, rowsAre, isByValues }: ResolvedColumns): Notice[] {
+  const { header, rows, width, known } = shape;
   const label = (column: number): string => columnLabel(header, column);
   const litres = columns.litres === undefined ? undefined : label(columns.litres);
   const [id, downstream] = [label(columns.id), label(columns.downstream)];

@@ -13,7 +13,7 @@ import {
 } from './columns';
 import { guessPairs } from './guess';
 import { fitsAsSegments } from './segments';
-import type { TableShape } from './shape';
+import { type TableShape, sharedCells } from './shape';
 
 // Tables name their columns in many ways, or not at all. This decides whether rows are points or segments, and which
 // two columns join them: by the user's choice, or else by the header's names, or else by the values.
@@ -22,12 +22,42 @@ const PREVIEW_ROWS = 4;
 const FIRST_TWO: Pair = { id: 0, downstream: 1 };
 
 export interface ResolvedColumns {
+  readonly shape: TableShape;
   readonly columns: ColumnIndexes & Pair;
   readonly rowsAre: RowKind;
   readonly isByValues: boolean;
 }
 
+/** A guessed header stays a header unless it names a point, whatever words recur in the other columns. */
 export function resolveColumns(shape: TableShape, options: ReadOptions, report: Report): ResolvedColumns {
+  const { otherwise } = shape;
+  const { value, problem } = attempt(() => findColumns(shape, options, report));
+  if (otherwise && value && headerIsInRiver(shape, value.columns))
+    return resolveColumns(otherwise, options, report);
+  if (value) return value;
+  // Without its first row, a river may fall apart.
+  const other = otherwise && attempt(() => resolveColumns(otherwise, options, { ...report })).value;
+  return other && headerIsInRiver(shape, other.columns)
+    ? findColumns(other.shape, options, report)
+    : refuse(problem);
+}
+
+function headerIsInRiver(
+  { header = [], line, rows, forEachRow }: TableShape,
+  { id, downstream }: Pair,
+): boolean {
+  const headings = [header[id], header[downstream]];
+  // A mouth that nothing flows into is told from a header only by its other cells.
+  let isFound = headings[1] === '' && rows.some(({ cells }) => sharedCells(header, cells) > 0);
+  forEachRow(({ cells, line: own }) => {
+    const ends = [cells[id], cells[downstream]];
+    const isHeaderAgain = sharedCells(headings, ends) > (own < line ? 0 : 1);
+    isFound ||= own !== line && !isHeaderAgain && ends.some((end) => end && headings.includes(end));
+  });
+  return isFound;
+}
+
+function findColumns(shape: TableShape, options: ReadOptions, report: Report): ResolvedColumns {
   const { header, width, known } = shape;
   const place = { line: shape.line };
   const named = { ...recogniseColumns(header ?? []), ...known };
@@ -46,7 +76,7 @@ export function resolveColumns(shape: TableShape, options: ReadOptions, report: 
   const resolved = (pair: Pair, isByValues: boolean): ResolvedColumns => {
     const columns = { ...chosen, ...pair };
     show(columns);
-    return { columns, rowsAre, isByValues };
+    return { shape, columns, rowsAre, isByValues };
   };
 
   const { id, downstream } = chosen;

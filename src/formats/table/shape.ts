@@ -3,6 +3,7 @@ import { isNumeric } from '../decimals';
 import { placeAt, refuse } from '../problems';
 import type { ReadOptions } from '../reading';
 import { type ColumnIndexes, isHeader, recogniseEnds } from './columns';
+import { isBlank } from './rowIndex';
 import { type Row, checkLineCount, forEachRow, isDecoration } from './rows';
 
 // A table does not say what its delimiter is, and may have titles above its header, or no header. So its first rows are
@@ -22,11 +23,16 @@ export interface TableShape {
   readonly known?: ColumnIndexes;
   /** Whether an empty litres cell means none, as at the inner points of nested JSON. */
   readonly blankIsZero?: boolean;
+  /** If the header is a guess: the shape to take should that row turn out to be part of the river. */
+  readonly otherwise?: TableShape;
   /** Goes through the whole table, with its header and whatever stands above that. */
   forEachRow(visit: (row: Row) => void): void;
 }
 
-type Top = Omit<TableShape, 'forEachRow'> & { readonly delimiter: string };
+type Top = Omit<TableShape, 'forEachRow' | 'otherwise'> & {
+  readonly delimiter: string;
+  readonly otherwise?: Top;
+};
 
 const DELIMITERS = ['\t', ';', ',', '|'];
 const TOP_CHARACTERS = 2 ** 16;
@@ -65,10 +71,12 @@ export function findTable(text: string, options: ReadOptions, isForced: boolean)
   const checked = (row: Row): Row =>
     row.cells.length > MAX_COLUMNS ? refuse({ kind: 'columnLimit', place: { line: row.line } }) : row;
   if (top.width > MAX_COLUMNS) refuse({ kind: 'columnLimit', place: { line: top.line } });
-  return {
-    ...top,
+  const whole = ({ otherwise, ...own }: Top): TableShape => ({
+    ...own,
+    otherwise: otherwise && whole(otherwise),
     forEachRow: (visit) => forEachRow(text, top.delimiter, (row) => (visit(checked(row)), true)),
-  };
+  });
+  return whole(top);
 }
 
 /** Whether a header of any words stands above rows that are unlike the judge's text. */
@@ -116,7 +124,7 @@ function findByHeader(
   return undefined;
 }
 
-function sharedCells(upper: string[], lower: string[]): number {
+export function sharedCells(upper: string[], lower: string[]): number {
   return upper.filter((cell, column) => cell !== '' && cell === lower[column]).length;
 }
 
@@ -150,17 +158,24 @@ function findOtherTable(text: string, isForced: boolean): Top | undefined {
   );
   if (fit < 0.5 || !(isForced || isUnlikeJudgeText(rows, delimiter))) return findSpacedTable(top);
 
-  const namesColumns = (index: number): boolean => {
-    const rest = rows.slice(index + 1);
-    const recurs = (cell: string): boolean => rest.some(({ cells }) => cells.includes(cell));
-    return (
-      rest.length > 0 && rows[index].cells.filter(Boolean).every((cell) => !isNumeric(cell) && !recurs(cell))
-    );
+  const headless = { delimiter, width, line: rows[0].line, rows };
+  const headed = guessHeader(rows, 0, headless);
+  const [upper, lower = []] = rows.map(({ cells }) => cells);
+  // Merged cells above the real header show as a row with gaps, or as headings that stand in both rows.
+  const isGrouped = (upper.includes('', 1) || sharedCells(upper, lower) > 0) && !lower.includes('');
+  return headed.header && isGrouped ? guessHeader(rows, 1, headed) : headed;
+}
+
+/** Takes a row of words for the header. That is certain only if one of them stands above a column of numbers. */
+function guessHeader(rows: Row[], index: number, otherwise: Top): Top {
+  const [{ cells: words }, ...below] = rows.slice(index);
+  if (below.length === 0 || words.some(isNumeric)) return otherwise;
+  const all = new Set(below.flatMap(({ cells }) => cells));
+  const headsNumbers = (word: string, column: number): boolean => {
+    const filled = below.map(({ cells }) => cells[column] ?? '').filter((cell) => !isBlank(cell));
+    return !isBlank(word) && !all.has(word) && filled.length > 0 && filled.every(isNumeric);
   };
-  if (!namesColumns(0)) return { delimiter, width, line: rows[0].line, rows };
-  // A row of merged cells above the real header shows as a header with gaps.
-  const isGrouped = rows[0].cells.includes('', 1) && namesColumns(1) && !rows[1].cells.includes('');
-  return shapeBelow(rows, Number(isGrouped), delimiter);
+  return { ...shapeBelow(rows, index, otherwise.delimiter), ...(!words.some(headsNumbers) && { otherwise }) };
 }
 
 /** A table that is split by spaces alone must have a header of words, and rows that are all as wide. */
