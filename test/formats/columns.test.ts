@@ -115,3 +115,12 @@ test('a first row stays a point if it is named only far below, or is a lone mout
   expect(flowOf(`sea,,salt / ${chain} / p80,sea,k`)).toHaveLength(82);
   expect(flowOf('Ulm,,Nord / Hof,,Nord / Cham,Hof,Süd / Roth,Cham,Ost')).toEqual([-1, -1, 1, 2]);
 });
+
+test.each([
+  'parent,child,km / a,b,1 / b,c,2 / Total,,3',
+  'km,from,to / 1,a,b / 2,c,b / 3,Total,',
+  'km,note,id,parent / 1,,a, / 1,,b,a / 1,,c,a / 3,Sum,,',
+  'id,parent / Total, / b,Total / c,Total',
+])('a row of totals is skipped, but not a point of that name: %s', (text) =>
+  expect(flowOf(text)).toHaveLength(3),
+);

@@ -65,21 +65,32 @@ export function isHeaderRow({ header, line, delimiter }: TableShape, row: Row): 
 }
 
 /** Makes the test for rows that hold no data: titles, comments, totals, footnotes and repeated headers. */
-function skipTestFor(shape: TableShape, columns: Pair, soFar: CellsByRole): (row: Row) => boolean {
+function skipTestFor(
+  shape: TableShape,
+  columns: ColumnIndexes & Pair,
+  soFar: CellsByRole,
+): (row: Row) => boolean {
   const { header, width, delimiter } = shape;
   const hasComments = !hashesAreData(shape.rows, columns.downstream);
+  const endsOf = ({ cells }: Row): string[] => [cells[columns.id] ?? '', cells[columns.downstream] ?? ''];
+  // A totals row joins nothing, unless the ids are numbers and a spreadsheet has summed those too.
+  const isTotals = (row: Row): boolean => {
+    const [id, below] = endsOf(row);
+    const label = (id ? [id] : row.cells).find((cell) => TOTALS_ROW.test(cell));
+    if (!label || row.cells[columns.menuPrice ?? -1]) return false;
+    const joinsLabel = (other: Row): boolean =>
+      other.line !== row.line && endsOf(other).includes(label) && !endsOf(other).includes('');
+    const isPoint = id !== '' && (shape.rows.some(joinsLabel) || soFar.downstream?.at(-1) === label);
+    return !isPoint && (below === '' || below === label || /^\d+$/.test(soFar.id?.at(-1) ?? ''));
+  };
   return (row) => {
     const { cells, line } = row;
     if (delimiter === undefined) return false;
-    const id = cells[columns.id] ?? '';
-    const below = cells[columns.downstream] ?? '';
+    const [id, below] = endsOf(row);
     const isHeaderAgain = id === header?.[columns.id] && below === header[columns.downstream];
     if (line < shape.line || isHeaderAgain) return true;
     // A fast path: none of the slow tests below can match a row that starts with a number.
     if (cells.length > 1 && opensWithDigit(id) && opensWithDigit(cells[0])) return false;
-    // A totals row has no downstream cell, unless the ids are numbers and a spreadsheet has summed those too.
-    const isTotals =
-      TOTALS_ROW.test(id || cells[0]) && (below === '' || /^\d+$/.test(soFar.id?.at(-1) ?? ''));
     const opensWithColour =
       columns.id > 0 && cells.length === width && /^#([\da-f]{3}){1,2}$/i.test(cells[0]);
     const isRemark =
@@ -87,7 +98,7 @@ function skipTestFor(shape: TableShape, columns: Pair, soFar: CellsByRole): (row
       (hasComments && isComment(row) && !opensWithColour) ||
       /^:?-{2,}:?$/.test(id);
     const isFootnote = cells.length === 1 && /\S \S/.test(cells[0]) && soFar.lines.length > 0 && width > 2;
-    return isTotals || isRemark || isFootnote;
+    return isTotals(row) || isRemark || isFootnote;
   };
 }
 

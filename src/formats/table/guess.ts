@@ -31,7 +31,10 @@ const isFraction = (cell: string): boolean =>
 function isData(shape: TableShape, row: Row): boolean {
   if (shape.delimiter === undefined) return true;
   const isSkipped =
-    isComment(row) || isDecoration(row) || TOTALS_ROW.test(row.cells[0]) || row.cells.length < 2;
+    isComment(row) ||
+    isDecoration(row) ||
+    TOTALS_ROW.test(row.cells.find(Boolean) ?? '') ||
+    row.cells.length < 2;
   return row.line >= shape.line && !isHeaderRow(shape, row) && !isSkipped;
 }
 
