@@ -124,3 +124,21 @@ test.each([
 ])('a row of totals is skipped, but not a point of that name: %s', (text) =>
   expect(flowOf(text)).toHaveLength(3),
 );
+
+test.each([
+  ['reach,up,down / r1,a,b / r2,b,c / r3,t,c / r4,c,sea', { rowsAre: 'segments' }],
+  ['reach,upstream_node,downstream_node / r1,a,b / r2,b,c / r3,t,c / r4,c,sea', {}],
+  ['reach,km,one,other / r1,1.5,a,b / r2,2,c,b / r3,2,c,t / r4,1,c,sea', {}],
+  ['reach,one,other,litres / 7,10,20,1 / 8,20,30,1 / 9,40,30,1 / 6,30,50,1', { rowsAre: 'segments' }],
+])('the ends of segments are found in later columns: %s', (text, options) => {
+  const { table, network } = readInput(text.replaceAll(' / ', '\n'), options);
+  expect([table.rowsAre, table.columns.id > 0, network.downstream.length]).toEqual(['segments', true, 5]);
+});
+
+test('known names that link no rows give way to the values, but never to the litres', () => {
+  expect(flowOf('HydroID,NextDownID,segno / 11,502,501 / 12,504,502 / 13,504,503 / 14,-1,504')).toEqual([
+    1, 3, 3, -1,
+  ]);
+  expect(flowOf('source,target,n,next / map,x,a, / gps,y,b,a / atlas,z,c,b')).toEqual([-1, 0, 1]);
+  expect(refusalOf('id,parent,litres\n1,x,0\n2,y,1\n3,z,2\n')).toContain('No row flows');
+});

@@ -50,7 +50,10 @@ const ENDS: [uppers: string[], lowers: string[]][] = [
     ['source', 'sourceid', 'src'],
     ['target', 'targetid', 'dst', 'dest', 'destination'],
   ],
-  [['upstream'], ['downstream']],
+  [
+    ['upstream', 'upstreamnode'],
+    ['downstream', 'downstreamnode'],
+  ],
   [
     ['u', 'node1'],
     ['v', 'node2'],

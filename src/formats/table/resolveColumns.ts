@@ -1,3 +1,4 @@
+import { NONE } from '../../network/network';
 import { isNumeric } from '../decimals';
 import { type Sample, COLUMN_ROLES, attempt, excerpt, excerptsOf, refuse } from '../problems';
 import type { ReadOptions, Report, RowKind } from '../reading';
@@ -11,7 +12,8 @@ import {
   recogniseEnds,
   recogniseSeparately,
 } from './columns';
-import { guessPairs } from './guess';
+import { guessEnds, guessPairs } from './guess';
+import { RowIndex, isMouthMark } from './rowIndex';
 import { fitsAsSegments } from './segments';
 import { type TableShape, sharedCells } from './shape';
 
@@ -62,7 +64,7 @@ function findColumns(shape: TableShape, options: ReadOptions, report: Report): R
   const place = { line: shape.line };
   const named = { ...recogniseColumns(header ?? []), ...known };
   const ends = segmentEnds(shape, named, options);
-  const rowsAre: RowKind = ends ? 'segments' : 'points';
+  let rowsAre: RowKind = ends ? 'segments' : 'points';
   const rows = shape.rows.slice(0, PREVIEW_ROWS).map((row) => row.cells);
   // The preview is kept up to date at each step, so that after a refusal the user can correct the columns so far.
   const show = (columns: ColumnIndexes): void => {
@@ -79,28 +81,80 @@ function findColumns(shape: TableShape, options: ReadOptions, report: Report): R
     return { shape, columns, rowsAre, isByValues };
   };
 
-  const { id, downstream } = chosen;
-  if (id !== undefined && downstream !== undefined) {
-    if (id === downstream) refuse({ kind: 'sameColumn', place });
-    const isHalfKnown = guess.id === undefined && !options.columns?.id && !options.columns?.downstream;
-    // The two names come from different conventions and may be a pair by chance, so the values are tried first.
-    const byValues = isHalfKnown ? guessPairs(shape, {}).at(0) : undefined;
-    return resolved(byValues ?? { id, downstream }, byValues !== undefined);
+  const usual = pairOf(chosen);
+  const fixed = {
+    id: options.columns?.id ? chosen.id : undefined,
+    downstream: options.columns?.downstream ? chosen.downstream : undefined,
+    litres: chosen.litres,
+  };
+  if (usual) {
+    if (usual.id === usual.downstream) refuse({ kind: 'sameColumn', place });
+    // Two names from different conventions may be a pair by chance, so there the values are tried first.
+    const isHalfKnown = guess.id === undefined && (fixed.id ?? fixed.downstream) === undefined;
+    const byValues = isHalfKnown ? guessPairs(shape, fixed).at(0) : undefined;
+    if (byValues) return resolved(byValues, true);
+    const isGiven = known?.downstream !== undefined || pairOf(fixed);
+    if (isGiven || !linksNothing(shape, { ...chosen, ...usual }, rowsAre)) return resolved(usual, false);
   }
 
-  const fixed = {
-    id: options.columns?.id ? id : undefined,
-    downstream: options.columns?.downstream ? downstream : undefined,
-  };
   const isDeclined = options.columns?.id === '' || options.columns?.downstream === '';
-  const [best, rival] = isDeclined || mayBeSegments(shape) ? [] : guessPairs(shape, fixed);
-  if (!best) refuse({ kind: 'columnsUnknown', columns: allLabels(shape), place });
+  const [kind, found] =
+    isDeclined || mayBeSegments(shape)
+      ? [rowsAre, []]
+      : guessByValues(shape, fixed, chosen.downstream, options.rowsAre);
+  // Ends that are named, or form a star, may be right even so. Only two other columns can replace them.
+  const kept =
+    usual && ends && (recogniseEnds(header ?? []) || isStar(shape, usual)) ? Object.values(usual) : [];
+  const [best, rival] = found.filter((pair) => !kept.includes(pair.id) && !kept.includes(pair.downstream));
+  if (!best)
+    return usual
+      ? resolved(usual, false)
+      : refuse({ kind: 'columnsUnknown', columns: allLabels(shape), place });
+  rowsAre = kind;
+  if (kind === 'segments') chosen.name = undefined;
   const labelsOf = (pair: Pair): [string, string] => [
     columnLabel(header, pair.id),
     columnLabel(header, pair.downstream),
   ];
   if (rival) refuse({ kind: 'columnsInDoubt', first: labelsOf(best), second: labelsOf(rival), place });
   return resolved(best, true);
+}
+
+function pairOf({ id, downstream }: ColumnIndexes): Pair | undefined {
+  return id === undefined || downstream === undefined ? undefined : { id, downstream };
+}
+
+/** Tries the rows as points, then as segments. Of two rivers that fit, one with the `named` downstream column wins. */
+function guessByValues(
+  shape: TableShape,
+  fixed: ColumnIndexes,
+  named: number | undefined,
+  rowsAre?: RowKind,
+): [RowKind, Pair[]] {
+  const found = rowsAre === 'segments' ? [] : guessPairs(shape, fixed);
+  if (found.length === 0 && rowsAre !== 'points')
+    return ['segments', guessEnds(shape, fixed, rowsAre === 'segments')];
+  const narrowed =
+    found.length > 1 && named !== undefined ? guessPairs(shape, { ...fixed, downstream: named }) : [];
+  return ['points', narrowed.length > 0 ? narrowed : found];
+}
+
+/**
+ * Whether the downstream cells name something, but never a row. The table's top mostly shows that they do. Ends that
+ * were taken for their place alone must do more, and form one tree.
+ */
+function linksNothing(shape: TableShape, columns: ColumnIndexes & Pair, rowsAre: RowKind): boolean {
+  const isByPlace = rowsAre === 'segments' && shape.width > 2 && !recogniseEnds(shape.header ?? []);
+  if (!isByPlace && countMatches(topCells(shape, columns.id), topCells(shape, columns.downstream)) > 0)
+    return false;
+  const { points } = attempt(() => collectCells(shape, columns, [])).value ?? {};
+  if (!points) return false;
+  const { ids, below } = linksOf(points);
+  if (rowsAre === 'segments')
+    return (isByPlace || countMatches(ids, below) === 0) && !fitsAsSegments(linksOf(points), true);
+  const namesNoRow = (cells: string[]): boolean =>
+    new RowIndex(cells).rowsNamedBy(below).every((row) => row === NONE);
+  return ids.length > 1 && !below.every(isMouthMark) && namesNoRow(ids) && namesNoRow(points.name ?? []);
 }
 
 /** The guess with the user's choices laid over it. Refuses a name that no column has, or that two have. */
@@ -147,8 +201,8 @@ function segmentEnds(
   { rowsAre, columns }: ReadOptions,
 ): Partial<Pair> | undefined {
   const ends = recogniseEnds(shape.header ?? []);
-  if (rowsAre)
-    return rowsAre === 'segments' ? (ends ?? (named.id === undefined ? FIRST_TWO : {})) : undefined;
+  if (rowsAre === 'points') return undefined;
+  if (rowsAre) return ends ?? (named.id === undefined ? firstTwoEnds(shape) : {});
   if (columns?.id || columns?.downstream) return undefined;
   // In a table with "child", "parent" and "name", the parents usually refer to the children, not to the names.
   const links = (column = -1): number =>
@@ -158,14 +212,18 @@ function segmentEnds(
   if (named.id !== undefined && !isNameBesideChild) return undefined;
   const hasLitres = Boolean(columns?.litres) || named.litres !== undefined;
   if (ends || shape.width > 3 || hasLitres) return ends;
-  // R and pandas number their rows in a first column with no name.
-  const pair = shape.header?.[0] === '' && shape.width === 3 ? { id: 1, downstream: 2 } : FIRST_TWO;
+  const pair = firstTwoEnds(shape);
   if (!shape.header && firstTwoIfTheyLink(shape).id !== undefined) return undefined;
   const points = attempt(() => collectCells(shape, pair, [])).value?.points;
   if (!points || !fitsAsSegments(linksOf(points))) return undefined;
   const hasThird = pair === FIRST_TWO && shape.width === 3;
   const linksByThird = hasThird && guessPairs(shape, {}).some((found) => Object.values(found).includes(2));
   return linksByThird ? undefined : pair;
+}
+
+/** R and pandas number their rows in a first column with no name. */
+function firstTwoEnds({ header, width }: TableShape): Pair {
+  return header?.[0] === '' && width > 2 ? { id: 1, downstream: 2 } : FIRST_TWO;
 }
 
 /** Without a header, two columns of numbers could as well be segments, so there the user must say. */
@@ -178,6 +236,10 @@ function firstTwoIfTheyLink(shape: TableShape): ColumnIndexes {
   const [ids, below] = [0, 1].map((column) => topCells(shape, column));
   const isPlausible = new Set(ids).size === ids.length && countMatches(ids, below) > 0;
   return isPlausible && !mayBeSegments(shape) ? FIRST_TWO : {};
+}
+
+function isStar(shape: TableShape, { id, downstream }: Pair): boolean {
+  return [id, downstream].some((column) => new Set(topCells(shape, column)).size === 1);
 }
 
 function topCells({ rows }: TableShape, column: number): string[] {
