@@ -99,7 +99,7 @@ export interface Problems {
   nestingLimit: NoValues;
   valueLimit: NoValues;
   unknownJson: NoValues;
-  badChildren: NoValues;
+  badChildren: { key: string };
   unexpected: { format: FormatName; text: string };
   damagedFile: { extension: string };
   unpacksTooBig: NoValues;

@@ -123,3 +123,14 @@ test.each(
     [`{"a": [${','.repeat(20_000_001)}`, /20,000,000 values/],
   ].map((row, index) => [index, ...row]),
 )('refuses %i', (_, text, message) => expect(refusalOf(text)).toMatch(message));
+
+test('objects may be nested under any one key, but a list of details is no tributary', () => {
+  for (const value of [nested(1), [nested(1)], { tree: nested(1) }])
+    expect(segmentsIn(json(value).replaceAll('children', 'reports'))).toEqual(EXAMPLE);
+  expect(read('{"name":"a","staff":[{"name":"b"},{"name":"c"}]}').pointNames).toEqual(['a', 'b', 'c']);
+  expect(segmentsIn(json({ id: 'x', rows: ROWS.map((row) => ({ ...row, gauges: [{ id: 9 }] })) }))).toEqual(
+    EXAMPLE,
+  );
+  expect(refusalOf('{"kids": [\n{"kids": [{},\n{"kids": 7}]}]}')).toMatch(/line 3: "kids" must be/);
+  expect(refusalOf('{"a":[{"a":[{}]}],"b":[{"b":[{}]}]}')).toContain('under one key');
+});

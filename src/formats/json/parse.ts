@@ -5,19 +5,22 @@ import { placeAt, refuse, refuseTooManyPoints } from '../problems';
 export type JsonObject = Record<string, unknown>;
 export const isJsonObject = (value: unknown): value is JsonObject =>
   typeof value === 'object' && value !== null && !Array.isArray(value);
+export const isRows = (value: unknown): value is JsonObject[] =>
+  Array.isArray(value) && value.length > 0 && value.every(isJsonObject);
 
 export interface Json {
   readonly value: unknown;
-  /**
-   * For each list, the lines on which its objects start. A list is named by its key, or '' if it is outermost. Only the
-   * outer two levels are recorded, and lists named `children` at any depth.
-   */
+  /** The lines on which the objects start, for each list of the outer two levels: by its key, or '' if outermost. */
   readonly lines: Map<string, number[]>;
+  /** The same for all the lists under one key, at any depth. */
+  linesUnder(key: string): number[];
 }
 
 export function parseJson(text: string): Json {
-  const lines = scanBrackets(text);
-  return { value: parse(text), lines };
+  const lines = scanBrackets(text, 'children');
+  const linesUnder = (key: string): number[] =>
+    (key === 'children' ? lines : scanBrackets(text, key)).get(key) ?? [];
+  return { value: parse(text), lines, linesUnder };
 }
 
 const [QUOTE, COMMA, BACKSLASH, OPEN_LIST, CLOSE_LIST, OPEN_OBJECT, CLOSE_OBJECT] = [...'",\\[]{}'].map(
@@ -25,7 +28,7 @@ const [QUOTE, COMMA, BACKSLASH, OPEN_LIST, CLOSE_LIST, OPEN_OBJECT, CLOSE_OBJECT
 );
 
 /** `JSON.parse` gives no line numbers and has no limits, so this pass over the brackets comes first. */
-function scanBrackets(text: string): Json['lines'] {
+function scanBrackets(text: string, deepKey: string): Json['lines'] {
   const lines: Json['lines'] = new Map();
   const lineAt = lineCounter(text);
   /** For each open bracket, where the lines of its objects go, if they are wanted. */
@@ -47,7 +50,7 @@ function scanBrackets(text: string): Json['lines'] {
       if (code === OPEN_OBJECT && (open.at(-1)?.push(lineAt(at)) ?? 0) > MAX_POINTS)
         refuseTooManyPoints({ line: lineAt(at) });
       const name = code === OPEN_LIST ? text.slice(keyFrom, keyTo) : undefined;
-      const isWanted = name !== undefined && (open.length < 2 || name === 'children');
+      const isWanted = name !== undefined && (open.length < 2 || name === deepKey);
       if (isWanted && !lines.has(name)) lines.set(name, []);
       open.push(isWanted ? lines.get(name) : undefined);
     }

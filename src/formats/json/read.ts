@@ -2,32 +2,33 @@ import { refuse } from '../problems';
 import { recogniseEnds } from '../table/columns';
 import type { TableShape } from '../table/shape';
 import { tableOfFeatures } from './geo';
-import { tableOfNested } from './nested';
-import { type JsonObject, type Json, isJsonObject } from './parse';
+import { childrenKey, tableOfNested } from './nested';
+import { type JsonObject, type Json, isJsonObject, isRows } from './parse';
 import { tableOfObjects } from './rows';
 
-const isRows = (value: unknown): value is JsonObject[] =>
-  Array.isArray(value) && value.length > 0 && value.every(isJsonObject);
-const isNested = ({ children }: JsonObject): boolean => isRows(children);
-
 /** Every kind of JSON tree becomes a table, so that its columns are found and chosen like any other's. */
-export function tableOfJson({ value, lines }: Json): TableShape {
-  if (isRows(value)) return tableOfList(value, lines.get(''), lines);
+export function tableOfJson(json: Json): TableShape {
+  const { value, lines } = json;
+  if (isRows(value)) return tableOfList(value, lines.get(''), json);
   if (!isJsonObject(value)) return refuse({ kind: 'unknownJson' });
-  if (Array.isArray(value.children)) return tableOfNested([value], [1], lines);
+  const nesting = Array.isArray(value.children) ? 'children' : childrenKey([value]);
+  if (nesting !== undefined) return tableOfNested([value], nesting, [1], json);
 
   const linksKey = ['links', 'edges'].find((key) => isRows(value[key]));
   if (linksKey) return tableOfGraph(value, linksKey, lines);
   const lists = isRows(value.features)
     ? ['features']
     : Object.keys(value).filter((key) => isRows(value[key]));
-  if (lists.length === 1) return tableOfList(value[lists[0]] as JsonObject[], lines.get(lists[0]), lines);
-  const trees = Object.values(value).filter(isJsonObject).filter(isNested);
-  return trees.length === 1 ? tableOfNested(trees, [1], lines) : refuse({ kind: 'unknownJson' });
+  if (lists.length === 1) return tableOfList(value[lists[0]] as JsonObject[], lines.get(lists[0]), json);
+  const trees = Object.values(value)
+    .filter(isJsonObject)
+    .filter((tree) => childrenKey([tree]) !== undefined);
+  return trees.length === 1 ? tableOfList(trees, [1], json) : refuse({ kind: 'unknownJson' });
 }
 
-function tableOfList(objects: JsonObject[], own: number[] | undefined, lines: Json['lines']): TableShape {
-  if (objects.some(isNested)) return tableOfNested(objects, own ?? [], lines);
+function tableOfList(objects: JsonObject[], own: number[] | undefined, json: Json): TableShape {
+  const nesting = childrenKey(objects);
+  if (nesting !== undefined) return tableOfNested(objects, nesting, own ?? [], json);
   const areFeatures = objects.every(({ type, attributes }) => type === 'Feature' || isJsonObject(attributes));
   return areFeatures ? tableOfFeatures(objects, own) : tableOfObjects(objects, own);
 }

@@ -65,7 +65,7 @@ export const notices: Sentences<Notices> = {
   contestForm: ({ form, cases }) =>
     `Načteno jako ${CONTEST_FORMS[form]}${cases > 1 ? ` (počet případů: ${number(cases)})` : ''}.`,
   nested: ({ litres }) =>
-    `Načteno jako vnořený JSON: každý z „children“ teče do svého rodiče${litres ? `, litry jsou v „${litres}“, a kde chybí, je 0` : ''}.`,
+    `Načteno jako vnořený JSON: každý objekt teče do toho, který ho obsahuje${litres ? `, litry jsou v „${litres}“, a kde chybí, je 0` : ''}.`,
   zeroIsPoint: () => '„0“ se bere jako bod. Pokud jen označuje ústí, zvolte, že každý řádek je bod.',
   litresUpstream: ({ mouth }) =>
     `Litry každého řádku patří jeho hornímu konci, a tak ústí „${mouth}“ nic neobjednává.`,

@@ -157,8 +157,8 @@ export const problems: Sentences<Problems> = {
   valueLimit: () =>
     `Vstup překračuje limit ${number(MAX_VALUES)} hodnot či buněk. Vynechte, co řeka nepotřebuje.`,
   unknownJson: () =>
-    'V tomto JSONu není strom, který by Bierfluss znal. Čte seznam řádků nebo dvojic, objekty vnořené v "children", "nodes" s "links" a GeoJSON.',
-  badChildren: () => '"children" zde musí být seznam objektů.',
+    'V tomto JSONu není strom, který by Bierfluss znal. Čte seznam řádků nebo dvojic, objekty vnořené pod jedním klíčem, třeba "children", "nodes" s "links" a GeoJSON.',
+  badChildren: ({ key }) => `"${key}" zde musí být seznam objektů.`,
   unexpected: ({ format, text }) =>
     text
       ? `„${text}“ zde nemůže stát (formát: ${FORMAT_PHRASES[format]}).`

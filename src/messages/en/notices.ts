@@ -62,7 +62,7 @@ export const notices: Sentences<Notices> = {
   contestForm: ({ form, cases }) =>
     `Read as ${cases > 1 ? `${count(cases, 'case')}, each with ` : ''}${CONTEST_FORMS[form]}.`,
   nested: ({ litres }) =>
-    `Read as nested JSON: each of “children” flows into its parent${litres ? `, with litres in “${litres}”, or 0 where that is missing` : ''}.`,
+    `Read as nested JSON: each object flows into the one that holds it${litres ? `, with litres in “${litres}”, or 0 where that is missing` : ''}.`,
   zeroIsPoint: () => 'Took “0” for a point. If it only marks the mouth, say that each row is a point.',
   litresUpstream: ({ mouth }) =>
     `Each row’s litres go to its upstream end, so the mouth “${mouth}” orders nothing.`,

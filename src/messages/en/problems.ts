@@ -148,8 +148,8 @@ export const problems: Sentences<Problems> = {
   valueLimit: () =>
     `The input has more than the limit of ${number(MAX_VALUES)} values or cells. Leave out what the river does not need.`,
   unknownJson: () =>
-    'This JSON holds no tree that Bierfluss knows. It reads a list of rows or of pairs, objects nested in "children", "nodes" with "links", and GeoJSON.',
-  badChildren: () => '"children" must be a list of objects here.',
+    'This JSON holds no tree that Bierfluss knows. It reads a list of rows or of pairs, objects nested under one key such as "children", "nodes" with "links", and GeoJSON.',
+  badChildren: ({ key }) => `"${key}" must be a list of objects here.`,
   unexpected: ({ format, text }) =>
     text
       ? `“${text}” cannot stand here in ${FORMAT_PHRASES[format]}.`
