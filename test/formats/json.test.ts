@@ -134,3 +134,13 @@ test('objects may be nested under any one key, but a list of details is no tribu
   expect(refusalOf('{"kids": [\n{"kids": [{},\n{"kids": 7}]}]}')).toMatch(/line 3: "kids" must be/);
   expect(refusalOf('{"a":[{"a":[{}]}],"b":[{"b":[{}]}]}')).toContain('under one key');
 });
+
+test.each([
+  ['beside ID', ({ id, parent }) => ({ id: id - 1, properties: { ID: id, parent } })],
+  ['beside ids of another name', ({ id, parent }) => ({ id: id - 1, properties: { reach: id, parent } })],
+  ['as the only id', ({ id, parent }) => ({ id, properties: { parent } })],
+  ['as the id that is referred to', ({ id, parent }) => ({ id, properties: { id: `x${id}`, parent } })],
+])("a feature's id stands apart from its properties, %s", (_, feature) => {
+  const features = ROWS.map((row) => ({ type: 'Feature', ...feature(row) }));
+  expect([...read(json({ features })).downstream].map((below) => below + 1)).toEqual(PARENTS);
+});

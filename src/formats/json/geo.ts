@@ -1,13 +1,16 @@
+import { columnKey, recogniseSeparately } from '../table/columns';
+import { guessPairs } from '../table/guess';
 import type { TableShape } from '../table/shape';
 import { type JsonObject, isJsonObject } from './parse';
 import { cellOf, tableOfObjects } from './rows';
 
 /** A feature is a row of its properties, with its place in two more columns. Esri's JSON calls them attributes. */
 export function tableOfFeatures(features: JsonObject[], lines: number[] | undefined): TableShape {
-  const objects = features.map(({ id, properties, attributes }) => ({
-    ...(id === undefined ? {} : { id }),
-    ...[properties, attributes].find(isJsonObject),
-  }));
+  const own = features.map(({ properties, attributes }) => [properties, attributes].find(isJsonObject) ?? {});
+  // A feature's id is often just its place in the file, so it goes by "id" only if the properties need one.
+  const idKey =
+    features.some(({ id }) => id !== undefined) && haveOwnIds(tableOfObjects(own)) ? 'feature id' : 'id';
+  const objects = features.map(({ id }, row) => (id === undefined ? own[row] : { [idKey]: id, ...own[row] }));
   const places = features.map(({ geometry }) => (isJsonObject(geometry) ? placeOf(geometry) : undefined));
   if (!places.some(Boolean)) return tableOfObjects(objects, lines);
   // The standard demands degrees, but older files are in any projection.
@@ -17,6 +20,12 @@ export function tableOfFeatures(features: JsonObject[], lines: number[] | undefi
     cellsOf: (row) => places[row]?.map((value) => cellOf(value)) ?? ['', ''],
   });
   return { ...table, known: { east: table.width - 2, north: table.width - 1 } };
+}
+
+function haveOwnIds(table: TableShape): boolean {
+  const [, downstream] = recogniseSeparately(table.header ?? []);
+  if (table.header?.map(columnKey).includes('id')) return true;
+  return downstream !== undefined && guessPairs(table, { downstream }).length > 0;
 }
 
 const isPosition = (value: unknown): value is number[] =>
