@@ -25,7 +25,16 @@ export type FormatName =
   'json' | 'link' | 'judge' | 'table' | 'brackets' | 'pairs' | 'contest' | 'newick' | 'dot';
 export type ContestForm = 'judge' | 'segments' | 'counted' | 'orders' | 'parents';
 export type UnreadKind =
-  'oldWorkbook' | 'archive' | 'pdf' | 'geoPackage' | 'shapes' | 'dataCube' | 'xml' | 'nexus' | 'other';
+  | 'oldWorkbook'
+  | 'archive'
+  | 'pdf'
+  | 'geoPackage'
+  | 'shapes'
+  | 'dataCube'
+  | 'xml'
+  | 'nexus'
+  | 'yaml'
+  | 'other';
 type NoValues = object;
 
 /** Why input is refused: each kind with the values that its message needs. */
@@ -107,6 +116,7 @@ export interface Problems {
   readerNotLoaded: NoValues;
   onlyHiddenSheets: { hidden: Sample<string> };
   uncomputed: NoValues;
+  trailingComma: NoValues;
   flatList: NoValues;
 
   answerEmpty: NoValues;

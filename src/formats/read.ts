@@ -105,8 +105,21 @@ function readTrees(text: string, options: ReadOptions): Outcome<Tree[]> {
     const outcome = readAs(format, text, options);
     if (format === 'judge' && outcome?.problem) asJudgeText = outcome;
     else if (outcome) return outcome;
+    if (asJudgeText && !options.format && isYaml(text))
+      return refused('judge', { kind: 'notText', looksLike: 'yaml' });
   }
   return asJudgeText ?? refused(formats[0], { kind: 'notThisFormat', format: formats[0] });
+}
+
+/** Whether the top has only keys and list items, some within others. The judge's text with labels can look the same. */
+function isYaml(text: string): boolean {
+  const top = text.slice(0, 2000).replace(/^ *(#|---|%YAML|```).*| #.*/gm, '');
+  const lines = top
+    .split('\n')
+    .slice(0, text.length > 2000 ? -1 : undefined)
+    .filter((line) => line.trim());
+  const isNested = /: *\n+( +|- )\S|^ *- [\p{L}\w]+:/mu.test(top);
+  return isNested && lines.every((line) => /^ *(-|[^\s:,;][^:,;\t]*:)( |$)/.test(line));
 }
 
 function readAs(format: FormatName, text: string, options: ReadOptions): Outcome<Tree[]> | undefined {

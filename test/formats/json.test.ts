@@ -1,5 +1,7 @@
 import { expect, test } from 'vitest';
 import { readInput } from '../../src/formats/read';
+import { en } from '../../src/messages/en';
+import { describeProblem } from '../../src/messages/messages';
 import { EXAMPLE, PAIRS, PARENTS, TOWNS, segmentsIn } from '../support/forms';
 import { read, refusalOf, texts } from '../support/networks';
 
@@ -144,3 +146,15 @@ test.each([
   const features = ROWS.map((row) => ({ type: 'Feature', ...feature(row) }));
   expect([...read(json({ features })).downstream].map((below) => below + 1)).toEqual(PARENTS);
 });
+
+test.each([
+  ['{"name":"NaN,]",\n"size":NaN,"children":[]}', /line 2: “NaN” cannot stand here in JSON/],
+  ['[{"id":1},\n{"id":-Infinity}]', /line 2: “-Infinity”/],
+  ["[{'id': 1}]", /line 1: “'id'”/],
+  ['[{"id":1},\n{"id":2},\n]', /line 2: .*trailing comma/],
+  ['name: a\nchildren:\n  - name: b\n    share: 0.3\n  - name: c\n', /YAML/],
+  ['---\n# rivers\n- id: 1\n  parent: 2\n- id: 2\n  parent: 3\n', /YAML/],
+  ['Ulm:\n  Hof:\n    Cham:\n', /YAML/],
+])('a refusal names what is there: %j', (text, message) =>
+  expect(readInput(text).problem && describeProblem(en, readInput(text).problem)).toMatch(message),
+);

@@ -1,6 +1,6 @@
 import { MAX_NESTING, MAX_POINTS, MAX_VALUES } from '../../network/limits';
 import { lineCounter } from '../lines';
-import { placeAt, refuse, refuseTooManyPoints } from '../problems';
+import { excerpt, placeAt, refuse, refuseTooManyPoints } from '../problems';
 
 export type JsonObject = Record<string, unknown>;
 export const isJsonObject = (value: unknown): value is JsonObject =>
@@ -62,10 +62,33 @@ function parse(text: string): unknown {
   try {
     return JSON.parse(text);
   } catch (error) {
-    // V8 gives a position and Firefox a line; a cut file gives neither.
-    const [, position, line] = /position (\d+)|line (\d+)/.exec(String(error)) ?? [];
-    if (line) refuse({ kind: 'notJson', place: { line: Number(line) } });
-    if (!position && !/end of/i.test(String(error))) refuse({ kind: 'notJson' });
-    return refuse({ kind: 'notJson', place: placeAt(text, Number(position ?? text.trimEnd().length), 1) });
+    return refuseInvalid(text, String(error));
   }
+}
+
+/** A string, a comma before a closing bracket, or a word outside quotes. */
+const SUSPECT = /"[^"\\]*(?:\\.[^"\\]*)*"?|(,)\s*[\]}]|([^\s,:[\]{}"]+)/g;
+const LITERAL = /^(true|false|null|-?(0|[1-9]\d*)(\.\d+)?([eE][+-]?\d+)?)$/;
+
+/** Names the first thing that JSON does not allow. Engines word their errors differently, and some give no place. */
+function refuseInvalid(text: string, error: string): never {
+  const end = text.trimEnd().length;
+  const [, position, line] = /position (\d+)|line (\d+)/.exec(error) ?? [];
+  const stop = Math.min(Number(position ?? end), end);
+  for (const { 1: comma, 2: word, index } of text.matchAll(SUSPECT)) {
+    if (index > stop) break;
+    if (comma) refuse({ kind: 'trailingComma', place: placeAt(text, index, 1) });
+    if (word && !LITERAL.test(word) && index + word.length < end)
+      refuse({
+        kind: 'unexpected',
+        format: 'json',
+        text: excerpt(word),
+        place: placeAt(text, index, word.length),
+      });
+  }
+  if (line) refuse({ kind: 'notJson', place: { line: Number(line) } });
+  return refuse({
+    kind: 'notJson',
+    ...((position || /end of/i.test(error)) && { place: placeAt(text, stop, 1) }),
+  });
 }

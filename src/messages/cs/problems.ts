@@ -50,6 +50,7 @@ export const problems: Sentences<Problems> = {
       dataCube:
         'Toto je soubor NetCDF, HDF5 nebo Parquet. Sloupce s id a bodem po proudu exportujte jako CSV.',
       xml: 'Toto je XML, například GraphML, KML nebo phyloXML. Exportujte ho jako DOT, GeoJSON, Newick nebo CSV.',
+      yaml: 'Toto je YAML. Převeďte ho na JSON, v němž lze načíst vnořené objekty i seznamy řádků.',
       nexus: 'Toto je soubor NEXUS. Vložte jen jeho strom, od první závorky po středník.',
       other: 'Toto není textový soubor, sešit (.xlsx) ani tabulka dBASE (.dbf).',
     })[looksLike],
@@ -106,7 +107,8 @@ export const problems: Sentences<Problems> = {
   badPin: ({ text }) => `Připnuté pivo „${text}“ není v seznamu piv této tabulky.`,
   badPrices: ({ text, fault }) => `Cena „${text}“ v seznamu cen ${numberFaults[fault]}`,
 
-  notJson: () => 'Text začíná jako JSON, ale není platný. Může být useknutý.',
+  notJson: () =>
+    'Text začíná jako JSON, ale není platný. Může být useknutý, nebo v něm chybí čárka či závorka.',
   notOurFile: () => 'Tento JSON není uložená síť: chybí v něm "format": "bierfluss".',
   newerFile: ({ version }) =>
     `Soubor je ve formátu verze ${version} z novějšího Bierflussu. Otevřete ho po aktualizaci.`,
@@ -174,6 +176,7 @@ export const problems: Sentences<Problems> = {
     `Viditelné listy jsou prázdné. Skryté se načtou, jen když je zvolíte nebo zobrazíte: ${quoted(hidden)}.`,
   uncomputed: () =>
     'Vzorec zde ještě nemá vypočtenou hodnotu. Otevřete sešit v tabulkovém procesoru, přepočítejte ho a uložte.',
+  trailingComma: () => 'JSON nedovoluje čárku před uzavírací závorkou. Odstraňte ji.',
   flatList: () =>
     'Jediný seznam čísel může znamenat různé stromy. Jde-li o rodiče, napište nad ně řádek s N a závorky smažte; jinak zadejte dvojice, třeba [[1,2],[1,3]].',
 

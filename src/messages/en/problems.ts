@@ -38,6 +38,7 @@ export const problems: Sentences<Problems> = {
         'This is the geometry of a shapefile (.shp or .shx). Open the .dbf beside it, or export the layer as GeoJSON to keep its coordinates.',
       dataCube: 'This is a NetCDF, HDF5 or Parquet file. Export its id and downstream columns as CSV.',
       xml: 'This is XML, such as GraphML, KML or phyloXML. Export it as DOT, GeoJSON, Newick or CSV.',
+      yaml: 'This is YAML. Convert it to JSON, in which nested objects and lists of rows are read.',
       nexus: 'This is a NEXUS file. Paste only its tree, from the first bracket to the semicolon.',
       other: 'This is not a text file, a workbook (.xlsx) or a dBASE table (.dbf).',
     })[looksLike],
@@ -97,7 +98,7 @@ export const problems: Sentences<Problems> = {
   badPin: ({ text }) => `The pinned beer “${text}” is not in the table’s list of beers.`,
   badPrices: ({ text, fault }) => `In the list of prices, “${text}” ${numberFaults[fault]}`,
 
-  notJson: () => 'This starts like JSON but is not valid. It may be cut short.',
+  notJson: () => 'This starts like JSON but is not valid. It may be cut short, or lack a comma or a bracket.',
   notOurFile: () => 'This JSON is not a saved network: it lacks "format": "bierfluss".',
   newerFile: ({ version }) =>
     `This file is in format version ${version}, from a newer Bierfluss. Update to open it.`,
@@ -164,6 +165,7 @@ export const problems: Sentences<Problems> = {
     `The visible sheets are empty. Hidden ones are read only when chosen or unhidden: ${quoted(hidden)}.`,
   uncomputed: () =>
     'A formula here has no computed value yet. Open the workbook in a spreadsheet program, recalculate it and save it.',
+  trailingComma: () => 'JSON allows no trailing comma before a closing bracket. Remove it.',
   flatList: () =>
     'A single list of numbers could mean several trees. If these are parents, put N on a line above them and drop the brackets; otherwise give pairs, as in [[1,2],[1,3]].',
 
