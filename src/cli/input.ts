@@ -53,6 +53,7 @@ type Flags = Partial<Record<keyof typeof INPUT_FLAGS, string>>;
 function flagsFor(about: Problem | Notice): string | undefined {
   if ('fault' in about && about.fault === 'ambiguous') return '--decimal';
   if (about.kind === 'noLitres' && about.offered.count > 0) return '--litres';
+  if (about.kind === 'twoReadings') return '--from contest';
   if (about.kind === 'zeroIsPoint') return '--rows points';
   if (about.kind === 'sheet' || about.kind === 'onlyHiddenSheets') return '--sheet';
   const asksForColumns = ['columnsUnknown', 'columnsInDoubt', 'nothingLinks'].includes(about.kind);

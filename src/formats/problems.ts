@@ -23,7 +23,7 @@ export type ColumnRole = 'id' | 'downstream' | 'litres' | 'name' | 'east' | 'nor
 export const COLUMN_ROLES: ColumnRole[] = ['id', 'downstream', 'litres', 'name', 'east', 'north'];
 export type FormatName =
   'json' | 'link' | 'judge' | 'table' | 'brackets' | 'pairs' | 'contest' | 'newick' | 'dot';
-export type ContestForm = 'judge' | 'segments' | 'counted' | 'orders' | 'parents';
+export type ContestForm = 'judge' | 'segments' | 'counted' | 'orders' | 'ordersLast' | 'parents';
 export type UnreadKind =
   | 'oldWorkbook'
   | 'archive'
@@ -117,6 +117,7 @@ export interface Problems {
   onlyHiddenSheets: { hidden: Sample<string> };
   uncomputed: NoValues;
   trailingComma: NoValues;
+  twoReadings: { fault: Problem; lastLine: number };
   flatList: NoValues;
 
   answerEmpty: NoValues;
@@ -172,6 +173,7 @@ export interface Notices {
   hiddenRows: { rows: Sample<number> };
   strayBytes: { line: number };
   supportDropped: { text: string };
+  queriesSkipped: { line: number };
   unknownFields: { fields: Sample<string> };
 }
 
@@ -242,5 +244,5 @@ export function distinctNotices(notices: Notice[]): Notice[] {
 
 /** Whether the notice suggests that the result is not what the user meant, and so must stand out. */
 export function isWarning({ kind }: Notice): boolean {
-  return ['likelyTypo', 'missingBeers', 'beerGone', 'pieces', 'zeroIsPoint'].includes(kind);
+  return ['likelyTypo', 'missingBeers', 'beerGone', 'pieces', 'zeroIsPoint', 'queriesSkipped'].includes(kind);
 }

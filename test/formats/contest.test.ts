@@ -103,3 +103,37 @@ test("judge's text with a number or a line dropped, doubled or spoilt never pass
     { numRuns: 5000 },
   );
 });
+
+const ORDERS = '1 2 3 4 5 6 7 8\n';
+test.each([
+  [`8 2\n${SEGMENTS}1 5\n3 4\n`, 9],
+  [`8\n${SEGMENTS}2\n1 5\n3 4\n`, 9],
+  [`8 7\n${SEGMENTS}1\n1 5\n`, 9],
+  [`8 2\nABBABAAB\n${SEGMENTS}1 5 A\n3 4 B\n`, 10],
+  [`8 1\nA B B A B A A B\n${SEGMENTS}ADD 1 5\n`, 10],
+  [`8 1\n01101001\n${SEGMENTS}1 5\n`, 10],
+  [`8 2\n${ORDERS}${SEGMENTS}1 5 3\n2 4\n`, 10],
+  [`8 1\n${SEGMENTS}${ORDERS}2 4\n`, 10],
+  [`8 2\n${PARENTS.slice(1).join(' ')}\n4 1\n4 2\n`, 3],
+  [`8 2000\n${SEGMENTS}${'Q 1 5\n'.repeat(2000)}`, 9],
+])('queries are skipped with a warning: %#', (text, line) => {
+  expect(segmentsIn(text)).toEqual(EXAMPLE);
+  expect(readInput(text).notices).toContainEqual({ kind: 'queriesSkipped', line });
+  expect(texts(read(text).orders)[7]).toBe(text.includes(ORDERS) ? '8' : '1');
+});
+
+test('the orders may come last', () =>
+  expect(plain(read(`8\n${SEGMENTS}${ORDERS}`))).toEqual(plain(read(`8\n${ORDERS}${SEGMENTS}`))));
+
+test.each([`8 3\n${ORDERS}${SEGMENTS}`, `8 3\n${SEGMENTS}`, `8\n${SEGMENTS}1 5\n`])(
+  'a text that may be damaged is refused with both readings, until the user chooses: %#',
+  (text) => {
+    expect(refusalOf(text)).toMatch(/(Expected|too many).*contest’s tree that ends on line [89]/);
+    expect(read(text, { format: 'contest' }).downstream).toHaveLength(8);
+  },
+);
+
+test("neither a judge's text without its first line nor a table that counts down has queries", () => {
+  expect(refusalOf('4 2\n1 1 1\n1 2\n1 3\n')).toContain('contest’s tree');
+  expect(read('child parent\n3 1\n2 0\n1 0\n0 ').downstream).toHaveLength(4);
+});

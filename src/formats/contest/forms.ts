@@ -10,8 +10,9 @@ import { readParents } from './parents';
 export interface Form {
   /** The row after a tree that starts at `row`; undefined if the rows there do not have this form. */
   endOf(numbers: Numbers, row: number): number | undefined;
-  /** How many rows stand above the segments, if the form has segments. Numbers after a segment's ends are dropped. */
+  /** How many rows stand above and below the segments, if any. Numbers after a segment's ends are dropped. */
   readonly headRows?: number;
+  readonly footRows?: number;
   read(numbers: Numbers, report: Report): Tree;
 }
 
@@ -40,6 +41,23 @@ function segmentsFrom(
   points = readPointCount(numbers),
 ): Tree {
   return readSegments({ numbers, from, to: numbers.count, points }, report.notices);
+}
+
+function withOrders(numbers: Numbers, from: number, tree: Tree): Tree {
+  const points = tree.downstream.length;
+  const locate = (text: string): TextMap => ({ order: numbers.partAt(from, points), ...tree.locate?.(text) });
+  return { ...tree, orders: numbers.amounts(from, from + points, 'order'), locate };
+}
+
+/** Reads the tree that fills the rows from `start` up to `end`. */
+export function readForm(numbers: Numbers, form: Form, start: number, end: number, report: Report): Tree {
+  const { headRows = Infinity, footRows = 0 } = form;
+  const own = numbers.pick(start, end, (row) =>
+    row - start < headRows || end - row <= footRows ? Infinity : 2,
+  );
+  if (own.count < numbers.rowStarts[end] - numbers.rowStarts[start])
+    report.notices.push({ kind: 'extrasIgnored' });
+  return form.read(own, report);
 }
 
 export const FORMS: Record<ContestForm, Form> = {
@@ -82,15 +100,23 @@ export const FORMS: Record<ContestForm, Form> = {
       const hasOrders = points && numbers.rowLength(row + 1) === points;
       return hasOrders ? pastSegments(numbers, row + 2, points - 1) : undefined;
     },
-    read(numbers, report) {
+    read: (numbers, report) =>
+      withOrders(numbers, 1, segmentsFrom(numbers, 1 + readPointCount(numbers), report)),
+  },
+  ordersLast: {
+    headRows: 1,
+    footRows: 1,
+    endOf(numbers, row) {
+      const points = countAt(numbers, row, 1) ?? 0;
+      // Two orders would look like one segment too many, and so would three after segments with lengths.
+      const hasOrders =
+        points > 2 && numbers.rowLength(row + points) === points && numbers.rowLength(row + 1) !== points;
+      return hasOrders && pastSegments(numbers, row + 1, points - 1) ? row + points + 1 : undefined;
+    },
+    read(numbers, { notices }) {
       const points = readPointCount(numbers);
-      const orders = numbers.amounts(1, 1 + points, 'order');
-      const tree = segmentsFrom(numbers, 1 + points, report);
-      const locate = (text: string): TextMap => ({
-        order: numbers.partAt(1, points),
-        ...tree.locate?.(text),
-      });
-      return { ...tree, orders, locate };
+      const to = numbers.count - points;
+      return withOrders(numbers, to, readSegments({ numbers, from: 1, to, points }, notices));
     },
   },
   parents: {

@@ -1,12 +1,14 @@
 import type { Numbers } from '../judge/numbers';
-import { readFullFormat } from '../judge/read';
+import { readFullFormat, readJudgeText } from '../judge/read';
 import { MOST_NUMBERS, scanNumbers } from '../judge/scan';
 import { type ContestForm, type Notice, type Problem, attempt, refuse } from '../problems';
 import type { ReadOptions, Report, Tree } from '../reading';
-import { type Form, BARE_SEGMENTS, FORMS } from './forms';
+import { type Form, BARE_SEGMENTS, FORMS, readForm } from './forms';
+import { findTreeAmongLines } from './queries';
 
 // Other contests write a tree in other forms, and often give a count of cases and then that many trees. Nothing names
 // the form, so each is matched against the lengths of the lines, and one that covers the whole text is read.
+// Failing that, a tree is looked for at the top, with queries below it.
 
 const NAMED_FORMS = Object.entries(FORMS) as [ContestForm, Form][];
 
@@ -21,6 +23,24 @@ export function readContestText(text: string, options: ReadOptions, report: Repo
   // Without a digit near the top there is no count to start from.
   if (!/\d/.test(text.slice(0, 5000))) return undefined;
   const numbers = scanNumbers(text, options.decimalMark, report.notices);
+  const { value: trees, problem } = attempt(() => readWholeText(numbers, report));
+  if (trees) return trees;
+  const found = findTreeAmongLines(numbers, report);
+  if (!found) return problem && refuse(problem);
+  // Three cases of the judge's text may open with two pairs, just as a tree of three points does.
+  const mayBeCases =
+    numbers.rowLength(0) === 1 &&
+    numbers.whole[0] === 3 &&
+    opensJudgeCase(numbers) &&
+    numbers.rowLength(3) > 1;
+  if ((found.isClear && !mayBeCases) || options.format === 'contest')
+    return reported(report, found.name, [found.tree], found.report);
+  const fault = problem ?? attempt(() => readJudgeText(text, options, { ...report, notices: [] })).problem;
+  return fault && refuse({ kind: 'twoReadings', fault, lastLine: found.lastLine, place: fault.place });
+}
+
+function readWholeText(numbers: Numbers, report: Report): Tree[] | undefined {
+  const { text } = numbers;
   const cases = numbers.rowLength(0) === 1 ? numbers.whole[0] : NaN;
   if (numbers.isCutShort) {
     const hasCases = cases > 1 && numbers.count >= MOST_NUMBERS && numbers.rowLength(1) <= 2;
@@ -61,14 +81,7 @@ function boundsOf(numbers: Numbers, form: Form, firstRow: number, count: number)
 }
 
 function treesOf(numbers: Numbers, { form, bounds }: Fit, report: Report): Tree[] {
-  const { headRows = Infinity } = form;
-  return bounds.slice(1).map((end, index) => {
-    const start = bounds[index];
-    const own = numbers.pick(start, end, (row) => (row - start < headRows ? Infinity : 2));
-    if (own.count < numbers.rowStarts[end] - numbers.rowStarts[start])
-      report.notices.push({ kind: 'extrasIgnored' });
-    return form.read(own, report);
-  });
+  return bounds.slice(1).map((end, index) => readForm(numbers, form, bounds[index], end, report));
 }
 
 /** Adds the form, and the notices and answer of a successful trial, to the report. Gives the trees back. */

@@ -8,6 +8,7 @@ const CONTEST_FORMS: Record<ContestForm, string> = {
   segments: 'seznam úseků',
   counted: 'počty bodů a úseků a pak úseky',
   orders: 'N, objednávky a úseky',
+  ordersLast: 'N, úseky a objednávky',
   parents: 'N a rodič každého bodu',
 };
 
@@ -75,5 +76,7 @@ export const notices: Sentences<Notices> = {
     `Soubor je v UTF-8 až na několik bajtů, poprvé na řádku ${line}. Byly načteny jako windows-1252, a tak tam zkontrolujte písmena.`,
   supportDropped: ({ text }) =>
     `Čísla za pravou závorkou, například „${text}“, se berou jako podpora větví, ne jako názvy.`,
+  queriesSkipped: ({ line }) =>
+    `Strom končí před řádkem ${line}. Řádky od něj dál se berou jako dotazy a byly přeskočeny.`,
   unknownFields: ({ fields }) => `Přeskočena neznámá pole: ${quoted(fields)}.`,
 };

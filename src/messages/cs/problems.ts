@@ -1,4 +1,4 @@
-import type { NumberFault, Problems } from '../../formats/problems';
+import type { NumberFault, Problem, Problems } from '../../formats/problems';
 import {
   MAX_BEERS,
   MAX_COLUMNS,
@@ -177,6 +177,8 @@ export const problems: Sentences<Problems> = {
   uncomputed: () =>
     'Vzorec zde ještě nemá vypočtenou hodnotu. Otevřete sešit v tabulkovém procesoru, přepočítejte ho a uložte.',
   trailingComma: () => 'JSON nedovoluje čárku před uzavírací závorkou. Odstraňte ji.',
+  twoReadings: ({ fault, lastLine }) =>
+    `${(problems[fault.kind] as (values: Problem) => string)(fault)} Text ale může být i v pořádku: soutěžní strom, který končí na řádku ${lastLine}, s dalšími počty nebo dotazy. Pak zvolte, že se má číst jako soutěžní zápis.`,
   flatList: () =>
     'Jediný seznam čísel může znamenat různé stromy. Jde-li o rodiče, napište nad ně řádek s N a závorky smažte; jinak zadejte dvojice, třeba [[1,2],[1,3]].',
 

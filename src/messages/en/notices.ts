@@ -8,6 +8,7 @@ const CONTEST_FORMS: Record<ContestForm, string> = {
   segments: 'a list of segments',
   counted: 'the counts of points and segments, then the segments',
   orders: 'N, orders and segments',
+  ordersLast: 'N, segments and orders',
   parents: 'N and each point’s parent',
 };
 
@@ -72,5 +73,7 @@ export const notices: Sentences<Notices> = {
     `The file is UTF-8 but for some bytes, first on line ${line}. They were read as windows-1252, so check the letters there.`,
   supportDropped: ({ text }) =>
     `Numbers after a closing bracket, such as “${text}”, were taken for support values and not for names.`,
+  queriesSkipped: ({ line }) =>
+    `The tree is complete before line ${line}. The lines from there on were taken for queries and skipped.`,
   unknownFields: ({ fields }) => `Skipped unknown fields: ${quoted(fields)}.`,
 };

@@ -1,4 +1,4 @@
-import type { NumberFault, Problems } from '../../formats/problems';
+import type { NumberFault, Problem, Problems } from '../../formats/problems';
 import {
   MAX_BEERS,
   MAX_COLUMNS,
@@ -166,6 +166,8 @@ export const problems: Sentences<Problems> = {
   uncomputed: () =>
     'A formula here has no computed value yet. Open the workbook in a spreadsheet program, recalculate it and save it.',
   trailingComma: () => 'JSON allows no trailing comma before a closing bracket. Remove it.',
+  twoReadings: ({ fault, lastLine }) =>
+    `${(problems[fault.kind] as (values: Problem) => string)(fault)} But the text may instead be sound: a contest’s tree that ends on line ${lastLine}, with other counts or queries. If so, choose to read it as a contest’s text.`,
   flatList: () =>
     'A single list of numbers could mean several trees. If these are parents, put N on a line above them and drop the brackets; otherwise give pairs, as in [[1,2],[1,3]].',
 
