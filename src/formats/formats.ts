@@ -15,7 +15,7 @@ import { isSavedFile, readSavedFile } from './savedFile';
 import type { NamedSegments } from './segments/named';
 import { treeOfSegments } from './segments/tree';
 import { readTable } from './table/read';
-import { checkTableSize, findHeadedTable, findTable, opensAsTable } from './table/shape';
+import { checkTableSize, findHeadedTable, findTable, hasWordedRows, opensAsTable } from './table/shape';
 
 interface Format {
   /** Judged from the start of the text. The first format that is certain is the only one tried. */
@@ -82,7 +82,7 @@ export const FORMATS: Record<FormatName, Format> = {
   },
   table: {
     confidence: (text, options) =>
-      namesColumns(options) || findHeadedTable(text, options) ? 'certain' : 'possible',
+      namesColumns(options) || findHeadedTable(text, options) || hasWordedRows(text) ? 'certain' : 'possible',
     checkSize: checkTableSize,
     read(text, options, report) {
       const table = findTable(text, options, namesColumns(options) || options.format === 'table');

@@ -142,3 +142,12 @@ test('known names that link no rows give way to the values, but never to the lit
   expect(flowOf('source,target,n,next / map,x,a, / gps,y,b,a / atlas,z,c,b')).toEqual([-1, 0, 1]);
   expect(refusalOf('id,parent,litres\n1,x,0\n2,y,1\n3,z,2\n')).toContain('No row flows');
 });
+
+test('words in a row do not make the rest of it prose', () => {
+  expect(flowOf('note;to;n / dry in May;-1;1 / ;1;2 / ;1;3 / ;3;4 / dry in May;1;5')).toEqual([
+    -1, 0, 0, 2, 0,
+  ]);
+  expect(flowOf('parent\tnote\tchild / 1\tdry in May\t2 / 2\twet in May\t3 / 1\tdry in May\t4')).toHaveLength(
+    4,
+  );
+});

@@ -65,7 +65,10 @@ function areRowsNumbered(rows: Row[], named: number): boolean {
 }
 
 export function findTable(text: string, options: ReadOptions, isForced: boolean): TableShape | undefined {
-  const top = findHeadedTable(text, options) ?? findSegmentTable(text) ?? findOtherTable(text, isForced);
+  const top =
+    findHeadedTable(text, options) ??
+    findSegmentTable(text) ??
+    findOtherTable(text, isForced || hasWordedRows(text));
   if (!top) return undefined;
   checkLineCount(text);
   const checked = (row: Row): Row =>
@@ -82,6 +85,17 @@ export function findTable(text: string, options: ReadOptions, isForced: boolean)
 /** Whether a header of any words stands above rows that are unlike the judge's text. */
 export function opensAsTable(text: string): boolean {
   return findOtherTable(text, false)?.header !== undefined;
+}
+
+/** Whether rows below a full header have words before numbers. The judge's reader would skip both as prose. */
+export function hasWordedRows(text: string): boolean {
+  if (!/\p{L}"?[\t;,]/u.test(topOf(text))) return false;
+  const { header = [], rows = [], delimiter } = findOtherTable(text, true) ?? {};
+  const isWorded = ({ cells }: Row): boolean => {
+    const word = cells.findIndex((cell) => /^\p{L}[^:]*$/u.test(cell));
+    return cells.length === header.length && word >= 0 && cells.slice(word).some(isNumeric);
+  };
+  return header.length > 2 && !header.includes('') && delimiter !== ' ' && rows.some(isWorded);
 }
 
 export function checkTableSize(text: string): void {
