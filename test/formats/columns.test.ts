@@ -151,3 +151,6 @@ test('words in a row do not make the rest of it prose', () => {
     4,
   );
 });
+
+test('a star without its mouth is not joined by a column of small numbers', () =>
+  expect(refusalOf('id,parent,depth\n2,1,1\n3,1,2\n4,1,3\n')).toContain('No row flows'));

@@ -87,12 +87,20 @@ export function guessPairs(shape: TableShape, fixed: ColumnIndexes): Pair[] {
 export function guessEnds(shape: TableShape, fixed: ColumnIndexes, areSegments: boolean): Pair[] {
   const columns = [...wholeColumns(shape, fixed.litres)].slice(0, MOST_END_COLUMNS);
   const lines = columns[0]?.[1].map(() => shape.line);
+  const sets = new Map(columns.map(([column, cells]) => [column, new Set(cells)]));
+  // A tree has one point more than it has segments. Counting them is far quicker than joining them.
+  const mayBeTree = (one = new Set<string>(), other = new Set<string>()): boolean => {
+    let points = one.size;
+    for (const cell of other) points += Number(!one.has(cell));
+    return Math.abs(points - lines.length - 1) <= 1;
+  };
   const trees = new Map<string, Pair>();
   for (const [id, ids] of columns) {
     for (const [downstream, below] of columns) {
       const isNew = id < downstream || (id > downstream && (fixed.id ?? fixed.downstream) !== undefined);
       const isOpen = isNew && (fixed.id ?? id) === id && (fixed.downstream ?? downstream) === downstream;
-      if (!isOpen || !fitsAsSegments({ ids, below, lines }, areSegments)) continue;
+      if (!isOpen || !mayBeTree(sets.get(id), sets.get(downstream))) continue;
+      if (!fitsAsSegments({ ids, below, lines }, areSegments)) continue;
       // The same river may stand twice, by ids and by names. Its cells then repeat in the same pattern.
       const cells = ids.concat(below);
       const places = new Map(cells.map((cell, at) => [cell, at]));

@@ -102,9 +102,9 @@ function findColumns(shape: TableShape, options: ReadOptions, report: Report): R
     isDeclined || mayBeSegments(shape)
       ? [rowsAre, []]
       : guessByValues(shape, fixed, chosen.downstream, options.rowsAre);
-  // Ends that are named, or form a star, may be right even so. Only two other columns can replace them.
+  // Named ends, and columns that form a star, may be right even so. Only two other columns can replace them.
   const kept =
-    usual && ends && (recogniseEnds(header ?? []) || isStar(shape, usual)) ? Object.values(usual) : [];
+    usual && ((ends && recogniseEnds(header ?? [])) || isStar(shape, usual)) ? Object.values(usual) : [];
   const [best, rival] = found.filter((pair) => !kept.includes(pair.id) && !kept.includes(pair.downstream));
   if (!best)
     return usual
