@@ -154,3 +154,6 @@ test('words in a row do not make the rest of it prose', () => {
 
 test('a star without its mouth is not joined by a column of small numbers', () =>
   expect(refusalOf('id,parent,depth\n2,1,1\n3,1,2\n4,1,3\n')).toContain('No row flows'));
+
+test('a column of names that holds the points downstream is not also the ids', () =>
+  expect(flowOf('site,name / Ulm, / Hof,Ulm / Cham,Hof / Roth,Hof')).toEqual([-1, 0, 1, 1]));

@@ -30,7 +30,11 @@ export function readTable(
   const { name: names } = points;
   // The downstream cells may refer to the names, even if the table has a column of ids.
   const mayGoByName =
-    names !== undefined && rowsAre === 'points' && !options.columns?.id && !shape.known?.downstream;
+    names !== undefined &&
+    columns.name !== columns.downstream &&
+    rowsAre === 'points' &&
+    !options.columns?.id &&
+    !shape.known?.downstream;
   const goesByName = mayGoByName && countMatches(names, below) > countMatches(ids, below);
   const unusedIdColumn = goesByName ? columns.id : undefined;
   if (goesByName && columns.name !== undefined) columns.id = columns.name;
