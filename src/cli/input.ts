@@ -1,5 +1,6 @@
 import { createReadStream } from 'node:fs';
 import { stat } from 'node:fs/promises';
+import { encodingNamed } from '../formats/decode';
 import { unpackFile } from '../formats/files/unpack';
 import { FORMAT_NAMES } from '../formats/formats';
 import { type Notice, type Problem, Refusal, excerpt, isWarning, refuse } from '../formats/problems';
@@ -52,8 +53,9 @@ type Flags = Partial<Record<keyof typeof INPUT_FLAGS, string>>;
 function flagsFor(about: Problem | Notice): string | undefined {
   if ('fault' in about && about.fault === 'ambiguous') return '--decimal';
   if (about.kind === 'noLitres' && about.offered.count > 0) return '--litres';
+  if (about.kind === 'twoReadings') return '--from contest';
   if (about.kind === 'zeroIsPoint') return '--rows points';
-  if (about.kind === 'sheet') return '--sheet';
+  if (about.kind === 'sheet' || about.kind === 'onlyHiddenSheets') return '--sheet';
   const asksForColumns = ['columnsUnknown', 'columnsInDoubt', 'nothingLinks'].includes(about.kind);
   return asksForColumns ? '--id and --downstream' : undefined;
 }
@@ -114,9 +116,7 @@ export async function readNetwork(path: string | undefined, flags: Flags): Promi
 }
 
 function knownEncoding(label: string): string {
-  try {
-    return new TextDecoder(label).encoding;
-  } catch {
-    throw usageError(command.badEncoding(excerpt(label)));
-  }
+  const encoding = encodingNamed(label);
+  if (!encoding) throw usageError(command.badEncoding(excerpt(label)));
+  return encoding;
 }

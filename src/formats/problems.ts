@@ -23,9 +23,18 @@ export type ColumnRole = 'id' | 'downstream' | 'litres' | 'name' | 'east' | 'nor
 export const COLUMN_ROLES: ColumnRole[] = ['id', 'downstream', 'litres', 'name', 'east', 'north'];
 export type FormatName =
   'json' | 'link' | 'judge' | 'table' | 'brackets' | 'pairs' | 'contest' | 'newick' | 'dot';
-export type ContestForm = 'judge' | 'segments' | 'counted' | 'orders' | 'parents';
+export type ContestForm = 'judge' | 'segments' | 'counted' | 'orders' | 'ordersLast' | 'parents';
 export type UnreadKind =
-  'oldWorkbook' | 'archive' | 'pdf' | 'geoPackage' | 'shapes' | 'dataCube' | 'xml' | 'nexus' | 'other';
+  | 'oldWorkbook'
+  | 'archive'
+  | 'pdf'
+  | 'geoPackage'
+  | 'shapes'
+  | 'dataCube'
+  | 'xml'
+  | 'nexus'
+  | 'yaml'
+  | 'other';
 type NoValues = object;
 
 /** Why input is refused: each kind with the values that its message needs. */
@@ -99,12 +108,16 @@ export interface Problems {
   nestingLimit: NoValues;
   valueLimit: NoValues;
   unknownJson: NoValues;
-  badChildren: NoValues;
+  badChildren: { key: string };
   unexpected: { format: FormatName; text: string };
   damagedFile: { extension: string };
   unpacksTooBig: NoValues;
   noSuchSheet: { wanted: string; sheets: Sample<string> };
   readerNotLoaded: NoValues;
+  onlyHiddenSheets: { hidden: Sample<string> };
+  uncomputed: NoValues;
+  trailingComma: NoValues;
+  twoReadings: { fault: Problem; lastLine: number };
   flatList: NoValues;
 
   answerEmpty: NoValues;
@@ -157,6 +170,10 @@ export interface Notices {
   zeroIsPoint: NoValues;
   litresUpstream: { mouth: string };
   sheet: { name: string; others: Sample<string> };
+  hiddenRows: { rows: Sample<number> };
+  strayBytes: { line: number };
+  supportDropped: { text: string };
+  queriesSkipped: { line: number };
   unknownFields: { fields: Sample<string> };
 }
 
@@ -227,5 +244,5 @@ export function distinctNotices(notices: Notice[]): Notice[] {
 
 /** Whether the notice suggests that the result is not what the user meant, and so must stand out. */
 export function isWarning({ kind }: Notice): boolean {
-  return ['likelyTypo', 'missingBeers', 'beerGone', 'pieces', 'zeroIsPoint'].includes(kind);
+  return ['likelyTypo', 'missingBeers', 'beerGone', 'pieces', 'zeroIsPoint', 'queriesSkipped'].includes(kind);
 }

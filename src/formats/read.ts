@@ -4,8 +4,17 @@ import { MAX_BYTES } from '../network/limits';
 import { hashIds } from '../network/matching';
 import type { Network } from '../network/network';
 import { readPriceList } from './decimals';
+import { UNCOMPUTED, UNCOMPUTED_CELL } from './files/tabbedText';
 import { FORMATS, FORMAT_NAMES, LONG_TEXT } from './formats';
-import { type Attempt, type FormatName, type Problem, attempt, distinctNotices, refuse } from './problems';
+import {
+  type Attempt,
+  type FormatName,
+  type Problem,
+  attempt,
+  distinctNotices,
+  placeAt,
+  refuse,
+} from './problems';
 import type { ReadOptions, Reading, Report, Tree } from './reading';
 import type { ParsedTable } from './table/cells';
 import type { TextMap } from './textMap';
@@ -55,8 +64,17 @@ export function mapText(text: string, options: ReadOptions = {}): TextMap {
 /** The chosen case, or else all. */
 export function readCases(text: string, options: ReadOptions): Outcome<ParsedCase[]> {
   const { report, value: trees, problem } = readTrees(text.replace(/^\ufeff+/, ''), options);
-  const outcome = problem ? { problem } : attempt(() => casesOf(trees, options, report));
+  const outcome = problem
+    ? { problem: causeOf(problem, text, report) }
+    : attempt(() => casesOf(trees, options, report));
   return { ...outcome, report: { ...report, notices: distinctNotices(report.notices) } };
+}
+
+/** If no river was found at all, then formulas without values are the likely cause. */
+function causeOf(problem: Problem, text: string, { table }: Report): Problem {
+  const hasRiver = table && problem.kind !== 'columnsUnknown' && problem.kind !== 'nothingLinks';
+  const at = hasRiver ? -1 : text.search(UNCOMPUTED_CELL);
+  return at < 0 ? problem : { kind: 'uncomputed', place: placeAt(text, at, UNCOMPUTED.length) };
 }
 
 function formatsToTry(text: string, options: ReadOptions): FormatName[] {
@@ -87,8 +105,21 @@ function readTrees(text: string, options: ReadOptions): Outcome<Tree[]> {
     const outcome = readAs(format, text, options);
     if (format === 'judge' && outcome?.problem) asJudgeText = outcome;
     else if (outcome) return outcome;
+    if (asJudgeText && !options.format && isYaml(text))
+      return refused('judge', { kind: 'notText', looksLike: 'yaml' });
   }
   return asJudgeText ?? refused(formats[0], { kind: 'notThisFormat', format: formats[0] });
+}
+
+/** Whether the top has only keys and list items, some within others. The judge's text with labels can look the same. */
+function isYaml(text: string): boolean {
+  const top = text.slice(0, 2000).replace(/^ *(#|---|%YAML|```).*| #.*/gm, '');
+  const lines = top
+    .split('\n')
+    .slice(0, text.length > 2000 ? -1 : undefined)
+    .filter((line) => line.trim());
+  const isNested = /: *\n+( +|- )\S|^ *- [\p{L}\w]+:/mu.test(top);
+  return isNested && lines.every((line) => /^ *(-|[^\s:,;][^:,;\t]*:)( |$)/.test(line));
 }
 
 function readAs(format: FormatName, text: string, options: ReadOptions): Outcome<Tree[]> | undefined {

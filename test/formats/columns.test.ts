@@ -96,3 +96,64 @@ test('litres are never taken from an unknown column, but those of numbers are na
     ['weight', 'depth'],
   ]);
 });
+
+const flowOf = (text, options?) => [...read(text.replaceAll(' / ', '\n'), options).downstream];
+
+test.each([
+  'Member,Captain,Role / Ash,, / Beech,Ash,Captain / Cedar,Beech,Member',
+  'Member,Captain,Role / Ash,,Role / Beech,Ash,Role / Cedar,Beech,Cook',
+  'Post,Manager,Age / Chief,,50 / Manager,Chief,40 / Cook,Manager,30',
+  'Crew,,Job / Member,Captain,Role / Ash,, / Beech,Ash,Captain / Cedar,Beech,Cook',
+  'Member,Captain,Job / Member,Captain,Role / Ash,, / Beech,Ash,Cook / Cedar,Beech,Cook',
+  'Ash,,Cook / Beech,Ash,Guide / Cedar,Beech,Cook',
+])('a row of words is the header unless it is part of the river: %s', (text) =>
+  expect(flowOf(text)).toEqual([-1, 0, 1]),
+);
+
+test('a first row stays a point if it is named only far below, or is a lone mouth', () => {
+  const chain = Array.from({ length: 80 }, (_, at) => `p${at},p${at + 1},k${at}`).join(' / ');
+  expect(flowOf(`sea,,salt / ${chain} / p80,sea,k`)).toHaveLength(82);
+  expect(flowOf('Ulm,,Nord / Hof,,Nord / Cham,Hof,Süd / Roth,Cham,Ost')).toEqual([-1, -1, 1, 2]);
+});
+
+test.each([
+  'parent,child,km / a,b,1 / b,c,2 / Total,,3',
+  'km,from,to / 1,a,b / 2,c,b / 3,Total,',
+  'km,note,id,parent / 1,,a, / 1,,b,a / 1,,c,a / 3,Sum,,',
+  'id,parent / Total, / b,Total / c,Total',
+])('a row of totals is skipped, but not a point of that name: %s', (text) =>
+  expect(flowOf(text)).toHaveLength(3),
+);
+
+test.each([
+  ['reach,up,down / r1,a,b / r2,b,c / r3,t,c / r4,c,sea', { rowsAre: 'segments' }],
+  ['reach,upstream_node,downstream_node / r1,a,b / r2,b,c / r3,t,c / r4,c,sea', {}],
+  ['reach,km,one,other / r1,1.5,a,b / r2,2,c,b / r3,2,c,t / r4,1,c,sea', {}],
+  ['reach,one,other,litres / 7,10,20,1 / 8,20,30,1 / 9,40,30,1 / 6,30,50,1', { rowsAre: 'segments' }],
+])('the ends of segments are found in later columns: %s', (text, options) => {
+  const { table, network } = readInput(text.replaceAll(' / ', '\n'), options);
+  expect([table.rowsAre, table.columns.id > 0, network.downstream.length]).toEqual(['segments', true, 5]);
+});
+
+test('known names that link no rows give way to the values, but never to the litres', () => {
+  expect(flowOf('HydroID,NextDownID,segno / 11,502,501 / 12,504,502 / 13,504,503 / 14,-1,504')).toEqual([
+    1, 3, 3, -1,
+  ]);
+  expect(flowOf('source,target,n,next / map,x,a, / gps,y,b,a / atlas,z,c,b')).toEqual([-1, 0, 1]);
+  expect(refusalOf('id,parent,litres\n1,x,0\n2,y,1\n3,z,2\n')).toContain('No row flows');
+});
+
+test('words in a row do not make the rest of it prose', () => {
+  expect(flowOf('note;to;n / dry in May;-1;1 / ;1;2 / ;1;3 / ;3;4 / dry in May;1;5')).toEqual([
+    -1, 0, 0, 2, 0,
+  ]);
+  expect(flowOf('parent\tnote\tchild / 1\tdry in May\t2 / 2\twet in May\t3 / 1\tdry in May\t4')).toHaveLength(
+    4,
+  );
+});
+
+test('a star without its mouth is not joined by a column of small numbers', () =>
+  expect(refusalOf('id,parent,depth\n2,1,1\n3,1,2\n4,1,3\n')).toContain('No row flows'));
+
+test('a column of names that holds the points downstream is not also the ids', () =>
+  expect(flowOf('site,name / Ulm, / Hof,Ulm / Cham,Hof / Roth,Hof')).toEqual([-1, 0, 1, 1]));

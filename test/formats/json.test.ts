@@ -1,5 +1,7 @@
 import { expect, test } from 'vitest';
 import { readInput } from '../../src/formats/read';
+import { en } from '../../src/messages/en';
+import { describeProblem } from '../../src/messages/messages';
 import { EXAMPLE, PAIRS, PARENTS, TOWNS, segmentsIn } from '../support/forms';
 import { read, refusalOf, texts } from '../support/networks';
 
@@ -123,3 +125,36 @@ test.each(
     [`{"a": [${','.repeat(20_000_001)}`, /20,000,000 values/],
   ].map((row, index) => [index, ...row]),
 )('refuses %i', (_, text, message) => expect(refusalOf(text)).toMatch(message));
+
+test('objects may be nested under any one key, but a list of details is no tributary', () => {
+  for (const value of [nested(1), [nested(1)], { tree: nested(1) }])
+    expect(segmentsIn(json(value).replaceAll('children', 'reports'))).toEqual(EXAMPLE);
+  expect(read('{"name":"a","staff":[{"name":"b"},{"name":"c"}]}').pointNames).toEqual(['a', 'b', 'c']);
+  expect(segmentsIn(json({ id: 'x', rows: ROWS.map((row) => ({ ...row, gauges: [{ id: 9 }] })) }))).toEqual(
+    EXAMPLE,
+  );
+  expect(refusalOf('{"kids": [\n{"kids": [{},\n{"kids": 7}]}]}')).toMatch(/line 3: "kids" must be/);
+  expect(refusalOf('{"a":[{"a":[{}]}],"b":[{"b":[{}]}]}')).toContain('under one key');
+});
+
+test.each([
+  ['beside ID', ({ id, parent }) => ({ id: id - 1, properties: { ID: id, parent } })],
+  ['beside ids of another name', ({ id, parent }) => ({ id: id - 1, properties: { reach: id, parent } })],
+  ['as the only id', ({ id, parent }) => ({ id, properties: { parent } })],
+  ['as the id that is referred to', ({ id, parent }) => ({ id, properties: { id: `x${id}`, parent } })],
+])("a feature's id stands apart from its properties, %s", (_, feature) => {
+  const features = ROWS.map((row) => ({ type: 'Feature', ...feature(row) }));
+  expect([...read(json({ features })).downstream].map((below) => below + 1)).toEqual(PARENTS);
+});
+
+test.each([
+  ['{"name":"NaN,]",\n"size":NaN,"children":[]}', /line 2: “NaN” cannot stand here in JSON/],
+  ['[{"id":1},\n{"id":-Infinity}]', /line 2: “-Infinity”/],
+  ["[{'id': 1}]", /line 1: “'id'”/],
+  ['[{"id":1},\n{"id":2},\n]', /line 2: .*trailing comma/],
+  ['name: a\nchildren:\n  - name: b\n    share: 0.3\n  - name: c\n', /YAML/],
+  ['---\n# rivers\n- id: 1\n  parent: 2\n- id: 2\n  parent: 3\n', /YAML/],
+  ['Ulm:\n  Hof:\n    Cham:\n', /YAML/],
+])('a refusal names what is there: %j', (text, message) =>
+  expect(readInput(text).problem && describeProblem(en, readInput(text).problem)).toMatch(message),
+);

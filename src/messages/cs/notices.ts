@@ -8,6 +8,7 @@ const CONTEST_FORMS: Record<ContestForm, string> = {
   segments: 'seznam úseků',
   counted: 'počty bodů a úseků a pak úseky',
   orders: 'N, objednávky a úseky',
+  ordersLast: 'N, úseky a objednávky',
   parents: 'N a rodič každého bodu',
 };
 
@@ -65,10 +66,17 @@ export const notices: Sentences<Notices> = {
   contestForm: ({ form, cases }) =>
     `Načteno jako ${CONTEST_FORMS[form]}${cases > 1 ? ` (počet případů: ${number(cases)})` : ''}.`,
   nested: ({ litres }) =>
-    `Načteno jako vnořený JSON: každý z „children“ teče do svého rodiče${litres ? `, litry jsou v „${litres}“, a kde chybí, je 0` : ''}.`,
+    `Načteno jako vnořený JSON: každý objekt teče do toho, který ho obsahuje${litres ? `, litry jsou v „${litres}“, a kde chybí, je 0` : ''}.`,
   zeroIsPoint: () => '„0“ se bere jako bod. Pokud jen označuje ústí, zvolte, že každý řádek je bod.',
   litresUpstream: ({ mouth }) =>
     `Litry každého řádku patří jeho hornímu konci, a tak ústí „${mouth}“ nic neobjednává.`,
   sheet: ({ name, others }) => `Načten list „${name}“. Sešit má také ${quoted(others)}.`,
+  hiddenRows: ({ rows }) => `Načteny byly i řádky, které list skrývá nebo odfiltroval: ${list(rows)}.`,
+  strayBytes: ({ line }) =>
+    `Soubor je v UTF-8 až na několik bajtů, poprvé na řádku ${line}. Byly načteny jako windows-1252, a tak tam zkontrolujte písmena.`,
+  supportDropped: ({ text }) =>
+    `Čísla za pravou závorkou, například „${text}“, se berou jako podpora větví, ne jako názvy.`,
+  queriesSkipped: ({ line }) =>
+    `Strom končí před řádkem ${line}. Řádky od něj dál se berou jako dotazy a byly přeskočeny.`,
   unknownFields: ({ fields }) => `Přeskočena neznámá pole: ${quoted(fields)}.`,
 };

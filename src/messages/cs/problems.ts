@@ -1,4 +1,4 @@
-import type { NumberFault, Problems } from '../../formats/problems';
+import type { NumberFault, Problem, Problems } from '../../formats/problems';
 import {
   MAX_BEERS,
   MAX_COLUMNS,
@@ -50,6 +50,7 @@ export const problems: Sentences<Problems> = {
       dataCube:
         'Toto je soubor NetCDF, HDF5 nebo Parquet. Sloupce s id a bodem po proudu exportujte jako CSV.',
       xml: 'Toto je XML, například GraphML, KML nebo phyloXML. Exportujte ho jako DOT, GeoJSON, Newick nebo CSV.',
+      yaml: 'Toto je YAML. Převeďte ho na JSON, v němž lze načíst vnořené objekty i seznamy řádků.',
       nexus: 'Toto je soubor NEXUS. Vložte jen jeho strom, od první závorky po středník.',
       other: 'Toto není textový soubor, sešit (.xlsx) ani tabulka dBASE (.dbf).',
     })[looksLike],
@@ -106,7 +107,8 @@ export const problems: Sentences<Problems> = {
   badPin: ({ text }) => `Připnuté pivo „${text}“ není v seznamu piv této tabulky.`,
   badPrices: ({ text, fault }) => `Cena „${text}“ v seznamu cen ${numberFaults[fault]}`,
 
-  notJson: () => 'Text začíná jako JSON, ale není platný. Může být useknutý.',
+  notJson: () =>
+    'Text začíná jako JSON, ale není platný. Může být useknutý, nebo v něm chybí čárka či závorka.',
   notOurFile: () => 'Tento JSON není uložená síť: chybí v něm "format": "bierfluss".',
   newerFile: ({ version }) =>
     `Soubor je ve formátu verze ${version} z novějšího Bierflussu. Otevřete ho po aktualizaci.`,
@@ -157,8 +159,8 @@ export const problems: Sentences<Problems> = {
   valueLimit: () =>
     `Vstup překračuje limit ${number(MAX_VALUES)} hodnot či buněk. Vynechte, co řeka nepotřebuje.`,
   unknownJson: () =>
-    'V tomto JSONu není strom, který by Bierfluss znal. Čte seznam řádků nebo dvojic, objekty vnořené v "children", "nodes" s "links" a GeoJSON.',
-  badChildren: () => '"children" zde musí být seznam objektů.',
+    'V tomto JSONu není strom, který by Bierfluss znal. Čte seznam řádků nebo dvojic, objekty vnořené pod jedním klíčem, třeba "children", "nodes" s "links" a GeoJSON.',
+  badChildren: ({ key }) => `"${key}" zde musí být seznam objektů.`,
   unexpected: ({ format, text }) =>
     text
       ? `„${text}“ zde nemůže stát (formát: ${FORMAT_PHRASES[format]}).`
@@ -170,6 +172,13 @@ export const problems: Sentences<Problems> = {
   noSuchSheet: ({ wanted, sheets }) => `List „${wanted}“ neexistuje. Sešit má listy ${quoted(sheets)}.`,
   readerNotLoaded: () =>
     'Čtečku sešitů se nepodařilo načíst. Zkontrolujte připojení a zda server stále běží, a otevřete soubor znovu.',
+  onlyHiddenSheets: ({ hidden }) =>
+    `Viditelné listy jsou prázdné. Skryté se načtou, jen když je zvolíte nebo zobrazíte: ${quoted(hidden)}.`,
+  uncomputed: () =>
+    'Vzorec zde ještě nemá vypočtenou hodnotu. Otevřete sešit v tabulkovém procesoru, přepočítejte ho a uložte.',
+  trailingComma: () => 'JSON nedovoluje čárku před uzavírací závorkou. Odstraňte ji.',
+  twoReadings: ({ fault, lastLine }) =>
+    `${(problems[fault.kind] as (values: Problem) => string)(fault)} Text ale může být i v pořádku: soutěžní strom, který končí na řádku ${lastLine}, s dalšími počty nebo dotazy. Pak zvolte, že se má číst jako soutěžní zápis.`,
   flatList: () =>
     'Jediný seznam čísel může znamenat různé stromy. Jde-li o rodiče, napište nad ně řádek s N a závorky smažte; jinak zadejte dvojice, třeba [[1,2],[1,3]].',
 

@@ -8,6 +8,7 @@ const CONTEST_FORMS: Record<ContestForm, string> = {
   segments: 'a list of segments',
   counted: 'the counts of points and segments, then the segments',
   orders: 'N, orders and segments',
+  ordersLast: 'N, segments and orders',
   parents: 'N and each point’s parent',
 };
 
@@ -62,10 +63,17 @@ export const notices: Sentences<Notices> = {
   contestForm: ({ form, cases }) =>
     `Read as ${cases > 1 ? `${count(cases, 'case')}, each with ` : ''}${CONTEST_FORMS[form]}.`,
   nested: ({ litres }) =>
-    `Read as nested JSON: each of “children” flows into its parent${litres ? `, with litres in “${litres}”, or 0 where that is missing` : ''}.`,
+    `Read as nested JSON: each object flows into the one that holds it${litres ? `, with litres in “${litres}”, or 0 where that is missing` : ''}.`,
   zeroIsPoint: () => 'Took “0” for a point. If it only marks the mouth, say that each row is a point.',
   litresUpstream: ({ mouth }) =>
     `Each row’s litres go to its upstream end, so the mouth “${mouth}” orders nothing.`,
   sheet: ({ name, others }) => `Read the sheet “${name}”. The workbook also has ${quoted(others)}.`,
+  hiddenRows: ({ rows }) => `Rows that the sheet hides or filters out were read too: ${list(rows)}.`,
+  strayBytes: ({ line }) =>
+    `The file is UTF-8 but for some bytes, first on line ${line}. They were read as windows-1252, so check the letters there.`,
+  supportDropped: ({ text }) =>
+    `Numbers after a closing bracket, such as “${text}”, were taken for support values and not for names.`,
+  queriesSkipped: ({ line }) =>
+    `The tree is complete before line ${line}. The lines from there on were taken for queries and skipped.`,
   unknownFields: ({ fields }) => `Skipped unknown fields: ${quoted(fields)}.`,
 };

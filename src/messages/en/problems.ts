@@ -1,4 +1,4 @@
-import type { NumberFault, Problems } from '../../formats/problems';
+import type { NumberFault, Problem, Problems } from '../../formats/problems';
 import {
   MAX_BEERS,
   MAX_COLUMNS,
@@ -38,6 +38,7 @@ export const problems: Sentences<Problems> = {
         'This is the geometry of a shapefile (.shp or .shx). Open the .dbf beside it, or export the layer as GeoJSON to keep its coordinates.',
       dataCube: 'This is a NetCDF, HDF5 or Parquet file. Export its id and downstream columns as CSV.',
       xml: 'This is XML, such as GraphML, KML or phyloXML. Export it as DOT, GeoJSON, Newick or CSV.',
+      yaml: 'This is YAML. Convert it to JSON, in which nested objects and lists of rows are read.',
       nexus: 'This is a NEXUS file. Paste only its tree, from the first bracket to the semicolon.',
       other: 'This is not a text file, a workbook (.xlsx) or a dBASE table (.dbf).',
     })[looksLike],
@@ -97,7 +98,7 @@ export const problems: Sentences<Problems> = {
   badPin: ({ text }) => `The pinned beer “${text}” is not in the table’s list of beers.`,
   badPrices: ({ text, fault }) => `In the list of prices, “${text}” ${numberFaults[fault]}`,
 
-  notJson: () => 'This starts like JSON but is not valid. It may be cut short.',
+  notJson: () => 'This starts like JSON but is not valid. It may be cut short, or lack a comma or a bracket.',
   notOurFile: () => 'This JSON is not a saved network: it lacks "format": "bierfluss".',
   newerFile: ({ version }) =>
     `This file is in format version ${version}, from a newer Bierfluss. Update to open it.`,
@@ -148,8 +149,8 @@ export const problems: Sentences<Problems> = {
   valueLimit: () =>
     `The input has more than the limit of ${number(MAX_VALUES)} values or cells. Leave out what the river does not need.`,
   unknownJson: () =>
-    'This JSON holds no tree that Bierfluss knows. It reads a list of rows or of pairs, objects nested in "children", "nodes" with "links", and GeoJSON.',
-  badChildren: () => '"children" must be a list of objects here.',
+    'This JSON holds no tree that Bierfluss knows. It reads a list of rows or of pairs, objects nested under one key such as "children", "nodes" with "links", and GeoJSON.',
+  badChildren: ({ key }) => `"${key}" must be a list of objects here.`,
   unexpected: ({ format, text }) =>
     text
       ? `“${text}” cannot stand here in ${FORMAT_PHRASES[format]}.`
@@ -160,6 +161,13 @@ export const problems: Sentences<Problems> = {
   noSuchSheet: ({ wanted, sheets }) => `There is no sheet “${wanted}”. The sheets are ${quoted(sheets)}.`,
   readerNotLoaded: () =>
     'The reader for workbooks could not be loaded. Check the connection, or that the server is still running, and open the file again.',
+  onlyHiddenSheets: ({ hidden }) =>
+    `The visible sheets are empty. Hidden ones are read only when chosen or unhidden: ${quoted(hidden)}.`,
+  uncomputed: () =>
+    'A formula here has no computed value yet. Open the workbook in a spreadsheet program, recalculate it and save it.',
+  trailingComma: () => 'JSON allows no trailing comma before a closing bracket. Remove it.',
+  twoReadings: ({ fault, lastLine }) =>
+    `${(problems[fault.kind] as (values: Problem) => string)(fault)} But the text may instead be sound: a contest’s tree that ends on line ${lastLine}, with other counts or queries. If so, choose to read it as a contest’s text.`,
   flatList: () =>
     'A single list of numbers could mean several trees. If these are parents, put N on a line above them and drop the brackets; otherwise give pairs, as in [[1,2],[1,3]].',
 
