@@ -75,7 +75,8 @@ export function loadFile(
     const { text, notices, sheets } = value;
     const encoding =
       unpacking.encoding ?? notices.find((notice) => notice.kind === 'legacyEncoding')?.encoding;
-    const guessed = encoding || sheets ? { file, notices, encoding, sheets } : undefined;
+    const guessed =
+      notices.length > 0 || encoding || sheets ? { file, notices, encoding, sheets } : undefined;
     return [
       draftOfText(
         { text, entry: 'opened', options, guessed },
