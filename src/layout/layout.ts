@@ -1,6 +1,6 @@
 import { type LayoutKind, LAYOUTS } from '../network/layoutKind';
 import { type Coordinates, NONE } from '../network/network';
-import { branchSizes } from '../network/topology';
+import { branchSizes, largestBasin } from '../network/topology';
 import { type Cut, NO_CUT, amongAll, partLeftBy, standInsOf } from './cut';
 import { type Bounds, type Forest, type Geometry, boundsOf, isShown } from './geometry';
 import { type Landmarks, landmarksOf } from './landmarks';
@@ -42,25 +42,30 @@ const GEOMETRIES: Record<LayoutKind, (forest: Forest) => Geometry> = {
 export function layOut({ kind, downstream, coordinates, cut }: LayoutRequest): Layout {
   const sizes = branchSizes(downstream);
   const focus = cut?.focus ?? NONE;
-  const largest = sizes[focus] ?? sizes.reduce((most, size) => Math.max(most, size));
+  const largest = sizes[focus === NONE ? largestBasin(downstream, sizes) : focus];
   const part = partLeftBy(cut ?? NO_CUT, { downstream, sizes, coordinates }, largest);
   const placed = GEOMETRIES[kind](part);
   const geometry = amongAll(part, placed, downstream.length);
-  // Real rivers widen with about the square root of what they carry. A large map needs wider middling
-  // streams than that, because they give it its shape.
-  const isLargeMap = LAYOUTS[kind].isGeographic && largest > 1000;
-  const flow = new Float32Array(sizes.length);
-  for (let point = 0; point < flow.length; point++)
-    flow[point] = isLargeMap ? (sizes[point] / largest) ** 0.36 : Math.sqrt(sizes[point] / largest);
   return {
     ...geometry,
     ...landmarksOf(downstream, sizes, geometry),
     kind,
-    flow,
+    flow: flowOf(sizes, largest, LAYOUTS[kind].isGeographic === true && largest > 1000),
     focus,
     folds: cut?.folded.filter((point) => isShown(geometry, point)) ?? [],
     standIns: cut && standInsOf(part, downstream),
     shownCount: placed.x.length,
     bounds: boundsOf(placed),
   };
+}
+
+/**
+ * Real rivers widen with about the square root of what they carry. A large map needs wider middling streams than that,
+ * because they give it its shape.
+ */
+function flowOf(sizes: Int32Array, largest: number, isLargeMap: boolean): Float32Array {
+  const flow = new Float32Array(sizes.length);
+  for (let point = 0; point < flow.length; point++)
+    flow[point] = isLargeMap ? (sizes[point] / largest) ** 0.36 : Math.sqrt(sizes[point] / largest);
+  return flow;
 }

@@ -2,19 +2,19 @@ import { NONE } from '../network/network';
 import { topologyOf } from '../network/topology';
 import type { Forest, Geometry } from './geometry';
 import { spreadOut } from './hierarchy';
+import { countOf } from './spacing';
 
 const FULL_TURN = 2 * Math.PI;
 
 /** The mouth in the middle; several mouths on a ring around it. */
 export function radialGeometry({ downstream, sizes }: Forest): Geometry {
   const hasRing = topologyOf(downstream).basinCount > 1;
-  const separation = (areSiblings: boolean, depth: number): number =>
-    (areSiblings ? 1 : 1.5) / Math.max(1, depth + Number(hasRing));
-  const { depths, across, breadth, levels, slenderness } = spreadOut({ downstream, sizes }, separation, 0.25);
+  const rule = { betweenBranches: 1.5, firstRing: Number(hasRing) };
+  const { depths, across, breadth, levels, slenderness } = spreadOut({ downstream, sizes }, rule, 0.25);
   const length = levels[levels.length - 1];
   const innerRadius = hasRing ? Math.max(1, length / 5) : 0;
   // The first and the last source get the same gap between them as any other two.
-  const sources = sizes.reduce((count, size) => count + Number(size === 1), 0);
+  const sources = countOf(sizes, 1);
   const anglePerUnit = sources > 1 ? (FULL_TURN * (1 - 1 / sources)) / breadth : 1;
   // A slender river winds into a spiral, where straight rays would waste the page.
   const twist = length > 8 ? (FULL_TURN * slenderness ** 4 * Math.min(3, Math.sqrt(length) / 6)) / length : 0;

@@ -1,6 +1,7 @@
 import { Node, tree } from 'd3-hierarchy';
 import { NONE } from '../network/network';
 import { type Topology, topologyOf } from '../network/topology';
+import type { Spacing } from './spacing';
 
 // d3's tidy tree (Buchheim, Jünger and Leipert, 2002) makes two objects for each node, which is too slow for 100,000.
 // So for a large river d3 gets a skeleton: the points of the first few levels, and of every sixteenth. A source between
@@ -11,9 +12,6 @@ import { type Topology, topologyOf } from '../network/topology';
 
 export const SKELETON_FROM = 5000;
 const LEVELS = { first: 4, thenEvery: 16 };
-
-/** The least distance between two points that are neighbours in a level. */
-type Separation = (point: number, next: number) => number;
 
 /** One point, or a row of sources from `data` to `last`. Declaring the fields that d3 sets saves an allocation. */
 class SkeletonNode extends Node<number> {
@@ -41,37 +39,36 @@ interface Skeleton {
 }
 
 /** For each point, its place across the levels. */
-export function tidyPlaces(downstream: Int32Array, depths: Int32Array, separation: Separation): Float64Array {
+export function tidyPlaces(downstream: Int32Array, spacing: Spacing): Float64Array {
   const topology = topologyOf(downstream);
-  const { childStart } = topology;
-  const isWhole = depths.length < SKELETON_FROM;
-  const { root, nodes, offsets } = skeletonOf(topology, depths, separation, isWhole);
+  const skeleton = skeletonOf(topology, spacing);
   const distance = (one: SkeletonNode, other: SkeletonNode): number =>
     one.order > other.order
       ? distance(other, one)
-      : (one.width + other.width) / 2 + separation(one.last, other.data);
+      : (one.width + other.width) / 2 + spacing.wanted(one.last, other.data);
   tree<number>()
     .nodeSize([1, 1])
-    .separation((a, b) => distance(a as SkeletonNode, b as SkeletonNode))(root);
+    .separation((a, b) => distance(a as SkeletonNode, b as SkeletonNode))(skeleton.root);
+  return placesIn(skeleton, topology, spacing);
+}
 
-  const across = new Float64Array(depths.length);
-  for (let point = depths.length - 1; point >= 0; point--) {
+function placesIn({ nodes, offsets }: Skeleton, { childStart }: Topology, spacing: Spacing): Float64Array {
+  const across = new Float64Array(offsets.length);
+  for (let point = across.length - 1; point >= 0; point--) {
     const node = nodes[point];
     const first = childStart[point];
     const last = childStart[point + 1] - 1;
-    if (!isWhole && last > first) drawInSources(topology, first, last, across, separation);
+    if (last > first && across.length >= SKELETON_FROM)
+      drawInSources(childStart, first, last, across, spacing);
     across[point] = node ? node.x - node.width / 2 + offsets[point] : (across[first] + across[last]) / 2;
   }
   return across;
 }
 
 /** The nodes are linked by hand, because `d3.hierarchy` computes heights in time that is quadratic in the depth. */
-function skeletonOf(
-  { basinCount, childStart }: Topology,
-  depths: Int32Array,
-  separation: Separation,
-  isWhole: boolean,
-): Skeleton {
+function skeletonOf({ basinCount, childStart }: Topology, spacing: Spacing): Skeleton {
+  const { depths } = spacing;
+  const isWhole = depths.length < SKELETON_FROM;
   const nodes = new Array<SkeletonNode | undefined>(depths.length);
   const offsets = new Float64Array(depths.length);
   // d3 needs a single tree, so all the mouths hang from one extra node.
@@ -89,7 +86,7 @@ function skeletonOf(
     const isInRow = !isWhole && childStart[point] === childStart[point + 1];
     const row = isInRow ? parent.children?.at(-1) : undefined;
     if (row?.isRow) {
-      offsets[point] = row.width += separation(row.last, point);
+      offsets[point] = row.width += spacing.wanted(row.last, point);
       row.last = point;
       nodes[point] = row;
     } else if (isWhole || isInRow || depth <= LEVELS.first || depth % LEVELS.thenEvery === 0) {
@@ -108,16 +105,17 @@ function skeletonOf(
  * the outer sources back in, next to the outermost sibling that has tributaries.
  */
 function drawInSources(
-  { childStart }: Topology,
+  childStart: Int32Array,
   first: number,
   last: number,
   across: Float64Array,
-  separation: Separation,
+  spacing: Spacing,
 ): void {
-  let [left, right] = [first, last];
+  let left = first;
+  let right = last;
   while (left <= last && childStart[left] === childStart[left + 1]) left++;
   if (left > last) return;
   while (childStart[right] === childStart[right + 1]) right--;
-  for (let at = left - 1; at >= first; at--) across[at] = across[at + 1] - separation(at, at + 1);
-  for (let at = right + 1; at <= last; at++) across[at] = across[at - 1] + separation(at - 1, at);
+  for (let at = left - 1; at >= first; at--) across[at] = across[at + 1] - spacing.wanted(at, at + 1);
+  for (let at = right + 1; at <= last; at++) across[at] = across[at - 1] + spacing.wanted(at - 1, at);
 }

@@ -1,6 +1,6 @@
 import { NONE } from '../network/network';
 import type { Forest, Geometry } from './geometry';
-import { spreadOut } from './hierarchy';
+import { type Spread, spreadOut } from './hierarchy';
 
 /** In a shorter river a slight sway would look like a mistake, so its segments stay level. */
 const MEANDERS_FROM = 16;
@@ -8,8 +8,8 @@ const MEANDERS_FROM = 16;
 /** The mouth on the left and the sources on the right. */
 export function tidyGeometry(forest: Forest): Geometry {
   const { downstream } = forest;
-  const separation = (areSiblings: boolean): number => (areSiblings ? 1 : 1.3);
-  const { depths, across, breadth, levels, thinness, slenderness } = spreadOut(forest, separation, 0.7);
+  const spread = spreadOut(forest, { betweenBranches: 1.3 }, 0.7);
+  const { breadth, levels, thinness, slenderness } = spread;
 
   // Long thin rivers meander. Whole levels shift together, so nothing comes to cross.
   const length = levels[levels.length - 1];
@@ -21,12 +21,26 @@ export function tidyGeometry(forest: Forest): Geometry {
           Math.min(breadth / 24, length / 25) * thinness ** 2,
         );
   const frequency = (2 * Math.PI) / Math.max(7, length / 2.4);
-  const [sway, slope] = [0, 1].map(() => new Float64Array(levels.length));
-  for (let depth = 0; depth < levels.length; depth++) {
-    sway[depth] = amplitude * Math.sin(frequency * levels[depth]);
-    slope[depth] = amplitude * frequency * Math.cos(frequency * levels[depth]);
-  }
+  return curvesOf(downstream, spread, meanderOf(levels, amplitude, frequency));
+}
 
+/** For each level, how far it is shifted sideways, and the slope of that shift. */
+type Meander = Record<'sway' | 'slope', Float64Array>;
+
+function meanderOf(levels: Float64Array, amplitude: number, frequency: number): Meander {
+  const meander = { sway: new Float64Array(levels.length), slope: new Float64Array(levels.length) };
+  for (let depth = 0; depth < levels.length; depth++) {
+    meander.sway[depth] = amplitude * Math.sin(frequency * levels[depth]);
+    meander.slope[depth] = amplitude * frequency * Math.cos(frequency * levels[depth]);
+  }
+  return meander;
+}
+
+function curvesOf(
+  downstream: Int32Array,
+  { depths, across, levels }: Spread,
+  { sway, slope }: Meander,
+): Geometry {
   const x = new Float64Array(downstream.length);
   const y = new Float64Array(downstream.length);
   const bends = new Float32Array(4 * downstream.length);

@@ -2,6 +2,7 @@ import { readHash, writeHash, writeViewPrefix } from '../formats/link/hash';
 import { attempt } from '../formats/problems';
 import { layOut } from '../layout/layout';
 import { REHEARSAL, REHEARSED_ROUNDS, generateNetwork } from '../network/generate';
+import { NONE } from '../network/network';
 import { solve } from '../solver/solve';
 import type { createLateJobs } from './lateJobs';
 
@@ -14,7 +15,10 @@ export const FIRST_JOBS = {
   layOut,
   rehearseLayout: () => {
     const { downstream } = generateNetwork(REHEARSAL);
-    for (let round = 0; round < REHEARSED_ROUNDS; round++) layOut({ kind: 'tidy', downstream });
+    for (let round = 0; round < REHEARSED_ROUNDS; round++) {
+      const cut = round % 2 ? { folded: [1], focus: NONE } : undefined;
+      layOut({ kind: 'tidy', downstream: downstream.slice(), cut });
+    }
   },
 };
 
