@@ -174,6 +174,7 @@ export interface Notices {
   strayBytes: { line: number };
   supportDropped: { text: string };
   queriesSkipped: { line: number };
+  namesOverruled: { columns: [string, string] };
   unknownFields: { fields: Sample<string> };
 }
 
@@ -244,5 +245,13 @@ export function distinctNotices(notices: Notice[]): Notice[] {
 
 /** Whether the notice suggests that the result is not what the user meant, and so must stand out. */
 export function isWarning({ kind }: Notice): boolean {
-  return ['likelyTypo', 'missingBeers', 'beerGone', 'pieces', 'zeroIsPoint', 'queriesSkipped'].includes(kind);
+  return [
+    'likelyTypo',
+    'missingBeers',
+    'beerGone',
+    'pieces',
+    'zeroIsPoint',
+    'queriesSkipped',
+    'namesOverruled',
+  ].includes(kind);
 }

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { isWarning } from '../../src/formats/problems';
 import { readInput } from '../../src/formats/read';
 import { EXAMPLE, PARENTS, TOWNS, kindsOf, lines, named, segmentsIn } from '../support/forms';
 import { FIRST, read, refusalOf, texts } from '../support/networks';
@@ -125,21 +126,28 @@ test.each([
   expect(flowOf(text)).toHaveLength(3),
 );
 
-test.each([
-  ['reach,up,down / r1,a,b / r2,b,c / r3,t,c / r4,c,sea', { rowsAre: 'segments' }],
-  ['reach,upstream_node,downstream_node / r1,a,b / r2,b,c / r3,t,c / r4,c,sea', {}],
-  ['reach,km,one,other / r1,1.5,a,b / r2,2,c,b / r3,2,c,t / r4,1,c,sea', {}],
-  ['reach,one,other,litres / 7,10,20,1 / 8,20,30,1 / 9,40,30,1 / 6,30,50,1', { rowsAre: 'segments' }],
-])('the ends of segments are found in later columns: %s', (text, options) => {
-  const { table, network } = readInput(text.replaceAll(' / ', '\n'), options);
-  expect([table.rowsAre, table.columns.id > 0, network.downstream.length]).toEqual(['segments', true, 5]);
-});
+const readingOf = (text, options?) => readInput(text.replaceAll(' / ', '\n'), options);
+const warningsOf = (text) =>
+  readingOf(text)
+    .notices.filter(isWarning)
+    .map(({ kind }) => kind);
 
-test('known names that link no rows give way to the values, but never to the litres', () => {
-  expect(flowOf('HydroID,NextDownID,segno / 11,502,501 / 12,504,502 / 13,504,503 / 14,-1,504')).toEqual([
-    1, 3, 3, -1,
-  ]);
-  expect(flowOf('source,target,n,next / map,x,a, / gps,y,b,a / atlas,z,c,b')).toEqual([-1, 0, 1]);
+test.each([
+  ['from,to,km,gauge / Ulm,Hof,12,7 / Cham,Regen,9,12 / Linz,Wien,30,9', {}, 6],
+  ['a,b,km / 1,2,5 / 3,4,6 / 5,4,7 / 6,4,2', { rowsAre: 'segments' }, 6],
+  ['reach,upstream_node,downstream_node / r1,a,b / r2,b,c / r3,t,c', { rowsAre: 'segments' }, 4],
+  ['upstream_node,downstream_node,litres / 1,0,5 / 2,1,7 / 3,1,2', {}, 3],
+])('the values never replace the ends of segments: %s', (text, options, points) =>
+  expect(flowOf(text, options)).toHaveLength(points),
+);
+
+test('a downstream column that names no row may name other ids, with a warning, but never the litres', () => {
+  const text = 'HydroID,NextDownID,segno / 11,502,501 / 12,504,502 / 13,504,503 / 14,-1,504';
+  expect([flowOf(text), warningsOf(text)]).toEqual([[1, 3, 3, -1], ['namesOverruled']]);
+  expect(
+    readingOf('id,downstream,fid,strahler / A,x1,1,2 / B,x2,2,3 / C,x3,3,3 / D,x4,4,1 / E,x5,5,1').problem
+      .kind,
+  ).toBe('nothingLinks');
   expect(refusalOf('id,parent,litres\n1,x,0\n2,y,1\n3,z,2\n')).toContain('No row flows');
 });
 

@@ -50,10 +50,7 @@ const ENDS: [uppers: string[], lowers: string[]][] = [
     ['source', 'sourceid', 'src'],
     ['target', 'targetid', 'dst', 'dest', 'destination'],
   ],
-  [
-    ['upstream', 'upstreamnode'],
-    ['downstream', 'downstreamnode'],
-  ],
+  [['upstream'], ['downstream']],
   [
     ['u', 'node1'],
     ['v', 'node2'],

@@ -6,7 +6,6 @@ import { TOTALS_ROW, isHeaderRow } from './cells';
 import type { ColumnIndexes, Pair } from './columns';
 import { RowIndex, isBlank, isMouthMark } from './rowIndex';
 import { type Row, isComment, isDecoration } from './rows';
-import { fitsAsSegments } from './segments';
 import type { TableShape } from './shape';
 
 // Finds the id and downstream columns from their values, when the header does not name them. An id column has no two
@@ -22,7 +21,6 @@ interface Candidate extends Pair {
 /** Limits on memory and time: each candidate column is held whole, and each id column is indexed. */
 const MOST_CELLS = 12_000_000;
 const MOST_ID_COLUMNS = 6;
-const MOST_END_COLUMNS = 8;
 const PROBED_ROWS = 300;
 /** If another network scores this share of the best score, the user is asked to choose. */
 const ABOUT_EQUAL = 0.8;
@@ -56,7 +54,7 @@ function wholeColumns(shape: TableShape, litres?: number): Map<number, string[]>
 }
 
 /**
- * For a table of points: the pair that fits best, and a rival that gives another network, if any. `fixed` has the
+ * The pair that fits best, and a rival that gives another network, if any. `fixed` has the
  * columns that are known, and the column of litres, which joins nothing.
  */
 export function guessPairs(shape: TableShape, fixed: ColumnIndexes): Pair[] {
@@ -81,34 +79,6 @@ export function guessPairs(shape: TableShape, fixed: ColumnIndexes): Pair[] {
     ({ fit, flow }) => fit >= ABOUT_EQUAL * best.fit && !haveSameSegments(flow, best.flow),
   );
   return [best, rival].flatMap((found) => (found ? [{ id: found.id, downstream: found.downstream }] : []));
-}
-
-/** The same for a table of segments, whose two columns must join the rows into one tree. */
-export function guessEnds(shape: TableShape, fixed: ColumnIndexes, areSegments: boolean): Pair[] {
-  const columns = [...wholeColumns(shape, fixed.litres)].slice(0, MOST_END_COLUMNS);
-  const lines = columns[0]?.[1].map(() => shape.line);
-  const sets = new Map(columns.map(([column, cells]) => [column, new Set(cells)]));
-  // A tree has one point more than it has segments. Counting them is far quicker than joining them.
-  const mayBeTree = (one = new Set<string>(), other = new Set<string>()): boolean => {
-    let points = one.size;
-    for (const cell of other) points += Number(!one.has(cell));
-    return Math.abs(points - lines.length - 1) <= 1;
-  };
-  const trees = new Map<string, Pair>();
-  for (const [id, ids] of columns) {
-    for (const [downstream, below] of columns) {
-      const isNew = id < downstream || (id > downstream && (fixed.id ?? fixed.downstream) !== undefined);
-      const isOpen = isNew && (fixed.id ?? id) === id && (fixed.downstream ?? downstream) === downstream;
-      if (!isOpen || !mayBeTree(sets.get(id), sets.get(downstream))) continue;
-      if (!fitsAsSegments({ ids, below, lines }, areSegments)) continue;
-      // The same river may stand twice, by ids and by names. Its cells then repeat in the same pattern.
-      const cells = ids.concat(below);
-      const places = new Map(cells.map((cell, at) => [cell, at]));
-      const key = cells.map((cell) => places.get(cell)).join();
-      if (!trees.has(key)) trees.set(key, { id, downstream });
-    }
-  }
-  return [...trees.values()].slice(0, 2);
 }
 
 function fitOf(index: RowIndex, cells: string[]): Pick<Candidate, 'flow' | 'fit'> | undefined {

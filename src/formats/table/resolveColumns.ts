@@ -12,7 +12,7 @@ import {
   recogniseEnds,
   recogniseSeparately,
 } from './columns';
-import { guessEnds, guessPairs } from './guess';
+import { guessPairs } from './guess';
 import { RowIndex, isMouthMark } from './rowIndex';
 import { fitsAsSegments } from './segments';
 import { type TableShape, sharedCells } from './shape';
@@ -64,7 +64,7 @@ function findColumns(shape: TableShape, options: ReadOptions, report: Report): R
   const place = { line: shape.line };
   const named = { ...recogniseColumns(header ?? []), ...known };
   const ends = segmentEnds(shape, named, options);
-  let rowsAre: RowKind = ends ? 'segments' : 'points';
+  const rowsAre: RowKind = ends ? 'segments' : 'points';
   const rows = shape.rows.slice(0, PREVIEW_ROWS).map((row) => row.cells);
   // The preview is kept up to date at each step, so that after a refusal the user can correct the columns so far.
   const show = (columns: ColumnIndexes): void => {
@@ -81,80 +81,53 @@ function findColumns(shape: TableShape, options: ReadOptions, report: Report): R
     return { shape, columns, rowsAre, isByValues };
   };
 
-  const usual = pairOf(chosen);
-  const fixed = {
-    id: options.columns?.id ? chosen.id : undefined,
-    downstream: options.columns?.downstream ? chosen.downstream : undefined,
-    litres: chosen.litres,
-  };
-  if (usual) {
-    if (usual.id === usual.downstream) refuse({ kind: 'sameColumn', place });
-    // Two names from different conventions may be a pair by chance, so there the values are tried first.
-    const isHalfKnown = guess.id === undefined && (fixed.id ?? fixed.downstream) === undefined;
-    const byValues = isHalfKnown ? guessPairs(shape, fixed).at(0) : undefined;
-    if (byValues) return resolved(byValues, true);
-    const isGiven = known?.downstream !== undefined || pairOf(fixed);
-    if (isGiven || !linksNothing(shape, { ...chosen, ...usual }, rowsAre)) return resolved(usual, false);
-  }
-
-  const isDeclined = options.columns?.id === '' || options.columns?.downstream === '';
-  const [kind, found] =
-    isDeclined || mayBeSegments(shape)
-      ? [rowsAre, []]
-      : guessByValues(shape, fixed, chosen.downstream, options.rowsAre);
-  // Named ends, and columns that form a star, may be right even so. Only two other columns can replace them.
-  const kept =
-    usual && ((ends && recogniseEnds(header ?? [])) || isStar(shape, usual)) ? Object.values(usual) : [];
-  const [best, rival] = found.filter((pair) => !kept.includes(pair.id) && !kept.includes(pair.downstream));
-  if (!best)
-    return usual
-      ? resolved(usual, false)
-      : refuse({ kind: 'columnsUnknown', columns: allLabels(shape), place });
-  rowsAre = kind;
-  if (kind === 'segments') chosen.name = undefined;
   const labelsOf = (pair: Pair): [string, string] => [
     columnLabel(header, pair.id),
     columnLabel(header, pair.downstream),
   ];
+
+  const { id, downstream } = chosen;
+  const fixed = {
+    id: options.columns?.id ? id : undefined,
+    downstream: options.columns?.downstream ? downstream : undefined,
+    litres: chosen.litres,
+  };
+  if (id !== undefined && downstream !== undefined) {
+    const usual = { id, downstream };
+    if (id === downstream) refuse({ kind: 'sameColumn', place });
+    const isGiven = ends !== undefined || known?.downstream !== undefined || fixed.id !== undefined;
+    // Two names from different conventions may be a pair by chance, so there the values are tried first.
+    const isHalfKnown = guess.id === undefined && fixed.downstream === undefined;
+    const isInDoubt = !isGiven && (isHalfKnown || linksNothing(shape, { ...chosen, ...usual }));
+    const found = isInDoubt ? guessPairs(shape, isHalfKnown ? fixed : { ...fixed, downstream }) : [];
+    const [pair = usual] = isHalfKnown || found.length === 1 ? found : [];
+    if (pair.id !== id || pair.downstream !== downstream)
+      report.notices.push({ kind: 'namesOverruled', columns: labelsOf(usual) });
+    return resolved(pair, pair !== usual);
+  }
+
+  const isDeclined = options.columns?.id === '' || options.columns?.downstream === '';
+  const found = isDeclined || mayBeSegments(shape) ? [] : guessPairs(shape, fixed);
+  // Of two rivers that fit, one with the usual downstream column wins.
+  const narrowed =
+    found.length > 1 && downstream !== undefined ? guessPairs(shape, { ...fixed, downstream }) : [];
+  const [best, rival] = narrowed.length > 0 ? narrowed : found;
+  if (!best) refuse({ kind: 'columnsUnknown', columns: allLabels(shape), place });
   if (rival) refuse({ kind: 'columnsInDoubt', first: labelsOf(best), second: labelsOf(rival), place });
   return resolved(best, true);
 }
 
-function pairOf({ id, downstream }: ColumnIndexes): Pair | undefined {
-  return id === undefined || downstream === undefined ? undefined : { id, downstream };
-}
-
-/** Tries the rows as points, then as segments. Of two rivers that fit, one with the `named` downstream column wins. */
-function guessByValues(
-  shape: TableShape,
-  fixed: ColumnIndexes,
-  named: number | undefined,
-  rowsAre?: RowKind,
-): [RowKind, Pair[]] {
-  const found = rowsAre === 'segments' ? [] : guessPairs(shape, fixed);
-  if (found.length === 0 && rowsAre !== 'points')
-    return ['segments', guessEnds(shape, fixed, rowsAre === 'segments')];
-  const narrowed =
-    found.length > 1 && named !== undefined ? guessPairs(shape, { ...fixed, downstream: named }) : [];
-  return ['points', narrowed.length > 0 ? narrowed : found];
-}
-
-/**
- * Whether the downstream cells name something, but never a row. The table's top mostly shows that they do. Ends that
- * were taken for their place alone must do more, and form one tree.
- */
-function linksNothing(shape: TableShape, columns: ColumnIndexes & Pair, rowsAre: RowKind): boolean {
-  const isByPlace = rowsAre === 'segments' && shape.width > 2 && !recogniseEnds(shape.header ?? []);
-  if (!isByPlace && countMatches(topCells(shape, columns.id), topCells(shape, columns.downstream)) > 0)
-    return false;
-  const { points } = attempt(() => collectCells(shape, columns, [])).value ?? {};
-  if (!points) return false;
-  const { ids, below } = linksOf(points);
-  if (rowsAre === 'segments')
-    return (isByPlace || countMatches(ids, below) === 0) && !fitsAsSegments(linksOf(points), true);
+/** Whether the downstream cells name several points, but never a row. The table's top mostly shows that they do. */
+function linksNothing(shape: TableShape, columns: ColumnIndexes & Pair): boolean {
+  if (countMatches(topCells(shape, columns.id), topCells(shape, columns.downstream)) > 0) return false;
+  const {
+    id = [],
+    downstream = [],
+    name = [],
+  } = attempt(() => collectCells(shape, columns, [])).value?.points ?? {};
   const namesNoRow = (cells: string[]): boolean =>
-    new RowIndex(cells).rowsNamedBy(below).every((row) => row === NONE);
-  return ids.length > 1 && !below.every(isMouthMark) && namesNoRow(ids) && namesNoRow(points.name ?? []);
+    new RowIndex(cells).rowsNamedBy(downstream).every((row) => row === NONE);
+  return new Set(downstream).size > 1 && !downstream.every(isMouthMark) && namesNoRow(id) && namesNoRow(name);
 }
 
 /** The guess with the user's choices laid over it. Refuses a name that no column has, or that two have. */
@@ -202,7 +175,9 @@ function segmentEnds(
 ): Partial<Pair> | undefined {
   const ends = recogniseEnds(shape.header ?? []);
   if (rowsAre === 'points') return undefined;
-  if (rowsAre) return ends ?? (named.id === undefined ? firstTwoEnds(shape) : {});
+  // Tables of points have an "upstream_node" too, so such a name marks an end only once the rows are known as segments.
+  const nodeEnds = recogniseEnds(shape.header?.map((name) => name.replace(/node$/i, '')) ?? []);
+  if (rowsAre) return ends ?? (named.id === undefined ? (nodeEnds ?? firstTwoEnds(shape)) : {});
   if (columns?.id || columns?.downstream) return undefined;
   // In a table with "child", "parent" and "name", the parents usually refer to the children, not to the names.
   const links = (column = -1): number =>
@@ -236,10 +211,6 @@ function firstTwoIfTheyLink(shape: TableShape): ColumnIndexes {
   const [ids, below] = [0, 1].map((column) => topCells(shape, column));
   const isPlausible = new Set(ids).size === ids.length && countMatches(ids, below) > 0;
   return isPlausible && !mayBeSegments(shape) ? FIRST_TWO : {};
-}
-
-function isStar(shape: TableShape, { id, downstream }: Pair): boolean {
-  return [id, downstream].some((column) => new Set(topCells(shape, column)).size === 1);
 }
 
 function topCells({ rows }: TableShape, column: number): string[] {

@@ -70,17 +70,13 @@ export function withRowValues(
   return { ...placed, orders: picked };
 }
 
-/**
- * Whether the rows join into one tree. Unless they are known to be segments, they must also be unlike a table of
- * points: none marks a mouth, and they join names or 1 to N.
- */
-export function fitsAsSegments(links: LinkCells, areSegments = false): boolean {
+/** Whether rows with no known header are segments: none marks a mouth, and they join names or 1 to N into one tree. */
+export function fitsAsSegments(links: LinkCells): boolean {
   const { ids, below } = links;
   // A column with the same value in every row, such as a county, would look like the hub of a star.
   const isConstant = [ids, below].some((cells) => cells.every((cell) => cell === cells[0]));
-  if (isConstant || (!areSegments && (ids.some(isMouthMark) || below.some(isMouthMark)))) return false;
+  if (isConstant || ids.some(isMouthMark) || below.some(isMouthMark)) return false;
   const { downstream, ids: names = [] } = attempt(() => joinSegments(links, [])).value?.tree ?? {};
-  if (!downstream || downstream.indexOf(NONE) !== downstream.lastIndexOf(NONE)) return false;
-  const hasPlainNames = firstNumber(names) !== undefined || !names.every(opensWithDigit);
-  return downstream.length > ids.length - Number(areSegments) && (areSegments || hasPlainNames);
+  const isOneTree = downstream?.length === ids.length + 1;
+  return isOneTree && (firstNumber(names) !== undefined || !names.every(opensWithDigit));
 }

@@ -78,5 +78,7 @@ export const notices: Sentences<Notices> = {
     `Čísla za pravou závorkou, například „${text}“, se berou jako podpora větví, ne jako názvy.`,
   queriesSkipped: ({ line }) =>
     `Strom končí před řádkem ${line}. Řádky od něj dál se berou jako dotazy a byly přeskočeny.`,
+  namesOverruled: ({ columns }) =>
+    `Podle názvů by „${columns[0]}“ teklo do „${columns[1]}“, ale hodnoty spojují řádky jinými sloupci. Ověřte, že jsou to ty pravé.`,
   unknownFields: ({ fields }) => `Přeskočena neznámá pole: ${quoted(fields)}.`,
 };

@@ -75,5 +75,7 @@ export const notices: Sentences<Notices> = {
     `Numbers after a closing bracket, such as “${text}”, were taken for support values and not for names.`,
   queriesSkipped: ({ line }) =>
     `The tree is complete before line ${line}. The lines from there on were taken for queries and skipped.`,
+  namesOverruled: ({ columns }) =>
+    `The names suggest that “${columns[0]}” flows into “${columns[1]}”, but the values join the rows by other columns. Check that those are the ones you mean.`,
   unknownFields: ({ fields }) => `Skipped unknown fields: ${quoted(fields)}.`,
 };
