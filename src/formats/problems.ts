@@ -175,6 +175,7 @@ export interface Notices {
   supportDropped: { text: string };
   queriesSkipped: { line: number };
   namesOverruled: { columns: [string, string] };
+  headerInDoubt: { line: number };
   unknownFields: { fields: Sample<string> };
 }
 
@@ -252,6 +253,7 @@ export function isWarning({ kind }: Notice): boolean {
     'pieces',
     'zeroIsPoint',
     'queriesSkipped',
+    'headerInDoubt',
     'namesOverruled',
   ].includes(kind);
 }

@@ -165,3 +165,17 @@ test('a star without its mouth is not joined by a column of small numbers', () =
 
 test('a column of names that holds the points downstream is not also the ids', () =>
   expect(flowOf('site,name / Ulm, / Hof,Ulm / Cham,Hof / Roth,Hof')).toEqual([-1, 0, 1, 1]));
+
+test.each([
+  ['Hof,Ulm,Franken,unknown / Ulm,,Schwaben,3 / Regen,Ulm,Franken,4 / Cham,Regen,Franken,5', 4, true],
+  ['Beech,ash,Cook / Ash,,Cook / Cedar,Ash,Guide / Dog,Cedar,Guide', 4, true],
+  ['Oder,Baltic,Poland / Elbe,,Germany / Saale,Elbe,Germany / Neisse,Saale,Poland', 4, true],
+  ['Rank,Manager / CEO, / Manager,CEO / Clerk,Manager', 4, true],
+  ['Hof,Ulm,Franken / Ulm,,Schwaben / Regen,Ulm,Franken', 3, false],
+  ['Role,Manager / CEO, / Manager,CEO / CFO,CEO / Clerk,Manager / Driver,Manager', 5, false],
+  ['Name,Manager / CEO, / Manager,CEO / CFO,CEO / Clerk,Manager', 4, false],
+])(
+  'usual headings make a header, and a first row in doubt is kept with a warning: %s',
+  (text, points, warns) =>
+    expect([flowOf(text).length, warningsOf(text).includes('headerInDoubt')]).toEqual([points, warns]),
+);

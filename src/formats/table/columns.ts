@@ -75,6 +75,14 @@ export function columnKey(name: string): string {
   return foldText(name).replace(/[([].*|[^\p{L}\p{N}]/gu, '');
 }
 
+/** Words that usually head the joining columns, but are too vague to say which columns those are. */
+const HEADINGS =
+  /^(role|position|post|title|employee|member|reach|manager|boss|supervisor|captain|reportsto)$/;
+
+export function isUsualHeading(name = ''): boolean {
+  return HEADINGS.test(columnKey(name)) || PAIRS.flat(2).includes(columnKey(name));
+}
+
 function findColumn(keys: string[], names: string[]): number | undefined {
   return names.map((name) => keys.indexOf(name)).find((column) => column >= 0);
 }

@@ -8,12 +8,14 @@ import {
   type Pair,
   columnKey,
   columnLabel,
+  isUsualHeading,
   recogniseColumns,
   recogniseEnds,
   recogniseSeparately,
 } from './columns';
 import { guessPairs } from './guess';
-import { RowIndex, isMouthMark } from './rowIndex';
+import { RowIndex, isBlank, isMouthMark } from './rowIndex';
+import type { Row } from './rows';
 import { fitsAsSegments } from './segments';
 import { type TableShape, sharedCells } from './shape';
 
@@ -30,33 +32,39 @@ export interface ResolvedColumns {
   readonly isByValues: boolean;
 }
 
-/** A guessed header stays a header unless it names a point, whatever words recur in the other columns. */
+/** A guessed header can be judged only once the joining columns are known, so they may have to be found twice. */
 export function resolveColumns(shape: TableShape, options: ReadOptions, report: Report): ResolvedColumns {
   const { otherwise } = shape;
-  const { value, problem } = attempt(() => findColumns(shape, options, report));
-  if (otherwise && value && headerIsInRiver(shape, value.columns))
-    return resolveColumns(otherwise, options, report);
-  if (value) return value;
+  if (!otherwise) return findColumns(shape, options, report);
+  const trial: Report = { ...report, notices: [] };
+  const headed = attempt(() => findColumns(shape, options, trial)).value;
   // Without its first row, a river may fall apart.
-  const other = otherwise && attempt(() => resolveColumns(otherwise, options, { ...report })).value;
-  return other && headerIsInRiver(shape, other.columns)
-    ? findColumns(other.shape, options, report)
-    : refuse(problem);
+  const found = headed ?? attempt(() => resolveColumns(otherwise, options, trial)).value;
+  const verdict = found ? judgeHeader(shape, found.columns) : 'header';
+  if (verdict === 'header') return findColumns(shape, options, report);
+  if (verdict === 'doubt' && !otherwise.header)
+    report.notices.push({ kind: 'headerInDoubt', line: shape.line });
+  return resolveColumns(otherwise, options, report);
 }
 
-function headerIsInRiver(
+function judgeHeader(
   { header = [], line, rows, forEachRow }: TableShape,
   { id, downstream }: Pair,
-): boolean {
+): 'header' | 'point' | 'doubt' {
   const headings = [header[id], header[downstream]];
-  // A mouth that nothing flows into is told from a header only by its other cells.
-  let isFound = headings[1] === '' && rows.some(({ cells }) => sharedCells(header, cells) > 0);
-  forEachRow(({ cells, line: own }) => {
-    const ends = [cells[id], cells[downstream]];
-    const isHeaderAgain = sharedCells(headings, ends) > (own < line ? 0 : 1);
-    isFound ||= own !== line && !isHeaderAgain && ends.some((end) => end && headings.includes(end));
+  if (headings.every(isUsualHeading) || recogniseColumns(header).litres !== undefined) return 'header';
+  const isOther = ({ cells, line: own }: Row): boolean =>
+    own !== line && sharedCells(headings, [cells[id], cells[downstream]]) < (own < line ? 1 : 2);
+  let isJoined = false;
+  forEachRow((row) => {
+    isJoined ||=
+      isOther(row) && [row.cells[id], row.cells[downstream]].some((end) => end && headings.includes(end));
   });
-  return isFound;
+  const headsNumbers = (word: string, column: number): boolean =>
+    !isBlank(word) && rows.every(({ cells }) => isNumeric(cells[column] ?? ''));
+  if (isJoined) return headings.some(isUsualHeading) || header.some(headsNumbers) ? 'doubt' : 'point';
+  // A row that joins nothing is told from a header only by a word that recurs in its own column.
+  return rows.some((row) => isOther(row) && sharedCells(header, row.cells) > 0) ? 'doubt' : 'header';
 }
 
 function findColumns(shape: TableShape, options: ReadOptions, report: Report): ResolvedColumns {

@@ -3,7 +3,6 @@ import { isNumeric } from '../decimals';
 import { placeAt, refuse } from '../problems';
 import type { ReadOptions } from '../reading';
 import { type ColumnIndexes, isHeader, recogniseEnds } from './columns';
-import { isBlank } from './rowIndex';
 import { type Row, checkLineCount, forEachRow, isDecoration } from './rows';
 
 // A table does not say what its delimiter is, and may have titles above its header, or no header. So its first rows are
@@ -180,16 +179,10 @@ function findOtherTable(text: string, isForced: boolean): Top | undefined {
   return headed.header && isGrouped ? guessHeader(rows, 1, headed) : headed;
 }
 
-/** Takes a row of words for the header. That is certain only if one of them stands above a column of numbers. */
+/** Takes a row of words for the header, until the columns show whether it is part of the river. */
 function guessHeader(rows: Row[], index: number, otherwise: Top): Top {
-  const [{ cells: words }, ...below] = rows.slice(index);
-  if (below.length === 0 || words.some(isNumeric)) return otherwise;
-  const all = new Set(below.flatMap(({ cells }) => cells));
-  const headsNumbers = (word: string, column: number): boolean => {
-    const filled = below.map(({ cells }) => cells[column] ?? '').filter((cell) => !isBlank(cell));
-    return !isBlank(word) && !all.has(word) && filled.length > 0 && filled.every(isNumeric);
-  };
-  return { ...shapeBelow(rows, index, otherwise.delimiter), ...(!words.some(headsNumbers) && { otherwise }) };
+  const isWords = rows.length > index + 1 && !rows[index].cells.some(isNumeric);
+  return isWords ? { ...shapeBelow(rows, index, otherwise.delimiter), otherwise } : otherwise;
 }
 
 /** A table that is split by spaces alone must have a header of words, and rows that are all as wide. */

@@ -80,5 +80,7 @@ export const notices: Sentences<Notices> = {
     `Strom končí před řádkem ${line}. Řádky od něj dál se berou jako dotazy a byly přeskočeny.`,
   namesOverruled: ({ columns }) =>
     `Podle názvů by „${columns[0]}“ teklo do „${columns[1]}“, ale hodnoty spojují řádky jinými sloupci. Ověřte, že jsou to ty pravé.`,
+  headerInDoubt: ({ line }) =>
+    `Řádek ${line} byl načten jako bod, ale může to být záhlaví. Pak jeho sloupce nazvěte „id“ a „downstream“.`,
   unknownFields: ({ fields }) => `Přeskočena neznámá pole: ${quoted(fields)}.`,
 };

@@ -77,5 +77,7 @@ export const notices: Sentences<Notices> = {
     `The tree is complete before line ${line}. The lines from there on were taken for queries and skipped.`,
   namesOverruled: ({ columns }) =>
     `The names suggest that “${columns[0]}” flows into “${columns[1]}”, but the values join the rows by other columns. Check that those are the ones you mean.`,
+  headerInDoubt: ({ line }) =>
+    `Line ${line} was read as a point, but it may be a header. If so, call its columns “id” and “downstream”.`,
   unknownFields: ({ fields }) => `Skipped unknown fields: ${quoted(fields)}.`,
 };
