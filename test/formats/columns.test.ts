@@ -179,3 +179,8 @@ test.each([
   (text, points, warns) =>
     expect([flowOf(text).length, warningsOf(text).includes('headerInDoubt')]).toEqual([points, warns]),
 );
+
+test('a title block is no header', () =>
+  expect(flowOf('Author,Jana, / Date,May, / Town,Into,Litres / Ulm,,1 / Hof,Ulm,2 / Cham,Hof,3')).toEqual([
+    -1, 0, 1,
+  ]));

@@ -2,7 +2,7 @@ import { MAX_COLUMNS } from '../../network/limits';
 import { isNumeric } from '../decimals';
 import { placeAt, refuse } from '../problems';
 import type { ReadOptions } from '../reading';
-import { type ColumnIndexes, isHeader, recogniseEnds } from './columns';
+import { type ColumnIndexes, isHeader, recogniseColumns, recogniseEnds } from './columns';
 import { type Row, checkLineCount, forEachRow, isDecoration } from './rows';
 
 // A table does not say what its delimiter is, and may have titles above its header, or no header. So its first rows are
@@ -171,6 +171,14 @@ function findOtherTable(text: string, isForced: boolean): Top | undefined {
   );
   if (fit < 0.5 || !(isForced || isUnlikeJudgeText(rows, delimiter))) return findSpacedTable(top);
 
+  // The rows of a title block have gaps, and end at a header that names the litres.
+  const full = rows.findIndex(({ cells }) => !cells.includes(''));
+  if (
+    full > 0 &&
+    recogniseColumns(rows[full].cells).litres !== undefined &&
+    !rows[full].cells.some(isNumeric)
+  )
+    return shapeBelow(rows, full, delimiter);
   const headless = { delimiter, width, line: rows[0].line, rows };
   const headed = guessHeader(rows, 0, headless);
   const [upper, lower = []] = rows.map(({ cells }) => cells);
