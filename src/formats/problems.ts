@@ -176,6 +176,7 @@ export interface Notices {
   queriesSkipped: { line: number };
   namesOverruled: { columns: [string, string] };
   headerInDoubt: { line: number };
+  totalsSkipped: { lines: Sample<number> };
   unknownFields: { fields: Sample<string> };
 }
 

@@ -184,3 +184,18 @@ test('a title block is no header', () =>
   expect(flowOf('Author,Jana, / Date,May, / Town,Into,Litres / Ulm,,1 / Hof,Ulm,2 / Cham,Hof,3')).toEqual([
     -1, 0, 1,
   ]));
+
+const TOWNS = 'Town,Into,Litres / Ulm,,1 / Hof,Ulm,2 / Cham,Hof,3';
+test.each([
+  ...['Total litres:', 'Celkem litrů', 'TOTAL (3)', 'Average', ''].map((label) => `${TOWNS} / ${label},,6`),
+  `${TOWNS} / Subtotal,,3 / Subtotal,,3`,
+  `${TOWNS} / Total,=?,=?`,
+  `${TOWNS} / ,,=?`,
+  'id,downstream,litres / 1,0,5 / 2,1,7 / Total,1,12 / 3,0,5 / Total,3,5',
+])('totals are skipped, with a notice that says so: %s', (text) => {
+  expect(flowOf(text)).toHaveLength(3);
+  expect(readingOf(text).notices.map(({ kind }) => kind)).toContain('totalsSkipped');
+});
+
+test('a row with no id whose litres are no sum is refused', () =>
+  expect(readingOf(`${TOWNS} / ,,5`).problem).toMatchObject({ kind: 'emptyCell', place: { line: 5 } }));

@@ -37,7 +37,8 @@ export interface ParsedTable {
 
 export const MENU_ROLES: Role[] = ['menuBeer', 'menuPrice', 'menuName'];
 const POINT_ROLES: Role[] = ['id', 'downstream', 'litres', 'name', 'east', 'north', 'pin'];
-export const TOTALS_ROW = /^(grand )?(totals?|sum|summe|gesamt|celkem|součet):?$/i;
+export const TOTALS_ROW =
+  /^((grand |sub-?)?totals?|sum|(zwischen)?summe|gesamt|celkem|(mezi)?součet|average|průměr)( lit\p{L}+)?( ?[:(].*)?$/iu;
 
 /** Empty lists for those of the roles that have a column, and a function that adds a row and gives the new count. */
 function collector(columns: ColumnIndexes, roles: Role[]): [CellsByRole, (row: Row) => number] {
@@ -64,29 +65,45 @@ export function isHeaderRow({ header, line, delimiter }: TableShape, row: Row): 
   return header !== undefined && delimiter !== undefined && row.line === line;
 }
 
-/** Makes the test for rows that hold no data: titles, comments, totals, footnotes and repeated headers. */
-function skipTestFor(
+/** Makes the test for rows of totals. One joins nothing, unless the ids are numbers and a sheet has summed those too. */
+function totalsTestFor(
   shape: TableShape,
   columns: ColumnIndexes & Pair,
   soFar: CellsByRole,
 ): (row: Row) => boolean {
+  let joined: Set<string> | undefined;
+  const isJoined = (label: string): boolean => {
+    if (!joined) {
+      const found = (joined = new Set());
+      shape.forEachRow(
+        ({ cells }) => TOTALS_ROW.test(cells[columns.id]) || found.add(cells[columns.downstream]),
+      );
+    }
+    return joined.has(label);
+  };
+  const valueOf = (cell: string): number => Number(cell.replace(',', '.'));
+  const isSum = (cell = ''): boolean =>
+    cell === UNCOMPUTED ||
+    Math.abs((soFar.litres ?? []).reduce((rest, each) => rest - valueOf(each), valueOf(cell || 'NaN'))) <
+      1e-6;
+  return ({ cells }) => {
+    const [id = '', below = ''] = [cells[columns.id], cells[columns.downstream]];
+    if (shape.delimiter === undefined || opensWithDigit(id) || cells[columns.menuPrice ?? -1]) return false;
+    const label = (id ? [id] : cells).find((cell) => TOTALS_ROW.test(cell));
+    if (!label) return id === '' && below === '' && isSum(cells[columns.litres ?? -1]);
+    const joinsNothing = ['', label, UNCOMPUTED].includes(below) || /^\d+$/.test(soFar.id?.at(-1) ?? '');
+    return joinsNothing && !(id && isJoined(label));
+  };
+}
+
+/** Makes the test for other rows that hold no data: titles, comments, footnotes and repeated headers. */
+function skipTestFor(shape: TableShape, columns: Pair, soFar: CellsByRole): (row: Row) => boolean {
   const { header, width, delimiter } = shape;
   const hasComments = !hashesAreData(shape.rows, columns.downstream);
-  const endsOf = ({ cells }: Row): string[] => [cells[columns.id] ?? '', cells[columns.downstream] ?? ''];
-  // A totals row joins nothing, unless the ids are numbers and a spreadsheet has summed those too.
-  const isTotals = (row: Row): boolean => {
-    const [id, below] = endsOf(row);
-    const label = (id ? [id] : row.cells).find((cell) => TOTALS_ROW.test(cell));
-    if (!label || row.cells[columns.menuPrice ?? -1]) return false;
-    const joinsLabel = (other: Row): boolean =>
-      other.line !== row.line && endsOf(other).includes(label) && !endsOf(other).includes('');
-    const isPoint = id !== '' && (shape.rows.some(joinsLabel) || soFar.downstream?.at(-1) === label);
-    return !isPoint && (below === '' || below === label || /^\d+$/.test(soFar.id?.at(-1) ?? ''));
-  };
   return (row) => {
     const { cells, line } = row;
     if (delimiter === undefined) return false;
-    const [id, below] = endsOf(row);
+    const [id = '', below = ''] = [cells[columns.id], cells[columns.downstream]];
     const isHeaderAgain = id === header?.[columns.id] && below === header[columns.downstream];
     if (line < shape.line || isHeaderAgain) return true;
     // A fast path: none of the slow tests below can match a row that starts with a number.
@@ -98,7 +115,7 @@ function skipTestFor(
       (hasComments && isComment(row) && !opensWithColour) ||
       /^:?-{2,}:?$/.test(id);
     const isFootnote = cells.length === 1 && /\S \S/.test(cells[0]) && soFar.lines.length > 0 && width > 2;
-    return isTotals(row) || isRemark || isFootnote;
+    return isRemark || isFootnote;
   };
 }
 
@@ -112,11 +129,13 @@ export function collectCells(
   const [points, addPoint] = collector(columns, POINT_ROLES);
   const [menu, addBeer] = collector(columns, MENU_ROLES);
   const skipped: number[] = [];
+  const totals: number[] = [];
   const needed = [columns.id, columns.downstream, columns.litres, columns.menuPrice, columns.pin].filter(
     (column) => column !== undefined,
   );
 
   const isSkipped = skipTestFor(shape, columns, points);
+  const isTotals = totalsTestFor(shape, columns, points);
 
   shape.forEachRow((row) => {
     const { cells, line } = row;
@@ -124,10 +143,8 @@ export function collectCells(
     const place = { line };
     const id = cells[columns.id] ?? '';
     const below = cells[columns.downstream] ?? '';
-    if (isSkipped(row)) {
-      skipped.push(line);
-      return;
-    }
+    if (isSkipped(row)) return void skipped.push(line);
+    if (isTotals(row)) return void totals.push(line);
     if (needed.some((column) => cells[column] === UNCOMPUTED)) refuse({ kind: 'uncomputed', place });
     if (row.hasBrokenQuotes) refuse({ kind: 'brokenQuotes', place });
     const isTooWide = cells.length > width && cells.slice(width).some(Boolean);
@@ -141,5 +158,6 @@ export function collectCells(
   });
 
   if (skipped.length > 0) notices.push({ kind: 'skippedText', lines: sampleOf(skipped) });
+  if (totals.length > 0) notices.push({ kind: 'totalsSkipped', lines: sampleOf(totals) });
   return points.lines.length > 0 ? { points, menu } : refuse({ kind: 'noRows', place: { line: shape.line } });
 }

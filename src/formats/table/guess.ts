@@ -45,7 +45,7 @@ function wholeColumns(shape: TableShape, litres?: number): Map<number, string[]>
   );
   let rows = 0;
   shape.forEachRow((row) => {
-    if (!isData(shape, row)) return;
+    if (!isData(shape, row) || row.cells.every((cell, column) => column === litres || cell === '')) return;
     if (++rows > MAX_POINTS) refuseTooManyPoints({ line: row.line });
     if (rows * columns.length > MOST_CELLS) columns.pop();
     for (const [column, cells] of columns) cells.push(row.cells[column] ?? '');

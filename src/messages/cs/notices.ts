@@ -82,5 +82,7 @@ export const notices: Sentences<Notices> = {
     `Podle názvů by „${columns[0]}“ teklo do „${columns[1]}“, ale hodnoty spojují řádky jinými sloupci. Ověřte, že jsou to ty pravé.`,
   headerInDoubt: ({ line }) =>
     `Řádek ${line} byl načten jako bod, ale může to být záhlaví. Pak jeho sloupce nazvěte „id“ a „downstream“.`,
+  totalsSkipped: ({ lines }) =>
+    `Přeskočeny součty na ${lines.count > 1 ? 'řádcích' : 'řádku'} ${list(lines)}.`,
   unknownFields: ({ fields }) => `Přeskočena neznámá pole: ${quoted(fields)}.`,
 };

@@ -79,5 +79,6 @@ export const notices: Sentences<Notices> = {
     `The names suggest that “${columns[0]}” flows into “${columns[1]}”, but the values join the rows by other columns. Check that those are the ones you mean.`,
   headerInDoubt: ({ line }) =>
     `Line ${line} was read as a point, but it may be a header. If so, call its columns “id” and “downstream”.`,
+  totalsSkipped: ({ lines }) => `Skipped totals on line${lines.count > 1 ? 's' : ''} ${list(lines)}.`,
   unknownFields: ({ fields }) => `Skipped unknown fields: ${quoted(fields)}.`,
 };
