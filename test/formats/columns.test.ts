@@ -199,3 +199,10 @@ test.each([
 
 test('a row with no id whose litres are no sum is refused', () =>
   expect(readingOf(`${TOWNS} / ,,5`).problem).toMatchObject({ kind: 'emptyCell', place: { line: 5 } }));
+
+test.each([
+  ['Town,Flows into,Litres / Passau,,10 / Ulm,Passau,5 / Hof,Passau,7 / Ulm,Passau,5 / Linz,Hof,2', 'Ulm'],
+  ['Name,Manager / Ann, / Bob,Ann / Cy,Ann / Bob,Cy / Di,Bob', 'Bob'],
+])('a repeated id is named, even where the values find the columns: %s', (text, id) =>
+  expect(readingOf(text).problem).toMatchObject({ id, firstLine: 3, place: { line: 5 } }),
+);

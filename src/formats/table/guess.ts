@@ -55,13 +55,15 @@ function wholeColumns(shape: TableShape, litres?: number): Map<number, string[]>
 
 /**
  * The pair that fits best, and a rival that gives another network, if any. `fixed` has the
- * columns that are known, and the column of litres, which joins nothing.
+ * columns that are known, and the column of litres, which joins nothing. So many ids may be `repeats`.
  */
-export function guessPairs(shape: TableShape, fixed: ColumnIndexes): Pair[] {
+export function guessPairs(shape: TableShape, fixed: ColumnIndexes, repeats = 0): Pair[] {
   const columns = wholeColumns(shape, fixed.litres);
   const mayBeIds = ([column, cells]: [number, string[]]): boolean => {
     const top = cells.slice(0, PROBED_ROWS);
-    return (fixed.id ?? column) === column && new Set(top).size === top.length && !cells.some(isBlank);
+    return (
+      (fixed.id ?? column) === column && new Set(top).size + repeats >= top.length && !cells.some(isBlank)
+    );
   };
   const candidates = [...columns]
     .filter(mayBeIds)
@@ -69,7 +71,10 @@ export function guessPairs(shape: TableShape, fixed: ColumnIndexes): Pair[] {
     .flatMap(([id, ids]) => {
       const index = new RowIndex(ids);
       return [...columns].flatMap(([downstream, cells]) => {
-        const isOpen = !index.repeat && downstream !== id && (fixed.downstream ?? downstream) === downstream;
+        const isOpen =
+          (repeats > 0 || !index.repeat) &&
+          downstream !== id &&
+          (fixed.downstream ?? downstream) === downstream;
         const fitted = isOpen ? fitOf(index, cells) : undefined;
         return fitted ? [{ id, downstream, ...fitted }] : [];
       });

@@ -115,7 +115,10 @@ function findColumns(shape: TableShape, options: ReadOptions, report: Report): R
   }
 
   const isDeclined = options.columns?.id === '' || options.columns?.downstream === '';
-  const found = isDeclined || mayBeSegments(shape) ? [] : guessPairs(shape, fixed);
+  const mayGuess = !isDeclined && !mayBeSegments(shape);
+  const found = mayGuess ? guessPairs(shape, fixed) : [];
+  // If only a repeated id spoils a pair, joining the rows will refuse it at its line.
+  if (mayGuess && found.length === 0) found.push(...guessPairs(shape, fixed, 1).slice(0, 1));
   // Of two rivers that fit, one with the usual downstream column wins.
   const narrowed =
     found.length > 1 && downstream !== undefined ? guessPairs(shape, { ...fixed, downstream }) : [];

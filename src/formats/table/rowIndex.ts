@@ -44,10 +44,10 @@ export class RowIndex {
   constructor(private readonly ids: string[]) {
     this.exact = NumberedRows.of(ids) ?? new Map();
     if (this.exact instanceof NumberedRows) return;
-    for (let row = 0; row < ids.length && !this.repeat; row++) {
+    for (let row = 0; row < ids.length; row++) {
       const earlier = this.exact.get(ids[row]);
       if (earlier === undefined) this.exact.set(ids[row], row);
-      else this.repeat = [row, earlier];
+      else this.repeat ??= [row, earlier];
     }
   }
 
