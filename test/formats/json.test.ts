@@ -129,7 +129,7 @@ test.each(
 test('objects may be nested under any one key, but a list of details is no tributary', () => {
   for (const value of [nested(1), [nested(1)], { tree: nested(1) }])
     expect(segmentsIn(json(value).replaceAll('children', 'reports'))).toEqual(EXAMPLE);
-  expect(read('{"name":"a","staff":[{"name":"b"},{"name":"c"}]}').pointNames).toEqual(['a', 'b', 'c']);
+  expect(readInput('{"name":"a","tags":[{"name":"b"}]}').problem).toBeDefined();
   expect(segmentsIn(json({ id: 'x', rows: ROWS.map((row) => ({ ...row, gauges: [{ id: 9 }] })) }))).toEqual(
     EXAMPLE,
   );
@@ -157,4 +157,12 @@ test.each([
   ['Ulm:\n  Hof:\n    Cham:\n', /YAML/],
 ])('a refusal names what is there: %j', (text, message) =>
   expect(readInput(text).problem && describeProblem(en, readInput(text).problem)).toMatch(message),
+);
+
+test.each([
+  '[{"id":1,"parent":null,"comments":[{"comments":[{}]}]},{"id":2,"parent":1},{"id":3,"parent":2}]',
+  '{"nodes":[{"id":"a","nodes":[]},{"id":"b"},{"id":"c"}],"links":[{"source":"b","target":"a"},{"source":"c","target":"b"}]}',
+  '{"name":"x","boss":"me","rows":[{"name":"a","boss":null},{"name":"b","boss":"a"},{"name":"c","boss":"b"}]}',
+])('rows that link are not taken for nesting: %s', (text) =>
+  expect([...read(text).downstream]).toEqual([-1, 0, 1]),
 );

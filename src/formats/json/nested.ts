@@ -1,41 +1,20 @@
 import { excerpt, refuse } from '../problems';
-import { isHeader, recogniseEnds } from '../table/columns';
 import type { TableShape } from '../table/shape';
 import { type Json, type JsonObject, isJsonObject, isRows } from './parse';
 import { tableOfObjects } from './rows';
 
 const NAME_KEYS = ['name', 'label', 'title', 'id'];
 
-/**
- * The key under which these objects hold their tributaries, if they do. Any list of objects could be mere details, so
- * its objects must have such a list too, or else be the leaves of a star.
- */
-export function childrenKey(objects: JsonObject[]): string | undefined {
+/** The keys under which these objects may hold tributaries. A list could be mere details, so the key must recur in it. */
+export function nestingKeys(objects: JsonObject[]): string[] {
   const found = new Set<string>();
   for (const object of objects) {
     for (const key in object) {
       const children = object[key];
-      if (!isRows(children)) continue;
-      if (key === 'children') return key;
-      const goesOn = children.some((child) => Array.isArray(child[key]));
-      if (goesOn || (objects.length === 1 && isStar(object, key, children))) found.add(key);
+      if (isRows(children) && children.some((child) => Array.isArray(child[key]))) found.add(key);
     }
   }
-  return found.size > 1 ? refuse({ kind: 'unknownJson' }) : [...found].at(0);
-}
-
-/** Whether the children have just the keys of the object that holds them, and none that would join them as rows. */
-function isStar(object: JsonObject, key: string, children: JsonObject[]): boolean {
-  const keysOf = (each: JsonObject): string[] =>
-    Object.keys(each)
-      .filter((other) => other !== key)
-      .sort();
-  const own = keysOf(object);
-  return (
-    children.every((child) => keysOf(child).join() === own.join()) &&
-    !isHeader(own, {}) &&
-    !recogniseEnds(own)
-  );
+  return [...found];
 }
 
 /** Objects with their tributaries under `key`, as d3-hierarchy takes them. Points are numbered in the text's order. */

@@ -1,36 +1,63 @@
-import { refuse } from '../problems';
+import { NONE } from '../../network/network';
+import { attempt, refuse } from '../problems';
 import { recogniseEnds } from '../table/columns';
+import { readTable } from '../table/read';
 import type { TableShape } from '../table/shape';
 import { tableOfFeatures } from './geo';
-import { childrenKey, tableOfNested } from './nested';
+import { nestingKeys, tableOfNested } from './nested';
 import { type JsonObject, type Json, isJsonObject, isRows } from './parse';
 import { tableOfObjects } from './rows';
 
 /** Every kind of JSON tree becomes a table, so that its columns are found and chosen like any other's. */
 export function tableOfJson(json: Json): TableShape {
   const { value, lines } = json;
-  if (isRows(value)) return tableOfList(value, lines.get(''), json);
-  if (!isJsonObject(value)) return refuse({ kind: 'unknownJson' });
-  const nesting = Array.isArray(value.children) ? 'children' : childrenKey([value]);
-  if (nesting !== undefined) return tableOfNested([value], nesting, [1], json);
+  const usual = usualTable(json);
+  if (usual?.known?.downstream !== undefined) return usual;
+  // Rows may have nested details, so a key other than `children` is tried last: at the top, and then one level down.
+  const [own, inner] = [[['', value]], isJsonObject(value) ? Object.entries(value) : []].map((places) =>
+    places.flatMap(([place, held]) => {
+      const mouths = [held].flat().filter(isJsonObject);
+      return nestingKeys(mouths).map((key) => ({ mouths, key, at: lines.get(String(place)) ?? [1] }));
+    }),
+  );
+  const [nested, rival] = own.length > 0 ? own : inner;
+  if (usual && (!nested || hasLinkedRows(usual))) return usual;
+  return nested && !rival
+    ? tableOfNested(nested.mouths, nested.key, nested.at, json)
+    : refuse({ kind: 'unknownJson' });
+}
+
+/** Whether the rows join up. A faulty link counts too, since its refusal says more than another reading would. */
+function hasLinkedRows(table: TableShape): boolean {
+  const { value, problem } = attempt(() => readTable(table, {}, { format: 'json', notices: [] }));
+  if (problem) return problem.kind !== 'columnsUnknown' && problem.kind !== 'nothingLinks';
+  return value.downstream.some((below) => below !== NONE);
+}
+
+function usualTable(json: Json): TableShape | undefined {
+  const { value, lines } = json;
+  const tableOfList = (objects: JsonObject[], own?: number[]): TableShape => {
+    if (objects.some(({ children }) => isRows(children)))
+      return tableOfNested(objects, 'children', own ?? [], json);
+    const areFeatures = objects.every(
+      ({ type, attributes }) => type === 'Feature' || isJsonObject(attributes),
+    );
+    return areFeatures ? tableOfFeatures(objects, own) : tableOfObjects(objects, own);
+  };
+  if (isRows(value)) return tableOfList(value, lines.get(''));
+  if (!isJsonObject(value)) return undefined;
+  if (Array.isArray(value.children)) return tableOfNested([value], 'children', [1], json);
 
   const linksKey = ['links', 'edges'].find((key) => isRows(value[key]));
   if (linksKey) return tableOfGraph(value, linksKey, lines);
   const lists = isRows(value.features)
     ? ['features']
     : Object.keys(value).filter((key) => isRows(value[key]));
-  if (lists.length === 1) return tableOfList(value[lists[0]] as JsonObject[], lines.get(lists[0]), json);
+  if (lists.length === 1) return tableOfList(value[lists[0]] as JsonObject[], lines.get(lists[0]));
   const trees = Object.values(value)
     .filter(isJsonObject)
-    .filter((tree) => childrenKey([tree]) !== undefined);
-  return trees.length === 1 ? tableOfList(trees, [1], json) : refuse({ kind: 'unknownJson' });
-}
-
-function tableOfList(objects: JsonObject[], own: number[] | undefined, json: Json): TableShape {
-  const nesting = childrenKey(objects);
-  if (nesting !== undefined) return tableOfNested(objects, nesting, own ?? [], json);
-  const areFeatures = objects.every(({ type, attributes }) => type === 'Feature' || isJsonObject(attributes));
-  return areFeatures ? tableOfFeatures(objects, own) : tableOfObjects(objects, own);
+    .filter(({ children }) => isRows(children));
+  return trees.length === 1 ? tableOfList(trees, [1]) : undefined;
 }
 
 /** `nodes` with `links`, as d3-force and NetworkX write them. A link becomes a row, and a node a row with one end. */
