@@ -39,7 +39,7 @@ export const FORMATS: Record<FormatName, Format> = {
       JSON_START.test(text) && !opensWithPair(withoutTopComments(text)) ? 'certain' : 'no',
     read(text, options, report) {
       const json = parseJson(withoutTopComments(withoutFences(text)));
-      if (!isSavedFile(json.value)) return [readTable(tableOfJson(json), options, report)];
+      if (!isSavedFile(json.value)) return [readTable(tableOfJson(json, report.notices), options, report)];
       const { network, layout } = readSavedFile(json.value, report.notices);
       Object.assign(report, { layout, isStored: true });
       return [network];

@@ -177,6 +177,7 @@ export interface Notices {
   namesOverruled: { columns: [string, string] };
   headerInDoubt: { line: number };
   totalsSkipped: { lines: Sample<number> };
+  otherIds: { column: string };
   unknownFields: { fields: Sample<string> };
 }
 
@@ -254,6 +255,7 @@ export function isWarning({ kind }: Notice): boolean {
     'pieces',
     'zeroIsPoint',
     'queriesSkipped',
+    'otherIds',
     'headerInDoubt',
     'namesOverruled',
   ].includes(kind);

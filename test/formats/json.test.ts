@@ -166,3 +166,14 @@ test.each([
 ])('rows that link are not taken for nesting: %s', (text) =>
   expect([...read(text).downstream]).toEqual([-1, 0, 1]),
 );
+
+test("a feature's id wins against a property that links as well, with a warning", () => {
+  const features = [1, 3, 2, 4].map((rank, at) => ({
+    type: 'Feature',
+    id: at + 1,
+    properties: { rank, downstream: [0, 1, 1, 2][at] },
+  }));
+  const { network, notices } = readInput(json({ features }));
+  expect([...network.downstream]).toEqual([-1, 0, 0, 1]);
+  expect(notices).toContainEqual({ kind: 'otherIds', column: 'rank' });
+});

@@ -1,16 +1,23 @@
-import { columnKey, recogniseSeparately } from '../table/columns';
+import type { Notice } from '../problems';
+import { columnKey, columnLabel, recogniseColumns, recogniseSeparately } from '../table/columns';
 import { guessPairs } from '../table/guess';
 import type { TableShape } from '../table/shape';
 import { type JsonObject, isJsonObject } from './parse';
 import { cellOf, tableOfObjects } from './rows';
 
 /** A feature is a row of its properties, with its place in two more columns. Esri's JSON calls them attributes. */
-export function tableOfFeatures(features: JsonObject[], lines: number[] | undefined): TableShape {
+export function tableOfFeatures(
+  features: JsonObject[],
+  lines: number[] | undefined,
+  notices: Notice[],
+): TableShape {
   const own = features.map(({ properties, attributes }) => [properties, attributes].find(isJsonObject) ?? {});
-  // A feature's id is often just its place in the file, so it goes by "id" only if the properties need one.
-  const idKey =
-    features.some(({ id }) => id !== undefined) && haveOwnIds(tableOfObjects(own)) ? 'feature id' : 'id';
-  const objects = features.map(({ id }, row) => (id === undefined ? own[row] : { [idKey]: id, ...own[row] }));
+  const withIds = (key: string): JsonObject[] =>
+    features.map(({ id }, row) => (id === undefined ? own[row] : { [key]: id, ...own[row] }));
+  // A feature's id is often just its place in the file, so it goes by "id" only if no property links better.
+  const apart = withIds('feature id');
+  const objects =
+    features[0].id !== undefined && hasBetterIds(tableOfObjects(apart), notices) ? apart : withIds('id');
   const places = features.map(({ geometry }) => (isJsonObject(geometry) ? placeOf(geometry) : undefined));
   if (!places.some(Boolean)) return tableOfObjects(objects, lines);
   // The standard demands degrees, but older files are in any projection.
@@ -22,10 +29,17 @@ export function tableOfFeatures(features: JsonObject[], lines: number[] | undefi
   return { ...table, known: { east: table.width - 2, north: table.width - 1 } };
 }
 
-function haveOwnIds(table: TableShape): boolean {
-  const [, downstream] = recogniseSeparately(table.header ?? []);
-  if (table.header?.map(columnKey).includes('id')) return true;
-  return downstream !== undefined && guessPairs(table, { downstream }).length > 0;
+/** The features' own ids are the table's first column, and so win a tie. */
+function hasBetterIds(table: TableShape, notices: Notice[]): boolean {
+  const { header = [] } = table;
+  if (header.map(columnKey).includes('id')) return true;
+  const [, downstream] = recogniseSeparately(header);
+  const [best, rival] =
+    downstream === undefined
+      ? []
+      : guessPairs(table, { downstream, litres: recogniseColumns(header).litres });
+  if (best?.id === 0 && rival) notices.push({ kind: 'otherIds', column: columnLabel(header, rival.id) });
+  return best?.id > 0;
 }
 
 const isPosition = (value: unknown): value is number[] =>

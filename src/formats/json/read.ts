@@ -1,5 +1,5 @@
 import { NONE } from '../../network/network';
-import { attempt, refuse } from '../problems';
+import { type Notice, attempt, refuse } from '../problems';
 import { recogniseEnds } from '../table/columns';
 import { readTable } from '../table/read';
 import type { TableShape } from '../table/shape';
@@ -9,9 +9,9 @@ import { type JsonObject, type Json, isJsonObject, isRows } from './parse';
 import { tableOfObjects } from './rows';
 
 /** Every kind of JSON tree becomes a table, so that its columns are found and chosen like any other's. */
-export function tableOfJson(json: Json): TableShape {
+export function tableOfJson(json: Json, notices: Notice[]): TableShape {
   const { value, lines } = json;
-  const usual = usualTable(json);
+  const usual = usualTable(json, notices);
   if (usual?.known?.downstream !== undefined) return usual;
   // Rows may have nested details, so a key other than `children` is tried last: at the top, and then one level down.
   const [own, inner] = [[['', value]], isJsonObject(value) ? Object.entries(value) : []].map((places) =>
@@ -34,7 +34,7 @@ function hasLinkedRows(table: TableShape): boolean {
   return value.downstream.some((below) => below !== NONE);
 }
 
-function usualTable(json: Json): TableShape | undefined {
+function usualTable(json: Json, notices: Notice[]): TableShape | undefined {
   const { value, lines } = json;
   const tableOfList = (objects: JsonObject[], own?: number[]): TableShape => {
     if (objects.some(({ children }) => isRows(children)))
@@ -42,7 +42,7 @@ function usualTable(json: Json): TableShape | undefined {
     const areFeatures = objects.every(
       ({ type, attributes }) => type === 'Feature' || isJsonObject(attributes),
     );
-    return areFeatures ? tableOfFeatures(objects, own) : tableOfObjects(objects, own);
+    return areFeatures ? tableOfFeatures(objects, own, notices) : tableOfObjects(objects, own);
   };
   if (isRows(value)) return tableOfList(value, lines.get(''));
   if (!isJsonObject(value)) return undefined;

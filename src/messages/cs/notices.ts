@@ -84,5 +84,7 @@ export const notices: Sentences<Notices> = {
     `Řádek ${line} byl načten jako bod, ale může to být záhlaví. Pak jeho sloupce nazvěte „id“ a „downstream“.`,
   totalsSkipped: ({ lines }) =>
     `Přeskočeny součty na ${lines.count > 1 ? 'řádcích' : 'řádku'} ${list(lines)}.`,
+  otherIds: ({ column }) =>
+    `Řádky spojují vlastní id prvků, ale hodí se i „${column}“, a dává jinou řeku. Jsou-li id tam, vyberte tento sloupec.`,
   unknownFields: ({ fields }) => `Přeskočena neznámá pole: ${quoted(fields)}.`,
 };

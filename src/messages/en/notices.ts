@@ -80,5 +80,7 @@ export const notices: Sentences<Notices> = {
   headerInDoubt: ({ line }) =>
     `Line ${line} was read as a point, but it may be a header. If so, call its columns “id” and “downstream”.`,
   totalsSkipped: ({ lines }) => `Skipped totals on line${lines.count > 1 ? 's' : ''} ${list(lines)}.`,
+  otherIds: ({ column }) =>
+    `The features’ own ids join the rows, but “${column}” fits too, and gives another river. If that holds the ids, choose it.`,
   unknownFields: ({ fields }) => `Skipped unknown fields: ${quoted(fields)}.`,
 };
