@@ -185,12 +185,12 @@ test('a title block is no header', () =>
     -1, 0, 1,
   ]));
 
-const TOWNS = 'Town,Into,Litres / Ulm,,1 / Hof,Ulm,2 / Cham,Hof,3';
+const ORDERS = 'Town,Into,Litres / Ulm,,1 / Hof,Ulm,2 / Cham,Hof,3';
 test.each([
-  ...['Total litres:', 'Celkem litrů', 'TOTAL (3)', 'Average', ''].map((label) => `${TOWNS} / ${label},,6`),
-  `${TOWNS} / Subtotal,,3 / Subtotal,,3`,
-  `${TOWNS} / Total,=?,=?`,
-  `${TOWNS} / ,,=?`,
+  ...['Total litres:', 'Celkem litrů', 'TOTAL (3)', 'Average', ''].map((label) => `${ORDERS} / ${label},,6`),
+  `${ORDERS} / Subtotal,,3 / Subtotal,,3`,
+  `${ORDERS} / Total,=?,=?`,
+  `${ORDERS} / ,,=?`,
   'id,downstream,litres / 1,0,5 / 2,1,7 / Total,1,12 / 3,0,5 / Total,3,5',
 ])('totals are skipped, with a notice that says so: %s', (text) => {
   expect(flowOf(text)).toHaveLength(3);
@@ -198,7 +198,7 @@ test.each([
 });
 
 test('a row with no id whose litres are no sum is refused', () =>
-  expect(readingOf(`${TOWNS} / ,,5`).problem).toMatchObject({ kind: 'emptyCell', place: { line: 5 } }));
+  expect(readingOf(`${ORDERS} / ,,5`).problem).toMatchObject({ kind: 'emptyCell', place: { line: 5 } }));
 
 test.each([
   ['Town,Flows into,Litres / Passau,,10 / Ulm,Passau,5 / Hof,Passau,7 / Ulm,Passau,5 / Linz,Hof,2', 'Ulm'],
