@@ -88,3 +88,12 @@ test.each([
 ])('a formula does no harm if %s', async (_, changes) =>
   expect(await riverOf(changed(PLAIN, ...changes))).toEqual(RIVER),
 );
+
+test.each([
+  ['name="River"', `name='5" pipe'`],
+  ['name="River"', `name="my id='x'"`],
+  ['r:id=', 'r:id = '],
+  ['<sheets>', '$&<!-- <sheet name="old" state="hidden" r:id="rId0"/> -->'],
+])('a tab is found in any sound XML: %#', async (from, to) =>
+  expect(await riverOf(changed(PLAIN, [BOOK, from, to]))).toEqual(RIVER),
+);

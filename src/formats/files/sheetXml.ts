@@ -17,7 +17,8 @@ export function tagsOf(xml: string, name: string, having = ''): string[] {
 }
 
 export function attributeOf(tag: string, name: string): string {
-  return new RegExp(`[\\s:]${name}=(["'])(.*?)\\1`).exec(tag)?.[2] ?? '';
+  const attributes = [...tag.matchAll(/[\s:](\w+)\s*=\s*(["'])(.*?)\2/g)];
+  return attributes.find(([, own]) => own === name)?.[3] ?? '';
 }
 
 /** Columns are written in base 26 with A for 1, and `parseInt` reads A as 10. */

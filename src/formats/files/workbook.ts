@@ -17,7 +17,7 @@ export interface Sheet {
 
 const PART = /^xl\/.*\.(xml|rels)$/;
 /** A tab's name may hold a `>`. */
-const TAB = /<(?:\w+:)?sheet\s(?:[^<>"]|"[^<"]*")*>(?:<\/(?:\w+:)?sheet>)?/g;
+const TAB = /<(?:\w+:)?sheet\s(?:[^<>"']|"[^<"]*"|'[^<']*')*>(?:\s*<\/(?:\w+:)?sheet>)?/g;
 
 /** Every sheet as tab-separated text. Never throws, since in WebKit this chunk has a `Refusal` class of its own. */
 export async function readSheets(bytes: Uint8Array): Promise<Attempt<Sheet[]>> {
@@ -65,7 +65,7 @@ function checkedParts(bytes: Uint8Array): Unzipped {
 
 /** Rewrites the parts for the library, without the tabs that hold a chart and no cells. Gives the others, in order. */
 function prepareTabs(parts: Unzipped): { xml: string; isHidden: boolean }[] {
-  const book = strFromU8(parts['xl/workbook.xml']);
+  const book = strFromU8(parts['xl/workbook.xml']).replace(/<!--[^]*?(-->|$)/g, '');
   const awaitsRecalculation = /fullCalcOnLoad="(1|true)"/.test(book);
   const links = tagsOf(strFromU8(parts['xl/_rels/workbook.xml.rels']), 'Relationship', '/worksheet["\']');
   const targets = new Map(links.map((link) => [attributeOf(link, 'Id'), attributeOf(link, 'Target')]));
