@@ -178,6 +178,7 @@ export interface Notices {
   headerInDoubt: { line: number };
   totalsSkipped: { lines: Sample<number> };
   otherIds: { column: string };
+  formulasInDoubt: { line: number };
   unknownFields: { fields: Sample<string> };
 }
 
@@ -255,6 +256,7 @@ export function isWarning({ kind }: Notice): boolean {
     'pieces',
     'zeroIsPoint',
     'queriesSkipped',
+    'formulasInDoubt',
     'otherIds',
     'headerInDoubt',
     'namesOverruled',

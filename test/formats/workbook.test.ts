@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { unpackFile } from '../../src/formats/files/unpack';
+import { readInput } from '../../src/formats/read';
 import { workbook } from '../support/files';
 import { read, refusalOf, texts } from '../support/networks';
 import { BOOK, SHEET, changed, hiding, merging } from './workbooks';
@@ -71,7 +72,9 @@ test('hidden rows are read, with a notice', async () => {
 test.each([
   ['no value', [cell('B4', '><f>A2</f>')]],
   ['an empty value', [cell('C4', '><f t="shared" si="0"/><v></v>')]],
-  ['a stand-in of 0', [cell('C4', '><f>A4*10</f><v>0</v>'), RECALCULATE]],
+  ['stand-ins of 0', [...['C4', 'C5'].map((at) => cell(at, '><f>A4*10</f><v>0</v>')), RECALCULATE]],
+  ['no text', [cell('B4', ' t="str"><f>A2</f>')]],
+  ['a > in it', [cell('B4', '><f>IF(1>0,A2,A3)</f><v/>')]],
   ['unknown columns', [cell('B1', '><v>7</v>'), cell('B4', '><f>A2</f><v/>'), cell('B5', '><f>A4</f><v/>')]],
 ])('a formula that the river needs is refused with %s', async (_, changes) =>
   expect(refusalOf(await textOf(changed(PLAIN, ...changes)))).toMatch(/line 4: A formula/),
@@ -97,3 +100,18 @@ test.each([
 ])('a tab is found in any sound XML: %#', async (from, to) =>
   expect(await riverOf(changed(PLAIN, [BOOK, from, to]))).toEqual(RIVER),
 );
+
+test.each(['><f>1-1</f><v>0</v>', ' t="str"><f>""</f><v></v>'])(
+  'one value that may be a stand-in is kept, with a warning: %s',
+  async (rest) => {
+    const book = changed(PLAIN, cell('B2', rest), RECALCULATE);
+    expect(await riverOf(book)).toEqual(RIVER);
+    expect((await unpackFile(book)).value.notices).toEqual([{ kind: 'formulasInDoubt', line: 2 }]);
+  },
+);
+
+test('columns that are guessed beside formulas without values come with a warning', () =>
+  expect(readInput('Member\tBoss\ta\tb\nA\t\t1\t0\nB\t=?\t2\t1\nC\t=?\t3\t1\n').notices).toContainEqual({
+    kind: 'formulasInDoubt',
+    line: 3,
+  }));

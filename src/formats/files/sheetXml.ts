@@ -1,5 +1,5 @@
 import { MAX_VALUES } from '../../network/limits';
-import { refuse } from '../problems';
+import { type Notice, refuse, sampleOf } from '../problems';
 import { UNCOMPUTED } from './tabbedText';
 
 // The library that reads workbooks gives the stored values alone. A spreadsheet program shows more: merged cells,
@@ -7,9 +7,9 @@ import { UNCOMPUTED } from './tabbedText';
 
 /** Matches a cell that holds anything, and captures its address. An empty cell's tag ends in `/>`. */
 const FILLED_CELL = /<(?:\w+:)?c\s[^<>]*?\br="([A-Z]+)(\d+)"[^<>]*(?<!\/)>/g;
-/** A cell with a formula. Captures the tag's prefix, its attributes and the stored value. */
+/** A cell with a formula. Captures the tag's prefix, its attributes, the value's tag and the value. */
 const FORMULA_CELL =
-  /<(\w+:|)c(\s[^<>]*)>\s*<\1f\b(?:[^<>]*\/>|[^<>]*>[^<>]*<\/\1f>)\s*(?:<\1v\b[^<>]*>(?:([^<>]*)<\/\1v>)?\s*)?<\/\1c>/g;
+  /<(\w+:|)c(\s[^<>]*)>\s*<\1f\b(?:[^<>]*\/>|[^<>]*>[^<]*<\/\1f>)\s*(?:(<\1v\b[^<>]*>)(?:([^<>]*)<\/\1v>)?\s*)?<\/\1c>/g;
 
 /** The opening tags of one name, with or without a namespace's prefix. `having` is a pattern for an attribute. */
 export function tagsOf(xml: string, name: string, having = ''): string[] {
@@ -41,17 +41,28 @@ export function spanOf(xml: string): number {
 /**
  * Turns errors such as #REF! and formulas without values into text, since an empty cell would pass for a mouth. Some
  * scripts store 0 for every formula and ask for a recalculation, so then a column of such zeros has no values either.
+ * A single zero, or empty text, may be the true value. It is kept, with a warning.
  */
-export function withFaultsAsText(xml: string, awaitsRecalculation: boolean): string {
+export function withFaultsAsText(xml: string, awaitsRecalculation: boolean, notices: Notice[]): string {
   const columnOf = (tag: string): string => attributeOf(tag, 'r').replace(/\d+/, '');
+  const zeros = new Map<string, number>();
   const computed = new Set<string>();
-  for (const [, , tag, value] of awaitsRecalculation ? xml.matchAll(FORMULA_CELL) : [])
-    if (value && value !== '0') computed.add(columnOf(tag));
-  const marked = xml.replace(FORMULA_CELL, (cell, prefix: string, tag: string, value?: string) => {
-    const isStandIn = awaitsRecalculation && (value || '0') === '0' && !computed.has(columnOf(tag));
-    if (!isStandIn && (value || attributeOf(tag, 't') === 'str')) return cell;
-    return `<${prefix}c${tag.replace(/\st="\w*"/, '')} t="str"><${prefix}v>${UNCOMPUTED}</${prefix}v></${prefix}c>`;
-  });
+  for (const [, , tag, , value] of awaitsRecalculation ? xml.matchAll(FORMULA_CELL) : []) {
+    if (value === '0') zeros.set(columnOf(tag), (zeros.get(columnOf(tag)) ?? 0) + 1);
+    else if (value) computed.add(columnOf(tag));
+  }
+  const marked = xml.replace(
+    FORMULA_CELL,
+    (cell, prefix: string, tag: string, stored?: string, value?: string) => {
+      const isInDoubt = awaitsRecalculation && !computed.has(columnOf(tag));
+      const isStandIn = isInDoubt && (zeros.get(columnOf(tag)) ?? 0) > 1;
+      if (isStandIn || !(value || (stored && attributeOf(tag, 't') === 'str')))
+        return `<${prefix}c${tag.replace(/\st="\w*"/, '')} t="str"><${prefix}v>${UNCOMPUTED}</${prefix}v></${prefix}c>`;
+      if (isInDoubt && notices.length === 0)
+        notices.push({ kind: 'formulasInDoubt', line: Number(attributeOf(tag, 'r').replace(/\D+/, '')) });
+      return cell;
+    },
+  );
   return marked.replaceAll(' t="e"', ' t="str"');
 }
 
@@ -71,8 +82,10 @@ export function fillMergedCells(rows: string[][], xml: string): void {
   }
 }
 
-/** The numbers of the rows that hold something but are hidden, by hand or by a filter. */
-export function hiddenRowsOf(rows: string[][], xml: string): number[] {
-  const hidden = tagsOf(xml, 'row', ' hidden="(?:1|true)"').map((tag) => Number(attributeOf(tag, 'r')));
-  return hidden.filter((row) => rows[row - 1]?.some(Boolean));
+/** Tells of the rows that hold something but are hidden, by hand or by a filter. */
+export function hiddenNotices(rows: string[][], xml: string): Notice[] {
+  const hidden = tagsOf(xml, 'row', ' hidden="(?:1|true)"')
+    .map((tag) => Number(attributeOf(tag, 'r')))
+    .filter((row) => rows[row - 1]?.some(Boolean));
+  return hidden.length > 0 ? [{ kind: 'hiddenRows', rows: sampleOf(hidden) }] : [];
 }

@@ -1,16 +1,7 @@
 import { MAX_BYTES } from '../../network/limits';
 import { type Decoded, decodeText } from '../decode';
 import { importAgainIfNeeded } from '../onDemand';
-import {
-  type Attempt,
-  type Notice,
-  type UnreadKind,
-  Refusal,
-  excerpt,
-  excerptsOf,
-  refuse,
-  sampleOf,
-} from '../problems';
+import { type Attempt, type UnreadKind, Refusal, excerpt, excerptsOf, refuse } from '../problems';
 import { readInput } from '../read';
 import { isDbase, unpackDbase } from './dbase';
 import type { Sheet } from './workbook';
@@ -68,8 +59,7 @@ async function unpackWorkbook(bytes: Uint8Array, wanted: string | undefined): Pr
   if (problem) refuse(problem);
   const names = sheets.map(({ name }) => name);
   const chosen = wanted === undefined ? likeliest(sheets) : sheets[indexOfSheet(names, wanted)];
-  const { name, text, hiddenRows } = chosen;
-  const notices: Notice[] = hiddenRows.length > 0 ? [{ kind: 'hiddenRows', rows: sampleOf(hiddenRows) }] : [];
+  const { name, text, notices } = chosen;
   if (sheets.length === 1) return { text, notices };
   const others = excerptsOf(names.filter((other) => other !== name));
   notices.unshift({ kind: 'sheet', name: excerpt(name), others });

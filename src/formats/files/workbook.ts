@@ -1,8 +1,8 @@
 import { type Unzipped, strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 import readWorkbook from 'read-excel-file/universal';
 import { MAX_BYTES, MAX_VALUES } from '../../network/limits';
-import { type Attempt, Refusal, refuse } from '../problems';
-import { attributeOf, fillMergedCells, hiddenRowsOf, spanOf, tagsOf, withFaultsAsText } from './sheetXml';
+import { type Attempt, type Notice, Refusal, refuse } from '../problems';
+import { attributeOf, fillMergedCells, hiddenNotices, spanOf, tagsOf, withFaultsAsText } from './sheetXml';
 import { numberCell, tabbedLine } from './tabbedText';
 
 // The library that reads workbooks has no limits, so a small file could fill the memory. The archive's sizes are
@@ -12,8 +12,10 @@ export interface Sheet {
   readonly name: string;
   readonly text: string;
   readonly isHidden: boolean;
-  readonly hiddenRows: number[];
+  readonly notices: Notice[];
 }
+
+type Tab = Pick<Sheet, 'isHidden' | 'notices'> & { readonly xml: string };
 
 const PART = /^xl\/.*\.(xml|rels)$/;
 /** A tab's name may hold a `>`. */
@@ -27,11 +29,11 @@ export async function readSheets(bytes: Uint8Array): Promise<Attempt<Sheet[]>> {
     // The library would unpack without a limit, and in workers that a strict content policy forbids.
     const sheets = await readWorkbook(zipSync(parts, { level: 0 }).buffer as ArrayBuffer);
     const value = sheets.map(({ sheet: name, data }, index) => {
-      const { xml, isHidden } = tabs[index];
+      const { xml, isHidden, notices } = tabs[index];
       const rows = data.map((row) => row.map(cellOf));
       fillMergedCells(rows, xml);
       const text = rows.map((cells) => `${tabbedLine(cells)}\n`).join('');
-      return { name, text, isHidden, hiddenRows: hiddenRowsOf(rows, xml) };
+      return { name, text, isHidden, notices: notices.concat(hiddenNotices(rows, xml)) };
     });
     return { value };
   } catch (error) {
@@ -64,20 +66,21 @@ function checkedParts(bytes: Uint8Array): Unzipped {
 }
 
 /** Rewrites the parts for the library, without the tabs that hold a chart and no cells. Gives the others, in order. */
-function prepareTabs(parts: Unzipped): { xml: string; isHidden: boolean }[] {
+function prepareTabs(parts: Unzipped): Tab[] {
   const book = strFromU8(parts['xl/workbook.xml']).replace(/<!--[^]*?(-->|$)/g, '');
   const awaitsRecalculation = /fullCalcOnLoad="(1|true)"/.test(book);
   const links = tagsOf(strFromU8(parts['xl/_rels/workbook.xml.rels']), 'Relationship', '/worksheet["\']');
   const targets = new Map(links.map((link) => [attributeOf(link, 'Id'), attributeOf(link, 'Target')]));
-  const tabs: { xml: string; isHidden: boolean }[] = [];
+  const tabs: Tab[] = [];
   let cells = 0;
   const kept = book.replace(TAB, (tag) => {
     const path = targets.get(attributeOf(tag, 'id'))?.replace(/^(\/xl\/)?/, 'xl/');
     if (!path) return '';
-    const xml = withFaultsAsText(strFromU8(parts[path]), awaitsRecalculation);
+    const notices: Notice[] = [];
+    const xml = withFaultsAsText(strFromU8(parts[path]), awaitsRecalculation, notices);
     if ((cells += spanOf(xml)) > MAX_VALUES) refuse({ kind: 'valueLimit' });
     parts[path] = strToU8(xml);
-    tabs.push({ xml, isHidden: /hidden/i.test(attributeOf(tag, 'state')) });
+    tabs.push({ xml, notices, isHidden: /hidden/i.test(attributeOf(tag, 'state')) });
     return tag;
   });
   parts['xl/workbook.xml'] = strToU8(kept);

@@ -1,5 +1,6 @@
 import { sequence } from '../../network/network';
 import { type NumberStyle, isNumeric } from '../decimals';
+import { UNCOMPUTED } from '../files/tabbedText';
 import { type Notice, excerptsOf } from '../problems';
 import type { ReadOptions, Report, Tree } from '../reading';
 import { partOfLines } from '../textMap';
@@ -39,6 +40,9 @@ export function readTable(
   const unusedIdColumn = goesByName ? columns.id : undefined;
   if (goesByName && columns.name !== undefined) columns.id = columns.name;
   notices.push(...describe(resolved));
+  // A column of formulas without values could be the one that really joins the rows.
+  const unread = shape.rows.find(({ cells, line }) => cells.includes(UNCOMPUTED) && lines.includes(line));
+  if (unread && resolved.isByValues) notices.push({ kind: 'formulasInDoubt', line: unread.line });
 
   const style = numberStyle(shape, columns, options);
   const links = { ids: goesByName ? names : ids, below, lines };

@@ -86,5 +86,7 @@ export const notices: Sentences<Notices> = {
     `Přeskočeny součty na ${lines.count > 1 ? 'řádcích' : 'řádku'} ${list(lines)}.`,
   otherIds: ({ column }) =>
     `Řádky spojují vlastní id prvků, ale hodí se i „${column}“, a dává jinou řeku. Jsou-li id tam, vyberte tento sloupec.`,
+  formulasInDoubt: ({ line }) =>
+    `Vzorci na řádku ${line} možná chybí vypočtená hodnota, což může změnit řeku. Přepočítejte sešit v tabulkovém procesoru a uložte ho.`,
   unknownFields: ({ fields }) => `Přeskočena neznámá pole: ${quoted(fields)}.`,
 };

@@ -82,5 +82,7 @@ export const notices: Sentences<Notices> = {
   totalsSkipped: ({ lines }) => `Skipped totals on line${lines.count > 1 ? 's' : ''} ${list(lines)}.`,
   otherIds: ({ column }) =>
     `The features’ own ids join the rows, but “${column}” fits too, and gives another river. If that holds the ids, choose it.`,
+  formulasInDoubt: ({ line }) =>
+    `A formula on line ${line} may lack its computed value, which can change the river. Recalculate and save the workbook in a spreadsheet program.`,
   unknownFields: ({ fields }) => `Skipped unknown fields: ${quoted(fields)}.`,
 };
