@@ -179,6 +179,8 @@ export interface Notices {
   totalsSkipped: { lines: Sample<number> };
   otherIds: { column: string };
   formulasInDoubt: { line: number };
+  hiddenColumns: { columns: Sample<string> };
+  mergedNumbers: { lines: Sample<number> };
   unknownFields: { fields: Sample<string> };
 }
 

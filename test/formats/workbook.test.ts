@@ -115,3 +115,15 @@ test('columns that are guessed beside formulas without values come with a warnin
     kind: 'formulasInDoubt',
     line: 3,
   }));
+
+test('a hidden column and a merged number are read, with a notice', async () => {
+  const book = changed(PLAIN, merging(['C3:C4']), [
+    SHEET,
+    '<sheetData>',
+    '<cols><col min="3" max="3" hidden="1"/></cols>$&',
+  ]);
+  expect((await unpackFile(book)).value.notices).toEqual([
+    { kind: 'mergedNumbers', lines: { first: [4], count: 1 } },
+    { kind: 'hiddenColumns', columns: { first: ['litres'], count: 1 } },
+  ]);
+});

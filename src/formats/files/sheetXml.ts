@@ -1,5 +1,6 @@
 import { MAX_VALUES } from '../../network/limits';
-import { type Notice, refuse, sampleOf } from '../problems';
+import { isNumeric } from '../decimals';
+import { type Notice, excerptsOf, refuse, sampleOf } from '../problems';
 import { UNCOMPUTED } from './tabbedText';
 
 // The library that reads workbooks gives the stored values alone. A spreadsheet program shows more: merged cells,
@@ -67,7 +68,8 @@ export function withFaultsAsText(xml: string, awaitsRecalculation: boolean, noti
 }
 
 /** Copies each merged cell down its rows. It is not copied across, where it is a title or a group's heading. */
-export function fillMergedCells(rows: string[][], xml: string): void {
+export function fillMergedCells(rows: string[][], xml: string, notices: Notice[]): void {
+  const repeated: number[] = [];
   const isFilled = rows.map((cells) => cells.some(Boolean));
   let visited = 0;
   for (const tag of tagsOf(xml, 'mergeCell')) {
@@ -78,14 +80,22 @@ export function fillMergedCells(rows: string[][], xml: string): void {
       if (++visited > MAX_VALUES) refuse({ kind: 'valueLimit' });
       // Where nothing else stands in a row, the merging only makes the row above it taller.
       if (isFilled[row]) rows[row][column] = value;
+      if (isFilled[row] && isNumeric(value)) repeated.push(row + 1);
     }
   }
+  if (repeated.length > 0) notices.push({ kind: 'mergedNumbers', lines: sampleOf(repeated) });
 }
 
-/** Tells of the rows that hold something but are hidden, by hand or by a filter. */
+/** Tells of what is read though the sheet hides it, by hand or by a filter. Columns are named by their top cells. */
 export function hiddenNotices(rows: string[][], xml: string): Notice[] {
-  const hidden = tagsOf(xml, 'row', ' hidden="(?:1|true)"')
-    .map((tag) => Number(attributeOf(tag, 'r')))
-    .filter((row) => rows[row - 1]?.some(Boolean));
-  return hidden.length > 0 ? [{ kind: 'hiddenRows', rows: sampleOf(hidden) }] : [];
+  const hiddenIn = (name: string, attribute: string): number[] =>
+    tagsOf(xml, name, ' hidden="(?:1|true)"').map((tag) => Number(attributeOf(tag, attribute)));
+  const lines = hiddenIn('row', 'r').filter((row) => rows[row - 1]?.some(Boolean));
+  const [firsts, lasts] = [hiddenIn('col', 'min'), hiddenIn('col', 'max')];
+  const columns = (rows[0] ?? [])
+    .map((_, column) => column)
+    .filter((column) => firsts.some((first, at) => first <= column + 1 && column < lasts[at]))
+    .flatMap((column) => rows.find((cells) => cells[column])?.[column] ?? []);
+  const notices: Notice[] = lines.length > 0 ? [{ kind: 'hiddenRows', rows: sampleOf(lines) }] : [];
+  return columns.length > 0 ? [...notices, { kind: 'hiddenColumns', columns: excerptsOf(columns) }] : notices;
 }

@@ -31,7 +31,7 @@ export async function readSheets(bytes: Uint8Array): Promise<Attempt<Sheet[]>> {
     const value = sheets.map(({ sheet: name, data }, index) => {
       const { xml, isHidden, notices } = tabs[index];
       const rows = data.map((row) => row.map(cellOf));
-      fillMergedCells(rows, xml);
+      fillMergedCells(rows, xml, notices);
       const text = rows.map((cells) => `${tabbedLine(cells)}\n`).join('');
       return { name, text, isHidden, notices: notices.concat(hiddenNotices(rows, xml)) };
     });

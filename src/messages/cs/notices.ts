@@ -71,7 +71,8 @@ export const notices: Sentences<Notices> = {
   litresUpstream: ({ mouth }) =>
     `Litry každého řádku patří jeho hornímu konci, a tak ústí „${mouth}“ nic neobjednává.`,
   sheet: ({ name, others }) => `Načten list „${name}“. Sešit má také ${quoted(others)}.`,
-  hiddenRows: ({ rows }) => `Načteny byly i řádky, které list skrývá nebo odfiltroval: ${list(rows)}.`,
+  hiddenRows: ({ rows }) =>
+    `List skrývá nebo odfiltroval ${rows.count > 1 ? 'řádky' : 'řádek'} ${list(rows)}. I takové řádky se čtou.`,
   strayBytes: ({ line }) =>
     `Soubor je v UTF-8 až na několik bajtů, poprvé na řádku ${line}. Byly načteny jako windows-1252, a tak tam zkontrolujte písmena.`,
   supportDropped: ({ text }) =>
@@ -88,5 +89,9 @@ export const notices: Sentences<Notices> = {
     `Řádky spojují vlastní id prvků, ale hodí se i „${column}“, a dává jinou řeku. Jsou-li id tam, vyberte tento sloupec.`,
   formulasInDoubt: ({ line }) =>
     `Vzorci na řádku ${line} možná chybí vypočtená hodnota, což může změnit řeku. Přepočítejte sešit v tabulkovém procesoru a uložte ho.`,
+  hiddenColumns: ({ columns }) =>
+    `Skryté sloupce se čtou jako ostatní, a tak ověřte, které se používají: ${quoted(columns)}.`,
+  mergedNumbers: ({ lines }) =>
+    `Číslo ve sloučené buňce platí v každém jejím řádku, tedy znovu na ${lines.count > 1 ? 'řádcích' : 'řádku'} ${list(lines)}.`,
   unknownFields: ({ fields }) => `Přeskočena neznámá pole: ${quoted(fields)}.`,
 };

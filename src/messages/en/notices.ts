@@ -68,7 +68,8 @@ export const notices: Sentences<Notices> = {
   litresUpstream: ({ mouth }) =>
     `Each row’s litres go to its upstream end, so the mouth “${mouth}” orders nothing.`,
   sheet: ({ name, others }) => `Read the sheet “${name}”. The workbook also has ${quoted(others)}.`,
-  hiddenRows: ({ rows }) => `Rows that the sheet hides or filters out were read too: ${list(rows)}.`,
+  hiddenRows: ({ rows }) =>
+    `The sheet hides or filters out row${rows.count > 1 ? 's' : ''} ${list(rows)}. Such rows are read too.`,
   strayBytes: ({ line }) =>
     `The file is UTF-8 but for some bytes, first on line ${line}. They were read as windows-1252, so check the letters there.`,
   supportDropped: ({ text }) =>
@@ -84,5 +85,9 @@ export const notices: Sentences<Notices> = {
     `The features’ own ids join the rows, but “${column}” fits too, and gives another river. If that holds the ids, choose it.`,
   formulasInDoubt: ({ line }) =>
     `A formula on line ${line} may lack its computed value, which can change the river. Recalculate and save the workbook in a spreadsheet program.`,
+  hiddenColumns: ({ columns }) =>
+    `Hidden columns are read like the others, so check which are in use: ${quoted(columns)}.`,
+  mergedNumbers: ({ lines }) =>
+    `A number in a merged cell counts in each of its rows, so again on line${lines.count > 1 ? 's' : ''} ${list(lines)}.`,
   unknownFields: ({ fields }) => `Skipped unknown fields: ${quoted(fields)}.`,
 };
