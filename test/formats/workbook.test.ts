@@ -44,6 +44,7 @@ test('a hidden sheet is read only when it is chosen', async () => {
     hiding('Old'),
   );
   expect(await riverOf(book)).toEqual(RIVER);
+  expect((await unpackFile(book)).value.sheets.hidden).toEqual(['Old']);
   expect(await riverOf(book, { sheet: 'Old' })).toEqual([
     [-1, 0],
     ['10', '20'],

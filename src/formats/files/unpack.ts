@@ -17,7 +17,7 @@ export interface Unpacking {
 
 export interface Unpacked extends Decoded {
   /** Present for a workbook with more than one sheet. */
-  readonly sheets?: { names: string[]; chosen: string };
+  readonly sheets?: { names: string[]; chosen: string; hidden: string[] };
 }
 
 const UNSUPPORTED_FILES: [opening: string, UnreadKind][] = [
@@ -63,8 +63,11 @@ async function unpackWorkbook(bytes: Uint8Array, wanted: string | undefined): Pr
   if (sheets.length === 1) return { text, notices };
   const others = excerptsOf(names.filter((other) => other !== name));
   notices.unshift({ kind: 'sheet', name: excerpt(name), others });
-  return { text, notices, sheets: { names, chosen: name } };
+  return { text, notices, sheets: { names, chosen: name, hidden: hiddenNames(sheets) } };
 }
+
+const hiddenNames = (sheets: Sheet[]): string[] =>
+  sheets.filter(({ isHidden }) => isHidden).map(({ name }) => name);
 
 function indexOfSheet(names: string[], wanted: string): number {
   if (names.includes(wanted)) return names.indexOf(wanted);
@@ -77,7 +80,7 @@ function indexOfSheet(names: string[], wanted: string): number {
 /** Of the visible sheets, the first that holds a river, even a faulty one, so not a cover sheet. Else the longest. */
 function likeliest(sheets: Sheet[]): Sheet {
   const filled = sheets.filter(({ text, isHidden }) => !isHidden && /\S/.test(text));
-  const hidden = excerptsOf(sheets.filter(({ isHidden }) => isHidden).map(({ name }) => name));
+  const hidden = excerptsOf(hiddenNames(sheets));
   if (filled.length === 0)
     refuse(hidden.count > 0 ? { kind: 'onlyHiddenSheets', hidden } : { kind: 'empty' });
   if (filled.length === 1) return filled[0];

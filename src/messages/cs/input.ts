@@ -52,6 +52,7 @@ export const input: typeof english = {
     },
     recognised: (format) => `${format} (auto)`,
     sheet: 'List',
+    hiddenSheet: (name) => `${name} (skrytý)`,
     case: 'Případ',
     caseRange: (cases) => `Zadejte číslo od 1 do ${number(cases)}.`,
     otherColumns: 'Další sloupce',

@@ -53,6 +53,7 @@ export const input = {
     } satisfies Record<FormatName, string>,
     recognised: (format: string): string => `${format} (auto)`,
     sheet: 'Sheet',
+    hiddenSheet: (name: string): string => `${name} (hidden)`,
     case: 'Case',
     caseRange: (cases: number): string => `Give a number from 1 to ${number(cases)}.`,
     otherColumns: 'Other columns',

@@ -58,7 +58,10 @@ export function ReadingChoices(): JSX.Element | null {
         <Choice
           label={m.reading.sheet}
           value={guessed.sheets.chosen}
-          choices={guessed.sheets.names.map((name) => [name, name])}
+          choices={guessed.sheets.names.map((name) => [
+            name,
+            guessed.sheets?.hidden.includes(name) ? m.reading.hiddenSheet(name) : name,
+          ])}
           onChange={(sheet) => reopen(guessed.file, { sheet, options: { prices: options.prices } })}
         />
       )}
