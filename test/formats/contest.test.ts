@@ -137,3 +137,8 @@ test("neither a judge's text without its first line nor a table that counts down
   expect(refusalOf('4 2\n1 1 1\n1 2\n1 3\n')).toContain('contest’s tree');
   expect(read('child parent\n3 1\n2 0\n1 0\n0 ').downstream).toHaveLength(4);
 });
+
+test.each(['4 2\n15.50\n4 5 6 7\n1 2\n2 3\n3 4\n1 3\n2 4\n', '4\n1000\n1 2\n2 3\n3 4\n'])(
+  'a long number is no line of letters: %j',
+  (text) => expect(readInput(text).problem).toBeDefined(),
+);

@@ -21,10 +21,13 @@ export function findTreeAmongLines(all: Numbers, report: Report): TreeAmongLines
   const [points, ...counts] = all.whole.subarray(0, Math.min(all.rowLength(0), 5));
   if (!(points > 2) || counts.length > 3 || counts.includes(NaN) || mayBeTable(all)) return undefined;
   const second = all.whole.subarray(all.rowStarts[1], all.rowStarts[2]);
-  const hasLetters =
-    second.length === 1
-      ? all.wordAt(all.rowStarts[1]).length >= Math.min(points, 200)
-      : second.length === points && second.every(Number.isNaN);
+  const word = second.length === 1 ? all.wordAt(all.rowStarts[1]) : '';
+  // Bits may stand for letters, but they may as well be a number in a judge's text, so they prove nothing.
+  const hasBits = /^[01]+$/.test(word) && word.length >= Math.min(points, 200);
+  const hasWords =
+    second.every(Number.isNaN) &&
+    (second.length === points || (!/\d/.test(word) && word.length >= Math.min(points, 200)));
+  const hasLetters = hasBits || hasWords;
   const numbers = all.pick(0, all.rowCount, (row) =>
     row === 0 ? 1 : row === 1 && hasLetters ? 0 : Infinity,
   );
@@ -50,7 +53,9 @@ export function findTreeAmongLines(all: Numbers, report: Report): TreeAmongLines
     if (rest > 0) trial.notices.push({ kind: 'queriesSkipped', line: numbers.lineOf(next) });
     const goesOn = numbers.rowLength(end) === numbers.rowLength(end - 1) && numbers.whole[next] >= 0;
     const isSetOff = isCounted || all.isCutShort || (counts.length === 0 && !goesOn);
-    const isClear = isSetOff && (hasLetters || (rest === 0 && counts.length === 0) || !mayBeJudgeText(all));
+    const isClear =
+      isSetOff &&
+      (hasWords || (hasBits ? isCounted : rest === 0 && counts.length === 0) || !mayBeJudgeText(all));
     return { name, tree, report: trial, isClear, lastLine: numbers.lineOf(next - 1) };
   }
   return undefined;
