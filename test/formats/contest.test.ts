@@ -142,3 +142,6 @@ test.each(['4 2\n15.50\n4 5 6 7\n1 2\n2 3\n3 4\n1 3\n2 4\n', '4\n1000\n1 2\n2 3\
   'a long number is no line of letters: %j',
   (text) => expect(readInput(text).problem).toBeDefined(),
 );
+
+test('the counts on the first line are not called a segment', () =>
+  expect(refusalOf('5 3\n1 2\n1 3\n3 4\n3 5\n1 3\n2 5\n1 4\n')).toMatch(/prices.*contest’s tree/));

@@ -35,7 +35,11 @@ export function readContestText(text: string, options: ReadOptions, report: Repo
     numbers.rowLength(3) > 1;
   if ((found.isClear && !mayBeCases) || options.format === 'contest')
     return reported(report, found.name, [found.tree], found.report);
-  const fault = problem ?? attempt(() => readJudgeText(text, options, { ...report, notices: [] })).problem;
+  const trial: Report = { ...report, notices: [] };
+  let fault = problem ?? attempt(() => readJudgeText(text, options, trial)).problem;
+  // The first line holds counts in both readings, so no segment repeats it.
+  if (fault?.kind === 'repeatedSegment' && fault.firstLine === numbers.lineOf(0))
+    fault = attempt(() => readFullFormat(numbers, trial, true)).problem;
   return fault && refuse({ kind: 'twoReadings', fault, lastLine: found.lastLine, place: fault.place });
 }
 
