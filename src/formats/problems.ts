@@ -119,6 +119,7 @@ export interface Problems {
   trailingComma: NoValues;
   twoReadings: { fault: Problem; lastLine: number };
   flatList: NoValues;
+  allInvisible: NoValues;
 
   answerEmpty: NoValues;
   answerTotal: { text: string };

@@ -121,3 +121,8 @@ test('damaged text of any form gives a sound network or a message with a real li
     { numRuns: Number(process.env.FUZZ_RUNS ?? 4000) },
   );
 });
+
+test.each([
+  ['digraph {\na->b [color=#ff0000]\nc->b\n}', /line 2: “#”/],
+  ['digraph { node [style=invis]; a; b }', /invisible/],
+])("DOT's refusal names the cause: %j", (text, message) => expect(refusalOf(text)).toMatch(message));

@@ -1,7 +1,8 @@
 import { lineCounter, matchAt } from '../lines';
 import { excerpt, placeAt, refuse } from '../problems';
 
-const SPACE = /\s+|\/\/.*|\/\*[^]*?\*\/|#.*/y;
+/** After `=`, a `#` is a colour that lacks its quotes, and no comment. */
+const SPACE = /\s+|\/\/.*|\/\*[^]*?\*\/|#(?<!=\s*#).*/y;
 const TOKEN = /(->|--|[{}[\];,=:+])|"([^"\\]*(?:\\[^][^"\\]*)*)"|((?:[\w.\u0080-\uffff]|-(?![->]))+)|</y;
 
 interface Token {
