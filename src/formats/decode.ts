@@ -62,6 +62,9 @@ export function decodeText(bytes: Uint8Array, encoding?: string, declared?: stri
   return { text: normaliseLineEnds(content), notices };
 }
 
+/** UTF-8's letters as windows-1252 shows them: a leading byte, and then one to three that lie between ASCII and À. */
+const UTF8_AS_WESTERN = /(?:[Â-ß][^\0-\x7fÀ-ÿ]|[à-ï][^\0-\x7fÀ-ÿ]{2}|[ð-ô][^\0-\x7fÀ-ÿ]{3}){1,99}/g;
+
 /** UTF-8 with some bytes from a Western code page in it, as after an edit in another program. Else undefined. */
 function decodeMostlyUtf8(bytes: Uint8Array, notices: Notice[]): string | undefined {
   const lossy = new TextDecoder().decode(bytes);
@@ -72,7 +75,7 @@ function decodeMostlyUtf8(bytes: Uint8Array, notices: Notice[]): string | undefi
   notices.push({ kind: 'strayBytes', line: placeAt(lossy, lossy.indexOf('\ufffd'), 1).line });
   // This code page has one character for each byte, so offsets in the text are offsets in the bytes.
   return decodeAs(bytes, 'windows-1252')?.replace(
-    /[\x80-\uffff]+/g,
+    UTF8_AS_WESTERN,
     (run, at: number) => decodeAs(bytes.subarray(at, at + run.length), 'utf-8') ?? run,
   );
 }

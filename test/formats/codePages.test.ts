@@ -31,3 +31,8 @@ test('a stray byte leaves UTF-8 as it is, and a chance pair of bytes makes no UT
   });
   expect(decodeText(bytes('T\xcc\x8a\xcdN')).notices[0].kind).toBe('legacyEncoding');
 });
+
+test('a stray byte spoils none of the letters beside it', () =>
+  expect(decodeText(Buffer.concat([Buffer.from('Мос'), Buffer.from([0xe9]), Buffer.from('ква')])).text).toBe(
+    'Мосéква',
+  ));
