@@ -206,3 +206,8 @@ test.each([
 ])('a repeated id is named, even where the values find the columns: %s', (text, id) =>
   expect(readingOf(text).problem).toMatchObject({ id, firstLine: 3, place: { line: 5 } }),
 );
+
+test('a footnote is refused with advice that works', () => {
+  expect(refusalOf('id,parent,litres\na,,1\nb,a,2\nSource: me,,\n')).toMatch(/line 4: .*note.*“# ”/);
+  expect(flowOf('id,parent,litres / a,,1 / b,a,2 / # Source: me,,')).toEqual([-1, 0]);
+});

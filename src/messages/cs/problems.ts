@@ -98,7 +98,8 @@ export const problems: Sentences<Problems> = {
   brokenQuotes: () => 'Buňka v uvozovkách není správně ukončena. Uvozovky uvnitř buňky pište dvakrát.',
   rowWidth: ({ found, expected }) =>
     `Tento řádek má ${count(found, ['buňku', 'buňky', 'buněk'])}, ale záhlaví ${number(expected)}. Buňku s oddělovačem dejte do uvozovek.`,
-  emptyCell: ({ column }) => `Buňka ve sloupci „${column}“ je prázdná. Vyplňte ji, nebo řádek smažte.`,
+  emptyCell: ({ column }) =>
+    `Buňka ve sloupci „${column}“ je prázdná. Je-li řádek bod, vyplňte ji. Je-li to poznámka, smažte ho, nebo ho začněte „# “.`,
   repeatedId: ({ id, firstLine }) => `Id „${id}“ už je na řádku ${firstLine}. Každý bod potřebuje vlastní.`,
   circle: ({ ids }) =>
     `Řeka teče dokola přes ${quoted(ids)}. U ústí nechte buňku s bodem po proudu prázdnou.`,

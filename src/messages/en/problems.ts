@@ -88,7 +88,8 @@ export const problems: Sentences<Problems> = {
   brokenQuotes: () => 'A quoted cell is not closed properly. Write a quotation mark inside a cell twice.',
   rowWidth: ({ found, expected }) =>
     `This row has ${count(found, 'cell')} but the header has ${number(expected)}. Put quotes around a cell that contains the separator.`,
-  emptyCell: ({ column }) => `The cell in column “${column}” is empty. Fill it in, or remove the row.`,
+  emptyCell: ({ column }) =>
+    `The cell in column “${column}” is empty. Fill it in if the row is a point. If it is a note, remove it or start it with “# ”.`,
   repeatedId: ({ id, firstLine }) =>
     `The id “${id}” is already used on line ${firstLine}. Each point needs its own.`,
   circle: ({ ids }) =>
