@@ -14,7 +14,7 @@ const outline = ({ pointNames, orders, downstream }) => [pointNames, texts(order
 
 test('a workbook opens on its first sheet with a river, and another is chosen by name or number', async () => {
   const { value } = await unpackFile(RIVER_BOOK);
-  expect(value.sheets).toEqual({ names: ['Cover', 'Isar', 'Inn'], chosen: 'Isar' });
+  expect(value.sheets).toEqual({ names: ['Cover', 'Isar', 'Inn'], chosen: 'Isar', hidden: [] });
   expect(outline(read(value.text))).toEqual([
     ['München', '"Bad" Tölz'],
     ['0.3', '1.234'],
