@@ -104,7 +104,7 @@ export interface Problems {
   caseForm: { number: number };
   numberLimit: { most: number };
   litresOfSegments: NoValues;
-  columnsInDoubt: { first: [string, string]; second: [string, string] };
+  columnsInDoubt: { first: string[]; second: string[] };
   nestingLimit: NoValues;
   valueLimit: NoValues;
   unknownJson: NoValues;
@@ -119,7 +119,7 @@ export interface Problems {
   trailingComma: NoValues;
   twoReadings: { fault: Problem; lastLine: number };
   flatList: NoValues;
-  allInvisible: NoValues;
+  noNodes: NoValues;
 
   answerEmpty: NoValues;
   answerTotal: { text: string };
@@ -175,12 +175,12 @@ export interface Notices {
   strayBytes: { line: number };
   supportDropped: { text: string };
   queriesSkipped: { line: number };
-  namesOverruled: { columns: [string, string] };
+  namesOverruled: NoValues;
   headerInDoubt: { line: number };
   totalsSkipped: { lines: Sample<number> };
   otherIds: { column: string };
   formulasInDoubt: { line: number };
-  hiddenColumns: { columns: Sample<string> };
+  hiddenColumns: NoValues;
   mergedNumbers: { lines: Sample<number> };
   unknownFields: { fields: Sample<string> };
 }

@@ -96,7 +96,6 @@ test.each([
 test.each([
   ['name="River"', `name='5" pipe'`],
   ['name="River"', `name="my id='x'"`],
-  ['r:id=', 'r:id = '],
   ['<sheets>', '$&<!-- <sheet name="old" state="hidden" r:id="rId0"/> -->'],
 ])('a tab is found in any sound XML: %#', async (from, to) =>
   expect(await riverOf(changed(PLAIN, [BOOK, from, to]))).toEqual(RIVER),
@@ -125,6 +124,6 @@ test('a hidden column and a merged number are read, with a notice', async () => 
   ]);
   expect((await unpackFile(book)).value.notices).toEqual([
     { kind: 'mergedNumbers', lines: { first: [4], count: 1 } },
-    { kind: 'hiddenColumns', columns: { first: ['litres'], count: 1 } },
+    { kind: 'hiddenColumns' },
   ]);
 });

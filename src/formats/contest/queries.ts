@@ -22,11 +22,10 @@ export function findTreeAmongLines(all: Numbers, report: Report): TreeAmongLines
   if (!(points > 2) || counts.length > 3 || counts.includes(NaN) || mayBeTable(all)) return undefined;
   const second = all.whole.subarray(all.rowStarts[1], all.rowStarts[2]);
   const word = second.length === 1 ? all.wordAt(all.rowStarts[1]) : '';
+  const isLong = word.length >= Math.min(points, 200);
   // Bits may stand for letters, but they may as well be a number in a judge's text, so they prove nothing.
-  const hasBits = /^[01]+$/.test(word) && word.length >= Math.min(points, 200);
-  const hasWords =
-    second.every(Number.isNaN) &&
-    (second.length === points || (!/\d/.test(word) && word.length >= Math.min(points, 200)));
+  const hasBits = isLong && /^[01]+$/.test(word);
+  const hasWords = isLong ? !/\d/.test(word) : second.length === points && second.every(Number.isNaN);
   const hasLetters = hasBits || hasWords;
   const numbers = all.pick(0, all.rowCount, (row) =>
     row === 0 ? 1 : row === 1 && hasLetters ? 0 : Infinity,

@@ -1,6 +1,6 @@
 import { MAX_VALUES } from '../../network/limits';
 import { isNumeric } from '../decimals';
-import { type Notice, excerptsOf, refuse, sampleOf } from '../problems';
+import { type Notice, refuse, sampleOf } from '../problems';
 import { UNCOMPUTED } from './tabbedText';
 
 // The library that reads workbooks gives the stored values alone. A spreadsheet program shows more: merged cells,
@@ -8,9 +8,9 @@ import { UNCOMPUTED } from './tabbedText';
 
 /** Matches a cell that holds anything, and captures its address. An empty cell's tag ends in `/>`. */
 const FILLED_CELL = /<(?:\w+:)?c\s[^<>]*?\br="([A-Z]+)(\d+)"[^<>]*(?<!\/)>/g;
-/** A cell with a formula. Captures the tag's prefix, its attributes, the value's tag and the value. */
+/** A cell with a formula. Captures the tag's prefix, its attributes and the stored value. */
 const FORMULA_CELL =
-  /<(\w+:|)c(\s[^<>]*)>\s*<\1f\b(?:[^<>]*\/>|[^<>]*>[^<]*<\/\1f>)\s*(?:(<\1v\b[^<>]*>)(?:([^<>]*)<\/\1v>)?\s*)?<\/\1c>/g;
+  /<(\w+:|)c(\s[^<>]*)>\s*<\1f\b(?:[^<>]*\/>|[^<>]*>[^<]*<\/\1f>)\s*(?:<\1v\b[^<>]*>(?:([^<>]*)<\/\1v>)?\s*)?<\/\1c>/g;
 
 /** The opening tags of one name, with or without a namespace's prefix. `having` is a pattern for an attribute. */
 export function tagsOf(xml: string, name: string, having = ''): string[] {
@@ -18,7 +18,7 @@ export function tagsOf(xml: string, name: string, having = ''): string[] {
 }
 
 export function attributeOf(tag: string, name: string): string {
-  const attributes = [...tag.matchAll(/[\s:](\w+)\s*=\s*(["'])(.*?)\2/g)];
+  const attributes = [...tag.matchAll(/[\s:](\w+)=(["'])(.*?)\2/g)];
   return attributes.find(([, own]) => own === name)?.[3] ?? '';
 }
 
@@ -48,22 +48,19 @@ export function withFaultsAsText(xml: string, awaitsRecalculation: boolean, noti
   const columnOf = (tag: string): string => attributeOf(tag, 'r').replace(/\d+/, '');
   const zeros = new Map<string, number>();
   const computed = new Set<string>();
-  for (const [, , tag, , value] of awaitsRecalculation ? xml.matchAll(FORMULA_CELL) : []) {
+  for (const [, , tag, value] of awaitsRecalculation ? xml.matchAll(FORMULA_CELL) : []) {
     if (value === '0') zeros.set(columnOf(tag), (zeros.get(columnOf(tag)) ?? 0) + 1);
     else if (value) computed.add(columnOf(tag));
   }
-  const marked = xml.replace(
-    FORMULA_CELL,
-    (cell, prefix: string, tag: string, stored?: string, value?: string) => {
-      const isInDoubt = awaitsRecalculation && !computed.has(columnOf(tag));
-      const isStandIn = isInDoubt && (zeros.get(columnOf(tag)) ?? 0) > 1;
-      if (isStandIn || !(value || (stored && attributeOf(tag, 't') === 'str')))
-        return `<${prefix}c${tag.replace(/\st="\w*"/, '')} t="str"><${prefix}v>${UNCOMPUTED}</${prefix}v></${prefix}c>`;
-      if (isInDoubt && notices.length === 0)
-        notices.push({ kind: 'formulasInDoubt', line: Number(attributeOf(tag, 'r').replace(/\D+/, '')) });
-      return cell;
-    },
-  );
+  const marked = xml.replace(FORMULA_CELL, (cell, prefix: string, tag: string, value?: string) => {
+    const isInDoubt = awaitsRecalculation && !computed.has(columnOf(tag));
+    const isEmptyText = attributeOf(tag, 't') === 'str' && cell.includes(`<${prefix}v`);
+    if (!(value || isEmptyText) || (isInDoubt && (zeros.get(columnOf(tag)) ?? 0) > 1))
+      return `<${prefix}c${tag.replace(/\st="\w*"/, '')} t="str"><${prefix}v>${UNCOMPUTED}</${prefix}v></${prefix}c>`;
+    if (isInDoubt)
+      notices[0] ??= { kind: 'formulasInDoubt', line: Number(/\d+/.exec(attributeOf(tag, 'r'))) };
+    return cell;
+  });
   return marked.replaceAll(' t="e"', ' t="str"');
 }
 
@@ -86,16 +83,12 @@ export function fillMergedCells(rows: string[][], xml: string, notices: Notice[]
   if (repeated.length > 0) notices.push({ kind: 'mergedNumbers', lines: sampleOf(repeated) });
 }
 
-/** Tells of what is read though the sheet hides it, by hand or by a filter. Columns are named by their top cells. */
-export function hiddenNotices(rows: string[][], xml: string): Notice[] {
-  const hiddenIn = (name: string, attribute: string): number[] =>
-    tagsOf(xml, name, ' hidden="(?:1|true)"').map((tag) => Number(attributeOf(tag, attribute)));
-  const lines = hiddenIn('row', 'r').filter((row) => rows[row - 1]?.some(Boolean));
-  const [firsts, lasts] = [hiddenIn('col', 'min'), hiddenIn('col', 'max')];
-  const columns = (rows[0] ?? [])
-    .map((_, column) => column)
-    .filter((column) => firsts.some((first, at) => first <= column + 1 && column < lasts[at]))
-    .flatMap((column) => rows.find((cells) => cells[column])?.[column] ?? []);
-  const notices: Notice[] = lines.length > 0 ? [{ kind: 'hiddenRows', rows: sampleOf(lines) }] : [];
-  return columns.length > 0 ? [...notices, { kind: 'hiddenColumns', columns: excerptsOf(columns) }] : notices;
+/** Tells of what is read though the sheet hides it, by hand or by a filter. */
+export function noteHidden(rows: string[][], xml: string, notices: Notice[]): void {
+  const hidden = (name: string): string[] => tagsOf(xml, name, ' hidden="(?:1|true)"');
+  const lines = hidden('row').map((tag) => Number(attributeOf(tag, 'r')));
+  const filled = lines.filter((line) => rows[line - 1]?.some(Boolean));
+  if (filled.length > 0) notices.push({ kind: 'hiddenRows', rows: sampleOf(filled) });
+  if (hidden('col').some((tag) => Number(attributeOf(tag, 'min')) <= rows[0]?.length))
+    notices.push({ kind: 'hiddenColumns' });
 }

@@ -58,16 +58,14 @@ async function unpackWorkbook(bytes: Uint8Array, wanted: string | undefined): Pr
   const { value: sheets, problem } = await readSheets(bytes);
   if (problem) refuse(problem);
   const names = sheets.map(({ name }) => name);
-  const chosen = wanted === undefined ? likeliest(sheets) : sheets[indexOfSheet(names, wanted)];
-  const { name, text, notices } = chosen;
+  const hidden = sheets.filter(({ isHidden }) => isHidden).map(({ name }) => name);
+  const { name, text, notices } =
+    wanted === undefined ? likeliest(sheets, hidden) : sheets[indexOfSheet(names, wanted)];
   if (sheets.length === 1) return { text, notices };
   const others = excerptsOf(names.filter((other) => other !== name));
   notices.unshift({ kind: 'sheet', name: excerpt(name), others });
-  return { text, notices, sheets: { names, chosen: name, hidden: hiddenNames(sheets) } };
+  return { text, notices, sheets: { names, chosen: name, hidden } };
 }
-
-const hiddenNames = (sheets: Sheet[]): string[] =>
-  sheets.filter(({ isHidden }) => isHidden).map(({ name }) => name);
 
 function indexOfSheet(names: string[], wanted: string): number {
   if (names.includes(wanted)) return names.indexOf(wanted);
@@ -78,11 +76,10 @@ function indexOfSheet(names: string[], wanted: string): number {
 }
 
 /** Of the visible sheets, the first that holds a river, even a faulty one, so not a cover sheet. Else the longest. */
-function likeliest(sheets: Sheet[]): Sheet {
+function likeliest(sheets: Sheet[], hidden: string[]): Sheet {
   const filled = sheets.filter(({ text, isHidden }) => !isHidden && /\S/.test(text));
-  const hidden = excerptsOf(hiddenNames(sheets));
   if (filled.length === 0)
-    refuse(hidden.count > 0 ? { kind: 'onlyHiddenSheets', hidden } : { kind: 'empty' });
+    refuse(hidden.length > 0 ? { kind: 'onlyHiddenSheets', hidden: excerptsOf(hidden) } : { kind: 'empty' });
   if (filled.length === 1) return filled[0];
   const holdsRiver = ({ text }: Sheet): boolean => {
     const { network, table, problem } = readInput(text);

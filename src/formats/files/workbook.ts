@@ -2,7 +2,7 @@ import { type Unzipped, strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 import readWorkbook from 'read-excel-file/universal';
 import { MAX_BYTES, MAX_VALUES } from '../../network/limits';
 import { type Attempt, type Notice, Refusal, refuse } from '../problems';
-import { attributeOf, fillMergedCells, hiddenNotices, spanOf, tagsOf, withFaultsAsText } from './sheetXml';
+import { attributeOf, fillMergedCells, noteHidden, spanOf, tagsOf, withFaultsAsText } from './sheetXml';
 import { numberCell, tabbedLine } from './tabbedText';
 
 // The library that reads workbooks has no limits, so a small file could fill the memory. The archive's sizes are
@@ -19,7 +19,7 @@ type Tab = Pick<Sheet, 'isHidden' | 'notices'> & { readonly xml: string };
 
 const PART = /^xl\/.*\.(xml|rels)$/;
 /** A tab's name may hold a `>`. */
-const TAB = /<(?:\w+:)?sheet\s(?:[^<>"']|"[^<"]*"|'[^<']*')*>(?:\s*<\/(?:\w+:)?sheet>)?/g;
+const TAB = /<(?:\w+:)?sheet\s(?:[^<>"']|"[^<"]*"|'[^<']*')*>(?:<\/(?:\w+:)?sheet>)?/g;
 
 /** Every sheet as tab-separated text. Never throws, since in WebKit this chunk has a `Refusal` class of its own. */
 export async function readSheets(bytes: Uint8Array): Promise<Attempt<Sheet[]>> {
@@ -32,8 +32,8 @@ export async function readSheets(bytes: Uint8Array): Promise<Attempt<Sheet[]>> {
       const { xml, isHidden, notices } = tabs[index];
       const rows = data.map((row) => row.map(cellOf));
       fillMergedCells(rows, xml, notices);
-      const text = rows.map((cells) => `${tabbedLine(cells)}\n`).join('');
-      return { name, text, isHidden, notices: notices.concat(hiddenNotices(rows, xml)) };
+      noteHidden(rows, xml, notices);
+      return { name, text: rows.map((cells) => `${tabbedLine(cells)}\n`).join(''), isHidden, notices };
     });
     return { value };
   } catch (error) {

@@ -6,18 +6,13 @@ import { type JsonObject, isJsonObject } from './parse';
 import { cellOf, tableOfObjects } from './rows';
 
 /** A feature is a row of its properties, with its place in two more columns. Esri's JSON calls them attributes. */
-export function tableOfFeatures(
-  features: JsonObject[],
-  lines: number[] | undefined,
-  notices: Notice[],
-): TableShape {
+export function tableOfFeatures(features: JsonObject[], notices: Notice[], lines?: number[]): TableShape {
   const own = features.map(({ properties, attributes }) => [properties, attributes].find(isJsonObject) ?? {});
   const withIds = (key: string): JsonObject[] =>
     features.map(({ id }, row) => (id === undefined ? own[row] : { [key]: id, ...own[row] }));
   // A feature's id is often just its place in the file, so it goes by "id" only if no property links better.
   const apart = withIds('feature id');
-  const objects =
-    features[0].id !== undefined && hasBetterIds(tableOfObjects(apart), notices) ? apart : withIds('id');
+  const objects = hasBetterIds(tableOfObjects(apart), notices) ? apart : withIds('id');
   const places = features.map(({ geometry }) => (isJsonObject(geometry) ? placeOf(geometry) : undefined));
   if (!places.some(Boolean)) return tableOfObjects(objects, lines);
   // The standard demands degrees, but older files are in any projection.
@@ -32,12 +27,10 @@ export function tableOfFeatures(
 /** The features' own ids are the table's first column, and so win a tie. */
 function hasBetterIds(table: TableShape, notices: Notice[]): boolean {
   const { header = [] } = table;
-  if (header.map(columnKey).includes('id')) return true;
   const [, downstream] = recogniseSeparately(header);
-  const [best, rival] =
-    downstream === undefined
-      ? []
-      : guessPairs(table, { downstream, litres: recogniseColumns(header).litres });
+  if (header.map(columnKey).includes('id')) return true;
+  if (header[0] !== 'feature id' || downstream === undefined) return false;
+  const [best, rival] = guessPairs(table, { downstream, litres: recogniseColumns(header).litres });
   if (best?.id === 0 && rival) notices.push({ kind: 'otherIds', column: columnLabel(header, rival.id) });
   return best?.id > 0;
 }

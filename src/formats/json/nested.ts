@@ -5,16 +5,11 @@ import { tableOfObjects } from './rows';
 
 const NAME_KEYS = ['name', 'label', 'title', 'id'];
 
-/** The keys under which these objects may hold tributaries. A list could be mere details, so the key must recur in it. */
+/** The keys that may hold tributaries. A list could be mere details, so any key but `children` must recur in it. */
 export function nestingKeys(objects: JsonObject[]): string[] {
-  const found = new Set<string>();
-  for (const object of objects) {
-    for (const key in object) {
-      const children = object[key];
-      if (isRows(children) && children.some((child) => Array.isArray(child[key]))) found.add(key);
-    }
-  }
-  return [...found];
+  const nests = (key: string, children: unknown): boolean =>
+    isRows(children) && (key === 'children' || children.some((child) => Array.isArray(child[key])));
+  return [...new Set(objects.flatMap((each) => Object.keys(each).filter((key) => nests(key, each[key]))))];
 }
 
 /** Objects with their tributaries under `key`, as d3-hierarchy takes them. Points are numbered in the text's order. */

@@ -13,7 +13,7 @@ export function tableOfJson(json: Json, notices: Notice[]): TableShape {
   const { value, lines } = json;
   const usual = usualTable(json, notices);
   if (usual?.known?.downstream !== undefined) return usual;
-  // Rows may have nested details, so a key other than `children` is tried last: at the top, and then one level down.
+  // Rows may have nested details, so other nesting is tried last: at the top, and then one level down.
   const [own, inner] = [[['', value]], isJsonObject(value) ? Object.entries(value) : []].map((places) =>
     places.flatMap(([place, held]) => {
       const mouths = [held].flat().filter(isJsonObject);
@@ -22,9 +22,8 @@ export function tableOfJson(json: Json, notices: Notice[]): TableShape {
   );
   const [nested, rival] = own.length > 0 ? own : inner;
   if (usual && (!nested || hasLinkedRows(usual))) return usual;
-  return nested && !rival
-    ? tableOfNested(nested.mouths, nested.key, nested.at, json)
-    : refuse({ kind: 'unknownJson' });
+  if (!nested || rival) refuse({ kind: 'unknownJson' });
+  return tableOfNested(nested.mouths, nested.key, nested.at, json);
 }
 
 /** Whether the rows join up. A faulty link counts too, since its refusal says more than another reading would. */
@@ -34,30 +33,24 @@ function hasLinkedRows(table: TableShape): boolean {
   return value.downstream.some((below) => below !== NONE);
 }
 
+function tableOfList(objects: JsonObject[], json: Json, notices: Notice[], own: number[] = []): TableShape {
+  if (objects.some(({ children }) => isRows(children))) return tableOfNested(objects, 'children', own, json);
+  const areFeatures = objects.every(({ type, attributes }) => type === 'Feature' || isJsonObject(attributes));
+  return areFeatures ? tableOfFeatures(objects, notices, own) : tableOfObjects(objects, own);
+}
+
 function usualTable(json: Json, notices: Notice[]): TableShape | undefined {
   const { value, lines } = json;
-  const tableOfList = (objects: JsonObject[], own?: number[]): TableShape => {
-    if (objects.some(({ children }) => isRows(children)))
-      return tableOfNested(objects, 'children', own ?? [], json);
-    const areFeatures = objects.every(
-      ({ type, attributes }) => type === 'Feature' || isJsonObject(attributes),
-    );
-    return areFeatures ? tableOfFeatures(objects, own, notices) : tableOfObjects(objects, own);
-  };
-  if (isRows(value)) return tableOfList(value, lines.get(''));
+  if (isRows(value)) return tableOfList(value, json, notices, lines.get(''));
   if (!isJsonObject(value)) return undefined;
   if (Array.isArray(value.children)) return tableOfNested([value], 'children', [1], json);
 
-  const linksKey = ['links', 'edges'].find((key) => isRows(value[key]));
+  const holdsRows = (key: string): boolean => isRows(value[key]);
+  const linksKey = ['links', 'edges'].find(holdsRows);
   if (linksKey) return tableOfGraph(value, linksKey, lines);
-  const lists = isRows(value.features)
-    ? ['features']
-    : Object.keys(value).filter((key) => isRows(value[key]));
-  if (lists.length === 1) return tableOfList(value[lists[0]] as JsonObject[], lines.get(lists[0]));
-  const trees = Object.values(value)
-    .filter(isJsonObject)
-    .filter(({ children }) => isRows(children));
-  return trees.length === 1 ? tableOfList(trees, [1]) : undefined;
+  const [key, other] = isRows(value.features) ? ['features'] : Object.keys(value).filter(holdsRows);
+  if (key === undefined || other !== undefined) return undefined;
+  return tableOfList(value[key] as JsonObject[], json, notices, lines.get(key));
 }
 
 /** `nodes` with `links`, as d3-force and NetworkX write them. A link becomes a row, and a node a row with one end. */

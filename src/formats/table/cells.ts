@@ -65,35 +65,27 @@ export function isHeaderRow({ header, line, delimiter }: TableShape, row: Row): 
   return header !== undefined && delimiter !== undefined && row.line === line;
 }
 
-/** Makes the test for rows of totals. One joins nothing, unless the ids are numbers and a sheet has summed those too. */
-function totalsTestFor(
-  shape: TableShape,
-  columns: ColumnIndexes & Pair,
-  soFar: CellsByRole,
-): (row: Row) => boolean {
-  let joined: Set<string> | undefined;
-  const isJoined = (label: string): boolean => {
-    if (!joined) {
-      const found = (joined = new Set());
-      shape.forEachRow(
-        ({ cells }) => TOTALS_ROW.test(cells[columns.id]) || found.add(cells[columns.downstream]),
-      );
-    }
-    return joined.has(label);
-  };
-  const valueOf = (cell: string): number => Number(cell.replace(',', '.'));
-  const isSum = (cell = ''): boolean =>
-    cell === UNCOMPUTED ||
-    Math.abs((soFar.litres ?? []).reduce((rest, each) => rest - valueOf(each), valueOf(cell || 'NaN'))) <
-      1e-6;
-  return ({ cells }) => {
-    const [id = '', below = ''] = [cells[columns.id], cells[columns.downstream]];
-    if (shape.delimiter === undefined || opensWithDigit(id) || cells[columns.menuPrice ?? -1]) return false;
-    const label = (id ? [id] : cells).find((cell) => TOTALS_ROW.test(cell));
-    if (!label) return id === '' && below === '' && isSum(cells[columns.litres ?? -1]);
-    const joinsNothing = ['', label, UNCOMPUTED].includes(below) || /^\d+$/.test(soFar.id?.at(-1) ?? '');
-    return joinsNothing && !(id && isJoined(label));
-  };
+/** Whether the cell holds the sum of the others, or a formula that is likely to. */
+function isSum(cell: string, others: string[] = []): boolean {
+  const valueOf = (text: string): number => parseFloat(text.replace(',', '.'));
+  const sum = others.reduce((total, other) => total + valueOf(other), 0);
+  return cell === UNCOMPUTED || Math.abs(sum - valueOf(cell)) < 1e-6;
+}
+
+/** A row of totals joins nothing, unless the ids are numbers and a spreadsheet has summed those too. */
+function isTotals({ cells }: Row, columns: ColumnIndexes & Pair, soFar: CellsByRole): boolean {
+  const [id = '', below = ''] = [cells[columns.id], cells[columns.downstream]];
+  if (opensWithDigit(id) || cells[columns.menuPrice ?? -1]) return false;
+  const label = (id ? [id] : cells).find((cell) => TOTALS_ROW.test(cell));
+  if (!label) return id === '' && below === '' && isSum(cells[columns.litres ?? -1] ?? '', soFar.litres);
+  return ['', label, UNCOMPUTED].includes(below) || /^\d+$/.test(soFar.id?.at(-1) ?? '');
+}
+
+/** The downstream cells of all the rows but totals. A point that is called Total is among them. */
+function namedDownstream(shape: TableShape, { id, downstream }: Pair): Set<string> {
+  const named = new Set<string>();
+  shape.forEachRow(({ cells }) => cells[id] && !TOTALS_ROW.test(cells[id]) && named.add(cells[downstream]));
+  return named;
 }
 
 /** Makes the test for other rows that hold no data: titles, comments, footnotes and repeated headers. */
@@ -130,22 +122,21 @@ export function collectCells(
   const [menu, addBeer] = collector(columns, MENU_ROLES);
   const skipped: number[] = [];
   const totals: number[] = [];
-  const needed = [columns.id, columns.downstream, columns.litres, columns.menuPrice, columns.pin].filter(
-    (column) => column !== undefined,
-  );
-
+  const needed = [columns.id, columns.downstream, columns.litres, columns.menuPrice, columns.pin];
   const isSkipped = skipTestFor(shape, columns, points);
-  const isTotals = totalsTestFor(shape, columns, points);
+  let named: Set<string> | undefined;
 
   shape.forEachRow((row) => {
     const { cells, line } = row;
     if (isHeaderRow(shape, row)) return;
     const place = { line };
-    const id = cells[columns.id] ?? '';
-    const below = cells[columns.downstream] ?? '';
+    const [id = '', below = ''] = [cells[columns.id], cells[columns.downstream]];
     if (isSkipped(row)) return void skipped.push(line);
-    if (isTotals(row)) return void totals.push(line);
-    if (needed.some((column) => cells[column] === UNCOMPUTED)) refuse({ kind: 'uncomputed', place });
+    const mayBeTotals = shape.delimiter !== undefined && isTotals(row, columns, points);
+    if (mayBeTotals && !(id && (named ??= namedDownstream(shape, columns)).has(id)))
+      return void totals.push(line);
+    if (needed.some((column) => column !== undefined && cells[column] === UNCOMPUTED))
+      refuse({ kind: 'uncomputed', place });
     if (row.hasBrokenQuotes) refuse({ kind: 'brokenQuotes', place });
     const isTooWide = cells.length > width && cells.slice(width).some(Boolean);
     if (header && isTooWide) refuse({ kind: 'rowWidth', found: cells.length, expected: width, place });

@@ -28,14 +28,12 @@ const ABOUT_EQUAL = 0.8;
 const isFraction = (cell: string): boolean =>
   cell.length < 100 && /^-?\d*[.,](?!\d{3}$)\d*[1-9]\d*$/.test(cell);
 
-function isData(shape: TableShape, row: Row): boolean {
+function isData(shape: TableShape, row: Row, litres?: number): boolean {
   if (shape.delimiter === undefined) return true;
-  const isSkipped =
-    isComment(row) ||
-    isDecoration(row) ||
-    TOTALS_ROW.test(row.cells.find(Boolean) ?? '') ||
-    row.cells.length < 2;
-  return row.line >= shape.line && !isHeaderRow(shape, row) && !isSkipped;
+  // A row with nothing but litres is a sum.
+  const first = row.cells.find((cell, column) => cell !== '' && column !== litres);
+  if (!first || TOTALS_ROW.test(first) || row.cells.length < 2) return false;
+  return row.line >= shape.line && !isHeaderRow(shape, row) && !isComment(row) && !isDecoration(row);
 }
 
 /** The columns that hold no fractions, as many from the left as there is room for. */
@@ -45,7 +43,7 @@ function wholeColumns(shape: TableShape, litres?: number): Map<number, string[]>
   );
   let rows = 0;
   shape.forEachRow((row) => {
-    if (!isData(shape, row) || row.cells.every((cell, column) => column === litres || cell === '')) return;
+    if (!isData(shape, row, litres)) return;
     if (++rows > MAX_POINTS) refuseTooManyPoints({ line: row.line });
     if (rows * columns.length > MOST_CELLS) columns.pop();
     for (const [column, cells] of columns) cells.push(row.cells[column] ?? '');

@@ -14,7 +14,7 @@ import {
   recogniseSeparately,
 } from './columns';
 import { guessPairs } from './guess';
-import { RowIndex, isBlank, isMouthMark } from './rowIndex';
+import { RowIndex, isMouthMark } from './rowIndex';
 import type { Row } from './rows';
 import { fitsAsSegments } from './segments';
 import { type TableShape, sharedCells } from './shape';
@@ -35,34 +35,30 @@ export interface ResolvedColumns {
 /** A guessed header can be judged only once the joining columns are known, so they may have to be found twice. */
 export function resolveColumns(shape: TableShape, options: ReadOptions, report: Report): ResolvedColumns {
   const { otherwise } = shape;
-  if (!otherwise) return findColumns(shape, options, report);
-  const trial: Report = { ...report, notices: [] };
-  const headed = attempt(() => findColumns(shape, options, trial)).value;
+  const { value, problem } = attempt(() => findColumns(shape, options, report));
   // Without its first row, a river may fall apart.
-  const found = headed ?? attempt(() => resolveColumns(otherwise, options, trial)).value;
-  const verdict = found ? judgeHeader(shape, found.columns) : 'header';
-  if (verdict === 'header') return findColumns(shape, options, report);
+  const found =
+    value ??
+    (otherwise && attempt(() => resolveColumns(otherwise, options, { ...report, notices: [] })).value);
+  const verdict = otherwise && found && judgeHeader(shape, found.columns);
+  if (!otherwise || !verdict || verdict === 'header') return value ?? refuse(problem);
   if (verdict === 'doubt' && !otherwise.header)
     report.notices.push({ kind: 'headerInDoubt', line: shape.line });
   return resolveColumns(otherwise, options, report);
 }
 
-function judgeHeader(
-  { header = [], line, rows, forEachRow }: TableShape,
-  { id, downstream }: Pair,
-): 'header' | 'point' | 'doubt' {
+function judgeHeader(shape: TableShape, { id, downstream }: Pair): 'header' | 'point' | 'doubt' {
+  const { header = [], line, rows } = shape;
   const headings = [header[id], header[downstream]];
   if (headings.every(isUsualHeading) || recogniseColumns(header).litres !== undefined) return 'header';
   const isOther = ({ cells, line: own }: Row): boolean =>
     own !== line && sharedCells(headings, [cells[id], cells[downstream]]) < (own < line ? 1 : 2);
   let isJoined = false;
-  forEachRow((row) => {
+  shape.forEachRow((row) => {
     isJoined ||=
       isOther(row) && [row.cells[id], row.cells[downstream]].some((end) => end && headings.includes(end));
   });
-  const headsNumbers = (word: string, column: number): boolean =>
-    !isBlank(word) && rows.every(({ cells }) => isNumeric(cells[column] ?? ''));
-  if (isJoined) return headings.some(isUsualHeading) || header.some(headsNumbers) ? 'doubt' : 'point';
+  if (isJoined) return headings.some(isUsualHeading) || rows[0].cells.some(isNumeric) ? 'doubt' : 'point';
   // A row that joins nothing is told from a header only by a word that recurs in its own column.
   return rows.some((row) => isOther(row) && sharedCells(header, row.cells) > 0) ? 'doubt' : 'header';
 }
@@ -89,11 +85,6 @@ function findColumns(shape: TableShape, options: ReadOptions, report: Report): R
     return { shape, columns, rowsAre, isByValues };
   };
 
-  const labelsOf = (pair: Pair): [string, string] => [
-    columnLabel(header, pair.id),
-    columnLabel(header, pair.downstream),
-  ];
-
   const { id, downstream } = chosen;
   const fixed = {
     id: options.columns?.id ? id : undefined,
@@ -109,8 +100,7 @@ function findColumns(shape: TableShape, options: ReadOptions, report: Report): R
     const isInDoubt = !isGiven && (isHalfKnown || linksNothing(shape, { ...chosen, ...usual }));
     const found = isInDoubt ? guessPairs(shape, isHalfKnown ? fixed : { ...fixed, downstream }) : [];
     const [pair = usual] = isHalfKnown || found.length === 1 ? found : [];
-    if (pair.id !== id || pair.downstream !== downstream)
-      report.notices.push({ kind: 'namesOverruled', columns: labelsOf(usual) });
+    if (pair.id !== id || pair.downstream !== downstream) report.notices.push({ kind: 'namesOverruled' });
     return resolved(pair, pair !== usual);
   }
 
@@ -124,6 +114,7 @@ function findColumns(shape: TableShape, options: ReadOptions, report: Report): R
     found.length > 1 && downstream !== undefined ? guessPairs(shape, { ...fixed, downstream }) : [];
   const [best, rival] = narrowed.length > 0 ? narrowed : found;
   if (!best) refuse({ kind: 'columnsUnknown', columns: allLabels(shape), place });
+  const labelsOf = (pair: Pair): string[] => [pair.id, pair.downstream].map((at) => columnLabel(header, at));
   if (rival) refuse({ kind: 'columnsInDoubt', first: labelsOf(best), second: labelsOf(rival), place });
   return resolved(best, true);
 }
@@ -131,14 +122,11 @@ function findColumns(shape: TableShape, options: ReadOptions, report: Report): R
 /** Whether the downstream cells name several points, but never a row. The table's top mostly shows that they do. */
 function linksNothing(shape: TableShape, columns: ColumnIndexes & Pair): boolean {
   if (countMatches(topCells(shape, columns.id), topCells(shape, columns.downstream)) > 0) return false;
-  const {
-    id = [],
-    downstream = [],
-    name = [],
-  } = attempt(() => collectCells(shape, columns, [])).value?.points ?? {};
+  const { points = { lines: [] } } = attempt(() => collectCells(shape, columns, [])).value ?? {};
+  const { ids, below } = linksOf(points);
   const namesNoRow = (cells: string[]): boolean =>
-    new RowIndex(cells).rowsNamedBy(downstream).every((row) => row === NONE);
-  return new Set(downstream).size > 1 && !downstream.every(isMouthMark) && namesNoRow(id) && namesNoRow(name);
+    new RowIndex(cells).rowsNamedBy(below).every((row) => row === NONE);
+  return new Set(below).size > 1 && !below.every(isMouthMark) && [ids, points.name ?? []].every(namesNoRow);
 }
 
 /** The guess with the user's choices laid over it. Refuses a name that no column has, or that two have. */
@@ -185,11 +173,12 @@ function segmentEnds(
   { rowsAre, columns }: ReadOptions,
 ): Partial<Pair> | undefined {
   const ends = recogniseEnds(shape.header ?? []);
-  if (rowsAre === 'points') return undefined;
+  // R and pandas number their rows in a first column with no name.
+  const pair = shape.header?.[0] === '' && shape.width > 2 ? { id: 1, downstream: 2 } : FIRST_TWO;
   // Tables of points have an "upstream_node" too, so such a name marks an end only once the rows are known as segments.
   const nodeEnds = recogniseEnds(shape.header?.map((name) => name.replace(/node$/i, '')) ?? []);
-  if (rowsAre) return ends ?? (named.id === undefined ? (nodeEnds ?? firstTwoEnds(shape)) : {});
-  if (columns?.id || columns?.downstream) return undefined;
+  if (rowsAre === 'segments') return ends ?? (named.id === undefined ? (nodeEnds ?? pair) : {});
+  if (rowsAre || columns?.id || columns?.downstream) return undefined;
   // In a table with "child", "parent" and "name", the parents usually refer to the children, not to the names.
   const links = (column = -1): number =>
     countMatches(topCells(shape, column), topCells(shape, named.downstream ?? -1));
@@ -198,18 +187,12 @@ function segmentEnds(
   if (named.id !== undefined && !isNameBesideChild) return undefined;
   const hasLitres = Boolean(columns?.litres) || named.litres !== undefined;
   if (ends || shape.width > 3 || hasLitres) return ends;
-  const pair = firstTwoEnds(shape);
   if (!shape.header && firstTwoIfTheyLink(shape).id !== undefined) return undefined;
   const points = attempt(() => collectCells(shape, pair, [])).value?.points;
   if (!points || !fitsAsSegments(linksOf(points))) return undefined;
   const hasThird = pair === FIRST_TWO && shape.width === 3;
   const linksByThird = hasThird && guessPairs(shape, {}).some((found) => Object.values(found).includes(2));
   return linksByThird ? undefined : pair;
-}
-
-/** R and pandas number their rows in a first column with no name. */
-function firstTwoEnds({ header, width }: TableShape): Pair {
-  return header?.[0] === '' && width > 2 ? { id: 1, downstream: 2 } : FIRST_TWO;
 }
 
 /** Without a header, two columns of numbers could as well be segments, so there the user must say. */

@@ -108,9 +108,7 @@ export function readDot(text: string): NamedSegments {
   tokens.take(';');
   tokens.expect('');
   const drawn = drawnPart(segments, points);
-  return drawn.names.length > 0
-    ? drawn
-    : refuse(points.length > 0 ? { kind: 'allInvisible' } : { kind: 'pointLimit', text: '0' });
+  return drawn.names.length > 0 ? drawn : refuse({ kind: 'noNodes' });
 }
 
 /** What is invisible only steers Graphviz's layout. */

@@ -79,8 +79,8 @@ export const notices: Sentences<Notices> = {
     `Čísla za pravou závorkou, například „${text}“, se berou jako podpora větví, ne jako názvy.`,
   queriesSkipped: ({ line }) =>
     `Strom končí před řádkem ${line}. Řádky od něj dál se berou jako dotazy a byly přeskočeny.`,
-  namesOverruled: ({ columns }) =>
-    `Podle názvů by „${columns[0]}“ teklo do „${columns[1]}“, ale hodnoty spojují řádky jinými sloupci. Ověřte, že jsou to ty pravé.`,
+  namesOverruled: () =>
+    'Hodnoty spojují řádky jinými sloupci, než napovídají názvy. Ověřte, že jsou to ty pravé.',
   headerInDoubt: ({ line }) =>
     `Řádek ${line} byl načten jako bod, ale může to být záhlaví. Pak jeho sloupce nazvěte „id“ a „downstream“.`,
   totalsSkipped: ({ lines }) =>
@@ -89,8 +89,8 @@ export const notices: Sentences<Notices> = {
     `Řádky spojují vlastní id prvků, ale hodí se i „${column}“, a dává jinou řeku. Jsou-li id tam, vyberte tento sloupec.`,
   formulasInDoubt: ({ line }) =>
     `Vzorci na řádku ${line} možná chybí vypočtená hodnota, což může změnit řeku. Přepočítejte sešit v tabulkovém procesoru a uložte ho.`,
-  hiddenColumns: ({ columns }) =>
-    `Skryté sloupce se čtou jako ostatní, a tak ověřte, které se používají: ${quoted(columns)}.`,
+  hiddenColumns: () =>
+    'List má skryté sloupce. Čtou se jako ostatní, a tak ověřte, které sloupce se používají.',
   mergedNumbers: ({ lines }) =>
     `Číslo ve sloučené buňce platí v každém jejím řádku, tedy znovu na ${lines.count > 1 ? 'řádcích' : 'řádku'} ${list(lines)}.`,
   unknownFields: ({ fields }) => `Přeskočena neznámá pole: ${quoted(fields)}.`,

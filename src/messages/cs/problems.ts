@@ -180,7 +180,7 @@ export const problems: Sentences<Problems> = {
   trailingComma: () => 'JSON nedovoluje čárku před uzavírací závorkou. Odstraňte ji.',
   twoReadings: ({ fault, lastLine }) =>
     `${(problems[fault.kind] as (values: Problem) => string)(fault)} Text ale může být i v pořádku: soutěžní strom, který končí na řádku ${lastLine}, s dalšími počty nebo dotazy. Pak zvolte, že se má číst jako soutěžní zápis.`,
-  allInvisible: () => 'Všechny uzly grafu jsou neviditelné, takže nemá žádné body. Odstraňte „style=invis“.',
+  noNodes: () => 'Graf nemá žádné uzly, nebo má jen neviditelné. Řeka potřebuje aspoň jeden bod.',
   flatList: () =>
     'Jediný seznam čísel může znamenat různé stromy. Jde-li o rodiče, napište nad ně řádek s N a závorky smažte; jinak zadejte dvojice, třeba [[1,2],[1,3]].',
 

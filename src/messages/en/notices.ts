@@ -76,8 +76,8 @@ export const notices: Sentences<Notices> = {
     `Numbers after a closing bracket, such as “${text}”, were taken for support values and not for names.`,
   queriesSkipped: ({ line }) =>
     `The tree is complete before line ${line}. The lines from there on were taken for queries and skipped.`,
-  namesOverruled: ({ columns }) =>
-    `The names suggest that “${columns[0]}” flows into “${columns[1]}”, but the values join the rows by other columns. Check that those are the ones you mean.`,
+  namesOverruled: () =>
+    'The values join the rows by other columns than the names suggest. Check that those are the ones you mean.',
   headerInDoubt: ({ line }) =>
     `Line ${line} was read as a point, but it may be a header. If so, call its columns “id” and “downstream”.`,
   totalsSkipped: ({ lines }) => `Skipped totals on line${lines.count > 1 ? 's' : ''} ${list(lines)}.`,
@@ -85,8 +85,8 @@ export const notices: Sentences<Notices> = {
     `The features’ own ids join the rows, but “${column}” fits too, and gives another river. If that holds the ids, choose it.`,
   formulasInDoubt: ({ line }) =>
     `A formula on line ${line} may lack its computed value, which can change the river. Recalculate and save the workbook in a spreadsheet program.`,
-  hiddenColumns: ({ columns }) =>
-    `Hidden columns are read like the others, so check which are in use: ${quoted(columns)}.`,
+  hiddenColumns: () =>
+    'The sheet has hidden columns. They are read like the others, so check which columns are in use.',
   mergedNumbers: ({ lines }) =>
     `A number in a merged cell counts in each of its rows, so again on line${lines.count > 1 ? 's' : ''} ${list(lines)}.`,
   unknownFields: ({ fields }) => `Skipped unknown fields: ${quoted(fields)}.`,

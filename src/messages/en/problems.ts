@@ -169,7 +169,7 @@ export const problems: Sentences<Problems> = {
   trailingComma: () => 'JSON allows no trailing comma before a closing bracket. Remove it.',
   twoReadings: ({ fault, lastLine }) =>
     `${(problems[fault.kind] as (values: Problem) => string)(fault)} But the text may instead be sound: a contest’s tree that ends on line ${lastLine}, with other counts or queries. If so, choose to read it as a contest’s text.`,
-  allInvisible: () => 'Every node of the graph is invisible, so it has no points. Remove “style=invis”.',
+  noNodes: () => 'The graph has no nodes, or only invisible ones. A river needs at least one point.',
   flatList: () =>
     'A single list of numbers could mean several trees. If these are parents, put N on a line above them and drop the brackets; otherwise give pairs, as in [[1,2],[1,3]].',
 
