@@ -71,6 +71,7 @@ export const input: typeof english = {
     column: (column) => `Sloupec ${column}`,
     none: 'žádný',
     prices: 'Ceny',
+    pricesHint: 'Ceny potvrďte klávesou Enter nebo Hotovo.',
     decimalMark: 'Desetinný oddělovač',
     automatic: 'automaticky',
     encoding: 'Kódování',

@@ -72,6 +72,7 @@ export const input = {
     column: (column: number): string => `Column ${column}`,
     none: 'none',
     prices: 'Prices',
+    pricesHint: 'Press Enter or Done to apply the prices.',
     decimalMark: 'Decimal mark',
     automatic: 'automatic',
     encoding: 'Code page',

@@ -76,6 +76,7 @@ export function ReadingChoices(): JSX.Element | null {
           />
         </label>
       )}
+      {report.lacksPrices && <p className="hint">{m.reading.pricesHint}</p>}
       {isMarkInDoubt && (
         <Choice
           label={m.reading.decimalMark}
