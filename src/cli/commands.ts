@@ -19,8 +19,7 @@ import { baseUrl } from './address';
 import { choiceArgument, parseCommand, wholeArgument } from './arguments';
 import { INPUT_FLAGS, STANDARD_INPUT, onlyCase, readAllCases, readBytes, readNetwork } from './input';
 import { explanationOf, judgeOutput } from './judging';
-import { EXIT, CommandError, tell, usageError } from './terminal';
-import { callOf } from './trials/report';
+import { EXIT, CommandError, callOf, tell, usageError } from './terminal';
 
 type Writer = (solved: ParsedCase, bill: Bill) => string;
 

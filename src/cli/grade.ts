@@ -6,14 +6,13 @@ import { grading } from '../messages/command/grading';
 import { solve } from '../solver/solve';
 import { parseCommand } from './arguments';
 import { diagnose } from './diagnosis/diagnose';
-import { LARGE_STACK } from './diagnosis/sanitize';
-import { EXIT, CommandError, errorCode, print, quoted, tell, usageError } from './terminal';
+import { EXIT, CommandError, callOf, errorCode, print, tell, usageError } from './terminal';
 import { GROUPS } from './trials/groups';
 import { prepareProgram } from './trials/prepare';
 import type { Program } from './trials/program';
-import { describeFinding, describeSaved, describeTrial, saveFailure } from './trials/report';
+import { answerOf, describeFinding, describeSaved, describeTrial, saveFailure } from './trials/report';
 import { type GroupResult, type Outcome, runGroups, scoreOf } from './trials/scoring';
-import { stackBytesOf } from './trials/stack';
+import { stackBytesOf, withLargeStack } from './trials/stack';
 import { type Trial, hintForFirstRun } from './trials/trial';
 
 const USAGE = 'grade [--save DIR] [-- PROGRAM [ARG...]]';
@@ -38,10 +37,9 @@ export async function grade(args: string[]): Promise<number> {
 
   const failure = await describeFirstFailure(program, results);
   const lost = results.find(({ verdict }) => verdict !== 'passed');
-  const call = positionals.map(quoted).join(' ');
-  const limit = lost?.verdict === 'timedOut' ? lost.group.seconds.run : undefined;
-  const next =
-    lost?.verdict === 'groupTimedOut' ? grading.speedUp : grading.tryStress(call, Boolean(lost), limit);
+  const limit = lost?.verdict === 'timedOut' ? ['--time-limit', String(lost.group.seconds.run)] : [];
+  const call = callOf(['stress', ...limit, '--', ...positionals]);
+  const next = lost?.verdict === 'groupTimedOut' ? grading.speedUp : grading.tryStress(call, Boolean(lost));
   ['', ...results.flatMap(describeFailingKinds), ...failure, next].forEach(tell);
   return lost ? EXIT.wrongAnswer : EXIT.success;
 }
@@ -59,17 +57,16 @@ function rowOf(result: GroupResult): string {
 
 /** Gives the stack's size. If tests crashed, it runs them again with a larger one and says what that changes. */
 async function describeStack(program: Program, results: GroupResult[]): Promise<string> {
-  const larger = { ...program, stackBytes: LARGE_STACK };
-  const [bytes, largerBytes] = [program, larger].map(stackBytesOf);
+  const stack = grading.stack(stackBytesOf(program));
+  const larger = withLargeStack(program);
   const outcomes = outcomesOf(results);
   const crashes = outcomes.filter(({ test, failed }) => failed?.kind === 'crashed' && !test.isExtra);
-  if (crashes.length === 0 || !bytes || !largerBytes || largerBytes <= bytes) return grading.stack(bytes);
+  if (crashes.length === 0 || !larger) return stack;
 
-  const rerun = await runGroups(larger, GROUPS, {
-    known: outcomes.filter((each) => !crashes.includes(each)),
-  });
+  const known = outcomes.filter((each) => !crashes.includes(each));
+  const rerun = await runGroups(larger.program, GROUPS, { known });
   const again = outcomesOf(rerun).filter(({ test }) => crashes.some((crash) => crash.test === test));
-  return `${grading.stack(bytes)} ${grading.largerStack(largerBytes, kindsOf(again), scoreOf(rerun))}`;
+  return `${stack} ${grading.largerStack(larger.large, kindsOf(again), scoreOf(rerun))}`;
 }
 
 /** A line for each verdict that the group's tests got, and one for the tests that its time did not reach. */
@@ -110,7 +107,7 @@ async function describeFirstFailure(program: Program, results: GroupResult[]): P
       grading.firstFailure(group.name, index + 1, test.name, points),
       ...(isUnexplained ? describeTrial(failed, diagnosis) : brief),
       ...(hint ? [hint] : []),
-      ...describeSaved(failed, saveFailure(failed, diagnosis.report)),
+      ...describeSaved(saveFailure(failed, diagnosis.report), answerOf(failed)),
     ];
   }
   return [];

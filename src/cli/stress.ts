@@ -10,14 +10,13 @@ import { SEARCH_FLAGS, parseCommand, searchSettings } from './arguments';
 import { diagnose } from './diagnosis/diagnose';
 import { type Caught, AT_THE_LIMITS, sanitizeAll } from './diagnosis/sanitize';
 import { onlyCase, readAllCases } from './input';
-import { EXIT, CommandError, print, showProgress, tell } from './terminal';
+import { EXIT, CommandError, callOf, print, showProgress, tell } from './terminal';
 import { testsOf } from './trials/cases';
 import { judgeSecondsFor } from './trials/groups';
 import { prepareProgram } from './trials/prepare';
 import {
   answerOf,
   branchTable,
-  callOf,
   describeFinding,
   describeSaved,
   describeTrial,
@@ -69,7 +68,7 @@ async function replay(harness: StressHarness, test: Test): Promise<number> {
   const trial = await runTrial(harness, test);
   if (trial.kind !== 'optimal') return report(harness, trial, [hintForFirstRun(harness.program, trial)]);
   print(trial.sentence);
-  warn(harness, (await sanitizeAll(harness, [test]))?.caught);
+  warnOfSanitizers(harness, (await sanitizeAll(harness, [test]))?.caught);
   return EXIT.success;
 }
 
@@ -77,15 +76,15 @@ async function search(harness: StressHarness, seed: number): Promise<number> {
   let hint: string | undefined;
   const found = await findFailure(harness, {
     seed,
-    onRun: ({ runs, family, points }) => showProgress(stressing.stressRun(runs, family, points)),
+    onRun: ({ runs, family, points }) => showProgress(stressing.progress(runs, family, points)),
     onStage: ({ name, runs, planned, largest }) => {
       showProgress('');
-      if (runs < planned || !process.stderr.isTTY) tell(stressing.stressStage(name, runs, planned, largest));
+      if (runs < planned || !process.stderr.isTTY) tell(stressing.stagePassed(name, runs, planned, largest));
     },
     onFailure: (trial, { runs, family, points }) => {
       showProgress('');
       if (runs === 1) hint = hintForFirstRun(harness.program, trial);
-      tell(stressing.stressShrinking(runs, family, points));
+      tell(stressing.shrinking(runs, family, points));
     },
   });
   const { failure, family = '' } = found;
@@ -96,18 +95,18 @@ async function search(harness: StressHarness, seed: number): Promise<number> {
       failure.kind === 'timedOut' && isStar(family) ? stressing.starIsHarder : undefined,
     ]);
 
-  print(stressing.stressPassed(found.runs, found.largest));
+  print(stressing.passed(found.runs, found.largest));
   tellSlowest(found);
   const checked = await whileShowing(
     stressing.sanitizing,
     sanitizeAll(harness, testsOf(AT_THE_LIMITS, seed)),
   );
   if (checked && !checked.caught) tell(stressing.sanitizedPass(checked.runs, AT_THE_LIMITS.length));
-  warn(harness, checked?.caught);
+  warnOfSanitizers(harness, checked?.caught);
   return EXIT.success;
 }
 
-async function whileShowing<Result>(progress: string, work: Promise<Result>): Promise<Result> {
+function whileShowing<Result>(progress: string, work: Promise<Result>): Promise<Result> {
   showProgress(progress);
   return work.finally(() => showProgress(''));
 }
@@ -122,7 +121,7 @@ function tellSlowest({ slowest }: Search): void {
 }
 
 /** Tells what the sanitizers found in a program whose answers were right. */
-function warn({ again }: StressHarness, caught: Caught | undefined): void {
+function warnOfSanitizers({ again }: StressHarness, caught: Caught | undefined): void {
   if (!caught) return;
   const { network, run } = caught.trial;
   const { input, sentence } = saveFailure({ ...caught.trial, run: { ...run, errors: '' } }, run.errors);
@@ -155,7 +154,7 @@ async function report(
   const saved = saveFailure(trial, diagnosis.report);
   const isShort = input.length <= SHORT.characters && pointCount(network) + 2 <= SHORT.lines;
   const isShown = isShort || !process.stdout.isTTY;
-  tell(stressing.stressShrunk(pointCount(network), beerCount(network), isShown ? undefined : saved.input));
+  tell(stressing.shrunk(pointCount(network), beerCount(network), isShown ? undefined : saved.input));
   if (isShown) process.stdout.write(input);
 
   // The page's checker wants a whole answer, and knows nothing of a crash.
@@ -168,8 +167,8 @@ async function report(
     timing,
     ...branchTable(trial),
     lacksSource && stressing.giveSource,
-    ...(answer ? describeSaved(trial, saved) : [saved.sentence]),
-    hash && hash.length <= SHORT.link && stressing.stressLink(harness.base + hash),
+    ...describeSaved(saved, answer),
+    hash && hash.length <= SHORT.link && stressing.link(harness.base + hash),
     stressing.next(callOf(['watch', ...harness.again])),
   ];
   for (const line of lines) if (line) tell(line);

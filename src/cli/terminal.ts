@@ -34,6 +34,14 @@ export function quoted(word: string): string {
   return /^[\w+=./:@-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;
 }
 
+export const shellLine = (words: string[]): string => words.map(quoted).join(' ');
+/** A call of this command, for the user to copy. */
+export const callOf = (args: string[]): string => shellLine(['bierfluss', ...args]);
+
+export function clipped(text: string, longest: number): string {
+  return text.length > longest ? `${text.slice(0, longest - 1)}…` : text;
+}
+
 /** Shows a line that the next one overwrites. Nothing is written unless standard error is a terminal. */
 export function showProgress(line: string): void {
   if (process.stderr.isTTY) process.stderr.write(`\r\x1b[K${line}`);

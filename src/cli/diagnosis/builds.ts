@@ -1,6 +1,6 @@
 import { writeFileSync } from 'node:fs';
 import { extname, join, resolve } from 'node:path';
-import { type Build, rebuild } from '../trials/compile';
+import { type Build, isCOrCpp, rebuild } from '../trials/compile';
 import { type Program, runProgram } from '../trials/program';
 import type { Harness } from '../trials/trial';
 
@@ -73,7 +73,7 @@ export interface Sanitized {
 /** The program with every run-time check that works here. Undefined unless it was built from C or C++ source. */
 export async function sanitizedBuild(harness: Harness): Promise<Sanitized | undefined> {
   const { source, compiledBy, env } = harness.program;
-  if (!compiledBy || (source?.language !== 'C' && source?.language !== 'C++')) return undefined;
+  if (!source || !compiledBy || !isCOrCpp(harness.program)) return undefined;
   const flags = await once(workingSanitizers, compiledBy.join(' '), () =>
     sanitizerFlags(harness, source.path, compiledBy),
   );

@@ -1,4 +1,5 @@
 import { writeJudgeText } from '../../formats/judge/write';
+import type { Finding } from '../../formats/watching';
 import { diagnosing } from '../../messages/command/diagnosing';
 import { JUDGE_SIZES } from '../../network/generate';
 import { type Network, beerCount, beersByPrice, pointCount } from '../../network/network';
@@ -6,12 +7,10 @@ import { pickAmounts, pickPoints } from '../../network/renumbering';
 import { drainingTo, topologyOf } from '../../network/topology';
 import { specsFor, testsOf } from '../trials/cases';
 import { FAMILIES } from '../trials/families';
-import { countdown } from '../trials/minimise';
-import { stackBytesOf } from '../trials/stack';
+import { countdown } from '../trials/leftovers';
+import { withLargeStack } from '../trials/stack';
 import { type Harness, type Test, type Trial, runTrial } from '../trials/trial';
 import { buildWith } from './builds';
-import type { Finding } from './findings';
-import { LARGE_STACK } from './sanitize';
 
 // One failing run fits many causes by chance. So the program is run again with one thing changed, and a cause is named
 // only if that makes it pass. A changed input may also miss the bug by chance, so it must mend larger failures too.
@@ -24,6 +23,8 @@ export interface Outcome {
   readonly tried: string[];
   readonly findings: Finding[];
 }
+
+export const NOTHING: Outcome = { tried: [], findings: [] };
 
 /** Some failing runs on larger networks, or none if too few were found to rule out chance. */
 export async function largerFailures(harness: Harness, { network }: Trial): Promise<Trial[]> {
@@ -108,9 +109,9 @@ export async function tryMacros(harness: Harness, trial: Trial): Promise<Outcome
 }
 
 export async function tryLargeStack(harness: Harness, trial: Trial): Promise<Outcome> {
-  const program = { ...harness.program, stackBytes: LARGE_STACK };
-  const [usual, large] = [harness.program, program].map(stackBytesOf);
-  if (!usual || !large || large <= usual) return { tried: [], findings: [] };
+  const larger = withLargeStack(harness.program);
+  if (!larger) return NOTHING;
+  const { program, usual, large } = larger;
   if (await passesAll({ ...harness, program }, [trial, trial]))
     return { tried: [], findings: [{ sentence: diagnosing.needsStack(usual, large) }] };
   return { tried: [diagnosing.largeStack(large)], findings: [] };

@@ -2,12 +2,11 @@ import { readFileSync } from 'node:fs';
 import { basename } from 'node:path';
 import type { Finding } from '../../formats/watching';
 import { diagnosing } from '../../messages/command/diagnosing';
+import { clipped } from '../terminal';
 import type { Program } from '../trials/program';
 
 // Compilers, sanitizers and interpreters tell what went wrong in pages of text, mostly about their own libraries. This
 // file takes from such a text what happened, and the innermost line that is in the user's own file.
-
-export type { Finding };
 
 const LONGEST_MESSAGE = 160;
 const MOST_WARNINGS = 2;
@@ -43,8 +42,7 @@ const CRASHES = [
   { pattern: /^(\w*Error\b.*)(?:\n.*){0,3}\n {4}at /m },
 ];
 
-const clipped = (text: string): string =>
-  text.length > LONGEST_MESSAGE ? `${text.slice(0, LONGEST_MESSAGE - 1)}…` : text;
+const brief = (message: string): string => clipped(message, LONGEST_MESSAGE);
 
 /** The lines of `file` that the text mentions, as `name:12` or in Python's way. */
 function mentionedLines(text: string, file: string): number[] {
@@ -72,7 +70,7 @@ export function sanitizerFinding(sourcePath: string, report: string): Finding | 
   for (const [pattern, say] of SANITIZED) {
     const match = pattern.exec(report);
     if (!match) continue;
-    const sentence = say(...match.slice(1).map((part) => part && clipped(part.replace(/\s+/g, ' '))));
+    const sentence = say(...match.slice(1).map((part) => part && brief(part.replace(/\s+/g, ' '))));
     return { sentence, place: placeAt(sourcePath, mentionedLines(fromLineOf(match), sourcePath)[0]) };
   }
   return undefined;
@@ -94,7 +92,7 @@ export function crashFinding({ source, args }: Program, stderr: string): Finding
           (/^SyntaxError/.test(match[1]) ? mentionedLines(stderr, file)[0] : undefined),
       ),
     );
-    return { sentence: errors.thrown(clipped(match[1])), place: places.find(Boolean) };
+    return { sentence: errors.thrown(brief(match[1])), place: places.find(Boolean) };
   }
   return undefined;
 }
@@ -111,7 +109,7 @@ export function compileFinding(sourcePath: string, diagnostics: string): Finding
       ?.at(-1) ?? '';
   const [own, ...below] = fromLineOf(match).split('\n');
   const [line] = mentionedLines([own, required, ...below].join('\n'), sourcePath);
-  return { sentence: errors.compiler(clipped(match[1] ?? match[2])), place: placeAt(sourcePath, line) };
+  return { sentence: errors.compiler(brief(match[1] ?? match[2])), place: placeAt(sourcePath, line) };
 }
 
 /** The first warnings on the user's own lines that suggest a bug. */
@@ -121,7 +119,7 @@ export function warningFindings(sourcePath: string, diagnostics: string): Findin
     const place = placeAt(sourcePath, mentionedLines(text, sourcePath)[0]);
     const message = text.replace(/^.*?(warning|error): | \[-W.*$/g, '');
     if (place && !byLine.has(place.line))
-      byLine.set(place.line, { sentence: errors.warning(clipped(message)), place });
+      byLine.set(place.line, { sentence: errors.warning(brief(message)), place });
   }
   return [...byLine.values()].slice(0, MOST_WARNINGS);
 }

@@ -1,14 +1,14 @@
+import type { Finding } from '../../formats/watching';
 import { diagnosing } from '../../messages/command/diagnosing';
 import { JUDGE_SIZES } from '../../network/generate';
 import type { CaseSpec } from '../trials/cases';
 import { FAMILIES, LONGEST_PATH, STAR } from '../trials/families';
-import { countdown } from '../trials/minimise';
+import { countdown } from '../trials/leftovers';
+import { LARGE_STACK } from '../trials/stack';
 import { type Harness, type Test, type Trial, runTrial } from '../trials/trial';
 import { type Sanitized, sanitizedBuild } from './builds';
-import { type Finding, sanitizerFinding } from './findings';
+import { sanitizerFinding } from './findings';
 
-/** Sanitizers make each call larger, so with the usual stack they would overflow it where the program does not. */
-export const LARGE_STACK = 2 ** 30;
 const LIMITS_SECONDS = { run: 5, all: 10 };
 
 /** A sanitized run in which a check failed. Its standard error is the full report. */
@@ -17,17 +17,17 @@ export interface Caught {
   readonly trial: Trial;
 }
 
+/** Sanitizers make each call larger, so with the usual stack they would overflow it where the program does not. */
 export async function runSanitized(
   harness: Harness,
   { program, sourcePath }: Sanitized,
   test: Test,
-  stackBytes: number | undefined,
+  stack: 'large' | 'usual' = 'large',
 ): Promise<Partial<Caught> & { trial: Trial }> {
+  const stackBytes = stack === 'large' ? LARGE_STACK : undefined;
   const trial = await runTrial({ ...harness, program: { ...program, stackBytes } }, test);
-  return {
-    trial,
-    finding: trial.kind === 'crashed' ? sanitizerFinding(sourcePath, trial.run.errors) : undefined,
-  };
+  const finding = trial.kind === 'crashed' ? sanitizerFinding(sourcePath, trial.run.errors) : undefined;
+  return { trial, finding };
 }
 
 export const isStackOverflow = ({ sentence }: Finding): boolean => sentence === diagnosing.errors.stack();
@@ -58,7 +58,7 @@ export async function sanitizeAll(
   const hasTime = countdown(LIMITS_SECONDS.all);
   let runs = 0;
   for (const test of tests) {
-    const { trial, finding } = await runSanitized(brief, sanitized, test, LARGE_STACK);
+    const { trial, finding } = await runSanitized(brief, sanitized, test);
     // The real build has passed, so a stack overflow here is the sanitizers' own doing.
     if (finding && !isStackOverflow(finding)) return { runs, caught: { trial, finding } };
     if (trial.kind !== 'timedOut' && trial.kind !== 'crashed') runs++;

@@ -37,10 +37,10 @@ export function inputOf({ family: { segmentOrder = 'shuffled' }, network, seed }
   return `${lines.slice(0, 3).concat(segments.reverse()).join('\n')}\n`;
 }
 
+export const testOf = (made: GeneratedCase): Test => ({ network: made.network, input: inputOf(made) });
+
 /** Each test is generated only when it is asked for. */
 export function* testsOf(specs: CaseSpec[], firstSeed: number): Generator<Test> {
-  for (const [index, [family, size]] of specs.entries()) {
-    const made = generateCase(family, size, firstSeed + index);
-    yield { network: made.network, input: inputOf(made) };
-  }
+  for (const [index, [family, size]] of specs.entries())
+    yield testOf(generateCase(family, size, firstSeed + index));
 }

@@ -1,7 +1,7 @@
 import { readFileSync, readdirSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
 import { running } from '../../messages/command/running';
-import { CommandError, quoted, tell } from '../terminal';
+import { CommandError, shellLine, tell } from '../terminal';
 import { type Language, wordsOfVariable } from './languages';
 import { type Program, runProgram } from './program';
 
@@ -62,13 +62,15 @@ export async function toolFor(
     // The user's own tool only has to start: if its arguments are wrong, it will say so itself.
     if (answer && (answer.isDone || tool === chosen)) return tool;
   }
-  throw new CommandError(running.noTool(name, tried.map(callText), variable));
+  throw new CommandError(running.noTool(name, tried.map(shellLine), variable));
 }
 
-const callText = (words: string[]): string => words.map(quoted).join(' ');
-
-/** Compiles `program.file` under the newest standard that takes it, unless the user has chosen one. */
-export async function compile(program: Program, language: Language, signal?: AbortSignal): Promise<Program> {
+/** The compiler's call, and the standards to try with it. An optimisation or standard of the user's replaces ours. */
+async function compilerCall(
+  program: Program,
+  language: Language,
+  signal?: AbortSignal,
+): Promise<{ call: string[]; standards?: string[] }> {
   const { file: source, workFolder } = program;
   const tool = await toolFor(language, workFolder, signal);
   const own = wordsOfVariable(language.flagsVariable);
@@ -81,10 +83,15 @@ export async function compile(program: Program, language: Language, signal?: Abo
     if (/mingw|cygwin|windows-gnu/.test(said)) flags.push(MINGW_STACK);
   }
   const call = [...tool, source.startsWith('-') ? resolve(source) : source, ...flags, ...own];
-  const standards = hasChosen(CHOSEN.standard) ? undefined : language.standards;
-  const calls = standards?.map((standard) => [...call, standard]) ?? [call];
+  return { call, standards: hasChosen(CHOSEN.standard) ? undefined : language.standards };
+}
 
-  tell(running.compiling(callText(calls[0])));
+/** Compiles `program.file` under the newest standard that takes it. */
+export async function compile(program: Program, language: Language, signal?: AbortSignal): Promise<Program> {
+  const source = program.file;
+  const { call, standards } = await compilerCall(program, language, signal);
+  const calls = standards?.map((standard) => [...call, standard]) ?? [call];
+  tell(running.compiling(shellLine(calls[0])));
   const failures: string[] = [];
   for (const compiledBy of calls) {
     const { program: built, diagnostics } = await build(program, compiledBy, signal);
@@ -112,7 +119,8 @@ export async function rebuild(
   return compiledBy && isCOrCpp(program) ? build(program, [...compiledBy, ...flags], signal) : undefined;
 }
 
-const isCOrCpp = ({ source }: Program): boolean => source?.language === 'C' || source?.language === 'C++';
+export const isCOrCpp = ({ source }: Program): boolean =>
+  source?.language === 'C' || source?.language === 'C++';
 
 async function build(program: Program, compiledBy: string[], signal?: AbortSignal): Promise<Build> {
   const { workFolder, source, args } = program;

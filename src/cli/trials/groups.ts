@@ -2,7 +2,7 @@ import { refuse } from '../../formats/problems';
 import { readInput } from '../../formats/read';
 import { EXAMPLES } from '../../network/examples';
 import { type Size, JUDGE_SIZES } from '../../network/generate';
-import { type CaseSpec, generateCase, inputOf, specsFor } from './cases';
+import { type CaseSpec, generateCase, specsFor, testOf } from './cases';
 import { FAMILIES, MANY_BEERS } from './families';
 import type { Test } from './trial';
 
@@ -30,15 +30,12 @@ const { small, medium, large } = JUDGE_SIZES;
 /** Few enough that an O(N·K) program that keeps to the limit for each run also keeps to the group's limit. */
 const FULL_SIZE_TESTS = 9;
 
-function testsOf(specs: CaseSpec[]): GroupTest[] {
+function groupTests(specs: CaseSpec[]): GroupTest[] {
   return specs.map(([family, size], index) => ({
     name: family.name,
     // A solution that the judge accepted, with no run over 2 s, takes 16 s on a star of this size.
     isExtra: family.shape === 'star' && size.points === large.points,
-    make: () => {
-      const made = generateCase(family, size, index + 1);
-      return { network: made.network, input: inputOf(made) };
-    },
+    make: () => testOf(generateCase(family, size, index + 1)),
   }));
 }
 
@@ -59,7 +56,7 @@ export const GROUPS: Group[] = [
   {
     name: 'small',
     seconds: { run: 2, all: 10 },
-    tests: testsOf([
+    tests: groupTests([
       ...specsFor([MANY_BEERS], small, [1, 2, 4, 8]),
       ...specsFor(FAMILIES.slice(0, 19), small),
     ]),
@@ -68,13 +65,13 @@ export const GROUPS: Group[] = [
     name: 'medium',
     seconds: { run: 2, all: 10 },
     bonus: 300,
-    tests: testsOf(specsFor(FAMILIES.slice(0, 19), medium)),
+    tests: groupTests(specsFor(FAMILIES.slice(0, 19), medium)),
   },
   {
     name: 'large',
     seconds: { run: 3, all: 30 },
     bonus: 167,
-    tests: testsOf([
+    tests: groupTests([
       ...specsFor(FAMILIES.slice(10, 16), large, [2048]),
       ...specsFor(FAMILIES.slice(0, FULL_SIZE_TESTS), large),
     ]),

@@ -4,7 +4,7 @@ import { constants } from 'node:os';
 // Ctrl+C, Ctrl+\ and Ctrl+Z therefore reach only us, and we pass them on to everything that we have started.
 
 /** Something that must not outlive the command: a running process, or a folder. */
-export interface Leftover {
+interface Leftover {
   remove(): void;
   setPaused?(isPaused: boolean): void;
 }
@@ -19,6 +19,12 @@ let suspendedMs = 0;
 /** A clock that stands still while the command is suspended. */
 export function activeSeconds(): number {
   return (performance.now() - suspendedMs) / 1000;
+}
+
+/** Gives a function that tells whether any of these seconds are left. */
+export function countdown(seconds: number): () => boolean {
+  const end = activeSeconds() + seconds;
+  return () => activeSeconds() < end;
 }
 
 /** Removes the leftover when the command ends, however it ends. Gives a function that removes it sooner. */

@@ -2,7 +2,7 @@ import { pointCount } from '../../network/network';
 import { shrink } from '../../solver/shrink';
 import { type GeneratedCase, generateCase } from './cases';
 import { type Family, FAMILIES } from './families';
-import { activeSeconds } from './leftovers';
+import { countdown } from './leftovers';
 import type { Trial } from './trial';
 
 // Makes a failing case small, mostly by cutting points out. Some failures survive no cut, such as that on a tree which
@@ -20,11 +20,6 @@ const SECONDS = { ownFamily: 15, cutting: 10, otherFamilies: 8, cuttingAgain: 5 
 /** Up to this many points, cutting is enough and no family is searched. */
 const SMALL = 12;
 const BISECTIONS = 4;
-
-export function countdown(seconds: number): () => boolean {
-  const end = activeSeconds() + seconds;
-  return () => activeSeconds() < end;
-}
 
 export async function minimise(first: Failing, tryCase: RunCase): Promise<Failing> {
   let smallest = first;

@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { decodeText } from '../../formats/decode';
 import { writeAnswer } from '../../formats/judge/write';
 import { attempt } from '../../formats/problems';
+import type { Finding } from '../../formats/watching';
 import { command } from '../../messages/command/command';
 import { diagnosing } from '../../messages/command/diagnosing';
 import { stressing } from '../../messages/command/stressing';
@@ -13,9 +14,8 @@ import { branchCosts } from '../../solver/branchCosts';
 import { solve } from '../../solver/solve';
 import { hasNumbering } from '../../solver/verdict';
 import type { Diagnosis } from '../diagnosis/diagnose';
-import type { Finding } from '../diagnosis/findings';
 import { faultLines } from '../judging';
-import { quoted } from '../terminal';
+import { callOf, clipped } from '../terminal';
 import { temporaryFolder } from './folders';
 import type { Trial } from './trial';
 
@@ -24,8 +24,7 @@ const SCREEN_WIDTH = 100;
 const LABEL_WIDTH = 16;
 const MOST_TABLE_POINTS = 12;
 
-const fitted = (line: string): string =>
-  line.length > SCREEN_WIDTH ? `${line.slice(0, SCREEN_WIDTH - 1)}…` : line;
+const fitted = (line: string): string => clipped(line, SCREEN_WIDTH);
 const labelled = (label: string, line: string): string => `  ${label.padEnd(LABEL_WIDTH)}${line}`;
 const excerptOf = (label: string, lines: string[]): string[] =>
   lines.map((line, row) => fitted(labelled(row === 0 ? label : '', line)));
@@ -90,7 +89,7 @@ export function answerOf(trial: Trial): string | undefined {
   return (hasFinished(trial) && attempt(() => decodeText(trial.run.output).text).value) || undefined;
 }
 
-export interface Saved {
+interface Saved {
   readonly input: string;
   readonly output: string;
   /** Names the folder and its files. */
@@ -114,11 +113,7 @@ export function saveFailure({ input, run }: Trial, report = ''): Saved {
   return { input: join(folder, 'input.txt'), output: join(folder, 'output.txt'), sentence };
 }
 
-/** Where the files are, and how to see the answer if there is one. The page says nothing of a crash. */
-export function describeSaved(trial: Trial, { input, output, sentence }: Saved): string[] {
-  return answerOf(trial) ? [sentence, command.seeOnRiver(callOf(['open', input, output]))] : [sentence];
-}
-
-export function callOf(args: string[]): string {
-  return ['bierfluss', ...args].map(quoted).join(' ');
+/** Where the files are, and how to see the program's answer on the page if it gave one. */
+export function describeSaved({ input, output, sentence }: Saved, answer: string | undefined): string[] {
+  return answer ? [sentence, command.seeOnRiver(callOf(['open', input, output]))] : [sentence];
 }

@@ -1,4 +1,4 @@
-import { grading } from '../../messages/command/grading';
+import { type GradeVerdict, grading } from '../../messages/command/grading';
 import { pointCount } from '../../network/network';
 import { showProgress } from '../terminal';
 import { type Group, type GroupTest, BASE_POINTS } from './groups';
@@ -18,7 +18,7 @@ export interface GroupResult {
   readonly group: Group;
   /** In the order of the group's tests. The last ones are missing if the group's time ran out. */
   readonly outcomes: Outcome[];
-  readonly verdict: keyof typeof grading.verdicts;
+  readonly verdict: GradeVerdict;
   /** The number, from 1, of the test that lost the group. */
   readonly lostAt?: number;
   readonly longest: number;

@@ -1,11 +1,12 @@
 import { pointCount } from '../../network/network';
-import { type GeneratedCase, inputOf } from './cases';
+import { type GeneratedCase, testOf } from './cases';
 import { judgeSecondsFor } from './groups';
-import { countdown, minimise } from './minimise';
+import { countdown } from './leftovers';
+import { minimise } from './minimise';
 import { stressStages } from './stressCases';
 import { type Harness, type Trial, runTrial } from './trial';
 
-export interface Progress {
+interface Progress {
   readonly runs: number;
   readonly points: number;
   readonly family: string;
@@ -13,7 +14,7 @@ export interface Progress {
 }
 
 /** A stage in which no run failed. It made fewer `runs` than `planned` if its time ran out. */
-export interface PassedStage {
+interface PassedStage {
   readonly name: string;
   readonly runs: number;
   readonly planned: number;
@@ -56,7 +57,7 @@ export async function findFailure(harness: Harness, options: Options): Promise<S
     const { network, family } = tried;
     progress = { runs: progress.runs + 1, points: pointCount(network), family: family.name, isShrinking };
     options.onRun?.(progress);
-    return runTrial(harness, { network, input: inputOf(tried) });
+    return runTrial(harness, testOf(tried));
   };
 
   let slowest: TimedTrial | undefined;

@@ -5,6 +5,7 @@ import { basename } from 'node:path';
 // Node keep a smaller limit of their own, which takes a flag. On Windows the size is fixed when a program is linked.
 
 const KB = 1024;
+export const LARGE_STACK = 2 ** 30;
 const WITH_STACK = 'ulimit -S -s "$0" && exec "$@"';
 
 export interface Launch {
@@ -49,6 +50,15 @@ export function stackBytesOf(program: Launch): number | undefined {
   const [usual, most] = systemLimits;
   if (program.stackBytes) return Math.min(program.stackBytes, most) || undefined;
   return runtime ? KB * runtime.usualKilobytes : usual || undefined;
+}
+
+/** The program with a large stack, and its stack's size before and after. Undefined if it cannot have a larger one. */
+export function withLargeStack<Kind extends Launch>(
+  given: Kind,
+): { program: Kind; usual: number; large: number } | undefined {
+  const program = { ...given, stackBytes: LARGE_STACK };
+  const [usual, large] = [given, program].map(stackBytesOf);
+  return usual && large && large > usual ? { program, usual, large } : undefined;
 }
 
 /** The words that start the program with the stack that it asks for, or as much of it as the system allows. */

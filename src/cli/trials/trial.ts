@@ -39,7 +39,7 @@ export async function runTrial(harness: Harness, { network, input }: Test): Prom
 function judgeRun(network: Network, run: Run, { limit, isTotalOnly }: Harness): Judgement {
   const { output, status, signal, stopped } = run;
   const failed = (kind: Judgement['kind'], sentence: string): Judgement => ({ kind, sentence, causes: [] });
-  if (stopped === 'time') return failed('timedOut', running.timedOut(limit));
+  if (stopped === 'time') return failed('timedOut', running.timedOut(String(limit)));
   if (stopped === 'output') return failed('malformed', running.flooded);
   if (status === 0) return judgeOutput(network, output, isTotalOnly);
   if (signal) return failed('crashed', running.crashed(running.signal(signal)));

@@ -5,7 +5,7 @@ import { runProgram } from '../trials/program';
 
 type RunProgram = typeof runProgram;
 
-export interface Turns {
+interface Turns {
   readonly urgent: RunProgram;
   readonly inBackground: RunProgram;
   /** Resolves once the runs that were asked for so far have ended. */
@@ -31,13 +31,9 @@ export function createTurns(start: RunProgram = runProgram): Turns {
     async inBackground(program, input, limit, signal) {
       for (;;) {
         const interrupted = interruption.signal;
+        const either = AbortSignal.any(signal ? [signal, interrupted] : [interrupted]);
         try {
-          return await inTurn(
-            program,
-            input,
-            limit,
-            AbortSignal.any(signal ? [signal, interrupted] : [interrupted]),
-          );
+          return await inTurn(program, input, limit, either);
         } catch (error) {
           if (signal?.aborted || !interrupted.aborted) throw error;
         }

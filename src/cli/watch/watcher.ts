@@ -3,7 +3,6 @@ import { basename } from 'node:path';
 import { stripVTControlCharacters } from 'node:util';
 import { readInput } from '../../formats/read';
 import {
-  type Finding,
   type RunReport,
   type WatchAnswers,
   type WatchStatus,
@@ -24,14 +23,15 @@ import { createTurns } from './turns';
 // work on a build hangs on that build's abort signal, so saving the source stops it, and no result of an old build
 // can get into the status.
 
-export type WatchRoutes = {
+type WatchRoutes = {
   [Name in keyof WatchAnswers]: (body: string, signal: AbortSignal) => Promise<WatchAnswers[Name]>;
 };
 
-export interface Watcher {
+interface Watcher {
   readonly routes: WatchRoutes;
   /** Gives the error if the program could not be built. */
   build(): Promise<unknown>;
+  /** Ends the search, which would keep the command running if the server cannot start. */
   stop(): void;
 }
 
@@ -68,17 +68,15 @@ export function createWatcher({ words, name, seed, ...judging }: Settings): Watc
   }
 
   function publishFailure(error: unknown): void {
-    const isCompilers = error instanceof CompileError;
-    const errors = isCompilers ? error.diagnostics : error instanceof Error ? error.message : String(error);
-    const finding = isCompilers ? compileFinding(words[0], errors) : undefined;
-    publish({
-      build: {
-        stage: isCompilers ? 'notCompiled' : 'notStarted',
-        errors: errors.slice(0, SHOWN_ERRORS),
-        finding,
-      },
-      search: { stage: 'idle' },
-    });
+    const isCompileError = error instanceof CompileError;
+    const errors = isCompileError
+      ? error.diagnostics
+      : error instanceof Error
+        ? error.message
+        : String(error);
+    const finding = isCompileError ? compileFinding(words[0], errors) : undefined;
+    const stage = isCompileError ? 'notCompiled' : 'notStarted';
+    publish({ build: { stage, errors: errors.slice(0, SHOWN_ERRORS), finding }, search: { stage: 'idle' } });
   }
 
   async function build(): Promise<unknown> {
@@ -150,10 +148,7 @@ export function createWatcher({ words, name, seed, ...judging }: Settings): Watc
       signal.throwIfAborted();
       lastRun = { id: ++runs, trial };
       if (trial.kind === 'optimal' && status.search.stage === 'idle') void search();
-      const report = reportOf(trial, judging);
-      const finding =
-        report.ending === 'crashed' ? crashFinding(program, report.errors) : hintFor(program, trial);
-      return { ...report, id: lastRun.id, buildId: status.buildId, finding };
+      return { ...reportOf(trial, { ...judging, program }), id: lastRun.id, buildId: status.buildId };
     },
     async diagnose(id, hungUp) {
       if (!program || lastRun?.id !== Number(id)) return [];
@@ -168,11 +163,6 @@ export function createWatcher({ words, name, seed, ...judging }: Settings): Watc
   return { routes, build, stop: () => building.abort() };
 }
 
-/** For a program that prints nothing, and so may be using files in place of the standard streams. */
-function hintFor({ hint }: Program, { run }: Trial): Finding | undefined {
-  return hint && run.output.length === 0 ? { sentence: hint.sentence } : undefined;
-}
-
 /** Undefined unless the text is just one valid network that the judge could give. */
 function testOf(text: string): Test | undefined {
   const { network, notices } = readInput(text, { format: 'judge' });
@@ -180,22 +170,20 @@ function testOf(text: string): Test | undefined {
   return isValid ? { network, input: `${text.trim()}\n` } : undefined;
 }
 
-function reportOf(
-  { kind, run }: Trial,
-  { limit, isTotalOnly }: Pick<Harness, 'limit' | 'isTotalOnly'>,
-): Omit<RunReport, 'id' | 'buildId'> {
-  const isRight = kind === 'optimal';
-  const finished = !isTotalOnly ? 'answered' : isRight ? 'rightTotal' : 'wrongTotal';
-  const ending =
-    run.stopped === 'output' ? 'flooded' : kind === 'crashed' || kind === 'timedOut' ? kind : finished;
-  const output = ending === 'flooded' || ending === 'timedOut' ? '' : new TextDecoder().decode(run.output);
-  return {
-    ending,
-    isRight,
-    output,
-    errors: stripVTControlCharacters(run.errors.slice(-SHOWN_ERRORS)),
-    signal: run.signal,
-    status: run.status,
-    limit,
-  };
+function endingOf({ kind, run }: Trial, isTotalOnly = false): RunReport['ending'] {
+  if (run.stopped === 'output') return 'flooded';
+  if (kind === 'crashed' || kind === 'timedOut') return kind;
+  if (!isTotalOnly) return 'answered';
+  return kind === 'optimal' ? 'rightTotal' : 'wrongTotal';
+}
+
+function reportOf(trial: Trial, { program, limit, isTotalOnly }: Harness): Omit<RunReport, 'id' | 'buildId'> {
+  const { signal, status, stopped, output: bytes } = trial.run;
+  const ending = endingOf(trial, isTotalOnly);
+  const output = stopped ? '' : new TextDecoder().decode(bytes);
+  const errors = stripVTControlCharacters(trial.run.errors.slice(-SHOWN_ERRORS));
+  // A program that prints nothing may be using files in place of the standard streams.
+  const hint = program.hint && bytes.length === 0 ? { sentence: program.hint.sentence } : undefined;
+  const finding = ending === 'crashed' ? crashFinding(program, errors) : hint;
+  return { ending, isRight: trial.kind === 'optimal', output, errors, signal, status, limit, finding };
 }

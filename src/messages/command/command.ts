@@ -1,9 +1,10 @@
 import type { Money } from '../../network/amounts';
 import { en } from '../en';
+import { count, money, number } from '../en/words';
 
-const { number, money } = en;
 export const inSeconds = (seconds: number): string => `${seconds.toFixed(2)} s`;
-export const pointsText = (points: number): string => `${number(points)} point${points === 1 ? '' : 's'}`;
+export const pointsText = (points: number): string => count(points, 'point');
+
 /** What only the command says. It speaks English alone, so that scripts can rely on it. */
 export const command = {
   seeHelp: 'See bierfluss --help.',

@@ -1,4 +1,4 @@
-import { number } from '../en/words';
+import { count, number } from '../en/words';
 import { inSeconds, pointsText } from './command';
 
 const GRADE_COLUMNS = [10, 28, 17, 18];
@@ -21,11 +21,11 @@ const GRADE_VERDICTS = {
 
 const NAMED_KINDS = 3;
 
-type Verdict = keyof typeof GRADE_VERDICTS;
-type Kind = Verdict | 'optimal';
+export type GradeVerdict = keyof typeof GRADE_VERDICTS;
+type Kind = GradeVerdict | 'optimal';
 
 const verdictOf = (kind: Kind): string => GRADE_VERDICTS[kind === 'optimal' ? 'passed' : kind];
-const testsText = (tests: number): string => `${tests} test${tests === 1 ? '' : 's'}`;
+const testsText = (tests: number): string => count(tests, 'test');
 const sizeText = (bytes: number): string =>
   bytes >= 2 ** 30
     ? `${Number((bytes / 2 ** 30).toFixed(1))} GB`
@@ -41,7 +41,7 @@ function tally(kinds: (Kind | undefined)[]): string {
 
 interface GradeRow {
   readonly name: string;
-  readonly verdict: Verdict;
+  readonly verdict: GradeVerdict;
   readonly lostAt?: number;
   readonly passed: number;
   readonly tests: number;
@@ -52,7 +52,6 @@ interface GradeRow {
 }
 
 export const grading = {
-  verdicts: GRADE_VERDICTS,
   verdictOf,
   heading: inColumns('Group', 'Verdict', 'Longest run', 'All runs', 'Memory'),
   row: ({ name, verdict, lostAt, passed, tests, longest, total, limits, peakMemory }: GradeRow): string =>
@@ -88,8 +87,8 @@ export const grading = {
     `The time for “${group}” ran out with ${testsText(left)} not run.`,
   firstFailure: (group: string, test: number, name: string, points: number): string =>
     `The first failure is test ${test} of the group “${group}” (${name}, ${pointsText(points)}).`,
-  tryStress: (call: string, hasFailed: boolean, limit?: number): string =>
-    `Next, ${hasFailed ? 'look for a small input and the cause' : 'try many more inputs'}: bierfluss stress${limit ? ` --time-limit ${limit}` : ''} -- ${call}`,
+  tryStress: (call: string, hasFailed: boolean): string =>
+    `Next, ${hasFailed ? 'look for a small input and the cause' : 'try many more inputs'}: ${call}`,
   speedUp: 'Next, make it faster. bierfluss grade --save DIR writes the inputs to profile it on.',
   saved: (tests: number, folder: string): string =>
     `Wrote ${tests} inputs (.in) and answers (.out) to ${folder}. Any optimal plan is right, so judge with bierfluss check, not by comparing text.`,

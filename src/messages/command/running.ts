@@ -1,3 +1,4 @@
+import { watch } from '../en/watch';
 import { number } from '../en/words';
 import { cause } from './command';
 
@@ -30,11 +31,12 @@ export const running = {
   useStandardStreams:
     'The judge gives the input on standard input and reads standard output. Does the program use files instead?',
 
-  crashed: (how: string): string => `Crashed: the program ended with ${how}.`,
+  // The page says the same of a watched program.
+  crashed: watch.crashed,
+  signal: watch.signal,
+  timedOut: watch.timedOut,
+  flooded: watch.flooded,
   rightButFailed: 'Its answer is right, but it must end with status 0.',
   exitStatus: (status: number): string =>
-    `exit status ${status}${WINDOWS_CRASHES[status] ? `, which on Windows means ${WINDOWS_CRASHES[status]}` : ''}`,
-  signal: (name: string): string => `the signal ${name}`,
-  timedOut: (seconds: number): string => `Timed out: the program ran for more than ${seconds} s.`,
-  flooded: 'Malformed. The program printed far more than an answer and was stopped.',
+    `${watch.exitStatus(String(status))}${WINDOWS_CRASHES[status] ? `, which on Windows means ${WINDOWS_CRASHES[status]}` : ''}`,
 };

@@ -10,27 +10,27 @@ interface TimedRun {
 
 /** The search for a failing input, and its report. */
 export const stressing = {
-  stressStage: (name: string, runs: number, planned: number, points: number): string =>
+  stagePassed: (name: string, runs: number, planned: number, points: number): string =>
     runs < planned
       ? `Passed ${runs} of the ${planned} ${name} networks, up to ${pointsText(points)}; there was no time for the rest`
       : `Passed all ${planned} ${name} networks, up to ${pointsText(points)}`,
-  stressRun: (runs: number, family: string, points: number): string =>
+  progress: (runs: number, family: string, points: number): string =>
     `  run ${runs}: ${family}, ${pointsText(points)}`,
-  stressPassed: (runs: number, points: number): string =>
+  passed: (runs: number, points: number): string =>
     `No failing case in ${number(runs)} runs, with up to ${number(points)} points.`,
   slowest: ({ name, points, seconds, allowed }: TimedRun): string =>
     `The slowest took ${inSeconds(seconds)} here (${name}, ${pointsText(points)}); the judge allows ${allowed} s.` +
     (seconds > allowed ? ' That is too slow for it.' : seconds > allowed / 2 ? ' That is close.' : ''),
-  stressShrinking: (runs: number, family: string, points: number): string =>
+  shrinking: (runs: number, family: string, points: number): string =>
     `Run ${runs} failed (${family}, ${pointsText(points)}). Shrinking it`,
-  stressShrunk: (points: number, beers: number, path?: string): string =>
+  shrunk: (points: number, beers: number, path?: string): string =>
     `The program fails on this input, with N = ${points} and K = ${beers}:${path ? ` ${path}` : ''}`,
   diagnosing: '  looking for the line and the cause',
   sanitizing: '  running it under the sanitizers',
   notBare:
     'The program would get this file as it is, so it must be in the judge’s own form: whole numbers alone, with points numbered from 1.',
   beyondLimits: 'note: This input is beyond the judge’s limits, so a program need not handle it.',
-  stressLink: (url: string): string => `Or run bierfluss, then open: ${url}`,
+  link: (url: string): string => `Or run bierfluss, then open: ${url}`,
   saved: (folder: string, names: string[]): string => `Saved in ${folder}: ${names.join(', ')}`,
   next: (call: string): string => `Next, see it on the river while you edit: ${call}`,
   giveSource: 'Give a C or C++ source in place of its program, and the sanitizers will look for the line.',
