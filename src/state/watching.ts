@@ -17,13 +17,13 @@ import type { Workspace } from './workspace';
 
 // The page's side of `bierfluss watch`. It has the program run whenever the network or the build changes, and hands
 // the output to the workspace, where the checker treats it like any answer. Each run records its network and build, so
-// a verdict that is out of date can always be told. This is loaded on demand, which is why it is no derivation.
+// a verdict that is out of date can always be told. It is not a derivation, since it is loaded on demand.
 
-export type Ask = <Name extends keyof WatchAnswers>(
+export type Ask<Failed = never> = <Name extends keyof WatchAnswers>(
   route: Name,
   body: string,
   signal?: AbortSignal,
-) => Promise<WatchAnswers[Name]>;
+) => Promise<WatchAnswers[Name] | Failed>;
 
 interface LastRun {
   readonly network: Network;
@@ -56,28 +56,82 @@ const PATIENCE_MS = 400;
 const RETRIES = { most: 2, pauseMs: 250 };
 
 export function startWatching(
-  { store: workspace, actions }: Workspace,
-  { ask, clock, wantsFailure }: { ask: Ask; clock: Clock; wantsFailure: boolean },
+  workspace: Workspace,
+  { ask: askOnce, clock, wantsFailure }: { ask: Ask; clock: Clock; wantsFailure: boolean },
 ): Watching {
-  const { setState, ...store } = createStore<WatchState>(() => ({}));
-  const revision = (): symbol => workspace.getState().history.present.revision;
-  /** The document's revision when a failing case was asked for. It is opened by itself only over that revision. */
+  const { actions } = workspace;
+  const store = createStore<WatchState>(() => ({}));
+  const ask = retrying(askOnce, clock);
+  const runner = createRunner(workspace, store, ask, clock);
+  const revision = (): symbol => workspace.store.getState().history.present.revision;
+  /** The document's revision when a failing case was asked for. If the user has edited since, it is only offered. */
   let askedAt: symbol | 'start' | undefined = wantsFailure ? 'start' : undefined;
-  let running: { network: Network; status?: WatchStatus['build']['stage']; buildId?: number } | undefined;
-  let control = new AbortController();
 
-  async function askAgainIfNeeded<Name extends keyof WatchAnswers>(
-    route: Name,
-    body: string,
-    signal?: AbortSignal,
-  ): Promise<WatchAnswers[Name] | undefined> {
+  function follow(): void {
+    if (askedAt === 'start' && lastGood(workspace.store.getState().history)) askedAt = revision();
+    runner.follow();
+  }
+
+  function openOffer(): void {
+    const { offer } = store.getState();
+    askedAt = undefined;
+    store.setState({ offer: undefined });
+    if (offer) actions.openText(offer.input);
+  }
+
+  async function poll(): Promise<void> {
+    for (;;) {
+      const before = store.getState().status;
+      const status = await ask('status', String(before?.version ?? 0));
+      if (!status) return;
+      const { search } = status;
+      const isNews = status.version !== before?.version;
+      if (isNews) store.setState({ status, offer: search.stage === 'found' ? search : undefined });
+      follow();
+      if (isNews && search.stage === 'passed') askedAt = undefined;
+      if (store.getState().offer && (askedAt === 'start' || askedAt === revision())) openOffer();
+    }
+  }
+
+  actions.setProgramOutput({ text: '' });
+  const stopFollowing = workspace.store.subscribe(follow);
+  return {
+    store,
+    ended: poll().then(() => {
+      stopFollowing();
+      runner.stop();
+      store.setState({ hasEnded: true });
+      actions.setProgramOutput(undefined);
+    }),
+    findFailure() {
+      if (store.getState().offer) return openOffer();
+      askedAt = revision();
+      void ask('search', '');
+    },
+  };
+}
+
+/** Gives undefined if the request fails every time, or is aborted. */
+function retrying(ask: Ask, clock: Clock): Ask<undefined> {
+  return async (route, body, signal) => {
     for (let retries = 0; !signal?.aborted; retries++) {
       const answer = await ask(route, body, signal).catch(() => undefined);
       if (answer !== undefined || retries === RETRIES.most) return answer;
       await new Promise<void>((resolve) => clock.after(RETRIES.pauseMs, resolve));
     }
     return undefined;
-  }
+  };
+}
+
+/** `follow` has the program run if the network or the build has changed, and aborts the run before. */
+function createRunner(
+  { store: workspace, actions }: Workspace,
+  store: StoreApi<WatchState>,
+  ask: Ask<undefined>,
+  clock: Clock,
+): { follow(): void; stop(): void } {
+  let running: object | undefined;
+  let control = new AbortController();
 
   async function runOn(draft: DraftWithNetwork, signal: AbortSignal): Promise<void> {
     const { network } = draft;
@@ -85,21 +139,19 @@ export function startWatching(
     const own = mayRun ? ownInputOf(draft) : undefined;
     const rewritten = mayRun && own === undefined ? writeJudgeText(network) : undefined;
     const input = own ?? rewritten;
-    const report = input === undefined ? null : await askAgainIfNeeded('run', input, signal);
+    const report = input === undefined ? null : await ask('run', input, signal);
     if (signal.aborted || report === undefined) return;
-    setState({ run: { network, rewritten, report: report ?? undefined } });
+    store.setState({ run: { network, rewritten, report: report ?? undefined } });
     actions.setProgramOutput({ network, text: report?.ending === 'answered' ? report.output : '' });
     if (!report || report.isRight) return;
-    const findings = await askAgainIfNeeded('diagnose', String(report.id), signal);
-    if (!signal.aborted) setState({ run: { network, rewritten, report, findings: findings ?? [] } });
+    const findings = await ask('diagnose', String(report.id), signal);
+    if (!signal.aborted) store.setState({ run: { network, rewritten, report, findings: findings ?? [] } });
   }
 
   function follow(): void {
-    const { history } = workspace.getState();
     const { status } = store.getState();
-    const draft = lastGood(history);
-    if (askedAt === 'start' && draft) askedAt = revision();
-    const wanted = draft && { network: draft.network, status: status?.build.stage, buildId: status?.buildId };
+    const draft = lastGood(workspace.getState().history);
+    const wanted = draft && { network: draft.network, stage: status?.build.stage, buildId: status?.buildId };
     if (!draft || shallow(wanted, running)) return;
     running = wanted;
     control.abort();
@@ -115,43 +167,7 @@ export function startWatching(
     if (status?.build.stage === 'ready') void runOn(draft, signal);
   }
 
-  function openOffer(): void {
-    const { offer } = store.getState();
-    askedAt = undefined;
-    setState({ offer: undefined });
-    if (offer) actions.openText(offer.input);
-  }
-
-  async function poll(): Promise<void> {
-    for (;;) {
-      const before = store.getState().status;
-      const status = await askAgainIfNeeded('status', String(before?.version ?? 0));
-      if (!status) return;
-      const { search } = status;
-      const isNews = status.version !== before?.version;
-      if (isNews) setState({ status, offer: search.stage === 'found' ? search : undefined });
-      follow();
-      if (isNews && search.stage === 'passed') askedAt = undefined;
-      if (store.getState().offer && (askedAt === 'start' || askedAt === revision())) openOffer();
-    }
-  }
-
-  actions.setProgramOutput({ text: '' });
-  const stopFollowing = workspace.subscribe(follow);
-  return {
-    store,
-    ended: poll().then(() => {
-      stopFollowing();
-      control.abort();
-      setState({ hasEnded: true });
-      actions.setProgramOutput(undefined);
-    }),
-    findFailure() {
-      if (store.getState().offer) return openOffer();
-      askedAt = revision();
-      void askAgainIfNeeded('search', '');
-    },
-  };
+  return { follow, stop: () => control.abort() };
 }
 
 /** The editor's text if the judge could give it as it is. It is preferred, since a bug may depend on its segments' order. */

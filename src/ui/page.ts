@@ -6,7 +6,7 @@ import type { State } from '../state/state';
 import { isSolutionHidden } from '../state/view/view';
 import type { Actions, Workspace } from '../state/workspace';
 import type { Panels, PanelsStore } from './panels';
-import type { Preferences } from './preferences';
+import type { Language, Preferences } from './preferences';
 
 /** Everything that components and commands act on. */
 export interface Page extends Workspace {
@@ -60,4 +60,9 @@ export function usePanels<Slice>(select: (panels: Panels) => Slice): Slice {
 
 export function useMessages(): Messages {
   return useStore(usePage().preferences.store, (chosen) => chosen.messages);
+}
+
+/** For sentences that are not in `Messages`, since they are loaded with the part of the page that says them. */
+export function useWordsFrom<Words>(byLanguage: Record<Language, Words>): Words {
+  return byLanguage[useStore(usePage().preferences.store, (chosen) => chosen.language)];
 }

@@ -53,3 +53,10 @@ export interface Proposal {
   /** What a point's label says in place of its beer. */
   notesOf?(m: Messages, point: number): string[] | undefined;
 }
+
+/** A `faded` that leaves only these points in full colour. */
+export function fadedExcept(points: Int32Array, { length }: Plan): Uint8Array {
+  const faded = new Uint8Array(length).fill(1);
+  for (const point of points) faded[point] = 0;
+  return faded;
+}

@@ -4,7 +4,7 @@ import { type Fault, faultAt, faultCount } from '../../solver/faults';
 import type { Verdict } from '../../solver/verdict';
 import { type Derivation, WAITING, derivation } from '../derived/derivation';
 import type { Values } from '../derived/values';
-import type { Proposal } from '../shown/proposal';
+import { type Proposal, fadedExcept } from '../shown/proposal';
 import { type State, latest, upToDate } from '../state';
 import type { Settings } from '../view/view';
 
@@ -16,15 +16,15 @@ type Side = Settings['checkShows'] | 'alternating' | 'greedy';
 const isShortcut = (side: Side): side is 'alternating' | 'greedy' =>
   side === 'alternating' || side === 'greedy';
 
+/** The chosen shortcut's verdict under `Compare with shortcuts`, and else the checker's. */
 function judgedIn(
   state: State,
 ): { network: Network; judged?: Verdict; side: Side } | typeof WAITING | undefined {
   const { tool, heuristic, checkShows } = state.view;
   if (tool !== 'heuristics') {
     const checked = upToDate(state, 'verdict');
-    return checked
-      ? { network: checked.network, judged: checked.verdict, side: checkShows }
-      : state.derived.verdict && WAITING;
+    if (!checked) return state.derived.verdict && WAITING;
+    return { network: checked.network, judged: checked.verdict, side: checkShows };
   }
   if (!heuristic || heuristic === 'greedySteps') return undefined;
   const compared = upToDate(state, 'heuristics');
@@ -44,25 +44,31 @@ export const fault: Derivation<Values['fault']> = derivation({
     const plans = { given: judged.answer.plan, best: judged.optimum.plan };
     const count = faultCount(judged.faults);
     const selected = index < 0 ? undefined : faultAt(network, judged.faults, plans, index);
-    const bill = side === 'optimum' ? judged.optimum : judged.answer;
-    const proposal: Proposal = {
-      plan: bill.plan,
-      bill,
-      name: (m) => (isShortcut(side) ? m.heuristics[side] : m.check.names[side]),
-      nearestOptimum: plans.best,
-      companion: side === 'optimum' ? plans.given : plans.best,
-      ...(side === 'answer' && showingFinding(network, judged)),
-      ...(selected && markingFault(network, selected, side)),
-      ...(isShortcut(side) && showingDifferences(judged)),
-      explain: (m) => ({
-        position: selected && m.faults.position(index + 1, count),
-        sentence:
-          `${isShortcut(side) ? differences(m, judged) : describeVerdict(m, judged)} ${selected ? describeFault(m, network, selected) : ''}`.trim(),
-      }),
+    const explain: Proposal['explain'] = (m) => {
+      const sentence = isShortcut(side) ? `${differences(m, judged)}.` : describeVerdict(m, judged);
+      if (!selected) return { sentence };
+      const position = m.faults.position(index + 1, count);
+      return { position, sentence: `${sentence} ${describeFault(m, network, selected)}` };
     };
+    const proposal = { ...proposalFor(network, judged, side, selected), explain };
     return { network, index, count, fault: selected, proposal };
   },
 });
+
+function proposalFor(network: Network, judged: Verdict, side: Side, selected?: Fault): Proposal {
+  const { answer, optimum } = judged;
+  const [bill, other] = side === 'optimum' ? [optimum, answer] : [answer, optimum];
+  return {
+    plan: bill.plan,
+    bill,
+    name: (m) => (isShortcut(side) ? m.heuristics[side] : m.check.names[side]),
+    nearestOptimum: optimum.plan,
+    companion: other.plan,
+    ...(side === 'answer' && showingFinding(network, judged)),
+    ...(selected && markingFault(network, selected, side)),
+    ...(isShortcut(side) && showingDifferences(judged)),
+  };
+}
 
 /** The settings that go to the next or the previous fault. */
 export function steppingFaults(state: State, by: 1 | -1): Partial<Settings> {
@@ -71,12 +77,15 @@ export function steppingFaults(state: State, by: 1 | -1): Partial<Settings> {
   return { fault: (index + by + count) % count, reframing: {}, clearedMarks: undefined };
 }
 
-const differences = (m: Messages, { faults }: Verdict): string =>
-  `${m.heuristics.differs(faults.points.length)}.`;
+const differences = (m: Messages, { faults }: Verdict): string => m.heuristics.differs(faults.points.length);
 
 /** A shortcut is compared as a whole, so all its faults get rings and none is faded. */
-function showingDifferences({ faults: { points } }: Verdict): Partial<Proposal> {
-  return { remark: (m) => m.heuristics.differs(points.length), marked: { points }, faded: undefined };
+function showingDifferences(judged: Verdict): Partial<Proposal> {
+  return {
+    remark: (m) => differences(m, judged),
+    marked: { points: judged.faults.points },
+    faded: undefined,
+  };
 }
 
 function showingFinding({ downstream }: Network, { finding, answer }: Verdict): Partial<Proposal> {
@@ -94,8 +103,7 @@ function showingFinding({ downstream }: Network, { finding, answer }: Verdict): 
 }
 
 function markingFault(network: Network, { kind, points, given, best }: Fault, side: Side): Partial<Proposal> {
-  const faded = new Uint8Array(given.length).fill(1);
-  for (const point of points) faded[point] = 0;
+  const faded = fadedExcept(points, given);
   const isFault = side === 'answer';
   return {
     faded,

@@ -6,7 +6,7 @@ import type { Values } from '../derived/values';
 import { lastGood } from '../document/draft';
 import { handAnswerOf, readHandPlan, servedIn } from '../document/handPlan';
 import { offeredBeers } from '../shown/legend';
-import type { Proposal } from '../shown/proposal';
+import { type Proposal, fadedExcept } from '../shown/proposal';
 import { upToDate } from '../state';
 import { type Hint, isSolutionHidden } from '../view/view';
 import { checkTool } from './check';
@@ -46,23 +46,21 @@ export const handPlan: Derivation<Values['handPlan']> = derivation({
       explain: (m) => ({ sentence: m.problem }),
       withholds: 'planAndTotal',
       companion: offered,
-      ...(isHinted && markingHint(plan, hint.points)),
+      ...(isHinted && {
+        faded: fadedExcept(hint.points, plan),
+        marked: { points: hint.points },
+        framed: hint.points,
+      }),
       ...(clashCount > 0 && { marked: markingClashes(clashes.points) }),
     };
     return { network, beerKeys, offered, standing, finishedAnswer: left === 0 ? answer : '', proposal };
   },
 });
 
-/** A hint stays while the user works on its points alone, until that gives another valid plan. */
+/** A hint stays until the user changes a point outside it, or finishes another valid plan. */
 function isStillTrue({ plan: hinted, points }: Hint, plan: Plan, isValid: boolean): boolean {
   const isInHint = new Set(points);
   return plan.every((beer, point) => beer === hinted[point] || (isInHint.has(point) && !isValid));
-}
-
-function markingHint(plan: Plan, points: Int32Array): Partial<Proposal> {
-  const faded = new Uint8Array(plan.length).fill(1);
-  for (const point of points) faded[point] = 0;
-  return { faded, marked: { points }, framed: points };
 }
 
 /** The clashes come as pairs of points, of which the second is upstream. */

@@ -1,12 +1,11 @@
 import { Presentation, X } from 'lucide-react';
 import { type JSX, useEffect, useEffectEvent, useState } from 'react';
-import { useStore } from 'zustand';
 import { lesson as cs } from '../../messages/cs/lesson';
 import { lesson as en } from '../../messages/en/lesson';
 import { hasSteps, stepIndex } from '../../state/view/playing';
 import { Button } from '../common/Button';
 import { Stepper } from '../common/Stepper';
-import { type Page, useAppState, useMessages, usePage } from '../page';
+import { type Page, useAppState, useMessages, usePage, useWordsFrom } from '../page';
 import { createPanels } from '../panels';
 import { LESSON } from './pages';
 
@@ -47,7 +46,7 @@ function showPage({ actions, store }: Page, index: number, isAtEnd = false): voi
 function Lesson({ onClose }: { onClose(): void }): JSX.Element {
   const m = useMessages();
   const page = usePage();
-  const words = { en, cs }[useStore(page.preferences.store, (chosen) => chosen.language)];
+  const words = useWordsFrom({ en, cs });
   const isPresenting = useAppState((state) => state.view.isPresenting);
   const [index, setIndex] = useState(0);
   const turn = (by: 1 | -1, isAtEnd = false): void => {

@@ -3,7 +3,7 @@ import type { lesson } from '../../messages/en/lesson';
 import { EXAMPLES } from '../../network/examples';
 import type { View } from '../../state/view/view';
 
-export interface LessonPage {
+interface LessonPage {
   /** The key of its title and sentences in `messages/en/lesson.ts`. */
   readonly name: keyof (typeof lesson)['pages'];
   readonly text: string;

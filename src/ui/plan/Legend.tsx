@@ -1,8 +1,8 @@
 import { type JSX, useEffect } from 'react';
-import { beerLabel, describeLitres } from '../../messages/messages';
+import { describeLitres } from '../../messages/messages';
 import { NONE } from '../../network/network';
 import { isShownCurrent, shownIn } from '../../state/shown/showing';
-import { BeerDot } from '../common/BeerDot';
+import { NamedBeer } from '../common/BeerDot';
 import { Button } from '../common/Button';
 import { useActions, useAppState, useMessages } from '../page';
 
@@ -25,12 +25,6 @@ export function Legend(): JSX.Element | undefined {
         {legend.entries.map(({ beer, served }) => {
           const key = beerKeys[beer];
           const price = m.amount(network.prices, beer);
-          const name = (
-            <>
-              <BeerDot beer={beer} />
-              <bdi>{beerLabel(m, network, beer)}</bdi>
-            </>
-          );
           return (
             <li key={key}>
               {served ? (
@@ -42,13 +36,13 @@ export function Legend(): JSX.Element | undefined {
                   onPointerEnter={() => updateView({ hoveredBeerKey: key })}
                   onPointerLeave={() => updateView({ hoveredBeerKey: NONE })}
                 >
-                  {name}
+                  <NamedBeer network={network} beer={beer} />
                   <span className="hint figure">{`${describeLitres(m, served.litres)} × ${price}`}</span>
                   <span className="figure">{m.money(served.cost)}</span>
                 </button>
               ) : (
                 <div data-is-unused={bill !== undefined}>
-                  {name}
+                  <NamedBeer network={network} beer={beer} />
                   <span className="hint figure">{m.plan.aLitre(price)}</span>
                 </div>
               )}
@@ -81,8 +75,7 @@ export function PriceStrip(): JSX.Element | undefined {
     <ul className="price-strip" aria-label={m.plan.prices}>
       {listed.map(({ beer }) => (
         <li key={beer} className="with-dot">
-          <BeerDot beer={beer} />
-          <bdi>{beerLabel(m, network, beer)}</bdi>
+          <NamedBeer network={network} beer={beer} />
           <span className="hint figure">{m.plan.perLitre(m.amount(network.prices, beer))}</span>
         </li>
       ))}

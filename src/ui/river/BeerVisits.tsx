@@ -1,10 +1,9 @@
 import { X } from 'lucide-react';
 import { type JSX, useMemo } from 'react';
-import { beerLabel } from '../../messages/messages';
 import { NONE } from '../../network/network';
 import { pointWithKey } from '../../state/document/keys';
 import { drawnIn } from '../../state/shown/showing';
-import { BeerDot } from '../common/BeerDot';
+import { NamedBeer } from '../common/BeerDot';
 import { Button } from '../common/Button';
 import { Stepper } from '../common/Stepper';
 import { useActions, useAppState, useMessages } from '../page';
@@ -30,8 +29,7 @@ export function BeerVisits(): JSX.Element | null {
   };
   return (
     <div className="pill visits">
-      <BeerDot beer={beer} />
-      <bdi>{beerLabel(m, shown.network, beer)}</bdi>
+      <NamedBeer network={shown.network} beer={beer} />
       <Stepper
         position={at < 0 ? m.number(points.length) : m.nthOf(at + 1, points.length)}
         previous={m.plan.previousPoint}

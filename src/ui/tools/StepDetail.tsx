@@ -3,7 +3,7 @@ import { type Messages, beerLabel } from '../../messages/messages';
 import { remarkOn, tableOfStep, termsOf } from '../../messages/steps';
 import { type Network, NONE } from '../../network/network';
 import type { Step } from '../../solver/steps';
-import { BeerDot } from '../common/BeerDot';
+import { NamedBeer } from '../common/BeerDot';
 import { useMessages } from '../page';
 
 const LONGEST_UNBROKEN = 16;
@@ -62,8 +62,7 @@ export function StepDetail({ network, step, isLast }: Props): JSX.Element {
               <tr key={beer} data-taken={isTaken}>
                 <td data-short={beerLabel(m, network, beer).length <= LONGEST_UNBROKEN}>
                   <span className="with-dot">
-                    <BeerDot beer={beer} />
-                    <bdi>{beerLabel(m, network, beer)}</bdi>
+                    <NamedBeer network={network} beer={beer} />
                   </span>{' '}
                   <span className="rank hint">{rank}</span>
                 </td>

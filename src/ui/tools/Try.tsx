@@ -1,14 +1,14 @@
 import { Eraser, Eye, Lightbulb, Link, RotateCcw, Undo2 } from 'lucide-react';
-import type { JSX, MouseEvent, ReactNode } from 'react';
-import { beerLabel, describeVerdict, isolated, pointLabel } from '../../messages/messages';
-import { NONE, pinCount } from '../../network/network';
+import type { ComponentProps, JSX, MouseEvent } from 'react';
+import { type Messages, beerLabel, describeVerdict, isolated, pointLabel } from '../../messages/messages';
+import { type Network, NONE, pinCount } from '../../network/network';
 import type { Values } from '../../state/derived/values';
 import { handAnswerOf } from '../../state/document/handPlan';
 import { shownIn } from '../../state/shown/showing';
 import { current, latest, selectedPoint } from '../../state/state';
 import { isSolutionHidden } from '../../state/view/view';
 import { mayUndoBeer } from '../commands/tryCommands';
-import { BeerDot } from '../common/BeerDot';
+import { NamedBeer } from '../common/BeerDot';
 import { Button } from '../common/Button';
 import { isLocked, useActions, useAppState, useDraft, useMessages, usePage } from '../page';
 import { copyLink } from '../sharing/copyAndSave';
@@ -16,7 +16,7 @@ import { StalledNotice } from './Derived';
 import { Faults } from './Faults';
 import './try.css';
 
-/** For a button that goes away when it is pressed. */
+/** For a button that goes away when it is pressed. The drawer takes the focus, which would else be lost. */
 const keepingFocus =
   (run: () => void) =>
   ({ currentTarget }: MouseEvent): void => {
@@ -26,14 +26,8 @@ const keepingFocus =
 
 export function Try(): JSX.Element {
   const m = useMessages();
-  const page = usePage();
-  const { clearHandPlan, showSolution, undo } = page.actions;
   const hand = useAppState((state) => latest(state, 'handPlan'));
   const isHidden = useAppState((state) => isSolutionHidden(state.view));
-  const isHeldBack = useAppState((state) => state.view.heldBack !== undefined);
-  const hasBeers = useDraft((draft) => handAnswerOf(draft) !== '');
-  const mayUndo = useAppState(mayUndoBeer);
-  const hasNoHeader = useAppState(() => isLocked(page));
   if (!isHidden) return <Solution />;
   return (
     <>
@@ -41,33 +35,41 @@ export function Try(): JSX.Element {
       {hand && <Beers {...hand} />}
       {hand && <Standing {...hand} />}
       {hand && pinCount(hand.network) > 0 && <p className="hint">{m.trying.pinsIgnored}</p>}
-      <div className="try-actions button-row">
-        {hasNoHeader && (
-          <Button look="icon" icon={Undo2} label={m.header.undo} isUnavailable={!mayUndo} onClick={undo} />
-        )}
-        <Button
-          look="icon"
-          icon={RotateCcw}
-          label={m.trying.startOver}
-          isUnavailable={!hasBeers}
-          onClick={clearHandPlan}
-        />
-        {!hasNoHeader && (
-          <Button
-            look="quiet"
-            icon={Link}
-            label={m.trying.copyExercise}
-            onClick={() => copyLink(page, true)}
-          />
-        )}
-        <Button
-          look={isHeldBack ? 'primary' : 'quiet'}
-          icon={Eye}
-          label={m.trying.showSolution}
-          onClick={keepingFocus(showSolution)}
-        />
-      </div>
+      <PlanActions />
     </>
+  );
+}
+
+function PlanActions(): JSX.Element {
+  const m = useMessages();
+  const page = usePage();
+  const { clearHandPlan, showSolution, undo } = page.actions;
+  const isHeldBack = useAppState((state) => state.view.heldBack !== undefined);
+  const hasBeers = useDraft((draft) => handAnswerOf(draft) !== '');
+  const mayUndo = useAppState(mayUndoBeer);
+  const hasNoHeader = useAppState(() => isLocked(page));
+  return (
+    <div className="try-actions button-row">
+      {hasNoHeader && (
+        <Button look="icon" icon={Undo2} label={m.header.undo} isUnavailable={!mayUndo} onClick={undo} />
+      )}
+      <Button
+        look="icon"
+        icon={RotateCcw}
+        label={m.trying.startOver}
+        isUnavailable={!hasBeers}
+        onClick={clearHandPlan}
+      />
+      {!hasNoHeader && (
+        <Button look="quiet" icon={Link} label={m.trying.copyExercise} onClick={() => copyLink(page, true)} />
+      )}
+      <Button
+        look={isHeldBack ? 'primary' : 'quiet'}
+        icon={Eye}
+        label={m.trying.showSolution}
+        onClick={keepingFocus(showSolution)}
+      />
+    </div>
   );
 }
 
@@ -77,39 +79,35 @@ function Beers({ network, beerKeys, offered, proposal }: Values['handPlan']): JS
   const { chooseBeer } = useActions();
   const point = useAppState(selectedPoint);
   const picked = useAppState((state) => state.view.pickedBeerKey);
-  const button = (beer: number, hotkey: number, name: string, content: ReactNode): JSX.Element => {
-    const key = beerKeys[beer] ?? NONE;
-    return (
-      <button
-        key={key}
-        type="button"
-        title={`${name} (${hotkey})`}
-        aria-label={point === NONE || beer === NONE ? name : m.trying.give(name)}
-        aria-pressed={point === NONE ? key === picked : beer === proposal.plan[point]}
-        onClick={() => chooseBeer(key)}
-      >
-        {content}
-      </button>
-    );
+  const keyOf = (beer: number): number => beerKeys[beer] ?? NONE;
+  const propsFor = (beer: number, hotkey: number): ComponentProps<'button'> => {
+    const name = beer === NONE ? m.trying.noBeer : beerLabel(m, network, beer);
+    return {
+      title: `${name} (${hotkey})`,
+      'aria-label': point === NONE || beer === NONE ? name : m.trying.give(name),
+      'aria-pressed': point === NONE ? keyOf(beer) === picked : beer === proposal.plan[point],
+      onClick: () => chooseBeer(keyOf(beer)),
+    };
   };
   return (
     <div className="try-beers" role="group" aria-label={m.trying.beers}>
-      {Array.from(offered, (beer, index) => {
-        const name = beerLabel(m, network, beer);
-        return button(
-          beer,
-          index + 1,
-          name,
-          <>
-            <BeerDot beer={beer} />
-            <bdi>{name}</bdi>
-            <span className="hint figure">{m.plan.perLitre(m.amount(network.prices, beer))}</span>
-          </>,
-        );
-      })}
-      {button(NONE, 0, m.trying.noBeer, <Eraser aria-hidden size={18} />)}
+      {Array.from(offered, (beer, index) => (
+        <button key={keyOf(beer)} type="button" {...propsFor(beer, index + 1)}>
+          <NamedBeer network={network} beer={beer} />
+          <span className="hint figure">{m.plan.perLitre(m.amount(network.prices, beer))}</span>
+        </button>
+      ))}
+      <button type="button" {...propsFor(NONE, 0)}>
+        <Eraser aria-hidden size={18} />
+      </button>
     </div>
   );
+}
+
+function describeNextMove(m: Messages, network: Network, point: number, pickedBeerKey?: number): string {
+  if (point !== NONE) return m.trying.chooseFor(isolated(pointLabel(m, network, point)));
+  if (pickedBeerKey === undefined) return m.trying.pickFirst;
+  return pickedBeerKey === NONE ? m.trying.tapToClear : m.trying.tapNow;
 }
 
 /** One line: what to do next, or how good the finished plan is. */
@@ -123,14 +121,7 @@ function Standing({ network, standing, proposal }: Values['handPlan']): JSX.Elem
   const isJudged = useAppState((state) => current(state, 'verdict') !== undefined);
   const isHinted = proposal.faded !== undefined && standing !== 'clashing';
   const words = m.trying;
-  const nextMove =
-    point !== NONE
-      ? words.chooseFor(isolated(pointLabel(m, network, point)))
-      : picked === undefined
-        ? words.pickFirst
-        : picked === NONE
-          ? words.tapToClear
-          : words.tapNow;
+  const nextMove = describeNextMove(m, network, point, picked);
   const sentence = isHinted ? words.hinted : standing === 'unfinished' ? nextMove : words.standings[standing];
   const kind = standing === 'unfinished' || isHinted ? undefined : standing;
   return (

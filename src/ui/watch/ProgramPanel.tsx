@@ -1,4 +1,4 @@
-import type { JSX, ReactNode } from 'react';
+import type { JSX, PropsWithChildren, ReactNode } from 'react';
 import { useStore } from 'zustand';
 import type { Finding, RunReport } from '../../formats/watching';
 import { watch as cs } from '../../messages/cs/watch';
@@ -10,20 +10,16 @@ import { current } from '../../state/state';
 import type { WatchState, Watching } from '../../state/watching';
 import { Button } from '../common/Button';
 import { Late } from '../common/Late';
-import { useAppState, useDraft, useMessages, usePage } from '../page';
+import { useAppState, useDraft, useMessages, useWordsFrom } from '../page';
 
 export const WORDS = { en, cs };
 type Words = typeof en;
 
 const SHOWN_OUTPUT = 2000;
 
-function useWords(): Words {
-  return WORDS[useStore(usePage().preferences.store, (chosen) => chosen.language)];
-}
-
 /** The checker's drawer under `bierfluss watch`. Once the command has ended, it takes pasted answers again. */
 export function ProgramPanel({ watching }: { watching: Watching }): JSX.Element {
-  const words = useWords();
+  const words = useWordsFrom(WORDS);
   const state = useStore(watching.store);
   if (state.hasEnded) {
     return (
@@ -47,7 +43,7 @@ export function ProgramPanel({ watching }: { watching: Watching }): JSX.Element 
 }
 
 function Search({ status, offer, onFind }: WatchState & { onFind(): void }): JSX.Element {
-  const [m, words] = [useMessages(), useWords()];
+  const [m, words] = [useMessages(), useWordsFrom(WORDS)];
   const search = status?.search;
   return (
     <>
@@ -69,7 +65,7 @@ function Search({ status, offer, onFind }: WatchState & { onFind(): void }): JSX
 
 /** The verdict on the network that the page holds, with what helps to find its cause. */
 function Outcome({ status, run }: WatchState): JSX.Element {
-  const [m, words] = [useMessages(), useWords()];
+  const [m, words] = [useMessages(), useWordsFrom(WORDS)];
   const network = useDraft((draft) => (hasCurrentNetwork(draft) ? draft.network : undefined));
   const isFaulty = useDraft((draft) => draft.problem !== undefined);
   const checked = useAppState((state) => current(state, 'verdict'));
@@ -91,6 +87,7 @@ function Outcome({ status, run }: WatchState): JSX.Element {
   if (report && report.buildId !== buildId) return <Verdict text={`${activity} ${words.outOfDate}`} />;
   const sentence = isForThisNetwork && report && describeRun(m, words, report, checked);
   if (!sentence) return <Verdict text={activity} />;
+  const [input, output] = [rewritten, report.output].map((text) => text.slice(0, SHOWN_OUTPUT));
   return (
     <Verdict kind={report.isRight ? 'optimal' : 'malformed'} text={sentence}>
       {findings?.map((finding, index) => (
@@ -100,13 +97,9 @@ function Outcome({ status, run }: WatchState): JSX.Element {
       <Late part="Faults" />
       {!findings?.length && <Late part="Clues" />}
       {!report.isRight && !findings && <p className="hint">{words.diagnosing}</p>}
-      <Stream title={words.streams.input} text={rewritten.slice(0, SHOWN_OUTPUT)} isOpen={false} />
+      <Stream title={words.streams.input} text={input} isOpen={false} />
       <Stream title={words.streams.errors} text={report.errors} isOpen={report.ending !== 'answered'} />
-      <Stream
-        title={words.streams.output}
-        text={report.output.slice(0, SHOWN_OUTPUT)}
-        isOpen={report.ending === 'wrongTotal'}
-      />
+      <Stream title={words.streams.output} text={output} isOpen={report.ending === 'wrongTotal'} />
     </Verdict>
   );
 }
@@ -128,18 +121,10 @@ function describeRun(
   return checked?.verdict && describeVerdict(m, checked.verdict);
 }
 
-function Verdict({
-  kind,
-  text,
-  children,
-}: {
-  kind?: string;
-  text: string;
-  children?: ReactNode;
-}): JSX.Element {
+function Verdict({ kind, text, children }: PropsWithChildren<{ kind?: string; text: string }>): JSX.Element {
   return (
     <div>
-      <p className="verdict" role="status" aria-label={useWords().label} data-kind={kind}>
+      <p className="verdict" role="status" aria-label={useWordsFrom(WORDS).label} data-kind={kind}>
         {text}
       </p>
       {children}
@@ -159,15 +144,8 @@ function FindingNote({ sentence, place }: Finding): JSX.Element {
   );
 }
 
-function Stream({
-  title,
-  text,
-  isOpen,
-}: {
-  title: string;
-  text: string;
-  isOpen: boolean;
-}): JSX.Element | undefined {
+/** What the program or the compiler was given, or wrote. */
+function Stream({ title, text, isOpen }: { title: string; text: string; isOpen: boolean }): ReactNode {
   if (!/\S/.test(text)) return undefined;
   return (
     <details className="small" open={isOpen}>
