@@ -35,7 +35,7 @@ export interface Values {
   fault: { network: Network; index: number; count: number; fault?: Fault; proposal: Proposal };
   blank: Proposal;
   costs: BranchCosts;
-  step: { network: Network; index: number; step: Step; proposal: Proposal };
+  step: { network: Network; step: Step; proposal: Proposal };
   heuristics: { network: Network; outcomes: Outcomes; stuck?: Proposal };
   greedyRun: GreedyRun;
   greedyStep: Proposal;

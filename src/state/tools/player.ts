@@ -76,7 +76,7 @@ export const step: Derivation<Values['step']> = derivation({
           faded: made.kind === 'choose' ? undecided : undefined,
           notesOf: costNotes(network, known, beers),
         };
-    return { network, index, step: made, proposal };
+    return { network, step: made, proposal };
   },
 });
 
