@@ -86,12 +86,8 @@ export async function generate(args: string[]): Promise<number> {
   const points = wholeArgument('N', positionals[1], 1, MAX_POINTS);
   const beers = wholeArgument('K', positionals[2], MIN_BEERS, MAX_BEERS);
   const seed = wholeArgument('--seed', values.seed, 0, MAX_SEED);
-  const maxAmount = wholeArgument(
-    '--max',
-    values.max ?? String(judgeMaxAmount(points, beers)),
-    1,
-    MAX_AMOUNT,
-  );
+  const most = values.max ?? String(judgeMaxAmount(points, beers));
+  const maxAmount = wholeArgument('--max', most, 1, MAX_AMOUNT);
   process.stdout.write(writeJudgeText(generateNetwork({ shape, points, beers, maxAmount, seed }), seed));
   return EXIT.success;
 }

@@ -71,19 +71,13 @@ async function describeStack(program: Program, results: GroupResult[]): Promise<
 
 /** A line for each verdict that the group's tests got, and one for the tests that its time did not reach. */
 function describeFailingKinds({ group, outcomes }: GroupResult): string[] {
-  const byVerdict = new Map<string, Outcome[]>();
-  for (const outcome of outcomes) {
-    if (!outcome.failed || outcome.test.isExtra) continue;
-    const verdict = grading.verdictOf(outcome.failed.kind);
-    byVerdict.set(verdict, [...(byVerdict.get(verdict) ?? []), outcome]);
+  const byVerdict = new Map<string, { name: string; points: number }[]>();
+  for (const { test, points, failed } of outcomes) {
+    if (!failed || test.isExtra) continue;
+    const verdict = grading.verdictOf(failed.kind);
+    byVerdict.set(verdict, [...(byVerdict.get(verdict) ?? []), { name: test.name, points }]);
   }
-  const lines = [...byVerdict].map(([verdict, failures]) =>
-    grading.failingKinds(
-      verdict,
-      group.name,
-      failures.map(({ test, points }) => ({ name: test.name, points })),
-    ),
-  );
+  const lines = [...byVerdict].map(([verdict, tests]) => grading.failingKinds(verdict, group.name, tests));
   const left = group.tests.length - outcomes.length;
   return left > 0 ? [...lines, grading.outOfTime(group.name, left)] : lines;
 }

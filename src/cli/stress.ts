@@ -97,10 +97,8 @@ async function search(harness: StressHarness, seed: number): Promise<number> {
 
   print(stressing.passed(found.runs, found.largest));
   tellSlowest(found);
-  const checked = await whileShowing(
-    stressing.sanitizing,
-    sanitizeAll(harness, testsOf(AT_THE_LIMITS, seed)),
-  );
+  const tests = testsOf(AT_THE_LIMITS, seed);
+  const checked = await whileShowing(stressing.sanitizing, sanitizeAll(harness, tests));
   if (checked && !checked.caught) tell(stressing.sanitizedPass(checked.runs, AT_THE_LIMITS.length));
   warnOfSanitizers(harness, checked?.caught);
   return EXIT.success;
@@ -113,10 +111,10 @@ function whileShowing<Result>(progress: string, work: Promise<Result>): Promise<
 
 function tellSlowest({ slowest }: Search): void {
   if (!slowest) return;
-  const { trial, family: name, allowed } = slowest;
+  const { trial, family, allowed } = slowest;
   const { seconds } = trial.run;
-  tell(stressing.slowest({ name, points: pointCount(trial.network), seconds, allowed }));
-  if (seconds > allowed && isStar(name)) tell(stressing.starIsHarder);
+  tell(stressing.slowest(family, pointCount(trial.network), seconds, allowed));
+  if (seconds > allowed && isStar(family)) tell(stressing.starIsHarder);
   if (seconds > allowed) tell(stressing.tooSlow(saveFailure(trial).input, allowed));
 }
 
@@ -176,8 +174,6 @@ async function report(
 }
 
 function hashOf(network: Network, answer: string): string {
-  return withViewPrefix(
-    writeHash({ network, layout: 'tidy' }),
-    writeViewPrefix({ ...NO_VIEW, tool: 'check', answer }),
-  );
+  const prefix = writeViewPrefix({ ...NO_VIEW, tool: 'check', answer });
+  return withViewPrefix(writeHash({ network, layout: 'tidy' }), prefix);
 }

@@ -84,14 +84,11 @@ export function crashFinding({ source, args }: Program, stderr: string): Finding
     const match = pattern.exec(stderr.replaceAll('\r', ''));
     if (!match) continue;
     const trace = isInnermostLast ? match[0] : fromLineOf(match);
-    const places = files.map((file) =>
+    const lineIn = (file: string): number | undefined =>
+      mentionedLines(trace, file).at(isInnermostLast ? -1 : 0) ??
       // Node gives the line of a syntax error only above the message.
-      placeAt(
-        file,
-        mentionedLines(trace, file).at(isInnermostLast ? -1 : 0) ??
-          (/^SyntaxError/.test(match[1]) ? mentionedLines(stderr, file)[0] : undefined),
-      ),
-    );
+      (/^SyntaxError/.test(match[1]) ? mentionedLines(stderr, file)[0] : undefined);
+    const places = files.map((file) => placeAt(file, lineIn(file)));
     return { sentence: errors.thrown(brief(match[1])), place: places.find(Boolean) };
   }
   return undefined;
@@ -102,11 +99,8 @@ export function compileFinding(sourcePath: string, diagnostics: string): Finding
   const match = /(?:^|: )(?:fatal )?error(?:\[\w+\])?: (.*)|(undefined reference to .*)/m.exec(diagnostics);
   if (!match) return undefined;
   // Of an error inside a template, GCC names the user's line above it. Clang and rustc name it below.
-  const required =
-    diagnostics
-      .slice(0, match.index)
-      .match(/^.*required from here$/gm)
-      ?.at(-1) ?? '';
+  const above = diagnostics.slice(0, match.index);
+  const required = above.match(/^.*required from here$/gm)?.at(-1) ?? '';
   const [own, ...below] = fromLineOf(match).split('\n');
   const [line] = mentionedLines([own, required, ...below].join('\n'), sourcePath);
   return { sentence: errors.compiler(brief(match[1] ?? match[2])), place: placeAt(sourcePath, line) };

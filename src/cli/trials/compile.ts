@@ -65,12 +65,8 @@ export async function toolFor(
   throw new CommandError(running.noTool(name, tried.map(shellLine), variable));
 }
 
-/** The compiler's call, and the standards to try with it. An optimisation or standard of the user's replaces ours. */
-async function compilerCall(
-  program: Program,
-  language: Language,
-  signal?: AbortSignal,
-): Promise<{ call: string[]; standards?: string[] }> {
+/** Compiles `program.file` under the newest standard that takes it, unless the user has chosen one. */
+export async function compile(program: Program, language: Language, signal?: AbortSignal): Promise<Program> {
   const { file: source, workFolder } = program;
   const tool = await toolFor(language, workFolder, signal);
   const own = wordsOfVariable(language.flagsVariable);
@@ -83,14 +79,9 @@ async function compilerCall(
     if (/mingw|cygwin|windows-gnu/.test(said)) flags.push(MINGW_STACK);
   }
   const call = [...tool, source.startsWith('-') ? resolve(source) : source, ...flags, ...own];
-  return { call, standards: hasChosen(CHOSEN.standard) ? undefined : language.standards };
-}
-
-/** Compiles `program.file` under the newest standard that takes it. */
-export async function compile(program: Program, language: Language, signal?: AbortSignal): Promise<Program> {
-  const source = program.file;
-  const { call, standards } = await compilerCall(program, language, signal);
+  const standards = hasChosen(CHOSEN.standard) ? undefined : language.standards;
   const calls = standards?.map((standard) => [...call, standard]) ?? [call];
+
   tell(running.compiling(shellLine(calls[0])));
   const failures: string[] = [];
   for (const compiledBy of calls) {

@@ -3,9 +3,6 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { command } from '../../messages/command/command';
 import { CommandError, errorCode } from '../terminal';
-import { track } from './leftovers';
-
-const removers = new Map<string, () => void>();
 
 export function temporaryFolder(prefix: string): string {
   try {
@@ -13,18 +10,6 @@ export function temporaryFolder(prefix: string): string {
   } catch (error) {
     throw new CommandError(command.cannotWrite(tmpdir(), errorCode(error)));
   }
-}
-
-/** A folder for the compiled program, its input and its output. It is removed when the command ends. */
-export function createWorkFolder(): string {
-  const folder = temporaryFolder('bierfluss-run-');
-  removers.set(folder, track({ remove: () => removeQuietly(folder) }));
-  return folder;
-}
-
-export function removeWorkFolder(folder: string): void {
-  removers.get(folder)?.();
-  removers.delete(folder);
 }
 
 /** Tries several times, since a process that was just killed may still hold a file, above all on Windows. */

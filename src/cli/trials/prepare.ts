@@ -4,17 +4,23 @@ import { command } from '../../messages/command/command';
 import { running } from '../../messages/command/running';
 import { CommandError, quoted } from '../terminal';
 import { compile, toolFor } from './compile';
-import { createWorkFolder, removeWorkFolder } from './folders';
+import { removeQuietly, temporaryFolder } from './folders';
 import { languageOf } from './languages';
+import { track } from './leftovers';
 import type { Program } from './program';
 
 const LARGEST_INSPECTED = 2 ** 20;
 /** Comments, and code between `#if` and `#endif`. */
 const INACTIVE_CODE = /\/\/.*|\/\*[^]*?\*\/|^\s*#\s*if[^]*?#\s*endif/gm;
 
+/** For each work folder, what removes it before the command ends. */
+const removers = new Map<string, () => void>();
+
 /** Turns a command, an executable or a source file into a program that can be run, compiling it if need be. */
 export async function prepareProgram([file, ...args]: string[], signal?: AbortSignal): Promise<Program> {
-  const asGiven = { file, args, workFolder: createWorkFolder() };
+  const workFolder = temporaryFolder('bierfluss-run-');
+  removers.set(workFolder, track({ remove: () => removeQuietly(workFolder) }));
+  const asGiven = { file, args, workFolder };
   try {
     return await makeRunnable(asGiven, signal);
   } catch (error) {
@@ -25,7 +31,8 @@ export async function prepareProgram([file, ...args]: string[], signal?: AbortSi
 
 /** Removes the program's files, and those of its rebuilds, without waiting for the command to end. */
 export function disposeOf({ workFolder }: Program): void {
-  removeWorkFolder(workFolder);
+  removers.get(workFolder)?.();
+  removers.delete(workFolder);
 }
 
 async function makeRunnable(asGiven: Program, signal?: AbortSignal): Promise<Program> {

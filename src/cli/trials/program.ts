@@ -22,6 +22,7 @@ import { type Launch, commandLineOf } from './stack';
 export type LanguageName = 'C' | 'C++' | 'Python' | 'JavaScript' | 'Java' | 'Rust';
 
 export interface Program extends Launch {
+  /** For the compiled program, its input and its output. It is removed when the command ends. */
   readonly workFolder: string;
   /** What to say if the program fails on its very first input, since it then probably did not start as intended. */
   readonly hint?: { readonly sentence: string; readonly isUsageError: boolean };

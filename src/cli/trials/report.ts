@@ -106,10 +106,8 @@ export function saveFailure({ input, run }: Trial, report = ''): Saved {
     'report.txt': report,
   }).filter(([, content]) => content.length > 0);
   for (const [name, content] of files) writeFileSync(join(folder, name), content);
-  const sentence = stressing.saved(
-    folder,
-    files.map(([name]) => name),
-  );
+  const names = files.map(([name]) => name);
+  const sentence = stressing.saved(folder, names);
   return { input: join(folder, 'input.txt'), output: join(folder, 'output.txt'), sentence };
 }
 

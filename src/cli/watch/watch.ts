@@ -6,14 +6,12 @@ import { CompileError } from '../trials/compile';
 import { languageOf } from '../trials/languages';
 import { createWatcher } from './watcher';
 
+const FLAGS = { ...SERVER_FLAGS, ...SEARCH_FLAGS };
+const USAGE = 'watch -- PROGRAM [ARG...]';
 const POLL_MS = 100;
 
 export async function watch(args: string[]): Promise<number> {
-  const flags = { ...SERVER_FLAGS, ...SEARCH_FLAGS };
-  const { values, positionals: words } = parseCommand(args, flags, 'watch -- PROGRAM [ARG...]', [
-    1,
-    Infinity,
-  ]);
+  const { values, positionals: words } = parseCommand(args, FLAGS, USAGE, [1, Infinity]);
   const files = filesToWatch(words);
   const watcher = createWatcher({ ...searchSettings(values), words, name: files.at(-1) ?? words[0] });
   // The name is polled, which also works where an editor saves by renaming, and on network and WSL drives.

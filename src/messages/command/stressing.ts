@@ -1,13 +1,6 @@
 import { count, number } from '../en/words';
 import { inSeconds, pointsText } from './command';
 
-interface TimedRun {
-  readonly name: string;
-  readonly points: number;
-  readonly seconds: number;
-  readonly allowed: number;
-}
-
 /** The search for a failing input, and its report. */
 export const stressing = {
   stagePassed: (name: string, runs: number, planned: number, points: number): string =>
@@ -18,8 +11,8 @@ export const stressing = {
     `  run ${runs}: ${family}, ${pointsText(points)}`,
   passed: (runs: number, points: number): string =>
     `No failing case in ${number(runs)} runs, with up to ${number(points)} points.`,
-  slowest: ({ name, points, seconds, allowed }: TimedRun): string =>
-    `The slowest took ${inSeconds(seconds)} here (${name}, ${pointsText(points)}); the judge allows ${allowed} s.` +
+  slowest: (family: string, points: number, seconds: number, allowed: number): string =>
+    `The slowest took ${inSeconds(seconds)} here (${family}, ${pointsText(points)}); the judge allows ${allowed} s.` +
     (seconds > allowed ? ' That is too slow for it.' : seconds > allowed / 2 ? ' That is close.' : ''),
   shrinking: (runs: number, family: string, points: number): string =>
     `Run ${runs} failed (${family}, ${pointsText(points)}). Shrinking it`,
