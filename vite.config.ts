@@ -24,5 +24,25 @@ export default defineConfig(({ isSsrBuild }) => ({
         cssCodeSplit: false,
         license: { fileName: 'licenses.md' },
       },
-  test: { include: ['test/**/*.test.{ts,tsx}'], testTimeout: 120_000 },
+  test: {
+    testTimeout: 120_000,
+    maxWorkers: '100%',
+    projects: [
+      // Processes, since starting a program takes longer the more memory its parent has.
+      { extends: true, test: { name: 'cli', include: ['test/cli/*.test.ts'], pool: 'forks' } },
+      {
+        extends: true,
+        test: {
+          name: 'unit',
+          include: ['test/**/*.test.{ts,tsx}'],
+          exclude: ['test/cli/**'],
+          pool: 'threads',
+          // Loading and warming up the modules anew for each file takes longer than most files' tests.
+          isolate: false,
+          unstubGlobals: true,
+          setupFiles: 'test/support/setup.ts',
+        },
+      },
+    ],
+  },
 }));

@@ -7,8 +7,6 @@ import { describeProblem } from '../../src/messages/messages';
 import { amountText, amountsOf, parseAmount } from '../../src/network/amounts';
 import { NONE } from '../../src/network/network';
 
-fc.configureGlobal({ seed: 1516, numRuns: 300 });
-
 export const FIRST = '5 4\n3 8 3 2\n4 3 7 3 1\n1 2\n2 3\n3 4\n4 5\n';
 export const SECOND = '8 5\n3 1 4 2 5\n1 1 1 1 1 1 1 1\n1 4\n2 4\n3 4\n4 5\n5 6\n5 7\n5 8\n';
 

@@ -1,16 +1,11 @@
 // Fake surroundings for workspaces. Whatever is asynchronous in a browser waits here in one scheduler, so a test
 // decides the order. Values are cloned and transferred as the real ones are.
-import { afterEach, beforeEach, expect, vi } from 'vitest';
 import { en } from '../../src/messages/en';
 import { moneyText } from '../../src/network/amounts';
 import { current } from '../../src/state/state';
 import { createWorkspace } from '../../src/state/workspace';
 import { createHandler } from '../../src/worker/handler';
 import { createLateJobs } from '../../src/worker/lateJobs';
-
-// A workspace outlives its own faults and only logs them, which must not pass unseen.
-beforeEach(() => void vi.spyOn(console, 'error').mockClear());
-afterEach(() => expect(console.error).not.toHaveBeenCalled());
 
 /** Timers this long are time-outs. They run only when a test lets that much time pass. */
 const TIME_OUT_MS = 3000;
