@@ -16,6 +16,8 @@ function saved(name, content, mode = 0o644) {
   writeFileSync(join(folder, name), content, { mode });
   return name;
 }
+/** The diagnosis runs a failing program dozens of times, and a shell starts far sooner than Node. */
+const script = (name, lines) => `./${saved(name, `#!/bin/sh\n${lines}\n`, 0o755)}`;
 
 test('a right source file is compiled and gets full marks, and the saved tests keep to the judge’s limits', () => {
   const { status, stdout } = bierfluss('grade', '--save', 'tests', '--', STUDENT_SOURCE, 'none');
@@ -69,11 +71,18 @@ test('a failure on the full-size stars alone is reported, and costs nothing', ()
 
 test('a program that needs a larger stack gets both scores', () => {
   // 100 bytes of stack for each point are too many only at the full size.
-  const source = readFileSync(STUDENT_SOURCE, 'utf8').replace(
-    '  vector<int64_t> prices(k)',
-    '  volatile char frame[100 * n];\n  for (int at = 100 * n; at-- > 0;) frame[at] = 0;\n$&',
-  );
-  const call = [process.execPath, COMMAND, 'grade', '--', saved('deep.cpp', source), 'none'];
+  // It is in C and leaves the solving to the student, since a sanitized build of C++ takes seconds.
+  const source = `#include <stdio.h>
+    #include <unistd.h>
+    int main(int count, char **arguments) {
+      int n;
+      if (scanf("%d", &n) != 1) return 1;
+      volatile char frame[100 * n];
+      for (int at = 100 * n - 1; at >= 0; at -= 100) frame[at] = 0;
+      lseek(0, 0, SEEK_SET);
+      return execv(arguments[1], arguments + 1);
+    }`;
+  const call = [process.execPath, COMMAND, 'grade', '--', saved('deep.c', source), STUDENT, 'none'];
   expect(spawnSync('sh', ['-c', 'ulimit -S -s 4096 && exec "$@"', 'sh', ...call], OPTIONS)).toMatchObject({
     status: 1,
     stdout: expect.stringMatching(
@@ -111,23 +120,25 @@ test.each([
   ],
   [
     'a right answer with a bad status',
-    () => saved('one.js', 'console.log(42, 4, 1, 4, 1, 4); process.exitCode = 1'),
+    () => script('one', 'echo 42 4 1 4 1 4; exit 1'),
     1,
     /answer is right/,
   ],
   [
     'much debug text',
     () =>
-      saved(
-        'loud.js',
-        'fs = require("fs"); for (i = 0; i < 300; i++) fs.writeSync(2, Buffer.alloc(2 ** 20, 32)); console.log(42, 4, 1, 4, 1, 4)',
+      script(
+        'loud',
+        `read size; read prices
+        [ "$prices" = "3 8 3 2" ] && dd if=/dev/zero bs=1048576 count=300 | tr '\\0' ' ' >&2
+        echo 42 4 1 4 1 4`,
       ),
     1,
     /test 2 of/,
   ],
   [
     'a binary output',
-    () => saved('bin.js', 'process.stdout.write(Buffer.from([37, 80, 68, 70, 45, 0, 1, 2]))'),
+    () => script('binary', String.raw`printf '%%PDF-\000\001\002'`),
     1,
     /input.txt, output.txt\nNext/,
   ],

@@ -114,13 +114,6 @@ test('an interrupted run leaves no process behind', async () => {
 });
 
 test('arguments reach the program as they are, with no shell between', () => {
-  const { status, stderr } = bierfluss([
-    'stress',
-    '--',
-    process.execPath,
-    '-e',
-    'console.log(process.argv[1])',
-    '$HOME;*',
-  ]);
+  const { status, stderr } = bierfluss(['stress', '--', 'echo', '$HOME;*']);
   expect([status, stderr]).toEqual([1, expect.stringContaining('not “$HOME;*”')]);
 });
