@@ -21,13 +21,14 @@ function stubBrowser() {
   vi.stubGlobal('matchMedia', () => new EventTarget());
   vi.stubGlobal('ImageData', Object);
   vi.stubGlobal('requestAnimationFrame', doNothing);
-  vi.stubGlobal(
-    'ResizeObserver',
-    class {
-      observe = doNothing;
-      disconnect = doNothing;
-    },
-  );
+  class IdleObserver {
+    observe = doNothing;
+    disconnect = doNothing;
+    takeRecords = () => [];
+  }
+  vi.stubGlobal('ResizeObserver', IdleObserver);
+  // The page watches its elements only to measure them, which in jsdom is slow and gives nothing.
+  vi.stubGlobal('MutationObserver', IdleObserver);
 }
 
 /** `act` runs a move, and then waits until the workers, the late parts and React have all come to rest. */

@@ -227,39 +227,41 @@ function whoIsWho(page) {
 
 const EDITS = ['addTributary', 'insertPoint', 'deletePoint', 'deleteBranch', 'makeMouth'];
 
-test.each(TOOL_CODES)(
-  'reordering rows, or editing and undoing, leaves the same points meant (tool: %s)',
-  (tool) =>
-    fc.assert(
-      fc.asyncProperty(
-        fc.constantFrom(TABLE, INPUTS['four beers']),
-        fc.array(fc.nat(255), { minLength: 5, maxLength: 5 }),
-        fc.shuffledSubarray([1, 2, 3, 4, 5, 6, 7], { minLength: 7 }),
-        async (input, [pinned, folded, focus, edit, edited], order) => {
-          cleanup();
-          const { tab, page, act } = await renderPage();
-          await act(() => tab.paste(input));
-          await act(() => MOVES.pin(tab, pinned));
-          await act(() => {
-            tab.updateView({ tool });
-            tab.select(0);
-            tab.focusOn(oneOf([NONE, 2, 4], focus));
-            MOVES.fold(tab, folded);
-          });
-          const before = whoIsWho(page);
+test('reordering rows, or editing and undoing, leaves the same points meant, whichever tool is open', async () => {
+  const tools = new Set();
+  await fc.assert(
+    fc.asyncProperty(
+      fc.constantFrom(TABLE, INPUTS['four beers']),
+      fc.array(fc.nat(255), { minLength: 5, maxLength: 5 }),
+      fc.shuffledSubarray([1, 2, 3, 4, 5, 6, 7], { minLength: 7 }),
+      fc.noBias(fc.constantFrom(...TOOL_CODES)),
+      async (input, [pinned, folded, focus, edit, edited], order, tool) => {
+        tools.add(tool);
+        cleanup();
+        const { tab, page, act } = await renderPage();
+        await act(() => tab.paste(input));
+        await act(() => MOVES.pin(tab, pinned));
+        await act(() => {
+          tab.updateView({ tool });
+          tab.select(0);
+          tab.focusOn(oneOf([NONE, 2, 4], focus));
+          MOVES.fold(tab, folded);
+        });
+        const before = whoIsWho(page);
 
-          const { revision } = tab.draft;
-          await act(() => tab.edit({ kind: oneOf(EDITS, edit), point: pointFor(tab, edited) }));
-          if (tab.draft.revision !== revision) await act(() => tab.undo());
-          expect(whoIsWho(page)).toEqual(before);
+        const { revision } = tab.draft;
+        await act(() => tab.edit({ kind: oneOf(EDITS, edit), point: pointFor(tab, edited) }));
+        if (tab.draft.revision !== revision) await act(() => tab.undo());
+        expect(whoIsWho(page)).toEqual(before);
 
-          if (input !== TABLE) return;
-          const lines = textOf(tab.draft).split('\n');
-          await act(() => tab.type([0, ...order].map((line) => lines[line]).join('\n')));
-          expect(whoIsWho(page)).toEqual(before);
-          expect(textsOf('.change')).toEqual([]);
-        },
-      ),
-      RUNS,
+        if (input !== TABLE) return;
+        const lines = textOf(tab.draft).split('\n');
+        await act(() => tab.type([0, ...order].map((line) => lines[line]).join('\n')));
+        expect(whoIsWho(page)).toEqual(before);
+        expect(textsOf('.change')).toEqual([]);
+      },
     ),
-);
+    { ...RUNS, numRuns: 3 * RUNS.numRuns },
+  );
+  expect(tools).toEqual(new Set(TOOL_CODES));
+});
