@@ -4,11 +4,13 @@ import { expect, test } from './app';
 const TOOLS = ['Check my answer', 'Watch it solve', 'Compare with shortcuts', 'The plan as a table'];
 const DIALOGS = ['Save a picture', 'Recent networks', 'Keyboard shortcuts'];
 
-for (const [device, colorScheme, viewport] of [
-  ['desktop', 'light', { width: 1440, height: 900 }],
-  ['desktop', 'dark', { width: 1024, height: 700 }],
-  ['phone', 'light', { width: 375, height: 667 }],
-  ['phone', 'dark', { width: 768, height: 1024 }],
+// Axe is slow, so the windows take turns at the states. Those with one `turn` are a desktop and a phone, one light and
+// one dark. Sideways scrolling is looked for in every state of every window.
+for (const [device, colorScheme, viewport, turn] of [
+  ['desktop', 'light', { width: 1440, height: 900 }, 0],
+  ['desktop', 'dark', { width: 1024, height: 700 }, 1],
+  ['phone', 'light', { width: 375, height: 667 }, 1],
+  ['phone', 'dark', { width: 768, height: 1024 }, 0],
 ]) {
   test.describe(`${viewport.width} px, ${colorScheme}`, () => {
     test.use({ viewport, colorScheme, hasTouch: device === 'phone' });
@@ -16,8 +18,7 @@ for (const [device, colorScheme, viewport] of [
     test('no panel has an axe violation or scrolls sideways', async ({ app, page }) => {
       test.slow();
       const sheet = (name) => device === 'phone' && app.press(name);
-      const audit = async (state, shown) => {
-        await expect(shown.first()).toBeVisible();
+      const expectNoViolation = async (state) => {
         // The default opens a tab for each audit, which only frames of other origins need.
         const { violations } = await new AxeBuilder({ page })
           .setLegacyMode()
@@ -27,6 +28,11 @@ for (const [device, colorScheme, viewport] of [
           violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html.slice(0, 120)}`)),
           state,
         ).toEqual([]);
+      };
+      let states = 0;
+      const audit = async (state, shown) => {
+        await expect(shown.first()).toBeVisible();
+        if (states++ % 2 === turn) await expectNoViolation(state);
         const overflowing = await page.evaluate(() =>
           [...document.querySelectorAll('html, .app, .header, .input-panel, .side, .drawer, .total, dialog')]
             .filter((box) => box.scrollWidth > box.clientWidth + 1)
