@@ -12,6 +12,11 @@ test('a river of 100,000 points is folded, focused on, searched and steered', as
 
   await app.find('4711');
   await expect.poll(app.labels).toEqual(expect.arrayContaining(['Point 4711', '65792']));
+  await expect(app.selection).toContainText('Point 4711');
+  const { x, y, width, height } = await app.river.boundingBox();
+  expect(
+    (await app.spots()).some((spot) => Math.hypot(spot.x - x - width / 2, spot.y - y - height / 2) < 4),
+  ).toBe(true);
   const frame = () => overview.locator('div').boundingBox();
   const before = await frame();
   await overview.click({ position: { x: 30, y: 30 } });

@@ -33,7 +33,7 @@ test('each form opens by paste, and the page says which it took', async ({ app, 
   await expect(app.total).toHaveText('4');
 });
 
-test('a workbook and a dBASE table open by drop, and a sheet and a case are chosen and kept', async ({
+test('a workbook and a dBASE table open by drop, a sheet and a case are chosen and kept, and a PDF changes nothing', async ({
   app,
   page,
 }) => {
@@ -51,6 +51,11 @@ test('a workbook and a dBASE table open by drop, and a sheet and a case are chos
   await page.reload();
   await expect(app.total).toHaveText('11');
   await expect(chosen(page, 'Case')).toHaveText('2 of 2');
+
+  await app.load(FIRST);
+  await app.drop('task.pdf', '%PDF-1.7');
+  await expect(app.alert).toContainText('Copy the text out of it');
+  expect(await app.text()).toBe(FIRST);
 });
 
 test('a typo is a warning that one click mends, and the text keeps its room', async ({ app, page }) => {
@@ -63,11 +68,4 @@ test('a typo is a warning that one click mends, and the text keeps its room', as
   await app.find('Ulm');
   await expect(app.selection).toContainText('flows into Passau');
   expect((await page.locator('.editor').boundingBox()).height).toBeGreaterThan(260);
-});
-
-test('where two rivers fit, the columns unfold and ask', async ({ app, page }) => {
-  await app.paste('n,old,new\n1,,\n2,1,1\n3,2,1\n4,3,2\n');
-  await expect(app.alert).toContainText('Two different rivers');
-  await choice(page, 'Downstream').selectOption('new');
-  await expect(app.total).toHaveText('6');
 });

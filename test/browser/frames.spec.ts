@@ -33,7 +33,10 @@ test('past its budget a frame shows the last picture moved, and the new one foll
   await expect(app.selection).toContainText('Point 4');
 });
 
-test('after Escape, the rest of a branch’s drag does not pan', async ({ app, page }) => {
+test('after Escape the rest of a branch’s drag does not pan, and a tooltip goes when a key does', async ({
+  app,
+  page,
+}) => {
   await app.load(SECOND);
   const before = await app.spots();
   const { x, y } = before.at(-1);
@@ -44,12 +47,8 @@ test('after Escape, the rest of a branch’s drag does not pan', async ({ app, p
   await page.mouse.move(x - 102, y - 30);
   await page.mouse.up();
   expect(await app.spots()).toEqual(before);
-});
 
-test('a tooltip goes when the keyboard moves the camera', async ({ app, page }) => {
-  await app.load(SECOND);
-  const [{ x, y }] = await app.spots();
-  await page.mouse.move(x, y);
+  await page.mouse.move(before[0].x, before[0].y);
   await expect(page.locator('.tooltip')).toBeVisible();
   await app.river.press('Shift+ArrowLeft');
   await expect(page.locator('.tooltip')).toBeHidden();

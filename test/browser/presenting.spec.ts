@@ -59,7 +59,7 @@ test('in a large river the camera follows the step', async ({ app, page }) => {
   await expect(page.getByRole('img', { name: 'Overview' })).toBeVisible();
 });
 
-test('a step travels by link, and the first copy of a local link says who can open it', async ({
+test('a step travels by a link, whose first copy says who can open it, and as a slide with its arithmetic', async ({
   app,
   page,
   inFreshProfile,
@@ -71,6 +71,20 @@ test('a step travels by link, and the first copy of a local link says who can op
   await expect(stepOf((await inFreshProfile(link)).page)).toHaveValue('2');
   await app.copyLink();
   await expect(page.locator('.toast')).toHaveText('Link copied.');
+
+  await expect(page.locator('.step-sentence')).toContainText('Point 4');
+  await app.press('Save this step');
+  const svg = String(await app.download(() => app.press('SVG')));
+  for (const part of [
+    'viewBox="0 0 960 540"',
+    'Step 2 of 10',
+    '3 × 2 = 6',
+    'stroke="#7a3fb0" stroke-width="3"',
+  ])
+    expect(svg).toContain(part);
+  expect(svg).not.toContain('Total cost');
+  const png = await app.download(() => app.press('PNG'));
+  expect([png.readUInt32BE(16), png.readUInt32BE(20)]).toEqual([1920, 1080]);
 });
 
 const HOSTILE = '</script>"><img src=x onerror=alert(1)>$&';
@@ -174,24 +188,6 @@ test('opened as files, the site’s page explains itself and the empty web page 
   await page.goto(new URL('../../dist/site/index.html', import.meta.url).href);
   await page.getByRole('link', { name: 'bierfluss.html' }).click();
   await expect(app.total).toHaveText('10,813');
-});
-
-test('a step is saved as a slide with its ring, number and arithmetic', async ({ app, page }) => {
-  await app.load(FIRST);
-  await app.press('Watch it solve', 'Step forward', 'Step forward');
-  await expect(page.locator('.step-sentence')).toContainText('Point 4');
-  await app.press('Save this step');
-  const svg = String(await app.download(() => app.press('SVG')));
-  for (const part of [
-    'viewBox="0 0 960 540"',
-    'Step 2 of 10',
-    '3 × 2 = 6',
-    'stroke="#7a3fb0" stroke-width="3"',
-  ])
-    expect(svg).toContain(part);
-  expect(svg).not.toContain('Total cost');
-  const png = await app.download(() => app.press('PNG'));
-  expect([png.readUInt32BE(16), png.readUInt32BE(20)]).toEqual([1920, 1080]);
 });
 
 test('from the dark theme, printing gives one light page with the river, the legend and the total', async ({

@@ -61,14 +61,12 @@ test('Escape clears the marks of an edit, wherever the focus is', async ({ app, 
   await expect(page.getByText('changed beer')).toHaveCount(0);
 });
 
-test('a long total stays on one line', async ({ app }) => {
+test('a long total stays on one line, also beside a shortcut’s', async ({ app, page }) => {
   await app.load('1 2\n1000 2000\n892300000000\n');
   await expect(app.total).toHaveText('892,300,000,000,000');
-  await app.page.evaluate(() => document.fonts.ready);
+  await page.evaluate(() => document.fonts.ready);
   expect((await app.total.boundingBox()).height).toBeLessThan(60);
-});
 
-test('a long total stays whole beside a shortcut’s', async ({ app, page }) => {
   await app.load('3 2\n100000000 200000000\n8923000 1000000 7\n1 2\n2 3\n');
   await app.press('Compare with shortcuts');
   await page.getByRole('button', { name: /^Two beers in turn/ }).click();
@@ -118,12 +116,16 @@ test('a link to a tool in an iframe neither takes the focus nor scrolls its host
 test.describe('on a phone', () => {
   test.use({ viewport: { width: 375, height: 667 }, hasTouch: true, isMobile: true });
 
-  test('the answer stays in sight while it is typed, and a point shows its beer in that answer', async ({
+  test('the tools, the text and an answer being typed are in sight, and a point shows its beer in that answer', async ({
     app,
     page,
   }) => {
+    for (const name of ['Check my answer', 'Watch it solve', 'Present'])
+      await expect(app.button(name)).toBeInViewport({ ratio: 1 });
     await app.press('Network');
     await app.load(FIRST);
+    await expect(page.locator('.cm-line').nth(5)).toBeInViewport({ ratio: 1 });
+
     await app.press('Check my answer');
     await app.field('Your program’s output').fill('57\n4 2 4 1 4');
     await expect(page.locator('.verdict[data-kind=dearer]')).toBeInViewport();
@@ -133,14 +135,6 @@ test.describe('on a phone', () => {
     await expect(page.locator('.point-beer')).toContainText(/^Beer 2.*In the optimum/);
     await app.press('Check my answer');
     await expect(page.locator('.verdict')).toBeVisible();
-  });
-
-  test('the tools are in sight, and the editor has room', async ({ app, page }) => {
-    for (const name of ['Check my answer', 'Watch it solve', 'Present'])
-      await expect(app.button(name)).toBeInViewport({ ratio: 1 });
-    await app.press('Network');
-    await app.load(FIRST);
-    await expect(page.locator('.cm-line').nth(5)).toBeInViewport({ ratio: 1 });
   });
 });
 

@@ -60,7 +60,8 @@ test("the judge's large size is solved, and a fault deep in its longest line is 
   const text = generated('broom', 100_000, 1000);
   await app.load(text);
   await app.press('Copy output');
-  await expect.poll(async () => (await app.clipboard()) === bierfluss(['solve'], text).stdout).toBe(true);
+  const { stdout } = bierfluss(['solve'], text);
+  await expect.poll(async () => (await app.clipboard()) === stdout).toBe(true);
 
   const at = text.indexOf(' ', 400_000);
   await app.paste(`${text.slice(0, at)} oops${text.slice(text.indexOf(' ', at + 1))}`);
@@ -164,16 +165,6 @@ test('dragging, the wheel, a trackpad, buttons and keys move the camera, and fit
   expect((await app.spots())[0]).toEqual({ x: start[0].x + 40, y: start[0].y - 30 });
   await page.mouse.wheel(40, -30);
   expect(await app.spots()).toEqual(start);
-});
-
-test('finding a point in a large river goes to it', async ({ app }) => {
-  await app.redrawn(() => app.press('Examples', 'A river of 100,000 points'));
-  await app.find('4711');
-  await expect(app.selection).toContainText('Point 4711');
-  const { x, y, width, height } = await app.river.boundingBox();
-  expect(
-    (await app.spots()).some((spot) => Math.hypot(spot.x - x - width / 2, spot.y - y - height / 2) < 4),
-  ).toBe(true);
 });
 
 test('the theme follows the system until it is switched', async ({ app, page }) => {

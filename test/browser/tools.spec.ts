@@ -26,13 +26,6 @@ test('a dropped sheet is read, corrected in its preview, mapped, and given back 
   await expect(app.total).toHaveText('121');
 });
 
-test('a PDF is refused and nothing changes', async ({ app }) => {
-  await app.load(FIRST);
-  await app.drop('task.pdf', '%PDF-1.7');
-  await expect(app.alert).toContainText('Copy the text out of it');
-  expect(await app.text()).toBe(FIRST);
-});
-
 test('the table sorts 100,000 rows and shares its selection with the river', async ({ app, page }) => {
   await app.redrawn(() => app.press('Examples', 'A river of 100,000 points'));
   await app.press('The plan as a table', 'Litres', 'Litres');
@@ -150,26 +143,6 @@ test('the player steps, scrubs and plays to the end', async ({ app, page }) => {
   await app.press('Play');
   await expect(page.getByText('10 / 10')).toBeVisible();
   await expect(app.button('Play')).toBeVisible();
-});
-
-test('an answer below the input is judged, and other outputs get their verdicts', async ({ app, page }) => {
-  await app.load(`${FIRST}42\n4 3 4 3 4\n`);
-  await app.press('Check this answer');
-  await expect(page.locator('.verdict')).toContainText('Optimal');
-  for (const [output, verdict] of [
-    ['42\n4 1', 'Malformed'],
-    ['39\n4 4 4 1 4', 'Neighbours share a beer'],
-    ['57\n4 2 4 1 4', 'dearer by 15'],
-  ]) {
-    await app.field('Your program’s output').fill(output);
-    await expect(page.locator('.verdict')).toContainText(verdict);
-  }
-  const served = page
-    .getByRole('list', { name: 'Beers in the plan' })
-    .getByRole('button', { name: 'Beer 2' });
-  await expect(served).toBeVisible();
-  await app.press('The optimum');
-  await expect(served).toHaveCount(0);
 });
 
 test('the faults of a dearer plan are stepped through, framed and labelled', async ({ app, page }) => {

@@ -145,6 +145,15 @@ test("a table's guess can be changed, and one of its basins kept", async () => {
   expect(total()).toBe('12');
 });
 
+test('where two rivers fit, the columns unfold and ask', async () => {
+  await paste('n,old,new\n1,,\n2,1,1\n3,2,1\n4,3,2\n');
+  expect(screen.getByRole('alert').textContent).toContain('Two different rivers');
+  const downstream = screen.getByRole('combobox', { name: 'Downstream' });
+  await userEvent.selectOptions(downstream, 'new');
+  await settled();
+  expect(total()).toBe('6');
+});
+
 test('an answer below the network can still be checked after an order is changed by hand', async () => {
   await paste(`${FIRST}42\n4 1 4 1 4\n`);
   act(() => tab.edit({ kind: 'setOrder', point: 0, amount: { whole: 9, millionths: 0 } }));
