@@ -20,11 +20,11 @@ test('past its budget a frame shows the last picture moved, and the new one foll
   await page.mouse.move(before[0].x, before[0].y + 200);
   await page.mouse.wheel(-20, -30);
   expect(await app.spots()).toEqual(before.map(({ x, y }) => ({ x: x + 20, y: y + 30 })));
-  const click = () => page.mouse.click(before[1].x + 20, before[1].y + 30);
-  await click();
-  await expect(app.selection).toBeHidden();
+  await page.mouse.click(before[0].x + 20, before[0].y + 30);
+  await expect(app.selection).toContainText('Point 1');
 
   // A press that the new picture arrives during still counts.
+  await page.mouse.move(before[1].x + 20, before[1].y + 30);
   await page.mouse.down();
   await app.watchLabels();
   await page.evaluate(() => window.release());

@@ -78,6 +78,13 @@ test('long work shows its stage and can be cancelled, and newer input supersedes
   app,
   page,
 }) => {
+  // No worker ever hears of a large layout, so that stage lasts until it is given up.
+  await page.evaluate(() => {
+    const { postMessage } = Worker.prototype;
+    Worker.prototype.postMessage = function (job) {
+      if (job.name !== 'layOut' || job.input.downstream.length < 1000) postMessage.call(this, job);
+    };
+  });
   const chooser = page.waitForEvent('filechooser');
   await app.press('Open file');
   const file = test.info().outputPath('million.txt');

@@ -71,9 +71,11 @@ export function VirtualRows(props: Props): JSX.Element {
   }, []);
 
   // Small scrolls move the scroll bar further than the scale says, so it is corrected once they pause.
-  const settle = useEffectEvent(
-    () => scroller.current && showFrom(scroller.current, latest.current.listOffset),
-  );
+  const settle = useEffectEvent(() => {
+    const box = scroller.current;
+    // If the box has scrolled and its event has yet to come, correcting it would undo that scroll.
+    if (box?.scrollTop === latest.current.scrollOffset) showFrom(box, latest.current.listOffset);
+  });
   useEffect(() => {
     if (length <= area) return;
     const timer = setTimeout(() => settle(), SETTLE_MS);
