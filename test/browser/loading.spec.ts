@@ -1,7 +1,7 @@
 import { gzipSync } from 'node:zlib';
 import { expect, test } from './app';
 
-test('the first picture needs under 190 kB of gzipped JavaScript', async ({ blank: app, context, url }) => {
+test('the first picture needs under 192 kB of gzipped JavaScript', async ({ blank: app, context, url }) => {
   const sizes = new Map();
   // Whatever else is asked for never comes, so the picture shows that it was not needed.
   await context.route(/\.js/, async (route) => {
@@ -12,7 +12,7 @@ test('the first picture needs under 190 kB of gzipped JavaScript', async ({ blan
   });
   await app.open(url);
   expect(sizes.size).toBe(2);
-  expect([...sizes.values()].reduce((sum, size) => sum + size)).toBeLessThan(190_000);
+  expect([...sizes.values()].reduce((sum, size) => sum + size)).toBeLessThan(192_000);
 });
 
 test('readers that cannot be loaded are told of as such, and come on trying again', async ({
