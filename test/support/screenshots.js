@@ -53,7 +53,7 @@ try {
     async (page, press) => {
       await press('Network', 'Examples', 'A tree that needs four beers', 'Try it yourself');
       await page.getByRole('application').focus();
-      for (const key of ['Home', '2', 'ArrowRight', '1', 'ArrowRight', '1']) await page.keyboard.press(key);
+      for (const key of ['Home', '2', 'ArrowRight', '1', 'ArrowDown', '2']) await page.keyboard.press(key);
     },
   );
   await shoot('fault', {}, async (page, press) => {
