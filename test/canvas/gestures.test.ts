@@ -129,6 +129,7 @@ test('a click takes the point that is seen, while the picture lags behind the ca
   expect(view.renderer.drawList).toBeUndefined();
   click(view.spotOf(5));
   paint();
+  view.panBy(-60, 45);
   const seen = view.spotOf(5);
   view.show(sceneOf(read('3 2\n1 2\n1 1 1\n1 2\n2 3\n')), () => Int32Array.of(0, 4, 5));
   click(seen);

@@ -52,7 +52,7 @@ export class RiverView {
   private controls: readonly Control[] = [];
   private transition?: Transition;
   /** The layout before the present one, which stays on screen until the new picture is ready. */
-  private previous?: { layout: Layout; origins: Origins };
+  private previous?: { layout: Layout; camera: Camera; origins: Origins };
   /** Whether the camera keeps the whole river fitted to the view. */
   private isFitted = true;
   /** Whether it was panned off that fit to uncover a point. It is fitted anew when the controls change. */
@@ -103,7 +103,8 @@ export class RiverView {
     if (isSameLayout)
       return this.renderer.invalidate(scene.theme === before.scene.theme ? STALE.points : STALE.water);
     this.transition = undefined;
-    this.previous = before && findOrigins && { layout: before.layout, origins: findOrigins() };
+    this.previous = before &&
+      findOrigins && { layout: before.layout, camera: before.camera, origins: findOrigins() };
     if (before && this.previous) this.follow(before, this.previous.origins);
     if (scene.layout.x.length > MOST_ANIMATED_POINTS) this.renderer.scheduler.restart();
     else this.renderer.invalidate(STALE.water);
@@ -218,12 +219,13 @@ export class RiverView {
     const { front } = this.renderer;
     if (!front) return undefined;
     const { layout, camera } = front.state;
-    // The last picture is shown stretched to the present camera, or as it is if the layout has changed.
-    if (layout === this.scene?.layout)
-      return pointUnder(front.list, spotAt(camera, worldAt(this.camera, spot)), slack);
-    if (layout !== this.previous?.layout) return undefined;
-    const seen = pointUnder(front.list, spot, slack);
-    return seen === NONE ? NONE : this.previous.origins.indexOf(seen);
+    const seenAs =
+      layout === this.scene?.layout ? { layout, camera: this.camera, origins: undefined } : this.previous;
+    if (seenAs?.layout !== layout) return undefined;
+    // The last picture is shown stretched to where the camera has gone since it was painted.
+    const painted = spotAt(camera, worldAt(seenAs.camera, spot));
+    const seen = pointUnder(front.list, painted, (slack * camera.scaleX) / seenAs.camera.scaleX);
+    return seen === NONE || !seenAs.origins ? seen : seenAs.origins.indexOf(seen);
   }
 
   spotOf(point: number): Spot | undefined {
