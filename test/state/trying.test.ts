@@ -131,3 +131,14 @@ test.each([
   expect(shownIn(tab.state).faded).toBeDefined();
   expect(shownIn((await tab.settled(change(tab))).state).faded).toBeUndefined();
 });
+
+test('an exercise’s address holds its folds, and stays while points are selected', async () => {
+  const checking = await tabWith(PATH);
+  checking.updateView({ tool: 'check' });
+  const tab = await new World().settledTab((await checking.world.awaited(checking.exportLink())).hash);
+  await tab.settled(tab.updateView({ tool: 'try' }));
+  const { hash } = await tab.settled(tab.toggleFold(1));
+  expect(readHash(hash).view).toMatchObject({ tool: 'try', folded: [1] });
+  tab.select(0);
+  expect(tab.hash).toBe(hash);
+});

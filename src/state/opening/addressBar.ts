@@ -8,7 +8,7 @@ import { type Draft, isEmpty, hasCurrentNetwork } from '../document/draft';
 import { handAnswerOf } from '../document/handPlan';
 import { current, hasFailed } from '../state';
 import { type Version, debounceMs, presentVersion, versionAsOpened } from '../version';
-import { exerciseOf } from '../view/linking';
+import { exerciseOf, linkedViewOf } from '../view/linking';
 import { isSolutionHidden } from '../view/view';
 import { loadHandedOver, loadHash } from './loaders';
 import type { Load, Opening } from './opening';
@@ -66,7 +66,7 @@ export function startAddressBar(
   /** The plain link shows the optimum, so while that is hidden the address holds the exercise and the user's plan. */
   async function withExercise(hash: string | undefined): Promise<string | undefined> {
     if (!hash || !isSolutionHidden(get().view)) return hash;
-    const view = { ...exerciseOf(), answer: handAnswerOf(get().history.present) };
+    const view = { ...exerciseOf(linkedViewOf(get())), answer: handAnswerOf(get().history.present) };
     return context.queues.side.run('writeViewPrefix', view).then(
       (prefix) => withViewPrefix(hash, prefix),
       () => undefined,
@@ -91,6 +91,7 @@ export function startAddressBar(
     // Browsers ignore a link that is already in the bar. So a link to a step must go when the user leaves that
     // step, or a second click on it would do nothing.
     const hasMovedOn =
+      keptFor !== undefined &&
       carriesView(shown) &&
       (['tool', 'step', 'fault'] as const).some(
         (part) => draft.opensWith && part in draft.opensWith && state.view[part] !== draft.opensWith[part],
@@ -99,6 +100,7 @@ export function startAddressBar(
     const now = {
       ...version,
       isHidden,
+      ...(isHidden && { focusKey: state.view.focusKey, foldedKeys: state.view.foldedKeys }),
       hasMovedOn,
       hasCurrentNetwork: hasCurrentNetwork(draft),
       lacksLink: hasFailed(state, 'link'),
