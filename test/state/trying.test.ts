@@ -110,7 +110,9 @@ test('neither the address nor a later visit gives the solution away', async () =
   const tab = await trying(PATH, 2, 1);
   for (const other of [await new World().settledTab(tab.hash), await tab.world.settledTab()])
     expect([beersIn(other), shownIn(other.state).withholds]).toEqual([[2, 1, 0], 'planAndTotal']);
-  expect((await tab.settled(tab.showSolution())).hash).toMatch(/^#v1/);
+  const back = await tab.navigate('').settled();
+  expect([beersIn(back), shownIn(back.state).withholds]).toEqual([[2, 1, 0], 'planAndTotal']);
+  expect((await back.settled(back.showSolution())).hash).toMatch(/^#v1/);
 });
 
 test('the beers find their points after a reload with a faulty, reordered table', async () => {

@@ -38,6 +38,7 @@ export const tools: typeof english = {
     pinsIgnored: 'Připnutí se zde nepočítá.',
     unfinished: 'Váš plán není hotový: některé body ještě nemají pivo.',
     replacedAnswer: 'Váš plán nahradil odpověď v kontrole. Vrátí ji tlačítko Zpět.',
+    copyPlan: 'Kopírovat odkaz na můj plán',
     planCopied: 'Odkaz zkopírován, i s vašimi pivy.',
     backToPlan: 'Zpět k mému plánu',
     copyExercise: 'Kopírovat odkaz na cvičení',

@@ -39,6 +39,7 @@ export const tools = {
     pinsIgnored: 'Pins do not count here.',
     unfinished: 'Your plan is unfinished: some points have no beer yet.',
     replacedAnswer: 'Your plan takes the place of the answer in the checker. Undo brings that back.',
+    copyPlan: 'Copy my plan’s link',
     planCopied: 'Link copied, with your beers.',
     backToPlan: 'Back to my plan',
     copyExercise: 'Copy exercise link',

@@ -126,7 +126,9 @@ export function startRestoring(
     async loadAtStart(signal) {
       const hash = address.readHash();
       // Some presentation remotes send F5, and a reload in a lecture must not close the player and show the answer.
-      const tool = address.wasReloaded ? session.rememberedTool(tab) : undefined;
+      // An exercise also comes back after Back, or at the plain address.
+      const remembered = session.rememberedTool(tab);
+      const tool = address.wasReloaded || (!hash && remembered?.tool === 'try') ? remembered : undefined;
       const loaded = await (hash ? loadWithLink(hash, signal) : loadWithoutLink(signal));
       if (!tool || 'refusal' in loaded) return loaded;
       return loaded.map((draft) => ({ ...draft, opensWith: { ...draft.opensWith, ...tool } }));

@@ -113,7 +113,8 @@ function describeNextMove(m: Messages, network: Network, point: number, pickedBe
 /** One line: what to do next, or how good the finished plan is. */
 function Standing({ network, standing, proposal }: Values['handPlan']): JSX.Element {
   const m = useMessages();
-  const { showHint } = useActions();
+  const page = usePage();
+  const { showHint } = page.actions;
   const point = useAppState(selectedPoint);
   const picked = useAppState((state) => state.view.pickedBeerKey);
   const isHeldBack = useAppState((state) => state.view.heldBack !== undefined);
@@ -129,6 +130,9 @@ function Standing({ network, standing, proposal }: Values['handPlan']): JSX.Elem
       <p className="verdict" aria-live="polite" data-kind={isCurrent ? kind : undefined}>
         {isCurrent && !(isHeldBack && !kind) && sentence} {isHeldBack && words.heldBack}
       </p>
+      {standing === 'optimal' && !page.isEmbedded && (
+        <Button label={m.trying.copyPlan} onClick={() => copyLink(page)} />
+      )}
       {standing === 'dearer' && !isHinted && (
         <Button
           icon={Lightbulb}
