@@ -89,7 +89,10 @@ export function startWatching(
       if (isNews) store.setState({ status, offer: search.stage === 'found' ? search : undefined });
       follow();
       if (isNews && search.stage === 'passed') askedAt = undefined;
-      if (store.getState().offer && (askedAt === 'start' || askedAt === revision())) openOffer();
+      // Someone who has gone on to another tool is using the river that is open.
+      const isAwaited =
+        (askedAt === 'start' || askedAt === revision()) && workspace.store.getState().view.tool === 'check';
+      if (store.getState().offer && isAwaited) openOffer();
     }
   }
 

@@ -94,6 +94,13 @@ test('a failure that was asked for does not replace what was edited meanwhile', 
   expect(tab.state.history.present.input.text).toBe(FAILING);
 });
 
+test('the first failure is only offered while another tool is open', async () => {
+  const { tab, watching, publish } = await watched({ wantsFailure: true });
+  tab.updateView({ tool: 'player' });
+  await publish(found);
+  expect([tab.draft.input.text, watching.store.getState().offer.input]).toEqual([PAIR, FAILING]);
+});
+
 test('one failed request is repeated, and three in a row mean that the command has ended', async () => {
   const { tab, watching, last, letTimePass } = await watched();
   for (const hasEnded of [undefined, undefined, true]) {

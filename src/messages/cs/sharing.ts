@@ -4,8 +4,7 @@ import { number } from './words';
 export const sharing: typeof english = {
   share: {
     linkCopied: 'Odkaz je zkopírován.',
-    restLeftOut:
-      'Případné další sloupce či poznámky z textu se vynechávají; uchová je volba Další, Uložit text.',
+    restLeftOut: 'Případné další sloupce či poznámky z textu se vynechávají. Uchová je „Uložit text“.',
     tooLongForChat: (length, app) =>
       `Odkaz je zkopírován, ale má ${number(length)} znaků, což je pro ${app === 'discord' ? 'Discord' : 'chaty'} moc. Tam pošlete raději soubor.`,
     tooLongForBrowser: (length) =>

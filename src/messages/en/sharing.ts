@@ -3,7 +3,7 @@ import { number } from './words';
 export const sharing = {
   share: {
     linkCopied: 'Link copied.',
-    restLeftOut: 'Any other columns or notes in your text are left out; More, Save the text keeps them.',
+    restLeftOut: 'Any other columns or notes in your text are left out. “Save the text” keeps them.',
     tooLongForChat: (length: number, app: 'slack' | 'discord'): string =>
       `Link copied, but at ${number(length)} characters it is too long for ${app === 'discord' ? 'Discord' : 'chat apps'}. Send the file there instead.`,
     tooLongForBrowser: (length: number): string =>

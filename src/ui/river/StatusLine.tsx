@@ -17,7 +17,8 @@ export function StatusLine(): JSX.Element {
   const folds = useAppState((state) => state.view.foldedKeys.length);
   const isStale = useAppState(({ history }) => Boolean(history.present.problem && lastGood(history)));
   const isBlank = useDraft(({ network }) => network !== undefined && pointCount(network) === 1);
-  const remark = isStale ? m.river.outOfDate : isBlank ? m.river.blankHint : undefined;
+  const hasTool = useAppState((state) => state.view.tool !== undefined);
+  const remark = isStale ? m.river.outOfDate : isBlank && !hasTool ? m.river.blankHint : undefined;
   const { stages } = m.river;
   const unfold = (): void => {
     unfoldAll();

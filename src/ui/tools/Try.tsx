@@ -85,7 +85,8 @@ function Beers({ network, beerKeys, offered, proposal }: Values['handPlan']): JS
     return {
       title: `${name} (${hotkey})`,
       'aria-label': point === NONE || beer === NONE ? name : m.trying.give(name),
-      'aria-pressed': point === NONE ? keyOf(beer) === picked : beer === proposal.plan[point],
+      'aria-pressed':
+        point === NONE ? keyOf(beer) === picked : beer !== NONE && beer === proposal.plan[point],
       onClick: () => chooseBeer(keyOf(beer)),
     };
   };

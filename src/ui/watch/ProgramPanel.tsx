@@ -64,7 +64,7 @@ function Search({ status, offer, onFind }: WatchState & { onFind(): void }): JSX
 }
 
 /** The verdict on the network that the page holds, with what helps to find its cause. */
-function Outcome({ status, run }: WatchState): JSX.Element {
+function Outcome({ status, run, offer }: WatchState): JSX.Element {
   const [m, words] = [useMessages(), useWordsFrom(WORDS)];
   const network = useDraft((draft) => (hasCurrentNetwork(draft) ? draft.network : undefined));
   const isFaulty = useDraft((draft) => draft.problem !== undefined);
@@ -87,9 +87,11 @@ function Outcome({ status, run }: WatchState): JSX.Element {
   if (report && report.buildId !== buildId) return <Verdict text={`${activity} ${words.outOfDate}`} />;
   const sentence = isForThisNetwork && report && describeRun(m, words, report, checked);
   if (!sentence) return <Verdict text={activity} />;
+  // Green would say that the program is right.
+  const failsElsewhere = offer !== undefined || status.search.stage === 'shrinking';
   const [input, output] = [rewritten, report.output].map((text) => text.slice(0, SHOWN_OUTPUT));
   return (
-    <Verdict kind={report.isRight ? 'optimal' : 'malformed'} text={sentence}>
+    <Verdict kind={report.isRight ? (failsElsewhere ? undefined : 'optimal') : 'malformed'} text={sentence}>
       {findings?.map((finding, index) => (
         <FindingNote key={index} {...finding} />
       ))}
