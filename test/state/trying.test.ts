@@ -144,3 +144,11 @@ test('an exercise’s address holds its folds, and stays while points are select
   tab.select(0);
   expect(tab.hash).toBe(hash);
 });
+
+test('a row that is cut and pasted back keeps its beer, and so do the others', async () => {
+  const rows = [...TABLE, 'Far,Top,1'];
+  const tab = await trying(rows.join('\n'), 1, 2, 3, 2);
+  await tab.settled(tab.type(TABLE.join('\n')));
+  await tab.settled(tab.type([0, 4, 1, 2, 3].map((line) => rows[line]).join('\n')));
+  expect(beersIn(tab)).toEqual([2, 1, 2, 3]);
+});

@@ -37,10 +37,11 @@ export interface TreeStateChange {
   readonly intended: TreeState;
 }
 
-/** A point that has left the text: its key, and that of the beer that it was pinned to or NONE. */
+/** A point that has left the text: its key, and those of its pinned beer and of its beer given by hand, or NONE. */
 export interface RemovedPoint {
   readonly key: number;
   readonly beerKey: number;
+  readonly handBeerKey: number;
 }
 
 /** The document's last good network. A document has none until its text has once been read without a fault. */

@@ -42,9 +42,12 @@ export function withHandPlan(draft: DraftWithNetwork, plan: Plan): DraftWithNetw
 export function withHandPlanFollowed<After extends Draft>(before: Draft, after: After): After {
   if (!after.isAnswerByHand || !hasNetwork(before) || !hasNetwork(after)) return after;
   const old = handPlanOf(before);
-  const beerKeyAt = (origin: number): number => before.beerKeys[old[origin]] ?? NONE;
-  const plan = originsBetween(before.keys, after.keys).map((origin) =>
-    pointWithKey(after.beerKeys, beerKeyAt(origin)),
+  const beerKeyOf = (origin: number, point: number): number | undefined =>
+    origin === NONE
+      ? before.removed?.get(after.ids?.[point] ?? NONE)?.handBeerKey
+      : before.beerKeys[old[origin]];
+  const plan = originsBetween(before.keys, after.keys).map((origin, point) =>
+    pointWithKey(after.beerKeys, beerKeyOf(origin, point) ?? NONE),
   );
   return { ...after, ...withHandPlan(after, plan) };
 }

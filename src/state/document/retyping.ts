@@ -13,6 +13,7 @@ import {
   withNotice,
   withPriceList,
 } from './draft';
+import { handPlanOf } from './handPlan';
 import { keysAfter, pointWithKey } from './keys';
 
 // When the text changes, its new network inherits the keys and the details that the text cannot hold, such as pins.
@@ -40,8 +41,9 @@ export function withRetyped(
       ? resized(beerCount(before), beerCount(typed))
       : matchBeers(before.prices, typed.prices);
   const losesBeer = details.includes('pins') && losesNamedOrPinnedBeer(before, beerOrigins);
-  // A smaller river gets fewer default beers. If cutting a row would drop a named or pinned one, fix the prices.
-  if (losesBeer && hadDefaults && hasDefaults)
+  // A smaller river gets fewer default beers. If cutting a row would drop one that is in use, fix the prices.
+  const losesGivenBeer = draft.isAnswerByHand && handPlanOf(draft).some((beer) => beer >= beerCount(typed));
+  if ((losesBeer || losesGivenBeer) && hadDefaults && hasDefaults)
     return withRetyped(withPriceList(draft), { ...typed, prices: before.prices }, ids, report);
 
   const origins = matchPoints({ ...before, ids: draft.ids }, { ...typed, ids });
@@ -91,17 +93,16 @@ function withReturningPoints(
   return { ...draft, network: { ...network, pins: hasPins ? pins : undefined }, removed };
 }
 
-function removedAfter(
-  { network, ids, keys, beerKeys, removed: earlier }: DraftWithNetwork,
-  origins: Origins,
-): Map<number, RemovedPoint> {
+function removedAfter(before: DraftWithNetwork, origins: Origins): Map<number, RemovedPoint> {
+  const { network, ids, keys, beerKeys, removed: earlier } = before;
+  const byHand = before.isAnswerByHand ? handPlanOf(before) : [];
   const hasRoom = (earlier?.size ?? 0) < MOST_REMOVED;
   const removed = new Map(Array.from(earlier ?? []).filter(([, { beerKey }]) => hasRoom || beerKey !== NONE));
   invert(origins, pointCount(network)).forEach((point, origin) => {
     if (point !== NONE || !ids || ids[origin] === NO_ID) return;
     const beerKey = beerKeys[network.pins?.[origin] ?? NONE] ?? NONE;
     if (removed.size < MOST_REMOVED || beerKey !== NONE)
-      removed.set(ids[origin], { key: keys[origin], beerKey });
+      removed.set(ids[origin], { key: keys[origin], beerKey, handBeerKey: beerKeys[byHand[origin]] ?? NONE });
   });
   return removed;
 }
