@@ -25,7 +25,8 @@ const vite = await createServer({
 const load = (path) => vite.ssrLoadModule(fileURLToPath(new URL(`../../src/${path}.ts`, import.meta.url)));
 const { diagnose } = await load('cli/diagnosis/diagnose');
 const { sanitizeAll } = await load('cli/diagnosis/sanitize');
-const { CompileError, disposeOf, prepareProgram } = await load('cli/trials/prepare');
+const { CompileError } = await load('cli/trials/compile');
+const { disposeOf, prepareProgram } = await load('cli/trials/prepare');
 const { findFailure } = await load('cli/trials/search');
 const { seededRandom, shuffle } = await load('network/random');
 
