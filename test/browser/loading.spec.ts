@@ -1,3 +1,4 @@
+import { readFileSync, readdirSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { expect, test } from './app';
 
@@ -38,4 +39,13 @@ test('readers that are slow to come hold up no edit', async ({ blank: app, conte
   await app.find('3');
   await app.keys('Delete');
   await expect(app.total).not.toHaveText('10,813', { timeout: 5000 });
+});
+
+test('no late script imports another, which could not be asked for again if it failed', () => {
+  const assets = new URL('../../dist/site/assets/', import.meta.url);
+  const imported = readdirSync(assets).flatMap((name) =>
+    [...readFileSync(new URL(name, assets), 'utf8').matchAll(/from ?"\.\/(\w+)-/g)].map(([, chunk]) => chunk),
+  );
+  // The workbook's reader is asked for by `lateJobs`, which has therefore come already.
+  expect(new Set(imported)).toEqual(new Set(['index', 'worker', 'lateJobs']));
 });

@@ -101,3 +101,26 @@ type NameProps = Omit<Props, 'onCommit'> & { onCommit(name: string): void };
 export function NameField({ onCommit, ...rest }: NameProps): JSX.Element {
   return <Field onCommit={(text) => void onCommit(text.replace(/\s+/g, ' ').trim())} {...rest} />;
 }
+
+interface ChoiceProps {
+  label: string;
+  value: string;
+  choices: [value: string, label: string][];
+  onChange(value: string): unknown;
+}
+
+/** A field whose value is chosen from a list. */
+export function Choice({ label, value, choices, onChange }: ChoiceProps): JSX.Element {
+  return (
+    <label>
+      {label}
+      <select value={value} onChange={({ target }) => onChange(target.value)}>
+        {choices.map(([choice, name]) => (
+          <option key={choice} value={choice}>
+            {name}
+          </option>
+        ))}
+      </select>
+    </label>
+  );
+}

@@ -6,7 +6,7 @@ import { Button } from '../common/Button';
 import { Dialog, closeDialog } from '../common/Dialog';
 import { Segmented } from '../common/Segmented';
 import { useMessages, usePage } from '../page';
-import { Choice } from './Choice';
+import { Choice } from '../common/Field';
 
 type Preset = keyof typeof JUDGE_SIZES;
 const FIRST_RECIPE: Recipe = { shape: 'river', seed: 1, ...JUDGE_SIZES.medium };

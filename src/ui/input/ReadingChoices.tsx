@@ -3,9 +3,8 @@ import type { DecimalMark } from '../../formats/decimals';
 import { LEGACY_ENCODINGS } from '../../formats/decode';
 import type { FormatName } from '../../formats/problems';
 import type { Rereading } from '../../state/opening/loaders';
-import { Field } from '../common/Field';
+import { Choice, Field } from '../common/Field';
 import { useActions, useDraft, useMessages, usePage, usePanels } from '../page';
-import { Choice } from './Choice';
 import { TableChoices } from './TableChoices';
 
 /** The reader's guesses, where the user can change them. The format is offered only on request or in doubt. */

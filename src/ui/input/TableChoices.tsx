@@ -5,7 +5,7 @@ import { isOneBasin } from '../../network/network';
 import { hasCurrentNetwork } from '../../state/document/draft';
 import { Button } from '../common/Button';
 import { useActions, useDraft, useMessages, usePanels } from '../page';
-import { Choice } from './Choice';
+import { Choice } from '../common/Field';
 
 const ENDS: ColumnRole[] = ['id', 'downstream'];
 const DETAILS: ColumnRole[] = ['name', 'east', 'north'];
