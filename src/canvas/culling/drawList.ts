@@ -7,7 +7,7 @@ import { type Emphasis, TONES, emphasisOf, swatchesInTones } from './emphasis';
 import { enlargedPoints } from './enlarged';
 import { thinnedFor } from './metrics';
 import { Projection } from './projection';
-import { type CostedSegments, AT_REST, IN_MOTION, SegmentMerger, costOf } from './segmentMerger';
+import { type CostedSegments, type Tally, AT_REST, IN_MOTION, SegmentMerger, costOf } from './segmentMerger';
 import { type Task, finish, inChunks } from './tasks';
 
 // A river may have a million points, and a frame has time for a few thousand. So each picture starts with a
@@ -67,71 +67,77 @@ export class DrawList extends Projection {
     this.swatches = swatchesInTones(this.scene);
     this.emphasis = emphasisOf(this);
     let count = 0;
-    yield* inChunks(this.x.length, (from, to) => {
-      const { x, y, pointBuffer, cells } = this;
-      const { tones } = this.emphasis;
-      const { radius, cell } = this.metrics;
-      const { left, top, right, bottom, columns } = grid;
-      for (let point = from; point < to; point++) {
-        if (!(x[point] > -radius && x[point] < right && y[point] > -radius && y[point] < bottom)) continue;
-        if (cell) {
-          const own = (((y[point] - top) / cell) | 0) * columns + (((x[point] - left) / cell) | 0);
-          const holder = cells[own];
-          if (holder !== NONE) {
-            if (tones && tones[point] > tones[pointBuffer[holder]]) pointBuffer[holder] = point;
-            continue;
-          }
-          cells[own] = count;
-        }
-        pointBuffer[count++] = point;
-      }
-    });
+    yield* inChunks(this.x.length, (from, to) => (count = this.keepPoints(grid, count, from, to)));
     this.points = this.pointBuffer.subarray(0, count);
     this.enlarged = enlargedPoints(this);
+  }
+
+  /** Adds to the `count` points in `pointBuffer`, and gives their new number. */
+  private keepPoints(grid: Grid, count: number, from: number, to: number): number {
+    const { x, y, pointBuffer, cells } = this;
+    const { tones } = this.emphasis;
+    const { radius, cell } = this.metrics;
+    const { left, top, right, bottom, columns } = grid;
+    for (let point = from; point < to; point++) {
+      if (!(x[point] > -radius && x[point] < right && y[point] > -radius && y[point] < bottom)) continue;
+      if (cell) {
+        const own = (((y[point] - top) / cell) | 0) * columns + (((x[point] - left) / cell) | 0);
+        const holder = cells[own];
+        if (holder !== NONE) {
+          if (tones && tones[point] > tones[pointBuffer[holder]]) pointBuffer[holder] = point;
+          continue;
+        }
+        cells[own] = count;
+      }
+      pointBuffer[count++] = point;
+    }
+    return count;
   }
 
   /** Keeps the segments that may pass through the view. Of trunks that coincide it keeps the widest. */
   private *cullingSegments(): Task<CostedSegments> {
     const indexOfTrunk = new Map<number, number>();
     const kept = { count: 0, cost: 0 };
-    yield* inChunks(this.x.length, (from, to) => {
-      const { x, y, segmentBuffer, trunkLength } = this;
-      const { downstream, bends, flow } = this.scene.layout;
-      const { width, height } = this.viewport;
-      const { scaleX, scaleY } = this.camera;
-      const margin = this.metrics.widest;
-      let { count, cost } = kept;
-      for (let point = from; point < to; point++) {
-        const below = downstream[point];
-        if (below === NONE) continue;
-        const x0 = x[point];
-        const x3 = x[below];
-        const x1 = x0 + bends[4 * point] * scaleX;
-        const x2 = x3 + bends[4 * point + 2] * scaleX;
-        if (isOutside(x0, x1, x2, x3, -margin, width + margin)) continue;
-        const y0 = y[point];
-        const y3 = y[below];
-        const y1 = y0 + bends[4 * point + 1] * scaleY;
-        const y2 = y3 + bends[4 * point + 3] * scaleY;
-        if (isOutside(y0, y1, y2, y3, -margin, height + margin)) continue;
-        if (Math.abs(y3 - y0) > trunkLength && !isNearView(y0, height)) {
-          // Trunks that look the same get the same key. One with an elbow is known by its downstream point,
-          // and by whether it comes from above or below. One without is a vertical line, known by twice its
-          // x. That is shifted and negated, so that the two kinds never share a key.
-          const key = isNearView(y3, height)
-            ? 2 * below + Number(y0 > y3)
-            : -Math.abs(Math.round(x0 + x3 + 4 * width)) - 1;
-          const twin = indexOfTrunk.get(key);
-          if (twin !== undefined && flow[point] > flow[segmentBuffer[twin]]) segmentBuffer[twin] = point;
-          if (twin !== undefined) continue;
-          indexOfTrunk.set(key, count);
-        }
-        segmentBuffer[count++] = point;
-        cost += costOf(x3 - x0, y3 - y0, height);
-      }
-      Object.assign(kept, { count, cost });
-    });
+    yield* inChunks(this.x.length, (from, to) => this.keepSegments(kept, indexOfTrunk, from, to));
     return { segments: this.segmentBuffer.subarray(0, kept.count), cost: kept.cost };
+  }
+
+  private keepSegments(kept: Tally, indexOfTrunk: Map<number, number>, from: number, to: number): void {
+    const { x, y, segmentBuffer, trunkLength } = this;
+    const { downstream, bends, flow } = this.scene.layout;
+    const { width, height } = this.viewport;
+    const { scaleX, scaleY } = this.camera;
+    const margin = this.metrics.widest;
+    let { count, cost } = kept;
+    for (let point = from; point < to; point++) {
+      const below = downstream[point];
+      if (below === NONE) continue;
+      const x0 = x[point];
+      const x3 = x[below];
+      const x1 = x0 + bends[4 * point] * scaleX;
+      const x2 = x3 + bends[4 * point + 2] * scaleX;
+      if (isOutside(x0, x1, x2, x3, -margin, width + margin)) continue;
+      const y0 = y[point];
+      const y3 = y[below];
+      const y1 = y0 + bends[4 * point + 1] * scaleY;
+      const y2 = y3 + bends[4 * point + 3] * scaleY;
+      if (isOutside(y0, y1, y2, y3, -margin, height + margin)) continue;
+      if (Math.abs(y3 - y0) > trunkLength && !isNearView(y0, height)) {
+        // Trunks that look the same get the same key. One with an elbow is known by its downstream point,
+        // and by whether it comes from above or below. One without is a vertical line, known by twice its
+        // x. That is shifted and negated, so that the two kinds never share a key.
+        const key = isNearView(y3, height)
+          ? 2 * below + Number(y0 > y3)
+          : -Math.abs(Math.round(x0 + x3 + 4 * width)) - 1;
+        const twin = indexOfTrunk.get(key);
+        if (twin !== undefined && flow[point] > flow[segmentBuffer[twin]]) segmentBuffer[twin] = point;
+        if (twin !== undefined) continue;
+        indexOfTrunk.set(key, count);
+      }
+      segmentBuffer[count++] = point;
+      cost += costOf(x3 - x0, y3 - y0, height);
+    }
+    Object.assign(kept, { count, cost });
   }
 
   toneOf(point: number): number {
@@ -171,8 +177,10 @@ export class DrawList extends Projection {
   }
 }
 
+type Grid = Bounds & { columns: number; size: number };
+
 /** The grid moves with the river, so that the same points stand for its cells while it is dragged. */
-function gridFor({ metrics, camera, viewport }: Projection): Bounds & { columns: number; size: number } {
+function gridFor({ metrics, camera, viewport }: Projection): Grid {
   const { radius, cell } = metrics;
   const side = cell || 1;
   const [right, bottom] = [viewport.width + radius, viewport.height + radius];

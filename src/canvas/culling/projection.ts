@@ -29,14 +29,10 @@ export class Projection {
     const { layout } = this.scene;
     const count = layout.x.length;
     if (this.x.length !== count) [this.x, this.y] = [new Float64Array(count), new Float64Array(count)];
+    const { scaleX, scaleY, offsetX, offsetY } = this.camera;
     yield* inChunks(count, (from, to) => {
-      const { x, y } = this;
-      const { x: worldX, y: worldY } = layout;
-      const { scaleX, scaleY, offsetX, offsetY } = this.camera;
-      for (let point = from; point < to; point++) {
-        x[point] = worldX[point] * scaleX + offsetX;
-        y[point] = worldY[point] * scaleY + offsetY;
-      }
+      project(layout.x.subarray(from, to), this.x.subarray(from, to), scaleX, offsetX);
+      project(layout.y.subarray(from, to), this.y.subarray(from, to), scaleY, offsetY);
     });
     this.metrics = metricsFor({ layout, camera: this.camera, viewport: this.viewport });
     const hasTrunks = LAYOUTS[layout.kind].isStretchable && !this.isCrowded;
@@ -72,4 +68,8 @@ export class Projection {
     if (Math.abs(curve[7] - curve[1]) > this.trunkLength) makeTrunk(curve, this.trunkLength, this.viewport);
     return curve;
   }
+}
+
+function project(world: Float64Array, screen: Float64Array, scale: number, offset: number): void {
+  for (let point = 0; point < world.length; point++) screen[point] = world[point] * scale + offset;
 }

@@ -16,6 +16,9 @@ export interface CostedSegments {
   readonly cost: number;
 }
 
+/** How many segments a pass has kept so far, and their cost. */
+export type Tally = Record<'count' | 'cost', number>;
+
 /**
  * `mostCost` is roughly what a frame can draw. More segments than `mostUnmerged` get one pass even if they
  * cost less. `finestGrain` is the width of the first pass's bands, in pixels.
@@ -61,33 +64,35 @@ export class SegmentMerger {
     this.grain = grain;
     this.slotHolders.fill(NONE);
     const kept = { count: 0, cost: 0 };
-    yield* inChunks(segments.length, (from, to) => {
-      const { slotKeys, slotHolders } = this;
-      const { x, y, viewport, scene } = this.projection;
-      const { width, height } = viewport;
-      const { downstream, flow } = scene.layout;
-      let { count, cost } = kept;
-      for (let index = from; index < to; index++) {
-        const point = segments[index];
-        const below = downstream[point];
-        let key = hashed(0, bandOf(x[point], width, grain), 0x9e3779b1);
-        key = hashed(key, bandOf(y[point], height, grain), 0x85ebca6b);
-        key = hashed(key, bandOf(x[below], width, grain), 0xc2b2ae35);
-        key = hashed(key, bandOf(y[below], height, grain), 0x27d4eb2f);
-        const slot = key >>> (32 - SLOT_BITS);
-        const holder = slotHolders[slot];
-        if (holder !== NONE && slotKeys[slot] === key) {
-          if (flow[point] > flow[segments[holder]]) segments[holder] = point;
-          continue;
-        }
-        slotKeys[slot] = key;
-        slotHolders[slot] = count;
-        segments[count++] = point;
-        cost += costOf(x[below] - x[point], y[below] - y[point], height);
-      }
-      Object.assign(kept, { count, cost });
-    });
+    yield* inChunks(segments.length, (from, to) => this.keepWidestTwins(segments, kept, from, to));
     return { segments: segments.subarray(0, kept.count), cost: kept.cost };
+  }
+
+  private keepWidestTwins(segments: Int32Array, kept: Tally, from: number, to: number): void {
+    const { grain, slotKeys, slotHolders } = this;
+    const { x, y, viewport, scene } = this.projection;
+    const { width, height } = viewport;
+    const { downstream, flow } = scene.layout;
+    let { count, cost } = kept;
+    for (let index = from; index < to; index++) {
+      const point = segments[index];
+      const below = downstream[point];
+      let key = hashed(0, bandOf(x[point], width, grain), 0x9e3779b1);
+      key = hashed(key, bandOf(y[point], height, grain), 0x85ebca6b);
+      key = hashed(key, bandOf(x[below], width, grain), 0xc2b2ae35);
+      key = hashed(key, bandOf(y[below], height, grain), 0x27d4eb2f);
+      const slot = key >>> (32 - SLOT_BITS);
+      const holder = slotHolders[slot];
+      if (holder !== NONE && slotKeys[slot] === key) {
+        if (flow[point] > flow[segments[holder]]) segments[holder] = point;
+        continue;
+      }
+      slotKeys[slot] = key;
+      slotHolders[slot] = count;
+      segments[count++] = point;
+      cost += costOf(x[below] - x[point], y[below] - y[point], height);
+    }
+    Object.assign(kept, { count, cost });
   }
 }
 

@@ -4,8 +4,8 @@ export type Task<Result = void> = Generator<void, Result>;
 const CHUNK = 16_384;
 
 /**
- * Calls `run` for each chunk of 0…count, and yields in between. A loop is faster in a plain function than in a
- * generator, and faster still if it works on that function's own variables.
+ * Calls `run` for each chunk of 0…count, and yields in between. `run` should hand its loop to a named function
+ * or method. The engine discards the compiled code of a closure once that is garbage, and the loop then starts slowly.
  */
 export function* inChunks(count: number, run: (from: number, to: number) => void, chunk = CHUNK): Task {
   for (let from = 0; from < count; from += chunk) {
