@@ -1,13 +1,9 @@
 import { NONE } from '../network/network';
-import { pickDetails } from '../network/renumbering';
-import { branchSizes, topologyOf } from '../network/topology';
-import type { Forest, Geometry } from './geometry';
+import { type Forest, forestOf } from './forest';
+import type { Geometry } from './geometry';
 
 // Folds and a focus leave only part of a river to lay out. That part is placed as a river of its own, and the
 // places go back under the points' own numbers, with NaN for each point that is hidden.
-//
-// The part is numbered level by level. Each level is then a range of numbers and memory is read in sequence, which is
-// so much quicker that a whole river is renumbered too.
 
 export interface Cut {
   /** The roots of the folded branches. */
@@ -16,66 +12,57 @@ export interface Cut {
   readonly focus: number;
 }
 
-export const NO_CUT: Cut = { folded: [], focus: NONE };
-
-type Whole = Omit<Forest, 'foldShares'>;
-
-/** The points that stay, numbered anew from 0. */
-interface Part extends Forest {
-  /** For each of them, its number in the whole river. */
-  readonly points: Int32Array;
-}
-
-/** `sizes` are those of the whole river, and `largest` is the one that a fold's share is measured against. */
-export function partLeftBy({ folded, focus }: Cut, whole: Whole, largest: number): Part {
-  const { traversal, basinCount, childStart } = topologyOf(whole.downstream);
-  const isFolded = new Uint8Array(traversal.length);
+/** `largest` is the size that a fold's share is measured against. */
+export function partLeftBy({ folded, focus }: Cut, whole: Forest, largest: number): Forest {
+  const isFolded = new Uint8Array(whole.traversal.length);
   for (const point of folded) isFolded[point] = 1;
-  const [positions, points, downstream] = [0, 1, 2].map(() => new Int32Array(traversal.length));
+  // For each point that stays, its position in the whole river. The loop below goes on to those that it adds.
+  const positions = new Int32Array(whole.traversal.length);
+  const [traversal, childStart] = [new Int32Array(positions.length), new Int32Array(positions.length + 1)];
   const foldShares = new Map<number, number>();
   let count = 0;
-  const add = (position: number, below: number): void => {
-    positions[count] = position;
-    points[count] = traversal[position];
-    downstream[count++] = below;
-  };
-  if (focus !== NONE) add(traversal.indexOf(focus), NONE);
-  else for (let position = 0; position < basinCount; position++) add(position, NONE);
+  if (focus !== NONE) positions[count++] = whole.traversal.indexOf(focus);
+  else for (; count < whole.basinCount; count++) positions[count] = count;
+  const basinCount = count;
   for (let own = 0; own < count; own++) {
-    if (isFolded[points[own]]) foldShares.set(own, whole.sizes[points[own]] / largest);
+    const position = positions[own];
+    traversal[own] = whole.traversal[position];
+    childStart[own] = count;
+    if (isFolded[traversal[own]]) foldShares.set(own, whole.sizes[position] / largest);
     else
-      for (let child = childStart[positions[own]]; child < childStart[positions[own] + 1]; child++)
-        add(child, own);
+      for (let child = whole.childStart[position]; child < whole.childStart[position + 1]; child++)
+        positions[count++] = child;
   }
-  const part = { points: points.subarray(0, count), downstream: downstream.subarray(0, count) };
-  const { coordinates } = pickDetails({ coordinates: whole.coordinates }, part.points);
-  return { ...part, sizes: branchSizes(part.downstream), foldShares, coordinates };
+  childStart[count] = count;
+  return { ...forestOf({ traversal: traversal.subarray(0, count), basinCount, childStart }), foldShares };
 }
 
 /** The part's geometry and segments, under the numbers of the `count` points of the whole river. */
 export function amongAll(
-  { points, downstream: ownDownstream }: Part,
+  { traversal, downstream: ownDownstream }: Forest,
   placed: Geometry,
   count: number,
 ): Geometry & { downstream: Int32Array } {
   const [x, y] = [0, 1].map(() => new Float64Array(count).fill(NaN));
   const bends = new Float32Array(4 * count);
   const downstream = new Int32Array(count).fill(NONE);
-  for (let own = 0; own < points.length; own++) {
-    const point = points[own];
+  const all = { x, y, bends, downstream, spacing: placed.spacing };
+  for (let own = 0; own < traversal.length; own++) {
+    const point = traversal[own];
     x[point] = placed.x[own];
     y[point] = placed.y[own];
     for (let slot = 0; slot < 4; slot++) bends[4 * point + slot] = placed.bends[4 * own + slot];
-    if (ownDownstream[own] !== NONE) downstream[point] = points[ownDownstream[own]];
+    if (ownDownstream[own] !== NONE) downstream[point] = traversal[ownDownstream[own]];
   }
-  return { ...placed, x, y, bends, downstream };
+  return all;
 }
 
 /** For each point of the whole river: itself if it stays, else the fold that hides it, else NONE. */
-export function standInsOf({ points }: Part, downstream: Int32Array): Int32Array {
-  const standIns = new Int32Array(downstream.length).fill(NONE);
-  for (const point of points) standIns[point] = point;
-  for (const point of topologyOf(downstream).traversal)
-    if (standIns[point] === NONE && downstream[point] !== NONE) standIns[point] = standIns[downstream[point]];
+export function standInsOf(part: Forest, { traversal, downstream, basinCount }: Forest): Int32Array {
+  const standIns = new Int32Array(traversal.length).fill(NONE);
+  for (let own = 0; own < part.traversal.length; own++) standIns[part.traversal[own]] = part.traversal[own];
+  for (let position = basinCount; position < traversal.length; position++)
+    if (standIns[traversal[position]] === NONE)
+      standIns[traversal[position]] = standIns[traversal[downstream[position]]];
   return standIns;
 }

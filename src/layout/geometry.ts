@@ -1,18 +1,3 @@
-import type { Coordinates } from '../network/network';
-
-/**
- * What is to be laid out: the whole river, or the part that folds and a focus leave. Its points are numbered level by
- * level from the mouths, and within a level in their order across the river.
- */
-export interface Forest {
-  readonly downstream: Int32Array;
-  /** For each point, how many points its branch has. */
-  readonly sizes: Int32Array;
-  readonly coordinates?: Coordinates;
-  /** For each point that stands for a folded branch, that branch's share of the river. */
-  readonly foldShares?: ReadonlyMap<number, number>;
-}
-
 /** Where things are, in world units with y pointing down. */
 export interface Geometry {
   readonly x: Float64Array;

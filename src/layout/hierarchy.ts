@@ -1,4 +1,4 @@
-import type { Forest } from './geometry';
+import type { Forest } from './forest';
 import { tidyPlaces } from './skeleton';
 import { type SpacingRule, Spacing, countOf } from './spacing';
 import { straighten } from './straighten';
@@ -31,10 +31,9 @@ const withinUnit = (value: number): number => Math.max(0, Math.min(1, value));
 
 /** `stretch` says how much longer the river may get, to make room for segments that reach far sideways. */
 export function spreadOut(forest: Forest, rule: SpacingRule, stretch: number): Spread {
-  const { downstream, foldShares = [] } = forest;
+  const { downstream, depths, foldShares = [] } = forest;
   const spacing = new Spacing(forest, rule);
-  const { depths } = spacing;
-  const across = tidyPlaces(downstream, spacing);
+  const across = tidyPlaces(forest, spacing);
   if (downstream.length >= STRAIGHTENED_FROM) straighten(across, forest, spacing);
 
   const levelCount = depths[depths.length - 1] + 1;

@@ -1,8 +1,10 @@
 import { type LayoutKind, LAYOUTS } from '../network/layoutKind';
 import { type Coordinates, NONE } from '../network/network';
-import { branchSizes, largestBasin } from '../network/topology';
-import { type Cut, NO_CUT, amongAll, partLeftBy, standInsOf } from './cut';
-import { type Bounds, type Forest, type Geometry, boundsOf, isShown } from './geometry';
+import { pickDetails } from '../network/renumbering';
+import { topologyOf } from '../network/topology';
+import { type Cut, amongAll, partLeftBy, standInsOf } from './cut';
+import { type Forest, forestOf } from './forest';
+import { type Bounds, type Geometry, boundsOf, isShown } from './geometry';
 import { type Landmarks, landmarksOf } from './landmarks';
 import { mapGeometry } from './map';
 import { radialGeometry } from './radial';
@@ -40,20 +42,23 @@ const GEOMETRIES: Record<LayoutKind, (forest: Forest) => Geometry> = {
 };
 
 export function layOut({ kind, downstream, coordinates, cut }: LayoutRequest): Layout {
-  const sizes = branchSizes(downstream);
+  const whole = forestOf(topologyOf(downstream));
   const focus = cut?.focus ?? NONE;
-  const largest = sizes[focus === NONE ? largestBasin(downstream, sizes) : focus];
-  const part = partLeftBy(cut ?? NO_CUT, { downstream, sizes, coordinates }, largest);
-  const placed = GEOMETRIES[kind](part);
+  const largest =
+    focus === NONE
+      ? whole.sizes.subarray(0, whole.basinCount).reduce((most, size) => Math.max(most, size))
+      : whole.sizes[whole.traversal.indexOf(focus)];
+  const part = cut ? partLeftBy(cut, whole, largest) : whole;
+  const placed = GEOMETRIES[kind]({ ...part, ...pickDetails({ coordinates }, part.traversal) });
   const geometry = amongAll(part, placed, downstream.length);
   return {
     ...geometry,
-    ...landmarksOf(downstream, sizes, geometry),
+    ...landmarksOf(whole, geometry),
     kind,
-    flow: flowOf(sizes, largest, LAYOUTS[kind].isGeographic === true && largest > 1000),
+    flow: flowOf(whole, largest, LAYOUTS[kind].isGeographic === true && largest > 1000),
     focus,
     folds: cut?.folded.filter((point) => isShown(geometry, point)) ?? [],
-    standIns: cut && standInsOf(part, downstream),
+    standIns: cut && standInsOf(part, whole),
     shownCount: placed.x.length,
     bounds: boundsOf(placed),
   };
@@ -63,9 +68,11 @@ export function layOut({ kind, downstream, coordinates, cut }: LayoutRequest): L
  * Real rivers widen with about the square root of what they carry. A large map needs wider middling streams than that,
  * because they give it its shape.
  */
-function flowOf(sizes: Int32Array, largest: number, isLargeMap: boolean): Float32Array {
+function flowOf({ traversal, sizes }: Forest, largest: number, isLargeMap: boolean): Float32Array {
   const flow = new Float32Array(sizes.length);
   for (let point = 0; point < flow.length; point++)
-    flow[point] = isLargeMap ? (sizes[point] / largest) ** 0.36 : Math.sqrt(sizes[point] / largest);
+    flow[traversal[point]] = isLargeMap
+      ? (sizes[point] / largest) ** 0.36
+      : Math.sqrt(sizes[point] / largest);
   return flow;
 }

@@ -1,5 +1,6 @@
 import { type Coordinates, NONE } from '../network/network';
-import { type Forest, type Geometry, type Places, boundsOf } from './geometry';
+import type { Forest } from './forest';
+import { type Geometry, type Places, boundsOf } from './geometry';
 import { placeMissing } from './placeMissing';
 
 const RADIANS = Math.PI / 180;

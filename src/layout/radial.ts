@@ -1,16 +1,21 @@
 import { NONE } from '../network/network';
-import { topologyOf } from '../network/topology';
-import type { Forest, Geometry } from './geometry';
+import type { Forest } from './forest';
+import type { Geometry } from './geometry';
 import { spreadOut } from './hierarchy';
 import { countOf } from './spacing';
 
 const FULL_TURN = 2 * Math.PI;
 
 /** The mouth in the middle; several mouths on a ring around it. */
-export function radialGeometry({ downstream, sizes }: Forest): Geometry {
-  const hasRing = topologyOf(downstream).basinCount > 1;
+export function radialGeometry(forest: Forest): Geometry {
+  const { downstream, sizes } = forest;
+  const hasRing = forest.basinCount > 1;
   const rule = { betweenBranches: 1.5, firstRing: Number(hasRing) };
-  const { depths, across, breadth, levels, slenderness } = spreadOut({ downstream, sizes }, rule, 0.25);
+  const { depths, across, breadth, levels, slenderness } = spreadOut(
+    { ...forest, foldShares: undefined },
+    rule,
+    0.25,
+  );
   const length = levels[levels.length - 1];
   const innerRadius = hasRing ? Math.max(1, length / 5) : 0;
   // The first and the last source get the same gap between them as any other two.

@@ -1,6 +1,6 @@
 import { Node, tree } from 'd3-hierarchy';
 import { NONE } from '../network/network';
-import { type Topology, topologyOf } from '../network/topology';
+import type { Forest } from './forest';
 import type { Spacing } from './spacing';
 
 // d3's tidy tree (Buchheim, Jünger and Leipert, 2002) makes two objects for each node, which is too slow for 100,000.
@@ -39,9 +39,8 @@ interface Skeleton {
 }
 
 /** For each point, its place across the levels. */
-export function tidyPlaces(downstream: Int32Array, spacing: Spacing): Float64Array {
-  const topology = topologyOf(downstream);
-  const skeleton = skeletonOf(topology, spacing);
+export function tidyPlaces(forest: Forest, spacing: Spacing): Float64Array {
+  const skeleton = skeletonOf(forest, spacing);
   const distance = (one: SkeletonNode, other: SkeletonNode): number =>
     one.order > other.order
       ? distance(other, one)
@@ -49,10 +48,10 @@ export function tidyPlaces(downstream: Int32Array, spacing: Spacing): Float64Arr
   tree<number>()
     .nodeSize([1, 1])
     .separation((a, b) => distance(a as SkeletonNode, b as SkeletonNode))(skeleton.root);
-  return placesIn(skeleton, topology, spacing);
+  return placesIn(skeleton, forest, spacing);
 }
 
-function placesIn({ nodes, offsets }: Skeleton, { childStart }: Topology, spacing: Spacing): Float64Array {
+function placesIn({ nodes, offsets }: Skeleton, { childStart }: Forest, spacing: Spacing): Float64Array {
   const across = new Float64Array(offsets.length);
   for (let point = across.length - 1; point >= 0; point--) {
     const node = nodes[point];
@@ -66,8 +65,7 @@ function placesIn({ nodes, offsets }: Skeleton, { childStart }: Topology, spacin
 }
 
 /** The nodes are linked by hand, because `d3.hierarchy` computes heights in time that is quadratic in the depth. */
-function skeletonOf({ basinCount, childStart }: Topology, spacing: Spacing): Skeleton {
-  const { depths } = spacing;
+function skeletonOf({ basinCount, childStart, depths }: Forest, spacing: Spacing): Skeleton {
   const isWhole = depths.length < SKELETON_FROM;
   const nodes = new Array<SkeletonNode | undefined>(depths.length);
   const offsets = new Float64Array(depths.length);

@@ -1,5 +1,4 @@
-import { depthsOf } from '../network/topology';
-import type { Forest } from './geometry';
+import type { Forest } from './forest';
 
 /** How a layout spaces the points of a level. */
 export interface SpacingRule {
@@ -16,7 +15,7 @@ const FOLD_PADDING = 0.03;
  * it for every point, and the engine throws their compiled code away whenever they are handed a new closure.
  */
 export class Spacing {
-  readonly depths: Int32Array;
+  private readonly depths: Int32Array;
   private readonly downstream: Int32Array;
   private readonly paddings: Float32Array;
   private readonly betweenBranches: number;
@@ -24,7 +23,7 @@ export class Spacing {
 
   constructor(forest: Forest, { betweenBranches, firstRing = -Infinity }: SpacingRule) {
     this.downstream = forest.downstream;
-    this.depths = depthsOf(forest.downstream);
+    this.depths = forest.depths;
     this.paddings = paddingsOf(forest);
     this.betweenBranches = betweenBranches;
     this.firstRing = firstRing;

@@ -1,5 +1,5 @@
 import { NONE } from '../network/network';
-import type { Forest } from './geometry';
+import type { Forest } from './forest';
 import type { Spacing } from './spacing';
 
 /**
@@ -8,7 +8,7 @@ import type { Spacing } from './spacing';
  * sources. Points keep their order and their gap within a level, so nothing comes to cross.
  */
 export function straighten(across: Float64Array, forest: Forest, spacing: Spacing): void {
-  const { depths } = spacing;
+  const { depths } = forest;
   const count = across.length;
   const sums = { places: new Float64Array(count), moves: new Float64Array(count) };
   const blocks = {

@@ -1,5 +1,6 @@
 import { NONE } from '../network/network';
-import type { Forest, Geometry } from './geometry';
+import type { Forest } from './forest';
+import type { Geometry } from './geometry';
 import { type Spread, spreadOut } from './hierarchy';
 
 /** In a shorter river a slight sway would look like a mistake, so its segments stay level. */

@@ -77,10 +77,10 @@ export function mouthsOf(downstream: Int32Array): Int32Array {
 }
 
 /** The mouth of the basin with the most points. */
-export function largestBasin(downstream: Int32Array, knownSizes?: Int32Array): number {
+export function largestBasin(downstream: Int32Array): number {
   const mouths = mouthsOf(downstream);
   if (mouths.length === 1) return mouths[0];
-  const sizes = knownSizes ?? branchSizes(downstream);
+  const sizes = branchSizes(downstream);
   return mouths.reduce((best, mouth) => (sizes[mouth] > sizes[best] ? mouth : best));
 }
 
