@@ -1,11 +1,24 @@
 import react from '@vitejs/plugin-react';
-import { defineConfig } from 'vitest/config';
+import { type Plugin, defineConfig } from 'vitest/config';
+
+/**
+ * Links and workbooks both use fflate, and a bundler never divides a module between chunks. So the workbook's reader
+ * gets a copy of its own, which keeps the code for zip files out of the worker's first script.
+ */
+const fflateForWorkbooks: Plugin = {
+  name: 'fflate-for-workbooks',
+  enforce: 'pre',
+  async resolveId(source, importer) {
+    if (source !== 'fflate' || !/workbook\.ts$|read-excel-file/.test(importer ?? '')) return undefined;
+    return `${(await this.resolve(source, importer))?.id}?workbook`;
+  },
+};
 
 // The static site and, as a server build, the command. Both bundle their libraries. .config/build.js runs them.
 export default defineConfig(({ isSsrBuild }) => ({
   base: './',
   plugins: [react()],
-  worker: { format: 'es' },
+  worker: { format: 'es', plugins: () => [fflateForWorkbooks] },
   ssr: isSsrBuild ? { noExternal: true } : {},
   build: isSsrBuild
     ? {
@@ -19,6 +32,7 @@ export default defineConfig(({ isSsrBuild }) => ({
         outDir: 'dist/site',
         // The first with popovers. The guide names them.
         target: ['chrome114', 'edge114', 'firefox125', 'safari17', 'ios17'],
+        modulePreload: { polyfill: false },
         assetsInlineLimit: 0,
         // A style sheet that failed to load on demand could not be asked for again.
         cssCodeSplit: false,
