@@ -1,4 +1,5 @@
 import { spawn, spawnSync } from 'node:child_process';
+import { createHash } from 'node:crypto';
 import { once } from 'node:events';
 import { mkdtempSync, rmSync, truncateSync, writeFileSync } from 'node:fs';
 import { get } from 'node:http';
@@ -153,6 +154,11 @@ test('a link opens the network that it was made of', () => {
 
 test('generate gives the same text for the same seed in every release', () => {
   expect(generated('river', 5, 3, '--seed', '7')).toBe('5 3\n10 7 7\n5 10 2 5 1\n2 4\n3 2\n1 3\n5 4\n');
+  const shapes = 'river random path star binary caterpillar broom binomial many-beers'.split(' ');
+  const texts = shapes.map((shape) => generated(shape, 2000, 30, '--seed', '7'));
+  expect(createHash('sha256').update(texts.join('')).digest('hex')).toBe(
+    '44c9b0ad4fb6a8ed4fb950be4dd32732291091ecee55924f33f81658eea2d023',
+  );
 });
 
 const OVERFLOWING = '2 2\n100000 100000\n100000 100000\n1 2\n';

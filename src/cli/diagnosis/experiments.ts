@@ -1,4 +1,4 @@
-import { writeJudgeText } from '../../formats/judge/write';
+import { writeJudgeText, writeWithEnds } from '../../formats/judge/write';
 import type { Finding } from '../../formats/watching';
 import { diagnosing } from '../../messages/command/diagnosing';
 import { JUDGE_SIZES } from '../../network/generate';
@@ -52,10 +52,10 @@ async function passesAll(harness: Harness, tests: Test[]): Promise<boolean> {
 /** The network's text with the segments of `input`, in their order, each written as `ends` gives it. */
 function withSegments(network: Network, input: string, ends: (a: number, b: number) => number[]): Test {
   const numbers = input.trim().split(/\s+/).map(Number);
-  const lines = writeJudgeText(network).split('\n', 3);
+  const listed: number[] = [];
   for (let at = 2 + beerCount(network) + pointCount(network); at + 1 < numbers.length; at += 2)
-    lines.push(ends(numbers[at], numbers[at + 1]).join(' '));
-  return { network, input: `${lines.join('\n')}\n` };
+    listed.push(...ends(numbers[at], numbers[at + 1]));
+  return { network, input: writeWithEnds(network, Int32Array.from(listed)) };
 }
 
 /** The judge's text has no mouth, and programs take point 1 for it. From the smallest change to the largest. */

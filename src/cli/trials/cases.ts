@@ -1,4 +1,4 @@
-import { writeJudgeText } from '../../formats/judge/write';
+import { segmentEnds, writeWithEnds } from '../../formats/judge/write';
 import { type Size, generateNetwork } from '../../network/generate';
 import type { Network } from '../../network/network';
 import { seededRandom } from '../../network/random';
@@ -29,12 +29,8 @@ export function generateCase(family: Family, size: Size, seed: number): Generate
 }
 
 export function inputOf({ family: { segmentOrder = 'shuffled' }, network, seed }: GeneratedCase): string {
-  if (segmentOrder === 'shuffled') return writeJudgeText(network, seed);
-  const text = writeJudgeText(network);
-  if (segmentOrder === 'outward') return text;
-  const lines = text.trimEnd().split('\n');
-  const segments = lines.slice(3).map((line) => line.split(' ').reverse().join(' '));
-  return `${lines.slice(0, 3).concat(segments.reverse()).join('\n')}\n`;
+  const ends = segmentEnds(network, segmentOrder === 'shuffled' ? seed : undefined);
+  return writeWithEnds(network, segmentOrder === 'inward' ? ends.reverse() : ends);
 }
 
 export const testOf = (made: GeneratedCase): Test => ({ network: made.network, input: inputOf(made) });
