@@ -1,6 +1,6 @@
 // How often does `stress` name a false cause? This breaks a right solution in some 250 ways, one at a time and in
 // random order, and holds each diagnosis against the place that was broken:
-// - A cause is true if the broken line is marked with it in mutated.c, or the slip is in MARKS_OF_SLIPS.
+// - A cause is true if the broken line is marked with it in right.c, or the slip is in MARKS_OF_SLIPS.
 // - A line is true if the unbroken solution draws no such finding on the same input.
 // To save time, a search ends before its first network of over 1,000 points.
 // Usage: node test/bench/mutations.js [COUNT] [SEED]
@@ -51,7 +51,7 @@ const SLIPS = [
   [/(?<=^ +)(?!for|return)\S.*;/g, [';']],
 ];
 
-/** The words of each cause, and the mark in mutated.c of the lines where it is true. */
+/** The words of each cause, and the mark in right.c of the lines where it is true. */
 const CAUSES = [
   [/beers are numbered/, 'numbering'],
   [/total is right but the plan/, 'plan'],
@@ -66,7 +66,7 @@ const CAUSES = [
 /** Slips that are a cause wherever they are made. With `j`, a beer's price rank stands for its number. */
 const MARKS_OF_SLIPS = { int: 'type', float: 'type', j: 'sorted numbering' };
 
-const RIGHT = fileURLToPath(new URL('mutated.c', import.meta.url));
+const RIGHT = fileURLToPath(new URL('../cli/programs/right.c', import.meta.url));
 const lines = readFileSync(RIGHT, 'utf8').split('\n');
 const all = lines.flatMap((text, index) => {
   const [code, marks = ''] = text.split('//');

@@ -3,9 +3,10 @@ import { dirname } from 'node:path';
 import { COMMAND, startServer } from '../support/command.js';
 import { FIRST, SECOND, test as base, expect } from './app';
 
-const RIGHT = readFileSync(new URL('../cli/programs/linear.mjs', import.meta.url), 'utf8');
-const TWO_BEERS = RIGHT.replace('MOST_BEERS = 20', 'MOST_BEERS = 2');
-const withLine = (line) => RIGHT.replace('// HERE', line);
+// The search runs the program hundreds of times, and one in C starts far sooner than Node.
+const RIGHT = readFileSync(new URL('../cli/programs/right.c', import.meta.url), 'utf8');
+const TWO_BEERS = RIGHT.replace('k < 18 ? k : 18', '2');
+const withLine = (line) => RIGHT.replace('  return 0;', `  ${line}\n  return 0;`);
 const SEARCH = { timeout: 60_000 };
 
 const test = base.extend({
@@ -32,7 +33,7 @@ test('watch shows a small failure, follows edits and saves, and offers the next 
   page,
   inFreshProfile,
 }) => {
-  const { app, save, verdict, url, stop } = await watch('main.mjs', TWO_BEERS);
+  const { app, save, verdict, url, stop } = await watch('main.c', TWO_BEERS);
   await expect(verdict).toContainText('Valid but dearer', SEARCH);
   await expect(app.button('Next fault')).toBeVisible();
   const failure = await verdict.textContent();
@@ -54,13 +55,13 @@ test('watch shows a small failure, follows edits and saves, and offers the next 
   await expect(verdict).toContainText('the least possible, 13');
   const edited = await app.text();
 
-  save(withLine('if (points === 3) throw new Error("three");'));
+  save(withLine('if (n == 3) fputs("Error: three", stderr), abort();'));
   await expect(page.getByText('The program fails on another network, with N = 3.')).toBeVisible(SEARCH);
   expect(await app.text()).toBe(edited);
   await app.press('Show it');
-  await expect(verdict).toHaveText('Crashed: the program ended with exit status 1.');
+  await expect(verdict).toHaveText(/^Crashed: the program ended with .*SIGABRT/);
   await expect(page.getByText('Error: three').last()).toBeVisible();
-  await expect(page.getByText(/main\.mjs:\d+: $/)).toBeVisible();
+  await expect(page.getByText(/main\.c:\d+: $/)).toBeVisible();
 
   await page.reload();
   await expect(verdict).toContainText('Crashed');

@@ -22,3 +22,8 @@ export function findChromium() {
 export function chromiumOptions() {
   return { executablePath: findChromium(), args: ['--disable-gpu', '--disable-quic'] };
 }
+
+/** The same engine without the browser's own windows. It starts pages sooner, so the tests prefer it. */
+export function findHeadlessShell() {
+  return process.env.CHROME_PATH ?? findOnPath(['chromium-headless-shell', 'chrome-headless-shell']);
+}

@@ -1,4 +1,5 @@
-// A right solution, for mutations.js to break. A line's comment names the causes that a slip in it can truly be.
+// A right solution, for tests and test/bench/mutations.js to break.
+// A line's comment names the causes that a slip in it can truly be.
 #include <stdio.h>
 #include <stdlib.h>
 
