@@ -7,7 +7,7 @@ export function findOnPath(names) {
   return names.flatMap((name) => folders.map((folder) => join(folder, name))).find(existsSync);
 }
 
-/** CHROME_PATH, an installed Chrome or Chromium, or Playwright's own; undefined if there is none. */
+/** CHROME_PATH, an installed Chrome or Chromium, Playwright's own, or the headless shell; undefined if there is none. */
 export function findChromium() {
   const elsewhere = [
     '/Applications/Google Chrome.app/Contents/MacOS/Google Chrome',
@@ -16,7 +16,7 @@ export function findChromium() {
     chromium.executablePath(),
   ];
   const installed = findOnPath(['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable']);
-  return process.env.CHROME_PATH ?? installed ?? elsewhere.find(existsSync);
+  return process.env.CHROME_PATH ?? installed ?? elsewhere.find(existsSync) ?? findHeadlessShell();
 }
 
 export function chromiumOptions() {
