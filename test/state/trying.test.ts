@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { readHash } from '../../src/formats/link/hash';
 import { moneyText } from '../../src/network/amounts';
 import { NONE } from '../../src/network/network';
-import { shownIn } from '../../src/state/shown/showing';
+import { drawnIn, shownIn } from '../../src/state/shown/showing';
 import { current } from '../../src/state/state';
 import { World, tabWith } from '../support/world';
 
@@ -151,4 +151,13 @@ test('a row that is cut and pasted back keeps its beer, and so do the others', a
   await tab.settled(tab.type(TABLE.join('\n')));
   await tab.settled(tab.type([0, 4, 1, 2, 3].map((line) => rows[line]).join('\n')));
   expect(beersIn(tab)).toEqual([2, 1, 2, 3]);
+});
+
+test.each(['solve', 'layOut'])('the last optimum goes at once, also while %s is still busy', async (job) => {
+  const tab = await tabWith(PATH);
+  tab.world.sabotage = ({ name }) => (name === job ? 'hang' : undefined);
+  await tab.settled(tab.edit({ kind: 'addTributary', point: 2 }));
+  expect(drawnIn(tab.state).shown.optimum.total).toBeDefined();
+  await tab.settled(tab.updateView({ tool: 'try' }));
+  expect([shownIn(tab.state)?.optimum.total, drawnIn(tab.state)]).toEqual([undefined, undefined]);
 });

@@ -5,14 +5,20 @@ import { lastGood } from '../document/draft';
 import { pointWithKey } from '../document/keys';
 import { type State, current, latest, upToDate } from '../state';
 import { toolProposalOf } from '../tools/tools';
+import { isSolutionHidden } from '../view/view';
 import { type Shown, show } from './shown';
+
+/** The last plan stays until the next one is ready. But if it would spoil an exercise, nothing is shown meanwhile. */
+function whileWaiting({ view }: State, last: Shown | undefined): typeof WAITING | undefined {
+  return isSolutionHidden(view) && last && last.withholds !== 'planAndTotal' ? undefined : WAITING;
+}
 
 /** While a tool is still working out its plan, the last plan stays, so the river does not flash the optimum. */
 export const shown: Derivation<Values['shown']> = derivation({
   outlastsDocument: true,
   sourcesOf: (state) => {
     const result = upToDate(state, 'result');
-    if (!result) return lastGood(state.history) && WAITING;
+    if (!result) return lastGood(state.history) && whileWaiting(state, shownIn(state));
     const { tool, clearedMarks } = state.view;
     const ofTool = toolProposalOf(state);
     if (ofTool === WAITING) return WAITING;
@@ -31,7 +37,9 @@ export const drawn: Derivation<Values['drawn']> = derivation({
     if (!plan) return undefined;
     const layout = plan.id === upToDate(state, 'result')?.id && upToDate(state, 'layout');
     if (layout) return { shown: plan, layout };
-    return plan.id === last?.shown.id ? { shown: plan, layout: last.layout } : WAITING;
+    return plan.id === last?.shown.id
+      ? { shown: plan, layout: last.layout }
+      : whileWaiting(state, last?.shown);
   },
   combine: (parts) => parts,
 });
