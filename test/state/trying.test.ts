@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { readHash } from '../../src/formats/link/hash';
 import { moneyText } from '../../src/network/amounts';
 import { NONE } from '../../src/network/network';
-import { drawnIn, shownIn } from '../../src/state/shown/showing';
+import { drawnIn, isTotalWithheld, shownIn } from '../../src/state/shown/showing';
 import { current } from '../../src/state/state';
 import { World, tabWith } from '../support/world';
 
@@ -160,4 +160,9 @@ test.each(['solve', 'layOut'])('the last optimum goes at once, also while %s is 
   expect(drawnIn(tab.state).shown.optimum.total).toBeDefined();
   await tab.settled(tab.updateView({ tool: 'try' }));
   expect([shownIn(tab.state)?.optimum.total, drawnIn(tab.state)]).toEqual([undefined, undefined]);
+  expect(isTotalWithheld(tab.state)).toBe(true);
+
+  tab.world.sabotage = () => undefined;
+  await tab.settled(tab.cancelWork());
+  expect([...drawnIn(tab.state).shown.plan]).toEqual([NONE, NONE, NONE]);
 });

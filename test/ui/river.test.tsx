@@ -1,6 +1,6 @@
 // @vitest-environment jsdom
 import { cleanup, act as atOnce } from '@testing-library/react';
-import { afterEach, expect, test } from 'vitest';
+import { afterEach, expect, test, vi } from 'vitest';
 import { DrawList } from '../../src/canvas/culling/drawList';
 import { distanceTo } from '../../src/canvas/geometry/boxes';
 import { annotate } from '../../src/canvas/overlays/annotations';
@@ -74,4 +74,15 @@ test('the points whose pins conflict are kept out from under the alert, also in 
   const alert = { left: 20, top: 10, width: 600, height: 80, isTransient: true, isAboutDrawing: true };
   view.keepClearOf([alert]);
   for (const point of points) expect(distanceTo(alert, view.spotOf(point))).toBeGreaterThan(10);
+});
+
+test('an exercise that opens during a solve never gets the last picture back', async () => {
+  const { tab, page, act } = await renderPage();
+  const { renderer } = page.panels.getState().riverView;
+  await vi.waitFor(() => (renderer.scheduler.paintNow(), expect(renderer.front).toBeDefined()));
+  await act(() => {
+    tab.edit({ kind: 'addTributary', point: 0 });
+    tab.updateView({ tool: 'try' });
+  });
+  expect(renderer.front).toBeUndefined();
 });

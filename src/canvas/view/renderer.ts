@@ -77,6 +77,11 @@ export class Renderer {
     this.scheduler.invalidate(needsWater ? STALE.water : stale);
   }
 
+  clear(ground: string): void {
+    this.front = undefined;
+    this.surface.showBelow(0, ground, []);
+  }
+
   private begin(): Job | undefined {
     const state = this.getState();
     if (!state) return undefined;

@@ -98,6 +98,7 @@ export class RiverView {
     const before = this.state;
     const isSameLayout = scene.layout === before?.layout;
     this.scene = scene;
+    if (!before) this.renderer.clear(scene.theme.ground);
     if (!findOrigins) this.fit();
     if (!findOrigins || !scene.feeding) this.isWholeWanted = false;
     if (isSameLayout)
@@ -108,6 +109,11 @@ export class RiverView {
     if (before && this.previous) this.follow(before, this.previous.origins);
     if (scene.layout.x.length > MOST_ANIMATED_POINTS) this.renderer.scheduler.restart();
     else this.renderer.invalidate(STALE.water);
+  }
+
+  /** For when there is nothing to show. The next scene then starts from a blank canvas, not from the last picture. */
+  forgetScene(): void {
+    this.scene = undefined;
   }
 
   setInteraction(interaction: Interaction): void {

@@ -8,17 +8,12 @@ import { toolProposalOf } from '../tools/tools';
 import { isSolutionHidden } from '../view/view';
 import { type Shown, show } from './shown';
 
-/** The last plan stays until the next one is ready. But if it would spoil an exercise, nothing is shown meanwhile. */
-function whileWaiting({ view }: State, last: Shown | undefined): typeof WAITING | undefined {
-  return isSolutionHidden(view) && last && last.withholds !== 'planAndTotal' ? undefined : WAITING;
-}
-
 /** While a tool is still working out its plan, the last plan stays, so the river does not flash the optimum. */
 export const shown: Derivation<Values['shown']> = derivation({
   outlastsDocument: true,
   sourcesOf: (state) => {
     const result = upToDate(state, 'result');
-    if (!result) return lastGood(state.history) && whileWaiting(state, shownIn(state));
+    if (!result) return lastGood(state.history) && WAITING;
     const { tool, clearedMarks } = state.view;
     const ofTool = toolProposalOf(state);
     if (ofTool === WAITING) return WAITING;
@@ -37,16 +32,24 @@ export const drawn: Derivation<Values['drawn']> = derivation({
     if (!plan) return undefined;
     const layout = plan.id === upToDate(state, 'result')?.id && upToDate(state, 'layout');
     if (layout) return { shown: plan, layout };
-    return plan.id === last?.shown.id
-      ? { shown: plan, layout: last.layout }
-      : whileWaiting(state, last?.shown);
+    return plan.id === last?.shown.id ? { shown: plan, layout: last.layout } : WAITING;
   },
   combine: (parts) => parts,
 });
 
+/** An exercise may open while the workers are busy. The plan from before it must then not stay on show. */
+function spoilsExercise({ view }: State, plan: Shown | undefined): boolean {
+  return isSolutionHidden(view) && plan?.withholds !== 'planAndTotal';
+}
+
 /** The plan for the panels. It may be out of date, which `isShownCurrent` tells. */
 export function shownIn(state: State): Shown | undefined {
-  return latest(state, 'shown');
+  const plan = latest(state, 'shown');
+  return spoilsExercise(state, plan) ? undefined : plan;
+}
+
+export function isTotalWithheld(state: State): boolean {
+  return isSolutionHidden(state.view) || shownIn(state)?.withholds === 'planAndTotal';
 }
 
 export function isShownCurrent(state: State): boolean {
@@ -55,7 +58,8 @@ export function isShownCurrent(state: State): boolean {
 
 /** The plan for the river, with its layout. */
 export function drawnIn(state: State): Values['drawn'] | undefined {
-  return latest(state, 'drawn');
+  const picture = latest(state, 'drawn');
+  return spoilsExercise(state, picture?.shown) ? undefined : picture;
 }
 
 export function isDrawnCurrent(state: State): boolean {

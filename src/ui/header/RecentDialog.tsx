@@ -1,7 +1,7 @@
 import { type JSX, useEffect, useState } from 'react';
 import { MOST_RECENT } from '../../state/keeping/recent';
 import type { Summary } from '../../state/keeping/records';
-import { shownIn } from '../../state/shown/showing';
+import { isTotalWithheld } from '../../state/shown/showing';
 import { Dialog, closeDialog } from '../common/Dialog';
 import { useActions, useAppState, useMessages } from '../page';
 
@@ -11,7 +11,7 @@ export function RecentDialog(): JSX.Element {
   const m = useMessages();
   const { listRecent, openRecent } = useActions();
   // While the optimum is withheld no total is listed, since any entry may be a version of the present network.
-  const isWithheld = useAppState((state) => shownIn(state)?.withholds === 'planAndTotal');
+  const isWithheld = useAppState(isTotalWithheld);
   const [recent, setRecent] = useState<Summary[]>();
   useEffect(() => void listRecent().then(setRecent), [listRecent]);
   const dates = new Intl.DateTimeFormat(document.documentElement.lang, {

@@ -52,8 +52,9 @@ export function useRiverView(
   const { scene, shown } = useScene() ?? {};
   const lastShown = useRef<Shown>(undefined);
   useLayoutEffect(() => {
-    if (!view || !scene || !shown) return;
-    const before = lastShown.current?.documentId === shown.documentId ? lastShown.current : undefined;
+    if (!view || !scene || !shown) return view?.forgetScene();
+    const last = view.scene && lastShown.current;
+    const before = last?.documentId === shown.documentId ? last : undefined;
     lastShown.current = shown;
     view.show(scene, before && (() => originsBetween(before.keys, shown.keys)));
   }, [view, scene, shown]);
