@@ -36,7 +36,6 @@ export default defineConfig(({ isSsrBuild }) => ({
         assetsInlineLimit: 0,
         // A style sheet that failed to load on demand could not be asked for again.
         cssCodeSplit: false,
-        license: { fileName: 'licenses.md' },
       },
   test: {
     testTimeout: 120_000,

@@ -1,7 +1,7 @@
 // Builds the site with its single file and its service worker, and the command. `--out DIR` builds the site alone, there;
 // `--unminified` leaves its scripts readable.
 import { createHash } from 'node:crypto';
-import { readFileSync, readdirSync, statSync } from 'node:fs';
+import { readFileSync, readdirSync, statSync, writeFileSync } from 'node:fs';
 import { join, sep } from 'node:path';
 import { parseArgs } from 'node:util';
 import { build } from 'vite';
@@ -12,7 +12,7 @@ const { out, unminified } = parseArgs({
 }).values;
 const outDir = out ?? 'dist/site';
 const common = { logLevel: 'warn' };
-const beside = { outDir, emptyOutDir: false, copyPublicDir: false, license: false };
+const beside = { outDir, emptyOutDir: false, copyPublicDir: false };
 const hashOf = (content) => createHash('sha256').update(content).digest('base64');
 
 const NO_NETWORK =
@@ -41,9 +41,22 @@ const asOneFile = {
   },
 };
 
+/** Vite lists the licences of one bundle, and the worker is a bundle apart. So the two are bundled once more, together. */
+async function writeLicences() {
+  const input = ['index.html', 'src/worker/worker.ts'];
+  const { output } = await build({
+    ...common,
+    build: { write: false, minify: false, license: { fileName: 'licenses.md' }, rolldownOptions: { input } },
+  });
+  const libraries = output.find(({ fileName }) => fileName === 'licenses.md').source;
+  const font = readFileSync('node_modules/@fontsource/fraunces/LICENSE', 'utf8');
+  writeFileSync(join(outDir, 'licenses.md'), `${libraries}\n## Fraunces (OFL-1.1)\n\n${font}`);
+}
+
 async function buildSite() {
   const { output } = await build({ ...common, build: { outDir, emptyOutDir: true, minify: !unminified } });
   const entry = output.find((chunk) => chunk.isEntry).fileName;
+  await writeLicences();
   await build({
     ...common,
     plugins: [asOneFile, viteSingleFile({ outputFileName: 'bierfluss.html' })],

@@ -49,3 +49,11 @@ test('no late script imports another, which could not be asked for again if it f
   // The workbook's reader is asked for by `lateJobs`, which has therefore come already.
   expect(new Set(imported)).toEqual(new Set(['index', 'worker', 'lateJobs']));
 });
+
+test('the site and the single file carry the licences of the page’s libraries, the workers’ and the font', () => {
+  for (const file of ['licenses.md', 'bierfluss.html']) {
+    const text = readFileSync(new URL(`../../dist/site/${file}`, import.meta.url), 'utf8');
+    for (const name of ['react', 'd3-hierarchy', 'papaparse', 'read-excel-file', 'Fraunces'])
+      expect(text.includes(`\n## ${name} `), `${name} in ${file}`).toBe(true);
+  }
+});
