@@ -6,7 +6,8 @@ import type { Topology } from '../network/topology';
 
 /**
  * What is to be laid out: the whole river, or the part that folds and a focus leave. A point's new number is its
- * position in `traversal`, which holds its old one. All other arrays go by the new numbers.
+ * position in `traversal`, which holds its old one. All other arrays go by the new numbers and hold new
+ * numbers, so an entry of `traversal` is never an index into them.
  */
 export interface Forest extends Topology {
   readonly downstream: Int32Array;

@@ -70,9 +70,9 @@ export function layOut({ kind, downstream, coordinates, cut }: LayoutRequest): L
  */
 function flowOf({ traversal, sizes }: Forest, largest: number, isLargeMap: boolean): Float32Array {
   const flow = new Float32Array(sizes.length);
-  for (let point = 0; point < flow.length; point++)
-    flow[traversal[point]] = isLargeMap
-      ? (sizes[point] / largest) ** 0.36
-      : Math.sqrt(sizes[point] / largest);
+  for (let position = 0; position < flow.length; position++)
+    flow[traversal[position]] = isLargeMap
+      ? (sizes[position] / largest) ** 0.36
+      : Math.sqrt(sizes[position] / largest);
   return flow;
 }

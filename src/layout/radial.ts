@@ -11,11 +11,9 @@ export function radialGeometry(forest: Forest): Geometry {
   const { downstream, sizes } = forest;
   const hasRing = forest.basinCount > 1;
   const rule = { betweenBranches: 1.5, firstRing: Number(hasRing) };
-  const { depths, across, breadth, levels, slenderness } = spreadOut(
-    { ...forest, foldShares: undefined },
-    rule,
-    0.25,
-  );
+  // The extra room around a fold is measured for straight levels, and would be far too wide as an angle.
+  const unpadded = { ...forest, foldShares: undefined };
+  const { depths, across, breadth, levels, slenderness } = spreadOut(unpadded, rule, 0.25);
   const length = levels[levels.length - 1];
   const innerRadius = hasRing ? Math.max(1, length / 5) : 0;
   // The first and the last source get the same gap between them as any other two.

@@ -23,7 +23,7 @@ export function chromiumOptions() {
   return { executablePath: findChromium(), args: ['--disable-gpu', '--disable-quic'] };
 }
 
-/** The same engine without the browser's own windows. It starts pages sooner, so the tests prefer it. */
+/** The same engine without the browser's own windows. It starts pages sooner, so the tests prefer it, after CHROME_PATH. */
 export function findHeadlessShell() {
   return process.env.CHROME_PATH ?? findOnPath(['chromium-headless-shell', 'chrome-headless-shell']);
 }

@@ -49,12 +49,12 @@ async function passesAll(harness: Harness, tests: Test[]): Promise<boolean> {
   return true;
 }
 
-/** The network's text with the segments of `input`, in their order, each written as `ends` gives it. */
-function withSegments(network: Network, input: string, ends: (a: number, b: number) => number[]): Test {
+/** The network's text with the segments of `input`, in their order, each written as `turned` gives it. */
+function withSegments(network: Network, input: string, turned: (a: number, b: number) => number[]): Test {
   const numbers = input.trim().split(/\s+/).map(Number);
   const listed: number[] = [];
   for (let at = 2 + beerCount(network) + pointCount(network); at + 1 < numbers.length; at += 2)
-    listed.push(...ends(numbers[at], numbers[at + 1]));
+    listed.push(...turned(numbers[at], numbers[at + 1]));
   return { network, input: writeWithEnds(network, Int32Array.from(listed)) };
 }
 
