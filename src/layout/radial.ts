@@ -11,7 +11,7 @@ export function radialGeometry(forest: Forest): Geometry {
   const { downstream, sizes } = forest;
   const hasRing = forest.basinCount > 1;
   const rule = { betweenBranches: 1.5, firstRing: Number(hasRing) };
-  // The extra room around a fold is measured for straight levels, and would be far too wide as an angle.
+  // Unlike the river layout, this one gives a fold no more room than any other point.
   const unpadded = { ...forest, foldShares: undefined };
   const { depths, across, breadth, levels, slenderness } = spreadOut(unpadded, rule, 0.25);
   const length = levels[levels.length - 1];
