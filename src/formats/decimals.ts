@@ -128,10 +128,28 @@ export function writePriceList(prices: Amounts): string {
   return Array.from(prices.whole, (_, beer) => unambiguous(amountText(prices, beer))).join(' ');
 }
 
+/**
+ * A space may part two prices or group thousands. It groups only where something stronger parts the prices:
+ * a semicolon, a comma with a space, a tab or line break, or a plain space beside no-break ones.
+ */
+function splitPriceList(list: string): string[] {
+  for (const separator of [';', ', ', /[\t\n]/, ' ']) {
+    const texts = list
+      .split(separator)
+      .map((text) => plainCharacters(text).trim())
+      .filter(Boolean);
+    if (texts.length > 1 && texts.some((text) => text.includes(' ')) && texts.every(isNumeric)) return texts;
+  }
+  const plain = plainCharacters(list).trim();
+  // Nobody writes a price as "000" or "050", so this is a grouped number, and others in the list may be too.
+  const [grouped] = /(?<![\d.,])[1-9]\d{0,2} 0\d\d(?!\d)/.exec(plain) ?? [];
+  if (grouped) refuse({ kind: 'spacedPrices', text: grouped });
+  return plain.split(/^[^\s;]*$/.test(plain) ? ',' : /[,;]?\s+|;/).filter(Boolean);
+}
+
 /** Prices given beside the input, such as "3 4.5 6". */
 export function readPriceList(list: string, likely?: DecimalMark, notices: Notice[] = []): Amounts {
-  const plain = plainCharacters(list).trim();
-  const texts = plain.split(/^[^\s;]*$/.test(plain) ? ',' : /[,;]?\s+|;/).filter(Boolean);
+  const texts = splitPriceList(list);
   const reader = new NumberReader(texts, { likely, pointByDefault: true });
   const prices = texts.map((text) => {
     const price = reader.amount(text);

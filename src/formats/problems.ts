@@ -77,6 +77,7 @@ export interface Problems {
   badCoordinate: { text: string; column: string };
   badPin: { text: string };
   badPrices: { fault: NumberFault; text: string };
+  spacedPrices: { text: string };
 
   notJson: NoValues;
   notOurFile: NoValues;
