@@ -166,3 +166,14 @@ test.each(['solve', 'layOut'])('the last optimum goes at once, also while %s is 
   await tab.settled(tab.cancelWork());
   expect([...drawnIn(tab.state).shown.plan]).toEqual([NONE, NONE, NONE]);
 });
+
+test('a plan handed in by link is only looked at, until a beer is changed', async () => {
+  const student = await trying(PATH, 2, 1);
+  const teacher = await new World().settledTab(student.hash);
+  const areEdited = () => teacher.world.records.get('recent').map(({ isEdited }) => isEdited);
+  const reloaded = await teacher.reload().settled();
+  await reloaded.settled(reloaded.updateView({ layout: 'radial' }));
+  expect(areEdited()).toEqual([false]);
+  await give(reloaded, 3);
+  expect(areEdited()).toEqual([true]);
+});

@@ -89,6 +89,8 @@ export interface Draft extends LastGood, TextState, Start {
   readonly answerInText?: string;
   /** Whether `givenAnswer` is the user's own plan. See `handPlan.ts`. */
   readonly isAnswerByHand?: boolean;
+  /** The `givenAnswer` that the document was opened with. That is not yet the user's work. */
+  readonly openedAnswer?: string;
 }
 
 export type DraftWithNetwork = Draft & { readonly network: Network };

@@ -81,7 +81,9 @@ type Heading = Pick<Summary, 'id' | 'savedAt' | 'writer' | 'serial'>;
 const mouthName = (network?: Network): string | undefined =>
   network?.pointNames?.[network.downstream.indexOf(NONE)] || undefined;
 
-export const hasUsersWork = ({ isEdited, givenAnswer }: Draft): boolean => isEdited || Boolean(givenAnswer);
+export function hasUsersWork({ isEdited, givenAnswer, openedAnswer }: Draft): boolean {
+  return isEdited || (Boolean(givenAnswer) && givenAnswer !== openedAnswer);
+}
 
 export function autosaveOf({ draft, total }: Snapshot, hash: string | undefined, heading: Heading): Autosave {
   const { network, ids, input, template, givenAnswer, answerInText, otherFormat: format } = draft;
@@ -173,6 +175,7 @@ export function draftsFrom(
     title,
     isEdited: summary.isEdited,
     givenAnswer,
+    openedAnswer: givenAnswer,
     isAnswerByHand,
     answerInText,
     ...(input && {

@@ -54,7 +54,13 @@ export function viewFrom(linked: LinkedView): Partial<View> {
 }
 
 export function withLinkedAnswer(draft: Draft, view: LinkedView | undefined): Draft {
-  return view?.answer ? { ...draft, givenAnswer: view.answer, isAnswerByHand: view.tool === 'try' } : draft;
+  if (!view?.answer) return draft;
+  return {
+    ...draft,
+    givenAnswer: view.answer,
+    openedAnswer: view.answer,
+    isAnswerByHand: view.tool === 'try',
+  };
 }
 
 export function openingWith(draft: Draft, view: LinkedView | undefined): Draft {
