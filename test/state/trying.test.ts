@@ -177,3 +177,15 @@ test('a plan handed in by link is only looked at, until a beer is changed', asyn
   await give(reloaded, 3);
   expect(areEdited()).toEqual([true]);
 });
+
+test('an exercise with no beer yet is listed without its total, and comes back hidden until it is shown', async () => {
+  const tab = await trying(PATH);
+  const totals = () => tab.world.records.get('recent').map(({ total }) => total);
+  expect(totals()).toEqual([undefined]);
+  tab.close();
+  const later = await tab.world.settledTab();
+  expect([isTotalWithheld(later.state), totals()]).toEqual([true, [undefined]]);
+  (await later.settled(later.showSolution())).close();
+  expect(totals()).toEqual(['17']);
+  expect(isTotalWithheld((await tab.world.settledTab()).state)).toBe(false);
+});

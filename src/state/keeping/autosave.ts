@@ -7,6 +7,7 @@ import { type Draft, draftOfText, isEmpty, lastGood } from '../document/draft';
 import { newId } from '../ids';
 import { current, layoutOf, upToDate } from '../state';
 import { type Version, debounceMs, presentVersion, versionAsOpened } from '../version';
+import { isSolutionHidden } from '../view/view';
 import { MOST_RECENT } from './recent';
 import { type Autosave, type Snapshot, type Summary, autosaveOf, hasUsersWork, stampOf } from './records';
 import { rescueAutosave, writeAutosave } from './repository';
@@ -96,18 +97,26 @@ export function startAutosaver(context: WorkspaceContext, deriving: Deriving): A
     const draft = state.history.present;
     const version = presentVersion(state);
     const total = current(state, 'result')?.solution.total;
+    const isExercise = isSolutionHidden(state.view);
     // The list shows a network's size and total, so a version is queued again when it is read and when it is solved.
     const isKnown =
       shallow(version, lastQueued?.version) &&
       draft.isUnread === lastQueued?.draft.isUnread &&
-      total === lastQueued?.total;
+      total === lastQueued?.total &&
+      isExercise === lastQueued?.isExercise;
     if (isKnown || isEmpty(draft) || shallow(version, skipped)) return;
     skipped = undefined;
 
     // A converted document keeps its id but gets a new `saveId`.
     if (lastQueued?.draft.id === draft.id && !isPresent(lastQueued.draft)) queueOriginal(lastQueued);
     const network = lastGood(state.history)?.network;
-    lastQueued = { draft, version, total, stored: network && { network, layout: layoutOf(state) } };
+    lastQueued = {
+      draft,
+      version,
+      total,
+      isExercise,
+      stored: network && { network, layout: layoutOf(state) },
+    };
     if (!draft.input?.edits) lastComplete = lastQueued;
     queue.delete(draft.saveId);
     queue.set(draft.saveId, lastQueued);

@@ -68,9 +68,10 @@ export function place(recent: Summary[], { autosave, isUnchanged }: Write, claim
 
 /** The entry may have been saved before its text was read or solved, so it takes over what is known by now. */
 function reopened(entry: Summary, now: Summary): Summary {
-  const { savedAt, checksum, textSum, format, points, beers, total = entry.total } = now;
-  const known = checksum && { checksum, textSum, format, points, beers, total };
-  return { ...entry, ...known, savedAt, isSuperseded: undefined };
+  const { savedAt, checksum, textSum, format, points, beers, isExercise } = now;
+  const known = checksum && { checksum, textSum, format, points, beers };
+  const total = isExercise ? undefined : (now.total ?? entry.total);
+  return { ...entry, ...known, total, isExercise, savedAt, isSuperseded: undefined };
 }
 
 /** Whether an entry was only looked at, and holds nothing that the added one lacks. */

@@ -38,6 +38,8 @@ export interface Summary {
   readonly format?: FormatName;
   /** In plain digits. */
   readonly total?: string;
+  /** It was last open under `Try it yourself`, with the solution hidden. It then has no `total`. */
+  readonly isExercise?: boolean;
   /** A later version exists, and this one is kept only for a tab that is showing it. */
   readonly isSuperseded?: boolean;
   /** A random name for one document in one tab. `serial` counts the writes under that name. */
@@ -74,6 +76,7 @@ export interface Snapshot {
   /** The last good network, which may be an earlier document's. */
   readonly stored?: Stored;
   readonly total?: Money;
+  readonly isExercise?: boolean;
 }
 
 type Heading = Pick<Summary, 'id' | 'savedAt' | 'writer' | 'serial'>;
@@ -85,7 +88,11 @@ export function hasUsersWork({ isEdited, givenAnswer, openedAnswer }: Draft): bo
   return isEdited || (Boolean(givenAnswer) && givenAnswer !== openedAnswer);
 }
 
-export function autosaveOf({ draft, total }: Snapshot, hash: string | undefined, heading: Heading): Autosave {
+export function autosaveOf(
+  { draft, total, isExercise }: Snapshot,
+  hash: string | undefined,
+  heading: Heading,
+): Autosave {
   const { network, ids, input, template, givenAnswer, answerInText, otherFormat: format } = draft;
   const isGood = hasCurrentNetwork(draft);
   const text = (input ?? template) && textOf(draft);
@@ -104,7 +111,8 @@ export function autosaveOf({ draft, total }: Snapshot, hash: string | undefined,
       checksum: isGood ? hash?.slice(hash.lastIndexOf('.') + 1) : undefined,
       textSum: missingFromLink === undefined ? undefined : checksum(missingFromLink),
       format,
-      total: total === undefined ? undefined : moneyText(total),
+      total: total === undefined || isExercise ? undefined : moneyText(total),
+      isExercise,
     },
     hash,
     input: keepsText

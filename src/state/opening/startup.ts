@@ -109,7 +109,7 @@ export function startRestoring(
     if (await crashGuard.hasCrashed(entry.id)) return welcomeAfterCrash();
     const drafts = await restore(list, entry, signal);
     if (!drafts?.length) return welcome();
-    return own.id ? drafts : drafts.map(asExerciseIfTried);
+    return own.id ? drafts : asExerciseIfTried(drafts, entry);
   }
 
   // A closing page leaves behind what the next start needs.
@@ -141,7 +141,7 @@ export function startRestoring(
       const isOpenAlready = entry && autosaver.saveIdFor(entry) === context.get().history.present.saveId;
       if (isOpenAlready) return [];
       const drafts = entry && (await restore(list, entry, signal));
-      if (drafts) return drafts.map(asExerciseIfTried);
+      if (entry && drafts) return asExerciseIfTried(drafts, entry);
       context.set({
         warning: (m) => (list.isReachable ? m.warnings.autosaveGone : m.warnings.storageFailed),
       });
@@ -150,7 +150,9 @@ export function startRestoring(
   };
 }
 
-/** Someone who comes back to their own plan wants to go on with it, and not to be shown the solution. */
-function asExerciseIfTried(draft: Draft): Draft {
-  return draft.isAnswerByHand ? { ...draft, opensWith: { tool: 'try' } } : draft;
+/** Someone who comes back to an exercise or their own plan wants to go on with it, and not to be shown the solution. */
+function asExerciseIfTried(drafts: Draft[], { isExercise }: Summary): Draft[] {
+  return drafts.map((draft) =>
+    isExercise || draft.isAnswerByHand ? { ...draft, opensWith: { tool: 'try' } } : draft,
+  );
 }
