@@ -189,3 +189,12 @@ test('an exercise with no beer yet is listed without its total, and comes back h
   expect(totals()).toEqual(['17']);
   expect(isTotalWithheld((await tab.world.settledTab()).state)).toBe(false);
 });
+
+test('the solution is shown without what an earlier edit changed', async () => {
+  const tab = await tabWith(PATH);
+  await tab.settled(tab.type(PATH.replace('3 5 4', '3 9 4')));
+  expect(shownIn(tab.state).change).toBeDefined();
+  tab.updateView({ tool: 'try' });
+  await tab.settled((await give(tab, 1)).showSolution());
+  expect(shownIn(tab.state)).toMatchObject({ owner: 'solver', change: undefined, marked: undefined });
+});

@@ -4,7 +4,7 @@ import { hasCurrentNetwork, revised } from '../document/draft';
 import { handAnswerOf, handPlanOf, withHandPlan } from '../document/handPlan';
 import { pointWithKey } from '../document/keys';
 import { afterStep } from '../document/steps';
-import { current } from '../state';
+import { current, latest } from '../state';
 import type { ViewActions } from './actions';
 
 /** The actions of `Try it yourself`. */
@@ -55,7 +55,8 @@ export function createTrying({ get, set }: WorkspaceContext, { updateView }: Vie
     },
     showSolution() {
       const { heldBack } = get().view;
-      updateView({ checkShows: 'optimum' });
+      // What the last edit changed would read as a difference from the user's own plan.
+      updateView({ checkShows: 'optimum', clearedMarks: latest(get(), 'result')?.change?.points });
       if (heldBack) updateView(heldBack);
     },
   };
