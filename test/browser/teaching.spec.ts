@@ -56,6 +56,15 @@ test('an exercise opens from its link, embedded and as a saved page, and prints 
   }
   await page.emulateMedia({ media: 'print' });
   await expect(page.locator('.print-sheet header')).toHaveText(/^Your total: _+Each point orders/);
+  await page.emulateMedia({ media: 'screen' });
+  await app.river.focus();
+  await app.keys('b');
+  await expect(app.button('Unfold branch')).toBeVisible();
+  await expect(async () => {
+    await page.emulateMedia({ media: 'screen' });
+    await page.emulateMedia({ media: 'print' });
+    await expect(page.locator('.print-sheet header')).toContainText('points are missing', { timeout: 500 });
+  }).toPass();
 });
 
 test('the lesson can be presented with a clicker, and leaves the user’s network and history alone', async ({

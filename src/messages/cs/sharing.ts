@@ -46,6 +46,8 @@ export const sharing: typeof english = {
     copyRefused: 'Prohlížeč nepovolil vložit obrázek do schránky. Stáhněte si ho.',
     failed: 'Prohlížeč obrázek nevytvořil, nejspíš pro nedostatek paměti. Zkuste SVG.',
     branch: 'Celá větev',
+    partialWorksheet:
+      'Na tomto listu některé body chybějí, takže součet nelze spočítat. Rozbalte všechny větve, zobrazte celou řeku a vytiskněte ho znovu.',
     onlyBranch: (root) => `zobrazena je jen větev ${root}; čísla platí pro celou řeku`,
     step: 'Uložit tento krok',
     stepIntro: 'Obrázek je snímek 16:9 s tímto krokem, jeho číslem a výpočtem.',

@@ -46,6 +46,8 @@ export const sharing = {
     copyRefused: 'The browser did not allow the picture onto the clipboard. Download it instead.',
     failed: 'The browser could not make this picture, probably for lack of memory. Try SVG.',
     branch: 'The whole branch',
+    partialWorksheet:
+      'Some points are missing from this sheet, so its total cannot be worked out. Unfold all branches and leave the focus, then print again.',
     onlyBranch: (root: string): string =>
       `only the branch of ${root} is shown; the figures are the whole river’s`,
     step: 'Save this step',

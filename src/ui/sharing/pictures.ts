@@ -68,7 +68,10 @@ function withoutBeers(scene: Scene): Scene {
 
 function worksheetLegend(m: Messages, { shown, layout }: Values['drawn'], palette: Palette): PictureLegend {
   const unserved = { ...shown, legend: legendOf(shown.network, undefined) };
-  return { ...legendFor(m, { shown: unserved, layout }, palette), title: `${m.trying.yourTotal}: ${BLANK}` };
+  const legend = legendFor(m, { shown: unserved, layout }, palette);
+  const isPartial = layout.folds.length > 0 || layout.focus !== NONE;
+  const sentence = isPartial ? m.picture.partialWorksheet : legend.sentence;
+  return { ...legend, title: `${m.trying.yourTotal}: ${BLANK}`, sentence };
 }
 
 function totalsOf(m: Messages, { name, bill, runningTotal, optimum }: Shown): string[] {
