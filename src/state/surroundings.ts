@@ -44,8 +44,10 @@ export interface Address {
   /** Asks the command that serves this page. It rejects if the command refuses, or has ended. */
   askCommand(route: string, token: string, body: string, signal?: AbortSignal): Promise<unknown>;
   readHash(): string;
-  /** Adds no Back step. */
-  writeHash(hash: string): void;
+  /** Adds no Back step. The autosave's id stays with this entry of the browser's history, out of sight. */
+  writeHash(hash: string, autosaveId: string): void;
+  /** The id that was written with the hash. A link that the user has entered or followed has none. */
+  readAutosaveId(): string | undefined;
   onHashChange(listener: () => void, until: AbortSignal): void;
   onHide(listener: () => void, until: AbortSignal): void;
   /** The listener must finish at once. If it returns false, the user is asked whether to stay. */

@@ -97,8 +97,8 @@ export function createWorkspace(surroundings: Surroundings): Workspace {
   const editing = createEditing(context);
   const viewActions = createViewActions(context, editing);
   const { open, ...opening } = createOpening(context, deriving);
-  const addressBar = startAddressBar(context, deriving, open);
   const autosaver = startAutosaver(context, deriving);
+  const addressBar = startAddressBar(context, deriving, autosaver, () => void open(restoring.loadAddress));
   const crashGuard = createCrashGuard(context);
   const restoring = startRestoring(context, autosaver, crashGuard, addressBar);
 

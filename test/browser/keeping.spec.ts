@@ -68,6 +68,15 @@ test('the address bar follows edits without Back steps, is never stale, and surv
   expect(await page.evaluate(() => history.length)).toBe(steps);
 });
 
+test('Back returns to a table with all its columns', async ({ app, page, url }) => {
+  await app.load('name,downstream,litres,note\nSea,,3,salty\nMid,Sea,5,sweet\n');
+  await expect(page).toHaveURL(/#v1/);
+  await page.goto(linkTo(FIRST, url));
+  await expect(app.total).toHaveText('42');
+  await page.goBack();
+  await expect(app.editor).toContainText('salty');
+});
+
 test('links load in an open tab, and a bad one changes nothing', async ({ app, page, url }) => {
   await page.goto(`${url}#input=${encodeURIComponent(SECOND)}`);
   await expect(app.total).toHaveText('11');

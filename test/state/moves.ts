@@ -47,6 +47,7 @@ export const OPENINGS = {
 
 export const MOVES = {
   ...OPENINGS,
+  back: (tab) => tab.goBack(),
   damagedLink: (tab, number) => tab.goTo(`#v1.${number}`),
   recent: (tab, number) => void tab.openRecent(oneOf(tab.world.records.get('recent') ?? [{}], number).id),
   paste: (tab, number) => tab.paste(oneOf(TEXTS, number)),

@@ -125,8 +125,8 @@ class Tab {
   listeners = { hash: new Set(), hide: new Set(), leave: new Set() };
   requests = [];
 
-  constructor(world, hash, session, wasReloaded) {
-    Object.assign(this, { world, hash, session, wasReloaded });
+  constructor(world, hash, session, wasReloaded, autosaveId?) {
+    Object.assign(this, { world, hash, session, wasReloaded, autosaveId });
     const surroundings = {
       workers: (listeners) => this.startWorker(listeners),
       storage: this.storage(),
@@ -151,10 +151,14 @@ class Tab {
   type = (text) => this.changeText({ text, entry: 'typed', replacesAll: false });
   tell = (event) => [...this.listeners[event]].map((listener) => listener());
 
-  goTo(hash) {
-    this.hash = hash;
+  goTo(hash, autosaveId?) {
+    this.previous = [this.hash, this.autosaveId];
+    Object.assign(this, { hash, autosaveId });
     this.later('hashchange', () => this.tell('hash'));
   }
+
+  /** Back, and on the next call Forward. */
+  goBack = () => this.previous && this.goTo(...this.previous);
 
   /** Ends the page with no word to it. */
   crash() {
@@ -171,9 +175,9 @@ class Tab {
   }
 
   /** Leaves the site, and comes back by a link. */
-  navigate(hash) {
+  navigate(hash, autosaveId?) {
     this.close();
-    return new Tab(this.world, hash, this.session, false);
+    return new Tab(this.world, hash, this.session, false, autosaveId);
   }
 
   reload() {
@@ -259,7 +263,8 @@ class Tab {
       page: 'https://example.org/',
       wasReloaded: this.wasReloaded,
       readHash: () => this.hash,
-      writeHash: (hash) => (this.hash = hash),
+      readAutosaveId: () => this.autosaveId,
+      writeHash: (hash, autosaveId) => Object.assign(this, { hash, autosaveId }),
       onHashChange: on('hash'),
       onHide: on('hide'),
       onLeave: on('leave'),

@@ -73,10 +73,11 @@ function browserAddress(tab: SmallStorage, opens = ''): Address {
     wasReloaded: isReload && !isOtherFile,
     askCommand,
     readHash: () => location.hash || defaultHash,
-    writeHash(hash) {
+    readAutosaveId: () => (typeof history.state === 'string' ? history.state : undefined),
+    writeHash(hash, autosaveId) {
       defaultHash = '';
       try {
-        history.replaceState(null, '', page + hash);
+        history.replaceState(autosaveId, '', page + hash);
       } catch {
         // Safari throws after 100 calls in a short time. `replace` adds no Back step either.
         location.replace(page + (hash || '#'));

@@ -6,17 +6,21 @@ import type { WorkspaceContext } from '../context';
 import type { Deriving } from '../derived/deriving';
 import { type Draft, isEmpty, hasCurrentNetwork } from '../document/draft';
 import { handAnswerOf } from '../document/handPlan';
+import type { Autosaver } from '../keeping/autosave';
 import { current, hasFailed } from '../state';
 import { type Version, debounceMs, presentVersion, versionAsOpened } from '../version';
 import { exerciseOf, linkedViewOf } from '../view/linking';
 import { isSolutionHidden } from '../view/view';
 import { loadHandedOver, loadHash } from './loaders';
-import type { Load, Opening } from './opening';
+import type { Load } from './opening';
 
 // Users copy the address to share what they see, so it must never hold the link to an earlier version. But writing
 // a link takes time. So a change empties the hash at once, and the new link goes in when the changes pause.
 // A link that the user has put there stays as it is, until the document or the layout changes. If the link carries a
 // view, it also goes when the tool, step or fault changes.
+//
+// A link lacks the text as it was typed, and may be missing altogether. So each hash is written with the id of the
+// document's autosave, and Back and Forward return to that document, not to a copy made from its link.
 
 /**
  * Chrome stalls for some 100 ms on taking an address of 500,000 characters, and 50 ms on leaving it. So a
@@ -32,10 +36,12 @@ export interface AddressBar {
   holdsUnopenedLink(): boolean;
 }
 
+/** `openAddress` is called when the user has put another link in the bar, or gone back or forward. */
 export function startAddressBar(
   context: WorkspaceContext,
   deriving: Deriving,
-  open: Opening['open'],
+  autosaver: Autosaver,
+  openAddress: () => void,
 ): AddressBar {
   const { get, address, clock } = context;
   /** The hash as this file last read or wrote it. */
@@ -58,9 +64,11 @@ export function startAddressBar(
     cancelEmptying?.();
     cancelEmptying = undefined;
     // The user may have entered a new link whose event has not come yet. It must not be overwritten.
-    if (hash === shown || address.readHash() !== shown) return;
+    if (address.readHash() !== shown) return;
+    const id = autosaver.presentId();
+    if (hash === shown && id === address.readAutosaveId()) return;
     shown = hash;
-    address.writeHash(hash);
+    address.writeHash(hash, id);
   }
 
   /** The plain link shows the optimum, so while that is hidden the address holds the exercise and the user's plan. */
@@ -136,7 +144,7 @@ export function startAddressBar(
     shown = address.readHash();
     seen = keptFor = undefined;
     isUnopened = true;
-    if (shown) void open(load);
+    if (shown || address.readAutosaveId()) openAddress();
     else follow();
   }, context.lifetime);
 

@@ -21,6 +21,8 @@ import type { Load, Loaded } from './opening';
 
 interface Restoring {
   readonly loadAtStart: Load;
+  /** After the address has changed: the document that was open there, or else the link. */
+  readonly loadAddress: Load;
   loadRecent(id: string): Load;
 }
 
@@ -58,6 +60,20 @@ export function startRestoring(
     return drafts;
   }
 
+  async function listAfterSaving(signal: AbortSignal): Promise<RecentList> {
+    await autosaver.saveNow();
+    const list = await listAutosaves(context);
+    signal.throwIfAborted();
+    return list;
+  }
+
+  /** As `restore`, in a tab that shows a document already. If it is this very one, there are no drafts. */
+  async function reopen(list: RecentList, entry: Summary, signal: AbortSignal): Promise<Draft[] | undefined> {
+    if (autosaver.saveIdFor(entry) === context.get().history.present.saveId) return [];
+    const drafts = await restore(list, entry, signal);
+    return drafts && asExerciseIfTried(drafts, entry);
+  }
+
   /** The example is not saved until it changes, and keeps the plain address, which is the one to bookmark. */
   function welcome(): Draft[] {
     const draft = exampleDraft('bavaria');
@@ -77,9 +93,9 @@ export function startRestoring(
     const list = await listAutosaves(context);
     const entry = session.entryFor(own, list.recent);
     if (!entry) return addressBar.load(signal);
-    // A link with a view may bring another answer to the same network, so it is the tab's own only on a reload.
-    const isToSameNetwork = entry.checksum !== undefined && hash.endsWith(`.${entry.checksum}`);
-    const isOwnLink = isToSameNetwork && (address.wasReloaded || !carriesView(hash));
+    // A link with a view may bring another answer to the same network, so it is the tab's own only on a return to it.
+    const isReturn = address.wasReloaded || address.readAutosaveId() === entry.id;
+    const isOwnLink = isLinkTo(entry, hash) && (isReturn || !carriesView(hash));
     // A reload straight after an edit can still find the link from before that edit in the address bar.
     const isOutdatedLink = address.wasReloaded && own.isAhead && stampOf(entry) === own.stamp;
     if (!isOwnLink && !isOutdatedLink) return addressBar.load(signal);
@@ -87,8 +103,13 @@ export function startRestoring(
 
     const drafts = await restore(list, entry, signal);
     if (!drafts?.length) return addressBar.load(signal);
-    if (isOwnLink) drafts.forEach(addressBar.keepHashFor);
-    if (!isOwnLink || !carriesView(hash)) return drafts;
+    if (!isOwnLink) return drafts;
+    drafts.forEach(addressBar.keepHashFor);
+    return withViewOf(hash, drafts, signal);
+  }
+
+  async function withViewOf(hash: string, drafts: Draft[], signal: AbortSignal): Promise<Draft[]> {
+    if (!carriesView(hash)) return drafts;
     const { value: linked } = await queues.solver.run('readHash', hash, signal);
     const view = linked && 'view' in linked ? linked.view : undefined;
     return drafts.map((draft) => ({ ...draft, opensWith: view && viewFrom(view) }));
@@ -133,21 +154,30 @@ export function startRestoring(
       if (!tool || 'refusal' in loaded) return loaded;
       return loaded.map((draft) => ({ ...draft, opensWith: { ...draft.opensWith, ...tool } }));
     },
+    async loadAddress(signal) {
+      const [hash, id] = [address.readHash(), address.readAutosaveId()];
+      if (!id) return addressBar.load(signal);
+      const list = await listAfterSaving(signal);
+      const entry = list.recent.find((listed) => listed.id === id && (!hash || isLinkTo(listed, hash)));
+      const drafts = entry && (await reopen(list, entry, signal));
+      if (drafts) return withViewOf(hash, drafts, signal);
+      return hash ? addressBar.load(signal) : [];
+    },
     loadRecent: (id) => async (signal) => {
-      await autosaver.saveNow();
-      const list = await listAutosaves(context);
-      signal.throwIfAborted();
+      const list = await listAfterSaving(signal);
       const entry = list.recent.find((listed) => listed.id === id);
-      const isOpenAlready = entry && autosaver.saveIdFor(entry) === context.get().history.present.saveId;
-      if (isOpenAlready) return [];
-      const drafts = entry && (await restore(list, entry, signal));
-      if (entry && drafts) return asExerciseIfTried(drafts, entry);
+      const drafts = entry && (await reopen(list, entry, signal));
+      if (drafts) return drafts;
       context.set({
         warning: (m) => (list.isReachable ? m.warnings.autosaveGone : m.warnings.storageFailed),
       });
       return [];
     },
   };
+}
+
+function isLinkTo({ checksum }: Summary, hash: string): boolean {
+  return checksum !== undefined && hash.endsWith(`.${checksum}`);
 }
 
 /** Someone who comes back to an exercise or their own plan wants to go on with it, and not to be shown the solution. */

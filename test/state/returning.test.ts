@@ -1,0 +1,56 @@
+import { expect, test } from 'vitest';
+import { writeTextHash } from '../../src/formats/link/hash';
+import { textOf } from '../../src/state/document/text';
+import { isTotalWithheld } from '../../src/state/shown/showing';
+import { tabWith } from '../support/world';
+
+const TABLE = 'name,downstream,litres,note\nSea,,3,a\nMid,Sea,5,b\n';
+const PATH = '3 3\n1 2 3\n3 5 4\n1 2\n2 3\n';
+const listed = (tab) => tab.world.records.get('recent');
+
+async function leftFor(text, hash = writeTextHash(PATH)) {
+  const tab = await tabWith(TABLE);
+  await tab.settled(tab.type(text));
+  return tab.settled(tab.goTo(hash));
+}
+
+test.each([
+  ['a table', TABLE.replace(',5,', ',99,')],
+  ['a faulty text, which has no link,', TABLE.replace(',5,', ',x,')],
+])('Back returns to %s as it was typed, and lists no copy', async (_, text) => {
+  const tab = await leftFor(text);
+  const count = listed(tab).length;
+  await tab.settled(tab.goBack());
+  expect([textOf(tab.draft), listed(tab).length]).toEqual([text, count]);
+  await tab.settled(tab.goBack());
+  expect(textOf(tab.draft)).toBe(PATH);
+});
+
+test('Back opens the link where the autosave is gone, or has become another network', async () => {
+  const changes = [
+    (tab) => tab.world.records.set('recent', []),
+    async (tab) => {
+      tab.undo();
+      await tab.settled(tab.type(TABLE.replace(',5,', ',7,')));
+    },
+  ];
+  for (const change of changes) {
+    const tab = await leftFor(TABLE.replace(',5,', ',99,'));
+    await change(tab);
+    await tab.settled(tab.goBack());
+    expect([...tab.draft.network.orders.whole]).toEqual([3, 99]);
+  }
+});
+
+test('an exercise goes on as one entry, after leaving it at once or leaving the site', async () => {
+  const tab = await leftFor(TABLE);
+  await tab.settled(tab.updateView({ tool: 'try' }));
+  tab.giveBeer(0, 1);
+  await tab.settled(tab.goBack());
+  await tab.settled(tab.goBack());
+  expect([tab.draft.givenAnswer, isTotalWithheld(tab.state)]).toEqual(['6\n2 ? ?\n', true]);
+
+  const returned = await tab.navigate(tab.hash, tab.autosaveId).settled();
+  await returned.settled(returned.giveBeer(1, 0));
+  expect(listed(returned).filter(({ isExercise, points }) => isExercise && points === 3)).toHaveLength(1);
+});
