@@ -49,6 +49,10 @@ test('an exercise goes on as one entry, after leaving it at once or leaving the 
   await tab.settled(tab.goBack());
   await tab.settled(tab.goBack());
   expect([tab.draft.givenAnswer, isTotalWithheld(tab.state)]).toEqual(['6\n2 ? ?\n', true]);
+  await tab.settled(tab.toggleFold(1));
+  await tab.settled(tab.goBack());
+  await tab.settled(tab.goBack());
+  expect(tab.state.view.foldedKeys).toEqual([1]);
 
   const returned = await tab.navigate(tab.hash, tab.autosaveId).settled();
   await returned.settled(returned.giveBeer(1, 0));
