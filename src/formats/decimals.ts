@@ -128,28 +128,23 @@ export function writePriceList(prices: Amounts): string {
   return Array.from(prices.whole, (_, beer) => unambiguous(amountText(prices, beer))).join(' ');
 }
 
-/**
- * A space may part two prices or group thousands. It groups only where something stronger parts the prices:
- * a semicolon, a comma with a space, a tab or line break, or a plain space beside no-break ones.
- */
-function splitPriceList(list: string): string[] {
-  for (const separator of [';', ', ', /[\t\n]/, ' ']) {
-    const texts = list
-      .split(separator)
-      .map((text) => plainCharacters(text).trim())
-      .filter(Boolean);
-    if (texts.length > 1 && texts.some((text) => text.includes(' ')) && texts.every(isNumeric)) return texts;
-  }
+/** A space parts two prices, unless semicolons do that. Then it groups thousands. */
+function splitPriceList(list: string, notices: Notice[]): string[] {
   const plain = plainCharacters(list).trim();
-  // Nobody writes a price as "000" or "050", so this is a grouped number, and others in the list may be too.
-  const [grouped] = /(?<![\d.,])[1-9]\d{0,2} 0\d\d(?!\d)/.exec(plain) ?? [];
-  if (grouped) refuse({ kind: 'spacedPrices', text: grouped });
+  const parts = plain.split(/ *; */).filter(Boolean);
+  if (parts.length > 1 && parts.every(isNumeric)) return parts;
+
+  // "100 200 300" is plainly three prices. But "1 000" looks grouped, and so does "1 200" beside other separators.
+  const hasOtherSeparators = /;|, |[^\S ]/.test(list.trim());
+  const pairs = plain.match(/(?<![\d.])[1-9]\d{0,2} \d{3}(?!\d)/g);
+  const doubtful = pairs?.find((pair) => hasOtherSeparators || pair.includes(' 0'));
+  if (doubtful) notices.push({ kind: 'spacedPrices', text: doubtful });
   return plain.split(/^[^\s;]*$/.test(plain) ? ',' : /[,;]?\s+|;/).filter(Boolean);
 }
 
 /** Prices given beside the input, such as "3 4.5 6". */
 export function readPriceList(list: string, likely?: DecimalMark, notices: Notice[] = []): Amounts {
-  const texts = splitPriceList(list);
+  const texts = splitPriceList(list, notices);
   const reader = new NumberReader(texts, { likely, pointByDefault: true });
   const prices = texts.map((text) => {
     const price = reader.amount(text);

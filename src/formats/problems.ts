@@ -77,7 +77,6 @@ export interface Problems {
   badCoordinate: { text: string; column: string };
   badPin: { text: string };
   badPrices: { fault: NumberFault; text: string };
-  spacedPrices: { text: string };
 
   notJson: NoValues;
   notOurFile: NoValues;
@@ -134,6 +133,7 @@ export interface Notices {
   skippedText: { lines: Sample<number> };
   decimalComma: NoValues;
   groupedDigits: { text: string };
+  spacedPrices: { text: string };
   commaSeparated: NoValues;
   wrappedList: { role: AmountRole; firstLine: number; lastLine: number };
   numberedFromZero: NoValues;

@@ -120,16 +120,19 @@ test.each([
   ['100 200 300', ['100', '200', '300']],
   ['3 4; 6', ['3', '4', '6']],
   ['1 200; 2 500,5', ['1200', '2500.5']],
-  ['900, 1 000', ['900', '1000']],
-  ['1 200\n2 500\n', ['1200', '2500']],
-  ['1\u00a0200 2\u202f500', ['1200', '2500']],
-  ['100\u00a0200\u00a0300', ['100', '200', '300']],
+  ['100 200\n300 400', ['100', '200', '300', '400']],
 ])('the price list "%s" is %j', (list, prices) => expect(texts(readPriceList(list))).toEqual(prices));
 
-test('grouped prices get a notice, and are refused where only spaces part them', () => {
-  const read = (prices) => readInput('id,parent\n1,\n2,1\n', { prices });
-  expect(read('1 200; 2 500').notices).toContainEqual({ kind: 'groupedDigits', text: '1 200' });
-  expect(describeProblem(en, read('1 200 2 000').problem)).toContain('“2 000” could be one price or two');
+test.each([
+  ['1 200; 2 500', [{ kind: 'groupedDigits', text: '1 200' }]],
+  ['1 200 2 000', [{ kind: 'spacedPrices', text: '2 000' }]],
+  ['1 200, 2 500', [{ kind: 'spacedPrices', text: '1 200' }]],
+  ['1\u00a0200 2\u00a0500', [{ kind: 'spacedPrices', text: '1 200' }]],
+  ['100 200 300\n', []],
+])('a space that may group thousands in the prices "%s" is told of', (list, expected) => {
+  const notices = [];
+  readPriceList(list, undefined, notices);
+  expect(notices).toEqual(expected);
 });
 
 test("a typed amount takes the user's own mark as decimal, and is refused if the other could group", () => {

@@ -19,6 +19,7 @@ export const notices: Sentences<Notices> = {
     `Přeskočeny nadpisy, komentáře či jiný text na ${lines.count > 1 ? 'řádcích' : 'řádku'} ${list(lines)}.`,
   decimalComma: () => 'Čárky v číslech byly čteny jako desetinné.',
   groupedDigits: ({ text }) => `Oddělovač v číslech jako „${text}“ byl čten jako oddělovač tisíců.`,
+  spacedPrices: ({ text }) => `„${text}“ se čte jako dvě ceny. Pokud je to jedna, oddělte ceny středníky.`,
   commaSeparated: () => 'Čárky byly čteny jako oddělovače čísel.',
   wrappedList: ({ role, firstLine, lastLine }) =>
     `${AMOUNTS[role].all} byly načteny z řádků ${firstLine} až ${lastLine}.`,

@@ -107,8 +107,6 @@ export const problems: Sentences<Problems> = {
     `„${text}“ ve sloupci „${column}“ není souřadnice. Použijte stupně jako desetinné číslo, nebo sloupce x a y pro jiné jednotky.`,
   badPin: ({ text }) => `Připnuté pivo „${text}“ není v seznamu piv této tabulky.`,
   badPrices: ({ text, fault }) => `Cena „${text}“ v seznamu cen ${numberFaults[fault]}`,
-  spacedPrices: ({ text }) =>
-    `„${text}“ v seznamu cen může být jedna cena, nebo dvě. Oddělte ceny středníky.`,
 
   notJson: () =>
     'Text začíná jako JSON, ale není platný. Může být useknutý, nebo v něm chybí čárka či závorka.',

@@ -19,6 +19,8 @@ export const notices: Sentences<Notices> = {
     `Skipped headings, comments or other text on line${lines.count > 1 ? 's' : ''} ${list(lines)}.`,
   decimalComma: () => 'Read commas in numbers as decimal marks.',
   groupedDigits: ({ text }) => `Read the separator in numbers such as “${text}” as grouping thousands.`,
+  spacedPrices: ({ text }) =>
+    `Read “${text}” as two prices. If it is one, put semicolons between the prices.`,
   commaSeparated: () => 'Read commas as separating the numbers.',
   wrappedList: ({ role, firstLine, lastLine }) => `Read the ${role}s from lines ${firstLine} to ${lastLine}.`,
   numberedFromZero: () => 'The points are numbered from 0 in the text. Here they count from 1.',

@@ -98,8 +98,6 @@ export const problems: Sentences<Problems> = {
     `“${text}” in column “${column}” is not a coordinate. Use decimal degrees, or columns x and y for other units.`,
   badPin: ({ text }) => `The pinned beer “${text}” is not in the table’s list of beers.`,
   badPrices: ({ text, fault }) => `In the list of prices, “${text}” ${numberFaults[fault]}`,
-  spacedPrices: ({ text }) =>
-    `In the list of prices, “${text}” could be one price or two. Put semicolons between the prices.`,
 
   notJson: () => 'This starts like JSON but is not valid. It may be cut short, or lack a comma or a bracket.',
   notOurFile: () => 'This JSON is not a saved network: it lacks "format": "bierfluss".',
