@@ -264,5 +264,6 @@ export function isWarning({ kind }: Notice): boolean {
     'otherIds',
     'headerInDoubt',
     'namesOverruled',
+    'spacedPrices',
   ].includes(kind);
 }

@@ -3,6 +3,7 @@ import Papa from 'papaparse';
 import { expect, test } from 'vitest';
 import { readPriceList, readTypedAmount } from '../../src/formats/decimals';
 import { decodeText } from '../../src/formats/decode';
+import { isWarning } from '../../src/formats/problems';
 import { readInput } from '../../src/formats/read';
 import { writePlanTable } from '../../src/formats/table/write';
 import { en } from '../../src/messages/en';
@@ -133,6 +134,7 @@ test.each([
   const notices = [];
   readPriceList(list, undefined, notices);
   expect(notices).toEqual(expected);
+  expect(notices.filter(isWarning)).toEqual(expected.filter(({ kind }) => kind === 'spacedPrices'));
 });
 
 test("a typed amount takes the user's own mark as decimal, and is refused if the other could group", () => {
