@@ -198,3 +198,11 @@ test('the solution is shown without what an earlier edit changed', async () => {
   await tab.settled((await give(tab, 1)).showSolution());
   expect(shownIn(tab.state)).toMatchObject({ owner: 'solver', change: undefined, marked: undefined });
 });
+
+test('the blank exercise does not replace a plan that came in a link', async () => {
+  const [begun, blank] = [await trying(PATH, 2, 1), await trying(PATH)];
+  const tab = await new World().settledTab(begun.hash);
+  await tab.settled(tab.goTo(blank.hash));
+  await tab.settled(tab.openRecent(tab.world.records.get('recent')[1].id));
+  expect(beersIn(tab)).toEqual([2, 1, 0]);
+});

@@ -32,7 +32,7 @@ export interface Summary {
   readonly isEdited: boolean;
   /** The link's checksum. It is missing while the text is unread or faulty. */
   readonly checksum?: string;
-  /** The checksum of what the link leaves out: faulty text, a text of another format, or the answer in the text. */
+  /** The checksum of what the link leaves out: faulty text, a text of another format, and any answer. */
   readonly textSum?: string;
   /** The format of the last good text, unless that is the judge's. */
   readonly format?: FormatName;
@@ -98,7 +98,9 @@ export function autosaveOf(
   const text = (input ?? template) && textOf(draft);
   const isGoodJudgeText = isGood && !format;
   const keepsText = text !== undefined && (!isGoodJudgeText || text.length <= LONGEST_KEPT_TEXT);
-  const missingFromLink = isGoodJudgeText ? answerInText : text;
+  const missingFromLink = [isGoodJudgeText ? answerInText : text, givenAnswer].filter(
+    (part) => part !== undefined,
+  );
   const { options = {} } = input ?? template?.input ?? {};
   return {
     version: VERSION,
@@ -109,7 +111,7 @@ export function autosaveOf(
       beers: network ? beerCount(network) : 0,
       isEdited: hasUsersWork(draft),
       checksum: isGood ? hash?.slice(hash.lastIndexOf('.') + 1) : undefined,
-      textSum: missingFromLink === undefined ? undefined : checksum(missingFromLink),
+      textSum: missingFromLink.length > 0 ? checksum(missingFromLink.join('\n')) : undefined,
       format,
       total: total === undefined || isExercise ? undefined : moneyText(total),
       isExercise,
