@@ -44,10 +44,11 @@ export interface Address {
   /** Asks the command that serves this page. It rejects if the command refuses, or has ended. */
   askCommand(route: string, token: string, body: string, signal?: AbortSignal): Promise<unknown>;
   readHash(): string;
-  /** Adds no Back step. The autosave's id stays with this entry of the browser's history, out of sight. */
-  writeHash(hash: string, autosaveId: string): void;
+  /** Adds no Back step. The document's `saveId` stays with this entry of the browser's history, out of sight. */
+  writeHash(hash: string, saveId: string): void;
   /** The id that was written with the hash. A link that the user has entered or followed has none. */
-  readAutosaveId(): string | undefined;
+  readSaveId(): string | undefined;
+  /** The listener is also called for Back and Forward between equal hashes, and may be called twice. */
   onHashChange(listener: () => void, until: AbortSignal): void;
   onHide(listener: () => void, until: AbortSignal): void;
   /** The listener must finish at once. If it returns false, the user is asked whether to stay. */

@@ -98,7 +98,7 @@ export function createWorkspace(surroundings: Surroundings): Workspace {
   const viewActions = createViewActions(context, editing);
   const { open, ...opening } = createOpening(context, deriving);
   const autosaver = startAutosaver(context, deriving);
-  const addressBar = startAddressBar(context, deriving, autosaver, () => void open(restoring.loadAddress));
+  const addressBar = startAddressBar(context, deriving, () => void open(restoring.loadAddress));
   const crashGuard = createCrashGuard(context);
   const restoring = startRestoring(context, autosaver, crashGuard, addressBar);
 

@@ -75,6 +75,16 @@ test('Back returns to a table with all its columns', async ({ app, page, url }) 
   await expect(app.total).toHaveText('42');
   await page.goBack();
   await expect(app.editor).toContainText('salty');
+  // Faulty texts have no link, so the two addresses are now alike.
+  for (const [text, move] of [
+    ['5 4\n3 first', 'goForward'],
+    ['5 4\n3 second', 'goBack'],
+  ]) {
+    await app.paste(text);
+    await expect.poll(() => page.evaluate(() => location.hash)).toBe('');
+    await page[move]();
+    await expect(app.editor).toContainText(move === 'goBack' ? 'first' : '3 8 3 2');
+  }
 });
 
 test('links load in an open tab, and a bad one changes nothing', async ({ app, page, url }) => {

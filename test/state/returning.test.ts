@@ -6,6 +6,7 @@ import { tabWith } from '../support/world';
 
 const TABLE = 'name,downstream,litres,note\nSea,,3,a\nMid,Sea,5,b\n';
 const PATH = '3 3\n1 2 3\n3 5 4\n1 2\n2 3\n';
+const FAULTY = TABLE.replace(',5,', ',x,');
 const listed = (tab) => tab.world.records.get('recent');
 
 async function leftFor(text, hash = writeTextHash(PATH)) {
@@ -16,7 +17,7 @@ async function leftFor(text, hash = writeTextHash(PATH)) {
 
 test.each([
   ['a table', TABLE.replace(',5,', ',99,')],
-  ['a faulty text, which has no link,', TABLE.replace(',5,', ',x,')],
+  ['a faulty text, which has no link,', FAULTY],
 ])('Back returns to %s as it was typed, and lists no copy', async (_, text) => {
   const tab = await leftFor(text);
   const count = listed(tab).length;
@@ -26,9 +27,10 @@ test.each([
   expect(textOf(tab.draft)).toBe(PATH);
 });
 
-test('Back opens the link where the autosave is gone, or has become another network', async () => {
+test('Back opens the link where the autosave is gone or damaged, or has become another network', async () => {
   const changes = [
     (tab) => tab.world.records.set('recent', []),
+    (tab) => listed(tab).forEach(({ id }) => tab.world.records.set(id, 'damaged')),
     async (tab) => {
       tab.undo();
       await tab.settled(tab.type(TABLE.replace(',5,', ',7,')));
@@ -54,7 +56,42 @@ test('an exercise goes on as one entry, after leaving it at once or leaving the 
   await tab.settled(tab.goBack());
   expect(tab.state.view.foldedKeys).toEqual([1]);
 
-  const returned = await tab.navigate(tab.hash, tab.autosaveId).settled();
+  const returned = await tab.navigate(tab.hash, tab.saveId).settled();
   await returned.settled(returned.giveBeer(1, 0));
   expect(listed(returned).filter(({ isExercise, points }) => isExercise && points === 3)).toHaveLength(1);
+});
+
+test('Back finds the edit that was saved beside another tab’s version', async () => {
+  const tab = await tabWith(TABLE);
+  await tab.world.settledTab();
+  await tab.settled(tab.type(FAULTY));
+  await tab.settled(tab.goTo(writeTextHash(PATH)));
+  expect(textOf((await tab.settled(tab.goBack())).draft)).toBe(FAULTY);
+});
+
+test('Back tells two addresses apart that both lack a link', async () => {
+  const tab = await leftFor(FAULTY);
+  await tab.settled(tab.type(`${PATH}x y`));
+  expect([tab.hash, tab.previous[0]]).toEqual(['', '']);
+  expect(textOf((await tab.settled(tab.goBack())).draft)).toBe(FAULTY);
+});
+
+test.each([TABLE, FAULTY])('Back from another site finds a document before the last', async (text) => {
+  const tab = await leftFor(text);
+  expect(textOf((await tab.navigate(...tab.previous).settled()).draft)).toBe(text);
+});
+
+test('Back from an exercise shows the user’s own total, and never empties the address', async () => {
+  const tab = await leftFor(TABLE);
+  await tab.settled(tab.updateView({ tool: 'try' }));
+  const hashes = new Set();
+  tab.workspace.store.subscribe(() => hashes.add(tab.hash));
+  await tab.settled(tab.goBack());
+  expect([isTotalWithheld(tab.state), hashes.size]).toEqual([false, 1]);
+});
+
+test('an exercise stays hidden at the plain address after a crash', async () => {
+  const tab = await tabWith(PATH);
+  (await tab.settled(tab.updateView({ tool: 'try' }))).crash();
+  expect(isTotalWithheld((await tab.navigate('').settled()).state)).toBe(true);
 });

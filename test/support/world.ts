@@ -125,8 +125,8 @@ class Tab {
   listeners = { hash: new Set(), hide: new Set(), leave: new Set() };
   requests = [];
 
-  constructor(world, hash, session, wasReloaded, autosaveId?) {
-    Object.assign(this, { world, hash, session, wasReloaded, autosaveId });
+  constructor(world, hash, session, wasReloaded, saveId?) {
+    Object.assign(this, { world, hash, session, wasReloaded, saveId });
     const surroundings = {
       workers: (listeners) => this.startWorker(listeners),
       storage: this.storage(),
@@ -151,9 +151,9 @@ class Tab {
   type = (text) => this.changeText({ text, entry: 'typed', replacesAll: false });
   tell = (event) => [...this.listeners[event]].map((listener) => listener());
 
-  goTo(hash, autosaveId?) {
-    this.previous = [this.hash, this.autosaveId];
-    Object.assign(this, { hash, autosaveId });
+  goTo(hash, saveId?) {
+    this.previous = [this.hash, this.saveId];
+    Object.assign(this, { hash, saveId });
     this.later('hashchange', () => this.tell('hash'));
   }
 
@@ -175,9 +175,9 @@ class Tab {
   }
 
   /** Leaves the site, and comes back by a link. */
-  navigate(hash, autosaveId?) {
+  navigate(hash, saveId?) {
     this.close();
-    return new Tab(this.world, hash, this.session, false, autosaveId);
+    return new Tab(this.world, hash, this.session, false, saveId);
   }
 
   reload() {
@@ -263,8 +263,8 @@ class Tab {
       page: 'https://example.org/',
       wasReloaded: this.wasReloaded,
       readHash: () => this.hash,
-      readAutosaveId: () => this.autosaveId,
-      writeHash: (hash, autosaveId) => Object.assign(this, { hash, autosaveId }),
+      readSaveId: () => this.saveId,
+      writeHash: (hash, saveId) => Object.assign(this, { hash, saveId }),
       onHashChange: on('hash'),
       onHide: on('hide'),
       onLeave: on('leave'),

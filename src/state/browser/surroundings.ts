@@ -73,17 +73,19 @@ function browserAddress(tab: SmallStorage, opens = ''): Address {
     wasReloaded: isReload && !isOtherFile,
     askCommand,
     readHash: () => location.hash || defaultHash,
-    readAutosaveId: () => (typeof history.state === 'string' ? history.state : undefined),
-    writeHash(hash, autosaveId) {
+    readSaveId: () => (typeof history.state === 'string' ? history.state : undefined),
+    writeHash(hash, saveId) {
       defaultHash = '';
       try {
-        history.replaceState(autosaveId, '', page + hash);
+        history.replaceState(saveId, '', page + hash);
       } catch {
         // Safari throws after 100 calls in a short time. `replace` adds no Back step either.
         location.replace(page + (hash || '#'));
       }
     },
-    onHashChange: (listener, signal) => addEventListener('hashchange', listener, { signal }),
+    onHashChange(listener, signal) {
+      for (const type of ['hashchange', 'popstate']) addEventListener(type, listener, { signal });
+    },
     onHide: (listener, signal) =>
       document.addEventListener('visibilitychange', () => document.hidden && listener(), { signal }),
     onLeave(listener, signal) {

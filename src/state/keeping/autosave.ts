@@ -11,7 +11,7 @@ import { isSolutionHidden } from '../view/view';
 import { MOST_RECENT } from './recent';
 import { type Autosave, type Snapshot, type Summary, autosaveOf, hasUsersWork, stampOf } from './records';
 import { rescueAutosave, writeAutosave } from './repository';
-import { rememberAutosave } from './tabSession';
+import { rememberAutosave, rememberId } from './tabSession';
 
 // Saving at every keystroke would be too slow, but the user may open another document or close the tab at any
 // moment. So each change only puts a snapshot of its document in a queue. The queue is written to the database
@@ -152,6 +152,7 @@ export function startAutosaver(context: WorkspaceContext, deriving: Deriving): A
     // Text that was saved before it was read has to be saved again, with its network.
     const saved = isUnchanged || !draft.isUnread ? version : undefined;
     Object.assign(writer, { id: entry.id, stamp: stampOf(entry), saved });
+    rememberId(storage.tab, draft.saveId, entry.id);
     if (isQueued(snapshot)) queue.delete(draft.saveId);
     if (isPresent(draft)) announce(writer);
     hasWarned = false;

@@ -10,7 +10,7 @@ import { type Summary, stampOf } from './records';
 /** In place of an autosave's id, while the tab shows the example of a first visit. */
 export const WELCOME = 'welcome';
 
-interface RememberedAutosave {
+export interface RememberedAutosave {
   readonly id?: string;
   readonly stamp?: string;
   readonly isAhead: boolean;
@@ -31,6 +31,15 @@ export function rememberedAutosave(tab: SmallStorage): RememberedAutosave {
   const id = tab.get('record');
   // The first release noted no stamp. Its autosaves have their id for one.
   return { id, stamp: tab.get('stamp') ?? id, isAhead: tab.get('ahead') !== undefined };
+}
+
+/** An autosave gets a new id when another tab holds on to the old one. The browser's history still has the first. */
+export function rememberId(tab: SmallStorage, saveId: string, id: string): void {
+  tab.set(`moved.${saveId}`, id === saveId ? undefined : id);
+}
+
+export function idNow(tab: SmallStorage, saveId: string): string {
+  return tab.get(`moved.${saveId}`) ?? saveId;
 }
 
 /** The very version that the tab showed, or else whatever has replaced it. */

@@ -6,7 +6,6 @@ import type { WorkspaceContext } from '../context';
 import type { Deriving } from '../derived/deriving';
 import { type Draft, isEmpty, hasCurrentNetwork } from '../document/draft';
 import { handAnswerOf } from '../document/handPlan';
-import type { Autosaver } from '../keeping/autosave';
 import { current, hasFailed } from '../state';
 import { type Version, debounceMs, presentVersion, versionAsOpened } from '../version';
 import { exerciseOf, linkedViewOf } from '../view/linking';
@@ -19,8 +18,9 @@ import type { Load } from './opening';
 // A link that the user has put there stays as it is, until the document or the layout changes. If the link carries a
 // view, it also goes when the tool, step or fault changes.
 //
-// A link lacks the text as it was typed, and may be missing altogether. So each hash is written with the id of the
-// document's autosave, and Back and Forward return to that document, not to a copy made from its link.
+// A link lacks the text as it was typed, and may be missing altogether. So this file writes the document's
+// `saveId` with each hash, and Back and Forward return to that autosave, not to a copy made from the link. A link
+// that the user has followed and left unchanged has no such id, and simply opens again.
 
 /**
  * Chrome stalls for some 100 ms on taking an address of 500,000 characters, and 50 ms on leaving it. So a
@@ -40,12 +40,12 @@ export interface AddressBar {
 export function startAddressBar(
   context: WorkspaceContext,
   deriving: Deriving,
-  autosaver: Autosaver,
   openAddress: () => void,
 ): AddressBar {
   const { get, address, clock } = context;
-  /** The hash as this file last read or wrote it. */
+  /** The hash and its id, as this file last read or wrote them. */
   let shown = address.readHash();
+  let shownId = address.readSaveId();
   /** Whether `shown` is a link that is still being opened, or was refused with no document to show instead. */
   let isUnopened = true;
   let keptFor: Version | undefined;
@@ -60,15 +60,20 @@ export function startAddressBar(
     cancelFilling = cancelEmptying = undefined;
   }
 
+  /** A click on the link that is already in the bar may drop the id, and is no move. */
+  function hasUserMoved(): boolean {
+    return address.readHash() !== shown || (address.readSaveId() ?? shownId) !== shownId;
+  }
+
   function show(hash: string): void {
     cancelEmptying?.();
     cancelEmptying = undefined;
     // The user may have entered a new link whose event has not come yet. It must not be overwritten.
-    if (address.readHash() !== shown) return;
-    const id = autosaver.presentId();
-    if (hash === shown && id === address.readAutosaveId()) return;
-    shown = hash;
-    address.writeHash(hash, id);
+    if (hasUserMoved()) return;
+    const { saveId } = get().history.present;
+    if (hash === shown && saveId === shownId) return;
+    [shown, shownId] = [hash, saveId];
+    address.writeHash(hash, saveId);
   }
 
   /** The plain link shows the optimum, so while that is hidden the address holds the exercise and the user's plan. */
@@ -139,14 +144,14 @@ export function startAddressBar(
 
   context.subscribe(follow);
   address.onHashChange(() => {
-    if (address.readHash() === shown) return;
+    if (!hasUserMoved()) return;
     stopTimers();
-    shown = address.readHash();
+    [shown, shownId] = [address.readHash(), address.readSaveId()];
     seen = keptFor = undefined;
     isUnopened = true;
-    if (shown || address.readAutosaveId()) openAddress();
+    if (shown || shownId) openAddress();
     else follow();
   }, context.lifetime);
 
-  return { keepHashFor, load, holdsUnopenedLink: () => isUnopened || address.readHash() !== shown };
+  return { keepHashFor, load, holdsUnopenedLink: () => isUnopened || hasUserMoved() };
 }

@@ -1,6 +1,7 @@
 import { carriesView } from '../../formats/link/hash';
 import type { WorkspaceContext } from '../context';
 import { type Draft, isEmpty } from '../document/draft';
+import { handAnswerOf } from '../document/handPlan';
 import type { Autosaver } from '../keeping/autosave';
 import type { CrashGuard } from '../keeping/crashGuard';
 import { type Summary, draftsFrom, stampOf } from '../keeping/records';
@@ -67,11 +68,19 @@ export function startRestoring(
     return list;
   }
 
-  /** As `restore`, in a tab that shows a document already. If it is this very one, there are no drafts. */
-  async function reopen(list: RecentList, entry: Summary, signal: AbortSignal): Promise<Draft[] | undefined> {
-    if (autosaver.saveIdFor(entry) === context.get().history.present.saveId) return [];
-    const drafts = await restore(list, entry, signal);
-    return drafts && asExerciseIfTried(drafts, entry);
+  const isOpenAlready = (entry: Summary): boolean =>
+    autosaver.saveIdFor(entry) === context.get().history.present.saveId;
+
+  /** The id of the autosave that was open at this address, if the user has come back to it. */
+  function idAtAddress(): string | undefined {
+    const saveId = address.readSaveId();
+    return saveId && session.idNow(tab, saveId);
+  }
+
+  /** What the tab showed last, unless Back has led from another site to an earlier address. */
+  function ownAutosave(): session.RememberedAutosave {
+    const [last, id] = [session.rememberedAutosave(tab), idAtAddress()];
+    return address.wasReloaded || !id || id === last.id ? last : { id, isAhead: false };
   }
 
   /** The example is not saved until it changes, and keeps the plain address, which is the one to bookmark. */
@@ -88,13 +97,13 @@ export function startRestoring(
   }
 
   async function loadWithLink(hash: string, signal: AbortSignal): Promise<Loaded> {
-    const own = session.rememberedAutosave(tab);
+    const own = ownAutosave();
     if (!own.id || own.id === session.WELCOME) return addressBar.load(signal);
     const list = await listAutosaves(context);
     const entry = session.entryFor(own, list.recent);
     if (!entry) return addressBar.load(signal);
     // A link with a view may bring another answer to the same network, so it is the tab's own only on a return to it.
-    const isReturn = address.wasReloaded || address.readAutosaveId() === entry.id;
+    const isReturn = address.wasReloaded || idAtAddress() === entry.id;
     const isOwnLink = isLinkTo(entry, hash) && (isReturn || !carriesView(hash));
     // A reload straight after an edit can still find the link from before that edit in the address bar.
     const isOutdatedLink = address.wasReloaded && own.isAhead && stampOf(entry) === own.stamp;
@@ -103,20 +112,21 @@ export function startRestoring(
 
     const drafts = await restore(list, entry, signal);
     if (!drafts?.length) return addressBar.load(signal);
-    if (!isOwnLink) return drafts;
-    drafts.forEach(addressBar.keepHashFor);
-    return withViewOf(hash, drafts, signal);
+    return isOwnLink ? atOwnLink(hash, drafts, signal) : drafts;
   }
 
-  async function withViewOf(hash: string, drafts: Draft[], signal: AbortSignal): Promise<Draft[]> {
-    if (!carriesView(hash)) return drafts;
-    const { value: linked } = await queues.solver.run('readHash', hash, signal);
+  /** Gives restored drafts the view of the link to them, and leaves that link in the bar while it still fits. */
+  async function atOwnLink(hash: string, drafts: Draft[], signal: AbortSignal): Promise<Draft[]> {
+    const linked = carriesView(hash) ? (await queues.solver.run('readHash', hash, signal)).value : undefined;
     const view = linked && 'view' in linked ? linked.view : undefined;
-    return drafts.map((draft) => ({ ...draft, opensWith: view && viewFrom(view) }));
+    const fits = (draft: Draft): boolean =>
+      view?.tool === 'try' ? view.answer === handAnswerOf(draft) : !draft.opensWith?.tool;
+    if (hash) drafts.filter(fits).forEach(addressBar.keepHashFor);
+    return view ? drafts.map((draft) => ({ ...draft, opensWith: viewFrom(view) })) : drafts;
   }
 
   async function loadWithoutLink(signal: AbortSignal): Promise<Loaded> {
-    const own = session.rememberedAutosave(tab);
+    const own = ownAutosave();
     if (own.id === session.WELCOME) return welcome();
     const list = await listAutosaves(context);
     signal.throwIfAborted();
@@ -130,7 +140,7 @@ export function startRestoring(
     if (await crashGuard.hasCrashed(entry.id)) return welcomeAfterCrash();
     const drafts = await restore(list, entry, signal);
     if (!drafts?.length) return welcome();
-    return own.id ? drafts : asExerciseIfTried(drafts, entry);
+    return asLeft(drafts, entry);
   }
 
   // A closing page leaves behind what the next start needs.
@@ -155,19 +165,27 @@ export function startRestoring(
       return loaded.map((draft) => ({ ...draft, opensWith: { ...draft.opensWith, ...tool } }));
     },
     async loadAddress(signal) {
-      const [hash, id] = [address.readHash(), address.readAutosaveId()];
-      if (!id) return addressBar.load(signal);
+      if (!address.readSaveId()) return addressBar.load(signal);
       const list = await listAfterSaving(signal);
+      const [hash, id] = [address.readHash(), idAtAddress()];
       const entry = list.recent.find((listed) => listed.id === id && (!hash || isLinkTo(listed, hash)));
-      const drafts = entry && (await reopen(list, entry, signal));
-      if (drafts) return withViewOf(hash, drafts, signal);
-      return hash ? addressBar.load(signal) : [];
+      if (entry && isOpenAlready(entry)) return [];
+      const drafts = entry && (await restore(list, entry, signal));
+      if (!entry || !drafts?.length) return hash ? addressBar.load(signal) : [];
+      // The open tool is not taken along, or Back from an exercise would turn the user's own network into one.
+      const opensWith = { tool: entry.isExercise ? 'try' : undefined } as const;
+      return atOwnLink(
+        hash,
+        drafts.map((draft) => ({ ...draft, opensWith })),
+        signal,
+      );
     },
     loadRecent: (id) => async (signal) => {
       const list = await listAfterSaving(signal);
       const entry = list.recent.find((listed) => listed.id === id);
-      const drafts = entry && (await reopen(list, entry, signal));
-      if (drafts) return drafts;
+      if (entry && isOpenAlready(entry)) return [];
+      const drafts = entry && (await restore(list, entry, signal));
+      if (entry && drafts) return asLeft(drafts, entry);
       context.set({
         warning: (m) => (list.isReachable ? m.warnings.autosaveGone : m.warnings.storageFailed),
       });
@@ -180,9 +198,7 @@ function isLinkTo({ checksum }: Summary, hash: string): boolean {
   return checksum !== undefined && hash.endsWith(`.${checksum}`);
 }
 
-/** Someone who comes back to an exercise or their own plan wants to go on with it, and not to be shown the solution. */
-function asExerciseIfTried(drafts: Draft[], { isExercise }: Summary): Draft[] {
-  return drafts.map((draft) =>
-    isExercise || draft.isAnswerByHand ? { ...draft, opensWith: { tool: 'try' } } : draft,
-  );
+/** Someone who comes back to an exercise wants to go on with it, and not to be shown the solution. */
+function asLeft(drafts: Draft[], { isExercise }: Summary): Draft[] {
+  return isExercise ? drafts.map((draft) => ({ ...draft, opensWith: { tool: 'try' } })) : drafts;
 }
