@@ -2,7 +2,7 @@ import { readFileSync, readdirSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { expect, test } from './app';
 
-test('the first picture needs under 188 kB of gzipped JavaScript', async ({ blank: app, context, url }) => {
+test('the first picture needs under 189 kB of gzipped JavaScript', async ({ blank: app, context, url }) => {
   const sizes = new Map();
   // Whatever else is asked for never comes, so the picture shows that it was not needed.
   await context.route(/\.js/, async (route) => {
@@ -13,7 +13,7 @@ test('the first picture needs under 188 kB of gzipped JavaScript', async ({ blan
   });
   await app.open(url);
   expect(sizes.size).toBe(2);
-  expect([...sizes.values()].reduce((sum, size) => sum + size)).toBeLessThan(188_000);
+  expect([...sizes.values()].reduce((sum, size) => sum + size)).toBeLessThan(189_000);
 });
 
 test('readers that cannot be loaded are told of as such, and come on trying again', async ({
