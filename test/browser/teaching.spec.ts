@@ -27,6 +27,9 @@ test('a student solves an exercise by clicks, keys and buttons, with the optimum
   await expect(app.total).toHaveText('?');
   await page.reload();
   await expect(yourTotal(app)).toHaveText('19');
+  await app.press('More', 'Recent networks');
+  await expect(page.getByRole('dialog').getByText(/^exercise · edited/)).toBeVisible();
+  await app.keys('Escape');
   await app.press('Show the solution');
   await expect(app.total).toHaveText('17');
 });

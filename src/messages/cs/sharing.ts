@@ -59,6 +59,7 @@ export const sharing: typeof english = {
     none: 'Zatím není nic uloženo. Objeví se zde sítě, které otevřete nebo upravíte.',
     unfinished: 'rozepsaný text',
     edited: 'upraveno',
+    exercise: 'cvičení',
     total: (total) => `celkem ${number(total)}`,
   },
 };

@@ -60,6 +60,7 @@ export const sharing = {
     none: 'Nothing is saved yet. Networks that you open or edit appear here.',
     unfinished: 'unfinished text',
     edited: 'edited',
+    exercise: 'exercise',
     total: (total: string): string => `total ${number(total)}`,
   },
 };

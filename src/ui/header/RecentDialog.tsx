@@ -22,27 +22,30 @@ export function RecentDialog(): JSX.Element {
     <Dialog title={m.recent.title}>
       <p>{recent?.length === 0 ? m.recent.none : m.recent.intro(MOST_RECENT)}</p>
       <ul className="choices">
-        {recent?.map(({ id, title, format, points, beers, checksum, total, isEdited, savedAt }) => (
-          <li key={id}>
-            <button
-              type="button"
-              onClick={() => {
-                closeDialog();
-                void openRecent(id);
-              }}
-            >
-              <strong>{joined([title, checksum ? m.size(points, beers) : m.recent.unfinished])}</strong>
-              <span className="hint">
-                {joined([
-                  format && m.reading.formats[format],
-                  total && !isWithheld && m.recent.total(total),
-                  isEdited && m.recent.edited,
-                  dates.format(savedAt),
-                ])}
-              </span>
-            </button>
-          </li>
-        ))}
+        {recent?.map(
+          ({ id, title, format, points, beers, checksum, total, isExercise, isEdited, savedAt }) => (
+            <li key={id}>
+              <button
+                type="button"
+                onClick={() => {
+                  closeDialog();
+                  void openRecent(id);
+                }}
+              >
+                <strong>{joined([title, checksum ? m.size(points, beers) : m.recent.unfinished])}</strong>
+                <span className="hint">
+                  {joined([
+                    format && m.reading.formats[format],
+                    total && !isWithheld && m.recent.total(total),
+                    isExercise && m.recent.exercise,
+                    isEdited && m.recent.edited,
+                    dates.format(savedAt),
+                  ])}
+                </span>
+              </button>
+            </li>
+          ),
+        )}
       </ul>
     </Dialog>
   );
