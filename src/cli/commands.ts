@@ -12,9 +12,9 @@ import { MAX_SEED, SHAPES, generateNetwork, judgeMaxAmount } from '../network/ge
 import { MAX_AMOUNT, MAX_BEERS, MAX_POINTS, MIN_BEERS } from '../network/limits';
 import { pinCount } from '../network/network';
 import type { Bill } from '../solver/bill';
-import { type Choice, branchCosts } from '../solver/branchCosts';
 import { faultCount } from '../solver/faults';
-import { solve as solvePuzzle } from '../solver/solve';
+import { solutionTables, solve as solvePuzzle } from '../solver/solve';
+import { type Choice, branchChoices } from '../solver/steps';
 import { baseUrl } from './address';
 import { choiceArgument, parseCommand, wholeArgument } from './arguments';
 import { INPUT_FLAGS, STANDARD_INPUT, onlyCase, readAllCases, readBytes, readNetwork } from './input';
@@ -32,7 +32,7 @@ const WRITERS = {
   // The slice drops the byte-order mark, which Excel needs but scripts do not expect.
   csv: ({ network, ids }, { plan }) => writePlanTable(network, plan, '.', ids).slice(1),
   json: ({ network, ids }, bill) => writePlanJson(network, bill, ids),
-  costs: ({ network }) => branchCosts(network).map(costsLine).join(''),
+  costs: ({ network }) => branchChoices(solutionTables(network)).map(costsLine).join(''),
 } satisfies Record<string, Writer>;
 
 export async function solve(args: string[]): Promise<number> {

@@ -14,7 +14,8 @@ export interface Candidate {
   readonly cost: Money;
 }
 
-interface Choice {
+/** A beer for a point, with the least that the point's branch then costs. */
+export interface Choice {
   readonly beer: number;
   readonly cost: Money;
 }
@@ -145,4 +146,16 @@ export function branchCosts(tables: Tables): BranchCosts {
     secondCost[point] = tables.secondCost[position];
   });
   return { best, second, bestCost, secondCost, unit: toMoney(1) };
+}
+
+/** For each point, its branch's best choice and its second-best. Only pins can leave it without a second. */
+export function branchChoices(tables: Tables): Choice[][] {
+  const { best, second, bestCost, secondCost } = branchCosts(tables);
+  const { toMoney } = tables.arithmetic;
+  return Array.from(best, (_, point) =>
+    [
+      { beer: best[point], cost: toMoney(bestCost[point]) },
+      { beer: second[point], cost: toMoney(secondCost[point]) },
+    ].filter(({ beer }) => beer !== NONE),
+  );
 }

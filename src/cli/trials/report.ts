@@ -10,8 +10,8 @@ import { stressing } from '../../messages/command/stressing';
 import { moneyText } from '../../network/amounts';
 import { pointCount } from '../../network/network';
 import { mouthsOf } from '../../network/topology';
-import { branchCosts } from '../../solver/branchCosts';
-import { solve } from '../../solver/solve';
+import { solutionTables, solve } from '../../solver/solve';
+import { branchChoices } from '../../solver/steps';
 import { hasNumbering } from '../../solver/verdict';
 import type { Diagnosis } from '../diagnosis/diagnose';
 import { faultLines } from '../judging';
@@ -73,7 +73,7 @@ export function branchTable(trial: Trial): string[] {
   const { network } = trial;
   const points = pointCount(network);
   if (!hasFinished(trial) || points === 1 || points > MOST_TABLE_POINTS) return [];
-  const columns = branchCosts(network).map((choices, point) => {
+  const columns = branchChoices(solutionTables(network)).map((choices, point) => {
     const cells = [String(point + 1), ...choices.map(({ beer, cost }) => `${beer + 1}: ${moneyText(cost)}`)];
     return cells.map((cell) => cell.padEnd(Math.max(...cells.map(({ length }) => length))));
   });
