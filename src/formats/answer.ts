@@ -16,18 +16,21 @@ function quote({ 0: word, input, index }: RegExpExecArray): { text: string; plac
   return { text: excerpt(word), place: placeAt(input, index, word.length) };
 }
 
-/** The total that a program's output starts with, whatever follows it. */
-export function readTotal(output: string): Money {
-  const word = /\S+/.exec(plainText(output)) ?? refuse({ kind: 'answerEmpty' });
+function totalIn(word: RegExpExecArray): Money {
   const [, whole, fraction = ''] = TOTAL.exec(word[0]) ?? refuse({ kind: 'answerTotal', ...quote(word) });
   return BigInt(whole + fraction.padEnd(MONEY_DECIMALS, '0'));
 }
 
+/** The total that a program's output starts with, whatever follows it. */
+export function readTotal(output: string): Money {
+  return totalIn(/\S+/.exec(plainText(output)) ?? refuse({ kind: 'answerEmpty' }));
+}
+
 /** A program's output: the total, then a beer for each point. Any other word makes it malformed. */
 export function readAnswer(output: string, puzzle: Puzzle, firstBeer = 1): Answer {
-  const total = readTotal(output);
   const words = plainText(output).matchAll(/\S+/g);
   const opening = words.next().value ?? refuse({ kind: 'answerEmpty' });
+  const total = totalIn(opening);
 
   const beers = beerCount(puzzle);
   const plan = new Int32Array(pointCount(puzzle));

@@ -31,14 +31,14 @@ export function largestOrderFirst({ orders }: Puzzle): Int32Array {
 }
 
 /** Serves the largest order first, each with the cheapest beer that no neighbour has. Pins are ignored. */
-export function greedyBill(puzzle: Puzzle): Bill | Stuck {
+export function greedyBill(puzzle: Puzzle, order = largestOrderFirst(puzzle)): Bill | Stuck {
   const { downstream } = puzzle;
   const topology = topologyOf(downstream);
   const byPrice = beersByPrice(puzzle.prices);
   const plan = new Int32Array(pointCount(puzzle)).fill(NONE);
   // For each beer, the last point that found it taken. Storing the point saves clearing the array each time.
   const barredFor = new Int32Array(byPrice.length).fill(NONE);
-  for (const point of largestOrderFirst(puzzle)) {
+  for (const point of order) {
     const bar = (neighbour: number): void => {
       if (neighbour !== NONE && plan[neighbour] !== NONE) barredFor[plan[neighbour]] = point;
     };

@@ -22,8 +22,9 @@ export interface GreedyRun {
 }
 
 export function runGreedy(puzzle: Puzzle): GreedyRun {
-  const { plan } = greedyBill(puzzle);
-  const order = largestOrderFirst(puzzle).filter((point) => plan[point] !== NONE);
+  const byOrder = largestOrderFirst(puzzle);
+  const { plan } = greedyBill(puzzle, byOrder);
+  const order = byOrder.filter((point) => plan[point] !== NONE);
   const solvedAfter = (choices: number): Tables =>
     fillTables({ ...puzzle, pins: partOfPlan(plan, order.subarray(0, choices)) });
   const totalOf = (tables: Tables): Money | undefined =>

@@ -14,10 +14,8 @@ export function Trail(): JSX.Element | null {
   const m = useMessages();
   const { actions, store } = usePage();
   const drawn = useAppState(drawnIn);
-  const way = useMemo(
-    () => (drawn ? wayToMouth(drawn.shown.network.downstream, drawn.layout.focus) : []),
-    [drawn],
-  );
+  const [downstream, focus] = [drawn?.shown.network.downstream, drawn?.layout.focus ?? NONE];
+  const way = useMemo(() => (downstream ? wayToMouth(downstream, focus) : []), [downstream, focus]);
   if (!drawn || way.length === 0) return null;
 
   const { network } = drawn.shown;
