@@ -10,7 +10,6 @@ import { straighten } from './straighten';
 // over at the first line after it, so a function with several such loops runs slowly for its first several calls.
 
 export interface Spread {
-  readonly depths: Int32Array;
   /** For each point, its place across the levels. The first mouth is at 0. */
   readonly across: Float64Array;
   readonly breadth: number;
@@ -44,7 +43,6 @@ export function spreadOut(forest: Forest, rule: SpacingRule, stretch: number): S
     reach[depths[point]] = Math.max(reach[depths[point]], (share ** 0.25 * breadth) / 2);
   const mostRoom = Math.max(3, stretch * levelCount) + (levelCount > STRAIGHTENED_FROM ? levelCount / 12 : 0);
   return {
-    depths,
     across,
     breadth,
     levels: levelsFor(reach, breadth, withinUnit(breadth / NARROW - 1) * mostRoom),

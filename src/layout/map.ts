@@ -9,14 +9,15 @@ const POLAR_LIMIT = 85;
 const FALLBACK_LENGTH = 0.001;
 
 /** The river where it really runs. Mercator's projection keeps shapes true at every latitude. */
-export function mapGeometry({ downstream, sizes }: Forest, coordinates: Coordinates): Geometry {
+export function mapGeometry(forest: Forest, coordinates: Coordinates): Geometry {
+  const { downstream, sizes } = forest;
   const { x, y } = project(coordinates);
   const lengths = x
     .map((_, point) => Math.hypot(x[point] - x[downstream[point]], y[point] - y[downstream[point]]))
     .filter((length) => length > 0)
     .sort();
   const quantile = (share: number): number => lengths[Math.floor(share * lengths.length)] ?? FALLBACK_LENGTH;
-  placeMissing(downstream, { x, y }, quantile(0.4));
+  placeMissing(forest, { x, y }, quantile(0.4));
   // Long segments overstate the room between points, so the spacing is at most that of an even grid.
   const { left, right, top, bottom } = boundsOf({ x, y });
   const evenSpacing = Math.max(right - left, bottom - top) / Math.sqrt(x.length) || Infinity;

@@ -1,5 +1,5 @@
 import { NONE } from '../network/network';
-import { childrenOf, topologyOf } from '../network/topology';
+import type { Forest } from './forest';
 import type { Places } from './geometry';
 
 const DIRECTIONS = 12;
@@ -12,16 +12,15 @@ const GOLDEN_ANGLE = Math.PI * (3 - Math.sqrt(5));
  * Gives a place to each point without one: on the way between its placed neighbours, or else one `step`
  * upstream in the direction with the most room.
  */
-export function placeMissing(downstream: Int32Array, places: Places, step: number): void {
+export function placeMissing({ downstream, childStart }: Forest, places: Places, step: number): void {
   const { x, y } = places;
   const isPlaced = (point: number): boolean => !Number.isNaN(x[point] + y[point]);
   if (downstream.every((_, point) => isPlaced(point))) return;
-  const topology = topologyOf(downstream);
 
   // For each point, the nearest placed point at or above it, and how many segments away that is.
   const anchor = downstream.map((_, point) => (isPlaced(point) ? point : NONE));
   const hops = new Int32Array(downstream.length);
-  for (const point of topology.traversal.toReversed()) {
+  for (let point = downstream.length - 1; point >= 0; point--) {
     const below = downstream[point];
     if (below === NONE || anchor[point] === NONE) continue;
     if (anchor[below] !== NONE && hops[below] <= hops[point] + 1) continue;
@@ -30,23 +29,22 @@ export function placeMissing(downstream: Int32Array, places: Places, step: numbe
   }
 
   const somewhere = anchor.find((point) => point !== NONE) ?? NONE;
-  topology.traversal.forEach((point, position) => {
+  downstream.forEach((below, point) => {
     if (isPlaced(point)) return;
-    const below = downstream[point];
     const moveTo = (from: number, angle: number, distance: number): void => {
       x[point] = (x[from] ?? 0) + distance * Math.cos(angle);
       y[point] = (y[from] ?? 0) + distance * Math.sin(angle);
     };
     if (below === NONE) {
-      if (anchor[point] !== NONE) moveTo(anchor[point], position * GOLDEN_ANGLE, step * hops[point]);
-      else moveTo(somewhere, position * GOLDEN_ANGLE, step * (2 * Math.sqrt(position + 1)));
+      if (anchor[point] !== NONE) moveTo(anchor[point], point * GOLDEN_ANGLE, step * hops[point]);
+      else moveTo(somewhere, point * GOLDEN_ANGLE, step * (2 * Math.sqrt(point + 1)));
     } else if (anchor[point] !== NONE) {
       const [dx, dy] = [x[anchor[point]] - x[below], y[anchor[point]] - y[below]];
       moveTo(below, Math.atan2(dy, dx), Math.hypot(dx, dy) / (hops[point] + 1));
     } else {
-      const siblings = childrenOf(topology, below);
-      if (siblings.length > CROWD) return moveTo(below, position * GOLDEN_ANGLE, step);
-      const others = Array.from(siblings)
+      const [first, end] = [childStart[below], childStart[below + 1]];
+      if (end - first > CROWD) return moveTo(below, point * GOLDEN_ANGLE, step);
+      const others = Array.from({ length: end - first }, (_, index) => first + index)
         .concat(downstream[below])
         .filter((other) => other !== NONE && isPlaced(other));
       const taken = others.map((other) => Math.atan2(y[other] - y[below], x[other] - x[below]));

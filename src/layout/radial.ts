@@ -8,12 +8,12 @@ const FULL_TURN = 2 * Math.PI;
 
 /** The mouth in the middle; several mouths on a ring around it. */
 export function radialGeometry(forest: Forest): Geometry {
-  const { downstream, sizes } = forest;
+  const { downstream, depths, sizes } = forest;
   const hasRing = forest.basinCount > 1;
   const rule = { betweenBranches: 1.5, firstRing: Number(hasRing) };
   // Unlike the river layout, this one gives a fold no more room than any other point.
   const unpadded = { ...forest, foldShares: undefined };
-  const { depths, across, breadth, levels, slenderness } = spreadOut(unpadded, rule, 0.25);
+  const { across, breadth, levels, slenderness } = spreadOut(unpadded, rule, 0.25);
   const length = levels[levels.length - 1];
   const innerRadius = hasRing ? Math.max(1, length / 5) : 0;
   // The first and the last source get the same gap between them as any other two.

@@ -8,7 +8,6 @@ const MEANDERS_FROM = 16;
 
 /** The mouth on the left and the sources on the right. */
 export function tidyGeometry(forest: Forest): Geometry {
-  const { downstream } = forest;
   const spread = spreadOut(forest, { betweenBranches: 1.3 }, 0.7);
   const { breadth, levels, thinness, slenderness } = spread;
 
@@ -22,7 +21,7 @@ export function tidyGeometry(forest: Forest): Geometry {
           Math.min(breadth / 24, length / 25) * thinness ** 2,
         );
   const frequency = (2 * Math.PI) / Math.max(7, length / 2.4);
-  return curvesOf(downstream, spread, meanderOf(levels, amplitude, frequency));
+  return curvesOf(forest, spread, meanderOf(levels, amplitude, frequency));
 }
 
 /** For each level, how far it is shifted sideways, and the slope of that shift. */
@@ -38,8 +37,8 @@ function meanderOf(levels: Float64Array, amplitude: number, frequency: number): 
 }
 
 function curvesOf(
-  downstream: Int32Array,
-  { depths, across, levels }: Spread,
+  { downstream, depths }: Forest,
+  { across, levels }: Spread,
   { sway, slope }: Meander,
 ): Geometry {
   const x = new Float64Array(downstream.length);
