@@ -1,3 +1,4 @@
+import { standIn } from '../../layout/geometry';
 import { type Swatch, fadedSwatch } from '../scene/palette';
 import type { Scene } from '../scene/scene';
 import type { Projection } from './projection';
@@ -31,7 +32,8 @@ export function swatchesInTones(scene: Scene): Swatch[] {
 }
 
 /** The marked points and both ends of the marked segments. A point inside a folded branch gives its fold. */
-function markedPoints({ marked, layout: { downstream, standIns } }: Scene): ArrayLike<number> {
+function markedPoints({ marked, layout }: Scene): ArrayLike<number> {
+  const { downstream, standIns } = layout;
   const { points = [], segments = [] } = marked ?? {};
   if (segments.length === 0 && !standIns) return points;
   const all = new Int32Array(points.length + 2 * segments.length);
@@ -40,7 +42,7 @@ function markedPoints({ marked, layout: { downstream, standIns } }: Scene): Arra
     all[at++] = segments[index];
     all[at++] = downstream[segments[index]];
   }
-  if (standIns) for (let at = 0; at < all.length; at++) all[at] = standIns[all[at]] ?? all[at];
+  if (standIns) for (let at = 0; at < all.length; at++) all[at] = standIn(layout, all[at]);
   return all;
 }
 

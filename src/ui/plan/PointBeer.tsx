@@ -6,7 +6,7 @@ import { billFor } from '../../solver/bill';
 import { reasonFor } from '../../solver/reason';
 import { isShownCurrent, selectedIn, shownIn } from '../../state/shown/showing';
 import type { Shown } from '../../state/shown/shown';
-import { BeerDot } from '../common/BeerDot';
+import { BeerDot, NamedBeer } from '../common/BeerDot';
 import { Part } from '../common/Part';
 import { Phrases } from '../common/Phrases';
 import { useActions, useAppState, useMessages } from '../page';
@@ -87,8 +87,8 @@ function ShortReason({ shown, point }: { shown: Shown; point: number }): JSX.Ele
       <p className="small">{reason}</p>
       {differs && (
         <p className="in-optimum hint with-dot">
-          {isUnpinned ? m.point.inUnpinnedOptimum : m.point.inOptimum} <BeerDot beer={best} />{' '}
-          <bdi>{beerLabel(m, shown.network, best)}</bdi>
+          {isUnpinned ? m.point.inUnpinnedOptimum : m.point.inOptimum}{' '}
+          <NamedBeer network={shown.network} beer={best} />
         </p>
       )}
     </>
@@ -110,7 +110,7 @@ export function BranchBill(): JSX.Element {
     return m.point.branch(points, describeLitres(m, litres), total);
   }, [m, shown, point]);
   return (
-    <p className="branch-bill" aria-busy={!isCurrent}>
+    <p aria-busy={!isCurrent}>
       <Phrases className="hint" text={sentence} separator=" · " />
     </p>
   );

@@ -1,5 +1,6 @@
 import { ArrowDown, ArrowUp, Download } from 'lucide-react';
 import type { JSX, KeyboardEvent, ReactNode } from 'react';
+import { clamp } from '../../canvas/geometry/boxes';
 import { beerLabel } from '../../messages/messages';
 import { NONE, costAt } from '../../network/network';
 import { type SortKey, SORT_KEYS } from '../../network/sortPoints';
@@ -60,7 +61,7 @@ function Rows({ shown, points }: Values['rows']): JSX.Element {
     const step = KEY_STEPS[event.key];
     if (step === undefined) return;
     event.preventDefault();
-    seek(shown, points[Math.max(0, Math.min(points.length - 1, selectedRow + step))]);
+    seek(shown, points[clamp(0, selectedRow + step, points.length - 1)]);
   };
   const Arrow = sorting.isDescending ? ArrowDown : ArrowUp;
   const header = (
