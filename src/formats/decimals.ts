@@ -128,7 +128,7 @@ export function writePriceList(prices: Amounts): string {
   return Array.from(prices.whole, (_, beer) => unambiguous(amountText(prices, beer))).join(' ');
 }
 
-/** A space parts two prices, unless semicolons do that. Then it groups thousands. */
+/** Spaces separate the prices. But in a list that is separated by semicolons, a space groups thousands. */
 function splitPriceList(list: string, notices: Notice[]): string[] {
   const plain = plainCharacters(list).trim();
   const parts = plain.split(/ *; */).filter(Boolean);

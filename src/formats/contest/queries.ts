@@ -60,7 +60,7 @@ export function findTreeAmongLines(all: Numbers, report: Report): TreeAmongLines
   return undefined;
 }
 
-/** Delimiters make a table. So do rows of one width, unless they are bare pairs, and ids that count down from N. */
+/** Signs of a table: delimiters, a first column that counts down from N, or rows of one width other than bare pairs. */
 function mayBeTable({ text, count, rowCount, rowStarts, whole }: Numbers): boolean {
   const [starts, width] = [rowStarts.subarray(0, rowCount), rowStarts[1]];
   const isRegular = count === rowCount * width && starts.every((start, row) => start === row * width);

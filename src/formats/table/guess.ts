@@ -53,7 +53,8 @@ function wholeColumns(shape: TableShape, litres?: number): Map<number, string[]>
 
 /**
  * The pair that fits best, and a rival that gives another network, if any. `fixed` has the
- * columns that are known, and the column of litres, which joins nothing. So many ids may be `repeats`.
+ * columns that are known, and the column of litres, which joins nothing.
+ * `repeats` is how many ids may repeat in the probed rows.
  */
 export function guessPairs(shape: TableShape, fixed: ColumnIndexes, repeats = 0): Pair[] {
   const columns = wholeColumns(shape, fixed.litres);

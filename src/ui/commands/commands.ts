@@ -50,7 +50,7 @@ function stepping(by: 1 | -1, label: Command['label'], hotkeys: Hotkey[], alsoBy
   };
 }
 
-/** Everything that has a key. The buttons, the keys and the help are all read from here, in this order. */
+/** Every command. The buttons, the keys and the help are all read from here, in this order. */
 export const COMMANDS: Command[] = [
   walking('left', '←', (m) => m.help.walk),
   walking('right', '→', (m) => m.help.walk),

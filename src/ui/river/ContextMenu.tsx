@@ -9,7 +9,10 @@ import { focusRiver } from '../panels';
 
 const EDGE = 8;
 
-/** The selected point's commands, or the view's. An automatic popover would close as the mouse button is let go. */
+/**
+ * The selected point's commands, or the view's. Its popover is manual, since an automatic one would close as the
+ * mouse button is let go.
+ */
 export function ContextMenu(): JSX.Element {
   const m = useMessages();
   const page = usePage();

@@ -34,7 +34,7 @@ export function pointerHandlers(
   const { cancelMove, finishMove, select, showField, startMove, toggleFold } = actions;
   const keyOf = (drawn: number): number =>
     keyOfPoint(store.getState(), drawnIn(store.getState())?.shown, drawn);
-  const isTrying = (): boolean => isSolutionHidden(store.getState().view);
+  const hidesSolution = (): boolean => isSolutionHidden(store.getState().view);
   return {
     hover: (over, spot) =>
       setPointer((before) => {
@@ -54,7 +54,7 @@ export function pointerHandlers(
     tap: (tapped) => {
       const { movingKey, pickedBeerKey } = store.getState().view;
       if (movingKey !== NONE) return tapped === NONE ? cancelMove() : finishMove(keyOf(tapped));
-      const givesBeer = isTrying() && pickedBeerKey !== undefined;
+      const givesBeer = hidesSolution() && pickedBeerKey !== undefined;
       select(givesBeer ? NONE : keyOf(tapped));
       if (givesBeer) actions.giveBeer(keyOf(tapped), pickedBeerKey);
       if (tapped !== NONE) showSelection(page);
@@ -62,11 +62,14 @@ export function pointerHandlers(
     doubleTap: (tapped) =>
       view.scene?.layout.folds.includes(tapped)
         ? toggleFold(keyOf(tapped))
-        : showField(isLocked(page) || isTrying() ? undefined : { name: 'order' }),
+        : showField(isLocked(page) || hidesSolution() ? undefined : { name: 'order' }),
     mayDrag: (pressed, isTouch) => {
       const { history, view: chosen } = store.getState();
       const mayEdit =
-        !isLocked(page) && !isTrying() && hasCurrentNetwork(history.present) && chosen.movingKey === NONE;
+        !isLocked(page) &&
+        !hidesSolution() &&
+        hasCurrentNetwork(history.present) &&
+        chosen.movingKey === NONE;
       const isRoomy = !isTouch && (view.renderer.drawList?.metrics.radius ?? 0) >= DRAGGABLE_RADIUS;
       return mayEdit && (isRoomy || keyOf(pressed) === chosen.selectedKey);
     },
