@@ -136,8 +136,10 @@ function splitPriceList(list: string, notices: Notice[]): string[] {
 
   // "100 200 300" is plainly three prices. But "1 000" looks grouped, and so does "1 200" beside other separators.
   const hasOtherSeparators = /;|, |[^\S ]/.test(list.trim());
-  const pairs = plain.match(/(?<![\d.])[1-9]\d{0,2} \d{3}(?!\d)/g);
-  const doubtful = pairs?.find((pair) => hasOtherSeparators || pair.includes(' 0'));
+  // Tabs and line breaks never group. The lookahead lets pairs overlap, so that "1 200 000" gives both.
+  const cells = plainCharacters(list.replace(/[\t\n]/g, ';'));
+  const pairs = Array.from(cells.matchAll(/(?<![\d.])(?=([1-9]\d{0,2} \d{3})(?!\d))/g), ([, pair]) => pair);
+  const doubtful = pairs.find((pair) => hasOtherSeparators || pair.includes(' 0'));
   if (doubtful) notices.push({ kind: 'spacedPrices', text: doubtful });
   return plain.split(/^[^\s;]*$/.test(plain) ? ',' : /[,;]?\s+|;/).filter(Boolean);
 }

@@ -129,7 +129,9 @@ test.each([
   ['1 200 2 000', [{ kind: 'spacedPrices', text: '2 000' }]],
   ['1 200, 2 500', [{ kind: 'spacedPrices', text: '1 200' }]],
   ['1\u00a0200 2\u00a0500', [{ kind: 'spacedPrices', text: '1 200' }]],
+  ['1 200 000 2 500 000', [{ kind: 'spacedPrices', text: '200 000' }]],
   ['100 200 300\n', []],
+  ['100\t200\n300', []],
 ])('a space that may group thousands in the prices "%s" is told of', (list, expected) => {
   const notices = [];
   readPriceList(list, undefined, notices);
