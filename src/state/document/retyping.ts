@@ -79,13 +79,13 @@ function withReturningPoints(
   const { network, ids, keys, beerKeys } = draft;
   if (!ids || keys === before.keys) return draft;
 
-  // `keysAfter` has just made this array, so it is safe to change in place.
   const removed = removedAfter(before, origins);
   const pins = network.pins?.slice() ?? new Int32Array(origins.length).fill(NONE);
   origins.forEach((origin, point) => {
     const returning = origin === NONE ? removed.get(ids[point]) : undefined;
     if (!returning) return;
     removed.delete(ids[point]);
+    // `keysAfter` has just made `keys`, so it is safe to change in place.
     keys[point] = returning.key;
     if (inheritsPins) pins[point] = pointWithKey(beerKeys, returning.beerKey);
   });
