@@ -1,8 +1,9 @@
 import { expect, test } from 'vitest';
 import { writeTextHash } from '../../src/formats/link/hash';
+import { answerOf } from '../../src/state/document/draft';
 import { textOf } from '../../src/state/document/text';
 import { isTotalWithheld } from '../../src/state/shown/showing';
-import { tabWith } from '../support/world';
+import { World, tabWith } from '../support/world';
 
 const TABLE = 'name,downstream,litres,note\nSea,,3,a\nMid,Sea,5,b\n';
 const PATH = '3 3\n1 2 3\n3 5 4\n1 2\n2 3\n';
@@ -94,4 +95,25 @@ test('an exercise stays hidden at the plain address after a crash', async () => 
   const tab = await tabWith(PATH);
   (await tab.settled(tab.updateView({ tool: 'try' }))).crash();
   expect(isTotalWithheld((await tab.navigate('').settled()).state)).toBe(true);
+});
+
+test('Undo after Back returns to an exercise with its solution still hidden', async () => {
+  const tab = await leftFor(TABLE);
+  await tab.settled(tab.updateView({ tool: 'try' }));
+  await tab.settled(tab.goBack());
+  await tab.settled(tab.undo());
+  expect([textOf(tab.draft), isTotalWithheld(tab.state)]).toEqual([PATH, true]);
+});
+
+test('Back finds an answer that was given to a link, though the link stayed the same', async () => {
+  const tab = await new World().settledTab((await tabWith(PATH)).hash);
+  await tab.settled(tab.changeAnswer('17\n1 2 1', 'pasted'));
+  await tab.settled(tab.goTo(writeTextHash(TABLE)));
+  expect(answerOf((await tab.settled(tab.goBack())).draft)).toBe('17\n1 2 1');
+});
+
+test('Back from another site does not bring a later exercise’s tool to the user’s own text', async () => {
+  const tab = await leftFor(FAULTY);
+  await tab.settled(tab.updateView({ tool: 'try' }));
+  expect((await tab.navigate(...tab.previous).settled()).state.view.tool).toBeUndefined();
 });

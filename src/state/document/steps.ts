@@ -1,5 +1,5 @@
 import type { State } from '../state';
-import { firstView, viewAfterChange } from '../view/view';
+import { firstView, isSolutionHidden, viewAfterChange } from '../view/view';
 import { type Draft, answerOf, isEmpty } from './draft';
 import { type History, record } from './history';
 import { noTreeStateChange } from './treeState';
@@ -27,16 +27,17 @@ function withHistory(state: State, history: History): State {
   };
 }
 
-/** The history with the chosen layout noted in the present draft, for when the user returns to that document. */
-function withLayoutRemembered({ history, view }: State): History {
-  return { ...history, present: { ...history.present, opensAs: view.layout, opensWith: undefined } };
+/** Notes the chosen layout and a hidden solution in the present draft, for when the user returns to that document. */
+function withViewRemembered({ history, view }: State): History {
+  const opensWith = isSolutionHidden(view) ? ({ tool: 'try' } as const) : undefined;
+  return { ...history, present: { ...history.present, opensAs: view.layout, opensWith } };
 }
 
 /** Adds the draft as a new undo step. The empty draft of a page that is starting is not worth going back to. */
 export function afterStep(state: State, draft: Draft): State {
   if (isEmpty(state.history.present)) return afterAmending(state, draft);
   const treeChange = draft.id === state.history.present.id ? noTreeStateChange(state) : undefined;
-  return withHistory(state, record(withLayoutRemembered(state), { ...draft, treeChange }));
+  return withHistory(state, record(withViewRemembered(state), { ...draft, treeChange }));
 }
 
 /** Replaces the present draft without adding an undo step. */
@@ -46,7 +47,7 @@ export function afterAmending(state: State, present: Draft): State {
 
 /** Undoes or redoes, as `travel` says. */
 export function afterTravel(state: State, travel: (history: History) => History): State {
-  const from = withLayoutRemembered(state);
+  const from = withViewRemembered(state);
   const to = travel(from);
   return to === from ? state : withHistory(state, to);
 }

@@ -124,7 +124,9 @@ export function startAddressBar(
     cancelFilling?.();
     const isKept =
       shallow(version, keptFor) && !hasMovedOn && isHidden === isSolutionHidden(draft.opensWith ?? {});
-    if (isKept || (!isHidden && current(state, 'link') === shown)) return stopTimers();
+    if (isKept) return stopTimers();
+    // An answer or a conversion leaves the link as it is, but the id may be new or missing.
+    if (!isHidden && current(state, 'link') === shown) return show(shown);
     keptFor = undefined;
     if (shown.length < LONG_ADDRESS.characters) show('');
     else cancelEmptying ??= clock.after(LONG_ADDRESS.leaveMs, () => show(''));

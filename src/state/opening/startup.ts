@@ -159,7 +159,9 @@ export function startRestoring(
       // Some presentation remotes send F5, and a reload in a lecture must not close the player and show the answer.
       // An exercise also comes back after Back, or at the plain address.
       const remembered = session.rememberedTool(tab);
-      const tool = address.wasReloaded || (!hash && remembered?.tool === 'try') ? remembered : undefined;
+      const returnsToLast = !hash && ownAutosave().id === session.rememberedAutosave(tab).id;
+      const tool =
+        address.wasReloaded || (returnsToLast && remembered?.tool === 'try') ? remembered : undefined;
       const loaded = await (hash ? loadWithLink(hash, signal) : loadWithoutLink(signal));
       if (!tool || 'refusal' in loaded) return loaded;
       return loaded.map((draft) => ({ ...draft, opensWith: { ...draft.opensWith, ...tool } }));
